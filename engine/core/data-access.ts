@@ -1,0 +1,82 @@
+import type { StoredDocument, Value, ValueObject } from "./value";
+
+// The boundary between AQL and the catalogue. Every iterable here is lazy and may be left paused across
+// an `await`, or abandoned, while other reads and writes go on.
+
+export type AccessMode = "read" | "write" | "exclusive";
+
+export interface IndexInfo {
+  id: string;
+  name: string;
+  type: string;
+  fields: string[];
+  unique: boolean;
+  sparse: boolean;
+}
+
+export interface CollectionInfo {
+  name: string;
+  type: "document" | "edge";
+  indexes: IndexInfo[];
+}
+
+export interface GraphInfo {
+  edgeDefinitions: { collection: string; from: string[]; to: string[] }[];
+  orphanCollections: string[];
+}
+
+/** What the planner may know of one database. */
+export interface QueryCatalogue {
+  databaseName: string;
+  userName: string | null;
+  collection(name: string): CollectionInfo | undefined;
+  collectionNames(): string[];
+  graph(name: string): GraphInfo | undefined;
+  /** For the planner's estimates. */
+  estimatedCount(collection: string): number;
+}
+
+/** An edge as the edge index knows it. `document` reads and parses the body, so call it only when needed. */
+export interface EdgeEntry {
+  key: string;
+  from: string;
+  to: string;
+  document(): StoredDocument;
+}
+
+export interface WriteOptions {
+  overwriteMode?: "conflict" | "ignore" | "update" | "replace";
+  /** The write fails with error 1200 unless the document has this revision. */
+  expectedRevision?: string;
+  keepNull?: boolean;
+  mergeObjects?: boolean;
+  versionAttribute?: string;
+  waitForSync?: boolean;
+}
+
+/** `new` is null after a removal or an ignored insert; `old` is null where there was no document. */
+export interface WriteOutcome {
+  old: StoredDocument | null;
+  new: StoredDocument | null;
+}
+
+/** One collection, as one transaction sees it. A write that throws has changed nothing. */
+export interface CollectionAccess {
+  count(): number;
+  get(key: string): StoredDocument | undefined;
+  has(key: string): boolean;
+  /** Documents in byte order of `_key`, beginning at `startKey` (included) if given. */
+  scan(options?: { startKey?: string; descending?: boolean }): Iterable<StoredDocument>;
+  /** `withBodies` hints that `document()` will be called on most entries. */
+  edges(side: "_from" | "_to", vertexId: string, withBodies: boolean): Iterable<EdgeEntry>;
+  insert(document: Value, options: WriteOptions): WriteOutcome;
+  update(key: string, patch: ValueObject, options: WriteOptions): WriteOutcome;
+  replace(key: string, document: ValueObject, options: WriteOptions): WriteOutcome;
+  remove(key: string, options: WriteOptions): WriteOutcome;
+}
+
+/** One database, as one user sees it in one transaction. */
+export interface QueryData {
+  /** Throws if the collection is unknown (1203), forbidden (11) or not declared for writing (1652). */
+  collection(name: string, mode: AccessMode): CollectionAccess;
+}

@@ -1,0 +1,31 @@
+import type { ValueObject } from "./value";
+
+export interface ErrorKind {
+  /** ArangoDB's error number. */
+  errorNum: number;
+  /** The HTTP status that goes with it, unless a route says otherwise. */
+  status: number;
+  message: string;
+}
+
+/** A failure that the client is told of, in ArangoDB's terms. Anything else that is thrown is a fault. */
+export class EngineError extends Error {
+  readonly errorNum: number;
+  readonly status: number;
+
+  /** `details` are further attributes of the reply, such as the current `_rev` in a conflict. */
+  constructor(
+    kind: ErrorKind,
+    message: string = kind.message,
+    readonly details: ValueObject = {},
+  ) {
+    super(message);
+    this.errorNum = kind.errorNum;
+    this.status = kind.status;
+  }
+}
+
+export function unsupported(feature: string): EngineError {
+  const message = `${feature} is not supported by Edgewise's embedded engine`;
+  return new EngineError({ errorNum: 9, status: 501, message });
+}
