@@ -1,0 +1,25 @@
+import "server-only";
+import { unstable_rethrow } from "next/navigation";
+import { parseJson } from "@/lib/arango/exact-json";
+import { describeFailure } from "@/lib/failure/describe-failure";
+import { refuse, type Result } from "@/lib/failure/failure";
+
+/** The one place where the dashboard's server catches. */
+export async function attempt<T>(work: () => Promise<T>): Promise<Result<T>> {
+  try {
+    return { ok: true, value: await work() };
+  } catch (error) {
+    unstable_rethrow(error);
+    const failure = describeFailure(error);
+    if (failure.kind === "fault") console.error(error instanceof Error ? error.stack : failure.message);
+    return { ok: false, failure };
+  }
+}
+
+export function parseInput(text: string): unknown {
+  try {
+    return parseJson(text);
+  } catch {
+    return refuse("invalid", "The request is not valid JSON.");
+  }
+}

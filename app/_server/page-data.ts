@@ -1,0 +1,22 @@
+import "server-only";
+import { redirect } from "next/navigation";
+import type { Connection } from "@/lib/arango/connection";
+import type { Result } from "@/lib/failure/failure";
+import { attempt } from "./attempt";
+import { openDatabase } from "./session";
+
+/** Next hands a page its parameters still percent-encoded. */
+export async function pageParams<T extends Record<string, string>>(params: Promise<T>): Promise<T> {
+  const entries = Object.entries(await params).map(([name, value]) => [name, decodeURIComponent(value)]);
+  return Object.fromEntries(entries) as T;
+}
+
+/** Reads what a page needs as the signed-in user; anyone else is sent to sign in. */
+export async function loadPageData<T>(
+  database: string,
+  work: (db: Connection) => Promise<T>,
+): Promise<Result<T>> {
+  const result = await attempt(async () => work(await openDatabase(database)));
+  if (!result.ok && result.failure.kind === "signed-out") redirect("/login");
+  return result;
+}

@@ -1,0 +1,21 @@
+import { refuse, type Result, unwrap } from "@/lib/failure/failure";
+
+let askToSignIn: (() => Promise<boolean>) | undefined;
+
+/** `prompt` resolves to whether the user signed in again. */
+export function setSignInPrompt(prompt: typeof askToSignIn): void {
+  askToSignIn = prompt;
+}
+
+/** If the session has run out, waits for a new one and repeats the call, which had not started any work. */
+export async function withSignIn<T>(call: () => Promise<Result<T>>): Promise<T> {
+  const result = await call();
+  const again = !result.ok && result.failure.kind === "signed-out" && (await askToSignIn?.());
+  return unwrap(again ? await call() : result);
+}
+
+export function refuseUnreachable(): never {
+  refuse("unavailable", "Edgewise is not answering.", {
+    advice: "Check that it is running, then try again.",
+  });
+}

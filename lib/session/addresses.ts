@@ -1,0 +1,21 @@
+type Search = Record<string, string | number | undefined>;
+
+export function withSearch(path: string, search: Search = {}): string {
+  const entries = Object.entries(search).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, `${value}`]],
+  );
+  return entries.length === 0 ? path : `${path}?${new URLSearchParams(entries)}`;
+}
+
+/** `databaseAddress("shop", "graphs", "orders", "model")` is /db/shop/graphs/orders/model. */
+export function databaseAddress(database: string, ...segments: string[]): string {
+  return `/db/${[database, ...segments].map(encodeURIComponent).join("/")}`;
+}
+
+export function graphAddress(database: string, graph: string, page: string, search?: Search): string {
+  return withSearch(databaseAddress(database, "graphs", graph, page), search);
+}
+
+export function collectionAddress(database: string, collection: string, search?: Search): string {
+  return withSearch(databaseAddress(database, "collections", collection), search);
+}
