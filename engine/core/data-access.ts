@@ -44,6 +44,19 @@ export interface EdgeEntry {
   document(): StoredDocument;
 }
 
+export interface IndexBound {
+  value: Value;
+  inclusive: boolean;
+}
+
+/** Values for an index's first fields, then optional bounds on the next field, in AQL's order of values. */
+export interface IndexRange {
+  equal: Value[];
+  lower?: IndexBound;
+  upper?: IndexBound;
+  descending?: boolean;
+}
+
 export interface WriteOptions {
   overwriteMode?: "conflict" | "ignore" | "update" | "replace";
   /** The write fails with error 1200 unless the document has this revision. */
@@ -69,6 +82,11 @@ export interface CollectionAccess {
   scan(options?: { startKey?: string; descending?: boolean }): Iterable<StoredDocument>;
   /** `withBodies` hints that `document()` will be called on most entries. */
   edges(side: "_from" | "_to", vertexId: string, withBodies: boolean): Iterable<EdgeEntry>;
+  /**
+   * Documents in the order of a "persistent" index's fields, then of `_key`. A sparse index lacks documents
+   * with null in any field. A `[*]` field has an entry for each distinct element, so a range may repeat a document.
+   */
+  lookup(indexId: string, range: IndexRange): Iterable<StoredDocument>;
   insert(document: Value, options: WriteOptions): WriteOutcome;
   update(key: string, patch: ValueObject, options: WriteOptions): WriteOutcome;
   replace(key: string, document: ValueObject, options: WriteOptions): WriteOutcome;
@@ -77,6 +95,9 @@ export interface CollectionAccess {
 
 /** One database, as one user sees it in one transaction. */
 export interface QueryData {
-  /** Throws if the collection is unknown (1203), forbidden (11) or not declared for writing (1652). */
+  /**
+   * Throws if the collection is unknown (1203), forbidden (11) or not declared for writing (1652).
+   * In mode "read" the query's own writes stay unseen, so that a scan never meets them; the other modes see them.
+   */
   collection(name: string, mode: AccessMode): CollectionAccess;
 }
