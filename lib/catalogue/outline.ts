@@ -19,6 +19,8 @@ export interface DatabaseOutline {
   collections: CollectionEntry[];
   /** The team collections that this user may read; none while team features are off. */
   teamCollections: string[];
+  /** The collections, team collections too, whose documents this user may change. */
+  writable: string[];
 }
 
 export async function readOutline(db: Connection): Promise<DatabaseOutline> {
@@ -30,6 +32,8 @@ export async function readOutline(db: Connection): Promise<DatabaseOutline> {
     listGraphs(db),
     listCollections(db),
   ]);
+  const names = collections.map(({ name }) => name);
+  const levels = await Promise.all(names.map((name) => readOwnAccess(db, db.database, name)));
   return {
     database: db.database,
     databases,
@@ -39,6 +43,7 @@ export async function readOutline(db: Connection): Promise<DatabaseOutline> {
     capabilities,
     graphs,
     collections: collections.filter(({ name }) => !isTeamCollection(name)),
-    teamCollections: collections.map(({ name }) => name).filter(isTeamCollection),
+    teamCollections: names.filter(isTeamCollection),
+    writable: names.filter((_, index) => levels[index] === "rw"),
   };
 }

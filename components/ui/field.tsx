@@ -1,0 +1,114 @@
+"use client";
+import clsx from "clsx";
+import { type ComponentProps, createContext, type ReactNode, use, useId } from "react";
+
+interface ControlAttributes {
+  id?: string;
+  "aria-invalid"?: true;
+  "aria-describedby"?: string;
+}
+
+const FieldContext = createContext<ControlAttributes>({});
+
+/** What ties a control to the Field around it. Input, Textarea and Select apply it themselves. */
+export function useFieldControl(): ControlAttributes {
+  return use(FieldContext);
+}
+
+interface FieldProps {
+  label: ReactNode;
+  hint?: ReactNode;
+  error?: ReactNode;
+  /** Shown at the end of the label's line, outside the label. */
+  aside?: ReactNode;
+  className?: string;
+  children: ReactNode;
+}
+
+export function Field({ label, hint, error, aside, className, children }: FieldProps): ReactNode {
+  const id = useId();
+  const noteId = error || hint ? `${id}-note` : undefined;
+  return (
+    <div className={clsx("flex min-w-0 flex-col gap-1", className)}>
+      <div className="flex items-center justify-between gap-2">
+        <label htmlFor={id} className="min-w-0 text-xs font-medium wrap-anywhere">
+          {label}
+        </label>
+        {aside}
+      </div>
+      <FieldContext value={{ id, "aria-invalid": error ? true : undefined, "aria-describedby": noteId }}>
+        {children}
+      </FieldContext>
+      {noteId && (
+        <p
+          id={noteId}
+          role={error ? "alert" : undefined}
+          className={clsx("text-xs", error ? "text-danger-ink" : "text-muted")}
+        >
+          {error || hint}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Input({ className, ...rest }: ComponentProps<"input">): ReactNode {
+  return (
+    <input
+      autoComplete="off"
+      spellCheck={false}
+      {...useFieldControl()}
+      {...rest}
+      className={clsx("control", className)}
+    />
+  );
+}
+
+export function Textarea({ className, ...rest }: ComponentProps<"textarea">): ReactNode {
+  return (
+    <textarea
+      spellCheck={false}
+      {...useFieldControl()}
+      {...rest}
+      className={clsx("control py-1.5", className)}
+    />
+  );
+}
+
+export function Select({ className, ...rest }: ComponentProps<"select">): ReactNode {
+  return <select {...useFieldControl()} {...rest} className={clsx("control truncate pl-1.5", className)} />;
+}
+
+interface ChoiceProps extends ComponentProps<"input"> {
+  label: ReactNode;
+  hint?: ReactNode;
+}
+
+function Choice({ label, hint, className, ...rest }: ChoiceProps): ReactNode {
+  const id = useId();
+  return (
+    <div className={clsx("min-w-0", rest.disabled && "text-muted", className)}>
+      <label className="flex items-start gap-2">
+        <input
+          aria-describedby={hint ? id : undefined}
+          {...rest}
+          className="mt-[3px] size-3.5 shrink-0 accent-accent"
+        />
+        <span className="min-w-0">{label}</span>
+      </label>
+      {hint && (
+        <p id={id} className="pl-5.5 text-xs text-muted">
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Checkbox(props: ChoiceProps): ReactNode {
+  return <Choice {...props} type="checkbox" />;
+}
+
+export function Radio(props: ChoiceProps): ReactNode {
+  return <Choice {...props} type="radio" />;
+}
