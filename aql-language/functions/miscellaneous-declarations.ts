@@ -1,0 +1,35 @@
+import type { Declaration } from "./declaration";
+
+const READS = { volatile: true, readsDocuments: true } as const;
+
+export const MISCELLANEOUS_DECLARATIONS: Declaration[] = [
+  ["APPLY(functionName, arguments?)", "Calls a function by name, with an array of arguments.", READS],
+  ["ASSERT(condition, message)", "Fails the query unless a condition holds.", { volatile: true }],
+  ["CALL(functionName, ...arguments)", "Calls a function by name.", READS],
+  ["CHECK_DOCUMENT(value)", "Tells whether a value is an object with no repeated attribute name."],
+  ["COLLECTION_COUNT(collection)", "Counts a collection's documents.", READS],
+  ["COLLECTIONS()", "The collections of this database.", { volatile: true }],
+  ["CURRENT_DATABASE()", "The name of this database.", { volatile: true }],
+  ["CURRENT_USER()", "The name of the user who runs the query.", { volatile: true }],
+  ["DECODE_REV(revision)", "The time and counter inside a _rev."],
+  ["DOCUMENT(collection, keys?)", "Fetches documents by id, or by collection and key.", READS],
+  ["FAIL(reason?)", "Ends the query with an error.", { volatile: true }],
+  ["FIRST_DOCUMENT(value, ...more)", "The first argument that is an object."],
+  ["FIRST_LIST(value, ...more)", "The first argument that is an array."],
+  ["HASH(value)", "A number that equal values share."],
+  ["IN_RANGE(value, low, high, includeLow, includeHigh)", "Tells whether a value lies between two others."],
+  ["MIN_MATCH(condition, count, ...more)", "Tells whether enough conditions hold; the count comes last."],
+  ["MINHASH(values, count)", "A short signature of a set, for estimating overlap."],
+  ["MINHASH_COUNT(error)", "How many hashes keep MINHASH within an error."],
+  ["MINHASH_ERROR(count)", "The error to expect from MINHASH with so many hashes."],
+  ["NOEVAL(value)", "The value itself, not worked out ahead of time."],
+  ["NOOPT(value)", "The value itself, hidden from the optimizer.", { volatile: true }],
+  ["NOT_NULL(value, ...more)", "The first argument that is not null."],
+  ["PASSTHRU(value)", "The value itself."],
+  ["SCHEMA_GET(collection)", "A collection's schema, or null.", READS],
+  ["SCHEMA_VALIDATE(document, schema)", "Checks a document against a collection schema."],
+  ["SHARD_ID(collection, shardKeys)", "The shard that holds these keys.", { volatile: true }],
+  ["SLEEP(seconds)", "Waits, then gives null.", { volatile: true }],
+  ["VERSION()", "The server's version.", { volatile: true }],
+  ["WARN(condition, message)", "Adds a warning unless a condition holds.", { volatile: true }],
+];
