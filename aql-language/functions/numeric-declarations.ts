@@ -11,7 +11,10 @@ export const NUMERIC_DECLARATIONS: Declaration[] = [
   ["COS(radians)", "Cosine."],
   ["COSINE_SIMILARITY(vector, other)", "Cosine of the angle between two vectors."],
   ["DECAY_EXP(value, origin, scale, offset, decay)", "A score that falls exponentially with distance."],
-  ["DECAY_GAUSS(value, origin, scale, offset, decay)", "A score that falls along a bell curve with distance."],
+  [
+    "DECAY_GAUSS(value, origin, scale, offset, decay)",
+    "A score that falls along a bell curve with distance.",
+  ],
   ["DECAY_LINEAR(value, origin, scale, offset, decay)", "A score that falls evenly with distance."],
   ["DEGREES(radians)", "An angle in degrees."],
   ["EXP(number)", "e to the given power."],

@@ -39,7 +39,9 @@ function toSignatures(category: string, [call, summary, traits = {}]: Declaratio
     maxArguments: list.includes("...") ? Infinity : parameters.length,
     deterministic: !traits.volatile,
     readsDocuments: traits.readsDocuments ?? false,
-    collectionArguments: parameters.flatMap((parameter, index) => (parameter === "collection" ? [index] : [])),
+    collectionArguments: parameters.flatMap((parameter, index) =>
+      parameter === "collection" ? [index] : [],
+    ),
   }));
 }
 

@@ -21,7 +21,10 @@ export const STRING_DECLARATIONS: Declaration[] = [
   ["LOWER(text)", "The text in lower case."],
   ["LTRIM(text, characters?)", "Drops white space, or the given characters, from the start."],
   ["MD5(text)", "MD5 digest, in hexadecimal."],
-  ["NGRAM_POSITIONAL_SIMILARITY(text, target, size)", "Likeness from 0 to 1; partly equal n-grams count too."],
+  [
+    "NGRAM_POSITIONAL_SIMILARITY(text, target, size)",
+    "Likeness from 0 to 1; partly equal n-grams count too.",
+  ],
   ["NGRAM_SIMILARITY(text, target, size)", "Share of the target's n-grams that the text has, in order."],
   ["RANDOM_TOKEN(length)", "Random letters and digits.", { volatile: true }],
   ["REGEX_MATCHES(text, regex, ignoreCase?)", "The first match and its groups, or null."],

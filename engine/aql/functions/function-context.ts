@@ -12,7 +12,12 @@ export interface FunctionContext {
   checkMemory(bytes: number): void;
   /** Called now and then in long loops. Throws error 1500 if the query is past its `maxRuntime`. */
   checkTime(): void;
+  /** Returns at once. The executor waits before it goes on to the next row. */
+  sleep(seconds: number): void;
 }
 
 /** The caller has checked the number of arguments. Neither they nor the result may be changed afterwards. */
 export type AqlFunction = (args: Value[], context: FunctionContext) => Value;
+
+/** Implementations by the name that their signature has. */
+export type FunctionTable = Record<string, AqlFunction>;

@@ -1,11 +1,13 @@
 import { EngineError } from "@/engine/core/engine-error";
+import { ERRORS } from "@/engine/core/errors";
 import type { Value } from "@/engine/core/value";
 
-const MAX_WEIGHT = 128 * 1024 * 1024;
+export const MAX_WEIGHT = 128 * 1024 * 1024;
 const WEIGHT_OF_A_VALUE = 8;
+export const MAX_ELEMENTS = MAX_WEIGHT / WEIGHT_OF_A_VALUE;
 
 export function resourceLimit(cause: string): EngineError {
-  return new EngineError({ errorNum: 32, status: 500, message: `resource limit exceeded: ${cause}` });
+  return new EngineError(ERRORS.resourceLimit, `resource limit exceeded: ${cause}`);
 }
 
 /**
