@@ -1,8 +1,11 @@
 import "server-only";
+import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import type { Connection } from "@/lib/arango/connection";
 import type { Result } from "@/lib/failure/failure";
+import { withSearch } from "@/lib/session/addresses";
 import { attempt } from "./attempt";
+import { ADDRESS_HEADER } from "./request-headers";
 import { openDatabase } from "./session";
 
 /** Next hands a page its parameters still percent-encoded. */
@@ -17,6 +20,9 @@ export async function loadPageData<T>(
   work: (db: Connection) => Promise<T>,
 ): Promise<Result<T>> {
   const result = await attempt(async () => work(await openDatabase(database)));
-  if (!result.ok && result.failure.kind === "signed-out") redirect("/login");
+  if (!result.ok && result.failure.kind === "signed-out") {
+    const address = (await headers()).get(ADDRESS_HEADER) ?? "/";
+    redirect(withSearch("/login", { next: address === "/" ? undefined : address }));
+  }
   return result;
 }

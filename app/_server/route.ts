@@ -2,7 +2,7 @@ import "server-only";
 import type { z } from "zod";
 import type { Connection } from "@/lib/arango/connection";
 import { stringifyJson } from "@/lib/arango/exact-json";
-import { type Failure, type FailureKind, refuse } from "@/lib/failure/failure";
+import { type FailureKind, refuse } from "@/lib/failure/failure";
 import type { StreamLine } from "@/lib/session/action";
 import { attempt, parseInput } from "./attempt";
 import { openDatabase } from "./session";
@@ -32,8 +32,8 @@ function jsonResponse(body: unknown, status = 200): Response {
   });
 }
 
-export function failureResponse(failure: Failure): Response {
-  return jsonResponse({ ok: false, failure }, STATUS[failure.kind]);
+export function valueResponse(value: unknown): Response {
+  return jsonResponse({ ok: true, value });
 }
 
 /** Next makes this check for actions, but not for routes. */
@@ -45,15 +45,19 @@ function refuseForeignOrigin({ method, headers }: Request): void {
     refuse("forbidden", "This request came from another site.");
 }
 
+/** A route that answers for any failure, and takes changes only from this site's own pages. */
+export async function respond(request: Request, work: () => Promise<Response>): Promise<Response> {
+  const result = await attempt(async () => {
+    refuseForeignOrigin(request);
+    return work();
+  });
+  return result.ok ? result.value : jsonResponse(result, STATUS[result.failure.kind]);
+}
+
 /** A route under /api/db/[db] that makes its own response, for uploads and downloads. */
 export function rawRoute(work: (db: Connection, request: Request) => Promise<Response>): RouteHandler {
-  return async (request, { params }) => {
-    const result = await attempt(async () => {
-      refuseForeignOrigin(request);
-      return work(await openDatabase((await params).db), request);
-    });
-    return result.ok ? result.value : failureResponse(result.failure);
-  };
+  return (request, { params }) =>
+    respond(request, async () => work(await openDatabase((await params).db), request));
 }
 
 /** The JSON in `?input=` or, where there is none, in the body. */
@@ -83,7 +87,7 @@ export function route<Schema extends z.ZodType>(
   work: (db: Connection, input: z.output<Schema>, signal: AbortSignal) => Promise<unknown>,
 ): RouteHandler {
   return rawRoute(async (db, request) =>
-    jsonResponse({ ok: true, value: await work(db, await readInput(request, schema), request.signal) }),
+    valueResponse(await work(db, await readInput(request, schema), request.signal)),
   );
 }
 

@@ -2,23 +2,18 @@ import "server-only";
 import { getToken } from "next-auth/jwt";
 import { headers } from "next/headers";
 import { cache } from "react";
-import { Connection } from "@/lib/arango/connection";
-import type { DatabaseToken } from "@/lib/arango/sign-in";
+import type { Connection } from "@/lib/arango/connection";
 import { refuse } from "@/lib/failure/failure";
+import { processWide } from "@/lib/process-wide";
+import { connectAs, type Session } from "@/lib/session/session";
+import { SessionCheck } from "@/lib/session/session-check";
 import { authSecret, databaseUrls } from "./settings";
-
-/** What the encrypted cookie holds. */
-export interface Session {
-  version: 1;
-  user: string;
-  token: DatabaseToken;
-  /** A database that this user could open when signing in. */
-  homeDatabase: string;
-}
 
 export const SESSION_COOKIE = "edgewise.session";
 
-export const findSession = cache(async (): Promise<Session | undefined> => {
+export const sessionCheck = processWide("session-check", () => new SessionCheck());
+
+export const requireSession = cache(async (): Promise<Session> => {
   const cookie = (await headers()).get("cookie") ?? "";
   const claims = await getToken({
     req: { headers: { cookie } },
@@ -26,16 +21,12 @@ export const findSession = cache(async (): Promise<Session | undefined> => {
     cookieName: SESSION_COOKIE,
   });
   const session = claims?.edgewise as Session | undefined;
-  return session?.version === 1 && (session.token.expiresAt ?? Infinity) > Date.now() ? session : undefined;
+  if (session?.version === 1 && (await sessionCheck.stands(connectAs(databaseUrls(), session), session)))
+    return session;
+  return refuse("signed-out", "Your session has ended.", { advice: "Sign in again." });
 });
-
-export function connectAs({ user, token }: Pick<Session, "user" | "token">, database: string): Connection {
-  return new Connection({ urls: databaseUrls(), database, user, token: () => token.value });
-}
 
 /** The signed-in user's connection. Every action, route and page gets to the data through this. */
 export async function openDatabase(database: string): Promise<Connection> {
-  const session =
-    (await findSession()) ?? refuse("signed-out", "Your session has ended.", { advice: "Sign in again." });
-  return connectAs(session, database);
+  return connectAs(databaseUrls(), await requireSession(), database);
 }

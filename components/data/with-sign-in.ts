@@ -1,4 +1,4 @@
-import { refuse, type Result, unwrap } from "@/lib/failure/failure";
+import { type Failure, FailureError, type Result, unwrap } from "@/lib/failure/failure";
 
 let askToSignIn: (() => Promise<boolean>) | undefined;
 
@@ -14,8 +14,12 @@ export async function withSignIn<T>(call: () => Promise<Result<T>>): Promise<T> 
   return unwrap(again ? await call() : result);
 }
 
+export const UNREACHABLE: Failure = {
+  kind: "unavailable",
+  message: "Edgewise is not answering.",
+  advice: "Check that it is running, then try again.",
+};
+
 export function refuseUnreachable(): never {
-  refuse("unavailable", "Edgewise is not answering.", {
-    advice: "Check that it is running, then try again.",
-  });
+  throw new FailureError(UNREACHABLE);
 }

@@ -1,4 +1,5 @@
 import { Compass, House, type LucideIcon, PencilRuler } from "lucide-react";
+import { databaseAddress } from "@/lib/session/addresses";
 
 export interface Destination {
   /** The address, after that of the database or graph. */
@@ -13,3 +14,7 @@ export const GRAPH_PAGES: Destination[] = [
 ];
 
 export const DATABASE_PAGES: Destination[] = [{ segment: "", label: "Home", Icon: House }];
+
+export function pageAddress(database: string, { segment }: Destination): string {
+  return segment ? databaseAddress(database, segment) : databaseAddress(database);
+}

@@ -1,6 +1,7 @@
 "use client";
 import clsx from "clsx";
 import { Check } from "lucide-react";
+import Link from "next/link";
 import { DropdownMenu as Radix } from "radix-ui";
 import type { ReactElement, ReactNode } from "react";
 
@@ -55,7 +56,9 @@ export function MenuAt({ label, point, onClose, children }: MenuAtProps): ReactN
 
 interface MenuItemProps {
   icon?: ReactNode;
-  onSelect: () => void;
+  onSelect?: () => void;
+  /** Makes it a link. */
+  href?: string;
   /** Makes it one of several choices. */
   checked?: boolean;
   destructive?: boolean;
@@ -67,15 +70,28 @@ interface MenuItemProps {
 export function MenuItem({
   icon,
   onSelect,
+  href,
   checked,
   destructive,
   disabledReason,
   shortcut,
   children,
 }: MenuItemProps): ReactNode {
+  const content = (
+    <>
+      {icon}
+      <span className="min-w-0 flex-1">
+        <span className="block truncate">{children}</span>
+        {disabledReason && <span className="block text-xs">{disabledReason}</span>}
+      </span>
+      {shortcut && <kbd className="font-sans text-xs text-muted">{shortcut}</kbd>}
+      {checked && <Check aria-hidden />}
+    </>
+  );
   return (
     <Radix.Item
-      onSelect={() => onSelect()}
+      asChild
+      onSelect={() => onSelect?.()}
       disabled={Boolean(disabledReason)}
       {...(checked !== undefined && { role: "menuitemradio", "aria-checked": checked })}
       className={clsx(
@@ -85,13 +101,13 @@ export function MenuItem({
           : "data-highlighted:bg-subtle [&>svg]:text-muted",
       )}
     >
-      {icon}
-      <span className="min-w-0 flex-1">
-        <span className="block truncate">{children}</span>
-        {disabledReason && <span className="block text-xs">{disabledReason}</span>}
-      </span>
-      {shortcut && <kbd className="font-sans text-xs text-muted">{shortcut}</kbd>}
-      {checked && <Check aria-hidden />}
+      {href ? (
+        <Link href={href} prefetch={false}>
+          {content}
+        </Link>
+      ) : (
+        <div>{content}</div>
+      )}
     </Radix.Item>
   );
 }

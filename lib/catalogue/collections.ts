@@ -1,5 +1,6 @@
 import { apiPath } from "@/lib/arango/api-path";
 import type { Connection } from "@/lib/arango/connection";
+import { ERROR, undefinedOn } from "@/lib/arango/errors";
 
 export interface CollectionEntry {
   name: string;
@@ -27,4 +28,21 @@ export async function listCollections(db: Connection): Promise<CollectionEntry[]
 
 export async function countDocuments(db: Connection, collection: string): Promise<number> {
   return (await db.request<{ count: number }>("GET", apiPath`/_api/collection/${collection}/count`)).count;
+}
+
+export type CollectionCounts = [collection: string, documents: number][];
+
+/** Leaves out a collection that is dropped or closed to this user meanwhile. */
+export async function countAllCollections(db: Connection): Promise<CollectionCounts> {
+  const names = (await listCollections(db)).map(({ name }) => name).filter((name) => !isTeamCollection(name));
+  const skip = undefinedOn(ERROR.collectionNotFound, ERROR.forbidden);
+  const counts = await Promise.all(names.map((name) => countDocuments(db, name).catch(skip)));
+  return names.flatMap((name, index): CollectionCounts =>
+    counts[index] === undefined ? [] : [[name, counts[index]]],
+  );
+}
+
+/** The order of everyday lists: document collections, then edge collections. */
+export function byTypeAndName(a: CollectionEntry, b: CollectionEntry): number {
+  return a.type.localeCompare(b.type) || a.name.localeCompare(b.name, "en");
 }

@@ -1,3 +1,5 @@
+export const LAST_DATABASE_COOKIE = "edgewise.database";
+
 type Search = Record<string, string | number | undefined>;
 
 export function withSearch(path: string, search: Search = {}): string {
@@ -18,4 +20,12 @@ export function graphAddress(database: string, graph: string, page: string, sear
 
 export function collectionAddress(database: string, collection: string, search?: Search): string {
   return withSearch(databaseAddress(database, "collections", collection), search);
+}
+
+/** `address` if it stays on this site, else the start page. */
+export function localAddress(address: unknown): string {
+  const site = "http://edgewise.invalid";
+  if (typeof address !== "string" || !address.startsWith("/") || !URL.canParse(address, site)) return "/";
+  const { origin, pathname, search } = new URL(address, site);
+  return origin === site && !pathname.startsWith("//") ? pathname + search : "/";
 }

@@ -1,0 +1,71 @@
+import "server-only";
+import NextAuth, { CredentialsSignin, type User } from "next-auth";
+import CredentialsProvider from "next-auth/providers/credentials";
+import { z } from "zod";
+import type { Credentials } from "@/lib/arango/sign-in";
+import { type Failure, FailureError } from "@/lib/failure/failure";
+import { processWide } from "@/lib/process-wide";
+import { beginSession, type Session } from "@/lib/session/session";
+import { SignInLimit } from "@/lib/session/sign-in-limit";
+import { attempt } from "./attempt";
+import { clientAddress, knownDevice, rememberDevice } from "./client-identity";
+import { SESSION_COOKIE } from "./session";
+import { authSecret, databaseUrls } from "./settings";
+
+const credentialsSchema = z.object({
+  username: z.string().min(1, "Enter your username.").max(1024, "That username is too long."),
+  password: z.string().max(4096, "That password is too long."),
+});
+
+const limit = processWide("sign-in-limit", () => new SignInLimit());
+
+/** next-auth lets only its own kinds of error through. */
+class SignInRefused extends CredentialsSignin {
+  constructor(readonly failure: Failure) {
+    super();
+  }
+}
+
+async function authorize(input: unknown): Promise<User & { edgewise: Session }> {
+  const result = await attempt(async () => {
+    const credentials = credentialsSchema.parse(input);
+    const { username } = credentials;
+    const source = { username, address: await clientAddress(), knownDevice: await knownDevice(username) };
+    return limit.guard(source, () => beginSession(databaseUrls(), credentials));
+  });
+  if (!result.ok) throw new SignInRefused(result.failure);
+  return { id: result.value.user, edgewise: result.value };
+}
+
+// next-auth's own HTTP routes are not served: only the server calls it, so no browser can write to a session.
+const nextAuth = NextAuth(() => ({
+  secret: authSecret(),
+  trustHost: true,
+  providers: [CredentialsProvider({ authorize })],
+  session: { strategy: "jwt" },
+  cookies: { sessionToken: { name: SESSION_COOKIE } },
+  callbacks: {
+    jwt: ({ token, user, session }) => ({
+      edgewise: ((user ?? session ?? token) as { edgewise: Session }).edgewise,
+    }),
+    session: ({ session }) => ({ expires: session.expires }),
+  },
+  logger: { error: (error) => error instanceof SignInRefused || console.error(error.message) },
+}));
+
+export async function signIn(credentials: Credentials): Promise<void> {
+  await nextAuth
+    .signIn("credentials", { ...credentials, redirect: false, redirectTo: "/" })
+    .catch((error: unknown) => {
+      throw error instanceof SignInRefused ? new FailureError(error.failure) : error;
+    });
+  await rememberDevice(credentials.username);
+}
+
+export async function signOut(): Promise<void> {
+  await nextAuth.signOut({ redirect: false, redirectTo: "/" });
+}
+
+export async function replaceSession(edgewise: Session): Promise<void> {
+  await nextAuth.unstable_update({ edgewise } as object);
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import { loadPageData, pageParams } from "@/app/_server/page-data";
+import { signInAction } from "@/app/login/actions";
+import { DatabaseProvider } from "@/components/data/database-context";
+import { SessionKeeper } from "@/components/session/session-keeper";
+import { ClosedDatabase } from "@/components/shell/closed-database";
+import { Shell } from "@/components/shell/shell";
+import { readOutline } from "@/lib/catalogue/outline";
+import { findOpenDatabases } from "@/lib/session/account";
+
+interface LayoutProps {
+  params: Promise<{ db: string }>;
+  children: ReactNode;
+}
+
+export default async function DatabaseLayout({ params, children }: LayoutProps): Promise<ReactNode> {
+  const { db } = await pageParams(params);
+  const outline = await loadPageData(db, readOutline);
+  if (!outline.ok) {
+    const open = await loadPageData("_system", findOpenDatabases);
+    return <ClosedDatabase failure={outline.failure} databases={open.ok ? open.value : []} />;
+  }
+  return (
+    <DatabaseProvider key={outline.value.user} initial={outline.value}>
+      <Shell>{children}</Shell>
+      <SessionKeeper action={signInAction} />
+    </DatabaseProvider>
+  );
+}

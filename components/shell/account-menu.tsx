@@ -1,0 +1,45 @@
+"use client";
+import { ChevronsUpDown, LogOut } from "lucide-react";
+import { useTheme } from "next-themes";
+import type { ReactNode } from "react";
+import { useDatabase } from "@/components/data/database-context";
+import { signOut } from "@/components/session/sign-out";
+import { Menu, MenuItem, MenuLabel, MenuSeparator } from "@/components/ui/menu";
+import { THEMES } from "./themes";
+
+export function AccountMenu(): ReactNode {
+  const { user } = useDatabase();
+  const { theme, setTheme } = useTheme();
+  const trigger = (
+    <button
+      type="button"
+      aria-label={`Account: ${user}`}
+      className="flex h-8 w-full items-center gap-2 rounded-md px-1.5 hover:bg-line/60"
+    >
+      <span
+        aria-hidden
+        className="grid size-5.5 shrink-0 place-items-center rounded-full bg-accent-soft text-xs font-semibold text-accent-ink uppercase"
+      >
+        {[...user][0]}
+      </span>
+      <span className="min-w-0 flex-1 truncate text-left">{user}</span>
+      <ChevronsUpDown className="text-muted" />
+    </button>
+  );
+  return (
+    <div className="border-t p-2">
+      <Menu trigger={trigger}>
+        <MenuLabel>Appearance</MenuLabel>
+        {THEMES.map(({ value, label, Icon }) => (
+          <MenuItem key={value} icon={<Icon />} checked={theme === value} onSelect={() => setTheme(value)}>
+            {label}
+          </MenuItem>
+        ))}
+        <MenuSeparator />
+        <MenuItem icon={<LogOut />} onSelect={signOut}>
+          Sign out
+        </MenuItem>
+      </Menu>
+    </div>
+  );
+}

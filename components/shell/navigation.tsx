@@ -1,0 +1,93 @@
+"use client";
+import { Plus, Waypoints } from "lucide-react";
+import type { ReactNode } from "react";
+import { CollectionIcon } from "@/components/collections/collection-icon";
+import { useDatabase } from "@/components/data/database-context";
+import { useStructureBlock } from "@/components/data/use-write-block";
+import { LinkButton } from "@/components/ui/button";
+import { Tooltip } from "@/components/ui/tooltip";
+import { byTypeAndName } from "@/lib/catalogue/collections";
+import { collectionAddress, databaseAddress, graphAddress } from "@/lib/session/addresses";
+import { AccountMenu } from "./account-menu";
+import { DatabaseSwitcher } from "./database-switcher";
+import { DATABASE_PAGES, pageAddress } from "./destinations";
+import { NavigationLink } from "./navigation-link";
+
+function Group({
+  title,
+  action,
+  children,
+}: {
+  title: string;
+  action?: ReactNode;
+  children: ReactNode[];
+}): ReactNode {
+  return (
+    <div role="group" aria-label={title} className="mt-3 flex flex-col gap-px">
+      <div className="flex h-7 items-center justify-between pl-2">
+        <span className="section-title">{title}</span>
+        {action}
+      </div>
+      {children.length > 0 ? children : <p className="px-2 text-xs text-muted">None yet</p>}
+    </div>
+  );
+}
+
+export function Navigation(): ReactNode {
+  const { database, graphs, collections } = useDatabase();
+  const mayCreate = !useStructureBlock();
+  const newGraph = (
+    <Tooltip text="Add a graph">
+      <LinkButton
+        href={databaseAddress(database, "new-graph")}
+        prefetch={false}
+        variant="ghost"
+        size="sm"
+        icon={<Plus />}
+        aria-label="Add a graph"
+      />
+    </Tooltip>
+  );
+  return (
+    <nav aria-label="Main" className="flex w-52 shrink-0 flex-col border-r bg-frame 2xl:w-60">
+      <DatabaseSwitcher />
+      <div className="flex min-h-0 flex-1 flex-col gap-px overflow-y-auto px-2 pb-2">
+        {DATABASE_PAGES.map((page) => (
+          <NavigationLink
+            key={page.segment}
+            href={pageAddress(database, page)}
+            icon={<page.Icon />}
+            label={page.label}
+          />
+        ))}
+        <Group title="Graphs" action={mayCreate && newGraph}>
+          {graphs.map(({ name, edgeDefinitions, orphanCollections }) => (
+            <NavigationLink
+              key={name}
+              href={graphAddress(
+                database,
+                name,
+                edgeDefinitions.length + orphanCollections.length > 0 ? "explore" : "model",
+              )}
+              section={databaseAddress(database, "graphs", name)}
+              icon={<Waypoints />}
+              label={name}
+            />
+          ))}
+        </Group>
+        <Group title="Collections">
+          {collections.toSorted(byTypeAndName).map(({ name }) => (
+            <NavigationLink
+              key={name}
+              href={collectionAddress(database, name)}
+              section={collectionAddress(database, name)}
+              icon={<CollectionIcon name={name} />}
+              label={name}
+            />
+          ))}
+        </Group>
+      </div>
+      <AccountMenu />
+    </nav>
+  );
+}
