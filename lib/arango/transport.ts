@@ -2,6 +2,7 @@ import { Database } from "arangojs";
 import { ArangoError, HttpError } from "arangojs/errors";
 import { DatabaseError, UnreachableError } from "./errors";
 import type { JsonObject } from "./exact-json";
+import { prepareSockets } from "./sockets";
 
 export interface HttpRequest {
   method: "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE";
@@ -29,6 +30,7 @@ const answeredLast = new Map<string, number>();
 
 /** Sends to the first of `urls` that answers. A request that may have arrived is repeated only if it reads. */
 export async function send(urls: string[], request: HttpRequest): Promise<HttpReply> {
+  prepareSockets();
   const list = urls.join();
   const first = answeredLast.get(list) ?? 0;
   for (let attempt = 0; ; attempt++) {

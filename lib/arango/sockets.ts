@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { rootCertificates } from "node:tls";
+import { Agent, type Dispatcher, setGlobalDispatcher } from "undici";
+import { refuse } from "@/lib/failure/failure";
+import { processWide } from "@/lib/process-wide";
+
+function readAuthority(file: string): string {
+  let text: string;
+  try {
+    text = readFileSync(/* turbopackIgnore: true */ file, "utf8");
+  } catch {
+    refuse("invalid", `ARANGO_CA_FILE names ${file}, which cannot be read.`);
+  }
+  if (!text.includes("-----BEGIN CERTIFICATE-----"))
+    refuse("invalid", `ARANGO_CA_FILE (${file}) holds no PEM certificate.`);
+  return text;
+}
+
+/**
+ * Sets up the process's one socket pool. arangojs's own `agentOptions` would open a pool for each driver, and
+ * finds undici only where it is installed unbundled.
+ */
+export function prepareSockets(): void {
+  processWide<Dispatcher>("sockets", () => {
+    const file = process.env.ARANGO_CA_FILE;
+    const connect = file ? { ca: [...rootCertificates, readAuthority(file)] } : {};
+    // Building an index can keep a server silent for longer than undici's five minutes.
+    const agent = new Agent({ connect, headersTimeout: 0, bodyTimeout: 0 });
+    setGlobalDispatcher(agent);
+    return agent;
+  });
+}
