@@ -1,0 +1,81 @@
+import { z } from "zod";
+import { useActions } from "@/components/data/actions-context";
+import { callRoute } from "@/components/data/call-route";
+import { useDatabase, useRefresh } from "@/components/data/database-context";
+import { useRead } from "@/components/data/use-read";
+import { useStored } from "@/components/data/use-stored";
+import type { Json } from "@/lib/arango/exact-json";
+import { refuse } from "@/lib/failure/failure";
+import { refuseNewer } from "@/lib/team/format";
+import {
+  itemNameSchema,
+  type SavedContent,
+  savedContentSchema,
+  type SavedItem,
+  type SavedKind,
+} from "@/lib/team/saved-item";
+import { TEAM } from "@/lib/team/team-collections";
+import type { TeamActions } from "./team-actions";
+import { useTeamBlock } from "./use-team-block";
+
+export interface SavedItems<Value> {
+  /** What one is called, such as "view". */
+  noun: string;
+  /** One's own, then the team's, each by name. */
+  items: SavedItem[];
+  /** Why this user cannot save for the team, or false if they can. */
+  teamBlock: string | false;
+  /** Why the team's items could not be listed. */
+  error: Error | null;
+  open: (item: SavedItem) => Promise<Value>;
+  /** Replaces the listed item of that name and scope, if there is one. */
+  save: (name: string, scope: SavedItem["scope"], value: Value) => Promise<void>;
+  remove: (item: SavedItem) => Promise<void>;
+}
+
+const ownSchema = z.array(savedContentSchema.extend({ name: z.string(), savedAt: z.string() }));
+
+/** Named items: one's own in this browser, the team's in the database. Its functions throw a FailureError. */
+export function useSavedItems<Value>({ name: kind, version, schema }: SavedKind<Value>): SavedItems<Value> {
+  const { database, user } = useDatabase();
+  const actions = useActions<TeamActions>();
+  const refresh = useRefresh();
+  const [own, setOwn] = useStored(`saved ${kind}`, 1, ownSchema, []);
+  const enabled = !useTeamBlock(TEAM.shared, "read");
+  const shared = useRead<SavedItem[]>("saved-items", { kind }, { enabled });
+  const ownItems = own.map(({ name, savedAt }): SavedItem => ({
+    name,
+    savedAt,
+    savedBy: user,
+    scope: "mine",
+  }));
+  return {
+    noun: kind,
+    items: [...ownItems.sort((a, b) => a.name.localeCompare(b.name)), ...(shared.data ?? [])],
+    teamBlock: useTeamBlock(TEAM.shared, "write"),
+    error: shared.error,
+    async open({ name, scope }) {
+      const content =
+        scope === "team"
+          ? await callRoute<SavedContent>(database, "saved-items/open", { kind, name })
+          : (own.find((item) => item.name === name) ?? refuse("not-found", `“${name}” has been deleted.`));
+      refuseNewer(`“${name}”`, content.version, version);
+      const parsed = schema.safeParse(content.value);
+      return parsed.success ? parsed.data : refuse("invalid", `“${name}” is damaged and cannot be opened.`);
+    },
+    async save(typed, scope, value) {
+      const { name } = itemNameSchema.parse({ kind, name: typed });
+      const content = { name, version, value: value as Json };
+      if (scope === "mine") {
+        const savedAt = new Date().toISOString();
+        return setOwn((items) => [...items.filter((item) => item.name !== name), { ...content, savedAt }]);
+      }
+      const rev = shared.data?.find((item) => item.name === name)?.rev;
+      await actions.saveSharedItem({ ...content, kind, rev }).finally(() => refresh("saved-items"));
+    },
+    async remove({ name, rev }) {
+      if (rev === undefined) return setOwn((items) => items.filter((item) => item.name !== name));
+      await actions.removeSharedItem({ kind, name, rev }).finally(() => refresh("saved-items"));
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import { z } from "zod";
+import type { JsonObject } from "@/lib/arango/exact-json";
+import { jsonObjectSchema, jsonSchema } from "@/lib/arango/json-schemas";
+import { contentOf, type StoredDocument } from "./document";
+import { type Edit, editsBetween } from "./edits";
+import { MAX_DEPTH, MAX_TRANSACTION_DOCUMENTS } from "./limits";
+
+export const idSchema = z.string().regex(/^[^/]+\/[^/]+$/, "An id has the form collection/key.");
+export const pathSchema = z.array(z.string()).min(1).max(MAX_DEPTH);
+
+const editSchema = z.object({ path: pathSchema, from: jsonSchema.optional(), to: jsonSchema.optional() });
+
+const changeSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("create"), collection: z.string(), document: jsonObjectSchema }),
+  z.object({ kind: z.literal("edit"), id: idSchema, rev: z.string(), edits: z.array(editSchema) }),
+  z.object({
+    kind: z.literal("delete"),
+    id: idSchema,
+    rev: z.string(),
+    /** How many edges the user was told go with it. More than that is a conflict. */
+    edgesSeen: z.number().optional(),
+  }),
+]);
+
+export const changesSchema = z.array(changeSchema).max(MAX_TRANSACTION_DOCUMENTS);
+
+/** What someone wants done to one document. `rev` is the revision that they saw. */
+export type Change = z.output<typeof changeSchema>;
+
+/** What was done to one document: `before` is null for a creation, `after` for a deletion. */
+export interface Written {
+  id: string;
+  before: StoredDocument | null;
+  after: StoredDocument | null;
+}
+
+/** A change that the data has overtaken. */
+export interface Conflict {
+  /** The change's place in its list. */
+  index: number;
+  id: string;
+  /** `connected`: a vertex has more edges than were seen. `end-missing`: an edge to restore has lost an end. */
+  reason: "changed" | "deleted" | "exists" | "connected" | "end-missing";
+  current: StoredDocument | null;
+  /** For an edit, its parts that clash. */
+  clashes: Edit[];
+}
+
+export interface Applied {
+  status: "applied";
+  /** In the order of the changes, then the edges that went with a vertex. */
+  written: Written[];
+  /** The documents in which someone else's change was kept beside this one. */
+  merged: string[];
+  /** The key of the history entry, where team features are on. */
+  entry?: string;
+}
+
+/** With any conflict, nothing was written. */
+export type Outcome = Applied | { status: "conflict"; conflicts: Conflict[] };
+
+export function editOf(seen: StoredDocument, wanted: JsonObject): Extract<Change, { kind: "edit" }> {
+  return {
+    kind: "edit",
+    id: seen._id,
+    rev: seen._rev,
+    edits: editsBetween(contentOf(seen), contentOf(wanted)),
+  };
+}
+
+export function deletionOf(seen: Pick<StoredDocument, "_id" | "_rev">, edgesSeen?: number): Change {
+  return { kind: "delete", id: seen._id, rev: seen._rev, edgesSeen };
+}

@@ -1,0 +1,104 @@
+import { apiPath } from "@/lib/arango/api-path";
+import type { Connection } from "@/lib/arango/connection";
+import { DatabaseError, ERROR } from "@/lib/arango/errors";
+import type { JsonObject } from "@/lib/arango/exact-json";
+import { refuse } from "@/lib/failure/failure";
+import type { Written } from "./change";
+import type { CollectionRules } from "./collection-rules";
+import { contentOf } from "./document";
+import { pathLabel } from "./edits";
+import { groupBy } from "./group-by";
+import type { Step } from "./plan-changes";
+import { schemaProblems } from "./schema-problems";
+import type { WriteScope } from "./write-scope";
+
+type Method = "DELETE" | "PUT" | "POST";
+type ItemReply = { error?: false; _id: string; _key: string; _rev: string } | ItemError;
+type ItemError = { error: true; errorNum: number; errorMessage: string };
+
+/** The array routes answer 201 or 202 even when items failed, so each item's reply is read. */
+export async function writeItems(
+  db: Connection,
+  method: Method,
+  collection: string,
+  items: object[],
+  explain?: (error: ItemError, index: number) => void,
+): Promise<Exclude<ItemReply, ItemError>[]> {
+  const replies = await db.request<ItemReply[]>(method, apiPath`/_api/document/${collection}`, {
+    search: method === "POST" ? {} : { ignoreRevs: false },
+    body: items,
+  });
+  return replies.map((reply, index) => {
+    if (!reply.error) return reply;
+    explain?.(reply, index);
+    throw new DatabaseError(
+      reply.errorMessage,
+      reply.errorNum === ERROR.conflict ? 409 : 400,
+      reply.errorNum,
+    );
+  });
+}
+
+function explainRefusal(
+  { errorNum, errorMessage }: ItemError,
+  step: Step,
+  rules: CollectionRules | undefined,
+  alone: boolean,
+): void {
+  const subject = alone || !step.id ? "" : `${step.id}: `;
+  if (errorNum === ERROR.schemaViolation && rules?.schema && step.after) {
+    const [problem] = schemaProblems(rules.schema.rule, step.after);
+    const cause = problem?.path.length ? `${pathLabel(problem.path)} ${problem.message}.` : undefined;
+    refuse("invalid", subject + (cause ?? `This does not fit the schema of ${rules.name}.`), {
+      advice: rules.schema.message || undefined,
+      field: problem?.path[0],
+      errorNum,
+    });
+  }
+  if (errorNum === ERROR.uniqueViolation) {
+    const [, attributes] = /over '(.*?)'/.exec(errorMessage) ?? [];
+    const [, other] = /conflicting key: (.+)$/.exec(errorMessage) ?? [];
+    // The key was free when the plan was made, so this is a race that a new plan will see.
+    if (attributes === "_key") throw new DatabaseError(errorMessage, 409, ERROR.conflict);
+    const holder = other ? `${step.collection}/${other}` : "Another document";
+    refuse(
+      "conflict",
+      `${subject}${holder} already has the same ${attributes ?? "value"}, which must be unique.`,
+      {
+        field: attributes?.split(/, |\./)[0],
+        errorNum,
+      },
+    );
+  }
+}
+
+function methodOf({ before, after }: Step): Method {
+  if (!after) return "DELETE";
+  return before ? "PUT" : "POST";
+}
+
+function itemOf({ before, after }: Step): JsonObject {
+  return before ? { ...(after && contentOf(after)), _key: before._key, _rev: before._rev } : { ...after };
+}
+
+/** Deletions go first, as they may free a unique value that another step needs. */
+export async function writeSteps(db: Connection, scope: WriteScope, steps: Step[]): Promise<Written[]> {
+  const written = new Map<Step, Written>();
+  for (const method of ["DELETE", "PUT", "POST"] as const) {
+    const due = steps.filter((step) => methodOf(step) === method);
+    for (const [collection, group] of groupBy(due, (step) => step.collection)) {
+      const replies = await writeItems(db, method, collection, group.map(itemOf), (error, index) =>
+        explainRefusal(error, group[index]!, scope.rules.get(collection), steps.length === 1),
+      );
+      for (const [index, { _id, _key, _rev }] of replies.entries()) {
+        const step = group[index]!;
+        written.set(step, {
+          id: _id,
+          before: step.before,
+          after: step.after && { _key, _id, _rev, ...contentOf(step.after) },
+        });
+      }
+    }
+  }
+  return steps.map((step) => written.get(step)!);
+}

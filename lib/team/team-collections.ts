@@ -1,0 +1,29 @@
+/** The rights presets, each of which may do all that those before it may. */
+export const ROLES = ["viewer", "contributor", "editor", "administrator"] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface TeamCollection {
+  name: string;
+  /** The lowest role that must be able to write it. Every role reads it. */
+  writer: Role;
+  /** The attributes of each persistent index. */
+  indexes: string[][];
+}
+
+export const TEAM = {
+  /** Who did what and when: one entry for each save, bulk edit, import or console write. */
+  history: { name: "edgewise_history", writer: "editor", indexes: [["user"]] },
+  /** Each document of a history entry, before and after. */
+  changes: { name: "edgewise_changes", writer: "editor", indexes: [["document"]] },
+  comments: { name: "edgewise_comments", writer: "contributor", indexes: [["subject"]] },
+  proposals: { name: "edgewise_proposals", writer: "contributor", indexes: [["status"]] },
+  /** Saved views, queries and import mappings. */
+  shared: { name: "edgewise_shared", writer: "contributor", indexes: [["kind"]] },
+  settings: { name: "edgewise_settings", writer: "administrator", indexes: [] },
+} satisfies Record<string, TeamCollection>;
+
+export const TEAM_COLLECTIONS: TeamCollection[] = Object.values(TEAM);
+
+export function mayWrite(role: Role, { writer }: TeamCollection): boolean {
+  return ROLES.indexOf(role) >= ROLES.indexOf(writer);
+}
