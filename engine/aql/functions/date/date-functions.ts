@@ -6,6 +6,7 @@ import { describeZone, localToUtc, offsetAt, readLocalDate, readZone } from "./t
 import {
   checkRange,
   DAY,
+  findUnit,
   fromParts,
   parseDate,
   readDate,
@@ -66,7 +67,6 @@ function truncate(local: number, unit: Unit, amount: number): number {
   return Math.floor(local / (unit.length * amount)) * unit.length * amount;
 }
 
-/** An optional argument may be left out before the zones, so a zone is known by its place at the end. */
 function readDatePair([first, second]: Value[], [zone, otherZone = zone]: Argument[]): [number, number] {
   return [readLocalDate(first, zone), readLocalDate(second, otherZone)];
 }
@@ -79,10 +79,10 @@ function difference(args: Value[]): number {
 }
 
 function partsAgree(args: Value[]): boolean {
-  const hasLastUnit = args.length > 3 && !/\/|^[A-Z]{3}\d?[A-Z]*$/.test(expectString(args[3]));
+  const hasLastUnit = args.length > 3 && findUnit(args[3]) !== undefined;
   const dates = readDatePair(args, args.slice(hasLastUnit ? 4 : 3));
   const [first = -1, last = -1] = [args[2], args[hasLastUnit ? 3 : 2]].map((unit) =>
-    PARTS.indexOf(readUnit(unit).name),
+    PARTS.indexOf(findUnit(unit)?.name ?? ""),
   );
   if (first < 0 || last < first) throw WRONG_TYPE;
   const [left, right] = dates.map((date) =>
@@ -109,9 +109,8 @@ export const DATE_FUNCTIONS: FunctionTable = {
   DATE_ROUND([date, count, unitName, zone]) {
     const local = readLocalDate(date, zone);
     const amount = Math.trunc(expectNumber(count));
-    if (amount <= 0) throw WRONG_TYPE;
-    const unit = readUnit(unitName);
-    if (unit.length > DAY) throw INVALID_DATE;
+    const unit = findUnit(unitName);
+    if (amount <= 0 || !unit || unit.length > DAY) throw WRONG_TYPE;
     return toIsoText(localToUtc(truncate(local, unit, amount), readZone(zone)));
   },
   DATE_SUBTRACT: shift(-1),

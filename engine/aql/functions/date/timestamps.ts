@@ -23,9 +23,13 @@ const UNITS = [
 
 export type Unit = (typeof UNITS)[number];
 
-export function readUnit(value: Argument): Unit {
+export function findUnit(value: Argument): Unit | undefined {
   const word = expectString(value).toLowerCase();
-  const unit = UNITS.find(({ name, letter }) => word === letter || word === name || word === `${name}s`);
+  return UNITS.find(({ name, letter }) => word === letter || word === name || word === `${name}s`);
+}
+
+export function readUnit(value: Argument): Unit {
+  const unit = findUnit(value);
   if (!unit) throw INVALID_DATE;
   return unit;
 }
