@@ -1,0 +1,62 @@
+import path from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
+import { Command } from "commander";
+import { authSecret } from "@/cli/serve/auth-secret";
+import { type Child, startChild } from "@/cli/serve/child";
+import { claimPort } from "@/cli/serve/dashboard-port";
+import { announceEngine, keepEngineRunning } from "@/cli/serve/keep-engine-running";
+import { stopSignal, untilAborted } from "@/cli/support/stop-signal";
+import { DASHBOARD_VARIABLES_HELP, dashboardAddress, ENGINE_VARIABLES_HELP } from "@/cli/support/variables";
+import { parseEndpoints } from "@/lib/arango/endpoints";
+import { refuse } from "@/lib/failure/failure";
+
+function startDashboard(host: string, port: number, databaseUrl: string | undefined): Promise<Child> {
+  const { ARANGO_CA_FILE } = process.env;
+  return startChild("dashboard", {
+    HOSTNAME: host,
+    PORT: String(port),
+    ARANGO_URL: databaseUrl,
+    // The dashboard works in its own folder.
+    ARANGO_CA_FILE: ARANGO_CA_FILE && path.resolve(ARANGO_CA_FILE),
+    AUTH_SECRET: authSecret(),
+    AUTH_TRUST_HOST: "true",
+    NEXT_MANUAL_SIG_HANDLE: "true",
+    NEXT_TELEMETRY_DISABLED: "1",
+  });
+}
+
+async function serve(): Promise<void> {
+  const { ARANGO_URL } = process.env;
+  if (ARANGO_URL) parseEndpoints(ARANGO_URL);
+  const { host, port: wanted } = dashboardAddress();
+  const port = await claimPort(host, wanted);
+  const stop = stopSignal();
+
+  const engine = ARANGO_URL ? undefined : await startChild("engine", {});
+  if (engine) announceEngine(engine);
+  const dashboardGone = new AbortController();
+  const engineRuns = engine
+    ? keepEngineRunning(engine, dashboardGone.signal)
+    : untilAborted(dashboardGone.signal);
+  // Its failure is thrown below, once the dashboard has stopped.
+  const engineEnded = engineRuns.catch(() => undefined);
+
+  let dashboard: Child | undefined;
+  try {
+    dashboard = await startDashboard(host, port, engine?.url ?? ARANGO_URL);
+    console.log(`\nEdgewise is ready at ${dashboard.url}\nPress Ctrl-C to stop it.`);
+    // The delay lets a signal that was sent to the whole process group arrive here too.
+    const crashed = dashboard.ended.then((cause) => delay(100, cause));
+    const cause = await Promise.race([untilAborted(stop), engineEnded, crashed]);
+    if (cause) refuse("unavailable", `The dashboard ended (${cause}).`);
+  } finally {
+    await dashboard?.stop();
+    dashboardGone.abort();
+    await engineRuns;
+  }
+}
+
+export const serveCommand = new Command("serve")
+  .description("start the dashboard, and the embedded engine unless ARANGO_URL is set")
+  .addHelpText("after", `\nVariables:${DASHBOARD_VARIABLES_HELP}${ENGINE_VARIABLES_HELP}`)
+  .action(serve);

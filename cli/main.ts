@@ -1,0 +1,15 @@
+import { Command } from "commander";
+import { description, version } from "@/package.json";
+import { engineCommand } from "./commands/engine";
+import { serveCommand } from "./commands/serve";
+import { reportFailure } from "./support/outcome";
+
+const program = new Command("edgewise")
+  .description(description)
+  .version(version)
+  .addHelpText("after", "\nExit status: 0 done, 1 failed, 2 done with findings.");
+
+program.addCommand(serveCommand);
+program.addCommand(engineCommand);
+
+await program.parseAsync().catch(reportFailure);

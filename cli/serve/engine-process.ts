@@ -1,0 +1,4 @@
+import { runAsChild } from "./child";
+import { runEngine } from "./run-engine";
+
+await runAsChild(runEngine);

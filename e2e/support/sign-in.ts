@@ -1,0 +1,11 @@
+import type { Page } from "@playwright/test";
+import type { Credentials } from "@/lib/arango/sign-in";
+
+/** Signs in through the form. Give `origin` for an Edgewise other than the worker's own. */
+export async function signIn(page: Page, { username, password }: Credentials, origin = "") {
+  await page.goto(`${origin}/login`);
+  await page.getByLabel("Username").fill(username);
+  await page.getByLabel("Password", { exact: true }).fill(password);
+  await page.getByRole("button", { name: "Sign in" }).click();
+  await page.waitForURL((url) => url.pathname !== "/login");
+}

@@ -1,0 +1,11 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+
+/** The browser that EDGEWISE_CHROMIUM names, or else the first on PATH. */
+export function findChromium() {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const candidates = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  return process.env.EDGEWISE_CHROMIUM || candidates.find((file) => existsSync(file));
+}
