@@ -1,0 +1,46 @@
+/** The reserved words of AQL 3.12. As a name, each needs backticks. */
+export const KEYWORDS = [
+  "AGGREGATE",
+  "ALL",
+  "ALL_SHORTEST_PATHS",
+  "AND",
+  "ANY",
+  "ASC",
+  "AT LEAST",
+  "COLLECT",
+  "DESC",
+  "DISTINCT",
+  "FALSE",
+  "FILTER",
+  "FOR",
+  "GRAPH",
+  "IN",
+  "INBOUND",
+  "INSERT",
+  "INTO",
+  "K_PATHS",
+  "K_SHORTEST_PATHS",
+  "LET",
+  "LIKE",
+  "LIMIT",
+  "NONE",
+  "NOT",
+  "NULL",
+  "OR",
+  "OUTBOUND",
+  "REMOVE",
+  "REPLACE",
+  "RETURN",
+  "SHORTEST_PATH",
+  "SORT",
+  "TRUE",
+  "UPDATE",
+  "UPSERT",
+  "WINDOW",
+  "WITH",
+] as const;
+
+/** Words that mean something in one place of the grammar and are ordinary names elsewhere. */
+export const CONTEXTUAL_WORDS = ["COUNT", "KEEP", "OPTIONS", "PRUNE", "SEARCH", "TO"] as const;
+
+export type Word = (typeof KEYWORDS)[number] | (typeof CONTEXTUAL_WORDS)[number];
