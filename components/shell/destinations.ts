@@ -1,4 +1,5 @@
 import { Compass, House, type LucideIcon, PencilRuler } from "lucide-react";
+import type { DatabaseOutline } from "@/lib/catalogue/outline";
 import { databaseAddress } from "@/lib/session/addresses";
 
 export interface Destination {
@@ -6,6 +7,8 @@ export interface Destination {
   segment: string;
   label: string;
   Icon: LucideIcon;
+  /** Listed only for those who manage users and databases. */
+  administration?: boolean;
 }
 
 export const GRAPH_PAGES: Destination[] = [
@@ -13,8 +16,12 @@ export const GRAPH_PAGES: Destination[] = [
   { segment: "model", label: "Model", Icon: PencilRuler },
 ];
 
-export const DATABASE_PAGES: Destination[] = [{ segment: "", label: "Home", Icon: House }];
+const DATABASE_PAGES: Destination[] = [{ segment: "", label: "Home", Icon: House }];
 
 export function pageAddress(database: string, { segment }: Destination): string {
   return segment ? databaseAddress(database, segment) : databaseAddress(database);
+}
+
+export function databasePagesFor({ isAdministrator }: DatabaseOutline): Destination[] {
+  return DATABASE_PAGES.filter(({ administration }) => isAdministrator || !administration);
 }

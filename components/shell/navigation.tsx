@@ -4,14 +4,15 @@ import type { ReactNode } from "react";
 import { CollectionIcon } from "@/components/collections/collection-icon";
 import { useDatabase } from "@/components/data/database-context";
 import { useStructureBlock } from "@/components/data/use-write-block";
+import { PaletteButton } from "@/components/palette/palette-button";
 import { LinkButton } from "@/components/ui/button";
 import { Tooltip } from "@/components/ui/tooltip";
 import { byTypeAndName } from "@/lib/catalogue/collections";
 import { collectionAddress, databaseAddress, graphAddress } from "@/lib/session/addresses";
 import { AccountMenu } from "./account-menu";
 import { DatabaseSwitcher } from "./database-switcher";
-import { DATABASE_PAGES, pageAddress } from "./destinations";
-import { NavigationLink } from "./navigation-link";
+import { databasePagesFor, pageAddress } from "./destinations";
+import { NAVIGATION_ROW, NavigationLink } from "./navigation-link";
 
 function Group({
   title,
@@ -34,7 +35,8 @@ function Group({
 }
 
 export function Navigation(): ReactNode {
-  const { database, graphs, collections } = useDatabase();
+  const outline = useDatabase();
+  const { database, graphs, collections } = outline;
   const mayCreate = !useStructureBlock();
   const newGraph = (
     <Tooltip text="Add a graph">
@@ -52,7 +54,8 @@ export function Navigation(): ReactNode {
     <nav aria-label="Main" className="flex w-52 shrink-0 flex-col border-r bg-frame 2xl:w-60">
       <DatabaseSwitcher />
       <div className="flex min-h-0 flex-1 flex-col gap-px overflow-y-auto px-2 pb-2">
-        {DATABASE_PAGES.map((page) => (
+        <PaletteButton className={NAVIGATION_ROW} />
+        {databasePagesFor(outline).map((page) => (
           <NavigationLink
             key={page.segment}
             href={pageAddress(database, page)}

@@ -56,7 +56,7 @@ export function Button({
       type="button"
       {...rest}
       aria-disabled={inert || undefined}
-      aria-description={disabledReason || undefined}
+      {...(disabledReason && { "aria-description": disabledReason })}
       onClick={inert ? (event) => event.preventDefault() : onClick}
       className={clsx(classesOf({ variant, size }, !children), className)}
     >

@@ -1,0 +1,25 @@
+import { type ReactNode, useEffect, useRef } from "react";
+
+export interface PaletteCommand {
+  label: string;
+  icon?: ReactNode;
+  /** Either an address to go to, or something to do. */
+  href?: string;
+  run?: () => void;
+}
+
+const sources = new Set<{ current: PaletteCommand[] }>();
+
+/** Offers commands in the palette for as long as the component is on screen. */
+export function usePageCommands(commands: PaletteCommand[]): void {
+  const source = useRef(commands);
+  useEffect(() => {
+    source.current = commands;
+    sources.add(source);
+    return () => void sources.delete(source);
+  });
+}
+
+export function currentPageCommands(): PaletteCommand[] {
+  return [...sources].flatMap((source) => source.current);
+}

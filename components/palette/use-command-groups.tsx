@@ -1,0 +1,55 @@
+import { Database, LogOut, Plus } from "lucide-react";
+import { useTheme } from "next-themes";
+import { useState } from "react";
+import { CollectionIcon } from "@/components/collections/collection-icon";
+import { useDatabase } from "@/components/data/database-context";
+import { signOut } from "@/components/session/sign-out";
+import { databasePagesFor, GRAPH_PAGES, pageAddress } from "@/components/shell/destinations";
+import { THEMES } from "@/components/shell/themes";
+import { byTypeAndName } from "@/lib/catalogue/collections";
+import { collectionAddress, databaseAddress, graphAddress } from "@/lib/session/addresses";
+import { currentPageCommands, type PaletteCommand } from "./page-commands";
+
+export function useCommandGroups(): Record<string, PaletteCommand[]> {
+  const outline = useDatabase();
+  const { database } = outline;
+  const { setTheme } = useTheme();
+  const [pageCommands] = useState(currentPageCommands);
+  const newGraph = { label: "New graph", icon: <Plus />, href: databaseAddress(database, "new-graph") };
+  return {
+    "On this page": pageCommands,
+    Graphs: [
+      ...outline.graphs.flatMap(({ name }) =>
+        GRAPH_PAGES.map(({ segment, label, Icon }) => ({
+          label: `${name}: ${label}`,
+          icon: <Icon />,
+          href: graphAddress(database, name, segment),
+        })),
+      ),
+      ...(outline.access === "rw" ? [newGraph] : []),
+    ],
+    Collections: outline.collections
+      .toSorted(byTypeAndName)
+      .map(({ name }) => ({
+        label: name,
+        icon: <CollectionIcon name={name} />,
+        href: collectionAddress(database, name),
+      })),
+    Pages: databasePagesFor(outline).map((page) => ({
+      label: page.label,
+      icon: <page.Icon />,
+      href: pageAddress(database, page),
+    })),
+    Databases: outline.databases
+      .filter((name) => name !== database)
+      .map((name) => ({ label: `Switch to ${name}`, icon: <Database />, href: databaseAddress(name) })),
+    Account: [
+      ...THEMES.map(({ value, label, Icon }) => ({
+        label: `Appearance: ${label}`,
+        icon: <Icon />,
+        run: () => setTheme(value),
+      })),
+      { label: "Sign out", icon: <LogOut />, run: signOut },
+    ],
+  };
+}
