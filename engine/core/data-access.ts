@@ -65,6 +65,7 @@ export interface WriteOptions {
   mergeObjects?: boolean;
   versionAttribute?: string;
   waitForSync?: boolean;
+  skipValidation?: boolean;
 }
 
 /** `new` is null after a removal or an ignored insert; `old` is null where there was no document. */
