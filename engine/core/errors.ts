@@ -19,6 +19,7 @@ export const ERRORS = {
   httpNotFound: kind(404, 404, "not found"),
   methodNotAllowed: kind(405, 405, "method not supported"),
   corruptedJson: kind(600, 400, "invalid JSON object"),
+  readOnly: kind(1004, 403, "read only"),
   corruptedDatafile: kind(1100, 500, "corrupted datafile"),
   filesystemFull: kind(1104, 500, "filesystem full"),
   conflict: kind(1200, 409, "conflict"),
@@ -84,7 +85,6 @@ export const ERRORS = {
   mustNotDropGraphCollection: kind(1942, 400, "must not drop collection while part of graph"),
   malformedOrphanList: kind(1943, 400, "malformed orphan list"),
   edgeDefinitionIsDocumentCollection: kind(1944, 400, "edge definition collection is a document collection"),
-  collectionIsInitial: kind(1945, 400, "initial collection is not allowed to be removed manually"),
   referencedCollectionNotInGraph: kind(1947, 400, "referenced vertex collection is not part of the graph"),
   noSmartGraphAttribute: kind(4001, 400, "smart graph attribute not given"),
   keyNotPrefixed: kind(

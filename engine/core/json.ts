@@ -29,14 +29,14 @@ export function stringifyJson(value: Value): string {
   }
 }
 
-/** Tells whether a number may have been rounded, and refuses what JSON text must not hold. */
+/** Tells whether the value holds a number beyond ±2^53, and refuses what JSON text must not hold. */
 export function hasLargeNumbers(value: Value, depth = 0): boolean {
   if (typeof value === "number") {
     if (Math.abs(value) < LARGEST_EXACT) return false;
     if (Number.isFinite(value)) return true;
     throw new EngineError(ERRORS.corruptedJson, "invalid JSON: number out of range");
   }
-  if (typeof value !== "object" || value === null) return false;
+  if (typeof value !== "object" || value === null) return typeof value === "bigint";
   if (depth >= MAX_NESTING) {
     throw new EngineError(ERRORS.corruptedJson, `invalid JSON: nested deeper than ${MAX_NESTING} levels`);
   }

@@ -1,0 +1,136 @@
+import type { CollectionInfo } from "@/engine/core/data-access";
+import { EngineError } from "@/engine/core/engine-error";
+import { ERRORS } from "@/engine/core/errors";
+import { buildIndex } from "@/engine/storage/build-index";
+import type { DataFile } from "@/engine/storage/data-file";
+import type { Ordering } from "@/engine/storage/rows";
+import { Table, type Watcher } from "@/engine/storage/table";
+import type { CollectionSettings } from "./collection-settings";
+import { type Validator, validatorFor } from "./document-schema";
+import { fieldNames, type IndexDefinition, indexIdentity, isPersistent } from "./index-definition";
+import { edgeOrdering, indexOrdering } from "./orderings";
+
+export interface Index {
+  id: number;
+  name: string;
+  definition: IndexDefinition;
+}
+
+export interface CollectionRecord extends CollectionSettings {
+  id: number;
+  databaseId: number;
+  /** For an edge collection, the ids of the two tables of its edge index. */
+  edgeIndexIds?: [from: number, to: number];
+  indexes: Index[];
+}
+
+const PRIMARY: Index = {
+  id: 0,
+  name: "primary",
+  definition: { type: "primary", fields: ["_key"], unique: true, sparse: false },
+};
+const EDGE: Index = {
+  id: 2,
+  name: "edge",
+  definition: { type: "edge", fields: ["_from", "_to"], unique: false, sparse: false },
+};
+
+/** A collection's settings and indexes. Its documents are reached through `Documents`. */
+export class Collection {
+  readonly table: Table;
+  readonly edgeOrderings: Record<"_from" | "_to", Ordering> | undefined;
+  readonly orderings = new Map<number, Ordering>();
+  validate: Validator | undefined;
+
+  constructor(
+    private readonly file: DataFile,
+    public record: CollectionRecord,
+    watchers: ReadonlySet<Watcher>,
+  ) {
+    this.table = new Table(file, record.id, watchers);
+    this.validate = validatorFor(record.schema);
+    const ids = record.edgeIndexIds;
+    this.edgeOrderings = ids && { _from: edgeOrdering(ids[0], "_from"), _to: edgeOrdering(ids[1], "_to") };
+    for (const { id, name, definition } of record.indexes) {
+      const ordering = indexOrdering(id, name, definition);
+      if (ordering) this.orderings.set(id, ordering);
+    }
+    for (const ordering of [...Object.values(this.edgeOrderings ?? {}), ...this.orderings.values()]) {
+      this.table.indexes.set(ordering, this.table.openIndex(ordering));
+    }
+  }
+
+  get name(): string {
+    return this.record.name;
+  }
+
+  get isSystem(): boolean {
+    return this.name.startsWith("_");
+  }
+
+  indexes(): Index[] {
+    return [PRIMARY, ...(this.edgeOrderings ? [EDGE] : []), ...this.record.indexes];
+  }
+
+  info(): CollectionInfo {
+    const indexes = this.indexes().map(({ id, name, definition }) => ({
+      id: String(id),
+      name,
+      type: isPersistent(definition) ? "persistent" : definition.type,
+      fields: fieldNames(definition),
+      unique: definition.unique,
+      sparse: definition.sparse,
+    }));
+    return { name: this.name, type: this.record.type, indexes };
+  }
+
+  change(changes: Partial<CollectionRecord>): void {
+    this.file.transact(() => {
+      const { record, validate } = this;
+      this.file.enlist({ undo: () => Object.assign(this, { record, validate }) });
+      this.record = { ...record, ...changes };
+      if (changes.schema !== undefined) this.validate = validatorFor(changes.schema);
+      this.file.putRecord("collection", String(record.id), this.record);
+    });
+  }
+
+  /** The index that asking for this one would only repeat. */
+  findIndex(name: string | undefined, definition: IndexDefinition): Index | undefined {
+    const identity = indexIdentity(definition);
+    const same = this.record.indexes.find((index) => indexIdentity(index.definition) === identity);
+    const namesake = this.indexes().find((index) => index.name === name);
+    if (namesake && namesake !== same) {
+      throw new EngineError(ERRORS.duplicateName, `duplicate name: another index is called '${name}'`);
+    }
+    return same;
+  }
+
+  /** The caller holds the collection's lock alone. */
+  async addIndex(name: string | undefined, definition: IndexDefinition): Promise<Index> {
+    if (definition.type === "ttl" && this.record.indexes.some((index) => index.definition.type === "ttl")) {
+      throw new EngineError(ERRORS.badParameter, "there can only be one ttl index per collection");
+    }
+    const id = this.file.transact(() => this.file.nextId());
+    const index = { id, name: name ?? `idx_${id}`, definition };
+    const ordering = indexOrdering(id, index.name, definition);
+    const publish = (): void => {
+      if (ordering) this.file.assign(this.orderings, id, ordering);
+      this.change({ indexes: [...this.record.indexes, index] });
+    };
+    if (ordering) await buildIndex(this.file, this.table, ordering, publish);
+    else publish();
+    return index;
+  }
+
+  dropIndex(index: Index): void {
+    if (index === PRIMARY || index === EDGE) {
+      throw new EngineError(ERRORS.forbidden, `the ${index.name} index cannot be dropped`);
+    }
+    this.file.transact(() => {
+      const ordering = this.orderings.get(index.id);
+      if (ordering) this.table.dropIndex(ordering);
+      this.file.assign(this.orderings, index.id, undefined);
+      this.change({ indexes: this.record.indexes.filter(({ id }) => id !== index.id) });
+    });
+  }
+}

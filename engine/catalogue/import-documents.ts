@@ -1,0 +1,83 @@
+import type { WriteOptions } from "@/engine/core/data-access";
+import { EngineError } from "@/engine/core/engine-error";
+import { ERRORS } from "@/engine/core/errors";
+import { stringifyJson } from "@/engine/core/json";
+import type { ValueObject } from "@/engine/core/value";
+import type { Documents } from "./documents";
+import { excerpt, type ImportRow } from "./import-rows";
+
+interface ImportOptions {
+  overwriteMode: WriteOptions["overwriteMode"];
+  /** The first faulty row fails the whole import. */
+  complete: boolean;
+  fromPrefix: string;
+  toPrefix: string;
+  overwriteCollectionPrefix: boolean;
+}
+
+interface ImportResult {
+  counts: Record<"created" | "errors" | "empty" | "updated" | "ignored", number>;
+  details: string[];
+}
+
+export function importDocuments(
+  documents: Documents,
+  rows: Iterable<ImportRow>,
+  options: ImportOptions,
+): ImportResult {
+  const counts = { created: 0, errors: 0, empty: 0, updated: 0, ignored: 0 };
+  const isEdge = documents.collection.record.type === "edge";
+  const writeOptions = { overwriteMode: options.overwriteMode };
+  // ArangoDB reads all rows and then writes the readable ones. It numbers the first from 1, the second from 0.
+  const unreadable: string[] = [];
+  const unwritable: string[] = [];
+  let line = 0;
+  for (const row of rows) {
+    line++;
+    if (row === null) {
+      counts.empty++;
+      continue;
+    }
+    const fault = typeof row === "string" ? row : isEdge ? completeEnds(row, options) : undefined;
+    if (fault) {
+      unreadable.push(`at position ${line}: ${fault}`);
+      if (!options.complete) continue;
+      throw new EngineError(
+        typeof row === "string" ? ERRORS.httpBadParameter : ERRORS.invalidEdgeAttribute,
+        unreadable[0],
+      );
+    }
+    try {
+      const outcome = documents.insert(row, writeOptions);
+      counts[!outcome.old ? "created" : outcome.new ? "updated" : "ignored"]++;
+    } catch (error) {
+      if (!(error instanceof EngineError) || options.complete) throw error;
+      const reason = Object.values(ERRORS).find(({ errorNum }) => errorNum === error.errorNum)?.message;
+      const position = line - 1 - counts.empty - unreadable.length;
+      unwritable.push(
+        `at position ${position}: creating document failed with error '${reason}', ${offending(row)}`,
+      );
+    }
+  }
+  counts.errors = unreadable.length + unwritable.length;
+  return { counts, details: unreadable.concat(unwritable) };
+}
+
+/** Puts the collections before bare keys, and returns the fault if an end is missing. */
+function completeEnds(edge: ValueObject, options: ImportOptions): string | undefined {
+  if (options.fromPrefix) addPrefix(edge, "_from", options.fromPrefix, options.overwriteCollectionPrefix);
+  if (options.toPrefix) addPrefix(edge, "_to", options.toPrefix, options.overwriteCollectionPrefix);
+  if (typeof edge._from === "string" && typeof edge._to === "string") return undefined;
+  return `missing '_from' or '_to' attribute, ${offending(edge)}`;
+}
+
+function addPrefix(edge: ValueObject, side: "_from" | "_to", prefix: string, force: boolean): void {
+  const value = edge[side];
+  const end = Number.isInteger(value) || typeof value === "bigint" ? String(value) : value;
+  if (typeof end !== "string" || (end.includes("/") && !force)) return;
+  edge[side] = `${prefix}${prefix.endsWith("/") ? "" : "/"}${end.slice(end.indexOf("/") + 1)}`;
+}
+
+function offending(row: ImportRow): string {
+  return `offending document: ${excerpt(stringifyJson(row))}`;
+}

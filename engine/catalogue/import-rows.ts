@@ -1,0 +1,79 @@
+import { EngineError } from "@/engine/core/engine-error";
+import { ERRORS } from "@/engine/core/errors";
+import { parseJson, stringifyJson } from "@/engine/core/json";
+import { isObject, setAttribute, type Value, type ValueObject } from "@/engine/core/value";
+
+/** A document, the reason why a row gives none, or null for an empty line. */
+export type ImportRow = ValueObject | string | null;
+
+/** Refuses at once a body that is unreadable as a whole; the rows themselves are parsed on demand. */
+export function importRows(text: string, type: string, ignoreMissing: boolean): Iterable<ImportRow> {
+  if (type === "") return tabularRows(text, ignoreMissing);
+  if (type === "documents" || (type === "auto" && !/^\s*\[/.test(text))) return jsonLines(text);
+  if (type !== "auto" && type !== "list" && type !== "array") throw badRequest("invalid value for 'type'");
+  const list = parseJson(text);
+  if (!Array.isArray(list)) throw badRequest("expecting a JSON array in the request");
+  return list.map((item) => (isObject(item) ? item : notAnObject(stringifyJson(item))));
+}
+
+export function excerpt(text: string): string {
+  return text.length > 255 ? `${text.slice(0, 255)}...` : text;
+}
+
+function* jsonLines(text: string): Generator<ImportRow> {
+  for (const line of lines(text)) {
+    const value = line === "" ? null : tryParse(line);
+    yield isObject(value) ? value : line === "" ? null : notAnObject(line);
+  }
+}
+
+function tabularRows(text: string, ignoreMissing: boolean): Iterable<ImportRow> {
+  if (!text.includes("\n")) throw badRequest("no JSON array found in second line");
+  const [header, ...rows] = lines(text);
+  const names = tryParse(header!);
+  if (
+    !Array.isArray(names) ||
+    names.length === 0 ||
+    !names.every((name) => typeof name === "string" && name !== "")
+  ) {
+    throw badRequest("no JSON string array found in first line");
+  }
+  return rows.map((line) => {
+    if (line === "") return null;
+    const values = tryParse(line);
+    if (!Array.isArray(values)) return `no valid JSON array data, offending context: ${excerpt(line)}`;
+    if (values.length !== names.length && !ignoreMissing) {
+      return `wrong number of JSON values (got ${values.length}, expected ${names.length})`;
+    }
+    const document: ValueObject = {};
+    values
+      .slice(0, names.length)
+      .forEach((value, at) => value === null || setAttribute(document, names[at] as string, value));
+    return document;
+  });
+}
+
+function* lines(text: string): Generator<string> {
+  for (let start = 0; start < text.length;) {
+    const newline = text.indexOf("\n", start);
+    const end = newline < 0 ? text.length : newline;
+    yield text.slice(start, end).trim();
+    start = end + 1;
+  }
+}
+
+function tryParse(line: string): Value {
+  try {
+    return parseJson(line);
+  } catch {
+    return null;
+  }
+}
+
+function notAnObject(text: string): string {
+  return `invalid JSON type (expecting object, probably parse error), offending context: ${excerpt(text)}`;
+}
+
+function badRequest(message: string): EngineError {
+  return new EngineError(ERRORS.httpBadParameter, message);
+}

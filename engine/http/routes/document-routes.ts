@@ -1,0 +1,193 @@
+import type { Documents } from "@/engine/catalogue/documents";
+import type { Session } from "@/engine/catalogue/session";
+import type { WriteOptions, WriteOutcome } from "@/engine/core/data-access";
+import { EngineError } from "@/engine/core/engine-error";
+import { ERRORS } from "@/engine/core/errors";
+import { isObject, type Value, type ValueObject } from "@/engine/core/value";
+import type { Call } from "../call";
+import {
+  etagOf,
+  isSynced,
+  metadataOf,
+  readDocument,
+  requireDocument,
+  revisionIn,
+  versionsWanted,
+  writeOptionsOf,
+} from "../document-replies";
+import { asPrecondition } from "../failure-reply";
+import { locationOf, type Reply, type Route, route } from "../route";
+import { withDocuments } from "../with-documents";
+
+type Operation = "insert" | "replace" | "update" | "remove";
+
+const MANY = "/_api/document/:collection";
+const ONE = `${MANY}/:key`;
+
+export const DOCUMENT_ROUTES: Route[] = [
+  route("GET", ONE, "database", readOne),
+  route("PUT", ONE, "database", (call, session) => writeOne(call, session, "replace", call.json())),
+  route("PATCH", ONE, "database", (call, session) => writeOne(call, session, "update", call.json())),
+  route("DELETE", ONE, "database", (call, session) => writeOne(call, session, "remove", {})),
+  // The shorter path takes the collection as a parameter, as older drivers send it.
+  ...[MANY, "/_api/document"].flatMap((path) => [
+    route("POST", path, "database", (call, session) => {
+      const body = call.json();
+      return (Array.isArray(body) ? writeMany : writeOne)(call, session, "insert", body);
+    }),
+    route("PUT", path, "database", (call, session) =>
+      call.flag("onlyget") ? readMany(call, session) : writeMany(call, session, "replace", call.json()),
+    ),
+    route("PATCH", path, "database", (call, session) => writeMany(call, session, "update", call.json())),
+    route("DELETE", path, "database", (call, session) => writeMany(call, session, "remove", call.json())),
+  ]),
+];
+
+function inCollection(
+  call: Call,
+  session: Session,
+  mode: "read" | "write",
+  work: (documents: Documents) => Reply,
+): Promise<Reply> {
+  const name = call.param("collection") || call.query("collection");
+  if (!name) throw new EngineError(ERRORS.collectionParameterMissing);
+  return withDocuments(call, session, [[name, mode]], (data) => work(data.collection(name, mode)));
+}
+
+function readOne(call: Call, session: Session): Promise<Reply> {
+  return inCollection(call, session, "read", (documents) => {
+    const document = readDocument(documents, call.param("key"), revisionIn(call, "if-match"));
+    const headers = etagOf(document);
+    return revisionIn(call, "if-none-match") === document._rev
+      ? { status: 304, headers }
+      : { status: 200, body: document, headers };
+  }).catch(asPrecondition);
+}
+
+function readMany(call: Call, session: Session): Promise<Reply> {
+  const body = call.json() ?? null;
+  const revisionOf = revisionsWanted(call);
+  return inCollection(call, session, "read", (documents) => {
+    const read = (item: Value): Value => readDocument(documents, keyOf(item), revisionOf(item));
+    return Array.isArray(body)
+      ? { status: 200, ...forEachItem(body, read) }
+      : { status: 200, body: read(body) };
+  });
+}
+
+function writeOne(
+  call: Call,
+  session: Session,
+  operation: Operation,
+  body: Value | undefined,
+): Promise<Reply> {
+  const document = requireDocument(body);
+  const expectedRevision =
+    operation === "insert" ? undefined : (revisionIn(call, "if-match") ?? revisionsWanted(call)(document));
+  const options = { ...writeOptionsOf(call), expectedRevision };
+  return inCollection(call, session, "write", (documents) => {
+    const outcome = apply(
+      documents,
+      operation,
+      operation === "insert" ? "" : call.param("key"),
+      document,
+      options,
+    );
+    const status = statusOf(call, documents, operation);
+    if (call.flag("silent")) return { status, body: {} };
+    const written = (outcome.new ?? outcome.old)!;
+    const path = `/_api/document/${encodeURIComponent(documents.collection.name)}/${encodeURIComponent(written._key)}`;
+    const headers = { ...etagOf(written), location: locationOf(session, path) };
+    return { status, body: describer(call, operation)(outcome), headers };
+  }).catch(asPrecondition);
+}
+
+function writeMany(
+  call: Call,
+  session: Session,
+  operation: Operation,
+  items: Value | undefined,
+): Promise<Reply> {
+  if (!Array.isArray(items))
+    throw new EngineError(ERRORS.documentTypeInvalid, "expecting a JSON array as the body");
+  const options = writeOptionsOf(call);
+  const revisionOf = revisionsWanted(call);
+  const describe = call.flag("silent") ? undefined : describer(call, operation);
+  return inCollection(call, session, "write", (documents) => {
+    const { body, headers } = forEachItem(items, (item) => {
+      const document = operation === "remove" ? {} : requireDocument(item);
+      const outcome =
+        operation === "insert"
+          ? documents.insert(document, options)
+          : apply(documents, operation, keyOf(item), document, {
+              ...options,
+              expectedRevision: revisionOf(item),
+            });
+      return describe?.(outcome);
+    });
+    return {
+      status: headers ? 202 : statusOf(call, documents, operation),
+      body: describe || headers ? body : {},
+      headers,
+    };
+  });
+}
+
+function apply(
+  documents: Documents,
+  operation: Operation,
+  key: string,
+  document: ValueObject,
+  options: WriteOptions,
+): WriteOutcome {
+  if (operation === "insert") return documents.insert(document, options);
+  return operation === "remove"
+    ? documents.remove(key, options)
+    : documents[operation](key, document, options);
+}
+
+/** An item that fails gets an error in its place, and the others go ahead. */
+function forEachItem(
+  items: Value[],
+  work: (item: Value) => Value | undefined,
+): Pick<Reply, "body" | "headers"> {
+  const body: Value[] = [];
+  const failures: Record<number, number> = {};
+  for (const item of items) {
+    try {
+      const result = work(item);
+      if (result !== undefined) body.push(result);
+    } catch (error) {
+      if (!(error instanceof EngineError)) throw error;
+      body.push({ error: true, errorNum: error.errorNum, errorMessage: error.message });
+      failures[error.errorNum] = (failures[error.errorNum] ?? 0) + 1;
+    }
+  }
+  return Object.keys(failures).length > 0
+    ? { body, headers: { "x-arango-error-codes": JSON.stringify(failures) } }
+    : { body };
+}
+
+function describer(call: Call, operation: Operation): (outcome: WriteOutcome) => ValueObject {
+  const versions = versionsWanted(call);
+  // An ignored insert names the document that was in its way, but does not show it.
+  return (outcome) =>
+    Object.assign(metadataOf(outcome), (operation !== "insert" || outcome.new) && versions(outcome));
+}
+
+function statusOf(call: Call, documents: Documents, operation: Operation): number {
+  if (!isSynced(call, documents)) return 202;
+  return operation === "remove" ? 200 : 201;
+}
+
+/** A key, an id or a document names the same row. */
+function keyOf(item: Value): string {
+  const handle = isObject(item) ? item._key : item;
+  if (typeof handle !== "string" || handle === "") throw new EngineError(ERRORS.documentHandleBad);
+  return isObject(item) ? handle : handle.slice(handle.indexOf("/") + 1);
+}
+
+function revisionsWanted(call: Call): (item: Value) => string | undefined {
+  const ignored = call.flag("ignoreRevs", true);
+  return (item) => (!ignored && isObject(item) && typeof item._rev === "string" ? item._rev : undefined);
+}

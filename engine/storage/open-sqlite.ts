@@ -1,0 +1,80 @@
+import { mkdirSync, statSync } from "node:fs";
+import path from "node:path";
+import Sqlite from "better-sqlite3";
+import { EngineStartError } from "@/engine/core/engine-start-error";
+
+export const DATA_FILE_NAME = "engine.sqlite";
+
+/** Covers the tables, the records in them and the encoding of index positions. */
+const FORMAT_VERSION = 1;
+const APPLICATION_ID = 0x45646765;
+
+/** Checking every page of a larger file would slow each start; its damage shows when a page is read. */
+const FULL_CHECK_BYTES = 64 * 2 ** 20;
+
+/** Opens the folder's data file for this process alone, or says why not. */
+export function openSqlite(dataDir: string): Sqlite.Database {
+  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+  const file = path.join(dataDir, DATA_FILE_NAME);
+  const sql = new Sqlite(file, { timeout: 0 });
+  try {
+    // The operating system drops this lock with the process, and it spares each read a lock of its own.
+    sql.pragma("locking_mode = EXCLUSIVE");
+    const isNew = checkFormat(sql, file);
+    sql.pragma("journal_mode = WAL");
+    sql.pragma("synchronous = NORMAL");
+    sql.pragma("cache_size = -65536");
+    sql.pragma("wal_autocheckpoint = 8000");
+    sql.pragma(`journal_size_limit = ${64 * 2 ** 20}`);
+    sql.transaction(() => isNew && createTables(sql)).exclusive();
+    return sql;
+  } catch (error) {
+    sql.close();
+    throw explainRefusal(error, file);
+  }
+}
+
+export function isDamage(error: unknown): boolean {
+  return error instanceof Sqlite.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code);
+}
+
+export function damagedFile(file: string, finding: string): EngineStartError {
+  const advice = "It was left as it is: restore it from a backup, or move it away to start afresh.";
+  return new EngineStartError("damaged", `The data file ${file} is damaged (${finding}). ${advice}`);
+}
+
+/** Returns whether the file is still empty. */
+function checkFormat(sql: Sqlite.Database, file: string): boolean {
+  const version = sql.pragma("user_version", { simple: true }) as number;
+  if (version === 0 && !sql.prepare("SELECT 1 FROM sqlite_schema").get()) return true;
+  if (sql.pragma("application_id", { simple: true }) !== APPLICATION_ID) {
+    throw damagedFile(file, "it is not a file of Edgewise's");
+  }
+  if (version > FORMAT_VERSION) {
+    const formats = `format ${version}; this version reads up to ${FORMAT_VERSION}`;
+    const message = `The data file ${file} comes from a newer Edgewise (${formats}). Upgrade Edgewise to open it.`;
+    throw new EngineStartError("newer-format", message);
+  }
+  if (statSync(file).size <= FULL_CHECK_BYTES && sql.pragma("quick_check(1)", { simple: true }) !== "ok") {
+    throw damagedFile(file, "it fails SQLite's integrity check");
+  }
+  return false;
+}
+
+function createTables(sql: Sqlite.Database): void {
+  sql.exec(`
+    CREATE TABLE records (kind TEXT, name TEXT, body TEXT NOT NULL, PRIMARY KEY (kind, name));
+    CREATE TABLE table_states (id INTEGER PRIMARY KEY, size INTEGER, last_key TEXT, revision TEXT);
+    PRAGMA application_id = ${APPLICATION_ID};
+    PRAGMA user_version = ${FORMAT_VERSION};
+  `);
+}
+
+function explainRefusal(error: unknown, file: string): unknown {
+  if (isDamage(error)) return damagedFile(file, (error as Error).message);
+  if (error instanceof Sqlite.SqliteError && error.code.startsWith("SQLITE_BUSY")) {
+    const message = `The data folder ${path.dirname(file)} is in use by another Edgewise.`;
+    return new EngineStartError("data-in-use", message);
+  }
+  return error;
+}

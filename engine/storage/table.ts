@@ -1,0 +1,175 @@
+import type Sqlite from "better-sqlite3";
+import { EngineError } from "@/engine/core/engine-error";
+import { ERRORS } from "@/engine/core/errors";
+import type { DataFile } from "./data-file";
+import { IndexTable, pageReader } from "./index-table";
+import { Lock } from "./lock";
+import { nextRevision } from "./next-revision";
+import type { Entry, Ordering, Range, Row, Rows } from "./rows";
+
+/** A key with the body that it had before a commit. */
+export type PastRow = [key: string, body: string | undefined];
+
+/** An open snapshot. `past` is undefined where too much changed to keep. */
+export interface Watcher {
+  remember(table: Table, sizeBefore: number, past: PastRow[] | undefined): void;
+}
+
+interface Changes {
+  past: PastRow[] | undefined;
+}
+
+const MAX_TRUNCATION_KEPT = 200_000;
+
+/** One collection's committed rows and indexes. Changes belong inside `DataFile.transact`. */
+export class Table implements Rows {
+  /** Writers share it; exclusive transactions and changes to the collection itself hold it alone. */
+  readonly lock = new Lock();
+  /** Keys and unique values that open transactions have written, each with its owner's end. */
+  readonly claims = new Map<string, Promise<void>>();
+  readonly indexes = new Map<Ordering, IndexTable>();
+  /** The highest number that the key generator has given out or seen. */
+  lastKey = 0n;
+  revision = "0";
+  private size = 0;
+  private dropped = false;
+  private changes: Changes | undefined;
+  private readonly name: string;
+  private readonly pageByKey: ReturnType<typeof pageReader>;
+  private readonly statements: Record<"get" | "row" | "insert" | "update" | "remove", Sqlite.Statement>;
+
+  constructor(
+    private readonly file: DataFile,
+    private readonly id: number,
+    private readonly watchers: ReadonlySet<Watcher>,
+  ) {
+    const name = (this.name = `documents_${id}`);
+    const { sql } = file;
+    sql.exec(`CREATE TABLE IF NOT EXISTS ${name} (id INTEGER PRIMARY KEY, key TEXT UNIQUE, body TEXT)`);
+    this.statements = {
+      get: sql.prepare(`SELECT body FROM ${name} WHERE key = ?`).pluck(),
+      row: sql.prepare(`SELECT id FROM ${name} WHERE key = ?`).pluck(),
+      insert: sql.prepare(`INSERT INTO ${name} (key, body) VALUES (?, ?)`),
+      update: sql.prepare(`UPDATE ${name} SET body = ? WHERE id = ?`),
+      remove: sql.prepare(`DELETE FROM ${name} WHERE id = ?`),
+    };
+    this.pageByKey = pageReader(file, "key", () => name);
+    const state = file
+      .statement("SELECT size, last_key, revision FROM table_states WHERE id = ?")
+      .raw()
+      .get(id);
+    if (!state) return;
+    const [size, lastKey, revision] = state as [number, string, string];
+    [this.size, this.lastKey, this.revision] = [size, BigInt(lastKey), revision];
+  }
+
+  count(): number {
+    return this.size;
+  }
+
+  get(key: string): string | undefined {
+    this.requirePresent();
+    return this.statements.get.get(key) as string | undefined;
+  }
+
+  has(key: string): boolean {
+    this.requirePresent();
+    return this.statements.row.get(key) !== undefined;
+  }
+
+  page(ordering: Ordering | undefined, range: Range, limit: number, withBodies: boolean): Entry[] {
+    this.requirePresent();
+    if (!ordering) return this.pageByKey(range, limit, withBodies);
+    const index = this.indexes.get(ordering);
+    if (!index) throw new EngineError(ERRORS.indexNotFound, "index was dropped while in use");
+    return index.page(range, limit, withBodies);
+  }
+
+  apply(key: string, before: Row | undefined, after: Row | undefined): void {
+    const changes = this.changes ?? this.beginChanges();
+    changes.past?.push([key, before?.body]);
+    let row: number;
+    if (before) {
+      row = this.statements.row.get(key) as number;
+      if (after) this.statements.update.run(after.body, row);
+      else this.statements.remove.run(row);
+    } else {
+      row = this.statements.insert.run(key, after!.body).lastInsertRowid as number;
+    }
+    for (const [ordering, index] of this.indexes) {
+      const positions = after ? ordering.positions(after.document) : [];
+      index.move(row, before ? ordering.positions(before.document) : [], positions);
+    }
+    this.size += (after ? 1 : 0) - (before ? 1 : 0);
+    if (after) this.revision = after.document._rev;
+    else this.revision = nextRevision();
+  }
+
+  truncate(): void {
+    const changes = this.changes ?? this.beginChanges();
+    if (this.size > MAX_TRUNCATION_KEPT) changes.past = undefined;
+    if (changes.past) {
+      const rows = this.file.sql.prepare(`SELECT key, body FROM ${this.name}`).raw().all();
+      changes.past = changes.past.concat(rows as PastRow[]);
+    }
+    for (const name of this.tableNames()) this.file.sql.exec(`DELETE FROM ${name}`);
+    this.size = 0;
+    this.revision = nextRevision();
+  }
+
+  /** Opens the index's table, or makes an empty one. Writes keep it up once it is in `indexes`. */
+  openIndex(ordering: Ordering): IndexTable {
+    return new IndexTable(this.file, this.name, ordering.id);
+  }
+
+  addToIndex(index: IndexTable, key: string, positions: string[]): void {
+    index.move(this.statements.row.get(key) as number, [], positions);
+  }
+
+  dropIndex(ordering: Ordering, index = this.indexes.get(ordering)!): void {
+    this.file.sql.exec(`DROP TABLE ${index.name}`);
+    this.file.assign(this.indexes, ordering, undefined);
+  }
+
+  drop(): void {
+    for (const name of this.tableNames()) this.file.sql.exec(`DROP TABLE ${name}`);
+    this.file.statement("DELETE FROM table_states WHERE id = ?").run(this.id);
+    this.file.enlist({ committed: () => (this.dropped = true) });
+  }
+
+  /** Bytes on disk. */
+  footprint(): { documents: number; indexes: number } {
+    const bytesOf = this.file.statement("SELECT pgsize FROM dbstat WHERE name = ? AND aggregate").pluck();
+    const indexes = [`sqlite_autoindex_${this.name}_1`, ...this.tableNames().slice(1)];
+    return {
+      documents: bytesOf.get(this.name) as number,
+      indexes: indexes.reduce((sum, name) => sum + (bytesOf.get(name) as number), 0),
+    };
+  }
+
+  tableNames(): string[] {
+    return [this.name, ...Array.from(this.indexes.values(), (index) => index.name)];
+  }
+
+  private requirePresent(): void {
+    if (this.dropped) throw new EngineError(ERRORS.collectionNotFound, "collection was dropped while in use");
+  }
+
+  private beginChanges(): Changes {
+    this.requirePresent();
+    const { size, revision } = this;
+    const changes: Changes = { past: this.watchers.size > 0 ? [] : undefined };
+    this.file.enlist({
+      save: () => {
+        const saving = this.file.statement("INSERT OR REPLACE INTO table_states VALUES (?, ?, ?, ?)");
+        saving.run(this.id, this.size, String(this.lastKey), this.revision);
+      },
+      committed: () => {
+        this.changes = undefined;
+        for (const watcher of this.watchers) watcher.remember(this, size, changes.past);
+      },
+      undo: () => ([this.size, this.revision, this.changes] = [size, revision, undefined]),
+    });
+    return (this.changes = changes);
+  }
+}

@@ -1,0 +1,25 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { startEngine } from "@/engine/start-engine";
+
+export interface TestEngine {
+  url: string;
+  rootPassword: string;
+  close(): Promise<void>;
+}
+
+/** An empty engine in this process, on a free port and in a folder that `close` removes. */
+export async function startTestEngine(options: { sessionTimeoutSeconds?: number } = {}): Promise<TestEngine> {
+  const dataDir = mkdtempSync(path.join(tmpdir(), "edgewise-engine-"));
+  const rootPassword = "test-root-password";
+  const engine = await startEngine({ dataDir, port: 0, rootPassword, ...options });
+  return {
+    url: engine.url,
+    rootPassword,
+    async close() {
+      await engine.close();
+      rmSync(dataDir, { recursive: true, force: true });
+    },
+  };
+}
