@@ -81,7 +81,8 @@ export class Collection {
       unique: definition.unique,
       sparse: definition.sparse,
     }));
-    return { name: this.name, type: this.record.type, indexes };
+    const { id, name, type, schema } = this.record;
+    return { id: String(id), name, type, schema, indexes };
   }
 
   change(changes: Partial<CollectionRecord>): void {

@@ -23,7 +23,8 @@ const VARIANTS = new Map(
 export function compareStrings(left: string, right: string): number {
   if (left === right) return 0;
   const shared = Math.min(left.length, right.length);
-  for (let at = 0; at < shared; at++) {
+  let at = 0;
+  for (; at < shared; at++) {
     const a = left.charCodeAt(at);
     const b = right.charCodeAt(at);
     if (a === b) continue;
@@ -32,6 +33,9 @@ export function compareStrings(left: string, right: string): number {
     const weightB = ASCII_WEIGHTS[b]!;
     if (weightA === 0 || weightB === 0) break;
     if (weightA !== weightB) return weightA < weightB ? -1 : 1;
+  }
+  if (at === shared && ASCII_WEIGHTS[(left.length > shared ? left : right).charCodeAt(shared)]) {
+    return left.length > shared ? 1 : -1;
   }
   return collationKey(left) < collationKey(right) ? -1 : 1;
 }

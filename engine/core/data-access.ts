@@ -15,6 +15,8 @@ export interface IndexInfo {
 }
 
 export interface CollectionInfo {
+  id: string;
+  schema: ValueObject | null;
   name: string;
   type: "document" | "edge";
   indexes: IndexInfo[];

@@ -76,7 +76,7 @@ export const ERRORS = {
   malformedEdgeDefinition: kind(1923, 400, "malformed edge definition"),
   graphNotFound: kind(1924, 404, "graph not found"),
   graphDuplicate: kind(1925, 409, "graph already exists"),
-  vertexCollectionNotInGraph: kind(1926, 404, "vertex collection does not exist or is not part of the graph"),
+  collectionNotInGraph: kind(1949, 404, "the given collection is not part of the graph"),
   notVertexCollection: kind(1927, 400, "collection not a vertex collection"),
   notOrphanCollection: kind(1928, 400, "collection is not in list of orphan collections"),
   collectionUsedInEdgeDefinition: kind(1929, 400, "collection already used in edge def"),
@@ -85,7 +85,7 @@ export const ERRORS = {
   mustNotDropGraphCollection: kind(1942, 400, "must not drop collection while part of graph"),
   malformedOrphanList: kind(1943, 400, "malformed orphan list"),
   edgeDefinitionIsDocumentCollection: kind(1944, 400, "edge definition collection is a document collection"),
-  referencedCollectionNotInGraph: kind(1947, 400, "referenced vertex collection is not part of the graph"),
+  referencedCollectionNotInGraph: kind(1947, 404, "referenced vertex collection is not part of the graph"),
   noSmartGraphAttribute: kind(4001, 400, "smart graph attribute not given"),
   keyNotPrefixed: kind(
     4003,

@@ -136,8 +136,7 @@ export function requireEdgeCollection(graph: Graph, collection: string): void {
 }
 
 export function requireVertexCollection(graph: Graph, collection: string): void {
-  if (!vertexCollections(graph).includes(collection))
-    throw about(collection, ERRORS.vertexCollectionNotInGraph);
+  if (!vertexCollections(graph).includes(collection)) throw about(collection, ERRORS.collectionNotInGraph);
 }
 
 function requireSameElsewhere(session: Session, definition: EdgeDefinition): void {

@@ -1,10 +1,10 @@
 import { arch, hostname, platform } from "node:os";
 import { INDEX_TYPES } from "@/engine/catalogue/index-definition";
 import { KEY_GENERATORS } from "@/engine/catalogue/key-generator";
+import { SERVER_VERSION } from "@/engine/core/server-version";
 import { ok, type Route, route } from "../route";
 
-/** Clients choose their behaviour by these, so they name the release whose API the engine serves. */
-const IDENTITY = { server: "arango", license: "community", version: "3.12.10" };
+const IDENTITY = { server: "arango", license: "community", version: SERVER_VERSION };
 
 export const SERVER_ROUTES: Route[] = [
   ...["/_api/version", "/_admin/version"].map((path) =>
