@@ -38,7 +38,8 @@ function differences(actual: any, recorded: any, path: string): string[] {
 /** Puts today's ids and revisions in place of the recorded ones. */
 async function adapted({ name, request }: Exchange, standIn: string | void) {
   const headers = Object.fromEntries(request.headers.map((line) => line.split(": ")));
-  if (headers["If-None-Match"]) return { ...request, headers: { "If-None-Match": `"${standIn}"` } };
+  if (headers["If-None-Match"])
+    return { ...request, body: undefined, headers: { "If-None-Match": `"${standIn}"` } };
   let body = request.body ?? undefined;
   if (name === "RestDocumentHandlerDeleteDocumentRevMulti") {
     body = await root.ok("PUT", "/_api/document/products?onlyget=true", ["1", "2"]);

@@ -78,7 +78,7 @@ export class QueryRun {
   }
 
   extra(): ValueObject {
-    return this.running!.extra();
+    return { stats: this.running!.statistics() };
   }
 
   kill(): void {

@@ -139,7 +139,7 @@ export class Table implements Rows {
 
   /** Bytes on disk. */
   footprint(): { documents: number; indexes: number } {
-    const bytesOf = this.file.statement("SELECT pgsize FROM dbstat WHERE name = ? AND aggregate").pluck();
+    const bytesOf = this.file.statement("SELECT pgsize FROM dbstat WHERE name = ? AND aggregate = 1").pluck();
     const indexes = [`sqlite_autoindex_${this.name}_1`, ...this.tableNames().slice(1)];
     return {
       documents: bytesOf.get(this.name) as number,

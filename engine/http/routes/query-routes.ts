@@ -1,26 +1,14 @@
-import { describeQuery } from "@/engine/aql/describe-query";
 import type { Database } from "@/engine/catalogue/database";
 import { parseInput } from "@/engine/catalogue/parse-input";
 import type { Session } from "@/engine/catalogue/session";
-import { declare } from "@/engine/catalogue/workspace";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
-import { parseQueryRequest, prepare } from "@/engine/queries/query-request";
 import { trackingSchema } from "@/engine/queries/query-tracker";
 import type { Call } from "../call";
 import { ok, type Route, route } from "../route";
 import { requireSystemDatabase } from "./database-routes";
 
 export const QUERY_ROUTES: Route[] = [
-  route("POST", "/_api/explain", "database", (call, session) => {
-    const request = parseQueryRequest(call.object());
-    const prepared = prepare(session, request);
-    declare(session, prepared.collections);
-    return ok(prepared.explain({ allPlans: request.options.allPlans }));
-  }),
-  route("POST", "/_api/query", "database", (call) =>
-    ok(describeQuery(parseQueryRequest(call.object()).query)),
-  ),
   route("GET", "/_api/query/current", "database", (call, session) => ({
     status: 200,
     body: databasesOf(call, session).flatMap((database) => call.services.queries.current(database)),
