@@ -1,11 +1,21 @@
+import { parseDocumentSchema, type Validator, validatorFor } from "@/engine/catalogue/document-schema";
 import type { CollectionInfo } from "@/engine/core/data-access";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
-import { isObject, type Value } from "@/engine/core/value";
+import { SERVER_VERSION } from "@/engine/core/server-version";
+import { isObject, type StoredDocument, type Value, type ValueObject } from "@/engine/core/value";
 import { checkWeight } from "../values/check-weight";
+import { withinTime } from "../values/patterns";
 import { expectObject, expectString, wrongTypeError, type Argument } from "./arguments";
 import type { FunctionContext, FunctionTable } from "./function-context";
 import { checkTextLength } from "./limits";
+import { WRONG_TYPE } from "./rejection";
+
+const REVISION = /^[-\w]{1,11}$/;
+const REVISION_DIGITS = "-_ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+
+/** A query usually checks every row against one schema, and compiling that is slow. */
+const validators = new WeakMap<ValueObject, Validator | undefined>();
 
 /** With no collection given, only a whole id finds a document. */
 function findDocument(collection: string | undefined, idOrKey: Value, context: FunctionContext): Value {
@@ -37,6 +47,33 @@ function knownCollection(value: Argument, context: FunctionContext): CollectionI
   throw new EngineError(ERRORS.collectionNotFound, `${ERRORS.collectionNotFound.message}: ${name}`);
 }
 
+/** A revision is the time in milliseconds followed by a 20-bit counter. */
+function decodeRevision([value]: Value[]): Value {
+  const revision = expectString(value);
+  if (!REVISION.test(revision)) throw WRONG_TYPE;
+  const number = [...revision].reduce((sum, digit) => sum * 64n + BigInt(REVISION_DIGITS.indexOf(digit)), 0n);
+  return { date: new Date(Number(number >> 20n)).toISOString(), count: Number(number & 0xfffffn) };
+}
+
+function validate([value, given = null]: Value[]): Value {
+  const document = expectObject(value) as StoredDocument;
+  if (given === null) return { valid: true };
+  if (!isObject(given)) throw new EngineError(ERRORS.badParameter, "a schema must be an object or null");
+  try {
+    withinTime(Infinity, () => {
+      if (!validators.has(given)) {
+        const schema = parseDocumentSchema(given);
+        validators.set(given, validatorFor(schema && { ...schema, level: "strict" }));
+      }
+      validators.get(given)?.(document, undefined);
+    });
+    return { valid: true };
+  } catch (error) {
+    if (!(error instanceof EngineError) || error.errorNum !== ERRORS.validationFailed.errorNum) throw error;
+    return { valid: false, errorMessage: error.message };
+  }
+}
+
 export const DATABASE_FUNCTIONS: FunctionTable = {
   // Attribute names cannot repeat in this engine's objects.
   CHECK_DOCUMENT: ([value]) => isObject(value),
@@ -44,11 +81,20 @@ export const DATABASE_FUNCTIONS: FunctionTable = {
     if (typeof name !== "string") throw wrongTypeError("COLLECTION_COUNT");
     return context.data.collection(name, "read").count();
   },
+  COLLECTIONS: (_, { catalogue }) =>
+    catalogue
+      .collectionNames()
+      .toSorted()
+      .map((name) => ({ _id: catalogue.collection(name)!.id, name })),
   CURRENT_DATABASE: (_, context) => context.catalogue.databaseName,
   CURRENT_USER: (_, context) => context.catalogue.userName,
+  DECODE_REV: decodeRevision,
   DOCUMENT: findDocuments,
+  SCHEMA_GET: ([collection], context) => knownCollection(collection, context).schema,
+  SCHEMA_VALIDATE: validate,
   SHARD_ID([collection, shardKeys], context) {
     expectObject(shardKeys);
     return knownCollection(collection, context).name;
   },
+  VERSION: () => SERVER_VERSION,
 };

@@ -1,3 +1,4 @@
+import { isKey } from "@/engine/catalogue/names";
 import { isObject, type Value } from "@/engine/core/value";
 import { toArray, toBool, toNumber, toText } from "../values/casts";
 import { isNumber } from "./arguments";
@@ -12,6 +13,7 @@ function typeName(value: Value): string {
 export const TYPE_FUNCTIONS: FunctionTable = {
   IS_ARRAY: ([value]) => Array.isArray(value),
   IS_BOOL: ([value]) => typeof value === "boolean",
+  IS_KEY: ([value]) => isKey(value),
   IS_NULL: ([value]) => value === null,
   IS_NUMBER: ([value]) => isNumber(value),
   IS_OBJECT: ([value]) => isObject(value),

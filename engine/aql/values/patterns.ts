@@ -14,7 +14,8 @@ const likeCache = new Map<string, (text: string) => boolean>();
 const regexCache = new Map<string, CompiledRegex | null>();
 const watched = { script: new Script("work()"), context: createContext({ work: null }) };
 
-function withinTime<T>(steps: number, work: () => T): T {
+/** Runs work that matches patterns, and throws error 32 if it takes too long. `steps` is its worst case. */
+export function withinTime<T>(steps: number, work: () => T): T {
   if (steps <= UNWATCHED_STEPS) return work();
   watched.context.work = work;
   try {
