@@ -85,6 +85,7 @@ export const ERRORS = {
   mustNotDropGraphCollection: kind(1942, 400, "must not drop collection while part of graph"),
   malformedOrphanList: kind(1943, 400, "malformed orphan list"),
   edgeDefinitionIsDocumentCollection: kind(1944, 400, "edge definition collection is a document collection"),
+  collectionIsInitial: kind(1945, 400, "initial collection is not allowed to be removed manually"),
   referencedCollectionNotInGraph: kind(1947, 404, "referenced vertex collection is not part of the graph"),
   noSmartGraphAttribute: kind(4001, 400, "smart graph attribute not given"),
   keyNotPrefixed: kind(

@@ -100,9 +100,10 @@ export function addOrphan(session: Session, name: string, collection: string, sa
 
 export function removeOrphan(session: Session, name: string, collection: string, drop: boolean): void {
   const graph = getGraph(session, name);
-  requireVertexCollection(graph, collection);
+  if (drop && allGraphs(session).some(({ initial }) => initial === collection))
+    throw about(collection, ERRORS.collectionIsInitial);
   if (!graph.orphanCollections.includes(collection)) throw new EngineError(ERRORS.notOrphanCollection);
-  session.administeredCollection(collection);
+  if (session.database.collections.has(collection)) session.administeredCollection(collection);
   save(session, {
     ...graph,
     orphanCollections: graph.orphanCollections.filter((other) => other !== collection),

@@ -63,7 +63,7 @@ export class DataFile {
 
   /** Sets or deletes an entry of a map, and takes that back if the transaction fails. */
   assign<Key, Item>(map: Map<Key, Item>, key: Key, item: Item | undefined): void {
-    const put = (value: Item | undefined) =>
+    const put = (value: Item | undefined): void =>
       void (value === undefined ? map.delete(key) : map.set(key, value));
     const previous = map.get(key);
     this.enlist({ undo: () => put(previous) });

@@ -21,7 +21,9 @@ export const accountSchema = z.object({
   extra: z.custom<ValueObject>(isObject, "expected an object").nullish(),
 });
 
-const grantSchema = z.object({ grant: z.enum(LEVELS) });
+const grantSchema = z.object({
+  grant: z.preprocess((level) => (level === "" ? "none" : level), z.enum(LEVELS)),
+});
 
 const USER = "/_api/user/:user";
 
