@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { JsonObject } from "@/lib/arango/exact-json";
 import { jsonObjectSchema, jsonSchema } from "@/lib/arango/json-schemas";
-import { contentOf, type StoredDocument } from "./document";
+import { contentOf, splitId, type StoredDocument } from "./document";
 import { type Edit, editsBetween } from "./edits";
-import { MAX_DEPTH, MAX_TRANSACTION_DOCUMENTS } from "./limits";
+import { MAX_DEPTH, MAX_TRANSACTION_DOCUMENTS, TOO_MANY } from "./limits";
 
 export const idSchema = z.string().regex(/^[^/]+\/[^/]+$/, "An id has the form collection/key.");
 export const pathSchema = z.array(z.string()).min(1).max(MAX_DEPTH);
@@ -22,7 +22,15 @@ const changeSchema = z.discriminatedUnion("kind", [
   }),
 ]);
 
-export const changesSchema = z.array(changeSchema).max(MAX_TRANSACTION_DOCUMENTS);
+export const changesSchema = z.array(changeSchema).max(MAX_TRANSACTION_DOCUMENTS, TOO_MANY);
+
+/** Changes as the browser sends them, with what their history entry should say. */
+export const submissionSchema = z.object({
+  changes: changesSchema,
+  label: z.string().transform((text) => text.slice(0, 300).toWellFormed()).optional(),
+  reverts: z.string().max(40).optional(),
+});
+export type Submission = z.input<typeof submissionSchema>;
 
 /** What someone wants done to one document. `rev` is the revision that they saw. */
 export type Change = z.output<typeof changeSchema>;
@@ -70,4 +78,10 @@ export function editOf(seen: StoredDocument, wanted: JsonObject): Extract<Change
 
 export function deletionOf(seen: Pick<StoredDocument, "_id" | "_rev">, edgesSeen?: number): Change {
   return { kind: "delete", id: seen._id, rev: seen._rev, edgesSeen };
+}
+
+/** The change that undoes a write. Later work on the same attributes, or later edges, make it a conflict. */
+export function inverseOf({ before, after }: Pick<Written, "before" | "after">): Change {
+  if (after) return before ? editOf(after, before) : deletionOf(after, 0);
+  return { kind: "create", collection: splitId(before?._id ?? "").collection, document: before ?? {} };
 }

@@ -1,4 +1,5 @@
 import { type Json, stringifyJson } from "@/lib/arango/exact-json";
+import { formatNumber } from "@/lib/text/format";
 
 export const MAX_DOCUMENT_BYTES = 2 ** 20;
 export const MAX_DEPTH = 64;
@@ -8,6 +9,7 @@ export const MAX_TRANSACTION_DOCUMENTS = 5000;
 
 export const TOO_LARGE = `A document may hold at most ${MAX_DOCUMENT_BYTES / 2 ** 20} MiB in the editor.`;
 export const TOO_DEEP = `Objects and lists may be nested at most ${MAX_DEPTH} levels deep in the editor.`;
+export const TOO_MANY = `Choose at most ${formatNumber(MAX_TRANSACTION_DOCUMENTS)} documents at a time.`;
 
 export function bytesOf(value: Json): number {
   return new TextEncoder().encode(stringifyJson(value)).length;

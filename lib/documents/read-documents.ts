@@ -2,7 +2,7 @@ import { apiPath } from "@/lib/arango/api-path";
 import { aql, collectionRef } from "@/lib/arango/aql";
 import type { Connection } from "@/lib/arango/connection";
 import { DatabaseError, ERROR, undefinedOn } from "@/lib/arango/errors";
-import { splitId, type StoredDocument } from "./document";
+import { END_ATTRIBUTES, splitId, type StoredDocument } from "./document";
 import { groupBy } from "./group-by";
 import { keyProblem } from "./key-problem";
 
@@ -41,13 +41,15 @@ export async function readEdgesAt(
 ): Promise<StoredDocument[]> {
   const edges = new Map<string, StoredDocument>();
   for (const collection of collections) {
-    if (edges.size >= limit || vertices.length === 0) break;
-    const found = await db.query<StoredDocument>(aql`
-      FOR edge IN ${collectionRef(collection)}
-        FILTER edge._from IN ${vertices} OR edge._to IN ${vertices}
-        LIMIT ${limit - edges.size}
-        RETURN edge`);
-    for (const edge of found) edges.set(edge._id, edge);
+    for (const end of END_ATTRIBUTES) {
+      if (edges.size >= limit || vertices.length === 0) break;
+      const found = await db.query<StoredDocument>(aql`
+        FOR edge IN ${collectionRef(collection)}
+          FILTER edge.${end} IN ${vertices}
+          LIMIT ${limit}
+          RETURN edge`);
+      for (const edge of found) edges.set(edge._id, edge);
+    }
   }
-  return [...edges.values()];
+  return [...edges.values()].slice(0, limit);
 }

@@ -1,0 +1,115 @@
+"use client";
+import { useMutation } from "@tanstack/react-query";
+import { type ReactNode, use, useId, useState } from "react";
+import { useDatabase, useRefresh } from "@/components/data/database-context";
+import { useLongWork } from "@/components/data/use-long-work";
+import { useRead } from "@/components/data/use-read";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { FailureNotice, Notice } from "@/components/ui/notice";
+import { ReadView } from "@/components/ui/read-view";
+import { toast } from "@/components/ui/toast";
+import type { BatchProgress, BatchResult } from "@/lib/documents/apply-in-batches";
+import { type Conflict, deletionOf, editOf } from "@/lib/documents/change";
+import type { DeletionPreview } from "@/lib/documents/deletion-preview";
+import { splitId, type StoredDocument } from "@/lib/documents/document";
+import { previewOf } from "@/lib/documents/field-value";
+import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/documents/limits";
+import { countOf } from "@/lib/text/format";
+import { BatchStatus } from "./batch-status";
+import { EdgeCounts, edgesGoing } from "./edge-counts";
+import { EditList } from "./edit-list";
+import { ChangeCollector, type OnChanged, useEditBlock, useSubmitChanges } from "./use-submit-changes";
+
+interface DeleteDocumentsDialogProps {
+  ids: string[];
+  /** The documents as the user has been seeing them. Otherwise, what counts as seen is what this dialog read. */
+  seen?: StoredDocument[];
+  /** After a deletion in batches it is told only of `ids`, not of their edges. */
+  onChanged?: OnChanged;
+  onClose: () => void;
+}
+
+function Overtaken({ conflicts, seen }: { conflicts: Conflict[]; seen: StoredDocument[] }): ReactNode {
+  const [{ id, current, reason }] = conflicts as [Conflict];
+  const before = seen.find(({ _id }) => _id === id);
+  return (
+    <>
+      <Notice tone="danger">
+        Nothing was deleted: someone {reason === "connected" ? "added edges to" : "changed"} {id}
+        {conflicts.length > 1 && ` and ${countOf(conflicts.length - 1, "other")}`} meanwhile.
+      </Notice>
+      {before && current && <EditList edits={editOf(before, current).edits} />}
+    </>
+  );
+}
+
+/** Says first how many edges go with the vertices. */
+export function DeleteDocumentsDialog({ ids, onChanged, onClose, ...props }: DeleteDocumentsDialogProps): ReactNode {
+  const { collections } = useDatabase();
+  const editBlock = useEditBlock();
+  const refresh = useRefresh();
+  const submit = useSubmitChanges(onChanged);
+  const batches = useLongWork<BatchResult, BatchProgress>("documents/batches");
+  const [seen] = useState(props.seen ?? []);
+  const [conflicts, setConflicts] = useState<Conflict[]>([]);
+  // The id keeps an earlier dialog's count from standing in for this one's.
+  const preview = useRead<DeletionPreview>("documents/deletion", { ids, dialog: useId() });
+  const { documents = [], edges = [] } = preview.data ?? {};
+  const total = documents.length + edgesGoing(edges);
+  const collecting = use(ChangeCollector);
+  const large = total > MAX_TRANSACTION_DOCUMENTS && !collecting;
+  const names = [...new Set(ids.map((id) => splitId(id).collection))];
+  const onlyEdges = names.every((name) => collections.some((entry) => entry.name === name && entry.type === "edge"));
+  const one = onlyEdges ? "this edge" : previewOf(documents[0]?.caption ?? ids[0] ?? "", 60);
+  const what = ids.length === 1 ? one : countOf(preview.data ? documents.length : ids.length, onlyEdges ? "edge" : "document");
+
+  const deletion = useMutation({
+    async mutationFn() {
+      const revisions = new Map(conflicts.length > 0 || batches.result ? [] : seen.map(({ _id, _rev }) => [_id, _rev]));
+      const changes = documents.map(({ _id, _rev, edges }) => deletionOf({ _id, _rev: revisions.get(_id) ?? _rev }, edges));
+      const done = `Deleted ${what === "this edge" ? "the edge" : what}`;
+      if (!large) {
+        const outcome = await submit(changes, done);
+        return outcome.status === "conflict" ? setConflicts(outcome.conflicts) : onClose();
+      }
+      const result = await batches.start({ changes });
+      void refresh();
+      if (result?.skipped !== 0) return;
+      onChanged?.(documents.map(({ _id, _rev }) => ({ id: _id, before: { _id, _rev, _key: splitId(_id).key }, after: null })));
+      toast.success(done);
+      onClose();
+    },
+  });
+  const blocked = names.map(editBlock).find(Boolean) || (documents.length === 0 && "There is nothing to delete.");
+  return (
+    <Dialog
+      title={`Delete ${what}?`}
+      description={ids.length === 1 && ids[0]}
+      onClose={onClose}
+      footer={
+        <>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button variant="danger" busy={deletion.isPending} disabled={preview.isFetching} disabledReason={blocked} onClick={() => deletion.mutate()}>
+            {conflicts.length > 0 ? "Delete anyway" : "Delete"}
+          </Button>
+        </>
+      }
+    >
+      {conflicts.length > 0 && <Overtaken conflicts={conflicts} seen={seen} />}
+      <ReadView read={preview}>
+        {() =>
+          documents.length === 0 ? (
+            <Notice>Someone has deleted this already.</Notice>
+          ) : onlyEdges && edges.length === 0 ? (
+            <p>The vertices at the ends stay.</p>
+          ) : (
+            <EdgeCounts edges={edges} several={documents.length > 1} />
+          )
+        }
+      </ReadView>
+      {large && <BatchStatus work={batches} total={total} />}
+      <FailureNotice error={deletion.error} />
+    </Dialog>
+  );
+}

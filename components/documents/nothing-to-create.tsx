@@ -1,0 +1,14 @@
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+
+interface NothingToCreateProps {
+  title: string;
+  onClose: () => void;
+  /** What to do instead. */
+  children: ReactNode;
+}
+
+export function NothingToCreate({ title, onClose, children }: NothingToCreateProps): ReactNode {
+  return <Dialog title={title} description={children} onClose={onClose} footer={<Button onClick={onClose}>OK</Button>} />;
+}

@@ -1,0 +1,63 @@
+import { useEffect, useState } from "react";
+import { useDatabase } from "@/components/data/database-context";
+import type { CollectionShape } from "@/lib/documents/collection-shape";
+import type { StoredDocument } from "@/lib/documents/document";
+import { type Draft, draftOf, jsonDraftOf } from "@/lib/documents/draft";
+import { useUnsavedGuard } from "./unsaved-changes";
+import { type Editor, useEditor } from "./use-editor";
+import { useSaveDocument } from "./use-save-document";
+import type { OnChanged } from "./use-submit-changes";
+
+interface Work {
+  base: StoredDocument;
+  draft: Draft;
+}
+
+/** Unsaved work outlives its panel, for the ways of leaving that cannot ask first. */
+const keptWork = new Map<string, Work>();
+
+function freshWork(base: StoredDocument, last?: Draft): Work {
+  return { base, draft: last?.json === undefined ? draftOf(base) : jsonDraftOf(base) };
+}
+
+/**
+ * An editor for a saved document. It follows `latest` while nothing is typed. After that it keeps the revision
+ * that the typing began on, which is what lets a save tell one's own changes from someone else's.
+ */
+export function useDocumentDraft(
+  shape: CollectionShape,
+  latest: StoredDocument,
+  onChanged: OnChanged | undefined,
+): Editor & { base: StoredDocument; discard: () => void } {
+  const { user, database } = useDatabase();
+  const key = JSON.stringify([user, database, latest._id]);
+  const saveDocument = useSaveDocument(onChanged);
+  const [work, setWork] = useState(() => keptWork.get(key) ?? freshWork(latest));
+  const [followed, setFollowed] = useState(work.base._rev);
+  const editor = useEditor({
+    shape,
+    ...work,
+    setDraft: (draft) => setWork({ ...work, draft }),
+    async onSave(document) {
+      const saved = await saveDocument(shape.name, document, work.base);
+      keptWork.delete(key);
+      setFollowed(latest._rev);
+      setWork(freshWork(saved ?? work.base, work.draft));
+    },
+  });
+  if (followed !== latest._rev && !editor.dirty) {
+    setFollowed(latest._rev);
+    if (latest._rev !== work.base._rev) setWork(freshWork(latest, work.draft));
+  }
+  useEffect(() => {
+    if (editor.dirty) keptWork.set(key, work);
+    else keptWork.delete(key);
+  }, [editor.dirty, key, work]);
+  function discard(): void {
+    keptWork.delete(key);
+    editor.setDraft(work.draft);
+    setWork(freshWork(latest, work.draft));
+  }
+  useUnsavedGuard(editor.dirty, discard);
+  return { ...editor, base: work.base, discard };
+}

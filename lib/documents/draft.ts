@@ -1,0 +1,75 @@
+import { isJsonObject, type JsonObject, setAttribute, stringifyJson } from "@/lib/arango/exact-json";
+import { omit, SYSTEM_ATTRIBUTES } from "./document";
+import { type FieldValue, fieldValueOf, parseField } from "./field-value";
+import type { OfferedField } from "./form-template";
+import { parseTypedJson } from "./typed-json";
+
+export interface DraftField extends FieldValue {
+  name: string;
+  /** False for an attribute that is removed or not set, which differs from null. */
+  present: boolean;
+}
+
+/** A document as it is being typed. */
+export interface Draft {
+  /** `_key`, `_from` and `_to`, where they are set. */
+  system: JsonObject;
+  fields: DraftField[];
+  /** Set while the JSON view is on, when it alone counts. */
+  json?: string;
+}
+
+export interface Problem {
+  /** The attribute; left out where the document as a whole is at fault. */
+  field?: string;
+  message: string;
+}
+
+/** Beyond this many attributes a form is slow and no help. */
+export const MAX_FORM_FIELDS = 300;
+const SHOWN_SYSTEM = ["_key", "_from", "_to"];
+
+export function jsonDraftOf(document: JsonObject): Draft {
+  return { system: {}, fields: [], json: stringifyJson(omit(document, ["_id", "_rev"]), 2) };
+}
+
+/** `template` is given where its defaults must not fill in what the document lacks. */
+export function draftOf(document: JsonObject, template: OfferedField[] = []): Draft {
+  const attributes = Object.entries(omit(document, SYSTEM_ATTRIBUTES));
+  if (attributes.length > MAX_FORM_FIELDS) return jsonDraftOf(document);
+  const unset = template.filter(({ name, initial }) => initial && !Object.hasOwn(document, name));
+  return {
+    system: Object.fromEntries(Object.entries(document).filter(([name]) => SHOWN_SYSTEM.includes(name))),
+    fields: [
+      ...attributes.map(([name, value]) => ({ name, present: true, ...fieldValueOf(value) })),
+      ...unset.map(({ name, type }) => ({ name, type, text: "", present: false })),
+    ],
+  };
+}
+
+/** The form's rows: what the template offers, in its order, and then the draft's other attributes. */
+export function rowsOf(draft: Draft, template: OfferedField[]): DraftField[] {
+  const offered = template.map(({ name, type, initial }) => ({ name, type, text: "", ...initial, present: Boolean(initial) }));
+  return [...new Map([...offered, ...draft.fields].map((field) => [field.name, field])).values()];
+}
+
+export function withField(draft: Draft, field: DraftField): Draft {
+  const index = draft.fields.findIndex(({ name }) => name === field.name);
+  return { ...draft, fields: index < 0 ? [...draft.fields, field] : draft.fields.with(index, field) };
+}
+
+/** The document that a draft stands for, without whatever `problems` says cannot be read. */
+export function readDraft(draft: Draft, template: OfferedField[]): { document: JsonObject; problems: Problem[] } {
+  if (draft.json !== undefined) {
+    const { value, problem = "A document is a JSON object: it starts with “{”." } = parseTypedJson(draft.json);
+    return isJsonObject(value) ? { document: omit(value, ["_id", "_rev"]), problems: [] } : { document: {}, problems: [{ message: problem }] };
+  }
+  const document = { ...draft.system };
+  const problems: Problem[] = [];
+  for (const field of rowsOf(draft, template).filter(({ present }) => present)) {
+    const { value, problem } = parseField(field);
+    if (problem === undefined) setAttribute(document, field.name, value);
+    else problems.push({ field: field.name, message: problem });
+  }
+  return { document, problems };
+}
