@@ -27,7 +27,13 @@ export function AddAttribute({ taken, known, onAdd }: AddAttributeProps): ReactN
   }
   if (name === undefined) {
     return (
-      <Button variant="ghost" size="sm" icon={<Plus />} className="-ml-2 self-start" onClick={() => setName("")}>
+      <Button
+        variant="ghost"
+        size="sm"
+        icon={<Plus />}
+        className="-ml-2 self-start"
+        onClick={() => setName("")}
+      >
         Add attribute
       </Button>
     );
@@ -51,9 +57,11 @@ export function AddAttribute({ taken, known, onAdd }: AddAttributeProps): ReactN
         <Button onClick={add}>Add</Button>
       </div>
       <datalist id={listId}>
-        {known.filter((attribute) => !taken.includes(attribute.name)).map((attribute) => (
-          <option key={attribute.name} value={attribute.name} />
-        ))}
+        {known
+          .filter((attribute) => !taken.includes(attribute.name))
+          .map((attribute) => (
+            <option key={attribute.name} value={attribute.name} />
+          ))}
       </datalist>
     </Field>
   );

@@ -16,7 +16,9 @@ function subscribe(listener: () => void): () => void {
 }
 
 /** Shows a dialog in the middle of some work, and resolves to its answer: undefined if it was closed. */
-export function ask<Answer>(render: (answer: (value?: Answer) => void) => ReactNode): Promise<Answer | undefined> {
+export function ask<Answer>(
+  render: (answer: (value?: Answer) => void) => ReactNode,
+): Promise<Answer | undefined> {
   return new Promise((resolve) => {
     const id = ++lastId;
     const dialog = render((value) => {
@@ -29,6 +31,10 @@ export function ask<Answer>(render: (answer: (value?: Answer) => void) => ReactN
 
 /** Where the dialogs of `ask` appear. */
 export function Questions(): ReactNode {
-  const questions = useSyncExternalStore(subscribe, () => open, () => open);
+  const questions = useSyncExternalStore(
+    subscribe,
+    () => open,
+    () => open,
+  );
   return questions.map(({ id, dialog }) => <Fragment key={id}>{dialog}</Fragment>);
 }

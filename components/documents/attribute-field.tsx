@@ -29,9 +29,19 @@ export function attributeLabel(name: string): string {
   return name.trim() === "" ? JSON.stringify(name) : name;
 }
 
-export function AttributeField({ field, offered, stored, isNew, error, onChange, ...input }: AttributeFieldProps): ReactNode {
+export function AttributeField({
+  field,
+  offered,
+  stored,
+  isNew,
+  error,
+  onChange,
+  ...input
+}: AttributeFieldProps): ReactNode {
   const { name, present } = field;
-  const changed = !isNew && (present ? stored === undefined || !sameValue(parseField(field).value, stored) : stored !== undefined);
+  const changed =
+    !isNew &&
+    (present ? stored === undefined || !sameValue(parseField(field).value, stored) : stored !== undefined);
   const removed = !present && stored !== undefined;
   const unset = offered?.required ? "Required" : "Not set";
   return (
@@ -42,7 +52,8 @@ export function AttributeField({ field, offered, stored, isNew, error, onChange,
         <span
           className={clsx(
             removed && "text-muted line-through",
-            changed && "after:ml-1.5 after:inline-block after:size-1.5 after:rounded-full after:bg-accent-ink after:align-middle",
+            changed &&
+              "after:ml-1.5 after:inline-block after:size-1.5 after:rounded-full after:bg-accent-ink after:align-middle",
           )}
         >
           {attributeLabel(name)}
@@ -50,9 +61,16 @@ export function AttributeField({ field, offered, stored, isNew, error, onChange,
       }
       aside={
         !input.readOnly && (
-          <TypeMenu value={field} of={attributeLabel(name)} onChange={(value) => onChange({ ...value, name, present: true })}>
+          <TypeMenu
+            value={field}
+            of={attributeLabel(name)}
+            onChange={(value) => onChange({ ...value, name, present: true })}
+          >
             {changed && stored !== undefined && (
-              <MenuItem icon={<Undo2 />} onSelect={() => onChange({ ...fieldValueOf(stored), name, present: true })}>
+              <MenuItem
+                icon={<Undo2 />}
+                onSelect={() => onChange({ ...fieldValueOf(stored), name, present: true })}
+              >
                 Undo my change
               </MenuItem>
             )}
@@ -74,7 +92,9 @@ export function AttributeField({ field, offered, stored, isNew, error, onChange,
         absent={present ? undefined : removed ? "Removed when you save" : unset}
         choices={offered?.choices}
         // Emptying a field that was only on offer leaves the attribute out again.
-        onChange={(value) => onChange({ ...value, name, present: value.text !== "" || !offered || stored !== undefined })}
+        onChange={(value) =>
+          onChange({ ...value, name, present: value.text !== "" || !offered || stored !== undefined })
+        }
       />
     </Field>
   );

@@ -7,22 +7,39 @@ import { totalOf } from "@/lib/documents/history-entry";
 import { countOf, formatNumber } from "@/lib/text/format";
 
 /** Work in batches: the warning before it, its progress, and how far it got. `total` counts documents. */
-export function BatchStatus({ work, total }: { work: LongWork<BatchResult, BatchProgress>; total: number }): ReactNode {
+export function BatchStatus({
+  work,
+  total,
+}: {
+  work: LongWork<BatchResult, BatchProgress>;
+  total: number;
+}): ReactNode {
   const reached = work.result ?? work.progress;
   const changed = reached ? totalOf(reached.counts) : 0;
   if (work.running) {
     const done = Math.max(reached?.done ?? 0, changed);
-    return <Progress label={`${formatNumber(done)} of ${formatNumber(total)}`} fraction={done / total} onCancel={work.cancel} />;
+    return (
+      <Progress
+        label={`${formatNumber(done)} of ${formatNumber(total)}`}
+        fraction={done / total}
+        onCancel={work.cancel}
+      />
+    );
   }
   if (!work.error && !work.result)
-    return <Notice>This is too much for one transaction, so it runs in batches. If it stops, what is done stays done.</Notice>;
+    return (
+      <Notice>
+        This is too much for one transaction, so it runs in batches. If it stops, what is done stays done.
+      </Notice>
+    );
   return (
     <>
       <FailureNotice error={work.error} />
       <Notice tone="warning">
         {work.error ? "At least " : ""}
         {countOf(changed, "document")} changed.{" "}
-        {Boolean(reached?.skipped) && `${formatNumber(reached?.skipped ?? 0)} left alone, as someone changed them meanwhile. `}
+        {Boolean(reached?.skipped) &&
+          `${formatNumber(reached?.skipped ?? 0)} left alone, as someone changed them meanwhile. `}
         Run it again for the rest.
       </Notice>
     </>

@@ -66,7 +66,10 @@ export function ConflictDialog({ current, edits, clashes, onAnswer }: ConflictDi
                   />
                   <span className="max-h-48 min-w-0 flex-1 overflow-y-auto whitespace-pre-wrap wrap-anywhere">
                     <span className="section-title mb-0.5 block">{side}</span>
-                    <ValueText value={side === "Mine" ? to : valueAt(current, path)} length={MAX_DOCUMENT_BYTES} />
+                    <ValueText
+                      value={side === "Mine" ? to : valueAt(current, path)}
+                      length={MAX_DOCUMENT_BYTES}
+                    />
                   </span>
                 </label>
               ))}

@@ -45,7 +45,12 @@ function Overtaken({ conflicts, seen }: { conflicts: Conflict[]; seen: StoredDoc
 }
 
 /** Says first how many edges go with the vertices. */
-export function DeleteDocumentsDialog({ ids, onChanged, onClose, ...props }: DeleteDocumentsDialogProps): ReactNode {
+export function DeleteDocumentsDialog({
+  ids,
+  onChanged,
+  onClose,
+  ...props
+}: DeleteDocumentsDialogProps): ReactNode {
   const { collections } = useDatabase();
   const editBlock = useEditBlock();
   const refresh = useRefresh();
@@ -60,14 +65,23 @@ export function DeleteDocumentsDialog({ ids, onChanged, onClose, ...props }: Del
   const collecting = use(ChangeCollector);
   const large = total > MAX_TRANSACTION_DOCUMENTS && !collecting;
   const names = [...new Set(ids.map((id) => splitId(id).collection))];
-  const onlyEdges = names.every((name) => collections.some((entry) => entry.name === name && entry.type === "edge"));
+  const onlyEdges = names.every((name) =>
+    collections.some((entry) => entry.name === name && entry.type === "edge"),
+  );
   const one = onlyEdges ? "this edge" : previewOf(documents[0]?.caption ?? ids[0] ?? "", 60);
-  const what = ids.length === 1 ? one : countOf(preview.data ? documents.length : ids.length, onlyEdges ? "edge" : "document");
+  const what =
+    ids.length === 1
+      ? one
+      : countOf(preview.data ? documents.length : ids.length, onlyEdges ? "edge" : "document");
 
   const deletion = useMutation({
     async mutationFn() {
-      const revisions = new Map(conflicts.length > 0 || batches.result ? [] : seen.map(({ _id, _rev }) => [_id, _rev]));
-      const changes = documents.map(({ _id, _rev, edges }) => deletionOf({ _id, _rev: revisions.get(_id) ?? _rev }, edges));
+      const revisions = new Map(
+        conflicts.length > 0 || batches.result ? [] : seen.map(({ _id, _rev }) => [_id, _rev]),
+      );
+      const changes = documents.map(({ _id, _rev, edges }) =>
+        deletionOf({ _id, _rev: revisions.get(_id) ?? _rev }, edges),
+      );
       const done = `Deleted ${what === "this edge" ? "the edge" : what}`;
       if (!large) {
         const outcome = await submit(changes, done);
@@ -76,12 +90,19 @@ export function DeleteDocumentsDialog({ ids, onChanged, onClose, ...props }: Del
       const result = await batches.start({ changes });
       void refresh();
       if (result?.skipped !== 0) return;
-      onChanged?.(documents.map(({ _id, _rev }) => ({ id: _id, before: { _id, _rev, _key: splitId(_id).key }, after: null })));
+      onChanged?.(
+        documents.map(({ _id, _rev }) => ({
+          id: _id,
+          before: { _id, _rev, _key: splitId(_id).key },
+          after: null,
+        })),
+      );
       toast.success(done);
       onClose();
     },
   });
-  const blocked = names.map(editBlock).find(Boolean) || (documents.length === 0 && "There is nothing to delete.");
+  const blocked =
+    names.map(editBlock).find(Boolean) || (documents.length === 0 && "There is nothing to delete.");
   return (
     <Dialog
       title={`Delete ${what}?`}
@@ -90,7 +111,13 @@ export function DeleteDocumentsDialog({ ids, onChanged, onClose, ...props }: Del
       footer={
         <>
           <Button onClick={onClose}>Cancel</Button>
-          <Button variant="danger" busy={deletion.isPending} disabled={preview.isFetching} disabledReason={blocked} onClick={() => deletion.mutate()}>
+          <Button
+            variant="danger"
+            busy={deletion.isPending}
+            disabled={preview.isFetching}
+            disabledReason={blocked}
+            onClick={() => deletion.mutate()}
+          >
             {conflicts.length > 0 ? "Delete anyway" : "Delete"}
           </Button>
         </>

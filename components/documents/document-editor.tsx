@@ -21,7 +21,14 @@ interface DocumentEditorProps {
   showsForm: boolean;
 }
 
-export function DocumentEditor({ shape, document, gone, onChanged, children, showsForm }: DocumentEditorProps): ReactNode {
+export function DocumentEditor({
+  shape,
+  document,
+  gone,
+  onChanged,
+  children,
+  showsForm,
+}: DocumentEditorProps): ReactNode {
   const editor = useDocumentDraft(shape, document, onChanged);
   const blocked = useEditBlock()(shape.name);
   const { dirty, base } = editor;
@@ -35,7 +42,11 @@ export function DocumentEditor({ shape, document, gone, onChanged, children, sho
         if (!blocked) editor.save();
       }}
     >
-      <DocumentForm editor={editor} readOnly={Boolean(blocked)} heading={<span className="text-xs text-muted">{state}</span>} />
+      <DocumentForm
+        editor={editor}
+        readOnly={Boolean(blocked)}
+        heading={<span className="text-xs text-muted">{state}</span>}
+      />
       {/* Lets Enter in a field save. */}
       <input type="submit" hidden />
     </form>
@@ -45,7 +56,9 @@ export function DocumentEditor({ shape, document, gone, onChanged, children, sho
       {children(gone && !dirty ? undefined : form)}
       {(dirty || (showsForm && !gone)) && (
         <footer className="flex shrink-0 flex-col gap-2 border-t p-3">
-          {gone && <Notice tone="warning">This has been deleted meanwhile. Saving offers to create it again.</Notice>}
+          {gone && (
+            <Notice tone="warning">This has been deleted meanwhile. Saving offers to create it again.</Notice>
+          )}
           <FailureNotice error={editor.error} />
           <div className="flex gap-2">
             <div className="mr-auto -ml-1">
@@ -60,7 +73,12 @@ export function DocumentEditor({ shape, document, gone, onChanged, children, sho
               )}
             </div>
             {dirty && <Button onClick={editor.discard}>Discard</Button>}
-            <Button variant={dirty ? "primary" : "secondary"} busy={editor.saving} disabledReason={blocked} onClick={editor.save}>
+            <Button
+              variant={dirty ? "primary" : "secondary"}
+              busy={editor.saving}
+              disabledReason={blocked}
+              onClick={editor.save}
+            >
               Save
             </Button>
           </div>

@@ -32,8 +32,14 @@ function Fields({ editor, readOnly = false }: FormProps): ReactNode {
   const ends = shape.type === "edge" ? END_ATTRIBUTES : [];
   const asksKey = !base && (shape.allowsOwnKeys || "_key" in draft.system);
   const offered = new Map(template.map((field) => [field.name, field]));
-  const rows = rowsOf(draft, template).filter(({ name, present }) => present || offered.has(name) || valueAt(base, [name]) !== undefined);
-  const shown = new Set<string | undefined>([...rows.map(({ name }) => name), ...ends, ...(asksKey ? ["_key"] : [])]);
+  const rows = rowsOf(draft, template).filter(
+    ({ name, present }) => present || offered.has(name) || valueAt(base, [name]) !== undefined,
+  );
+  const shown = new Set<string | undefined>([
+    ...rows.map(({ name }) => name),
+    ...ends,
+    ...(asksKey ? ["_key"] : []),
+  ]);
   const errorAt = (name: string): string | undefined => problems.find(({ field }) => field === name)?.message;
   const setSystem = (name: string, text: string): void =>
     setDraft({ ...draft, system: text ? { ...draft.system, [name]: text } : omit(draft.system, [name]) });
@@ -42,7 +48,12 @@ function Fields({ editor, readOnly = false }: FormProps): ReactNode {
     <>
       {unplaced && <Notice tone="danger">{unplaced.message}</Notice>}
       {ends.map((end) => (
-        <Field key={end} label={end} error={errorAt(end)} aside={<span className="text-xs text-muted">{end === "_from" ? "Starts at" : "Ends at"}</span>}>
+        <Field
+          key={end}
+          label={end}
+          error={errorAt(end)}
+          aside={<span className="text-xs text-muted">{end === "_from" ? "Starts at" : "Ends at"}</span>}
+        >
           <VertexPicker
             collections={definition ? allowedAt(definition, end) : vertexCollections}
             value={draft.system[end]?.toString()}
@@ -52,7 +63,11 @@ function Fields({ editor, readOnly = false }: FormProps): ReactNode {
         </Field>
       ))}
       {asksKey && (
-        <Field label="_key" error={errorAt("_key")} aside={<span className="text-xs text-muted">Cannot be changed later</span>}>
+        <Field
+          label="_key"
+          error={errorAt("_key")}
+          aside={<span className="text-xs text-muted">Cannot be changed later</span>}
+        >
           <Input
             placeholder="Generated if left empty"
             value={String(draft.system._key ?? "")}
@@ -99,7 +114,8 @@ export function DocumentForm({ heading, ...props }: FormProps & { heading?: Reac
       ref={container}
       className="flex flex-col gap-3"
       onKeyDown={(event) => {
-        if (props.readOnly || !(event.ctrlKey || event.metaKey) || !["s", "Enter"].includes(event.key)) return;
+        if (props.readOnly || !(event.ctrlKey || event.metaKey) || !["s", "Enter"].includes(event.key))
+          return;
         event.preventDefault();
         save();
       }}
@@ -107,13 +123,21 @@ export function DocumentForm({ heading, ...props }: FormProps & { heading?: Reac
       <div className="flex items-end justify-between gap-3">
         <div className="min-w-0 flex-1 self-center">{heading}</div>
         <div className="flex">
-          <Segmented label="View" options={[...VIEWS]} value={draft.json === undefined ? "form" : "json"} onChange={setView} />
+          <Segmented
+            label="View"
+            options={[...VIEWS]}
+            value={draft.json === undefined ? "form" : "json"}
+            onChange={setView}
+          />
         </div>
       </div>
       {draft.json === undefined ? (
         <Fields {...props} />
       ) : (
-        <Field label="Document as JSON" error={[...new Set(problems.map(({ message }) => message))].slice(0, 3).join(" ")}>
+        <Field
+          label="Document as JSON"
+          error={[...new Set(problems.map(({ message }) => message))].slice(0, 3).join(" ")}
+        >
           <Textarea
             rows={16}
             wrap="off"

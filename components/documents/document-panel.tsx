@@ -30,7 +30,9 @@ type Tab = "Attributes" | "Edges";
 function AddEdge({ id, onChanged }: Pick<DocumentPanelProps, "id" | "onChanged">): ReactNode {
   const definitions = definitionsOf(useDatabase().graphs);
   const [side, setSide] = useState<"from" | "to">();
-  const sides = (["from", "to"] as const).filter((end) => definitions.some((definition) => definition[end].includes(splitId(id).collection)));
+  const sides = (["from", "to"] as const).filter((end) =>
+    definitions.some((definition) => definition[end].includes(splitId(id).collection)),
+  );
   return (
     <div className="flex gap-2">
       {sides.map((end) => (
@@ -38,7 +40,14 @@ function AddEdge({ id, onChanged }: Pick<DocumentPanelProps, "id" | "onChanged">
           {end === "from" ? "Outgoing edge" : "Incoming edge"}
         </Button>
       ))}
-      {side && <NewEdgeDialog definitions={definitions} {...{ [side]: id }} onChanged={onChanged} onClose={() => setSide(undefined)} />}
+      {side && (
+        <NewEdgeDialog
+          definitions={definitions}
+          {...{ [side]: id }}
+          onChanged={onChanged}
+          onClose={() => setSide(undefined)}
+        />
+      )}
     </div>
   );
 }
@@ -58,12 +67,20 @@ function Panel({ onOpen, ...header }: DocumentPanelProps): ReactNode {
 
   function open(other: string): void {
     const target = splitId(other);
-    confirmLeave(() => (onOpen ? onOpen(other) : router.push(collectionAddress(database, target.collection, { key: target.key }))));
+    confirmLeave(() =>
+      onOpen
+        ? onOpen(other)
+        : router.push(collectionAddress(database, target.collection, { key: target.key })),
+    );
   }
 
   const instead =
     read.data && tooMuch ? (
-      <EmptyState icon={<FileWarning />} title="Too large to edit here" actions={<DeleteButton seen={read.data} onChanged={onChanged} />}>
+      <EmptyState
+        icon={<FileWarning />}
+        title="Too large to edit here"
+        actions={<DeleteButton seen={read.data} onChanged={onChanged} />}
+      >
         {tooMuch} Change this one with a query.
       </EmptyState>
     ) : (
@@ -73,9 +90,16 @@ function Panel({ onOpen, ...header }: DocumentPanelProps): ReactNode {
     );
   const tabs = ["Attributes", ...(shape.data?.type === "edge" ? [] : ["Edges"])] as Tab[];
   const layout = (form?: ReactNode): ReactNode => (
-    <Tabs label="About this document" tabs={tabs.map((value) => ({ value, label: value }))} value={tab} onChange={setTab}>
+    <Tabs
+      label="About this document"
+      tabs={tabs.map((value) => ({ value, label: value }))}
+      value={tab}
+      onChange={setTab}
+    >
       {tab === "Attributes" && (form ?? instead)}
-      {tab === "Edges" && <EdgeList id={id} onOpen={open} action={read.data && <AddEdge id={id} onChanged={onChanged} />} />}
+      {tab === "Edges" && (
+        <EdgeList id={id} onOpen={open} action={read.data && <AddEdge id={id} onChanged={onChanged} />} />
+      )}
     </Tabs>
   );
   return (
@@ -86,7 +110,13 @@ function Panel({ onOpen, ...header }: DocumentPanelProps): ReactNode {
           <ReadView read={read}>
             {(latest) =>
               document && !tooMuch ? (
-                <DocumentEditor shape={rules} document={document} gone={!latest} showsForm={tab === "Attributes"} onChanged={onChanged}>
+                <DocumentEditor
+                  shape={rules}
+                  document={document}
+                  gone={!latest}
+                  showsForm={tab === "Attributes"}
+                  onChanged={onChanged}
+                >
                   {layout}
                 </DocumentEditor>
               ) : (

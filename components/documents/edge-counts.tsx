@@ -24,11 +24,14 @@ export function EdgeCounts({ edges, several }: { edges: EdgeCount[]; several: bo
             : `: ${going.map(({ collection, count }) => `${formatNumber(count)} in ${collection}`).join(", ")}.`}
         </Notice>
       )}
-      {edges.filter(({ stay }) => stay).map(({ collection, count }) => (
-        <Notice key={collection}>
-          {countOf(count, "edge")} in {collection} will stay and lead nowhere, as no graph holds both collections.
-        </Notice>
-      ))}
+      {edges
+        .filter(({ stay }) => stay)
+        .map(({ collection, count }) => (
+          <Notice key={collection}>
+            {countOf(count, "edge")} in {collection} will stay and lead nowhere, as no graph holds both
+            collections.
+          </Notice>
+        ))}
     </>
   );
 }

@@ -48,14 +48,22 @@ function Group({ group, id, onOpen }: { group: EdgeGroup } & Omit<EdgeListProps,
               <span className="truncate">{edge.caption ?? edge.other}</span>
               {edge.caption === null && <Badge tone="warning">Missing</Badge>}
             </button>
-            <Button variant="ghost" size="sm" title={`Open the edge ${edge.id}`} onClick={() => onOpen(edge.id)}>
+            <Button
+              variant="ghost"
+              size="sm"
+              title={`Open the edge ${edge.id}`}
+              onClick={() => onOpen(edge.id)}
+            >
               <span className="max-w-24 truncate font-normal">{edge.label ?? "edge"}</span>
             </Button>
           </li>
         ))}
       </ul>
       {count > edges.length && (
-        <Link className="link mx-2 mt-1 inline-block text-xs" href={collectionAddress(database, collection, { filter })}>
+        <Link
+          className="link mx-2 mt-1 inline-block text-xs"
+          href={collectionAddress(database, collection, { filter })}
+        >
           All {formatNumber(count)} in the table
         </Link>
       )}

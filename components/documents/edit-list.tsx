@@ -30,7 +30,9 @@ export function EditList({ edits }: { edits: Edit[] }): ReactNode {
         </div>
       ))}
       {edits.length > MAX_LISTED && (
-        <div className="col-span-2 text-xs text-muted">and {countOf(edits.length - MAX_LISTED, "more attribute")}</div>
+        <div className="col-span-2 text-xs text-muted">
+          and {countOf(edits.length - MAX_LISTED, "more attribute")}
+        </div>
       )}
     </dl>
   );

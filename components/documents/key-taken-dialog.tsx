@@ -23,7 +23,11 @@ const WAYS = {
 export function KeyTakenDialog({ existing, mine, onAnswer }: KeyTakenDialogProps): ReactNode {
   const [way, setWay] = useState<keyof typeof WAYS>("Update");
   const replacement = editOf(existing, mine);
-  const edits = { Keep: [], Update: replacement.edits.filter(({ to }) => to !== undefined), Replace: replacement.edits }[way];
+  const edits = {
+    Keep: [],
+    Update: replacement.edits.filter(({ to }) => to !== undefined),
+    Replace: replacement.edits,
+  }[way];
   return (
     <Dialog
       title={`The key “${existing._key}” already exists in ${splitId(existing._id).collection}`}
@@ -34,7 +38,10 @@ export function KeyTakenDialog({ existing, mine, onAnswer }: KeyTakenDialogProps
           <Button autoFocus onClick={() => onAnswer()}>
             Cancel
           </Button>
-          <Button variant={way === "Replace" ? "danger" : "primary"} onClick={() => onAnswer({ ...replacement, edits })}>
+          <Button
+            variant={way === "Replace" ? "danger" : "primary"}
+            onClick={() => onAnswer({ ...replacement, edits })}
+          >
             {way} existing
           </Button>
         </>

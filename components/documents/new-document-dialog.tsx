@@ -26,10 +26,18 @@ export interface NewDocumentDialogProps {
 
 const NO_SHAPE = { type: "document", schema: null, allowsOwnKeys: true } as const;
 
-export function NewDocumentDialog({ title, collections, initial = {}, onChanged, onClose }: NewDocumentDialogProps): ReactNode {
+export function NewDocumentDialog({
+  title,
+  collections,
+  initial = {},
+  onChanged,
+  onClose,
+}: NewDocumentDialogProps): ReactNode {
   const editBlock = useEditBlock();
   const saveDocument = useSaveDocument(onChanged);
-  const [collection, setCollection] = useState(collections.find((name) => !editBlock(name)) ?? collections[0] ?? "");
+  const [collection, setCollection] = useState(
+    collections.find((name) => !editBlock(name)) ?? collections[0] ?? "",
+  );
   const [untouched] = useState(() => draftOf(initial));
   const [draft, setDraft] = useState(untouched);
   const shape = useRead<CollectionShape>("documents/shape", { collection }, { keepPrevious: true });
@@ -39,7 +47,8 @@ export function NewDocumentDialog({ title, collections, initial = {}, onChanged,
     setDraft,
     onSave: (document) => saveDocument(collection, document).then(onClose),
   });
-  const blocked = editBlock(collection) || (shape.data?.name !== collection && "The collection is still loading.");
+  const blocked =
+    editBlock(collection) || (shape.data?.name !== collection && "The collection is still loading.");
   return (
     <Dialog
       title={title}

@@ -16,7 +16,10 @@ interface NewEdgeDialogProps extends Pick<NewDocumentDialogProps, "onChanged" | 
 export function NewEdgeDialog({ definitions, from, to, ...dialog }: NewEdgeDialogProps): ReactNode {
   const allowing = (start?: string, end?: string): string[] =>
     definitions
-      .filter((definition) => !(start && endProblem(definition, "_from", start)) && !(end && endProblem(definition, "_to", end)))
+      .filter(
+        (definition) =>
+          !(start && endProblem(definition, "_from", start)) && !(end && endProblem(definition, "_to", end)),
+      )
       .map(({ collection }) => collection);
   const collections = allowing(from, to);
   if (collections.length > 0) {
@@ -26,7 +29,10 @@ export function NewEdgeDialog({ definitions, from, to, ...dialog }: NewEdgeDialo
   const ends = [from && `from ${splitId(from).collection}`, to && `to ${splitId(to).collection}`];
   const reverse = allowing(to, from);
   return (
-    <NothingToCreate title={["No edge definition leads", ...ends].filter(Boolean).join(" ")} onClose={dialog.onClose}>
+    <NothingToCreate
+      title={["No edge definition leads", ...ends].filter(Boolean).join(" ")}
+      onClose={dialog.onClose}
+    >
       {reverse.length > 0 && `The other way round is allowed, by ${reverse.join(" and ")}. `}
       To allow this edge, add or extend a definition on the graph&apos;s Model page.
     </NothingToCreate>

@@ -10,5 +10,12 @@ interface NothingToCreateProps {
 }
 
 export function NothingToCreate({ title, onClose, children }: NothingToCreateProps): ReactNode {
-  return <Dialog title={title} description={children} onClose={onClose} footer={<Button onClick={onClose}>OK</Button>} />;
+  return (
+    <Dialog
+      title={title}
+      description={children}
+      onClose={onClose}
+      footer={<Button onClick={onClose}>OK</Button>}
+    />
+  );
 }

@@ -32,7 +32,13 @@ async function copy(text: string): Promise<void> {
   }
 }
 
-export function PanelHeader({ id, document, actions, onChanged, onClose }: PanelHeaderProps & { document?: StoredDocument | null }): ReactNode {
+export function PanelHeader({
+  id,
+  document,
+  actions,
+  onChanged,
+  onClose,
+}: PanelHeaderProps & { document?: StoredDocument | null }): ReactNode {
   const { database, graphs } = useDatabase();
   const router = useRouter();
   const pathname = usePathname();
@@ -48,23 +54,37 @@ export function PanelHeader({ id, document, actions, onChanged, onClose }: Panel
           <IdIcon id={id} />
         </span>
         <div className="min-w-0 flex-1">
-          <h2 className="line-clamp-2 text-base font-semibold wrap-anywhere">{document ? captionOf(document) : key}</h2>
+          <h2 className="line-clamp-2 text-base font-semibold wrap-anywhere">
+            {document ? captionOf(document) : key}
+          </h2>
           <p className="truncate text-xs text-muted" title={id}>
             {id}
           </p>
         </div>
         <div className="flex">
           {document && (
-            <Menu align="end" trigger={<Button variant="ghost" size="sm" aria-label="More" icon={<Ellipsis />} />}>
+            <Menu
+              align="end"
+              trigger={<Button variant="ghost" size="sm" aria-label="More" icon={<Ellipsis />} />}
+            >
               {pathname !== collectionAddress(database, collection) && (
-                <MenuItem icon={<Table2 />} onSelect={() => go(collectionAddress(database, collection, { key }))}>
+                <MenuItem
+                  icon={<Table2 />}
+                  onSelect={() => go(collectionAddress(database, collection, { key }))}
+                >
                   Open in the table
                 </MenuItem>
               )}
               {graphs
                 .filter((graph) => vertexCollectionsOf(graph).includes(splitId(start).collection))
                 .map(({ name }) => (
-                  <MenuItem key={name} icon={<Compass />} onSelect={() => go(graphAddress(database, name, "explore", { start, depth: 1, direction: "any" }))}>
+                  <MenuItem
+                    key={name}
+                    icon={<Compass />}
+                    onSelect={() =>
+                      go(graphAddress(database, name, "explore", { start, depth: 1, direction: "any" }))
+                    }
+                  >
                     Explore in {name}
                   </MenuItem>
                 ))}
@@ -74,12 +94,18 @@ export function PanelHeader({ id, document, actions, onChanged, onClose }: Panel
               <MenuItem icon={<Copy />} onSelect={() => copy(stringifyJson(document, 2))}>
                 Copy as JSON
               </MenuItem>
-              <MenuItem icon={<CopyPlus />} disabledReason={editBlock(collection)} onSelect={() => setDuplicating(true)}>
+              <MenuItem
+                icon={<CopyPlus />}
+                disabledReason={editBlock(collection)}
+                onSelect={() => setDuplicating(true)}
+              >
                 Duplicate…
               </MenuItem>
             </Menu>
           )}
-          {onClose && <IconButton size="sm" label="Close" icon={<X />} onClick={() => confirmLeave(onClose)} />}
+          {onClose && (
+            <IconButton size="sm" label="Close" icon={<X />} onClick={() => confirmLeave(onClose)} />
+          )}
         </div>
       </div>
       {actions && <div className="flex flex-wrap gap-1.5">{actions}</div>}

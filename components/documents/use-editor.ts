@@ -43,12 +43,21 @@ export function useEditor({ shape, base, draft, setDraft, onSave }: EditorInput)
   const { document, problems: unreadable } = useMemo(() => readDraft(draft, template), [draft, template]);
   const saving = useMutation({ mutationFn: onSave, onError: refuse });
   const checkable = !unreadable.some(({ field }) => field === undefined);
-  const blocking = [...unreadable, ...(checkable ? ruleProblems(shape, definitionFor(graphs, shape.name), document, base) : [])];
+  const blocking = [
+    ...unreadable,
+    ...(checkable ? ruleProblems(shape, definitionFor(graphs, shape.name), document, base) : []),
+  ];
   const due = ({ field }: Problem): boolean =>
     refusals > 0 || Boolean(base) || field === undefined || valueAt(document, [field]) !== undefined;
-  const checks = [...blocking.slice(unreadable.length), ...(checkable ? schemaObjections(shape, document) : [])];
+  const checks = [
+    ...blocking.slice(unreadable.length),
+    ...(checkable ? schemaObjections(shape, document) : []),
+  ];
   const failure = saving.error ? describeFailure(saving.error) : undefined;
-  const refused = failure?.field === undefined ? [] : [{ field: failure.field, message: [failure.message, failure.advice].join(" ").trim() }];
+  const refused =
+    failure?.field === undefined
+      ? []
+      : [{ field: failure.field, message: [failure.message, failure.advice].join(" ").trim() }];
   return {
     shape,
     base,

@@ -10,17 +10,28 @@ import { KeyTakenDialog } from "./key-taken-dialog";
 import { type OnChanged, useSubmitChanges } from "./use-submit-changes";
 
 /** Asks how to go on, and gives the change to try next. */
-async function settle(conflict: Conflict, change: Change, creation: Change & { kind: "create" }): Promise<Change> {
+async function settle(
+  conflict: Conflict,
+  change: Change,
+  creation: Change & { kind: "create" },
+): Promise<Change> {
   const { current, clashes, id } = conflict;
   if (current && change.kind === "create") {
     return (
-      (await ask<Change>((answer) => <KeyTakenDialog existing={current} mine={change.document} onAnswer={answer} />)) ??
-      refuse("conflict", `The key “${current._key}” already exists in ${creation.collection}.`, { advice: "Choose another.", field: "_key" })
+      (await ask<Change>((answer) => (
+        <KeyTakenDialog existing={current} mine={change.document} onAnswer={answer} />
+      ))) ??
+      refuse("conflict", `The key “${current._key}” already exists in ${creation.collection}.`, {
+        advice: "Choose another.",
+        field: "_key",
+      })
     );
   }
   const next =
     current && change.kind === "edit"
-      ? await ask<Change>((answer) => <ConflictDialog current={current} edits={change.edits} clashes={clashes} onAnswer={answer} />)
+      ? await ask<Change>((answer) => (
+          <ConflictDialog current={current} edits={change.edits} clashes={clashes} onAnswer={answer} />
+        ))
       : (await ask<true>((answer) => <DeletedDialog id={id} onAnswer={answer} />)) && creation;
   return next ?? refuse("cancelled", "Not saved. Your changes are still here.");
 }
@@ -34,7 +45,11 @@ export function useSaveDocument(
 ): (collection: string, wanted: JsonObject, seen?: StoredDocument) => Promise<StoredDocument | undefined> {
   const submit = useSubmitChanges(onChanged);
   return async (collection, wanted, seen) => {
-    const creation = { kind: "create", collection, document: seen ? { ...wanted, _key: seen._key } : wanted } as const;
+    const creation = {
+      kind: "create",
+      collection,
+      document: seen ? { ...wanted, _key: seen._key } : wanted,
+    } as const;
     const name = previewOf(captionOf(creation.document), 60) || `a document in ${collection}`;
     let change: Change = seen ? editOf(seen, wanted) : creation;
     let latest = seen;

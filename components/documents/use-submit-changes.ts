@@ -3,7 +3,14 @@ import { useActions } from "@/components/data/actions-context";
 import { useRefresh } from "@/components/data/database-context";
 import { useWriteBlock } from "@/components/data/use-write-block";
 import { toast, toastFailure } from "@/components/ui/toast";
-import { type Applied, type Change, inverseOf, type Outcome, type Submission, type Written } from "@/lib/documents/change";
+import {
+  type Applied,
+  type Change,
+  inverseOf,
+  type Outcome,
+  type Submission,
+  type Written,
+} from "@/lib/documents/change";
 import { refuse } from "@/lib/failure/failure";
 import type { Action } from "@/lib/session/action";
 
@@ -23,7 +30,9 @@ const KEPT_BOTH = "Someone else had changed other attributes meanwhile. Both cha
 const UNDO_MS = 8000;
 
 /** Every creation, edit and deletion in the browser passes through here. `done` is what to say afterwards. */
-export function useSubmitChanges(onChanged?: OnChanged): (changes: Change[], done: string, label?: string) => Promise<Submitted> {
+export function useSubmitChanges(
+  onChanged?: OnChanged,
+): (changes: Change[], done: string, label?: string) => Promise<Submitted> {
   const { saveChanges } = useActions<DocumentActions>();
   const collect = use(ChangeCollector);
   const refresh = useRefresh();
@@ -37,7 +46,8 @@ export function useSubmitChanges(onChanged?: OnChanged): (changes: Change[], don
 
   async function undo({ written, entry }: Applied): Promise<void> {
     const outcome = await apply({ changes: written.map(inverseOf), reverts: entry });
-    if (outcome.status === "conflict") refuse("conflict", "This was not undone, as that would overwrite later work.");
+    if (outcome.status === "conflict")
+      refuse("conflict", "This was not undone, as that would overwrite later work.");
     toast.success("Undone");
   }
 
@@ -48,7 +58,10 @@ export function useSubmitChanges(onChanged?: OnChanged): (changes: Change[], don
       toast.success(done, {
         description: outcome.merged.length > 0 ? KEPT_BOTH : undefined,
         duration: UNDO_MS,
-        action: outcome.written.length > 0 && { label: "Undo", onClick: () => undo(outcome).catch(toastFailure) },
+        action: outcome.written.length > 0 && {
+          label: "Undo",
+          onClick: () => undo(outcome).catch(toastFailure),
+        },
       });
     }
     return outcome;

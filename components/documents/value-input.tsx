@@ -17,7 +17,14 @@ interface ValueInputProps {
   onBlur?: () => void;
 }
 
-function ChoiceInput({ value, absent, choices = [true, false], readOnly, onChange, ...rest }: ValueInputProps): ReactNode {
+function ChoiceInput({
+  value,
+  absent,
+  choices = [true, false],
+  readOnly,
+  onChange,
+  ...rest
+}: ValueInputProps): ReactNode {
   const current = absent ? undefined : parseField(value).value;
   const listed = current === undefined || choices.some((choice) => sameValue(choice, current));
   const options = listed ? choices : [current, ...choices];
@@ -27,7 +34,9 @@ function ChoiceInput({ value, absent, choices = [true, false], readOnly, onChang
       disabled={readOnly}
       className={absent && "text-muted"}
       value={current === undefined ? "" : stringifyJson(current)}
-      onChange={({ target }) => onChange(fieldValueOf(options.find((option) => stringifyJson(option) === target.value) ?? null))}
+      onChange={({ target }) =>
+        onChange(fieldValueOf(options.find((option) => stringifyJson(option) === target.value) ?? null))
+      }
     >
       {current === undefined && <option value="">{absent}</option>}
       {options.map((option) => (

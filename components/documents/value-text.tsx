@@ -8,7 +8,9 @@ export function ValueText({ value, length }: { value: Json | undefined; length?:
   if (value === undefined) return <span className="text-muted italic">not set</span>;
   const text = previewOf(value, length);
   if (typeof value === "string") {
-    const quote = /^(|null|true|false|not set|-?\d+(\.\d+)?|\[.*\]|\{.*\})$|^\s|\s$/s.test(text) && <span className="text-muted">&quot;</span>;
+    const quote = /^(|null|true|false|not set|-?\d+(\.\d+)?|\[.*\]|\{.*\})$|^\s|\s$/s.test(text) && (
+      <span className="text-muted">&quot;</span>
+    );
     return (
       <span>
         {quote}
@@ -17,5 +19,14 @@ export function ValueText({ value, length }: { value: Json | undefined; length?:
       </span>
     );
   }
-  return <span className={clsx(typeof value === "object" ? "font-mono text-xs" : "tabular-nums", value === null && "text-muted")}>{text}</span>;
+  return (
+    <span
+      className={clsx(
+        typeof value === "object" ? "font-mono text-xs" : "tabular-nums",
+        value === null && "text-muted",
+      )}
+    >
+      {text}
+    </span>
+  );
 }

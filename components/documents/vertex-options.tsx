@@ -26,7 +26,15 @@ function reasonFor(vertex: StoredDocument, text: string): string {
   return found ? ` · ${found[0]}: ${previewOf(found[1])}` : "";
 }
 
-export function VertexOptions({ id, search, text, behind, active, onHover, onPick }: VertexOptionsProps): ReactNode {
+export function VertexOptions({
+  id,
+  search,
+  text,
+  behind,
+  active,
+  onHover,
+  onPick,
+}: VertexOptionsProps): ReactNode {
   const { vertices = [], searchedOnly } = search.data ?? {};
   const nothing = text ? `No vertex matches “${text}”.` : "There are no vertices to choose from yet.";
   return (
@@ -61,7 +69,8 @@ export function VertexOptions({ id, search, text, behind, active, onHover, onPic
       )}
       {searchedOnly && (
         <p className="mt-1 border-t px-2 pt-1.5 pb-1 text-xs text-muted">
-          All keys were searched, but other values only in a collection&apos;s first {formatNumber(searchedOnly)} documents.
+          All keys were searched, but other values only in a collection&apos;s first{" "}
+          {formatNumber(searchedOnly)} documents.
         </p>
       )}
     </>

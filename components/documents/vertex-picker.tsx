@@ -26,7 +26,14 @@ interface VertexPickerProps {
 const TYPING_PAUSE_MS = 150;
 
 /** Finds a vertex by its id, key or any attribute. */
-export function VertexPicker({ collections, value, onPick, label, placeholder = "Search by name, key or any value", ...input }: VertexPickerProps): ReactNode {
+export function VertexPicker({
+  collections,
+  value,
+  onPick,
+  label,
+  placeholder = "Search by name, key or any value",
+  ...input
+}: VertexPickerProps): ReactNode {
   const { database, collections: readable } = useDatabase();
   const listId = useId();
   const [typed, setTyped] = useState<string>();
@@ -39,7 +46,11 @@ export function VertexPicker({ collections, value, onPick, label, placeholder = 
   }, [typed]);
   const within = collections.filter((collection) => readable.some(({ name }) => name === collection));
   const chosen = useRead<StoredDocument | null>("documents/read", { id: value }, { enabled: Boolean(value) });
-  const search = useRead<VertexMatches>("documents/search", { collections: within, text }, { enabled: open, keepPrevious: true });
+  const search = useRead<VertexMatches>(
+    "documents/search",
+    { collections: within, text },
+    { enabled: open, keepPrevious: true },
+  );
   const behind = text !== (typed ?? "") || search.isPlaceholderData || search.isPending;
   const vertices = search.data?.vertices ?? [];
   const showsChosen = value !== undefined && typed === undefined;
@@ -54,7 +65,10 @@ export function VertexPicker({ collections, value, onPick, label, placeholder = 
   /** Enter may come before the list has caught up with the typing, and must not pick from the old one. */
   async function pickActive(): Promise<void> {
     if (!behind) return pick(vertices[active]);
-    const found = await callRoute<VertexMatches>(database, "documents/search", { collections: within, text: typed ?? "" });
+    const found = await callRoute<VertexMatches>(database, "documents/search", {
+      collections: within,
+      text: typed ?? "",
+    });
     pick(found.vertices[0]);
   }
 
@@ -104,7 +118,9 @@ export function VertexPicker({ collections, value, onPick, label, placeholder = 
           onBlur={onBlur}
         />
         {showsChosen && chosen.data === null && (
-          <span className="pointer-events-none absolute inset-y-0 right-2.5 flex items-center text-xs text-warning-ink">Missing</span>
+          <span className="pointer-events-none absolute inset-y-0 right-2.5 flex items-center text-xs text-warning-ink">
+            Missing
+          </span>
         )}
       </Popover.Anchor>
       <Popover.Portal>
@@ -120,7 +136,15 @@ export function VertexPicker({ collections, value, onPick, label, placeholder = 
           onMouseDown={(event) => event.preventDefault()}
           className="floating z-50 max-h-(--radix-popover-content-available-height) w-(--radix-popover-trigger-width) min-w-72 overflow-y-auto p-1"
         >
-          <VertexOptions id={listId} search={search} text={text} behind={behind} active={active} onHover={setActive} onPick={pick} />
+          <VertexOptions
+            id={listId}
+            search={search}
+            text={text}
+            behind={behind}
+            active={active}
+            onHover={setActive}
+            onPick={pick}
+          />
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

@@ -27,7 +27,10 @@ export const changesSchema = z.array(changeSchema).max(MAX_TRANSACTION_DOCUMENTS
 /** Changes as the browser sends them, with what their history entry should say. */
 export const submissionSchema = z.object({
   changes: changesSchema,
-  label: z.string().transform((text) => text.slice(0, 300).toWellFormed()).optional(),
+  label: z
+    .string()
+    .transform((text) => text.slice(0, 300).toWellFormed())
+    .optional(),
   reverts: z.string().max(40).optional(),
 });
 export type Submission = z.input<typeof submissionSchema>;

@@ -11,7 +11,12 @@ export interface CollectionShape extends CollectionRules {
 
 const SAMPLE_SIZE = 100;
 const MAX_ATTRIBUTES = 200;
-const TYPES: Record<string, FieldType> = { number: "number", bool: "boolean", array: "list", object: "object" };
+const TYPES: Record<string, FieldType> = {
+  number: "number",
+  bool: "boolean",
+  array: "list",
+  object: "object",
+};
 
 export async function readCollectionShape(db: Connection, collection: string): Promise<CollectionShape> {
   const rules = await readCollectionRules(db, collection);
@@ -22,12 +27,19 @@ export async function readCollectionShape(db: Connection, collection: string): P
   const seen = new Map<string, { count: number; type: string }>();
   for (const [name, type] of sample.flat()) {
     const known = seen.get(name);
-    seen.set(name, { count: (known?.count ?? 0) + 1, type: known && known.type !== "null" ? known.type : type });
+    seen.set(name, {
+      count: (known?.count ?? 0) + 1,
+      type: known && known.type !== "null" ? known.type : type,
+    });
   }
   const attributes = [...seen]
     .filter(([name]) => !SYSTEM_ATTRIBUTES.includes(name))
     .sort(([, a], [, b]) => b.count - a.count)
     .slice(0, MAX_ATTRIBUTES)
-    .map(([name, { count, type }]) => ({ name, type: TYPES[type] ?? "text", common: count * 2 >= sample.length }));
+    .map(([name, { count, type }]) => ({
+      name,
+      type: TYPES[type] ?? "text",
+      common: count * 2 >= sample.length,
+    }));
   return { ...rules, attributes };
 }

@@ -21,11 +21,21 @@ export interface DeletionPreview {
 }
 
 export async function previewDeletion(db: Connection, ids: string[]): Promise<DeletionPreview> {
-  const [found, graphs, collections] = await Promise.all([readDocuments(db, ids), listGraphs(db), listCollections(db)]);
-  const documents = [...found.values()].map((doc) => ({ _id: doc._id, _rev: doc._rev, caption: captionOf(doc), edges: 0 }));
+  const [found, graphs, collections] = await Promise.all([
+    readDocuments(db, ids),
+    listGraphs(db),
+    listCollections(db),
+  ]);
+  const documents = [...found.values()].map((doc) => ({
+    _id: doc._id,
+    _rev: doc._rev,
+    caption: captionOf(doc),
+    edges: 0,
+  }));
   const edges: EdgeCount[] = [];
   for (const { name } of collections.filter(({ type }) => type === "edge")) {
-    const shares = (id: string): boolean => edgeCollectionsAround(graphs, splitId(id).collection).includes(name);
+    const shares = (id: string): boolean =>
+      edgeCollectionsAround(graphs, splitId(id).collection).includes(name);
     for (const stay of [false, true]) {
       const vertices = documents.filter(({ _id }) => shares(_id) !== stay);
       if (vertices.length === 0) continue;

@@ -18,8 +18,13 @@ export function ruleProblems(
   base: StoredDocument | undefined,
 ): Problem[] {
   const { _key: key } = document;
-  const fixed = key === base?._key ? undefined : "A document's key cannot be changed. Duplicate it under a new key instead.";
-  const ends = END_ATTRIBUTES.filter((end) => rules.type === "edge" && !(base && base[end] === document[end]));
+  const fixed =
+    key === base?._key
+      ? undefined
+      : "A document's key cannot be changed. Duplicate it under a new key instead.";
+  const ends = END_ATTRIBUTES.filter(
+    (end) => rules.type === "edge" && !(base && base[end] === document[end]),
+  );
   return [
     { message: limitProblem(document) },
     { field: "_key", message: key === undefined ? undefined : base ? fixed : keyProblem(key) },

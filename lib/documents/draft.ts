@@ -49,7 +49,13 @@ export function draftOf(document: JsonObject, template: OfferedField[] = []): Dr
 
 /** The form's rows: what the template offers, in its order, and then the draft's other attributes. */
 export function rowsOf(draft: Draft, template: OfferedField[]): DraftField[] {
-  const offered = template.map(({ name, type, initial }) => ({ name, type, text: "", ...initial, present: Boolean(initial) }));
+  const offered = template.map(({ name, type, initial }) => ({
+    name,
+    type,
+    text: "",
+    ...initial,
+    present: Boolean(initial),
+  }));
   return [...new Map([...offered, ...draft.fields].map((field) => [field.name, field])).values()];
 }
 
@@ -59,10 +65,17 @@ export function withField(draft: Draft, field: DraftField): Draft {
 }
 
 /** The document that a draft stands for, without whatever `problems` says cannot be read. */
-export function readDraft(draft: Draft, template: OfferedField[]): { document: JsonObject; problems: Problem[] } {
+export function readDraft(
+  draft: Draft,
+  template: OfferedField[],
+): { document: JsonObject; problems: Problem[] } {
   if (draft.json !== undefined) {
-    const { value, problem = "A document is a JSON object: it starts with “{”." } = parseTypedJson(draft.json);
-    return isJsonObject(value) ? { document: omit(value, ["_id", "_rev"]), problems: [] } : { document: {}, problems: [{ message: problem }] };
+    const { value, problem = "A document is a JSON object: it starts with “{”." } = parseTypedJson(
+      draft.json,
+    );
+    return isJsonObject(value)
+      ? { document: omit(value, ["_id", "_rev"]), problems: [] }
+      : { document: {}, problems: [{ message: problem }] };
   }
   const document = { ...draft.system };
   const problems: Problem[] = [];

@@ -21,11 +21,15 @@ export interface FieldValue {
 const ONE_LINE = 60;
 
 export function fieldValueOf(value: Json): FieldValue {
-  if (typeof value === "string") return { type: value.length > ONE_LINE || /[\r\n]/.test(value) ? "long-text" : "text", text: value };
+  if (typeof value === "string")
+    return { type: value.length > ONE_LINE || /[\r\n]/.test(value) ? "long-text" : "text", text: value };
   const text = stringifyJson(value);
   if (value === null) return { type: "null", text };
   if (typeof value !== "object") return { type: typeof value === "boolean" ? "boolean" : "number", text };
-  return { type: Array.isArray(value) ? "list" : "object", text: text.length > ONE_LINE ? stringifyJson(value, 2) : text };
+  return {
+    type: Array.isArray(value) ? "list" : "object",
+    text: text.length > ONE_LINE ? stringifyJson(value, 2) : text,
+  };
 }
 
 export function parseField({ type, text }: FieldValue): Parsed {

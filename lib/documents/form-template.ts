@@ -31,7 +31,11 @@ function fieldsOfSchema({ properties, required }: JsonObject, isNew: boolean): O
     const rule = isJsonObject(found) ? found : {};
     return {
       name,
-      type: [rule.type].flat().map((type) => TYPES[String(type)]).find(Boolean) ?? "text",
+      type:
+        [rule.type]
+          .flat()
+          .map((type) => TYPES[String(type)])
+          .find(Boolean) ?? "text",
       initial: isNew && rule.default !== undefined ? fieldValueOf(rule.default) : undefined,
       required: needed.includes(name),
       description: typeof rule.description === "string" ? rule.description : undefined,
@@ -42,11 +46,15 @@ function fieldsOfSchema({ properties, required }: JsonObject, isNew: boolean): O
 
 /** The schema's fields. Without any, a new document is offered what its neighbours in the collection have. */
 export function formTemplate(shape: CollectionShape, isNew: boolean): OfferedField[] {
-  const declared = fieldsOfSchema(shape.schema?.rule ?? {}, isNew).filter(({ name }) => !SYSTEM_ATTRIBUTES.includes(name));
+  const declared = fieldsOfSchema(shape.schema?.rule ?? {}, isNew).filter(
+    ({ name }) => !SYSTEM_ATTRIBUTES.includes(name),
+  );
   if (!isNew) return declared;
   const usual: OfferedField[] = shape.attributes.filter(({ common }) => common).slice(0, MAX_SUGGESTED);
   const fields = declared.length > 0 ? declared : usual;
   if (fields.length === 0 && shape.type === "document") fields.push({ name: "name", type: "text" });
   const smart = shape.type === "document" && shape.smartAttribute;
-  return smart && !fields.some(({ name }) => name === smart) ? [{ name: smart, type: "text", required: true }, ...fields] : fields;
+  return smart && !fields.some(({ name }) => name === smart)
+    ? [{ name: smart, type: "text", required: true }, ...fields]
+    : fields;
 }

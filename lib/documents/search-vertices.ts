@@ -17,10 +17,16 @@ const MAX_MATCHES = 8;
 const MAX_SCANNED = 20_000;
 const MAX_SECONDS = 10;
 
-async function searchCollection(db: Connection, name: string, text: string, signal?: AbortSignal): Promise<Ranked[]> {
+async function searchCollection(
+  db: Connection,
+  name: string,
+  text: string,
+  signal?: AbortSignal,
+): Promise<Ranked[]> {
   const collection = collectionRef(name);
   const options = { signal, maxRuntime: MAX_SECONDS };
-  if (!text) return db.query(aql`FOR doc IN ${collection} LIMIT ${MAX_MATCHES} RETURN { rank: 0, doc }`, options);
+  if (!text)
+    return db.query(aql`FOR doc IN ${collection} LIMIT ${MAX_MATCHES} RETURN { rank: 0, doc }`, options);
   const byAttribute = aql`
     LET wanted = LOWER(${text})
     FOR doc IN ${collection}
@@ -43,9 +49,16 @@ async function searchCollection(db: Connection, name: string, text: string, sign
 }
 
 /** The best few matches by id, key or any attribute, at a cost that does not grow with the collections. */
-export async function searchVertices(db: Connection, collections: string[], typed: string, signal?: AbortSignal): Promise<VertexMatches> {
+export async function searchVertices(
+  db: Connection,
+  collections: string[],
+  typed: string,
+  signal?: AbortSignal,
+): Promise<VertexMatches> {
   const text = typed.trim();
-  const ids = collections.includes(splitId(text).collection) ? [text] : collections.map((name) => `${name}/${text}`);
+  const ids = collections.includes(splitId(text).collection)
+    ? [text]
+    : collections.map((name) => `${name}/${text}`);
   const [exact, found, sizes] = await Promise.all([
     readDocuments(db, ids),
     Promise.all(collections.map((name) => searchCollection(db, name, text, signal))),

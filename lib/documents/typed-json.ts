@@ -13,7 +13,11 @@ export function parseNumber(typed: string): Parsed {
   const text = typed.trim();
   if (!NUMBER.test(text)) {
     const zeros = /^-?0\d+$/.test(text);
-    return { problem: zeros ? "A number has no leading zeros. Make it text to keep them." : "Enter a number, such as 42 or 3.5." };
+    return {
+      problem: zeros
+        ? "A number has no leading zeros. Make it text to keep them."
+        : "Enter a number, such as 42 or 3.5.",
+    };
   }
   const value = parseJson<number | bigint>(text);
   const rounded = /^-?\d{17,}$/.test(text) && String(value) !== text;
@@ -25,11 +29,16 @@ export function parseNumber(typed: string): Parsed {
 function scalarProblem(token: string): string | undefined {
   if (/^(true|false|null)$/.test(token)) return undefined;
   if (/^-?\d/.test(token)) return parseNumber(token).problem;
-  if (!token.startsWith('"')) return /^[}\]:,]/.test(token) ? `A value is missing before “${token}”.` : "Text needs double quotes around it.";
+  if (!token.startsWith('"'))
+    return /^[}\]:,]/.test(token)
+      ? `A value is missing before “${token}”.`
+      : "Text needs double quotes around it.";
   try {
     JSON.parse(token);
   } catch {
-    return /."$/.test(token) ? "This text holds a tab or backslash that must be escaped." : "This text lacks its closing quote.";
+    return /."$/.test(token)
+      ? "This text holds a tab or backslash that must be escaped."
+      : "This text lacks its closing quote.";
   }
   return undefined;
 }
@@ -54,7 +63,9 @@ function findFault(text: string): { at: number; problem: string } | undefined {
       if (token !== ":") problem = "A colon is missing after the name.";
       expected = "value";
     } else if (expected === "name") {
-      problem = token.startsWith('"') ? scalarProblem(token) : "An attribute's name needs double quotes around it.";
+      problem = token.startsWith('"')
+        ? scalarProblem(token)
+        : "An attribute's name needs double quotes around it.";
       if (inner?.names.has(token)) problem = `The attribute ${token} appears twice.`;
       inner?.names.add(token);
       expected = "colon";
@@ -78,7 +89,9 @@ export function parseTypedJson(text: string): Parsed {
   const fault = findFault(text);
   if (fault) {
     const lines = text.slice(0, fault.at).split("\n");
-    return { problem: `Not valid JSON at line ${lines.length}, column ${lines.at(-1)!.length + 1}. ${fault.problem}` };
+    return {
+      problem: `Not valid JSON at line ${lines.length}, column ${lines.at(-1)!.length + 1}. ${fault.problem}`,
+    };
   }
   try {
     return { value: parseJson(text) };

@@ -18,7 +18,9 @@ const EDGES_LISTED = 25;
 /** A vertex's edges by collection and direction: all counted, the first few listed. */
 export async function readVertexEdges(db: Connection, id: string): Promise<EdgeGroup[]> {
   const collections = await listCollections(db);
-  const sides = collections.filter(({ type }) => type === "edge").flatMap(({ name }) => END_ATTRIBUTES.map((end) => ({ name, end })));
+  const sides = collections
+    .filter(({ type }) => type === "edge")
+    .flatMap(({ name }) => END_ATTRIBUTES.map((end) => ({ name, end })));
   const groups = await Promise.all(
     sides.map(({ name, end }) => {
       const edges = aql`FOR edge IN ${collectionRef(name)} FILTER edge.${end} == ${id}`;
@@ -33,8 +35,13 @@ export async function readVertexEdges(db: Connection, id: string): Promise<EdgeG
     }),
   );
   const filled = groups.flat().filter(({ count }) => count > 0);
-  const listed = filled.flatMap(({ edges }) => edges).filter(({ other }) => collections.some(({ name }) => name === splitId(other).collection));
-  const others = await readDocuments(db, listed.map(({ other }) => other));
+  const listed = filled
+    .flatMap(({ edges }) => edges)
+    .filter(({ other }) => collections.some(({ name }) => name === splitId(other).collection));
+  const others = await readDocuments(
+    db,
+    listed.map(({ other }) => other),
+  );
   for (const edge of listed) {
     const other = others.get(edge.other);
     edge.caption = other ? captionOf(other) : null;

@@ -7,6 +7,7 @@ import { ClosedDatabase } from "@/components/shell/closed-database";
 import { Shell } from "@/components/shell/shell";
 import { readOutline } from "@/lib/catalogue/outline";
 import { findOpenDatabases } from "@/lib/session/account";
+import { EditingProvider } from "./_actions/editing-provider";
 
 interface LayoutProps {
   params: Promise<{ db: string }>;
@@ -22,7 +23,9 @@ export default async function DatabaseLayout({ params, children }: LayoutProps):
   }
   return (
     <DatabaseProvider key={outline.value.user} initial={outline.value}>
-      <Shell>{children}</Shell>
+      <EditingProvider>
+        <Shell>{children}</Shell>
+      </EditingProvider>
       <SessionKeeper action={signInAction} />
     </DatabaseProvider>
   );

@@ -3,6 +3,9 @@ import { route } from "@/app/_server/route";
 import { searchVertices } from "@/lib/documents/search-vertices";
 
 export const POST = route(
-  z.object({ collections: z.array(z.string()).max(200), text: z.string().max(600, "Search for something shorter.") }),
+  z.object({
+    collections: z.array(z.string()).max(200),
+    text: z.string().max(600, "Search for something shorter."),
+  }),
   (db, { collections, text }, signal) => searchVertices(db, collections, text, signal),
 );
