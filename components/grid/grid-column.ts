@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+
+export interface GridColumn<Row> {
+  id: string;
+  label: string;
+  /** In pixels, until the user drags it. */
+  width?: number;
+  /** For numbers. */
+  alignEnd?: boolean;
+  cell: (row: Row) => ReactNode;
+  sorted?: "ascending" | "descending";
+  onSort?: () => void;
+  /** Shown over the cell after a double click or F2. */
+  editor?: (row: Row, close: () => void) => ReactNode;
+}
+
+export const ROW_HEIGHT = 32;
+export const CHECKBOX_WIDTH = 36;
+export const DEFAULT_WIDTH = 160;
