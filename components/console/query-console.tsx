@@ -1,0 +1,139 @@
+"use client";
+import { SquareTerminal } from "lucide-react";
+import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from "react";
+import { useDatabase } from "@/components/data/database-context";
+import { PageHeader } from "@/components/ui/page-layout";
+import { Loading } from "@/components/ui/spinner";
+import { Workspace } from "@/components/ui/workspace";
+import { hasWrites, lex, parameterNames } from "@/lib/console/language/lex";
+import type { Mode } from "@/lib/console/outcome";
+import { parametersFor, readParameter, toBindVars, type TypedParameter } from "@/lib/console/parameters";
+import { ConfirmWriteDialog } from "./confirm-write-dialog";
+import { type EditorHandle, QueryEditor } from "./editor/query-editor";
+import { Library } from "./library";
+import { ParameterForm } from "./parameter-form";
+import { ProblemList } from "./problem-list";
+import { RunPanel } from "./result/run-panel";
+import { RunButtons } from "./run-buttons";
+import { SnippetList } from "./snippet-list";
+import { TabStrip } from "./tab-strip";
+import { useProblems } from "./use-problems";
+import { useQueryHistory } from "./use-query-history";
+import { useRuns } from "./use-runs";
+import { useSamples } from "./use-samples";
+import { type ConsoleTabs, useTabs } from "./use-tabs";
+
+export function QueryConsole(): ReactNode {
+  const tabs = useTabs();
+  return tabs.ready ? <LoadedConsole tabs={tabs} /> : <Loading />;
+}
+
+function LoadedConsole({ tabs }: { tabs: ConsoleTabs }): ReactNode {
+  const { graphs, collections } = useDatabase();
+  const history = useQueryHistory();
+  const runs = useRuns(history.add);
+  const sample = useSamples();
+  const editor = useRef<EditorHandle>(null);
+  const form = useRef<HTMLElement>(null);
+  const [refusedTab, setRefusedTab] = useState<number>();
+
+  const { id, query: text, parameters: typed } = tabs.active;
+  const run = runs.of(id);
+  const { unconfirmed } = run;
+  const lexemes = useMemo(() => lex(text), [text]);
+  const parameters = parametersFor(parameterNames(lexemes), typed);
+  const query = { query: text, bindVars: toBindVars(parameters) };
+  const problems = useProblems(text, run.outcome);
+
+  function start(mode: Mode): void {
+    editor.current?.closeSuggestions();
+    const unreadable = parameters.findIndex((parameter) => readParameter(parameter).problem);
+    setRefusedTab(unreadable < 0 ? undefined : id);
+    if (unreadable >= 0) form.current?.querySelectorAll<HTMLElement>("input, textarea")[unreadable]?.focus();
+    else if (lexemes.length > 0) void runs.start(id, { mode, query });
+  }
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    start(event.shiftKey ? "explain" : "run");
+  }
+  function changeParameter(changed: TypedParameter): void {
+    const isNew = !typed.some(({ name }) => name === changed.name);
+    const kept = typed.map((parameter) => (parameter.name === changed.name ? changed : parameter));
+    tabs.change(id, { parameters: isNew ? [...kept, changed] : kept });
+  }
+  function closeTab(closed: number): void {
+    runs.forget(closed);
+    tabs.close(closed);
+  }
+
+  const below = (
+    <RunPanel key={id} tab={id} runs={runs} isStale={run.outcome?.query.query !== text}>
+      <SnippetList onOpen={tabs.open} />
+    </RunPanel>
+  );
+  return (
+    <>
+      <PageHeader
+        title="Query"
+        icon={<SquareTerminal aria-hidden />}
+        actions={<Library tabs={tabs} history={history} query={query} />}
+      />
+      <div className="flex h-11 shrink-0 items-center gap-3 border-b pr-4 pl-1">
+        <TabStrip tabs={tabs} isBusy={(tab) => Boolean(runs.of(tab).pending)} onClose={closeTab} />
+        <RunButtons
+          isBlank={lexemes.length === 0}
+          writes={hasWrites(lexemes)}
+          running={Boolean(run.pending)}
+          onStart={start}
+        />
+      </div>
+      <Workspace below={below} belowHeight="62%">
+        <div className="flex min-h-0 flex-1" onKeyDown={onKeyDown}>
+          <div className="flex min-w-0 flex-1 flex-col">
+            <QueryEditor
+              ref={editor}
+              tabId={id}
+              value={text}
+              onChange={(changed) => tabs.change(id, { query: changed })}
+              problems={problems}
+              source={{
+                graphs,
+                collections,
+                bindVars: query.bindVars,
+                attributesOf: async (collection) => (await sample(collection)).attributes,
+              }}
+            />
+            <ProblemList
+              text={text}
+              problems={problems}
+              onShow={(problem) => editor.current?.show(problem)}
+              onMend={(problem) => editor.current?.mend(problem)}
+            />
+          </div>
+          {parameters.length > 0 && (
+            <section
+              ref={form}
+              aria-label="Bind parameters"
+              className="w-72 shrink-0 overflow-y-auto border-l p-3"
+            >
+              <h2 className="section-title mb-2">Bind parameters</h2>
+              <ParameterForm
+                parameters={parameters}
+                onChange={changeParameter}
+                showMissing={refusedTab === id}
+              />
+            </section>
+          )}
+        </div>
+      </Workspace>
+      {unconfirmed && (
+        <ConfirmWriteDialog
+          request={unconfirmed}
+          onConfirm={() => void runs.start(id, unconfirmed, true)}
+          onClose={() => runs.dismiss(id)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import { useEffect, useMemo, useState } from "react";
+import { findProblems, locateFailure } from "@/lib/console/language/find-problems";
+import type { Problem } from "@/lib/console/language/problem";
+import type { Outcome } from "@/lib/console/outcome";
+
+/** Half-typed AQL is nearly always wrong, so problems wait for a pause. */
+const PAUSE_MS = 600;
+
+/** What the editor finds in the text, and what the server found when it was given this very text. */
+export function useProblems(text: string, outcome: Outcome | undefined): Problem[] {
+  const [settled, setSettled] = useState(text);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  const wasSent = outcome?.query.query === text;
+  const failure = wasSent ? outcome.failure : undefined;
+  const wasAccepted = wasSent && !failure;
+  const isDue = wasSent || settled === text;
+  return useMemo(() => {
+    if (!isDue) return [];
+    // A newer server may know more AQL than the editor does.
+    const found = findProblems(text).filter(({ severity }) => !wasAccepted || severity === "warning");
+    const located = failure && locateFailure(text, failure);
+    const isNews = located && !found.some(({ from, to }) => from <= located.to && located.from <= to);
+    return isNews ? [located, ...found] : found;
+  }, [text, isDue, failure, wasAccepted]);
+}

@@ -1,0 +1,33 @@
+import { useStored } from "@/components/data/use-stored";
+import { type Outcome, writtenBy } from "@/lib/console/outcome";
+import { historySchema, type PastQuery, remember } from "@/lib/console/query-history";
+import { countOf } from "@/lib/text/format";
+
+export interface QueryHistory {
+  entries: PastQuery[];
+  add: (outcome: Outcome) => void;
+  clear: () => void;
+}
+
+function inShort({ result, failure }: Outcome): string {
+  if (!result) return failure?.kind === "cancelled" ? "Cancelled" : "Failed";
+  if (writtenBy(result) > 0) return `${countOf(writtenBy(result), "document")} written`;
+  return (
+    countOf(result.count ?? result.rows.length, "row") + (result.cursor && !result.count ? " or more" : "")
+  );
+}
+
+export function useQueryHistory(): QueryHistory {
+  const [entries, store] = useStored("console history", 1, historySchema, []);
+  return {
+    entries,
+    add(outcome) {
+      if (outcome.mode === "explain") return;
+      const at = new Date().toISOString();
+      store((past) =>
+        remember(past, { ...outcome.query, at, outcome: inShort(outcome), failed: !outcome.result }),
+      );
+    },
+    clear: () => store([]),
+  };
+}

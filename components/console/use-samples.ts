@@ -1,0 +1,18 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { callRoute } from "@/components/data/call-route";
+import { useDatabase } from "@/components/data/database-context";
+import type { CollectionSample } from "@/lib/console/sample-collection";
+
+/** Samples only help with writing a query, so a collection that cannot be read counts as empty. */
+export function useSamples(): (collection: string) => Promise<CollectionSample> {
+  const { database } = useDatabase();
+  const client = useQueryClient();
+  return (collection) =>
+    client
+      .fetchQuery({
+        queryKey: [database, "console/sample", collection],
+        queryFn: () => callRoute<CollectionSample>(database, "console/sample", { collection }),
+        staleTime: 60_000,
+      })
+      .catch(() => ({ attributes: [] }));
+}
