@@ -1,5 +1,7 @@
 import { z } from "zod";
+import { stringifyJson } from "@/lib/arango/exact-json";
 import { jsonObjectSchema } from "@/lib/arango/json-schemas";
+import { databaseAddress, withSearch } from "@/lib/session/addresses";
 import type { SavedKind } from "@/lib/team/saved-item";
 
 export const consoleQuerySchema = z.object({
@@ -11,3 +13,11 @@ export const consoleQuerySchema = z.object({
 export type ConsoleQuery = z.output<typeof consoleQuerySchema>;
 
 export const SAVED_QUERY: SavedKind<ConsoleQuery> = { name: "query", version: 1, schema: consoleQuerySchema };
+
+/** Opens the query in a tab of the console. It does not run it. */
+export function queryAddress(
+  database: string,
+  { query, bindVars }: { query: string; bindVars?: object },
+): string {
+  return withSearch(databaseAddress(database, "query"), { query, bind: bindVars && stringifyJson(bindVars) });
+}

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { sharedJson } from "@/testing/shared-material";
 import { ExpressionWriter } from "./expression-writer";
-import type { PlanExpression } from "./plan";
+import { type PlanExpression, writesOf } from "./plan";
 import { planSteps } from "./plan-steps";
 
 const exchanges = sharedJson("reference/http-exchanges.json");
@@ -26,6 +26,19 @@ describe.skipIf(!exchanges)("plans recorded from ArangoDB", () => {
   test("the optimizer's variables are written out where they are used", () => {
     const statements = planSteps(reply("RestExplainOptions").plans[0]).map(({ statement }) => statement);
     expect(statements.slice(1, 3)).toEqual(["LET a = p.id", "FILTER a == 4"]);
+  });
+
+  test("every recorded plan reads as steps that end in what is returned", () => {
+    const plans = exchanges
+      .map(({ response }: any) => response.body)
+      .flatMap((body: any) => body?.plans ?? body?.plan ?? body?.extra?.plan ?? []);
+    expect(plans.length).toBeGreaterThan(5);
+    for (const plan of plans) {
+      const statements = planSteps(plan).map(({ statement }) => statement);
+      expect(statements.at(-1)).toMatch(/^RETURN \S/);
+      expect(statements.join("\n")).not.toMatch(/undefined|\[object/);
+      expect(writesOf(plan)).toEqual([]);
+    }
   });
 
   test("each step of a profile has its own time", () => {

@@ -29,16 +29,19 @@ function describeIndex({ type, fields }: PlanIndex): string {
   return `${type} index on ${names.join(", ")}`;
 }
 
-function indexesOf({ indexes }: PlanNode): string[] {
-  return [...new Set((Array.isArray(indexes) ? indexes : (indexes?.base ?? [])).map(describeIndex))];
+function indexesOf(node: PlanNode): string[] {
+  const { indexes, indexInfos } = node;
+  const listed = Array.isArray(indexes) ? indexes : (indexes?.base ?? []);
+  const single = (indexInfos ?? [node]).flatMap(({ index }) => index ?? []);
+  return [...new Set([...listed, ...single].map(describeIndex))];
 }
 
 function isLoop(node: PlanNode): boolean {
-  return isGraphNode(node) || /^(Enumerate|Index|Join)/.test(node.type);
+  return isGraphNode(node) || /^(Enumerate|IndexNode|Join)/.test(node.type);
 }
 
 /** Since 3.12 a loop may hand on single attributes, each in a variable of its own. */
-function defineProjections(node: PlanNode, writer: ExpressionWriter): void {
+function defineProjections(node: Omit<PlanNode, "id" | "type">, writer: ExpressionWriter): void {
   for (const projection of [...(node.projections ?? []), ...(node.filterProjections ?? [])]) {
     if (typeof projection === "string" || Array.isArray(projection) || !projection.variable) continue;
     const path = [writer.variable(node.outVariable), ...projection.path.map(quoteName)];
@@ -70,7 +73,11 @@ export function planSteps(plan: Plan, nodeProfiles: NodeProfile[] = []): PlanSte
     for (const node of nodes) {
       // These wait for every row of the loops before them, so they stand outside those.
       if (node.type === "SortNode" || node.type === "CollectNode") depth = bases.at(-1)!;
-      defineProjections(node, writer);
+      // A document that is read late gets a new variable, but keeps its name here.
+      if (node.oldDocVariable && node.outVariable) {
+        writer.define(node.outVariable, writer.variable(node.oldDocVariable));
+      }
+      for (const loop of node.indexInfos ?? [node]) defineProjections(loop, writer);
       const step = {
         id: node.id,
         depth,

@@ -29,6 +29,9 @@ export interface PlanAssignment {
   inVariable?: PlanVariable;
   /** Of an aggregate: its function. */
   type?: string;
+  /** In place of `inVariable`, where an index gives the values. */
+  attribute?: string[];
+  expression?: PlanExpression;
 }
 
 type VariableRole =
@@ -39,6 +42,8 @@ type VariableRole =
   | "insert"
   | "update"
   | "expression"
+  | "oldDoc"
+  | "oldIndex"
   | "subqueryOut"
   | "vertexOut"
   | "edgeOut"
@@ -61,9 +66,16 @@ export interface PlanNode extends Partial<Record<`${VariableRole}Variable`, Plan
   projections?: Projection[];
   filterProjections?: Projection[];
   indexes?: PlanIndex[] | { base?: PlanIndex[] };
+  index?: PlanIndex;
+  /** The loops that a join stands for. */
+  indexInfos?: Omit<PlanNode, "id" | "type">[];
+  /** Of a cluster's operation on one document: the type of node that it replaced, and the document's key. */
+  mode?: string;
+  key?: string;
   elements?: { inVariable: PlanVariable; ascending: boolean }[];
   groups?: PlanAssignment[];
   aggregates?: PlanAssignment[];
+  aggregations?: PlanAssignment[];
   offset?: number;
   limit?: number;
   subquery?: { nodes: PlanNode[] };
@@ -91,8 +103,10 @@ export interface PlannedWrite {
   collection: string;
 }
 
-export function writeOperationOf({ type }: PlanNode): string | undefined {
-  return /^(Insert|Update|Replace|Remove|Upsert)Node$/.exec(type)?.[1]?.toUpperCase();
+export function writeOperationOf({ type, mode }: PlanNode): string | undefined {
+  if (type === "MultipleRemoteModificationNode") return "INSERT";
+  const plainType = type === "SingleRemoteOperationNode" ? mode : type;
+  return /^(Insert|Update|Replace|Remove|Upsert)Node$/.exec(plainType ?? "")?.[1]?.toUpperCase();
 }
 
 function allNodes(nodes: PlanNode[]): PlanNode[] {
@@ -104,7 +118,6 @@ export function writesOf({ nodes, collections = [] }: Plan): PlannedWrite[] {
   return collections
     .filter(({ type }) => type !== "read")
     .map(({ name }) => {
-      // A cluster may fold a simple write into a node of another type.
       const writer = writers.find(({ collection }) => collection === name);
       return { operation: (writer && writeOperationOf(writer)) ?? "WRITE", collection: name };
     });

@@ -43,10 +43,12 @@ function graphStatement(node: PlanNode, writer: ExpressionWriter): string {
   );
 }
 
-function assignments(list: PlanAssignment[] = [], writer: ExpressionWriter): string {
+function assignments(list: PlanAssignment[] = [], node: PlanNode, writer: ExpressionWriter): string {
   return list
-    .map(({ outVariable, inVariable, type }) => {
-      const input = writer.variable(inVariable);
+    .map(({ outVariable, inVariable, type, attribute, expression }) => {
+      const input = attribute
+        ? [writer.variable(node.oldIndexVariable), ...attribute.map(quoteName)].join(".")
+        : writer.variable(inVariable) || writer.expression(expression);
       return `${writer.variable(outVariable)} = ${type ? `${type}(${input})` : input}`;
     })
     .join(", ");
@@ -60,6 +62,7 @@ export function writeStatement(node: PlanNode, writer: ExpressionWriter): string
   const output = (): string => writer.variable(node.outVariable);
   const input = writer.variable(node.inVariable);
   const operation = writeOperationOf(node);
+  const key = node.key && JSON.stringify(node.key);
   if (operation === "UPSERT") {
     const insert = clause("INSERT", writer.variable(node.insertVariable));
     return words(
@@ -71,7 +74,11 @@ export function writeStatement(node: PlanNode, writer: ExpressionWriter): string
     );
   }
   if (operation) {
-    const documents = [writer.variable(node.inKeyVariable), writer.variable(node.inDocVariable), input];
+    const documents = [
+      key ?? writer.variable(node.inKeyVariable),
+      writer.variable(node.inDocVariable),
+      input,
+    ];
     return words(operation, documents.filter(Boolean).join(" WITH "), "IN", collection);
   }
   switch (node.type) {
@@ -83,6 +90,14 @@ export function writeStatement(node: PlanNode, writer: ExpressionWriter): string
       const filter = clause("FILTER", writer.expression(node.filter));
       return words("FOR", output(), "IN", collection ?? input, condition, filter);
     }
+    case "SingleRemoteOperationNode":
+      return `FOR ${output()} IN ${collection} FILTER ${output()}._key == ${key}`;
+    case "JoinNode":
+      return (node.indexInfos ?? [])
+        .map((loop) => writeStatement({ ...loop, id: node.id, type: "IndexNode" }, writer))
+        .join("\n");
+    case "MaterializeNode":
+      return `MATERIALIZE ${output()}`;
     case "CalculationNode":
       return `LET ${output()} = ${writer.expression(node.expression)}`;
     case "FilterNode":
@@ -96,11 +111,13 @@ export function writeStatement(node: PlanNode, writer: ExpressionWriter): string
     case "LimitNode":
       return `LIMIT ${node.offset ? `${node.offset}, ` : ""}${node.limit}`;
     case "CollectNode":
+    case "IndexCollectNode":
     case "WindowNode":
       return words(
-        node.type === "CollectNode" ? "COLLECT" : "WINDOW",
-        assignments(node.groups, writer),
-        clause("AGGREGATE", assignments(node.aggregates, writer)),
+        node.oldIndexVariable && `FOR ${writer.variable(node.oldIndexVariable)} IN ${collection}`,
+        node.type === "WindowNode" ? "WINDOW" : "COLLECT",
+        assignments(node.groups, node, writer),
+        clause("AGGREGATE", assignments(node.aggregates ?? node.aggregations, node, writer)),
         clause("INTO", output()),
         clause("=", writer.variable(node.expressionVariable)),
       );
