@@ -1,7 +1,8 @@
 "use client";
-import { SquareTerminal } from "lucide-react";
+import { Gauge, ListTree, Play, Plus, SquareTerminal } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from "react";
 import { useDatabase } from "@/components/data/database-context";
+import { usePageCommands } from "@/components/palette/page-commands";
 import { PageHeader } from "@/components/ui/page-layout";
 import { Loading } from "@/components/ui/spinner";
 import { Workspace } from "@/components/ui/workspace";
@@ -66,6 +67,12 @@ function LoadedConsole({ tabs }: { tabs: ConsoleTabs }): ReactNode {
     runs.forget(closed);
     tabs.close(closed);
   }
+  usePageCommands([
+    { label: "Run the query", icon: <Play />, run: () => start("run") },
+    { label: "Explain the query", icon: <ListTree />, run: () => start("explain") },
+    { label: "Profile the query", icon: <Gauge />, run: () => start("profile") },
+    { label: "New query tab", icon: <Plus />, run: () => tabs.open({}) },
+  ]);
 
   const below = (
     <RunPanel key={id} tab={id} runs={runs} isStale={run.outcome?.query.query !== text}>

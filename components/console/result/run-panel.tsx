@@ -66,10 +66,12 @@ function OutcomeView({
         outcome={outcome}
         result={result}
         isStale={isStale}
-        loading={Boolean(runs.of(tab).loading)}
-        onLoad={(howMany) => void runs.load(tab, howMany)}
-        onStop={() => runs.cancel(tab)}
-        onRunAgain={() => void runs.start(tab, outcome)}
+        paging={{
+          loading: Boolean(runs.of(tab).loading),
+          onLoad: (howMany) => void runs.load(tab, howMany),
+          onStop: () => runs.cancel(tab),
+          onRunAgain: () => void runs.start(tab, outcome),
+        }}
       />
     );
   }

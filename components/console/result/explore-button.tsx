@@ -1,0 +1,50 @@
+"use client";
+import { useMutation } from "@tanstack/react-query";
+import { Compass } from "lucide-react";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { callRoute } from "@/components/data/call-route";
+import { useDatabase } from "@/components/data/database-context";
+import { Button } from "@/components/ui/button";
+import { Menu, MenuItem, MenuLabel } from "@/components/ui/menu";
+import { toast, toastFailure } from "@/components/ui/toast";
+import { bestGraphsFor } from "@/lib/console/handover";
+import type { ResultGraph } from "@/lib/console/result-graph";
+import { refuse } from "@/lib/failure/failure";
+import { graphAddress } from "@/lib/session/addresses";
+import { describeOmissions } from "../describe-omissions";
+import { useHandover } from "../use-handover";
+
+/** Sends these documents to the explorer of the graph that they belong to, and asks which if several do. */
+export function ExploreButton({ ids, children }: { ids: string[]; children: string }): ReactNode {
+  const { database, graphs } = useDatabase();
+  const router = useRouter();
+  const [, hand] = useHandover();
+  const send = useMutation({
+    async mutationFn(graph: string) {
+      const found = await callRoute<ResultGraph>(database, "console/graph", { ids });
+      const omissions = describeOmissions(found);
+      if (found.vertices.length === 0) refuse("not-found", "There is nothing to draw.", { advice: omissions });
+      if (omissions) toast.warning(omissions);
+      hand({ vertexIds: found.vertices.map(({ _id }) => _id), edgeIds: found.edges.map(({ _id }) => _id) });
+      router.push(graphAddress(database, graph, "explore", { from: "console" }));
+    },
+    onError: toastFailure,
+  });
+  const [first, ...others] = bestGraphsFor(ids, graphs).map(({ name }) => name);
+  const look = { variant: "ghost", icon: <Compass />, busy: send.isPending, children } as const;
+  if (first && others.length > 0) {
+    return (
+      <Menu align="end" trigger={<Button {...look} />}>
+        <MenuLabel>In the graph</MenuLabel>
+        {[first, ...others].map((name) => (
+          <MenuItem key={name} onSelect={() => send.mutate(name)}>
+            {name}
+          </MenuItem>
+        ))}
+      </Menu>
+    );
+  }
+  const reason = ids.length === 0 ? "There is no vertex or edge in this." : "These documents are in no named graph.";
+  return <Button {...look} disabledReason={!first && reason} onClick={() => send.mutate(first!)} />;
+}

@@ -1,0 +1,96 @@
+"use client";
+import { CircleCheck, SearchX } from "lucide-react";
+import dynamic from "next/dynamic";
+import { type ReactNode, useMemo, useState } from "react";
+import { useDatabase } from "@/components/data/database-context";
+import { Badge } from "@/components/ui/badge";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Segmented } from "@/components/ui/segmented";
+import { Loading } from "@/components/ui/spinner";
+import { isJsonObject } from "@/lib/arango/exact-json";
+import { idsInRows } from "@/lib/console/ids-in-rows";
+import { describeRows, formatSeconds, type Outcome, type QueryResult, writtenBy } from "@/lib/console/outcome";
+import type { NodeProfile } from "@/lib/console/plan/plan-steps";
+import { countOf } from "@/lib/text/format";
+import { JsonView } from "../editor/json-view";
+import { ExploreButton } from "./explore-button";
+import { MoreRows, type Paging } from "./more-rows";
+import { PlanView } from "./plan-view";
+import { Statistics } from "./statistics";
+import { TableView } from "./table-view";
+import { Warnings } from "./warnings";
+
+const GraphView = dynamic(async () => (await import("./graph-view")).GraphView, { loading: () => <Loading /> });
+
+type View = "Table" | "JSON" | "Graph" | "Profile";
+
+interface ResultViewProps {
+  outcome: Outcome;
+  result: QueryResult;
+  isStale: boolean;
+  paging: Paging;
+}
+
+function naturalView({ plan, rows: [first] }: QueryResult): View {
+  if (plan) return "Profile";
+  return isJsonObject(first) && Array.isArray(first.vertices) && Array.isArray(first.edges) ? "Graph" : "Table";
+}
+
+function NoRows({ written }: { written: number }): ReactNode {
+  return written > 0 ? (
+    <EmptyState icon={<CircleCheck />} title={`The query wrote ${countOf(written, "document")}`}>
+      To see what a query writes, end it with RETURN NEW or RETURN OLD.
+    </EmptyState>
+  ) : (
+    <EmptyState icon={<SearchX />} title="The query gave no rows">
+      Check its filters and bind parameters.
+    </EmptyState>
+  );
+}
+
+export function ResultView({ outcome, result, isStale, paging }: ResultViewProps): ReactNode {
+  const { collections } = useDatabase();
+  const { rows, plan, statistics } = result;
+  const ids = useMemo(() => idsInRows(rows, collections), [rows, collections]);
+  const views: View[] = ["Table", "JSON", "Graph", ...(plan ? (["Profile"] as const) : [])];
+  // A choice lasts from run to run, but a new profile is what was asked for.
+  const [choice, setChoice] = useState<{ view: View; at: number }>();
+  const holds = choice && (choice.at === outcome.id || (!plan && choice.view !== "Profile" && (choice.view !== "Graph" || ids.length > 0)));
+  const view = holds ? choice.view : naturalView(result);
+  const written = writtenBy(result);
+
+  function body(): ReactNode {
+    if (view === "Profile" && plan) {
+      return <PlanView plan={plan} profiles={(statistics?.nodes ?? []) as unknown as NodeProfile[]} />;
+    }
+    if (rows.length === 0 && !result.cursor) return <NoRows written={written} />;
+    if (view === "Graph") return <GraphView key={outcome.id} ids={ids} />;
+    return view === "JSON" ? <JsonView key={outcome.id} rows={rows} /> : <TableView key={outcome.id} rows={rows} />;
+  }
+
+  return (
+    <>
+      <div className="flex h-11 shrink-0 items-center gap-3 border-b pr-3 pl-4">
+        <Segmented
+          label="Show the result as"
+          options={views.map((value) => ({ value, label: value }))}
+          value={view}
+          onChange={(chosen) => setChoice({ view: chosen, at: outcome.id })}
+        />
+        <p aria-live="polite" className="truncate text-muted tabular-nums">
+          <span className="font-medium text-ink">{describeRows(result)}</span>
+          {statistics && ` · ${formatSeconds(Number(statistics.executionTime ?? 0))}`}
+          {isStale && " · edited since"}
+        </p>
+        {written > 0 && <Badge tone="success">{countOf(written, "document")} written</Badge>}
+        <div className="ml-auto flex shrink-0 items-center gap-0.5">
+          <ExploreButton ids={ids}>Open in explorer</ExploreButton>
+          <Statistics statistics={statistics} />
+        </div>
+      </div>
+      <Warnings warnings={result.warnings} />
+      {body()}
+      {view !== "Profile" && <MoreRows result={result} paging={paging} />}
+    </>
+  );
+}

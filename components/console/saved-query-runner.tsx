@@ -1,0 +1,82 @@
+"use client";
+import { SquareTerminal } from "lucide-react";
+import Link from "next/link";
+import { type ReactNode, useState } from "react";
+import { useDatabase } from "@/components/data/database-context";
+import { useLongWork } from "@/components/data/use-long-work";
+import { SavedItemList } from "@/components/team/saved-item-list";
+import { useSavedItems } from "@/components/team/use-saved-items";
+import { Button, IconButton } from "@/components/ui/button";
+import { FailureNotice } from "@/components/ui/notice";
+import { Popover } from "@/components/ui/popover";
+import { Spinner } from "@/components/ui/spinner";
+import { toast } from "@/components/ui/toast";
+import { type ConsoleQuery, SAVED_QUERY } from "@/lib/console/console-query";
+import type { ResultGraph } from "@/lib/console/result-graph";
+import { refuse } from "@/lib/failure/failure";
+import { databaseAddress } from "@/lib/session/addresses";
+import { describeOmissions } from "./describe-omissions";
+
+const LABEL = "Run a saved query";
+
+interface SavedQueryRunnerProps {
+  /** The ids of the selected vertices, in the order in which they were selected. */
+  selection: string[];
+  onResult: (graph: ResultGraph) => void;
+}
+
+function SavedQueries({ selection, onResult }: SavedQueryRunnerProps): ReactNode {
+  const { database } = useDatabase();
+  const saved = useSavedItems(SAVED_QUERY);
+  const work = useLongWork<ResultGraph, never>("console/query-graph");
+  async function run(query: ConsoleQuery): Promise<void> {
+    work.reset();
+    // It needs the AQL lexer, which the explorer has no other use for.
+    const { withSelection } = await import("@/lib/console/selection-query");
+    const graph = await work.start(withSelection(query, selection));
+    if (!graph) return;
+    if (graph.vertices.length === 0) refuse("not-found", "The query found no vertex or edge.");
+    const omissions = describeOmissions(graph);
+    if (omissions) toast.warning(omissions);
+    onResult(graph);
+  }
+  return (
+    <>
+      <FailureNotice error={work.error} />
+      {work.running && (
+        <div className="flex items-center gap-2 px-2 py-1">
+          <Spinner /> <span className="flex-1">Running…</span>
+          <Button size="sm" onClick={work.cancel}>
+            Cancel
+          </Button>
+        </div>
+      )}
+      <SavedItemList saved={saved} onOpen={run} />
+      <p className="mt-1 border-t px-2 pt-2 pb-1 text-xs text-muted">
+        <code>@selection</code> holds the ids of the selected vertices, <code>@start</code> the first and{" "}
+        <code>@target</code> the second. Write and save queries in the{" "}
+        <Link className="link" prefetch={false} href={databaseAddress(database, "query")}>
+          console
+        </Link>
+        .
+      </p>
+    </>
+  );
+}
+
+/** For the explorer's toolbar. Closing the list cancels a query that is still running. */
+export function SavedQueryRunner({ selection, onResult }: SavedQueryRunnerProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  const trigger = <IconButton label={LABEL} icon={<SquareTerminal />} />;
+  return (
+    <Popover label={LABEL} trigger={trigger} open={open} onOpenChange={setOpen} className="w-80 p-1">
+      <SavedQueries
+        selection={selection}
+        onResult={(graph) => {
+          setOpen(false);
+          onResult(graph);
+        }}
+      />
+    </Popover>
+  );
+}
