@@ -1,0 +1,63 @@
+"use client";
+import { type ReactNode, useMemo, useState } from "react";
+import { ValueText } from "@/components/documents/value-text";
+import { DataGrid } from "@/components/grid/data-grid";
+import type { GridColumn } from "@/components/grid/grid-column";
+import { Notice } from "@/components/ui/notice";
+import type { Json } from "@/lib/arango/exact-json";
+import { resultTable } from "@/lib/console/result-table";
+import { previewOf } from "@/lib/documents/field-value";
+import { formatNumber } from "@/lib/text/format";
+import { RowDetails } from "./row-details";
+
+const MAX_COLUMNS = 100;
+const MEASURED_ROWS = 50;
+const CHARACTER_WIDTH = 7.3;
+const PADDING = 28;
+/** A few columns may share this much room; among many, each gets at most `LEAST_WIDEST`. */
+const ROOM = 980;
+const LEAST_WIDEST = 280;
+
+function gridColumns(rows: Json[]): GridColumn<Json>[] {
+  const { columns, cell } = resultTable(rows);
+  const widest = Math.max(LEAST_WIDEST, ROOM / columns.length);
+  return columns.map((name) => {
+    const values = rows.slice(0, MEASURED_ROWS).map((row) => cell(row, name) ?? null);
+    const characters = Math.max(8, name.length, ...values.map((value) => previewOf(value).length));
+    const present = values.filter((value) => value !== null);
+    return {
+      id: name,
+      label: name,
+      width: Math.min(widest, characters * CHARACTER_WIDTH + PADDING),
+      alignEnd: present.length > 0 && present.every((value) => ["number", "bigint"].includes(typeof value)),
+      cell: (row) => cell(row, name) !== undefined && <ValueText value={cell(row, name)} />,
+    };
+  });
+}
+
+export function TableView({ rows }: { rows: Json[] }): ReactNode {
+  const columns = useMemo(() => gridColumns(rows), [rows]);
+  const [open, setOpen] = useState<number>();
+  return (
+    <div className="flex min-h-0 flex-1">
+      <div className="flex min-w-0 flex-1 flex-col">
+        {columns.length > MAX_COLUMNS && (
+          <Notice className="shrink-0 rounded-none px-4">
+            These are the first {MAX_COLUMNS} of {formatNumber(columns.length)} columns. Choose a row to see all of it.
+          </Notice>
+        )}
+        <DataGrid
+          label="Result rows"
+          rows={rows}
+          columns={columns.slice(0, MAX_COLUMNS)}
+          rowKey={(_, index) => String(index)}
+          openKey={open?.toString()}
+          onOpen={(_, index) => setOpen(index)}
+        />
+      </div>
+      {open !== undefined && (
+        <RowDetails title={`Row ${formatNumber(open + 1)}`} row={rows[open] ?? null} onClose={() => setOpen(undefined)} />
+      )}
+    </div>
+  );
+}
