@@ -6,7 +6,8 @@ import { countOf } from "@/lib/text/format";
 export function describeOmissions({ leftOut, limitReached }: ResultGraph): string {
   return [
     limitReached && `Only the start of the result is drawn, up to ${countOf(MAX_DRAWN, "document")}.`,
-    leftOut > 0 && `Left out: ${countOf(leftOut, "document")} (gone, closed to you, or an edge that lacks an end).`,
+    leftOut > 0 &&
+      `Left out: ${countOf(leftOut, "document")} (gone, closed to you, or an edge that lacks an end).`,
   ]
     .filter(Boolean)
     .join(" ");

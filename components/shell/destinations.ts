@@ -1,4 +1,4 @@
-import { Compass, House, type LucideIcon, PencilRuler } from "lucide-react";
+import { Compass, House, type LucideIcon, PencilRuler, SquareTerminal } from "lucide-react";
 import type { DatabaseOutline } from "@/lib/catalogue/outline";
 import { databaseAddress } from "@/lib/session/addresses";
 
@@ -16,7 +16,10 @@ export const GRAPH_PAGES: Destination[] = [
   { segment: "model", label: "Model", Icon: PencilRuler },
 ];
 
-const DATABASE_PAGES: Destination[] = [{ segment: "", label: "Home", Icon: House }];
+const DATABASE_PAGES: Destination[] = [
+  { segment: "", label: "Home", Icon: House },
+  { segment: "query", label: "Query", Icon: SquareTerminal },
+];
 
 export function pageAddress(database: string, { segment }: Destination): string {
   return segment ? databaseAddress(database, segment) : databaseAddress(database);

@@ -3,7 +3,9 @@ import { edgeCollectionsOf, type NamedGraph, vertexCollectionsOf } from "@/lib/c
 import { splitId } from "@/lib/documents/document";
 
 /** The documents of a result on their way to the explorer. Every edge's ends are among the vertices. */
-export const handoverSchema = z.object({ vertexIds: z.array(z.string()), edgeIds: z.array(z.string()) }).nullable();
+export const handoverSchema = z
+  .object({ vertexIds: z.array(z.string()), edgeIds: z.array(z.string()) })
+  .nullable();
 
 export type Handover = z.output<typeof handoverSchema>;
 
@@ -11,7 +13,8 @@ export type Handover = z.output<typeof handoverSchema>;
 export function bestGraphsFor(ids: string[], graphs: NamedGraph[]): NamedGraph[] {
   const used = new Set(ids.map((id) => splitId(id).collection));
   const scores = graphs.map(
-    (graph) => [...vertexCollectionsOf(graph), ...edgeCollectionsOf(graph)].filter((name) => used.has(name)).length,
+    (graph) =>
+      [...vertexCollectionsOf(graph), ...edgeCollectionsOf(graph)].filter((name) => used.has(name)).length,
   );
   return graphs.filter((_, index) => scores[index] === Math.max(1, ...scores));
 }

@@ -24,7 +24,8 @@ export function ExploreButton({ ids, children }: { ids: string[]; children: stri
     async mutationFn(graph: string) {
       const found = await callRoute<ResultGraph>(database, "console/graph", { ids });
       const omissions = describeOmissions(found);
-      if (found.vertices.length === 0) refuse("not-found", "There is nothing to draw.", { advice: omissions });
+      if (found.vertices.length === 0)
+        refuse("not-found", "There is nothing to draw.", { advice: omissions });
       if (omissions) toast.warning(omissions);
       hand({ vertexIds: found.vertices.map(({ _id }) => _id), edgeIds: found.edges.map(({ _id }) => _id) });
       router.push(graphAddress(database, graph, "explore", { from: "console" }));
@@ -45,6 +46,7 @@ export function ExploreButton({ ids, children }: { ids: string[]; children: stri
       </Menu>
     );
   }
-  const reason = ids.length === 0 ? "There is no vertex or edge in this." : "These documents are in no named graph.";
+  const reason =
+    ids.length === 0 ? "There is no vertex or edge in this." : "These documents are in no named graph.";
   return <Button {...look} disabledReason={!first && reason} onClick={() => send.mutate(first!)} />;
 }

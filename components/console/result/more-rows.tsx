@@ -40,7 +40,11 @@ export function MoreRows({ result, paging }: { result: QueryResult; paging: Pagi
           <Button size="sm" className="text-ink" onClick={() => paging.onLoad("batch")}>
             Load more
           </Button>
-          <Button size="sm" className="text-ink" onClick={() => (paging.loading ? paging.onStop() : paging.onLoad("all"))}>
+          <Button
+            size="sm"
+            className="text-ink"
+            onClick={() => (paging.loading ? paging.onStop() : paging.onLoad("all"))}
+          >
             {paging.loading ? "Stop loading" : "Load all"}
           </Button>
           {paging.loading && <Spinner />}

@@ -1,15 +1,19 @@
 "use client";
 import { CircleCheck, SearchX } from "lucide-react";
-import dynamic from "next/dynamic";
 import { type ReactNode, useMemo, useState } from "react";
 import { useDatabase } from "@/components/data/database-context";
 import { Badge } from "@/components/ui/badge";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Segmented } from "@/components/ui/segmented";
-import { Loading } from "@/components/ui/spinner";
 import { isJsonObject } from "@/lib/arango/exact-json";
 import { idsInRows } from "@/lib/console/ids-in-rows";
-import { describeRows, formatSeconds, type Outcome, type QueryResult, writtenBy } from "@/lib/console/outcome";
+import {
+  describeRows,
+  formatSeconds,
+  type Outcome,
+  type QueryResult,
+  writtenBy,
+} from "@/lib/console/outcome";
 import type { NodeProfile } from "@/lib/console/plan/plan-steps";
 import { countOf } from "@/lib/text/format";
 import { JsonView } from "../editor/json-view";
@@ -19,8 +23,6 @@ import { PlanView } from "./plan-view";
 import { Statistics } from "./statistics";
 import { TableView } from "./table-view";
 import { Warnings } from "./warnings";
-
-const GraphView = dynamic(async () => (await import("./graph-view")).GraphView, { loading: () => <Loading /> });
 
 type View = "Table" | "JSON" | "Graph" | "Profile";
 
@@ -33,7 +35,9 @@ interface ResultViewProps {
 
 function naturalView({ plan, rows: [first] }: QueryResult): View {
   if (plan) return "Profile";
-  return isJsonObject(first) && Array.isArray(first.vertices) && Array.isArray(first.edges) ? "Graph" : "Table";
+  return isJsonObject(first) && Array.isArray(first.vertices) && Array.isArray(first.edges)
+    ? "JSON"
+    : "Table";
 }
 
 function NoRows({ written }: { written: number }): ReactNode {
@@ -52,11 +56,12 @@ export function ResultView({ outcome, result, isStale, paging }: ResultViewProps
   const { collections } = useDatabase();
   const { rows, plan, statistics } = result;
   const ids = useMemo(() => idsInRows(rows, collections), [rows, collections]);
-  const views: View[] = ["Table", "JSON", "Graph", ...(plan ? (["Profile"] as const) : [])];
-  // A choice lasts from run to run, but a new profile is what was asked for.
+  const views: View[] = ["Table", "JSON", ...(plan ? (["Profile"] as const) : [])];
   const [choice, setChoice] = useState<{ view: View; at: number }>();
-  const holds = choice && (choice.at === outcome.id || (!plan && choice.view !== "Profile" && (choice.view !== "Graph" || ids.length > 0)));
-  const view = holds ? choice.view : naturalView(result);
+  // A choice lasts into the next run where it suits that too; a new profile is what was asked for.
+  const lasting: View[] = plan ? [] : ids.length > 0 ? ["Table", "JSON", "Graph"] : ["Table", "JSON"];
+  const view =
+    choice && (choice.at === outcome.id || lasting.includes(choice.view)) ? choice.view : naturalView(result);
   const written = writtenBy(result);
 
   function body(): ReactNode {
@@ -64,8 +69,11 @@ export function ResultView({ outcome, result, isStale, paging }: ResultViewProps
       return <PlanView plan={plan} profiles={(statistics?.nodes ?? []) as unknown as NodeProfile[]} />;
     }
     if (rows.length === 0 && !result.cursor) return <NoRows written={written} />;
-    if (view === "Graph") return <GraphView key={outcome.id} ids={ids} />;
-    return view === "JSON" ? <JsonView key={outcome.id} rows={rows} /> : <TableView key={outcome.id} rows={rows} />;
+    return view === "JSON" ? (
+      <JsonView key={outcome.id} rows={rows} />
+    ) : (
+      <TableView key={outcome.id} rows={rows} />
+    );
   }
 
   return (

@@ -31,7 +31,11 @@ export function RowDetails({ title, row, onClose }: RowDetailsProps): ReactNode 
       </div>
       <div tabIndex={0} className="min-h-0 flex-1 overflow-y-auto px-3 pb-3 -outline-offset-2">
         {ownId && (
-          <Link className="link mb-2 block truncate" prefetch={false} href={collectionAddress(database, collection, { key })}>
+          <Link
+            className="link mb-2 block truncate"
+            prefetch={false}
+            href={collectionAddress(database, collection, { key })}
+          >
             Open {ownId}
           </Link>
         )}

@@ -43,7 +43,8 @@ export function TableView({ rows }: { rows: Json[] }): ReactNode {
       <div className="flex min-w-0 flex-1 flex-col">
         {columns.length > MAX_COLUMNS && (
           <Notice className="shrink-0 rounded-none px-4">
-            These are the first {MAX_COLUMNS} of {formatNumber(columns.length)} columns. Choose a row to see all of it.
+            These are the first {MAX_COLUMNS} of {formatNumber(columns.length)} columns. Choose a row to see
+            all of it.
           </Notice>
         )}
         <DataGrid
@@ -56,7 +57,11 @@ export function TableView({ rows }: { rows: Json[] }): ReactNode {
         />
       </div>
       {open !== undefined && (
-        <RowDetails title={`Row ${formatNumber(open + 1)}`} row={rows[open] ?? null} onClose={() => setOpen(undefined)} />
+        <RowDetails
+          title={`Row ${formatNumber(open + 1)}`}
+          row={rows[open] ?? null}
+          onClose={() => setOpen(undefined)}
+        />
       )}
     </div>
   );
