@@ -6,6 +6,7 @@ import { ERRORS } from "@/engine/core/errors";
 import { hasLargeNumbers, stringifyJson } from "@/engine/core/json";
 import { isObject, type StoredDocument, type Value, type ValueObject } from "@/engine/core/value";
 import { parseInput } from "./parse-input";
+import { schemaPattern } from "./schema-pattern";
 
 const schemaSchema = z.object({
   message: z.string().default(""),
@@ -44,7 +45,7 @@ function compileRule({ $schema, $async, ...rule }: ValueObject): (value: unknown
     strict: false,
     logger: false,
     ownProperties: true,
-    unicodeRegExp: false,
+    code: { regExp: Object.assign(schemaPattern, { code: "schemaPattern" }) },
     multipleOfPrecision: 9,
   });
   addFormats(ajv, ["date-time", "email", "hostname", "ipv4", "ipv6", "uri"]);

@@ -1,0 +1,30 @@
+import { RE2JS } from "re2js";
+import { withinTime } from "@/engine/aql/values/patterns";
+
+interface Pattern {
+  test(text: string): boolean;
+  /** Ajv tells its patterns apart by this. */
+  toString(): string;
+}
+
+/** A schema's `pattern`, in JavaScript's dialect, that no document can keep busy for long. Throws if invalid. */
+export function schemaPattern(source: string): Pattern {
+  const backtracking = new RegExp(source);
+  const linear = withinTime(Infinity, () => compileLinear(source));
+  return {
+    test: (text) =>
+      linear
+        ? withinTime(text.length * linear.programSize(), () => linear.test(text))
+        : withinTime(Infinity, () => backtracking.test(text)),
+    toString: () => source,
+  };
+}
+
+/** Undefined for look-arounds and back references, which no linear-time matcher has. */
+function compileLinear(source: string): RE2JS | undefined {
+  try {
+    return RE2JS.compile(RE2JS.translateRegExp(source));
+  } catch {
+    return undefined;
+  }
+}
