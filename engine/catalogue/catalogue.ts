@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import { DataFile } from "@/engine/storage/data-file";
-import { damagedFile, isDamage } from "@/engine/storage/open-sqlite";
+import { damagedFile, isDamage, unwritableFolder } from "@/engine/storage/open-sqlite";
 import type { CollectionRecord } from "./collection";
 import { parseCollectionSettings } from "./collection-settings";
 import { Database } from "./database";
@@ -41,10 +41,7 @@ export class Catalogue {
       return new Catalogue(file);
     } catch (error) {
       file.sql.close();
-      const unreadable = error instanceof EngineError && error.errorNum !== ERRORS.filesystemFull.errorNum;
-      throw unreadable || isDamage(error)
-        ? damagedFile(file.sql.name, "its catalogue cannot be read")
-        : error;
+      throw startFailure(file, error);
     }
   }
 
@@ -54,11 +51,15 @@ export class Catalogue {
 
   initialise(rootPassword: PasswordHash): void {
     const grants = [...fullAccess(WILDCARD), ...fullAccess(SYSTEM_DATABASE)];
-    this.file.transact(() => {
-      this.createDatabase(SYSTEM_DATABASE);
-      this.file.putRecord("setting", "tokenSecret", this.tokenSecret);
-      this.users.create({ name: ROOT, password: rootPassword, active: true, extra: {}, grants });
-    }, true);
+    try {
+      this.file.transact(() => {
+        this.createDatabase(SYSTEM_DATABASE);
+        this.file.putRecord("setting", "tokenSecret", this.tokenSecret);
+        this.users.create({ name: ROOT, password: rootPassword, active: true, extra: {}, grants });
+      }, true);
+    } catch (error) {
+      throw startFailure(this.file, error);
+    }
   }
 
   database(name: string): Database {
@@ -104,4 +105,11 @@ export class Catalogue {
       .all();
     for (const name of stored as string[]) if (!inUse.has(name)) this.file.sql.exec(`DROP TABLE ${name}`);
   }
+}
+
+function startFailure({ sql }: DataFile, error: unknown): unknown {
+  if (!(error instanceof EngineError) && !isDamage(error)) return error;
+  return error instanceof EngineError && error.errorNum === ERRORS.filesystemFull.errorNum
+    ? unwritableFolder(sql.name, "the disk is full")
+    : damagedFile(sql.name, "its catalogue cannot be read");
 }

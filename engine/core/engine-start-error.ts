@@ -1,4 +1,4 @@
-type Reason = "port-taken" | "data-in-use" | "newer-format" | "damaged";
+type Reason = "port-taken" | "data-in-use" | "newer-format" | "damaged" | "unwritable";
 
 /** A refusal to start whose message can be shown as it is. */
 export class EngineStartError extends Error {

@@ -12,12 +12,22 @@ const APPLICATION_ID = 0x45646765;
 /** Checking every page of a larger file would slow each start; its damage shows when a page is read. */
 const FULL_CHECK_BYTES = 64 * 2 ** 20;
 
+const FIRST_TABLES = `
+  CREATE TABLE records (kind TEXT, name TEXT, body TEXT NOT NULL, PRIMARY KEY (kind, name));
+  CREATE TABLE table_states (id INTEGER PRIMARY KEY, size INTEGER, last_key TEXT, revision TEXT);
+  PRAGMA application_id = ${APPLICATION_ID};
+  PRAGMA user_version = ${FORMAT_VERSION};
+`;
+
 /** Opens the folder's data file for this process alone, or says why not. */
 export function openSqlite(dataDir: string): Sqlite.Database {
-  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   const file = path.join(dataDir, DATA_FILE_NAME);
-  const sql = new Sqlite(file, { timeout: 0 });
+  let sql: Sqlite.Database | undefined;
   try {
+    mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+    // SQLite would take this for a new file, and delete the log with the last writes in it.
+    if (sizeOf(file) === 0 && sizeOf(`${file}-wal`) > 0) throw damagedFile(file, "only its log is left");
+    sql = new Sqlite(file, { timeout: 0 });
     // The operating system drops this lock with the process, and it spares each read a lock of its own.
     sql.pragma("locking_mode = EXCLUSIVE");
     const isNew = checkFormat(sql, file);
@@ -26,10 +36,10 @@ export function openSqlite(dataDir: string): Sqlite.Database {
     sql.pragma("cache_size = -65536");
     sql.pragma("wal_autocheckpoint = 8000");
     sql.pragma(`journal_size_limit = ${64 * 2 ** 20}`);
-    sql.transaction(() => isNew && createTables(sql)).exclusive();
+    sql.exec(`BEGIN EXCLUSIVE; ${isNew ? FIRST_TABLES : ""} COMMIT`);
     return sql;
   } catch (error) {
-    sql.close();
+    sql?.close();
     throw explainRefusal(error, file);
   }
 }
@@ -41,6 +51,12 @@ export function isDamage(error: unknown): boolean {
 export function damagedFile(file: string, finding: string): EngineStartError {
   const advice = "It was left as it is: restore it from a backup, or move it away to start afresh.";
   return new EngineStartError("damaged", `The data file ${file} is damaged (${finding}). ${advice}`);
+}
+
+export function unwritableFolder(file: string, finding: string): EngineStartError {
+  const advice = "Check that its disk has free space and that this user may write to it.";
+  const message = `The engine cannot write to the data folder ${path.dirname(file)} (${finding}). ${advice}`;
+  return new EngineStartError("unwritable", message);
 }
 
 /** Returns whether the file is still empty. */
@@ -55,19 +71,14 @@ function checkFormat(sql: Sqlite.Database, file: string): boolean {
     const message = `The data file ${file} comes from a newer Edgewise (${formats}). Upgrade Edgewise to open it.`;
     throw new EngineStartError("newer-format", message);
   }
-  if (statSync(file).size <= FULL_CHECK_BYTES && sql.pragma("quick_check(1)", { simple: true }) !== "ok") {
+  if (sizeOf(file) <= FULL_CHECK_BYTES && sql.pragma("quick_check(1)", { simple: true }) !== "ok") {
     throw damagedFile(file, "it fails SQLite's integrity check");
   }
   return false;
 }
 
-function createTables(sql: Sqlite.Database): void {
-  sql.exec(`
-    CREATE TABLE records (kind TEXT, name TEXT, body TEXT NOT NULL, PRIMARY KEY (kind, name));
-    CREATE TABLE table_states (id INTEGER PRIMARY KEY, size INTEGER, last_key TEXT, revision TEXT);
-    PRAGMA application_id = ${APPLICATION_ID};
-    PRAGMA user_version = ${FORMAT_VERSION};
-  `);
+function sizeOf(file: string): number {
+  return statSync(file, { throwIfNoEntry: false })?.size ?? 0;
 }
 
 function explainRefusal(error: unknown, file: string): unknown {
@@ -76,5 +87,8 @@ function explainRefusal(error: unknown, file: string): unknown {
     const message = `The data folder ${path.dirname(file)} is in use by another Edgewise.`;
     return new EngineStartError("data-in-use", message);
   }
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  if (/^(SQLITE_(FULL|IOERR|CANTOPEN|READONLY)|E(NOSPC|DQUOT|ACCES|PERM|ROFS|NOTDIR|EXIST)$)/.test(code))
+    return unwritableFolder(file, message);
   return error;
 }
