@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { afterAll, beforeAll } from "vitest";
 import { startTestEngine, type TestEngine } from "./test-engine";
 
@@ -25,6 +26,10 @@ export class EngineClient {
 
   in(database: string) {
     return new EngineClient(`${new URL(this.url).origin}/_db/${encodeURIComponent(database)}`, this.headers);
+  }
+
+  get database() {
+    return decodeURIComponent(this.url.split("/_db/")[1] ?? "_system");
   }
 
   async send(method: string, path: string, body?: unknown): Promise<Answer> {
@@ -65,6 +70,21 @@ export class EngineClient {
       documents,
     );
     return created;
+  }
+
+  async freshDatabase() {
+    const name = `db-${randomUUID()}`;
+    await this.ok("POST", "/_api/database", { name });
+    return this.in(name);
+  }
+
+  /** A new user's client. Grants are levels by "database" or "database/collection". */
+  async user(user: string, grants: Record<string, string> = {}, passwd = "secret") {
+    await this.ok("POST", "/_api/user", { user, passwd });
+    for (const [place, grant] of Object.entries(grants)) {
+      await this.ok("PUT", `/_api/user/${encodeURIComponent(user)}/database/${place}`, { grant });
+    }
+    return this.as(user, passwd);
   }
 
   async count(name: string): Promise<number> {
