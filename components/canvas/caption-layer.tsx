@@ -1,0 +1,41 @@
+import type { Core } from "cytoscape";
+import { type ReactNode, useEffect, useMemo, useRef } from "react";
+import { NODE_SIZE, type PictureNode } from "@/lib/drawing/picture";
+import { type Captions, paintCaptions } from "./paint-captions";
+import { prepareLayer } from "./prepare-layer";
+import { listen } from "./use-cytoscape";
+
+export function CaptionLayer({
+  cy,
+  nodes,
+  badges,
+  theme,
+  selection,
+}: Captions & { cy: Core; selection: ReadonlySet<string> }): ReactNode {
+  const layer = useRef<HTMLCanvasElement>(null);
+  const hovered = useRef<string>(undefined);
+  const ranked = useMemo(() => {
+    const rank = ({ id, size = NODE_SIZE }: PictureNode): number => size + (selection.has(id) ? 1000 : 0);
+    return nodes.toSorted((a, b) => rank(b) - rank(a));
+  }, [nodes, selection]);
+
+  useEffect(() => {
+    const paint = (): void => {
+      const pen = prepareLayer(layer.current, cy.width(), cy.height());
+      const first = ranked.find(({ id }) => id === hovered.current);
+      if (pen) paintCaptions(pen, cy, { nodes: ranked, badges, theme }, first);
+    };
+    const stops = [
+      listen(cy, "render", paint),
+      listen(cy, "mouseover mouseout", ({ type, target }) => {
+        if (target === cy || !target.isNode()) return;
+        hovered.current = type === "mouseover" ? target.id() : undefined;
+        paint();
+      }),
+    ];
+    paint();
+    return () => stops.forEach((stop) => stop());
+  }, [cy, ranked, badges, theme]);
+
+  return <canvas ref={layer} aria-hidden className="pointer-events-none absolute inset-0 size-full" />;
+}

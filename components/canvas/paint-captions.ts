@@ -1,0 +1,100 @@
+import type { Core } from "cytoscape";
+import type { Box } from "@/lib/drawing/geometry";
+import { hasClass, NODE_SIZE, type PictureNode } from "@/lib/drawing/picture";
+import { shorten } from "@/lib/drawing/shorten";
+import type { CanvasTheme } from "./use-canvas-theme";
+
+export interface Captions {
+  /** Most important first: where two captions would collide, the earlier one is shown. */
+  nodes: readonly PictureNode[];
+  /** A short note at a node's shoulder, by its id. */
+  badges?: ReadonlyMap<string, string>;
+  theme: CanvasTheme;
+}
+
+const BADGE_ZOOM = 0.5;
+/** From this zoom on there is room between vertices, so a caption keeps clear of them too. */
+const ROOMY_ZOOM = 0.6;
+const MAX_CAPTIONS = 250;
+const MAX_TRIES = 800;
+
+function overlaps(a: Box, b: Box): boolean {
+  return a.x1 < b.x2 && b.x1 < a.x2 && a.y1 < b.y2 && b.y1 < a.y2;
+}
+
+function paintBadge(
+  pen: CanvasRenderingContext2D,
+  text: string,
+  x: number,
+  y: number,
+  theme: CanvasTheme,
+): void {
+  const width = pen.measureText(text).width + 7;
+  pen.beginPath();
+  pen.roundRect(x, y - 13, width, 13, 6.5);
+  pen.fillStyle = theme.surface;
+  pen.fill();
+  pen.stroke();
+  pen.fillStyle = theme.muted;
+  pen.fillText(text, x + width / 2, y - 6);
+}
+
+/** Captions keep a readable size at any zoom, so only as many are shown as fit. `first` always is, in full. */
+export function paintCaptions(
+  pen: CanvasRenderingContext2D,
+  cy: Core,
+  { nodes, badges, theme }: Captions,
+  first?: PictureNode,
+): void {
+  const [zoom, pan, width, height] = [cy.zoom(), cy.pan(), cy.width(), cy.height()];
+  const visible = (first ? [first, ...nodes.filter((node) => node !== first)] : nodes).flatMap((node) => {
+    const at = cy.getElementById(node.id).position();
+    const [x, y] = at ? [at.x * zoom + pan.x, at.y * zoom + pan.y] : [-Infinity, 0];
+    const shown =
+      x > -50 && x < width + 50 && y > -50 && y < height && (node === first || !hasClass(node, "faded"));
+    return shown ? [{ node, x, y, radius: ((node.size ?? NODE_SIZE) * zoom) / 2 }] : [];
+  });
+  pen.textAlign = "center";
+  pen.textBaseline = "middle";
+  pen.lineJoin = "round";
+
+  if (badges && zoom >= BADGE_ZOOM) {
+    pen.font = `500 9px ${theme.font}`;
+    pen.lineWidth = 1;
+    pen.strokeStyle = theme.lineStrong;
+    for (const { node, x, y, radius } of visible) {
+      const text = badges.get(node.id);
+      if (text) paintBadge(pen, text, x + radius * 0.45, y - radius * 0.45, theme);
+    }
+  }
+
+  const size = Math.round(Math.min(14, Math.max(11, 10 * zoom)));
+  // Far out, captions hide vertices, so they keep their distance from each other.
+  const gap = zoom >= ROOMY_ZOOM ? 1 : Math.min(22, 4 / zoom);
+  pen.font = `500 ${size}px ${theme.font}`;
+  pen.lineWidth = 3.5;
+  pen.strokeStyle = theme.canvas;
+  pen.fillStyle = theme.ink;
+  const taken: Box[] = [];
+  for (const { node, x, y, radius } of visible.slice(0, MAX_TRIES)) {
+    if (!node.label || taken.length >= MAX_CAPTIONS) continue;
+    const middle = y + radius + size / 2 + 4;
+    const boxOf = (half: number): Box => ({
+      x1: x - half - gap,
+      x2: x + half + gap,
+      y1: middle - (size + gap) / 2,
+      y2: middle + (size + gap) / 2,
+    });
+    const isFree = (box: Box): boolean => !taken.some((other) => overlaps(box, other));
+    if (!isFree(boxOf(0))) continue;
+    const lengths = node === first ? [80] : zoom >= ROOMY_ZOOM ? [28, 14] : [22];
+    for (const text of lengths.map((length) => shorten(node.label ?? "", length))) {
+      const box = boxOf(pen.measureText(text).width / 2);
+      if (!isFree(box)) continue;
+      taken.push(box);
+      pen.strokeText(text, x, middle);
+      pen.fillText(text, x, middle);
+      break;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import type { Core } from "cytoscape";
+import { useEffect, useState } from "react";
+import type { Positions } from "@/lib/drawing/geometry";
+import type { Picture } from "@/lib/drawing/picture";
+import { syncElements } from "./sync-elements";
+
+const TASK_MS = 30;
+
+function syncSelection(cy: Core, selection: ReadonlySet<string>): void {
+  cy.autounselectify(false);
+  cy.batch(() => {
+    cy.elements(":selected")
+      .filter((element) => !selection.has(element.id()))
+      .unselect();
+    if (selection.size > 0)
+      cy.elements()
+        .filter((element) => selection.has(element.id()))
+        .select();
+  });
+  cy.autounselectify(true);
+}
+
+/** Keeps Cytoscape's elements and selection in step, in short tasks. True once the picture has been painted. */
+export function useElements(
+  cy: Core | undefined,
+  picture: Picture,
+  positions: Positions,
+  selection: ReadonlySet<string>,
+): boolean {
+  const [painted, setPainted] = useState<{ picture: Picture; positions: Positions }>();
+  useEffect(() => {
+    if (!cy) return;
+    const steps = syncElements(cy, picture, positions);
+    let timer: number | undefined;
+    const finish = (): void => setPainted({ picture, positions });
+    const work = (): void => {
+      const deadline = performance.now() + TASK_MS;
+      while (!steps.next().done) {
+        if (performance.now() > deadline) return void (timer = window.setTimeout(work));
+      }
+      syncSelection(cy, selection);
+      cy.one("render", finish);
+      cy.forceRender();
+    };
+    work();
+    return () => {
+      clearTimeout(timer);
+      cy.off("render", finish);
+    };
+  }, [cy, picture, positions, selection]);
+  return painted?.picture === picture && painted.positions === positions;
+}

@@ -1,0 +1,52 @@
+import { expect, type Page } from "@playwright/test";
+import type { Core } from "cytoscape";
+
+export const canvasOf = (page: Page) => page.locator("[data-canvas]");
+
+/** Runs `read` in the browser, on the page's Cytoscape instance. It cannot see the test's variables, only `input`. */
+export async function readCanvas<T, Input = undefined>(
+  page: Page,
+  read: (cy: Core, input: Input) => T,
+  input?: Input,
+) {
+  await expect(canvasOf(page)).toHaveAttribute("data-drawn", "true");
+  const cy = await canvasOf(page).evaluateHandle((container: any) => container._cyreg.cy as Core);
+  return (await cy.evaluate(read as any, input)) as T;
+}
+
+/** Where a node, or the middle of an edge, is in the window, once it is drawn and the view is at rest. */
+export async function pointOf(page: Page, id: string) {
+  const isReady = (cy: Core, id: string) => cy.getElementById(id).nonempty() && !cy.animated();
+  await expect.poll(() => readCanvas(page, isReady, id), { message: `${id} is on the canvas` }).toBe(true);
+  return readCanvas(
+    page,
+    (cy, id) => {
+      const element = cy.getElementById(id);
+      const { x, y } = element.isNode() ? element.renderedPosition() : (element as any).renderedMidpoint();
+      const { left, top } = cy.container()!.getBoundingClientRect();
+      return { x: (left + x) as number, y: (top + y) as number };
+    },
+    id,
+  );
+}
+
+export async function clickOn(page: Page, id: string, options?: Parameters<Page["mouse"]["click"]>[2]) {
+  const { x, y } = await pointOf(page, id);
+  await page.mouse.click(x, y, options);
+}
+
+/** Drags, with the mouse, from one node's handle to another node, or back to the same. */
+export async function dragToConnect(page: Page, source: string, target: string) {
+  const handle = page.getByTitle("Drag to connect");
+  await expect(async () => {
+    const from = await pointOf(page, source);
+    await page.mouse.move(from.x - 1, from.y);
+    await page.mouse.move(from.x, from.y);
+    await handle.hover({ timeout: 2000 });
+  }).toPass();
+  const to = await pointOf(page, target);
+  await page.mouse.down();
+  await page.mouse.move(to.x + 40, to.y - 40, { steps: 3 });
+  await page.mouse.move(to.x, to.y, { steps: 3 });
+  await page.mouse.up();
+}
