@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { MEASURE_NAMES } from "@/lib/measures/measure-names";
+import { conditionSchema } from "@/lib/traversal/condition";
 import { ICON_NAMES } from "./icons";
 
 const colorSchema = z.string().regex(/^#[0-9a-f]{6}$/i);
@@ -20,3 +22,35 @@ export const collectionStylesSchema = z.array(collectionStyleSchema);
 
 /** What a user has chosen for a collection, over its default look. */
 export type CollectionStyle = z.output<typeof collectionStyleSchema>;
+
+const ruleSchema = z.discriminatedUnion("kind", [
+  /** Documents that meet the condition get this look. */
+  z.object({
+    kind: z.literal("when"),
+    on: z.enum(["vertices", "edges"]),
+    condition: conditionSchema,
+    color: colorSchema,
+    size: collectionStyleSchema.shape.size,
+  }),
+  /** Each value gets a colour of its own, or a size in proportion. */
+  z.object({
+    kind: z.literal("attribute"),
+    on: z.enum(["vertices", "edges"]),
+    channel: z.enum(["color", "size"]),
+    attribute: z.string(),
+  }),
+  z.object({
+    kind: z.literal("measure"),
+    channel: z.enum(["color", "size"]),
+    measure: z.enum(MEASURE_NAMES),
+  }),
+]);
+
+export const rulesSchema = z.array(ruleSchema);
+
+/** Rules apply in order, over the collections' styles. */
+export type StyleRule = z.output<typeof ruleSchema>;
+
+export const graphStyleSchema = z.object({ collections: collectionStylesSchema, rules: rulesSchema });
+
+export type GraphStyle = z.output<typeof graphStyleSchema>;

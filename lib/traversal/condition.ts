@@ -1,0 +1,78 @@
+import { z } from "zod";
+import {
+  getAttribute,
+  isJsonObject,
+  type Json,
+  type JsonObject,
+  parseJson,
+  stringifyJson,
+} from "@/lib/arango/exact-json";
+
+export const OPERATORS = ["=", "≠", "<", "≤", ">", "≥", "contains", "is set", "is not set"] as const;
+
+export const conditionSchema = z.object({
+  /** Documents of other collections are not tested. */
+  collection: z.string().optional(),
+  /** A dot leads into a nested object. */
+  attribute: z.string().max(500),
+  operator: z.enum(OPERATORS),
+  /** As typed. */
+  value: z.string().max(2000),
+});
+
+export type Condition = z.output<typeof conditionSchema>;
+
+export function takesValue({ operator }: Condition): boolean {
+  return !operator.startsWith("is ");
+}
+
+/** Typed text as a value: a number, true, false, null or quoted text as in JSON, and else the text itself. */
+export function typedValue(text: string): Json {
+  try {
+    const value = parseJson(text);
+    return typeof value === "object" && value !== null ? text : value;
+  } catch {
+    return text;
+  }
+}
+
+export function valueAt(document: JsonObject | undefined, attribute: string): Json {
+  let value: Json | undefined = document;
+  for (const name of attribute.split("."))
+    value = isJsonObject(value) ? getAttribute(value, name) : undefined;
+  return value ?? null;
+}
+
+export function textOf(value: Json): string {
+  return typeof value === "string" ? value : value === null ? "" : stringifyJson(value);
+}
+
+export function numberOf(value: Json): number | undefined {
+  return typeof value === "number" || typeof value === "bigint" ? Number(value) : undefined;
+}
+
+/** The test that `conditionAql` has the database make, for a document that is already here. */
+export function meets(document: JsonObject | undefined, condition: Condition): boolean {
+  const [actual, wanted] = [valueAt(document, condition.attribute), typedValue(condition.value)];
+  const equal = actual === wanted || actual === condition.value;
+  const alike =
+    numberOf(wanted) === undefined ? typeof actual === typeof wanted : numberOf(actual) !== undefined;
+  const order =
+    !alike || actual === null || wanted === null
+      ? NaN
+      : typeof actual === "string"
+        ? actual.localeCompare(String(wanted), "en")
+        : Number(actual) - Number(wanted);
+  const outcomes: Record<Condition["operator"], boolean> = {
+    "=": equal,
+    "≠": !equal,
+    "<": order < 0,
+    "≤": order <= 0,
+    ">": order > 0,
+    "≥": order >= 0,
+    contains: textOf(actual).toLowerCase().includes(condition.value.toLowerCase()),
+    "is set": actual !== null,
+    "is not set": actual === null,
+  };
+  return outcomes[condition.operator];
+}
