@@ -1,0 +1,13 @@
+import { defineConfig } from "@playwright/test";
+import tests from "../playwright.config";
+
+export default defineConfig({
+  ...tests,
+  testDir: ".",
+  testMatch: "*.bench.ts",
+  outputDir: "../test-results/bench",
+  // One at a time, so that no measurement shares the machine with another.
+  workers: 1,
+  timeout: 30 * 60_000,
+  reporter: [["list"], ["./ratio-reporter.ts"]],
+});
