@@ -1,5 +1,4 @@
-import { findSignature, UNSUPPORTED_FUNCTIONS } from "@/aql-language/functions/signatures";
-import { EngineError, unsupported } from "@/engine/core/engine-error";
+import { findSignature } from "@/aql-language/functions/signatures";
 import type { Value } from "@/engine/core/value";
 import { expectArray, expectString, type Argument } from "./arguments";
 import { LIST_FUNCTIONS } from "./array/list-functions";
@@ -15,6 +14,7 @@ import { BIT_FUNCTIONS } from "./numeric/bit-functions";
 import { MATH_FUNCTIONS } from "./numeric/math-functions";
 import { STATISTICS_FUNCTIONS } from "./numeric/statistics-functions";
 import { Rejection } from "./rejection";
+import { requireSignature } from "./require-signature";
 import { ENCODING_FUNCTIONS } from "./string/encoding-functions";
 import { HASH_FUNCTIONS } from "./string/hash-functions";
 import { REGEX_FUNCTIONS } from "./string/regex-functions";
@@ -22,9 +22,6 @@ import { SEARCH_FUNCTIONS } from "./string/search-functions";
 import { SIMILARITY_FUNCTIONS } from "./string/similarity-functions";
 import { TEXT_FUNCTIONS } from "./string/text-functions";
 import { TYPE_FUNCTIONS } from "./type-functions";
-
-/** As many as ArangoDB lets a call have. */
-const MAX_ARGUMENTS = 65_535;
 
 const IMPLEMENTATIONS: FunctionTable = {
   ...BIT_FUNCTIONS,
@@ -67,16 +64,6 @@ export function findFunction(name: string): AqlFunction | undefined {
 
 function callByName(value: Argument, args: Value[], context: FunctionContext): Value {
   const name = expectString(value).toUpperCase();
-  const feature = name.includes("::") ? "Server-side JavaScript" : UNSUPPORTED_FUNCTIONS.get(name);
-  if (feature) throw unsupported(`${feature} (${name})`);
-  const signature = findSignature(name);
-  if (!signature) {
-    throw new EngineError({ errorNum: 1540, status: 400, message: `usage of unknown function '${name}()'` });
-  }
-  const [least, most] = [signature.minArguments, Math.min(signature.maxArguments, MAX_ARGUMENTS)];
-  if (args.length < least || args.length > most) {
-    const message = `invalid number of arguments for function '${name}()', expected number of arguments: minimum: ${least}, maximum: ${most}`;
-    throw new EngineError({ errorNum: 1541, status: 400, message });
-  }
+  requireSignature(name, args.length);
   return findFunction(name)!(args, context);
 }
