@@ -10,7 +10,12 @@ import { Planning } from "./plan/planning";
 import type { PreparedQuery, QueryOptions } from "./query";
 import { readQuery } from "./read-query";
 
-export function prepareQuery(text: string, bindValues: ValueObject, catalogue: QueryCatalogue, options: QueryOptions = {}): PreparedQuery {
+export function prepareQuery(
+  text: string,
+  bindValues: ValueObject,
+  catalogue: QueryCatalogue,
+  options: QueryOptions = {},
+): PreparedQuery {
   const budget = new Budget(options);
   const { tree, parameters } = readQuery(text);
   checkParameters(parameters, bindValues);
@@ -31,6 +36,7 @@ function checkParameters(declared: Set<string>, bindValues: ValueObject): void {
       throw aqlError("parameterMissing", `no value specified for declared bind parameter '${name}'`);
   }
   for (const name of Object.keys(bindValues)) {
-    if (!declared.has(name)) throw aqlError("parameterUndeclared", `bind parameter '${name}' was not declared in the query`);
+    if (!declared.has(name))
+      throw aqlError("parameterUndeclared", `bind parameter '${name}' was not declared in the query`);
   }
 }

@@ -9,6 +9,10 @@ export interface QueryOptions {
   maxRuntime?: number;
   /** Bytes. */
   memoryLimit?: number;
+  /** 1 or true times the query's phases; 2 also each node of its plan. */
+  profile?: boolean | number;
+  /** `-name` turns a rule off and `+name` on; `all` names every rule. */
+  optimizer?: { rules: string[] };
 }
 
 export interface QueryWarning {

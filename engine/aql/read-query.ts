@@ -24,14 +24,16 @@ export function readQuery(text: string): ReadQuery {
   if (known) return known;
   const tree = parse(text);
   const parameters = new Set<string>();
-  if (text.includes("@")) for (const node of descendants(tree)) if (node.kind === "parameter") parameters.add(node.name);
+  if (text.includes("@"))
+    for (const node of descendants(tree)) if (node.kind === "parameter") parameters.add(node.name);
   if (text.length <= LONGEST_CACHED) cache.set(text, { tree, parameters });
   if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value!);
   return { tree, parameters };
 }
 
 function parse(text: string): Query {
-  if (text.length > MAX_QUERY_LENGTH) throw resourceLimit("the query's text is longer than 4 MiB; pass large values as bind parameters");
+  if (text.length > MAX_QUERY_LENGTH)
+    throw resourceLimit("the query's text is longer than 4 MiB; pass large values as bind parameters");
   try {
     return parseQuery(text);
   } catch (error) {

@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { prepareQuery } from "@/engine/aql/prepare-query";
 import type { PreparedQuery } from "@/engine/aql/query";
 import { parseInput } from "@/engine/catalogue/parse-input";
 import type { Session } from "@/engine/catalogue/session";
 import type { QueryCatalogue } from "@/engine/core/data-access";
-import { EngineError, unsupported } from "@/engine/core/engine-error";
+import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import { isObject, type ValueObject } from "@/engine/core/value";
 import { findGraph } from "@/engine/graphs/read-graphs";
@@ -49,10 +50,6 @@ export function parseQueryRequest(body: ValueObject): QueryRequest {
     ...request,
     options: { ...request.options, memoryLimit: request.memoryLimit ?? request.options.memoryLimit },
   };
-}
-
-function prepareQuery(..._: unknown[]): PreparedQuery {
-  throw unsupported("AQL");
 }
 
 export function prepare(session: Session, { query, bindVars, options }: QueryRequest): PreparedQuery {

@@ -78,7 +78,10 @@ export class QueryRun {
   }
 
   extra(): ValueObject {
-    return { stats: this.running!.statistics() };
+    return {
+      warnings: this.running!.warnings.map((warning) => ({ ...warning })),
+      stats: this.running!.statistics(),
+    };
   }
 
   kill(): void {

@@ -46,7 +46,10 @@ function summing(finish: (sum: number, numbers: number) => number): CreateAggreg
   };
 }
 
-function gathering(which: "all" | "distinct", finish: (values: Value[], functions: FunctionContext) => Value): CreateAggregator {
+function gathering(
+  which: "all" | "distinct",
+  finish: (values: Value[], functions: FunctionContext) => Value,
+): CreateAggregator {
   return (holding, functions) => {
     const values: Value[] = [];
     const seen = which === "distinct" ? new ValueMap<true>() : undefined;
@@ -64,7 +67,10 @@ function gathering(which: "all" | "distinct", finish: (values: Value[], function
 
 /** Unlike the function of its name, an aggregate gives no warning for a value that it cannot use. */
 function byFunction(name: string): [string, CreateAggregator] {
-  return [name, gathering("all", (values, functions) => findFunction(name)!([values], { ...functions, warn() {} }))];
+  return [
+    name,
+    gathering("all", (values, functions) => findFunction(name)!([values], { ...functions, warn() {} })),
+  ];
 }
 
 /** By the canonical name of the function. */
@@ -79,5 +85,7 @@ export const AGGREGATORS: ReadonlyMap<string, CreateAggregator> = new Map([
   ["COUNT_DISTINCT", gathering("distinct", (values) => values.length)],
   ["SORTED_UNIQUE", gathering("distinct", (values) => values.toSorted(compareValues))],
   ...["BIT_AND", "BIT_OR", "BIT_XOR"].map((name) => byFunction(name)),
-  ...["STDDEV_POPULATION", "STDDEV_SAMPLE", "VARIANCE_POPULATION", "VARIANCE_SAMPLE"].map((name) => byFunction(name)),
+  ...["STDDEV_POPULATION", "STDDEV_SAMPLE", "VARIANCE_POPULATION", "VARIANCE_SAMPLE"].map((name) =>
+    byFunction(name),
+  ),
 ]);

@@ -68,7 +68,9 @@ export class Budget {
 
   checkTime(): void {
     if (this.millisecondsLeft() <= 0) {
-      const limit = this.options.maxRuntime ? "its maxRuntime" : `${DEFAULT_WORKING_MS / 1000} s, the default maxRuntime`;
+      const limit = this.options.maxRuntime
+        ? "its maxRuntime"
+        : `${DEFAULT_WORKING_MS / 1000} s, the default maxRuntime`;
       throw new EngineError(ERRORS.queryKilled, `query killed: it ran for longer than ${limit}`);
     }
     if (performance.now() - this.sliceStart < LONGEST_SLICE_MS) return;
@@ -94,7 +96,8 @@ export class Budget {
 
   warn(code: number, message: string): void {
     if (this.options.failOnWarning) throw new EngineError({ errorNum: code, status: 400, message });
-    if (this.warnings.length < (this.options.maxWarningCount ?? DEFAULT_WARNING_COUNT)) this.warnings.push({ code, message });
+    if (this.warnings.length < (this.options.maxWarningCount ?? DEFAULT_WARNING_COUNT))
+      this.warnings.push({ code, message });
   }
 
   /** Before a large value is built. */

@@ -21,17 +21,24 @@ interface Group {
 export function collectStage(node: Collect, run: Run): Stage {
   const { frame, budget, functions } = run;
   const { groups: criteria, into } = node;
-  const aggregates = into && run.usage.reads(into.out) ? [...node.aggregates, { ...into, name: "PUSH" }] : node.aggregates;
+  const aggregates =
+    into && run.usage.reads(into.out) ? [...node.aggregates, { ...into, name: "PUSH" }] : node.aggregates;
   const inputs = aggregates.map(({ value }) => compileTerm(value, run));
   const isSingle = criteria.length === 1;
-  const keyOf = compileTerm(isSingle ? criteria[0]!.value : { kind: "array", operands: criteria.map(({ value }) => value) }, run);
+  const keyOf = compileTerm(
+    isSingle ? criteria[0]!.value : { kind: "array", operands: criteria.map(({ value }) => value) },
+    run,
+  );
 
   return function* (input) {
     const holding = new Holding(budget);
     const byKey = new ValueMap<Group>();
     const groups: Group[] = [];
     const addGroup = (key: Value): Group => {
-      const group = { key, aggregators: aggregates.map(({ name }) => AGGREGATORS.get(name)!(holding, functions)) };
+      const group = {
+        key,
+        aggregators: aggregates.map(({ name }) => AGGREGATORS.get(name)!(holding, functions)),
+      };
       holding.addValue(key);
       holding.add(GROUP_OVERHEAD + aggregates.length * AGGREGATOR_OVERHEAD);
       byKey.set(key, group);
@@ -46,7 +53,9 @@ export function collectStage(node: Collect, run: Run): Stage {
         const { aggregators } = only ?? byKey.get(key) ?? addGroup(key);
         for (let at = 0; at < inputs.length; at++) aggregators[at]!.add(inputs[at]!());
       });
-      const ordered = node.isSorted ? yield* sortInSlices(groups, (a, b) => compareValues(a.key, b.key), budget) : groups;
+      const ordered = node.isSorted
+        ? yield* sortInSlices(groups, (a, b) => compareValues(a.key, b.key), budget)
+        : groups;
       for (const { key, aggregators } of ordered) {
         criteria.forEach(({ out }, at) => (frame[out.id] = isSingle ? key : (key as Value[])[at]!));
         aggregates.forEach(({ out }, at) => (frame[out.id] = aggregators[at]!.result()));

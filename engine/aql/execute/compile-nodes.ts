@@ -94,7 +94,10 @@ function keeperAt(nodes: PlanNode[], at: number, run: Run): RowKeeper {
   // A sort that gives rows before its input has ended must also put back what the nodes before it read.
   const usage = node.kind === "sort" && node.presorted > 0 ? run.usage : new Usage(nodes.slice(at + 1));
   const varying = nodes.slice(Math.max(nodes.findIndex(isLoop), 0), at).flatMap(variablesSetBy);
-  return new RowKeeper(run.frame, varying.filter((variable) => usage.reads(variable)));
+  return new RowKeeper(
+    run.frame,
+    varying.filter((variable) => usage.reads(variable)),
+  );
 }
 
 function stepsStage(steps: Step[], { budget }: Run): Stage {

@@ -109,9 +109,19 @@ function quantify(
   return matches >= least && matches <= most;
 }
 
-function compileExpansion({ current, levels }: TermOf<"expansion">, operands: Evaluate[], evaluation: Evaluation): Evaluate {
+function compileExpansion(
+  { current, levels }: TermOf<"expansion">,
+  operands: Evaluate[],
+  evaluation: Evaluation,
+): Evaluate {
   const { frame, budget } = evaluation;
-  const [base, filter, offset, count, projection] = operands as [Evaluate, Evaluate, Evaluate, Evaluate, Evaluate];
+  const [base, filter, offset, count, projection] = operands as [
+    Evaluate,
+    Evaluate,
+    Evaluate,
+    Evaluate,
+    Evaluate,
+  ];
   return () => {
     const list = base();
     let toSkip = toInteger(offset());
@@ -129,7 +139,8 @@ function compileExpansion({ current, levels }: TermOf<"expansion">, operands: Ev
 }
 
 function flatten(list: Value[], depth: number, into: Value[], evaluation: Evaluation): Value[] {
-  if (list.length > 1000 || into.length % 1000 === 0) checkArrayLength(into.length + list.length, evaluation.functions);
+  if (list.length > 1000 || into.length % 1000 === 0)
+    checkArrayLength(into.length + list.length, evaluation.functions);
   for (const item of list) {
     evaluation.budget.step();
     if (depth > 0 && Array.isArray(item)) flatten(item, depth - 1, into, evaluation);

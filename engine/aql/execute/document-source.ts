@@ -15,7 +15,8 @@ const UNREAD: ValueObject = {};
 /** Gives the documents that the loop goes through for the current row. */
 export function documentSource(node: CollectionLoop, run: Run): () => Documents {
   const { counters } = run;
-  const open = (): CollectionAccess => run.data.collection(node.collection.name, node.readsOwnWrites ? "write" : "read");
+  const open = (): CollectionAccess =>
+    run.data.collection(node.collection.name, node.readsOwnWrites ? "write" : "read");
   if (node.lookups.length === 0) {
     const isRead = run.usage.reads(node.out);
     return function* () {
@@ -25,8 +26,12 @@ export function documentSource(node: CollectionLoop, run: Run): () => Documents 
       }
     };
   }
-  const lookups = node.lookups.map((lookup) => ({ ranges: compileRanges(lookup, node.descending, run), read: indexReader(lookup, node, run) }));
-  const mayRepeat = lookups.length > 1 || node.lookups[0]!.index.fields.some((field) => field.includes("[*]"));
+  const lookups = node.lookups.map((lookup) => ({
+    ranges: compileRanges(lookup, node.descending, run),
+    read: indexReader(lookup, node, run),
+  }));
+  const mayRepeat =
+    lookups.length > 1 || node.lookups[0]!.index.fields.some((field) => field.includes("[*]"));
   let isFirstUse = true;
   return function* () {
     counters[isFirstUse ? "cursorsCreated" : "cursorsRearmed"] += lookups.length;
@@ -55,7 +60,11 @@ function* repeat<Item>(item: Item, times: number): Iterable<Item> {
 }
 
 /** One range for each combination of the listed values, in the index's order. */
-function compileRanges({ equal, lower, upper }: IndexLookup, descending: boolean, run: Run): () => Iterable<IndexRange> {
+function compileRanges(
+  { equal, lower, upper }: IndexLookup,
+  descending: boolean,
+  run: Run,
+): () => Iterable<IndexRange> {
   const choices = equal.map(({ value, isList }) => {
     const evaluate = compileTerm(value, run);
     return isList ? (): Value[] => distinctInOrder(evaluate(), descending) : (): Value[] => [evaluate()];
@@ -78,7 +87,8 @@ function distinctInOrder(list: Value, descending: boolean): Value[] {
 
 function* combinations([first, ...rest]: Value[][], chosen: Value[] = []): Iterable<Value[]> {
   if (!first) yield chosen;
-  else if (rest.every((list) => list.length > 0)) for (const value of first) yield* combinations(rest, [...chosen, value]);
+  else if (rest.every((list) => list.length > 0))
+    for (const value of first) yield* combinations(rest, [...chosen, value]);
 }
 
 function indexReader(
@@ -92,24 +102,30 @@ function indexReader(
     const withBodies = !usage.readsOnly(out, INDEXED_EDGE_ATTRIBUTES);
     return function* (collection, { equal: [id] }) {
       if (typeof id !== "string") return;
-      for (const edge of collection.edges(field, id, withBodies)) yield withBodies ? edge.document() : indexedPartOf(name, edge);
+      for (const edge of collection.edges(field, id, withBodies))
+        yield withBodies ? edge.document() : indexedPartOf(name, edge);
     };
   }
   const prefix = field === "_id" ? `${name}/` : "";
   return (collection, range) => {
     const [wanted] = range.equal;
     if (wanted === undefined) return keyRange(collection, range);
-    const document = typeof wanted === "string" && wanted.startsWith(prefix) && collection.get(wanted.slice(prefix.length));
+    const document =
+      typeof wanted === "string" && wanted.startsWith(prefix) && collection.get(wanted.slice(prefix.length));
     return document ? [document] : [];
   };
 }
 
 /** As in ArangoDB, the primary index orders keys by their bytes. */
-function* keyRange(collection: CollectionAccess, { lower, upper, descending }: IndexRange): Iterable<ValueObject> {
+function* keyRange(
+  collection: CollectionAccess,
+  { lower, upper, descending }: IndexRange,
+): Iterable<ValueObject> {
   const [near, far] = descending ? [upper, lower] : [lower, upper];
   const forwards = descending ? -1 : 1;
   const distance = (key: string, { value }: IndexBound): number =>
-    forwards * (typeof value !== "string" ? compareValues(key, value) : key < value ? -1 : key > value ? 1 : 0);
+    forwards *
+    (typeof value !== "string" ? compareValues(key, value) : key < value ? -1 : key > value ? 1 : 0);
   const startKey = typeof near?.value === "string" ? near.value : undefined;
   if (near && startKey === undefined && distance("", near) < 0) return;
   for (const document of collection.scan({ startKey, descending })) {

@@ -42,7 +42,16 @@ export class Execution {
       data,
       functions: budget.functionContext(catalogue, data),
       usage: new Usage(plan.nodes),
-      counters: { writesExecuted: 0, writesIgnored: 0, documentLookups: 0, scannedFull: 0, scannedIndex: 0, cursorsCreated: 0, cursorsRearmed: 0, filtered: 0 },
+      counters: {
+        writesExecuted: 0,
+        writesIgnored: 0,
+        documentLookups: 0,
+        scannedFull: 0,
+        scannedIndex: 0,
+        cursorsCreated: 0,
+        cursorsRearmed: 0,
+        filtered: 0,
+      },
       profiles: Number(options.profile) >= 2 ? new Map() : undefined,
     };
     const pipeline = compileNodes(plan.nodes, this.run);
@@ -92,7 +101,14 @@ export class Execution {
     return {
       ...counters,
       // These count what a cluster, a cache or ArangoSearch does.
-      ...{ seeks: 0, searchParallelism: 1, cacheHits: 0, cacheMisses: 0, httpRequests: 0, intermediateCommits: 0 },
+      ...{
+        seeks: 0,
+        searchParallelism: 1,
+        cacheHits: 0,
+        cacheMisses: 0,
+        httpRequests: 0,
+        intermediateCommits: 0,
+      },
       ...(this.options.fullCount && { fullCount }),
       executionTime: this.seconds,
       peakMemoryUsage: this.budget.peakMemory,
@@ -118,7 +134,8 @@ export class Execution {
 
 function whileExecuting(error: unknown): unknown {
   // The call stack, a string or a map has reached the most that JavaScript allows.
-  const known = error instanceof RangeError ? resourceLimit("a value is too large or nested too deeply") : error;
+  const known =
+    error instanceof RangeError ? resourceLimit("a value is too large or nested too deeply") : error;
   if (!(known instanceof EngineError)) return known;
   return new EngineError(known, `AQL: ${known.message} (while executing)`);
 }

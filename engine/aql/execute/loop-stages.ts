@@ -18,7 +18,10 @@ export function listStage({ value, out }: NodeOf<"list">, run: Run): Stage {
     const list = evaluate();
     if (Array.isArray(list)) return list;
     const type = findFunction("TYPENAME")!([list], run.functions) as string;
-    throw aqlError("arrayExpected", `collection or array expected as operand to FOR loop; you provided a value of type '${type}'`);
+    throw aqlError(
+      "arrayExpected",
+      `collection or array expected as operand to FOR loop; you provided a value of type '${type}'`,
+    );
   };
   return loopStage(out, elements, run);
 }
@@ -28,7 +31,11 @@ export function collectionStage(node: CollectionLoop, run: Run): Stage {
 }
 
 /** An undefined item stands for work that found nothing. */
-function loopStage({ id }: Variable, items: () => Iterable<Value | undefined>, { frame, budget }: Run): Stage {
+function loopStage(
+  { id }: Variable,
+  items: () => Iterable<Value | undefined>,
+  { frame, budget }: Run,
+): Stage {
   return function* (input) {
     for (const signal of input) {
       if (signal === PAUSE) {

@@ -24,7 +24,8 @@ export function attributeOf(base: Value, name: string): Value {
 
 export function elementOf(base: Value, index: Value): Value {
   if (typeof index !== "number" && typeof index !== "string") return null;
-  if (!Array.isArray(base)) return attributeOf(base, typeof index === "string" ? index : String(Math.trunc(index)));
+  if (!Array.isArray(base))
+    return attributeOf(base, typeof index === "string" ? index : String(Math.trunc(index)));
   return typeof index === "number" || /^-?\d+$/.test(index) ? (base.at(Number(index)) ?? null) : null;
 }
 
@@ -33,7 +34,10 @@ export function toInteger(value: Value): number {
 }
 
 /** `&&` and `||` are not among them: they decide whether their right operand is evaluated. */
-export function binaryOperation(operator: Exclude<BinaryOperator, "&&" | "||">, evaluation: Evaluation): Operation {
+export function binaryOperation(
+  operator: Exclude<BinaryOperator, "&&" | "||">,
+  evaluation: Evaluation,
+): Operation {
   const { budget } = evaluation;
   switch (operator) {
     case "==":
@@ -59,13 +63,17 @@ export function binaryOperation(operator: Exclude<BinaryOperator, "&&" | "||">, 
       return (left, right) => {
         budget.readClockNext();
         const matches = matchesRegex(toText(left), toText(right));
-        if (matches === null) budget.warn(AQL_ERRORS.invalidRegex, "in function 'REGEX_TEST()': invalid regex value");
+        if (matches === null)
+          budget.warn(AQL_ERRORS.invalidRegex, "in function 'REGEX_TEST()': invalid regex value");
         return matches;
       };
     case "NOT IN":
     case "NOT LIKE":
     case "!~": {
-      const opposite = binaryOperation(operator === "!~" ? "=~" : operator === "NOT IN" ? "IN" : "LIKE", evaluation);
+      const opposite = binaryOperation(
+        operator === "!~" ? "=~" : operator === "NOT IN" ? "IN" : "LIKE",
+        evaluation,
+      );
       return (left, right) => !opposite(left, right);
     }
     case "..":
@@ -80,7 +88,8 @@ export function binaryOperation(operator: Exclude<BinaryOperator, "&&" | "||">, 
     case "%":
       return (left, right) => {
         const divisor = toNumber(right);
-        if (divisor !== 0) return finite(operator === "/" ? toNumber(left) / divisor : toNumber(left) % divisor);
+        if (divisor !== 0)
+          return finite(operator === "/" ? toNumber(left) / divisor : toNumber(left) % divisor);
         budget.warn(AQL_ERRORS.divisionByZero, "division by zero");
         return null;
       };

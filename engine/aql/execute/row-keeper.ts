@@ -23,7 +23,8 @@ export class RowKeeper {
     const values = this.variables.map(({ id }) => this.frame[id] as Value);
     let bytes = ROW_OVERHEAD + checkWeight(keys);
     // The rows of an inner loop share the values of the outer one.
-    for (let at = 0; at < values.length; at++) bytes += values[at] === this.previous[at] ? 8 : checkWeight(values[at]!);
+    for (let at = 0; at < values.length; at++)
+      bytes += values[at] === this.previous[at] ? 8 : checkWeight(values[at]!);
     this.previous = values;
     return { keys, values, bytes };
   }

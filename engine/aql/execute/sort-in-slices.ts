@@ -4,7 +4,11 @@ import { PAUSE, type Work } from "./run";
 const RUN_LENGTH = 2048;
 
 /** A stable sort that pauses: short runs are sorted natively, then merged. */
-export function* sortInSlices<Item>(items: Item[], compare: (a: Item, b: Item) => number, budget: Budget): Work<Item[]> {
+export function* sortInSlices<Item>(
+  items: Item[],
+  compare: (a: Item, b: Item) => number,
+  budget: Budget,
+): Work<Item[]> {
   let runs: Item[][] = [];
   const watched = (a: Item, b: Item): number => {
     budget.step();
@@ -17,13 +21,19 @@ export function* sortInSlices<Item>(items: Item[], compare: (a: Item, b: Item) =
   }
   while (runs.length > 1) {
     const merged: Item[][] = [];
-    for (let at = 0; at < runs.length; at += 2) merged.push(yield* merge(runs[at]!, runs[at + 1] ?? [], compare, budget));
+    for (let at = 0; at < runs.length; at += 2)
+      merged.push(yield* merge(runs[at]!, runs[at + 1] ?? [], compare, budget));
     runs = merged;
   }
   return runs[0] ?? [];
 }
 
-function* merge<Item>(left: Item[], right: Item[], compare: (a: Item, b: Item) => number, budget: Budget): Work<Item[]> {
+function* merge<Item>(
+  left: Item[],
+  right: Item[],
+  compare: (a: Item, b: Item) => number,
+  budget: Budget,
+): Work<Item[]> {
   const merged: Item[] = [];
   let [inLeft, inRight] = [0, 0];
   while (inLeft < left.length && inRight < right.length) {

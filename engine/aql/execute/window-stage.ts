@@ -24,7 +24,8 @@ export function windowStage(node: Window, keeper: RowKeeper, run: Run): Stage {
     if (!node.rangeValue) return rowNumber;
     const value = isByTime ? call("DATE_TIMESTAMP", rangeValue()) : rangeValue();
     if (typeof value === "number" || typeof value === "bigint") return Number(value);
-    if (!isByTime) budget.warn(WRONG_TYPE, "invalid argument type: the range value of a WINDOW must be a number");
+    if (!isByTime)
+      budget.warn(WRONG_TYPE, "invalid argument type: the range value of a WINDOW must be a number");
     return NaN;
   };
   const moved = (position: number, bound: number | string, sign: 1 | -1): number => {

@@ -23,7 +23,9 @@ export function writeStep(node: Write, run: Run): () => boolean {
     budget.readClockNext();
     let outcome: WriteOutcome;
     try {
-      outcome = isInsert ? collection.insert(inserted, node.options) : write(collection, node, selected, content);
+      outcome = isInsert
+        ? collection.insert(inserted, node.options)
+        : write(collection, node, selected, content);
     } catch (error) {
       if (!node.options.ignoreErrors || !concernsOneDocument(error)) throw error;
       counters.writesIgnored++;
@@ -36,7 +38,12 @@ export function writeStep(node: Write, run: Run): () => boolean {
   };
 }
 
-function write(collection: CollectionAccess, node: Write, selected: Value | undefined, content: Value): WriteOutcome {
+function write(
+  collection: CollectionAccess,
+  node: Write,
+  selected: Value | undefined,
+  content: Value,
+): WriteOutcome {
   const { action, options } = node;
   if (action === "insert") return collection.insert(content, options);
   const target = selected === undefined ? content : selected;

@@ -1,4 +1,8 @@
-import { findSignature, type FunctionSignature, UNSUPPORTED_FUNCTIONS } from "@/aql-language/functions/signatures";
+import {
+  findSignature,
+  type FunctionSignature,
+  UNSUPPORTED_FUNCTIONS,
+} from "@/aql-language/functions/signatures";
 import { unsupported } from "@/engine/core/engine-error";
 import { aqlError } from "../errors";
 

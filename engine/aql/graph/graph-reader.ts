@@ -43,7 +43,8 @@ export class GraphReader {
     this.needsEdgeBodies = weighsBodies || readsBodies("edges", INDEXED_EDGE_ATTRIBUTES);
     const returnsMostEdges = !node.search && node.uniqueVertices !== "global";
     this.fetchesEdgeBodies =
-      this.needsEdgeBodies && (weighsBodies || returnsMostEdges || node.conditions.some(({ on }) => on === "edges"));
+      this.needsEdgeBodies &&
+      (weighsBodies || returnsMostEdges || node.conditions.some(({ on }) => on === "edges"));
     this.conditions = node.conditions.map((part) => ({ ...part, holds: compileTerm(part.condition, run) }));
     this.sides = node.edgeCollections.flatMap(({ collection, direction }) =>
       SIDES[direction].map((side) => ({ collection: collection.name, side })),
@@ -55,7 +56,9 @@ export class GraphReader {
     const { data, counters } = this.run;
     for (const { collection, side } of this.sides) {
       const isFrom = (side === "_from") !== backwards;
-      for (const entry of data.collection(collection, "read").edges(isFrom ? "_from" : "_to", vertex, this.fetchesEdgeBodies)) {
+      for (const entry of data
+        .collection(collection, "read")
+        .edges(isFrom ? "_from" : "_to", vertex, this.fetchesEdgeBodies)) {
         counters.scannedIndex++;
         yield { collection, entry, far: isFrom ? entry.to : entry.from, document: undefined };
       }
@@ -67,7 +70,9 @@ export class GraphReader {
     const { vertexCollections } = this.node;
     if (vertexCollections && !vertexCollections.has(link.far.slice(0, link.far.indexOf("/")))) return false;
     if (this.conditions.length === 0) return true;
-    return this.satisfies("edges", depth && depth - 1, () => this.edge(link)) && this.admitsVertex(link.far, depth);
+    return (
+      this.satisfies("edges", depth && depth - 1, () => this.edge(link)) && this.admitsVertex(link.far, depth)
+    );
   }
 
   admitsVertex(id: string, depth?: number): boolean {
@@ -75,13 +80,16 @@ export class GraphReader {
   }
 
   edge(link: Link): ValueObject {
-    return (link.document ??= this.needsEdgeBodies ? link.entry.document() : indexedPartOf(link.collection, link.entry));
+    return (link.document ??= this.needsEdgeBodies
+      ? link.entry.document()
+      : indexedPartOf(link.collection, link.entry));
   }
 
   weightOf(link: Link): number {
     if (!this.isWeighted) return 1;
     const { weightAttribute, defaultWeight } = this.node;
-    const value = weightAttribute.length > 0 ? weightAttribute.reduce<Value>(attributeOf, this.edge(link)) : null;
+    const value =
+      weightAttribute.length > 0 ? weightAttribute.reduce<Value>(attributeOf, this.edge(link)) : null;
     const weight = typeof value === "number" || typeof value === "bigint" ? Number(value) : defaultWeight;
     if (weight < 0) throw aqlError("negativeWeight", "negative edge weight found");
     return weight;

@@ -26,7 +26,9 @@ export function graphStage(node: GraphLoop, run: Run): Stage {
   const pathsOfRow = (holding: Holding): Paths | [] => {
     const [from, to] = [origin(), target?.()];
     if (from === undefined || (target && to === undefined)) return [];
-    return to === undefined ? traverse(graph, from, goesOn, holding) : search(new Adjacency(graph, holding), from, to);
+    return to === undefined
+      ? traverse(graph, from, goesOn, holding)
+      : search(new Adjacency(graph, holding), from, to);
   };
 
   return function* (input) {
@@ -58,7 +60,8 @@ function endReader(term: Term, graph: GraphReader, run: Run): () => string | und
   return () => {
     const value = evaluate();
     const id = isObject(value) ? value._id : value;
-    if (typeof id === "string" && id.includes("/")) return graph.vertices.exists(id) && graph.admitsVertex(id, 0) ? id : undefined;
+    if (typeof id === "string" && id.includes("/"))
+      return graph.vertices.exists(id) && graph.admitsVertex(id, 0) ? id : undefined;
     const message = `Invalid input for ${graph.node.search ?? "traversal"}: Only id strings or objects with _id are allowed`;
     run.budget.warn(AQL_ERRORS.badParameter, message);
     return undefined;
@@ -81,7 +84,9 @@ function pruning(graph: GraphReader, run: Run): (path: Path) => boolean {
 /** Puts a path into those of the loop's variables that are read. */
 function pathWriter(graph: GraphReader, usage: Usage, { frame }: Run): (path: Path) => void {
   const { node, vertices } = graph;
-  const [vertex, edge, whole] = [node.vertex, node.edge, node.path].map((variable) => (usage.reads(variable) ? variable : undefined));
+  const [vertex, edge, whole] = [node.vertex, node.edge, node.path].map((variable) =>
+    usage.reads(variable) ? variable : undefined,
+  );
   const [withVertices, withEdges] = [usage.reads(whole, "vertices"), usage.reads(whole, "edges")];
   return (path) => {
     if (vertex) frame[vertex.id] = vertices.read(path.vertex);

@@ -30,7 +30,8 @@ export function* kShortestPaths(adjacency: Adjacency, origin: string, target: st
       const fork = steps[fixed]!;
       const isBarred = (link: Link): boolean =>
         passed.has(link.far) ||
-        ((link.entry.from === fork.vertex || link.entry.to === fork.vertex) && barred.includes(edgeIdOf(link)));
+        ((link.entry.from === fork.vertex || link.entry.to === fork.vertex) &&
+          barred.includes(edgeIdOf(link)));
       const path = yield* shortestPath(adjacency, fork, target, isBarred);
       passed.add(fork.vertex);
       if (!path) continue;

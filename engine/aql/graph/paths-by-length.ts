@@ -37,7 +37,13 @@ class Surroundings {
 }
 
 /** The paths that repeat no vertex and have from `least` to `most` edges, the shorter ones first. */
-export function* pathsByLength(adjacency: Adjacency, origin: string, target: string, least: number, most: number): Paths {
+export function* pathsByLength(
+  adjacency: Adjacency,
+  origin: string,
+  target: string,
+  least: number,
+  most: number,
+): Paths {
   if (origin === target) {
     if (least === 0) yield pathAt(origin);
     return;
@@ -58,10 +64,12 @@ export function* pathsByLength(adjacency: Adjacency, origin: string, target: str
         continue;
       }
       const shortest = top.path.length + 1 + surroundings.leastDistance(link.far);
-      if (shortest === Infinity || (shortest > length && mayBeLonger) || hasVertex(top.path, link.far)) continue;
+      if (shortest === Infinity || (shortest > length && mayBeLonger) || hasVertex(top.path, link.far))
+        continue;
       const path = extend(top.path, link);
       if (shortest > length) mayBeLonger = true;
-      else if (link.far !== target) open.push({ path, links: yield* adjacency.links(link.far, false), at: 0 });
+      else if (link.far !== target)
+        open.push({ path, links: yield* adjacency.links(link.far, false), at: 0 });
       else if (path.length === length) yield path;
     }
   }

@@ -13,7 +13,12 @@ const OPEN_READ_BYTES = 2048;
  * Every path from the origin, of any length up to the greatest. `goesOn` is asked of each just after it has
  * been given, and tells whether it is to be extended.
  */
-export function traverse(graph: GraphReader, origin: string, goesOn: (path: Path) => boolean, holding: Holding): Paths {
+export function traverse(
+  graph: GraphReader,
+  origin: string,
+  goesOn: (path: Path) => boolean,
+  holding: Holding,
+): Paths {
   return ORDERS[graph.node.order](graph, pathAt(origin), goesOn, holding);
 }
 
@@ -23,13 +28,15 @@ function mayTake(graph: GraphReader, path: Path, link: Link): boolean {
   const { uniqueVertices, uniqueEdges } = graph.node;
   // A path that repeats no vertex repeats no edge.
   const repeats =
-    uniqueVertices === "none" ? uniqueEdges === "path" && hasEdge(path, link) : uniqueVertices === "path" && hasVertex(path, link.far);
+    uniqueVertices === "none"
+      ? uniqueEdges === "path" && hasEdge(path, link)
+      : uniqueVertices === "path" && hasVertex(path, link.far);
   return !repeats && graph.admits(link, path.length + 1);
 }
 
 const depthFirst: Order = function* (graph, start, goesOn, holding) {
   const open: { path: Path; links: Iterator<Link> }[] = [];
-  for (let found: Path | undefined = start; found || open.length > 0; ) {
+  for (let found: Path | undefined = start; found || open.length > 0;) {
     if (found) {
       yield found;
       if (goesOn(found)) {
@@ -52,7 +59,7 @@ const depthFirst: Order = function* (graph, start, goesOn, holding) {
 const breadthFirst: Order = function* (graph, start, goesOn, holding) {
   const visited = graph.node.uniqueVertices === "global" ? new Set([start.vertex]) : undefined;
   yield start;
-  for (let level = goesOn(start) ? [start] : []; level.length > 0; ) {
+  for (let level = goesOn(start) ? [start] : []; level.length > 0;) {
     const next: Path[] = [];
     for (const path of level) {
       for (const link of graph.links(path.vertex)) {

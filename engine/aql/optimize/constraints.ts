@@ -28,16 +28,32 @@ function elementsFieldOf(term: Term, document: Variable): string | undefined {
 }
 
 /** `unknown` holds the variables that are set by the loop or after it. */
-export function constraintOf(condition: Term, document: Variable, unknown: Set<Variable>): Constraint | undefined {
+export function constraintOf(
+  condition: Term,
+  document: Variable,
+  unknown: Set<Variable>,
+): Constraint | undefined {
   if (condition.kind !== "binary") return undefined;
   const [left, right] = condition.operands;
-  const constraint = (field: string | undefined, operator: Constraint["operator"], value: Term): Constraint | undefined =>
-    field && !mentions(value, unknown) && !isVolatile(value) ? { field, operator, value, condition } : undefined;
+  const constraint = (
+    field: string | undefined,
+    operator: Constraint["operator"],
+    value: Term,
+  ): Constraint | undefined =>
+    field && !mentions(value, unknown) && !isVolatile(value)
+      ? { field, operator, value, condition }
+      : undefined;
   if (condition.operator === "IN")
-    return constraint(fieldOf(left, document), "IN", right) ?? constraint(elementsFieldOf(right, document), "==", left);
+    return (
+      constraint(fieldOf(left, document), "IN", right) ??
+      constraint(elementsFieldOf(right, document), "==", left)
+    );
   if (!(condition.operator in MIRRORED)) return undefined;
   const operator = condition.operator as keyof typeof MIRRORED;
-  return constraint(fieldOf(left, document), operator, right) ?? constraint(fieldOf(right, document), MIRRORED[operator], left);
+  return (
+    constraint(fieldOf(left, document), operator, right) ??
+    constraint(fieldOf(right, document), MIRRORED[operator], left)
+  );
 }
 
 /** A sparse index may be used only where each of its fields is known not to be null. */

@@ -18,7 +18,11 @@ export function usableIndexes({ indexes }: CollectionInfo): IndexInfo[] {
 }
 
 /** How the index can be read under these constraints; with no `conditions`, only from end to end. */
-export function matchIndex(index: IndexInfo, constraints: Constraint[], takesKeyRanges: boolean): IndexLookup | undefined {
+export function matchIndex(
+  index: IndexInfo,
+  constraints: Constraint[],
+  takesKeyRanges: boolean,
+): IndexLookup | undefined {
   const find = (field: string | undefined, ...operators: Constraint["operator"][]): Constraint | undefined =>
     constraints.find((constraint) => constraint.field === field && operators.includes(constraint.operator));
   const isNeverNull = (field: string): boolean =>
@@ -36,7 +40,10 @@ export function matchIndex(index: IndexInfo, constraints: Constraint[], takesKey
   const isOrdered = index.type === "persistent" ? !next?.includes("[*]") : next === "_key";
   if (!isOrdered) return lookup.equal.length > 0 ? lookup : undefined;
   if (index.type === "primary" && !takesKeyRanges) return lookup;
-  for (const [end, bound] of [["lower", find(next, ">", ">=")], ["upper", find(next, "<", "<=")]] as const) {
+  for (const [end, bound] of [
+    ["lower", find(next, ">", ">=")],
+    ["upper", find(next, "<", "<=")],
+  ] as const) {
     if (!bound) continue;
     lookup[end] = { value: bound.value, inclusive: bound.operator.endsWith("=") };
     lookup.conditions.push(bound.condition);
@@ -48,14 +55,22 @@ export function estimateLength(list: Term): number {
   if (list.kind === "constant") return Array.isArray(list.value) ? list.value.length : 0;
   if (list.kind === "array") return list.operands.length;
   if (list.kind !== "binary" || list.operator !== "..") return UNKNOWN_LIST_LENGTH;
-  const [from, to] = list.operands.map((bound) => (bound.kind === "constant" && typeof bound.value === "number" ? bound.value : NaN));
+  const [from, to] = list.operands.map((bound) =>
+    bound.kind === "constant" && typeof bound.value === "number" ? bound.value : NaN,
+  );
   return Math.trunc(Math.abs(to! - from!)) + 1 || UNKNOWN_LIST_LENGTH;
 }
 
 /** How many of `count` documents the lookup is likely to read. */
 export function estimateMatches({ index, equal, lower, upper }: IndexLookup, count: number): number {
-  const reads = equal.reduce((product, { value, isList }) => product * (isList ? estimateLength(value) : 1), 1);
+  const reads = equal.reduce(
+    (product, { value, isList }) => product * (isList ? estimateLength(value) : 1),
+    1,
+  );
   const isSingle = (index.unique || index.type === "primary") && equal.length === index.fields.length;
-  const share = (index.type === "edge" ? EDGE_SHARE : EQUALITY_SHARE ** equal.length) * (lower ? BOUND_SHARE : 1) * (upper ? BOUND_SHARE : 1);
+  const share =
+    (index.type === "edge" ? EDGE_SHARE : EQUALITY_SHARE ** equal.length) *
+    (lower ? BOUND_SHARE : 1) *
+    (upper ? BOUND_SHARE : 1);
   return reads * (isSingle ? 1 : 1 + count * share);
 }

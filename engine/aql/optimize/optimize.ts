@@ -10,7 +10,11 @@ import { useIndexes } from "./use-indexes";
 type Rule = (nodes: PlanNode[], applied: Set<string>) => void;
 
 /** Changes the plan in place. The rules have the names of their counterparts in ArangoDB. */
-export function optimize(plan: Plan, catalogue: QueryCatalogue, options: QueryOptions): { executed: number; skipped: number } {
+export function optimize(
+  plan: Plan,
+  catalogue: QueryCatalogue,
+  options: QueryOptions,
+): { executed: number; skipped: number } {
   const lastLimit = plan.nodes.findLast((node) => node.kind === "limit");
   if (lastLimit && options.fullCount) lastLimit.fullCount = true;
   const rules: [string, Rule][] = [
@@ -25,7 +29,8 @@ export function optimize(plan: Plan, catalogue: QueryCatalogue, options: QueryOp
   const enabled = rules.filter(([name]) => isEnabled(name, options.optimizer?.rules ?? []));
   const subqueries = allNodes(plan.nodes).flatMap((node) => (node.kind === "subquery" ? [node.nodes] : []));
   const applied = new Set<string>();
-  for (const nodes of [...subqueries.reverse(), plan.nodes]) for (const [, rule] of enabled) rule(nodes, applied);
+  for (const nodes of [...subqueries.reverse(), plan.nodes])
+    for (const [, rule] of enabled) rule(nodes, applied);
   plan.rules = [...applied];
   return { executed: enabled.length, skipped: rules.length - enabled.length };
 }
@@ -63,7 +68,12 @@ function moveFiltersUp(nodes: PlanNode[], applied: Set<string>): void {
     // It passes no earlier filter, which may be there to keep bad values from it.
     for (; place > 0; place--) {
       const before = nodes[place - 1]!;
-      if (before.kind === "filter" || !passable.has(before) || mentions(filter.condition, new Set(variablesSetBy(before)))) break;
+      if (
+        before.kind === "filter" ||
+        !passable.has(before) ||
+        mentions(filter.condition, new Set(variablesSetBy(before)))
+      )
+        break;
     }
     if (place === at) continue;
     nodes.splice(place, 0, ...nodes.splice(at, 1));

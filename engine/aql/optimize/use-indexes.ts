@@ -34,7 +34,11 @@ interface Choice {
 export function useIndexes(nodes: PlanNode[], catalogue: QueryCatalogue, applied: Set<string>): void {
   for (const loop of nodes.filter((node) => node.kind === "collection")) {
     const demands = demandsOn(loop, nodes);
-    const choice = choose(loop, demands, Math.max(catalogue.estimatedCount(loop.collection.name), LEAST_COUNT));
+    const choice = choose(
+      loop,
+      demands,
+      Math.max(catalogue.estimatedCount(loop.collection.name), LEAST_COUNT),
+    );
     if (!choice) continue;
     const { lookups, sorted, descending } = choice;
     Object.assign(loop, { lookups, descending });
@@ -60,7 +64,8 @@ function demandsOn(loop: CollectionLoop, nodes: PlanNode[]): Demands {
   const at = nodes.indexOf(loop);
   const demands: Demands = { filters: new Map(), unknown: new Set([loop.out]), wanted: Infinity };
   const definitions = new Map<Variable, Term>();
-  const inline = (term: Term): Term => rewrite(term, (part) => (part.kind === "variable" ? definitions.get(part.variable) : undefined));
+  const inline = (term: Term): Term =>
+    rewrite(term, (part) => (part.kind === "variable" ? definitions.get(part.variable) : undefined));
   for (const node of nodes.slice(at + 1)) {
     if (node.kind === "limit" && !node.fullCount) demands.wanted = node.offset + node.count;
     if (!letsFiltersPass(node)) break;
@@ -84,10 +89,21 @@ function choose(loop: CollectionLoop, demands: Demands, count: number): Choice |
   if (hint.disabled) return undefined;
   const indexes = usableIndexes(collection);
   for (const name of hint.names) {
-    const hinted = cheapest(choicesAmong(indexes.filter((index) => index.name === name), loop, demands, count));
+    const hinted = cheapest(
+      choicesAmong(
+        indexes.filter((index) => index.name === name),
+        loop,
+        demands,
+        count,
+      ),
+    );
     if (hinted) return hinted;
   }
-  if (hint.forced) throw aqlError("indexHintUnusable", `could not use index hint to serve query; ${JSON.stringify(hint.names)}`);
+  if (hint.forced)
+    throw aqlError(
+      "indexHintUnusable",
+      `could not use index hint to serve query; ${JSON.stringify(hint.names)}`,
+    );
   return cheapest(choicesAmong(indexes, loop, demands, count));
 }
 
@@ -112,7 +128,13 @@ function choicesAmong(indexes: IndexInfo[], loop: CollectionLoop, demands: Deman
     const rows = estimateMatches(lookup, count);
     // Each filter that is left over makes it take longer to find the wanted rows.
     const untilEnough = demands.wanted * 20 ** (filters.size - lookup.conditions.length);
-    return [{ lookups: [lookup], ...order, cost: order.sorted > 0 ? Math.min(rows, untilEnough + rows / 5) : rows + sortCost(rows) }];
+    return [
+      {
+        lookups: [lookup],
+        ...order,
+        cost: order.sorted > 0 ? Math.min(rows, untilEnough + rows / 5) : rows + sortCost(rows),
+      },
+    ];
   });
 
   const unions = [...filters.keys()].flatMap((condition) => {
@@ -121,19 +143,32 @@ function choicesAmong(indexes: IndexInfo[], loop: CollectionLoop, demands: Deman
     const best = branches.map((branch) => {
       const own = constraintsIn(chained("&&", branch));
       const lookups = indexes.flatMap((index) => matchIndex(index, [...own, ...constraints], false) ?? []);
-      const narrowing = lookups.filter(({ conditions }) => own.some((part) => conditions.includes(part.condition)));
+      const narrowing = lookups.filter(({ conditions }) =>
+        own.some((part) => conditions.includes(part.condition)),
+      );
       return cheapest(narrowing.map((lookup) => ({ lookup, cost: estimateMatches(lookup, count) })));
     });
     if (!best.every((branch) => branch !== undefined)) return [];
     const rows = best.reduce((sum, { cost }) => sum + cost, 0);
-    return [{ lookups: best.map(({ lookup }) => lookup), sorted: 0, descending: false, cost: rows + sortCost(rows) }];
+    return [
+      {
+        lookups: best.map(({ lookup }) => lookup),
+        sorted: 0,
+        descending: false,
+        cost: rows + sortCost(rows),
+      },
+    ];
   });
   return [...single, ...unions];
 }
 
-function orderOf({ index, equal }: IndexLookup, sort: Demands["sort"]): Pick<Choice, "sorted" | "descending"> {
+function orderOf(
+  { index, equal }: IndexLookup,
+  sort: Demands["sort"],
+): Pick<Choice, "sorted" | "descending"> {
   const none = { sorted: 0, descending: false };
-  if (!sort?.canBeServed || index.type === "edge" || index.fields.some((field) => field.includes("[*]"))) return none;
+  if (!sort?.canBeServed || index.type === "edge" || index.fields.some((field) => field.includes("[*]")))
+    return none;
   if (index.type === "primary") {
     // Each key occurs once, but the rows of a further loop may still need the later sort keys.
     const isByKey = sort.fields[0] === "_key" && index.fields[0] === "_key";

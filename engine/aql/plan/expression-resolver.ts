@@ -44,11 +44,18 @@ export class ExpressionResolver {
       case "array":
         return planning.fold({ kind: "array", operands: node.items.map((item) => this.resolve(item)) });
       case "object":
-        return planning.fold({ kind: "object", operands: node.entries.flatMap((entry) => this.entry(entry)) });
+        return planning.fold({
+          kind: "object",
+          operands: node.entries.flatMap((entry) => this.entry(entry)),
+        });
       case "call":
         return this.call(node);
       case "unary":
-        return planning.fold({ kind: "unary", operator: node.operator, operands: [this.resolve(node.operand)] });
+        return planning.fold({
+          kind: "unary",
+          operator: node.operator,
+          operands: [this.resolve(node.operand)],
+        });
       case "binary":
         return this.binary(node);
       case "conditional":
@@ -89,7 +96,8 @@ export class ExpressionResolver {
 
   private entry({ key, computed, value }: Tree.ObjectEntry): Term[] {
     if (computed || key.kind !== "name") return [this.resolve(key), this.resolve(value!)];
-    if (!value && !this.findVariable(key)) throw aqlError("variableUnknown", `unknown variable '${key.name}'`);
+    if (!value && !this.findVariable(key))
+      throw aqlError("variableUnknown", `unknown variable '${key.name}'`);
     return [constant(key.name), this.resolve(value ?? key)];
   }
 
@@ -103,7 +111,9 @@ export class ExpressionResolver {
       const collection = signature.collectionArguments.includes(position)
         ? this.collectionName(argument)
         : undefined;
-      return collection === undefined ? this.resolve(argument) : constant(planning.useCollection(collection).name);
+      return collection === undefined
+        ? this.resolve(argument)
+        : constant(planning.useCollection(collection).name);
     });
     return planning.fold({ kind: "call", name: signature.name, operands });
   }
@@ -124,7 +134,13 @@ export class ExpressionResolver {
 
   private conditional(node: Tree.Conditional): Term {
     if (!node.whenTrue)
-      return this.binary({ ...node, kind: "binary", operator: "||", left: node.condition, right: node.whenFalse });
+      return this.binary({
+        ...node,
+        kind: "binary",
+        operator: "||",
+        left: node.condition,
+        right: node.whenFalse,
+      });
     const condition = this.shared(this.resolve(node.condition), [node.whenTrue, node.whenFalse]);
     const whenTrue = this.guarded(condition, node.whenTrue);
     const whenFalse = this.guarded(negation(condition), node.whenFalse);
@@ -157,7 +173,8 @@ export class ExpressionResolver {
     if (step.kind === "element") {
       const index = this.resolve(step.index);
       // A string of digits may also be a position in an array.
-      const isName = index.kind === "constant" && typeof index.value === "string" && !/^-?\d+$/.test(index.value);
+      const isName =
+        index.kind === "constant" && typeof index.value === "string" && !/^-?\d+$/.test(index.value);
       const term = isName ? attribute(base, index.value as string) : element(base, index);
       return this.access(this.planning.fold(term), rest);
     }
@@ -174,7 +191,12 @@ export class ExpressionResolver {
     const inner = flattening < 0 ? rest : rest.slice(0, flattening);
     const projection = this.access(this.within(current, step.projection, reference(current)), inner);
     return this.access(
-      { kind: "expansion", current, levels: step.levels, operands: [base, filter, offset, count, projection] },
+      {
+        kind: "expansion",
+        current,
+        levels: step.levels,
+        operands: [base, filter, offset, count, projection],
+      },
       rest.slice(inner.length),
     );
   }

@@ -10,7 +10,11 @@ import type { Planner } from "./planner";
 import { isFlag, readOptions } from "./read-options";
 import { constant, reference, type Term } from "./term";
 
-const COLLECT_OPTIONS = { method: ["hash", "sorted"], disableIndex: isFlag, aggregateIntoExpressionOnDBServers: isFlag };
+const COLLECT_OPTIONS = {
+  method: ["hash", "sorted"],
+  disableIndex: isFlag,
+  aggregateIntoExpressionOnDBServers: isFlag,
+};
 const DURATION = /^P(?=.)(\d+Y)?(\d+M)?(\d+W)?(\d+D)?(T(?=.)(\d+H)?(\d+M)?(\d+(\.\d{1,3})?S)?)?$/;
 
 export function planCollect(planner: Planner, node: Tree.Collect): void {
@@ -29,10 +33,12 @@ export function planCollect(planner: Planner, node: Tree.Collect): void {
 
 export function planWindow(planner: Planner, node: Tree.Window): void {
   const { planning, expressions } = planner;
-  if (planning.written.size > 0) throw aqlError("windowAfterModification", "window operation after data-modification");
+  if (planning.written.size > 0)
+    throw aqlError("windowAfterModification", "window operation after data-modification");
   const rangeValue = node.rangeValue && expressions.resolve(node.rangeValue);
   const bounds = planning.constantOf(expressions.resolve(node.bounds));
-  if (!isObject(bounds)) throw aqlError("optionsNotConstant", "WINDOW bounds must be readable at query compile time");
+  if (!isObject(bounds))
+    throw aqlError("optionsNotConstant", "WINDOW bounds must be readable at query compile time");
   const names = Object.keys(bounds);
   if (names.length === 0 || names.some((name) => name !== "preceding" && name !== "following"))
     throw aqlError("badParameter", "WINDOW bounds take 'preceding', 'following' or both, and nothing else");
@@ -42,7 +48,13 @@ export function planWindow(planner: Planner, node: Tree.Window): void {
     throw aqlError("badParameter", "WINDOW range bounds must be both numbers or both durations");
   const aggregates = node.aggregates.map((aggregate) => resolveAggregate(planner, aggregate));
   for (const { out } of aggregates) planning.scope.declare(out);
-  if (rangeValue) planning.add({ kind: "sort", keys: [{ value: rangeValue, ascending: true }], presorted: 0, limit: Infinity });
+  if (rangeValue)
+    planning.add({
+      kind: "sort",
+      keys: [{ value: rangeValue, ascending: true }],
+      presorted: 0,
+      limit: Infinity,
+    });
   planning.add({ kind: "window", rangeValue, preceding, following, aggregates });
 }
 
@@ -53,11 +65,15 @@ function rowBound(value: Value): number {
 }
 
 function rangeBound(value: Value): number | string {
-  if ((typeof value === "number" && value >= 0) || (typeof value === "string" && DURATION.test(value))) return value;
+  if ((typeof value === "number" && value >= 0) || (typeof value === "string" && DURATION.test(value)))
+    return value;
   throw aqlError("badParameter", "WINDOW range bounds must be non-negative numbers or ISO 8601 durations");
 }
 
-function resolveAggregate({ planning, expressions }: Planner, { variable, value }: Tree.Assignment): Aggregate {
+function resolveAggregate(
+  { planning, expressions }: Planner,
+  { variable, value }: Tree.Assignment,
+): Aggregate {
   const name = value.kind === "call" ? findSignature(value.name)?.canonicalName : undefined;
   if (value.kind !== "call" || name === undefined || !AGGREGATORS.has(name)) {
     if (value.kind === "call") requireSignature(value.name, value.args.length);
@@ -66,20 +82,29 @@ function resolveAggregate({ planning, expressions }: Planner, { variable, value 
   const [argument, surplus] = value.args;
   if (surplus || (!argument && name !== "LENGTH")) {
     const expected = "expected number of arguments: minimum: 1, maximum: 1";
-    throw aqlError("argumentCount", `invalid number of arguments for function '${value.name}()', ${expected}`);
+    throw aqlError(
+      "argumentCount",
+      `invalid number of arguments for function '${value.name}()', ${expected}`,
+    );
   }
   const input = argument ? expressions.resolve(argument) : constant(null);
   return { name, out: planning.temporary(variable.name), value: name === "LENGTH" ? constant(null) : input };
 }
 
-function groupMember({ planning: { scope }, expressions }: Planner, { projection, keep }: Tree.Collect): Term {
+function groupMember(
+  { planning: { scope }, expressions }: Planner,
+  { projection, keep }: Tree.Collect,
+): Term {
   if (projection) return expressions.resolve(projection);
   const kept = keep?.map(({ name }) => {
     const variable = scope.find(name);
     if (variable) return variable;
     throw aqlError("parse", `use of unknown variable '${name}' for KEEP`);
   });
-  const operands = (kept ?? scope.rowVariables()).flatMap((variable) => [constant(variable.name), reference(variable)]);
+  const operands = (kept ?? scope.rowVariables()).flatMap((variable) => [
+    constant(variable.name),
+    reference(variable),
+  ]);
   return { kind: "object", operands };
 }
 

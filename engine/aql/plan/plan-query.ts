@@ -10,7 +10,13 @@ import type { Planning } from "./planning";
 import { INDEX_OPTIONS, indexHintIn, isFlag, isNumber, readOptions } from "./read-options";
 import { attribute, chained, constant, element, reference, type Term, type Variable } from "./term";
 
-const FOR_OPTIONS = { ...INDEX_OPTIONS, maxProjections: isNumber, useCache: isFlag, lookahead: isNumber, waitForSync: isFlag };
+const FOR_OPTIONS = {
+  ...INDEX_OPTIONS,
+  maxProjections: isNumber,
+  useCache: isFlag,
+  lookahead: isNumber,
+  waitForSync: isFlag,
+};
 
 /** Adds the query's nodes to `planning`, in the order of the text. */
 export function planQuery(query: Tree.Query, planning: Planning): void {
@@ -37,7 +43,10 @@ function planStatement(planner: Planner, node: Tree.Statement): void {
         planning.add({ kind: "filter", condition });
       return;
     case "sort": {
-      const keys = node.keys.map((key) => ({ value: expressions.resolve(key.value), ascending: isAscending(planner, key) }));
+      const keys = node.keys.map((key) => ({
+        value: expressions.resolve(key.value),
+        ascending: isAscending(planner, key),
+      }));
       return planning.add({ kind: "sort", keys, presorted: 0, limit: Infinity });
     }
     case "limit": {
@@ -53,7 +62,11 @@ function planStatement(planner: Planner, node: Tree.Statement): void {
     case "return":
       if (node.distinct && !planning.scope.isInLoop)
         throw aqlError("parse", "cannot use DISTINCT modifier on top-level query element");
-      return planning.add({ kind: "return", value: expressions.resolve(node.value), distinct: node.distinct });
+      return planning.add({
+        kind: "return",
+        value: expressions.resolve(node.value),
+        distinct: node.distinct,
+      });
     default:
       return planWrite(planner, node);
   }
@@ -68,7 +81,16 @@ function planLoop(planner: Planner, node: Tree.For): void {
   planning.scope.enterLoop();
   const out = variableFor(planning, node.target);
   if ("kind" in source) planning.add({ kind: "list", out, value: source });
-  else planning.add({ kind: "collection", collection: source, out, hint, readsOwnWrites: false, lookups: [], descending: false });
+  else
+    planning.add({
+      kind: "collection",
+      collection: source,
+      out,
+      hint,
+      readsOwnWrites: false,
+      lookups: [],
+      descending: false,
+    });
   planParts(planning, node.target, out);
 }
 
@@ -110,6 +132,7 @@ function limitValue({ planning, expressions }: Planner, node: Tree.Expression | 
   if (value === undefined)
     throw aqlError("numberOutOfRange", "LIMIT offset/count values must be constant numeric values");
   const isNumeric = value === null || typeof value === "number" || typeof value === "bigint";
-  if (!isNumeric || Number(value) < 0) throw aqlError("numberOutOfRange", "LIMIT value is not a number or out of range");
+  if (!isNumeric || Number(value) < 0)
+    throw aqlError("numberOutOfRange", "LIMIT value is not a number or out of range");
   return Math.trunc(Number(value));
 }

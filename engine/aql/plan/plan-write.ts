@@ -8,7 +8,8 @@ import type { Planning } from "./planning";
 import { INDEX_OPTIONS, indexHintIn, isAnything, type OptionRules, readOptions } from "./read-options";
 import { attribute, binary, chained, constant, element, reference, type Term, type Variable } from "./term";
 
-const FLAGS = "waitForSync skipDocumentValidation keepNull mergeObjects overwrite ignoreRevs exclusive ignoreErrors refillIndexCaches";
+const FLAGS =
+  "waitForSync skipDocumentValidation keepNull mergeObjects overwrite ignoreRevs exclusive ignoreErrors refillIndexCaches";
 const WRITE_OPTIONS: OptionRules = {
   ...Object.fromEntries(FLAGS.split(" ").map((name) => [name, isAnything])),
   overwriteMode: ["conflict", "ignore", "update", "replace"],
@@ -40,7 +41,15 @@ export function planUpsert(planner: Planner, node: Tree.Upsert): void {
     const readsOwnWrites = Boolean(given.readOwnWrites ?? true);
     const hint = indexHintIn(given);
     // The searched values, subqueries among them, are planned ahead of the loop, where an index can use them.
-    planning.add({ kind: "collection", collection, out, hint, readsOwnWrites, lookups: [], descending: false });
+    planning.add({
+      kind: "collection",
+      collection,
+      out,
+      hint,
+      readsOwnWrites,
+      lookups: [],
+      descending: false,
+    });
     for (const condition of conditions) planning.add({ kind: "filter", condition });
     planning.add({ kind: "limit", offset: 0, count: 1, fullCount: false });
     planning.add({ kind: "return", value: reference(out), distinct: false });
@@ -55,10 +64,14 @@ export function planUpsert(planner: Planner, node: Tree.Upsert): void {
 
 function exampleConditions(planner: Planner, base: Term, example: Tree.ObjectLiteral): Term[] {
   return example.entries.flatMap(({ key, computed, value = key }) => {
-    const name = key.kind === "name" && !computed ? key.name : key.kind === "parameter" && planner.planning.parameter(key);
+    const name =
+      key.kind === "name" && !computed
+        ? key.name
+        : key.kind === "parameter" && planner.planning.parameter(key);
     if (typeof name !== "string")
       throw aqlError("badParameter", "expecting object literal with literal attribute names in example");
-    if (value.kind === "object" && value.entries.length > 0) return exampleConditions(planner, attribute(base, name), value);
+    if (value.kind === "object" && value.entries.length > 0)
+      return exampleConditions(planner, attribute(base, name), value);
     return [binary("==", attribute(base, name), planner.expressions.resolve(value))];
   });
 }
@@ -80,7 +93,8 @@ function imply(planning: Planning, name: "OLD" | "NEW"): Variable {
 function writeOptions(given: ValueObject): Write["options"] {
   const flag = (name: string, absent = false): boolean => (name in given ? Boolean(given[name]) : absent);
   return {
-    overwriteMode: (given.overwriteMode as WriteOptions["overwriteMode"]) ?? (flag("overwrite") ? "replace" : undefined),
+    overwriteMode:
+      (given.overwriteMode as WriteOptions["overwriteMode"]) ?? (flag("overwrite") ? "replace" : undefined),
     versionAttribute: given.versionAttribute as string | undefined,
     keepNull: flag("keepNull", true),
     mergeObjects: flag("mergeObjects", true),

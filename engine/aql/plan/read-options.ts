@@ -12,7 +12,11 @@ export const isFlag = (value: Value): boolean => typeof value === "boolean";
 export const isNumber = (value: Value): boolean => typeof value === "number";
 export const isNames = (value: Value): boolean => [value].flat().every((name) => typeof name === "string");
 
-export const INDEX_OPTIONS: OptionRules = { indexHint: isNames, forceIndexHint: isFlag, disableIndex: isFlag };
+export const INDEX_OPTIONS: OptionRules = {
+  indexHint: isNames,
+  forceIndexHint: isFlag,
+  disableIndex: isFlag,
+};
 
 /** The options that are known and valid. Each of the others gets a warning, as in ArangoDB. */
 export function readOptions(
@@ -28,7 +32,10 @@ export function readOptions(
     const rule = Object.hasOwn(rules, name) ? rules[name]! : [];
     if (typeof rule === "function" ? rule(value) : rule.includes(value as string)) return true;
     const problem = Object.hasOwn(rules, name) ? "invalid value for" : "usage of unknown";
-    planning.budget.warn(AQL_ERRORS.invalidOption, `in ${operation} statement: ${problem} OPTIONS attribute '${name}'`);
+    planning.budget.warn(
+      AQL_ERRORS.invalidOption,
+      `in ${operation} statement: ${problem} OPTIONS attribute '${name}'`,
+    );
     return false;
   });
   return Object.fromEntries(valid);
@@ -41,5 +48,9 @@ export function namesIn(option: Value | undefined): string[] {
 
 export function indexHintIn(options: ValueObject): CollectionLoop["hint"] {
   const names = namesIn(options.indexHint);
-  return { names, forced: names.length > 0 && options.forceIndexHint === true, disabled: options.disableIndex === true };
+  return {
+    names,
+    forced: names.length > 0 && options.forceIndexHint === true,
+    disabled: options.disableIndex === true,
+  };
 }

@@ -95,7 +95,10 @@ export function readsData(term: Term): boolean {
 
 /** Whether it matters how often, and when, the term is evaluated. */
 export function isVolatile(term: Term): boolean {
-  return someTerm(term, (part) => part.kind === "call" && !readsData(part) && !findSignature(part.name)!.deterministic);
+  return someTerm(
+    term,
+    (part) => part.kind === "call" && !readsData(part) && !findSignature(part.name)!.deterministic,
+  );
 }
 
 /** A copy in which each part that `replace` has an answer for is that answer. */

@@ -1,5 +1,5 @@
 import type { Value } from "@/engine/core/value";
-import { asInteger, expectBoolean, expectNumber, expectString, isNumber, type Argument } from "../arguments";
+import { asInteger, expectBoolean, expectNumber, isNumber, type Argument } from "../arguments";
 import type { AqlFunction, FunctionTable } from "../function-context";
 import { INVALID_DATE, WRONG_TYPE } from "../rejection";
 import { describeZone, localToUtc, offsetAt, readLocalDate, readZone } from "./time-zones";
