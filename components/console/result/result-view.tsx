@@ -1,10 +1,12 @@
 "use client";
 import { CircleCheck, SearchX } from "lucide-react";
+import dynamic from "next/dynamic";
 import { type ReactNode, useMemo, useState } from "react";
 import { useDatabase } from "@/components/data/database-context";
 import { Badge } from "@/components/ui/badge";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Segmented } from "@/components/ui/segmented";
+import { Loading } from "@/components/ui/spinner";
 import { isJsonObject } from "@/lib/arango/exact-json";
 import { idsInRows } from "@/lib/console/ids-in-rows";
 import {
@@ -24,6 +26,10 @@ import { Statistics } from "./statistics";
 import { TableView } from "./table-view";
 import { Warnings } from "./warnings";
 
+const GraphView = dynamic(async () => (await import("./graph-view")).GraphView, {
+  loading: () => <Loading />,
+});
+
 type View = "Table" | "JSON" | "Graph" | "Profile";
 
 interface ResultViewProps {
@@ -36,7 +42,7 @@ interface ResultViewProps {
 function naturalView({ plan, rows: [first] }: QueryResult): View {
   if (plan) return "Profile";
   return isJsonObject(first) && Array.isArray(first.vertices) && Array.isArray(first.edges)
-    ? "JSON"
+    ? "Graph"
     : "Table";
 }
 
@@ -56,7 +62,7 @@ export function ResultView({ outcome, result, isStale, paging }: ResultViewProps
   const { collections } = useDatabase();
   const { rows, plan, statistics } = result;
   const ids = useMemo(() => idsInRows(rows, collections), [rows, collections]);
-  const views: View[] = ["Table", "JSON", ...(plan ? (["Profile"] as const) : [])];
+  const views: View[] = ["Table", "JSON", "Graph", ...(plan ? (["Profile"] as const) : [])];
   const [choice, setChoice] = useState<{ view: View; at: number }>();
   // A choice lasts into the next run where it suits that too; a new profile is what was asked for.
   const lasting: View[] = plan ? [] : ids.length > 0 ? ["Table", "JSON", "Graph"] : ["Table", "JSON"];
@@ -69,6 +75,7 @@ export function ResultView({ outcome, result, isStale, paging }: ResultViewProps
       return <PlanView plan={plan} profiles={(statistics?.nodes ?? []) as unknown as NodeProfile[]} />;
     }
     if (rows.length === 0 && !result.cursor) return <NoRows written={written} />;
+    if (view === "Graph") return <GraphView key={outcome.id} ids={ids} />;
     return view === "JSON" ? (
       <JsonView key={outcome.id} rows={rows} />
     ) : (
