@@ -16,8 +16,10 @@ export const ERROR = {
   unexpectedKey: 1222,
   databaseNotFound: 1228,
   queryKilled: 1500,
+  queryNotFound: 1591,
   cursorNotFound: 1600,
   schemaViolation: 1620,
+  duplicateUser: 1702,
   graphNotFound: 1924,
   duplicateGraph: 1925,
 } as const;

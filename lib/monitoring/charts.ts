@@ -1,0 +1,61 @@
+import { formatBytes, formatMilliseconds, formatNumber } from "@/lib/text/format";
+import type { FigureSample, ServerFigures } from "./server-figures";
+
+type Figure = keyof ServerFigures;
+
+export interface Chart {
+  title: string;
+  /** It is shown only if the server reports all of these. */
+  needs: Figure[];
+  /** `growth` is by how much a counter grew since the sample before, `seconds` ago. NaN leaves a gap. */
+  value: (now: Required<ServerFigures>, growth: (counter: Figure) => number, seconds: number) => number;
+  format: (value: number) => string;
+}
+
+const tenths = (value: number): string => formatNumber(Math.round(value * 10) / 10);
+
+function gauge(title: string, figure: Figure, format: Chart["format"] = tenths): Chart {
+  return { title, needs: [figure], value: (now) => now[figure], format };
+}
+
+function rate(title: string, counter: Figure): Chart {
+  return { title, needs: [counter], value: (_, growth, seconds) => growth(counter) / seconds, format: tenths };
+}
+
+const CHARTS: Chart[] = [
+  rate("Requests a second", "requests"),
+  {
+    title: "Mean latency",
+    needs: ["requestSeconds", "requestsTimed"],
+    value: (_, growth) => (1000 * growth("requestSeconds")) / growth("requestsTimed"),
+    format: formatMilliseconds,
+  },
+  rate("Queries a second", "queries"),
+  gauge("Connections", "connections"),
+  gauge("Memory", "residentBytes", formatBytes),
+  {
+    title: "CPU, of one core",
+    needs: ["userSeconds", "systemSeconds"],
+    value: (_, growth, seconds) => (100 * (growth("userSeconds") + growth("systemSeconds"))) / seconds,
+    format: (percent) => `${tenths(percent)}%`,
+  },
+  gauge("Threads", "threads"),
+  gauge("File descriptors", "fileDescriptors"),
+];
+
+export function chartsFor(figures: ServerFigures): Chart[] {
+  return CHARTS.filter(({ needs }) => needs.every((figure) => figure in figures));
+}
+
+/** One value for each sample; null where there is none to give, as for a rate just after a restart. */
+export function seriesOf(chart: Chart, samples: FigureSample[]): (number | null)[] {
+  return samples.map(({ at, figures }, index) => {
+    const before = samples[index - 1];
+    const growth = (counter: Figure): number => {
+      const grown = (figures[counter] ?? NaN) - (before?.figures[counter] ?? NaN);
+      return grown >= 0 ? grown : NaN;
+    };
+    const value = chart.value(figures as Required<ServerFigures>, growth, (at - (before?.at ?? NaN)) / 1000);
+    return Number.isFinite(value) ? value : null;
+  });
+}

@@ -1,0 +1,17 @@
+import { createHash } from "node:crypto";
+import { processWide } from "@/lib/process-wide";
+import { QueryReport } from "./query-report";
+import { QueryTimings } from "./query-timings";
+import { statsd } from "./statsd";
+
+export const queryTimings = processWide("query-timings", () => new QueryTimings());
+
+/** `milliseconds` is the time spent waiting for the server, over all batches. */
+export function recordQuery(query: string, milliseconds: number, failed: boolean): void {
+  const hash = createHash("sha256").update(query).digest("hex").slice(0, 12);
+  queryTimings.add(hash, query, milliseconds, failed);
+  statsd()?.add(`query.${hash}`, Math.round(milliseconds * 100) / 100, "ms");
+  if (failed) statsd()?.add("errors.query", 1, "c");
+  const file = process.env.EDGEWISE_QUERY_REPORT;
+  if (file) processWide("query-report", () => new QueryReport(file)).add(hash, query);
+}
