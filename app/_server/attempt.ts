@@ -3,6 +3,8 @@ import { unstable_rethrow } from "next/navigation";
 import { parseJson } from "@/lib/arango/exact-json";
 import { describeFailure } from "@/lib/failure/describe-failure";
 import { refuse, type Result } from "@/lib/failure/failure";
+import { log } from "@/lib/telemetry/log";
+import { statsd } from "@/lib/telemetry/statsd";
 
 /** The one place where the dashboard's server catches. */
 export async function attempt<T>(work: () => Promise<T>): Promise<Result<T>> {
@@ -11,7 +13,8 @@ export async function attempt<T>(work: () => Promise<T>): Promise<Result<T>> {
   } catch (error) {
     unstable_rethrow(error);
     const failure = describeFailure(error);
-    if (failure.kind === "fault") console.error(error instanceof Error ? error.stack : failure.message);
+    statsd()?.add(`errors.${failure.kind}`, 1, "c");
+    if (failure.kind === "fault") log.error({ stack: (error as Error | undefined)?.stack }, failure.message);
     return { ok: false, failure };
   }
 }

@@ -7,6 +7,7 @@ import { type Failure, FailureError } from "@/lib/failure/failure";
 import { processWide } from "@/lib/process-wide";
 import { beginSession, type Session } from "@/lib/session/session";
 import { SignInLimit } from "@/lib/session/sign-in-limit";
+import { log } from "@/lib/telemetry/log";
 import { attempt } from "./attempt";
 import { clientAddress, knownDevice, rememberDevice } from "./client-identity";
 import { SESSION_COOKIE } from "./session";
@@ -26,14 +27,22 @@ class SignInRefused extends CredentialsSignin {
   }
 }
 
+/** Every check of a password goes through here, so that each counts towards the limit. */
+export async function checkCredentials(credentials: Credentials): Promise<Session> {
+  const { username } = credentials;
+  const source = { username, address: await clientAddress(), knownDevice: await knownDevice(username) };
+  return limit.guard(source, () => beginSession(databaseUrls(), credentials));
+}
+
 async function authorize(input: unknown): Promise<User & { edgewise: Session }> {
-  const result = await attempt(async () => {
-    const credentials = credentialsSchema.parse(input);
-    const { username } = credentials;
-    const source = { username, address: await clientAddress(), knownDevice: await knownDevice(username) };
-    return limit.guard(source, () => beginSession(databaseUrls(), credentials));
-  });
-  if (!result.ok) throw new SignInRefused(result.failure);
+  const result = await attempt(async () => checkCredentials(credentialsSchema.parse(input)));
+  const address = await clientAddress();
+  if (!result.ok) {
+    // Without the name, as people type passwords into that field by mistake.
+    log.warn({ address, cause: result.failure.kind }, "sign-in refused");
+    throw new SignInRefused(result.failure);
+  }
+  log.info({ address, user: result.value.user }, "signed in");
   return { id: result.value.user, edgewise: result.value };
 }
 
@@ -50,7 +59,7 @@ const nextAuth = NextAuth(() => ({
     }),
     session: ({ session }) => ({ expires: session.expires }),
   },
-  logger: { error: (error) => error instanceof SignInRefused || console.error(error.message) },
+  logger: { error: (error) => error instanceof SignInRefused || log.error(error.message) },
 }));
 
 export async function signIn(credentials: Credentials): Promise<void> {

@@ -1,6 +1,6 @@
 import "server-only";
 import { getToken } from "next-auth/jwt";
-import { headers } from "next/headers";
+import { cookies } from "next/headers";
 import { cache } from "react";
 import type { Connection } from "@/lib/arango/connection";
 import { refuse } from "@/lib/failure/failure";
@@ -14,7 +14,8 @@ export const SESSION_COOKIE = "edgewise.session";
 export const sessionCheck = processWide("session-check", () => new SessionCheck());
 
 export const requireSession = cache(async (): Promise<Session> => {
-  const cookie = (await headers()).get("cookie") ?? "";
+  // Unlike the header, this has what an action has just set, when Next renders the page again after it.
+  const cookie = (await cookies()).toString();
   const claims = await getToken({
     req: { headers: { cookie } },
     secret: authSecret(),

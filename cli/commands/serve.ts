@@ -11,13 +11,14 @@ import { parseEndpoints } from "@/lib/arango/endpoints";
 import { refuse } from "@/lib/failure/failure";
 
 function startDashboard(host: string, port: number, databaseUrl: string | undefined): Promise<Child> {
-  const { ARANGO_CA_FILE } = process.env;
+  const { ARANGO_CA_FILE, EDGEWISE_QUERY_REPORT } = process.env;
   return startChild("dashboard", {
     HOSTNAME: host,
     PORT: String(port),
     ARANGO_URL: databaseUrl,
     // The dashboard works in its own folder.
     ARANGO_CA_FILE: ARANGO_CA_FILE && path.resolve(ARANGO_CA_FILE),
+    EDGEWISE_QUERY_REPORT: EDGEWISE_QUERY_REPORT && path.resolve(EDGEWISE_QUERY_REPORT),
     AUTH_SECRET: authSecret(),
     AUTH_TRUST_HOST: "true",
     NEXT_MANUAL_SIG_HANDLE: "true",

@@ -1,3 +1,4 @@
+import { recordQuery } from "@/lib/telemetry/record-query";
 import { apiPath } from "./api-path";
 import type { Query } from "./aql";
 import type { JsonObject } from "./exact-json";
@@ -57,8 +58,15 @@ export async function* readCursor<T>(
   const tag = signal && `edgewise ${crypto.randomUUID()}`;
   const body = { query: tagged(query, tag), bindVars, batchSize, count, ttl, memoryLimit, options };
   let batch: CursorBatch<T> | undefined;
+  const started = performance.now();
   try {
-    batch = await db.request<CursorBatch<T>>("POST", "/_api/cursor", { body, signal });
+    batch = await db
+      .request<CursorBatch<T>>("POST", "/_api/cursor", { body, signal })
+      .catch((error: unknown) => {
+        recordQuery(query, performance.now() - started, !signal?.aborted);
+        throw error;
+      });
+    recordQuery(query, performance.now() - started, false);
     yield batch;
     while (batch.hasMore) {
       batch = await db.request<CursorBatch<T>>("POST", apiPath`/_api/cursor/${batch.id ?? ""}`, { signal });

@@ -10,12 +10,17 @@ export interface Chart {
   /** `growth` is by how much a counter grew since the sample before, `seconds` ago. NaN leaves a gap. */
   value: (now: Required<ServerFigures>, growth: (counter: Figure) => number, seconds: number) => number;
   format: (value: number) => string;
+  /** The distances between grid lines that read well, where decimal ones do not. */
+  steps?: number[];
 }
 
 const tenths = (value: number): string => formatNumber(Math.round(value * 10) / 10);
 
-function gauge(title: string, figure: Figure, format: Chart["format"] = tenths): Chart {
-  return { title, needs: [figure], value: (now) => now[figure], format };
+const WHOLE_STEPS = [0, 1, 2, 3, 4, 5, 6].flatMap((power) => [1, 2, 5].map((digit) => digit * 10 ** power));
+const BYTE_STEPS = Array.from({ length: 24 }, (_, power) => 2 ** (20 + power));
+
+function gauge(title: string, figure: Figure, format = tenths, steps = WHOLE_STEPS): Chart {
+  return { title, needs: [figure], value: (now) => now[figure], format, steps };
 }
 
 function rate(title: string, counter: Figure): Chart {
@@ -32,7 +37,7 @@ const CHARTS: Chart[] = [
   },
   rate("Queries a second", "queries"),
   gauge("Connections", "connections"),
-  gauge("Memory", "residentBytes", formatBytes),
+  gauge("Memory", "residentBytes", formatBytes, BYTE_STEPS),
   {
     title: "CPU, of one core",
     needs: ["userSeconds", "systemSeconds"],

@@ -6,7 +6,7 @@ import { statsd } from "./statsd";
 
 export const queryTimings = processWide("query-timings", () => new QueryTimings());
 
-/** `milliseconds` is the time spent waiting for the server, over all batches. */
+/** `milliseconds` is the time until the first batch, which is the whole run unless the query streams. */
 export function recordQuery(query: string, milliseconds: number, failed: boolean): void {
   const hash = createHash("sha256").update(query).digest("hex").slice(0, 12);
   queryTimings.add(hash, query, milliseconds, failed);

@@ -1,0 +1,139 @@
+"use client";
+import { useMutation } from "@tanstack/react-query";
+import { Database, Plus, Trash2 } from "lucide-react";
+import Link from "next/link";
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { useActions } from "@/components/data/actions-context";
+import { useDatabase, useRefresh } from "@/components/data/database-context";
+import { useRead } from "@/components/data/use-read";
+import { usePageCommands } from "@/components/palette/page-commands";
+import { AdministratorsOnly } from "@/components/shell/administrators-only";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { PageBody, PageHeader } from "@/components/ui/page-layout";
+import { ReadView } from "@/components/ui/read-view";
+import { toastFailure } from "@/components/ui/toast";
+import type { DatabaseSummary } from "@/lib/databases/manage-databases";
+import { databaseAddress } from "@/lib/session/addresses";
+import { countOf, formatNumber } from "@/lib/text/format";
+import { SYSTEM_DATABASE } from "@/lib/users/grants";
+import type { DatabaseActions } from "./database-actions";
+import { NewDatabaseDialog } from "./new-database-dialog";
+
+function DatabaseRow({ summary: { name, collections, teamFeatures } }: { summary: DatabaseSummary }): ReactNode {
+  const { database } = useDatabase();
+  const { dropDatabase, turnOnTeamFeatures } = useActions<DatabaseActions>();
+  const refresh = useRefresh();
+  const router = useRouter();
+  const [dropping, setDropping] = useState(false);
+  const turnOn = useMutation({
+    mutationFn: () => turnOnTeamFeatures({ name }).finally(() => refresh()),
+    onError: toastFailure,
+  });
+
+  async function drop(): Promise<void> {
+    await dropDatabase({ name });
+    if (name === database) router.replace(databaseAddress(SYSTEM_DATABASE, "databases"));
+    else await refresh();
+  }
+
+  return (
+    <tr aria-label={name}>
+      <th scope="row">
+        <Link href={databaseAddress(name)} prefetch={false} className="link wrap-anywhere">
+          {name}
+        </Link>
+      </th>
+      <td className="tabular-nums">{formatNumber(collections)}</td>
+      <td className="py-0">
+        {teamFeatures ? (
+          <Badge tone="success">On</Badge>
+        ) : (
+          <Button size="sm" busy={turnOn.isPending} onClick={() => turnOn.mutate()}>
+            Turn on
+          </Button>
+        )}
+      </td>
+      <td className="text-right">
+        <Button
+          size="sm"
+          variant="danger-quiet"
+          icon={<Trash2 />}
+          disabledReason={name === SYSTEM_DATABASE && "The server cannot do without _system."}
+          onClick={() => setDropping(true)}
+        >
+          Drop
+        </Button>
+        {dropping && (
+          <FormDialog
+            title={`Drop ${name}?`}
+            description={`Its ${countOf(collections, "collection")}, with all documents, graphs and history, cannot be brought back.`}
+            submitLabel="Drop database"
+            destructive
+            typeToConfirm={name}
+            onSubmit={drop}
+            onClose={() => setDropping(false)}
+          />
+        )}
+      </td>
+    </tr>
+  );
+}
+
+function DatabaseManager(): ReactNode {
+  const read = useRead<DatabaseSummary[]>("databases");
+  const [creating, setCreating] = useState(false);
+  usePageCommands([{ label: "New database", icon: <Plus />, run: () => setCreating(true) }]);
+  const newDatabase = (
+    <Button variant="primary" icon={<Plus />} onClick={() => setCreating(true)}>
+      New database
+    </Button>
+  );
+  return (
+    <>
+      <PageHeader title="Databases" icon={<Database />} actions={newDatabase} />
+      <ReadView read={read}>
+        {(databases) => (
+          <PageBody narrow>
+            <div className="flex flex-col gap-3">
+              <div className="card overflow-hidden">
+                <table className="plain-table">
+                  <thead>
+                    <tr>
+                      <th>Name</th>
+                      <th>Collections</th>
+                      <th>Team features</th>
+                      <th>
+                        <span className="sr-only">Actions</span>
+                      </th>
+                    </tr>
+                  </thead>
+                  <tbody>
+                    {databases.map((summary) => (
+                      <DatabaseRow key={summary.name} summary={summary} />
+                    ))}
+                  </tbody>
+                </table>
+              </div>
+              <p className="text-xs text-muted">
+                Team features are history, comments, proposals and shared views. They are kept in collections named
+                edgewise_* in the database itself.
+              </p>
+            </div>
+          </PageBody>
+        )}
+      </ReadView>
+      {creating && <NewDatabaseDialog onClose={() => setCreating(false)} />}
+    </>
+  );
+}
+
+export function DatabasesPage(): ReactNode {
+  return (
+    <AdministratorsOnly>
+      <DatabaseManager />
+    </AdministratorsOnly>
+  );
+}

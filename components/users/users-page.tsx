@@ -1,0 +1,56 @@
+"use client";
+import { Plus, Users } from "lucide-react";
+import { useSearchParams } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { useDatabase } from "@/components/data/database-context";
+import { useRead } from "@/components/data/use-read";
+import { usePageCommands } from "@/components/palette/page-commands";
+import { AdministratorsOnly } from "@/components/shell/administrators-only";
+import { Button } from "@/components/ui/button";
+import { PageHeader } from "@/components/ui/page-layout";
+import { ReadView } from "@/components/ui/read-view";
+import { withSearch } from "@/lib/session/addresses";
+import type { UserSummary } from "@/lib/users/list-users";
+import { NewUserDialog } from "./user-dialogs";
+import { UserDetails } from "./user-details";
+import { UserList } from "./user-list";
+
+const choose = (user: string): void => window.history.replaceState(null, "", withSearch(location.pathname, { user }));
+
+function UserManager(): ReactNode {
+  const { user: self } = useDatabase();
+  const read = useRead<UserSummary[]>("users");
+  const asked = useSearchParams().get("user");
+  const [creating, setCreating] = useState(false);
+  usePageCommands([{ label: "New user", icon: <Plus />, run: () => setCreating(true) }]);
+  const newUser = (
+    <Button variant="primary" icon={<Plus />} onClick={() => setCreating(true)}>
+      New user
+    </Button>
+  );
+  return (
+    <>
+      <PageHeader title="Users" icon={<Users />} actions={newUser} />
+      <ReadView read={read}>
+        {(users) => {
+          const chosen = users.find(({ user }) => user === asked) ?? users.find(({ user }) => user === self);
+          return (
+            <div className="flex min-h-0 flex-1">
+              <UserList users={users} chosen={chosen?.user} onChoose={choose} />
+              {chosen && <UserDetails key={chosen.user} account={chosen} />}
+            </div>
+          );
+        }}
+      </ReadView>
+      {creating && <NewUserDialog onCreated={choose} onClose={() => setCreating(false)} />}
+    </>
+  );
+}
+
+export function UsersPage(): ReactNode {
+  return (
+    <AdministratorsOnly>
+      <UserManager />
+    </AdministratorsOnly>
+  );
+}
