@@ -8,7 +8,11 @@ const REQUEST_START = "http.server.request.start";
 /** Past this, a request is refused at once rather than left to wait behind the others. */
 const MAX_IN_FLIGHT = Number(process.env.EDGEWISE_MAX_REQUESTS) || 200;
 
-const BUSY: Failure = { kind: "unavailable", message: "Edgewise is too busy.", advice: "Try again in a moment." };
+const BUSY: Failure = {
+  kind: "unavailable",
+  message: "Edgewise is too busy.",
+  advice: "Try again in a moment.",
+};
 
 let inFlight = 0;
 

@@ -7,5 +7,8 @@ export const dynamic = "force-dynamic";
 export async function GET(): Promise<Response> {
   const database = await readAvailability(databaseUrls());
   const ok = database === "available";
-  return Response.json({ ok, database }, { status: ok ? 200 : 503, headers: { "cache-control": "no-store" } });
+  return Response.json(
+    { ok, database },
+    { status: ok ? 200 : 503, headers: { "cache-control": "no-store" } },
+  );
 }

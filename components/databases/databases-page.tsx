@@ -22,7 +22,11 @@ import { SYSTEM_DATABASE } from "@/lib/users/grants";
 import type { DatabaseActions } from "./database-actions";
 import { NewDatabaseDialog } from "./new-database-dialog";
 
-function DatabaseRow({ summary: { name, collections, teamFeatures } }: { summary: DatabaseSummary }): ReactNode {
+function DatabaseRow({
+  summary: { name, collections, teamFeatures },
+}: {
+  summary: DatabaseSummary;
+}): ReactNode {
   const { database } = useDatabase();
   const { dropDatabase, turnOnTeamFeatures } = useActions<DatabaseActions>();
   const refresh = useRefresh();
@@ -118,8 +122,8 @@ function DatabaseManager(): ReactNode {
                 </table>
               </div>
               <p className="text-xs text-muted">
-                Team features are history, comments, proposals and shared views. They are kept in collections named
-                edgewise_* in the database itself.
+                Team features are history, comments, proposals and shared views. They are kept in collections
+                named edgewise_* in the database itself.
               </p>
             </div>
           </PageBody>

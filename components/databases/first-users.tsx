@@ -25,12 +25,17 @@ export function FirstUsers({ users, errors, onChange }: FirstUsersProps): ReactN
     <fieldset className="flex flex-col gap-2">
       <legend className="section-title mb-2">First users, besides you</legend>
       {users.map((entry, index) => {
-        const set = (change: Partial<FirstUser>): void => onChange(users.with(index, { ...entry, ...change }));
+        const set = (change: Partial<FirstUser>): void =>
+          onChange(users.with(index, { ...entry, ...change }));
         const exists = existing.includes(entry.user);
         return (
           <div key={index} className="grid grid-cols-[1fr_1fr_8rem_auto] gap-2">
             <Field label="Username" error={errors[index]?.user}>
-              <Input list={listId} value={entry.user} onChange={(event) => set({ user: event.target.value })} />
+              <Input
+                list={listId}
+                value={entry.user}
+                onChange={(event) => set({ user: event.target.value })}
+              />
             </Field>
             <Field label="Password" error={errors[index]?.password}>
               <PasswordInput

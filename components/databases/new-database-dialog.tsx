@@ -52,12 +52,16 @@ export function NewDatabaseDialog({ onClose }: { onClose: () => void }): ReactNo
           />
           <details open={cluster}>
             <summary className="section-title">Cluster defaults for new collections</summary>
-            {!cluster && <p className="mt-2 text-xs text-muted">This is a single server, where they have no effect.</p>}
+            {!cluster && (
+              <p className="mt-2 text-xs text-muted">This is a single server, where they have no effect.</p>
+            )}
             <div className="mt-2 grid grid-cols-3 gap-2">
               <Field label="Sharding">
                 <Select
                   value={draft.defaults.sharding ?? ""}
-                  onChange={(event) => setDefault({ sharding: (event.target.value || undefined) as Defaults["sharding"] })}
+                  onChange={(event) =>
+                    setDefault({ sharding: (event.target.value || undefined) as Defaults["sharding"] })
+                  }
                 >
                   <option value="">The server’s default</option>
                   <option value="flexible">Flexible</option>
@@ -71,7 +75,9 @@ export function NewDatabaseDialog({ onClose }: { onClose: () => void }): ReactNo
                     min={1}
                     placeholder="Default"
                     value={draft.defaults[name] ?? ""}
-                    onChange={({ target }) => setDefault({ [name]: target.value ? target.valueAsNumber : undefined })}
+                    onChange={({ target }) =>
+                      setDefault({ [name]: target.value ? target.valueAsNumber : undefined })
+                    }
                   />
                 </Field>
               ))}

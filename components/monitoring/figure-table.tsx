@@ -51,7 +51,9 @@ export function FigureTable<Row>({ rows, keyOf, columns, empty }: FigureTablePro
 export function QueryText({ text }: { text: string }): ReactNode {
   return (
     <details className="group grid font-mono text-xs">
-      <summary className="truncate group-open:whitespace-pre-wrap group-open:wrap-anywhere">{text.trim()}</summary>
+      <summary className="truncate group-open:whitespace-pre-wrap group-open:wrap-anywhere">
+        {text.trim()}
+      </summary>
     </details>
   );
 }

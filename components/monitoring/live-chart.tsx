@@ -38,7 +38,12 @@ function optionsFor(chart: Chart, onPoint: (index: number | undefined) => void):
     ],
     series: [
       {},
-      { stroke: () => token("accent-ink"), fill: () => `${token("accent")}26`, width: 1.5, points: { show: false } },
+      {
+        stroke: () => token("accent-ink"),
+        fill: () => `${token("accent")}26`,
+        width: 1.5,
+        points: { show: false },
+      },
     ],
     hooks: { setCursor: [({ cursor }) => onPoint(cursor.idx ?? undefined)] },
   };
@@ -53,7 +58,9 @@ export function LiveChart({ chart, samples }: { chart: Chart; samples: FigureSam
   useEffect(() => {
     const element = holder.current!;
     const created = (plot.current = new uPlot(optionsFor(chart, setPointed), [[], []], element));
-    const observer = new ResizeObserver(() => created.setSize({ width: element.clientWidth, height: HEIGHT }));
+    const observer = new ResizeObserver(() =>
+      created.setSize({ width: element.clientWidth, height: HEIGHT }),
+    );
     observer.observe(element);
     return () => {
       observer.disconnect();

@@ -58,7 +58,10 @@ export function QueryLists(): ReactNode {
             <FigureTable
               rows={running}
               keyOf={({ id }) => id}
-              columns={[...COLUMNS, { title: "Action", numeric: true, cell: (query) => <KillButton query={query} /> }]}
+              columns={[
+                ...COLUMNS,
+                { title: "Action", numeric: true, cell: (query) => <KillButton query={query} /> },
+              ]}
               empty={tracking.enabled ? "No query is running." : NOT_TRACKED}
             />
           </Section>

@@ -20,7 +20,11 @@ const COLUMNS: Column<QueryTiming>[] = [
 
 export function QueryTimingList(): ReactNode {
   const { isAdministrator } = useDatabase();
-  const read = useRead<QueryTiming[]>("monitoring/timings", {}, { enabled: isAdministrator, refetchInterval: 5000 });
+  const read = useRead<QueryTiming[]>(
+    "monitoring/timings",
+    {},
+    { enabled: isAdministrator, refetchInterval: 5000 },
+  );
   return (
     <Section
       title="Query timing"
@@ -29,7 +33,12 @@ export function QueryTimingList(): ReactNode {
       {isAdministrator ? (
         <ReadView read={read}>
           {(rows) => (
-            <FigureTable rows={rows} keyOf={({ hash }) => hash} columns={COLUMNS} empty="It has sent no query yet." />
+            <FigureTable
+              rows={rows}
+              keyOf={({ hash }) => hash}
+              columns={COLUMNS}
+              empty="It has sent no query yet."
+            />
           )}
         </ReadView>
       ) : (

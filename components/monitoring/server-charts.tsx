@@ -13,7 +13,11 @@ export const POLL_MS = 2000;
 const SAMPLES_KEPT = 150;
 
 export function ServerCharts(): ReactNode {
-  const { data: latest, error } = useRead<FigureSample>("monitoring/figures", {}, { refetchInterval: POLL_MS });
+  const { data: latest, error } = useRead<FigureSample>(
+    "monitoring/figures",
+    {},
+    { refetchInterval: POLL_MS },
+  );
   const [samples, setSamples] = useState<FigureSample[]>([]);
   if (latest && latest !== samples.at(-1)) setSamples([...samples.slice(1 - SAMPLES_KEPT), latest]);
   const charts = latest && chartsFor(latest.figures);
@@ -24,7 +28,9 @@ export function ServerCharts(): ReactNode {
       <FailureNotice error={error} />
       {!charts && !error && <Loading />}
       <div className="grid grid-cols-[repeat(auto-fill,minmax(14.5rem,1fr))] gap-3">
-        {charts?.map((chart) => <LiveChart key={chart.title} chart={chart} samples={samples} />)}
+        {charts?.map((chart) => (
+          <LiveChart key={chart.title} chart={chart} samples={samples} />
+        ))}
       </div>
     </>
   );

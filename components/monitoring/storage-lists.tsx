@@ -10,7 +10,8 @@ import type { CollectionSize } from "@/lib/monitoring/collection-sizes";
 import { formatBytes, formatNumber } from "@/lib/text/format";
 import { type Column, FigureTable } from "./figure-table";
 
-const bytes = (size: number | undefined): string | undefined => (size === undefined ? size : formatBytes(size));
+const bytes = (size: number | undefined): string | undefined =>
+  size === undefined ? size : formatBytes(size);
 
 const SIZE_COLUMNS: Column<CollectionSize>[] = [
   { title: "Collection", cell: ({ name }) => name },
@@ -24,7 +25,10 @@ const STATUS_TONES: Record<string, "success" | "warning"> = { GOOD: "success", B
 const SERVER_COLUMNS: Column<ClusterServer>[] = [
   { title: "Server", cell: ({ name }) => name },
   { title: "Role", cell: ({ role }) => role },
-  { title: "Health", cell: ({ status }) => status && <Badge tone={STATUS_TONES[status] ?? "danger"}>{status}</Badge> },
+  {
+    title: "Health",
+    cell: ({ status }) => status && <Badge tone={STATUS_TONES[status] ?? "danger"}>{status}</Badge>,
+  },
   { title: "Address", cell: ({ endpoint }) => endpoint },
   { title: "Version", cell: ({ version }) => version },
 ];
@@ -43,7 +47,12 @@ export function CollectionSizes(): ReactNode {
     <Section title="Collection sizes" description={`In ${database}, as the server estimates them.`}>
       <ReadView read={read}>
         {(rows) => (
-          <FigureTable rows={rows} keyOf={({ name }) => name} columns={SIZE_COLUMNS} empty="No collections yet." />
+          <FigureTable
+            rows={rows}
+            keyOf={({ name }) => name}
+            columns={SIZE_COLUMNS}
+            empty="No collections yet."
+          />
         )}
       </ReadView>
     </Section>
@@ -58,10 +67,20 @@ export function ClusterLists(): ReactNode {
       {({ servers, shards }) => (
         <>
           <Section title="Servers">
-            <FigureTable rows={servers} keyOf={({ name }) => name} columns={SERVER_COLUMNS} empty="None reported." />
+            <FigureTable
+              rows={servers}
+              keyOf={({ name }) => name}
+              columns={SERVER_COLUMNS}
+              empty="None reported."
+            />
           </Section>
           <Section title="Shards" description={`Where the collections of ${database} are kept.`}>
-            <FigureTable rows={shards} keyOf={({ shard }) => shard} columns={SHARD_COLUMNS} empty="No shards yet." />
+            <FigureTable
+              rows={shards}
+              keyOf={({ shard }) => shard}
+              columns={SHARD_COLUMNS}
+              empty="No shards yet."
+            />
           </Section>
         </>
       )}

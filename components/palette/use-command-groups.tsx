@@ -4,7 +4,7 @@ import { useState } from "react";
 import { CollectionIcon } from "@/components/collections/collection-icon";
 import { useDatabase } from "@/components/data/database-context";
 import { signOut } from "@/components/session/sign-out";
-import { databasePagesFor, GRAPH_PAGES, pageAddress } from "@/components/shell/destinations";
+import { DATABASE_PAGES, GRAPH_PAGES, pageAddress, serverPagesFor } from "@/components/shell/destinations";
 import { THEMES } from "@/components/shell/themes";
 import { byTypeAndName } from "@/lib/catalogue/collections";
 import { collectionAddress, databaseAddress, graphAddress } from "@/lib/session/addresses";
@@ -28,14 +28,12 @@ export function useCommandGroups(): Record<string, PaletteCommand[]> {
       ),
       ...(outline.access === "rw" ? [newGraph] : []),
     ],
-    Collections: outline.collections
-      .toSorted(byTypeAndName)
-      .map(({ name }) => ({
-        label: name,
-        icon: <CollectionIcon name={name} />,
-        href: collectionAddress(database, name),
-      })),
-    Pages: databasePagesFor(outline).map((page) => ({
+    Collections: outline.collections.toSorted(byTypeAndName).map(({ name }) => ({
+      label: name,
+      icon: <CollectionIcon name={name} />,
+      href: collectionAddress(database, name),
+    })),
+    Pages: [...DATABASE_PAGES, ...serverPagesFor(outline)].map((page) => ({
       label: page.label,
       icon: <page.Icon />,
       href: pageAddress(database, page),

@@ -1,8 +1,9 @@
 "use client";
-import { ChevronsUpDown, LogOut } from "lucide-react";
+import { ChevronsUpDown, KeyRound, LogOut } from "lucide-react";
 import { useTheme } from "next-themes";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { useDatabase } from "@/components/data/database-context";
+import { OwnPasswordDialog } from "@/components/session/own-password-dialog";
 import { signOut } from "@/components/session/sign-out";
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from "@/components/ui/menu";
 import { THEMES } from "./themes";
@@ -10,6 +11,7 @@ import { THEMES } from "./themes";
 export function AccountMenu(): ReactNode {
   const { user } = useDatabase();
   const { theme, setTheme } = useTheme();
+  const [changingPassword, setChangingPassword] = useState(false);
   const trigger = (
     <button
       type="button"
@@ -27,7 +29,7 @@ export function AccountMenu(): ReactNode {
     </button>
   );
   return (
-    <div className="border-t p-2">
+    <>
       <Menu trigger={trigger}>
         <MenuLabel>Appearance</MenuLabel>
         {THEMES.map(({ value, label, Icon }) => (
@@ -36,10 +38,14 @@ export function AccountMenu(): ReactNode {
           </MenuItem>
         ))}
         <MenuSeparator />
+        <MenuItem icon={<KeyRound />} onSelect={() => setChangingPassword(true)}>
+          Change password
+        </MenuItem>
         <MenuItem icon={<LogOut />} onSelect={signOut}>
           Sign out
         </MenuItem>
       </Menu>
-    </div>
+      {changingPassword && <OwnPasswordDialog onClose={() => setChangingPassword(false)} />}
+    </>
   );
 }

@@ -13,7 +13,8 @@ export function AdministratorsOnly({ children }: { children: ReactNode }): React
       failure={{
         kind: "forbidden",
         message: "This page is for the server's administrators.",
-        advice: "It needs the right to administer _system. Ask an administrator if you need something changed.",
+        advice:
+          "It needs the right to administer _system. Ask an administrator if you need something changed.",
       }}
       actions={<LinkButton href={databaseAddress(database)}>Back to {database}</LinkButton>}
     />

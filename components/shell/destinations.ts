@@ -1,4 +1,13 @@
-import { Compass, House, type LucideIcon, PencilRuler, SquareTerminal } from "lucide-react";
+import {
+  Compass,
+  Database,
+  Gauge,
+  House,
+  type LucideIcon,
+  PencilRuler,
+  SquareTerminal,
+  Users,
+} from "lucide-react";
 import type { DatabaseOutline } from "@/lib/catalogue/outline";
 import { databaseAddress } from "@/lib/session/addresses";
 
@@ -16,7 +25,7 @@ export const GRAPH_PAGES: Destination[] = [
   { segment: "model", label: "Model", Icon: PencilRuler },
 ];
 
-const DATABASE_PAGES: Destination[] = [
+export const DATABASE_PAGES: Destination[] = [
   { segment: "", label: "Home", Icon: House },
   { segment: "query", label: "Query", Icon: SquareTerminal },
 ];
@@ -25,6 +34,12 @@ export function pageAddress(database: string, { segment }: Destination): string 
   return segment ? databaseAddress(database, segment) : databaseAddress(database);
 }
 
-export function databasePagesFor({ isAdministrator }: DatabaseOutline): Destination[] {
-  return DATABASE_PAGES.filter(({ administration }) => isAdministrator || !administration);
+const SERVER_PAGES: Destination[] = [
+  { segment: "monitoring", label: "Monitoring", Icon: Gauge },
+  { segment: "users", label: "Users", Icon: Users, administration: true },
+  { segment: "databases", label: "Databases", Icon: Database, administration: true },
+];
+
+export function serverPagesFor({ isAdministrator }: DatabaseOutline): Destination[] {
+  return SERVER_PAGES.filter(({ administration }) => isAdministrator || !administration);
 }

@@ -11,7 +11,7 @@ import { byTypeAndName } from "@/lib/catalogue/collections";
 import { collectionAddress, databaseAddress, graphAddress } from "@/lib/session/addresses";
 import { AccountMenu } from "./account-menu";
 import { DatabaseSwitcher } from "./database-switcher";
-import { databasePagesFor, pageAddress } from "./destinations";
+import { DATABASE_PAGES, type Destination, pageAddress, serverPagesFor } from "./destinations";
 import { NAVIGATION_ROW, NavigationLink } from "./navigation-link";
 
 function Group({
@@ -38,6 +38,14 @@ export function Navigation(): ReactNode {
   const outline = useDatabase();
   const { database, graphs, collections } = outline;
   const mayCreate = !useStructureBlock();
+  const pageLink = (page: Destination): ReactNode => (
+    <NavigationLink
+      key={page.segment}
+      href={pageAddress(database, page)}
+      icon={<page.Icon />}
+      label={page.label}
+    />
+  );
   const newGraph = (
     <Tooltip text="Add a graph">
       <LinkButton
@@ -55,14 +63,7 @@ export function Navigation(): ReactNode {
       <DatabaseSwitcher />
       <div className="flex min-h-0 flex-1 flex-col gap-px overflow-y-auto px-2 pb-2">
         <PaletteButton className={NAVIGATION_ROW} />
-        {databasePagesFor(outline).map((page) => (
-          <NavigationLink
-            key={page.segment}
-            href={pageAddress(database, page)}
-            icon={<page.Icon />}
-            label={page.label}
-          />
-        ))}
+        {DATABASE_PAGES.map(pageLink)}
         <Group title="Graphs" action={mayCreate && newGraph}>
           {graphs.map(({ name, edgeDefinitions, orphanCollections }) => (
             <NavigationLink
@@ -90,7 +91,10 @@ export function Navigation(): ReactNode {
           ))}
         </Group>
       </div>
-      <AccountMenu />
+      <div className="flex flex-col gap-px border-t p-2">
+        {serverPagesFor(outline).map(pageLink)}
+        <AccountMenu />
+      </div>
     </nav>
   );
 }

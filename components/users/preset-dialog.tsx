@@ -34,7 +34,9 @@ export function PresetDialog({ user, grants, contents, onClose }: PresetDialogPr
       title={`Give ${user} a role in ${database}`}
       submitLabel="Apply preset"
       onClose={onClose}
-      onSubmit={() => applyPreset({ user, database, role, graph: graph || undefined }).finally(() => refresh())}
+      onSubmit={() =>
+        applyPreset({ user, database, role, graph: graph || undefined }).finally(() => refresh())
+      }
     >
       <Field label="Applies to">
         <Select value={graph} onChange={(event) => setGraph(event.target.value)}>
@@ -54,7 +56,11 @@ export function PresetDialog({ user, grants, contents, onClose }: PresetDialogPr
               key={option}
               name="role"
               label={ROLE_WORDS[option].label}
-              hint={needsTeam ? `This needs team features, which are off in ${database}.` : ROLE_WORDS[option].hint}
+              hint={
+                needsTeam
+                  ? `This needs team features, which are off in ${database}.`
+                  : ROLE_WORDS[option].hint
+              }
               disabled={needsTeam}
               checked={role === option}
               onChange={() => setRole(option)}
@@ -70,7 +76,8 @@ export function PresetDialog({ user, grants, contents, onClose }: PresetDialogPr
       )}
       {database === SYSTEM_DATABASE && (
         <Notice tone="warning">
-          A level on _system also holds in every database that has none set, and its administrators manage all users.
+          A level on _system also holds in every database that has none set, and its administrators manage all
+          users.
         </Notice>
       )}
     </FormDialog>

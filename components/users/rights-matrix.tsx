@@ -54,18 +54,27 @@ export function RightsMatrix({ user, rights }: { user: string; rights: Rights })
     );
     const label = role ? ROLE_WORDS[role].label : "Choose…";
     const preset = (
-      <Button size="sm" aria-label={`Preset for ${database}: ${label}`} onClick={() => setPresetFor(contents)}>
+      <Button
+        size="sm"
+        aria-label={`Preset for ${database}: ${label}`}
+        onClick={() => setPresetFor(contents)}
+      >
         {label}
       </Button>
     );
-    const dataFirst = collections.toSorted((a, b) => Number(isTeamCollection(a)) - Number(isTeamCollection(b)));
+    const dataFirst = collections.toSorted(
+      (a, b) => Number(isTeamCollection(a)) - Number(isTeamCollection(b)),
+    );
     return (
       <Fragment key={database}>
         {row({ database }, heading, preset)}
         {isOpen && row({ database, collection: WILDCARD }, wildcardHeading("Any collection", true))}
         {isOpen &&
           dataFirst.map((collection) =>
-            row({ database, collection }, <span className="block pl-5.5 font-normal wrap-anywhere">{collection}</span>),
+            row(
+              { database, collection },
+              <span className="block pl-5.5 font-normal wrap-anywhere">{collection}</span>,
+            ),
           )}
       </Fragment>
     );
@@ -95,11 +104,16 @@ export function RightsMatrix({ user, rights }: { user: string; rights: Rights })
         </table>
       </div>
       <p className="text-xs text-muted">
-        A level that is set always decides. Where none is, the highest of the wildcards, the database and _system
-        applies. Write on a database means administering it, and on _system the whole server.
+        A level that is set always decides. Where none is, the highest of the wildcards, the database and
+        _system applies. Write on a database means administering it, and on _system the whole server.
       </p>
       {presetFor && (
-        <PresetDialog user={user} grants={grants} contents={presetFor} onClose={() => setPresetFor(undefined)} />
+        <PresetDialog
+          user={user}
+          grants={grants}
+          contents={presetFor}
+          onClose={() => setPresetFor(undefined)}
+        />
       )}
     </>
   );

@@ -1,7 +1,14 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { AccessLevel } from "@/lib/catalogue/access";
-import { effectiveLevel, type Grant, type GrantChange, grantAt, type Place, WILDCARD } from "@/lib/users/grants";
+import {
+  effectiveLevel,
+  type Grant,
+  type GrantChange,
+  grantAt,
+  type Place,
+  WILDCARD,
+} from "@/lib/users/grants";
 import { levelName, placeName, sourceName } from "./wording";
 
 export const LEVEL_COLUMNS: { level: AccessLevel | undefined; title: string }[] = [

@@ -39,7 +39,11 @@ export function UserList({ users, chosen, onChoose }: UserListProps): ReactNode 
                 <span className="block truncate font-medium">{user}</span>
                 {fullName && <span className="block truncate text-xs text-muted">{fullName}</span>}
               </span>
-              {active ? isAdministrator && <Badge tone="accent">Admin</Badge> : <Badge tone="warning">Off</Badge>}
+              {active ? (
+                isAdministrator && <Badge tone="accent">Admin</Badge>
+              ) : (
+                <Badge tone="warning">Off</Badge>
+              )}
             </button>
           </li>
         ))}

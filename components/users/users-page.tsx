@@ -15,7 +15,8 @@ import { NewUserDialog } from "./user-dialogs";
 import { UserDetails } from "./user-details";
 import { UserList } from "./user-list";
 
-const choose = (user: string): void => window.history.replaceState(null, "", withSearch(location.pathname, { user }));
+const choose = (user: string): void =>
+  window.history.replaceState(null, "", withSearch(location.pathname, { user }));
 
 function UserManager(): ReactNode {
   const { user: self } = useDatabase();

@@ -6,7 +6,10 @@ export const ROLE_WORDS: Record<Role, { label: string; hint: string }> = {
   viewer: { label: "Viewer", hint: "Reads and explores." },
   contributor: { label: "Contributor", hint: "Also proposes changes, comments and shares views." },
   editor: { label: "Editor", hint: "Also changes documents and reviews proposals." },
-  administrator: { label: "Administrator", hint: "Also changes graphs, collections, indexes and team settings." },
+  administrator: {
+    label: "Administrator",
+    hint: "Also changes graphs, collections, indexes and team settings.",
+  },
 };
 
 export function levelName(level: AccessLevel, { collection }: Place): string {

@@ -4,7 +4,9 @@ import { send } from "./transport";
 const PATIENCE_MS = 3000;
 
 /** Asks without credentials. A server that is starting, stopping or read-only answers, but is not available. */
-export async function readAvailability(urls: string[]): Promise<"available" | "unavailable" | "not answering"> {
+export async function readAvailability(
+  urls: string[],
+): Promise<"available" | "unavailable" | "not answering"> {
   const signal = AbortSignal.timeout(PATIENCE_MS);
   try {
     await send(urls, {

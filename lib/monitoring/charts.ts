@@ -24,7 +24,12 @@ function gauge(title: string, figure: Figure, format = tenths, steps = WHOLE_STE
 }
 
 function rate(title: string, counter: Figure): Chart {
-  return { title, needs: [counter], value: (_, growth, seconds) => growth(counter) / seconds, format: tenths };
+  return {
+    title,
+    needs: [counter],
+    value: (_, growth, seconds) => growth(counter) / seconds,
+    format: tenths,
+  };
 }
 
 const CHARTS: Chart[] = [

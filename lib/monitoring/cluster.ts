@@ -31,11 +31,18 @@ interface NodeHealth {
   Version?: string;
 }
 
-const ROLE_NAMES: Record<string, string> = { agent: "Agent", coordinator: "Coordinator", dbserver: "DB-Server" };
+const ROLE_NAMES: Record<string, string> = {
+  agent: "Agent",
+  coordinator: "Coordinator",
+  dbserver: "DB-Server",
+};
 
 /** Only a coordinator answers these routes. */
 export async function readCluster(db: Connection): Promise<ClusterState> {
-  const { Health } = await db.request<{ Health: Record<string, NodeHealth> }>("GET", "/_admin/cluster/health");
+  const { Health } = await db.request<{ Health: Record<string, NodeHealth> }>(
+    "GET",
+    "/_admin/cluster/health",
+  );
   const nameOf = (id: string): string => Health[id]?.ShortName ?? id;
   const servers = Object.entries(Health).map(([id, { Role, Status, Endpoint, Version }]) => ({
     name: nameOf(id),
@@ -54,5 +61,8 @@ export async function readCluster(db: Connection): Promise<ClusterState> {
     for (const [shard, ids] of Object.entries(reply?.shards ?? {}))
       shards.push({ collection: name, shard, servers: ids.map(nameOf) });
   }
-  return { servers: servers.sort((a, b) => a.role.localeCompare(b.role) || a.name.localeCompare(b.name)), shards };
+  return {
+    servers: servers.sort((a, b) => a.role.localeCompare(b.role) || a.name.localeCompare(b.name)),
+    shards,
+  };
 }

@@ -16,7 +16,9 @@ export class QueryReport {
       this.known ??= this.readHashes();
       if (this.known.has(hash)) return;
       this.known.add(hash);
-      appendFileSync(this.file, `${JSON.stringify({ format: REPORT_FORMAT, hash, query })}\n`, { mode: 0o600 });
+      appendFileSync(this.file, `${JSON.stringify({ format: REPORT_FORMAT, hash, query })}\n`, {
+        mode: 0o600,
+      });
     } catch (error) {
       // The query that was being timed must not fail for it.
       this.broken = true;

@@ -41,7 +41,8 @@ export class Statsd {
     const { address, family } = await lookup(this.host, { verbatim: false });
     const socket = createSocket(family === 6 ? "udp6" : "udp4").on("error", () => undefined);
     try {
-      for (const packet of packets) await new Promise((sent) => socket.send(packet, this.port, address, sent));
+      for (const packet of packets)
+        await new Promise((sent) => socket.send(packet, this.port, address, sent));
     } finally {
       socket.close();
     }
@@ -52,7 +53,8 @@ function packetsOf(lines: string[]): string[] {
   const packets: string[] = [];
   for (const line of lines) {
     const last = packets.at(-1);
-    if (last !== undefined && last.length + line.length < PACKET_BYTES) packets[packets.length - 1] += `\n${line}`;
+    if (last !== undefined && last.length + line.length < PACKET_BYTES)
+      packets[packets.length - 1] += `\n${line}`;
     else packets.push(line);
   }
   return packets;

@@ -18,7 +18,11 @@ export const passwordSchema = z.string().min(1, "Enter a password.").max(4096, "
 
 const fullNameSchema = z.string().trim().max(256, "That name is too long.");
 
-export const newUserSchema = z.object({ user: usernameSchema, fullName: fullNameSchema, password: passwordSchema });
+export const newUserSchema = z.object({
+  user: usernameSchema,
+  fullName: fullNameSchema,
+  password: passwordSchema,
+});
 
 export const userEditSchema = z.object({
   user: z.string(),

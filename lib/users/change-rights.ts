@@ -51,10 +51,14 @@ export async function changeGrant(
   await applyChanges(db, user, grants, [change, ...(clearsDatabase ? within : [])]);
 }
 
-export async function applyPreset(db: Connection, { user, database, graph, role }: PresetRequest): Promise<void> {
+export async function applyPreset(
+  db: Connection,
+  { user, database, graph, role }: PresetRequest,
+): Promise<void> {
   const { grants, databases } = await readRights(db, user);
   const contents =
-    databases.find(({ name }) => name === database) ?? refuse("not-found", `There is no database “${database}”.`);
+    databases.find(({ name }) => name === database) ??
+    refuse("not-found", `There is no database “${database}”.`);
   if (role === "contributor" && !contents.collections.some(isTeamCollection)) {
     refuse("invalid", `A contributor makes proposals, and ${database} has team features off.`, {
       advice: "Turn them on first.",

@@ -11,15 +11,20 @@ import { refuseLockOut } from "./lock-out";
 export async function createUser(db: Connection, { user, fullName, password }: NewUser): Promise<void> {
   // A stamp from the start, or the sessions of a deleted user with this name would stand again.
   const extra = withSessionsEnded({ name: fullName });
-  await db.request("POST", "/_api/user", { body: { user, passwd: password, extra } }).catch((error: unknown) => {
-    if (!isDatabaseError(error, ERROR.duplicateUser)) throw error;
-    refuse("conflict", `There is a user “${user}” already.`, { field: "user" });
-  });
+  await db
+    .request("POST", "/_api/user", { body: { user, passwd: password, extra } })
+    .catch((error: unknown) => {
+      if (!isDatabaseError(error, ERROR.duplicateUser)) throw error;
+      refuse("conflict", `There is a user “${user}” already.`, { field: "user" });
+    });
   log.info({ by: db.user, user }, "user created");
 }
 
 /** A new password, or deactivation, ends all of the user's sessions. */
-export async function editUser(db: Connection, { user, fullName, active, password }: UserEdit): Promise<void> {
+export async function editUser(
+  db: Connection,
+  { user, fullName, active, password }: UserEdit,
+): Promise<void> {
   if (active === false) await refuseLockOut(db, user);
   const path = apiPath`/_api/user/${user}`;
   // A PATCH replaces `extra` whole, and other tools keep their own things in it.

@@ -29,7 +29,8 @@ export function planPreset(
   const dataLevel = writesData(role) ? "rw" : "ro";
   const isOutside = (collection: string): boolean =>
     only !== undefined && !only.includes(collection) && !isTeamCollection(collection);
-  const levelNow = (collection: string): AccessLevel => effectiveLevel(grants, { database, collection }).level;
+  const levelNow = (collection: string): AccessLevel =>
+    effectiveLevel(grants, { database, collection }).level;
   // Whoever may still write elsewhere must still be able to record history.
   const writesOutside = collections.some((name) => isOutside(name) && levelNow(name) === "rw");
   const teamRole = writesOutside && !writesData(role) ? "editor" : role;
@@ -65,6 +66,8 @@ export function matchingPreset(grants: Grant[], contents: DatabaseContents): Rol
   }));
   return ROLES.find((role) => {
     const after = withChanges(grants, planPreset(grants, contents, role));
-    return places.every((place) => effectiveLevel(after, place).level === effectiveLevel(grants, place).level);
+    return places.every(
+      (place) => effectiveLevel(after, place).level === effectiveLevel(grants, place).level,
+    );
   });
 }

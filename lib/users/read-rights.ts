@@ -11,7 +11,10 @@ export interface Rights {
 }
 
 type Configured = AccessLevel | "undefined";
-export type FullListing = Record<string, { permission: Configured; collections?: Record<string, Configured> }>;
+export type FullListing = Record<
+  string,
+  { permission: Configured; collections?: Record<string, Configured> }
+>;
 
 export function grantPath(user: string, { database, collection }: Place): string {
   const path = apiPath`/_api/user/${user}/database/${database}`;
@@ -43,7 +46,9 @@ export async function readLevel(db: Connection, user: string, place: Place): Pro
 export async function readRights(db: Connection, user: string): Promise<Rights> {
   const everything = { database: WILDCARD, collection: WILDCARD };
   const [{ result }, everywhere] = await Promise.all([
-    db.request<{ result: FullListing }>("GET", apiPath`/_api/user/${user}/database`, { search: { full: true } }),
+    db.request<{ result: FullListing }>("GET", apiPath`/_api/user/${user}/database`, {
+      search: { full: true },
+    }),
     readLevel(db, user, everything),
   ]);
   const rights = parseRights(result);

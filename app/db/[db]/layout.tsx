@@ -1,12 +1,15 @@
 import type { ReactNode } from "react";
 import { loadPageData, pageParams } from "@/app/_server/page-data";
 import { signInAction } from "@/app/login/actions";
+import { ActionsProvider } from "@/components/data/actions-context";
 import { DatabaseProvider } from "@/components/data/database-context";
+import type { AccountActions } from "@/components/session/own-password-dialog";
 import { SessionKeeper } from "@/components/session/session-keeper";
 import { ClosedDatabase } from "@/components/shell/closed-database";
 import { Shell } from "@/components/shell/shell";
 import { readOutline } from "@/lib/catalogue/outline";
 import { findOpenDatabases } from "@/lib/session/account";
+import { changeOwnPassword } from "./_actions/account";
 import { EditingProvider } from "./_actions/editing-provider";
 
 interface LayoutProps {
@@ -24,7 +27,9 @@ export default async function DatabaseLayout({ params, children }: LayoutProps):
   return (
     <DatabaseProvider key={outline.value.user} initial={outline.value}>
       <EditingProvider>
-        <Shell>{children}</Shell>
+        <ActionsProvider<AccountActions> actions={{ changeOwnPassword }}>
+          <Shell>{children}</Shell>
+        </ActionsProvider>
       </EditingProvider>
       <SessionKeeper action={signInAction} />
     </DatabaseProvider>

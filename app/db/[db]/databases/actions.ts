@@ -11,4 +11,6 @@ export const createDatabase = action(newDatabaseSchema, create);
 
 export const dropDatabase = action(nameSchema, (db, { name }) => databases.dropDatabase(db, name));
 
-export const turnOnTeamFeatures = action(nameSchema, (db, { name }) => databases.turnOnTeamFeatures(db, name));
+export const turnOnTeamFeatures = action(nameSchema, (db, { name }) =>
+  databases.turnOnTeamFeatures(db, name),
+);

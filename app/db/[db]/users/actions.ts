@@ -11,7 +11,9 @@ export const createUser = action(newUserSchema, users.createUser);
 
 export const editUser = action(userEditSchema, async (db, edit) => {
   if (edit.user === db.user && edit.password !== undefined)
-    refuse("forbidden", "Changing your own password needs the current one.", { advice: "Use the account menu." });
+    refuse("forbidden", "Changing your own password needs the current one.", {
+      advice: "Use the account menu.",
+    });
   await users.editUser(db, edit);
   sessionCheck.forget(edit.user);
 });
