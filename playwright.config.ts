@@ -9,6 +9,10 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: "list",
+  projects: [
+    { name: "product", teardown: "conformance" },
+    { name: "conformance", testMatch: "conformance.teardown.ts" },
+  ],
   use: {
     viewport: { width: 1280, height: 800 },
     actionTimeout: 20_000,

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect } from "@playwright/test";
+import { RECORDING_VARIABLES } from "./recordings";
 
 const BIN = path.resolve(import.meta.dirname, "../../bin/edgewise.js");
 
@@ -20,7 +21,10 @@ export interface CommandResult {
 
 /** A running `edgewise …`. */
 export function startCommand(args: string[], { env, cwd = tmpdir(), input = "" }: CommandOptions = {}) {
-  const child = spawn(process.execPath, [BIN, ...args], { cwd, env: { ...process.env, ...env } });
+  const child = spawn(process.execPath, [BIN, ...args], {
+    cwd,
+    env: { ...process.env, ...RECORDING_VARIABLES, ...env },
+  });
   const output = { stdout: "", stderr: "" };
   child.stdout.setEncoding("utf8").on("data", (text) => (output.stdout += text));
   child.stderr.setEncoding("utf8").on("data", (text) => (output.stderr += text));

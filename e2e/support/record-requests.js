@@ -1,0 +1,55 @@
+// Loaded into every process of the product that a browser test starts. It notes what each sends to the
+// database, for conformance.teardown.ts to check.
+import { AsyncLocalStorage } from "node:async_hooks";
+import { subscribe } from "node:diagnostics_channel";
+import { appendFileSync, mkdirSync } from "node:fs";
+import path from "node:path";
+
+const folder = process.env.RECORD_REQUESTS_IN;
+const seen = new Set();
+const cause = new AsyncLocalStorage();
+/** These carry users' documents, which may be large, and of which only the outer form matters. */
+const CARRIES_DOCUMENTS = /\/_api\/(document|import)\b/;
+const MAX_BIND_CHARACTERS = 500;
+
+subscribe("http.server.request.start", ({ request }) => cause.enterWith(request.url.split("?")[0]));
+
+function summarise(url, text) {
+  if (!text) return undefined;
+  if (url.pathname.endsWith("/_api/import")) return "";
+  if (CARRIES_DOCUMENTS.test(url.pathname)) return text.startsWith("[") ? [] : {};
+  const body = JSON.parse(text, (name, value) => (/^passw/.test(name) ? "" : value));
+  for (const [name, value] of Object.entries(body?.bindVars ?? {})) {
+    if (JSON.stringify(value).length > MAX_BIND_CHARACTERS)
+      body.bindVars[name] = Array.isArray(value) ? [] : "";
+  }
+  if (typeof body?.query === "string") body.query = body.query.replace(/edgewise [\w-]{36}/, "edgewise");
+  return body;
+}
+
+function record({ method, url: address }, text) {
+  const url = new URL(address);
+  const body = summarise(url, text);
+  const sender =
+    cause.getStore() ??
+    process.argv
+      .slice(2)
+      .filter((word) => /^(--)?[a-z]+$/.test(word))
+      .join(" ");
+  const line = JSON.stringify({ method, path: url.pathname, search: url.search, body, sender });
+  const form = line.replace(/\d+/g, "0");
+  if (seen.has(form)) return;
+  seen.add(form);
+  mkdirSync(folder, { recursive: true });
+  appendFileSync(path.join(folder, `${process.pid}.jsonl`), `${line}\n`);
+}
+
+const { fetch } = globalThis;
+globalThis.fetch = async (input, init) => {
+  if (/\/_(api|admin|open)\//.test(input.url ?? String(input))) {
+    input = new Request(input, init);
+    init = { dispatcher: init?.dispatcher };
+    record(input, await input.clone().text());
+  }
+  return fetch(input, init);
+};

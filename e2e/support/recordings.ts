@@ -1,0 +1,19 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import type { SentRequest } from "@/testing/api-description";
+
+/** Playwright empties its output folder before each run. */
+const FOLDER = path.resolve(import.meta.dirname, "../../test-results/requests");
+
+export const RECORDING_VARIABLES = {
+  RECORD_REQUESTS_IN: FOLDER,
+  NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} --import ${new URL("record-requests.js", import.meta.url)}`,
+};
+
+/** `sender` is the dashboard's address that caused the request, or the command and its flags. */
+export function recordedRequests(): (SentRequest & { sender: string })[] {
+  const lines = readdirSync(FOLDER).flatMap((file) =>
+    readFileSync(path.join(FOLDER, file), "utf8").split("\n"),
+  );
+  return [...new Set(lines)].filter(Boolean).map((line) => JSON.parse(line));
+}
