@@ -5,6 +5,7 @@ import {
   House,
   type LucideIcon,
   PencilRuler,
+  Settings2,
   SquareTerminal,
   Users,
 } from "lucide-react";
@@ -23,6 +24,7 @@ export interface Destination {
 export const GRAPH_PAGES: Destination[] = [
   { segment: "explore", label: "Explore", Icon: Compass },
   { segment: "model", label: "Model", Icon: PencilRuler },
+  { segment: "settings", label: "Settings", Icon: Settings2 },
 ];
 
 export const DATABASE_PAGES: Destination[] = [

@@ -33,7 +33,7 @@ export function UserDetails({ account }: { account: UserSummary }): ReactNode {
     <PageBody>
       <div className="flex items-start gap-2">
         <div className="min-w-0 flex-1">
-          <h2 className="flex flex-wrap items-center gap-2 text-xl font-semibold tracking-tight wrap-anywhere">
+          <h2 className="flex flex-wrap items-center gap-2 text-xl font-semibold wrap-anywhere">
             {user}
             {isSelf && <Badge>You</Badge>}
             {isAdministrator && <Badge tone="accent">Administers the server</Badge>}

@@ -1,7 +1,6 @@
 import type { AqlValue } from "arangojs/aql";
 
 export { aql, join } from "arangojs/aql";
-export type { GeneratedAqlQuery as AqlFragment } from "arangojs/aql";
 
 export interface Query {
   query: string;
