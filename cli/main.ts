@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { description, version } from "@/package.json";
 import { engineCommand } from "./commands/engine";
+import { modelCommand } from "./commands/model";
 import { serveCommand } from "./commands/serve";
 import { reportFailure } from "./support/outcome";
 
@@ -11,5 +12,6 @@ const program = new Command("edgewise")
 
 program.addCommand(serveCommand);
 program.addCommand(engineCommand);
+program.addCommand(modelCommand);
 
 await program.parseAsync().catch(reportFailure);

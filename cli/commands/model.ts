@@ -1,0 +1,145 @@
+import { readFile, stat, writeFile } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { Command, Option } from "commander";
+import type { Connection } from "@/lib/arango/connection";
+import { readGraph } from "@/lib/catalogue/graphs";
+import { FailureError, refuse } from "@/lib/failure/failure";
+import { writeModelFile } from "@/lib/model/file/model-file";
+import { modelOfFile, readModelFile, refuseLargeFile } from "@/lib/model/file/read-model-file";
+import { generatePython } from "@/lib/model/generate/generate-python";
+import { generateTypeScript } from "@/lib/model/generate/generate-typescript";
+import { liveModel } from "@/lib/model/live-state";
+import type { Model } from "@/lib/model/model";
+import { applyModel } from "@/lib/model/plan/apply-model";
+import { listOf } from "@/lib/model/plan/describe-step";
+import { makePlan } from "@/lib/model/plan/make-plan";
+import { destroyedBy, type Effect, obstaclesOf, type Plan } from "@/lib/model/plan/plan";
+import { readLiveState } from "@/lib/model/read-live-state";
+import { countOf } from "@/lib/text/format";
+import { booleanFlag } from "../support/flags";
+import { reportFindings } from "../support/outcome";
+import { connectToServer, serverCommand, type ServerFlags } from "../support/server-command";
+import { stopSignal } from "../support/stop-signal";
+
+const WRITERS = { json: writeModelFile, typescript: generateTypeScript, python: generatePython };
+const PREFIXES: Record<Effect["tone"], string> = {
+  info: "",
+  warning: "Warning: ",
+  destroys: "",
+  blocks: "Blocked: ",
+};
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
+
+type FileFlags = ServerFlags & { file: string };
+
+function refuseFile(verb: string, file: string): (error: NodeJS.ErrnoException) => never {
+  return (error) =>
+    refuse("invalid", `Cannot ${verb} ${file}: ${FILE_FAULTS[error.code ?? ""] ?? error.message}.`);
+}
+
+async function readBytes(file: string): Promise<Uint8Array> {
+  if (file === "-") return buffer(process.stdin);
+  refuseLargeFile((await stat(file).catch(refuseFile("read", file))).size);
+  return readFile(file).catch(refuseFile("read", file));
+}
+
+function printPlan({ steps, notes }: Plan, graph: string): void {
+  for (const note of notes) console.log(`Note: ${note}`);
+  if (steps.length > 0) console.log(`${countOf(steps.length, "step")} for ${graph}:`);
+  for (const [index, { text, effects }] of steps.entries()) {
+    console.log(`${String(index + 1).padStart(3)}. ${text}`);
+    for (const { tone, text: effect, examples = [] } of effects) {
+      console.log(`     ${PREFIXES[tone]}${effect}`);
+      for (const { key, text: example } of examples)
+        console.log(`       ${[key, example].filter(Boolean).join(": ")}`);
+    }
+  }
+}
+
+/** Prints the plan, and fails if it cannot be applied. */
+async function planFile(
+  flags: FileFlags,
+  signal: AbortSignal,
+): Promise<{ db: Connection; model: Model; plan: Plan }> {
+  const file = readModelFile(await readBytes(flags.file));
+  const db = await connectToServer(flags, { inputCarriesData: flags.file === "-" });
+  const model = modelOfFile(file, await readLiveState(db, file.graph.name));
+  const { plan } = await makePlan(db, { model }, { signal });
+  printPlan(plan, `${file.graph.name} in ${db.database}`);
+  const obstacles = obstaclesOf(plan);
+  if (obstacles.length > 0) refuse("invalid", `${obstacles.join("\n")}\nNothing was changed.`);
+  if (plan.steps.length === 0)
+    console.log(`Nothing to do: ${file.graph.name} in ${db.database} matches the file.`);
+  return { db, model, plan };
+}
+
+function fileCommand(name: string): Command {
+  return serverCommand(name).requiredOption("--file <path>", "the model file, or - for standard input");
+}
+
+const exportCommand = serverCommand("export")
+  .description("write a graph's model as a file, or as code")
+  .requiredOption("--graph <name>", "the graph")
+  .option("--file <path>", "where to write (default: standard output)")
+  .addOption(new Option("--type <type>", "what to write").choices(Object.keys(WRITERS)).default("json"))
+  .action(async (flags: ServerFlags & { graph: string; file?: string; type: keyof typeof WRITERS }) => {
+    const db = await connectToServer(flags);
+    await readGraph(db, flags.graph);
+    const live = await readLiveState(db, flags.graph);
+    const closed = live.collections.find(({ count }) => count === null);
+    if (closed)
+      refuse("forbidden", `You have no access to ${closed.name}, so the model would be incomplete.`);
+    const text = WRITERS[flags.type](liveModel(live));
+    if (flags.file && flags.file !== "-")
+      await writeFile(flags.file, text).catch(refuseFile("write", flags.file));
+    else process.stdout.write(text);
+  });
+
+const planCommand = fileCommand("plan")
+  .description("show the steps to a model file and their effects; exits with 2 if there are any")
+  .action(async (flags: FileFlags) => {
+    const { plan } = await planFile(flags, stopSignal());
+    if (plan.steps.length > 0) reportFindings();
+  });
+
+const applyCommand = fileCommand("apply")
+  .description("make the database match a model file")
+  .addOption(booleanFlag("--allow-drop", "allow steps that destroy documents"))
+  .action(async (flags: FileFlags & { allowDrop: boolean }) => {
+    const signal = stopSignal();
+    const { db, model, plan } = await planFile(flags, signal);
+    if (plan.steps.length === 0) return;
+    const mayDestroy = destroyedBy(plan);
+    if (mayDestroy.length > 0 && !flags.allowDrop) {
+      refuse("invalid", `This would destroy documents in ${listOf(mayDestroy)}, so nothing was changed.`, {
+        advice:
+          'Pass --allow-drop, or list a collection under "keep" in the file to leave it in the database.',
+      });
+    }
+    const { done, remaining, failure } = await applyModel(
+      db,
+      { model, fingerprint: plan.fingerprint, mayDestroy },
+      { signal },
+    );
+    if (!failure) return console.log(`Applied ${countOf(done.length, "step")}.`);
+    for (const text of done) console.log(`Done: ${text}`);
+    for (const text of remaining) console.log(`Not done: ${text}`);
+    const advice = [failure.advice, "Run the same command again to finish the rest."]
+      .filter(Boolean)
+      .join(" ");
+    throw new FailureError({
+      ...failure,
+      message: `Stopped at step ${done.length + 1}. ${failure.message}`,
+      advice,
+    });
+  });
+
+export const modelCommand = new Command("model")
+  .description("the model as a file: export, plan and apply")
+  .addCommand(exportCommand)
+  .addCommand(planCommand)
+  .addCommand(applyCommand);

@@ -1,0 +1,69 @@
+import { GRAPH_TYPE_WORDS } from "../graph-types";
+import { describeIndex } from "../indexes";
+import type { ChangeableProperties, Step, StepOf } from "./step";
+
+const lists = new Intl.ListFormat("en-GB");
+
+/** "a, b and c" */
+export function listOf(names: string[]): string {
+  return lists.format(names);
+}
+
+export function describeEnds({ from, to }: { from: string[]; to: string[] }): string {
+  return `${from.join(", ")} → ${to.join(", ")}`;
+}
+
+function describeProperties(properties: ChangeableProperties): string {
+  const { waitForSync, cacheEnabled, replicationFactor, writeConcern } = properties;
+  const changes = [
+    waitForSync !== undefined && `turn ${waitForSync ? "on" : "off"} waiting for the disk`,
+    cacheEnabled !== undefined && `turn ${cacheEnabled ? "on" : "off"} the cache`,
+    replicationFactor !== undefined && `set the replication factor to ${replicationFactor}`,
+    writeConcern !== undefined && `set the write concern to ${writeConcern}`,
+  ];
+  return listOf(changes.filter((change) => change !== false));
+}
+
+function describeRemoval(
+  step: StepOf<"remove-definition" | "remove-vertex-collection" | "drop-collection">,
+): string {
+  const { collection, drop, remake } = step;
+  if (drop) return `Drop the collection ${collection}${remake ? ", to create it anew" : ""}`;
+  if (remake) return `Take ${collection} out of the graph while one of its ends is created anew`;
+  return `Remove ${collection} from the graph`;
+}
+
+export function describeStep(step: Step): string {
+  const { collection } = step;
+  switch (step.kind) {
+    case "create-graph":
+      return `Create the ${GRAPH_TYPE_WORDS[step.graph.type].label} ${step.graph.name}`;
+    case "rename-collection":
+      return `Rename ${step.oldName} to ${collection}`;
+    case "relink-edges":
+      return `Point the edges of ${step.oldName} at ${collection}`;
+    case "create-collection":
+      return `Create the ${step.settings.type === "edge" ? "edge" : "vertex"} collection ${collection}`;
+    case "add-vertex-collection":
+      return step.creates
+        ? `Create the ${step.satellites.length > 0 ? "satellite" : "vertex"} collection ${collection}`
+        : `Add ${collection} to the graph`;
+    case "add-definition":
+      return `${step.creates ? "Create and define" : "Define"} ${collection} as ${describeEnds(step)}`;
+    case "replace-definition":
+      return `Redefine ${collection} as ${describeEnds(step)} (was ${describeEnds(step.before)})`;
+    case "remove-definition":
+    case "remove-vertex-collection":
+    case "drop-collection":
+      return describeRemoval(step);
+    case "set-properties":
+      return `For ${collection}, ${describeProperties(step.properties)}`;
+    case "set-schema":
+      if (!step.schema) return `Remove the validation of ${collection}`;
+      return `${step.replaces ? "Change the validation of" : "Add validation to"} ${collection} (level ${step.schema.level})`;
+    case "drop-index":
+      return `Drop the ${describeIndex(step.index)} of ${collection}`;
+    case "create-index":
+      return `Create the ${describeIndex(step.index)} of ${collection}`;
+  }
+}

@@ -1,0 +1,59 @@
+import { afterAll, beforeAll } from "vitest";
+import type { Connection } from "@/lib/arango/connection";
+import { UnreachableError } from "@/lib/arango/errors";
+import { connect } from "@/lib/arango/sign-in";
+import { define } from "@/lib/model/edits";
+import { liveModel } from "@/lib/model/live-state";
+import type { Model } from "@/lib/model/model";
+import { applyOrThrow } from "@/lib/model/plan/apply-model";
+import { readLiveState } from "@/lib/model/read-live-state";
+import { startTestEngine, type TestEngine } from "./test-engine";
+
+/** Starts an engine for the test file, and gives what makes an empty database on it. */
+export function databasesForTests(): () => Promise<Connection> {
+  let engine: TestEngine;
+  let system: Connection;
+  let count = 0;
+  beforeAll(async () => {
+    engine = await startTestEngine();
+    system = await connect([engine.url], { username: "root", password: engine.rootPassword }, "_system");
+  });
+  afterAll(() => engine.close());
+  return async () => {
+    const name = `test${count++}`;
+    await system.request("POST", "/_api/database", { body: { name } });
+    return system.use(name);
+  };
+}
+
+export const readModel = async (db: Connection, graph = "g") => liveModel(await readLiveState(db, graph));
+
+/** The graph g: two people who know each other, and a car that one of them owns. */
+export async function createTown(db: Connection): Promise<Model> {
+  const empty: Model = { graph: { name: "g", type: "general" }, collections: [], drop: [] };
+  const model = define(define(empty, "knows", ["people"], ["people"]), "owns", ["people"], ["cars"]);
+  await applyOrThrow(db, { model });
+  const documents = {
+    people: [{ _key: "a", big: 9007199254740993n }, { _key: "b" }],
+    cars: [{ _key: "c" }],
+    knows: [{ _key: "k", _from: "people/a", _to: "people/b", since: 1 }],
+    owns: [{ _key: "o", _from: "people/a", _to: "cars/c" }],
+  };
+  for (const [name, body] of Object.entries(documents))
+    await db.request("POST", `/_api/document/${name}`, { body });
+  return model;
+}
+
+/** The same connection, except that it is lost from its `count`th change on. */
+export function lostAtChange(db: Connection, count: number): Connection {
+  let changes = 0;
+  return Object.create(db, {
+    requestRaw: {
+      async value(...[method, path, options]: Parameters<Connection["requestRaw"]>) {
+        if (method !== "GET" && !path.startsWith("/_api/cursor")) changes++;
+        if (changes >= count) throw new UnreachableError("The database is not answering.", false);
+        return db.requestRaw(method, path, options);
+      },
+    },
+  });
+}
