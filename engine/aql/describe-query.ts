@@ -34,7 +34,10 @@ export function describeQuery(text: string): ValueObject {
   }
 
   function describe(node: SyntaxNode): ValueObject {
-    const parts = (except?: SyntaxNode): ValueObject[] => children(node).filter((part) => part !== except).map(describe);
+    const parts = (except?: SyntaxNode): ValueObject[] =>
+      children(node)
+        .filter((part) => part !== except)
+        .map(describe);
     switch (node.kind) {
       case "literal":
         return { type: "value", value: node.value };
@@ -47,22 +50,33 @@ export function describeQuery(text: string): ValueObject {
       case "unary":
         return unaryNode(node.operator, parts());
       case "binary":
-        return binaryNode(node.operator, parts(node.quantifier), node.quantifier && describe(node.quantifier));
+        return binaryNode(
+          node.operator,
+          parts(node.quantifier),
+          node.quantifier && describe(node.quantifier),
+        );
       case "quantifier":
         return quantifierNode(node.type, parts()[0]!);
       case "entry":
         if (node.computed || node.key.kind !== "name") return branch("calculated object element", parts());
         return branch("object element", [describe(node.value ?? node.key)], { name: node.key.name });
       case "attribute":
-        return node.name.kind === "name" ? branch("attribute access", [], { name: node.name.name }) : branch("bound attribute access", parts());
+        return node.name.kind === "name"
+          ? branch("attribute access", [], { name: node.name.name })
+          : branch("bound attribute access", parts());
       case "access":
-        return parts().reduce((base, step) => ({ ...step, subNodes: [base, ...(step.subNodes as ValueObject[])] }));
+        return parts().reduce((base, step) => ({
+          ...step,
+          subNodes: [base, ...(step.subNodes as ValueObject[])],
+        }));
       case "for":
         return branch("for", node.options ? parts() : [...parts(), NO_OP]);
       case "limit":
         return branch("limit", node.offset ? parts() : [{ type: "value", value: 0 }, ...parts()]);
       case "graphFor":
-        return node.graph?.kind === "name" ? branch("traversal", [...parts(node.graph), { type: "value", value: node.graph.name }]) : branch("traversal", parts());
+        return node.graph?.kind === "name"
+          ? branch("traversal", [...parts(node.graph), { type: "value", value: node.graph.name }])
+          : branch("traversal", parts());
       default:
         return branch(TYPES[node.kind] ?? node.kind, parts());
     }
@@ -77,7 +91,8 @@ export function describeQuery(text: string): ValueObject {
 }
 
 function declaredBy(node: SyntaxNode): Name[] {
-  const names = (...parts: (SyntaxNode | undefined)[]): Name[] => parts.filter((part) => part?.kind === "name");
+  const names = (...parts: (SyntaxNode | undefined)[]): Name[] =>
+    parts.filter((part) => part?.kind === "name");
   if (node.kind === "for" || node.kind === "binding" || node.kind === "part") return names(node.target);
   if (node.kind === "graphFor") return names(...node.variables, node.pruneVariable);
   if (node.kind === "collect") return names(node.countInto, node.into);

@@ -12,10 +12,23 @@ import { Planning } from "./plan/planning";
 import type { PreparedQuery, QueryOptions, RunningQuery } from "./query";
 import { readQuery } from "./read-query";
 
-export function prepareQuery(text: string, bindValues: ValueObject, catalogue: QueryCatalogue, options: QueryOptions = {}): PreparedQuery {
+export function prepareQuery(
+  text: string,
+  bindValues: ValueObject,
+  catalogue: QueryCatalogue,
+  options: QueryOptions = {},
+): PreparedQuery {
   const budget = new Budget(options);
   // Seconds for each of ArangoDB's phases. Those that stay 0 are part of "instantiating plan" here.
-  const phases = { initializing: 0, parsing: 0, "optimizing ast": 0, "loading collections": 0, "instantiating plan": 0, "optimizing plan": 0, "instantiating executors": 0 };
+  const phases = {
+    initializing: 0,
+    parsing: 0,
+    "optimizing ast": 0,
+    "loading collections": 0,
+    "instantiating plan": 0,
+    "optimizing plan": 0,
+    "instantiating executors": 0,
+  };
   const timed = <Result>(phase: keyof typeof phases, work: () => Result): Result => {
     const start = performance.now();
     const result = work();
@@ -36,8 +49,18 @@ export function prepareQuery(text: string, bindValues: ValueObject, catalogue: Q
     const described = new PlanDescription(plan, catalogue).toValue(collections);
     const cacheable = budget.warnings.length === 0 && !nodes.some(hasEffects);
     const executionTime = Object.values(phases).reduce((sum, seconds) => sum + seconds);
-    const stats = { ...ruleCounts, plansCreated: 1, rules: {}, peakMemoryUsage: budget.peakMemory, executionTime };
-    return { ...(allPlans ? { plans: [described] } : { plan: described, cacheable }), warnings: warnings(), stats };
+    const stats = {
+      ...ruleCounts,
+      plansCreated: 1,
+      rules: {},
+      peakMemoryUsage: budget.peakMemory,
+      executionTime,
+    };
+    return {
+      ...(allPlans ? { plans: [described] } : { plan: described, cacheable }),
+      warnings: warnings(),
+      stats,
+    };
   }
 
   function extraOf(execution: Execution): ValueObject {
@@ -57,7 +80,10 @@ export function prepareQuery(text: string, bindValues: ValueObject, catalogue: Q
     isModification: planning.written.size > 0,
     explain,
     start(data): RunningQuery {
-      const execution = timed("instantiating executors", () => new Execution(plan, catalogue, data, budget, options));
+      const execution = timed(
+        "instantiating executors",
+        () => new Execution(plan, catalogue, data, budget, options),
+      );
       return {
         warnings: budget.warnings,
         nextBatch: (size) => execution.nextBatch(size),
@@ -75,6 +101,7 @@ function checkParameters(declared: Set<string>, bindValues: ValueObject): void {
       throw aqlError("parameterMissing", `no value specified for declared bind parameter '${name}'`);
   }
   for (const name of Object.keys(bindValues)) {
-    if (!declared.has(name)) throw aqlError("parameterUndeclared", `bind parameter '${name}' was not declared in the query`);
+    if (!declared.has(name))
+      throw aqlError("parameterUndeclared", `bind parameter '${name}' was not declared in the query`);
   }
 }

@@ -25,6 +25,8 @@ export interface PreparedQuery {
   /** Known up front, so that the caller can check rights and wait for locks before starting. */
   collections: Map<string, AccessMode>;
   isModification: boolean;
+  /** The reply to `POST /_api/explain`. */
+  explain(options: { allPlans?: boolean }): ValueObject;
   /** The caller owns the transaction behind `data`: it commits after the last batch, or aborts. */
   start(data: QueryData): RunningQuery;
 }
@@ -36,5 +38,7 @@ export interface RunningQuery {
   kill(): void;
   /** The cursor reply's `extra.stats`. */
   statistics(): ValueObject;
+  /** The cursor reply's `extra`: warnings, statistics and what `profile` asks for. */
+  extra(): ValueObject;
   warnings: QueryWarning[];
 }

@@ -78,10 +78,7 @@ export class QueryRun {
   }
 
   extra(): ValueObject {
-    return {
-      warnings: this.running!.warnings.map((warning) => ({ ...warning })),
-      stats: this.running!.statistics(),
-    };
+    return this.running!.extra();
   }
 
   kill(): void {

@@ -2,8 +2,9 @@ import type { Quantifier } from "@/aql-language/syntax-tree";
 import { setAttribute, type Value, type ValueObject } from "@/engine/core/value";
 import { findFunction } from "../functions/find-function";
 import { checkArrayLength } from "../functions/limits";
-import type { Term, TermOf } from "../plan/term";
+import { isPathInto, type Term, type TermOf } from "../plan/term";
 import { toText } from "../values/casts";
+import { Holding } from "./holding";
 import { attributeOf, binaryOperation, elementOf, toInteger, UNARY_OPERATIONS } from "./operators";
 import type { Evaluate, Evaluation } from "./run";
 
@@ -109,12 +110,9 @@ function quantify(
   return matches >= least && matches <= most;
 }
 
-function compileExpansion(
-  { current, levels }: TermOf<"expansion">,
-  operands: Evaluate[],
-  evaluation: Evaluation,
-): Evaluate {
+function compileExpansion(term: TermOf<"expansion">, operands: Evaluate[], evaluation: Evaluation): Evaluate {
   const { frame, budget } = evaluation;
+  const { current, levels } = term;
   const [base, filter, offset, count, projection] = operands as [
     Evaluate,
     Evaluate,
@@ -122,18 +120,23 @@ function compileExpansion(
     Evaluate,
     Evaluate,
   ];
+  const buildsValues = !isPathInto(term.operands[4], current);
   return () => {
     const list = base();
     let toSkip = toInteger(offset());
     const wanted = toInteger(count());
     const results: Value[] = [];
     if (!Array.isArray(list) || toSkip < 0) return results;
+    const holding = new Holding(budget);
     for (const item of levels > 1 ? flatten(list, levels - 1, [], evaluation) : list) {
       if (results.length >= wanted) break;
       budget.step();
       frame[current.id] = item;
-      if (filter() && toSkip-- <= 0) results.push(projection());
+      if (!filter() || toSkip-- > 0) continue;
+      results.push(projection());
+      if (buildsValues) holding.addValue(results.at(-1)!);
     }
+    holding.release();
     return results;
   };
 }

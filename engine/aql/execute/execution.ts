@@ -5,7 +5,7 @@ import { ERRORS } from "@/engine/core/errors";
 import type { Value, ValueObject } from "@/engine/core/value";
 import type { Plan } from "../plan/plan";
 import { Usage } from "../plan/usage";
-import type { QueryOptions, QueryWarning } from "../query";
+import type { QueryOptions } from "../query";
 import { checkWeight, resourceLimit } from "../values/check-weight";
 import type { Budget } from "./budget";
 import { compileNodes } from "./compile-nodes";
@@ -16,7 +16,6 @@ const BATCH_BYTES = 8 * 2 ** 20;
 
 /** One run of a plan. */
 export class Execution {
-  readonly warnings: QueryWarning[];
   readonly run: Run;
   private readonly result: { value: Value };
   private rows: Iterator<boolean> | undefined;
@@ -34,7 +33,6 @@ export class Execution {
     private readonly budget: Budget,
     private readonly options: QueryOptions,
   ) {
-    this.warnings = budget.warnings;
     this.run = {
       frame: plan.variables.map(() => null),
       budget,

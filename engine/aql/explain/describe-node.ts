@@ -1,7 +1,15 @@
 import type { IndexInfo } from "@/engine/core/data-access";
 import type { Value, ValueObject } from "@/engine/core/value";
 import { SIDES } from "../graph/graph-reader";
-import type { Aggregate, Assignment, CollectionLoop, GraphLoop, PathCondition, PlanNode, Write } from "../plan/plan";
+import type {
+  Aggregate,
+  Assignment,
+  CollectionLoop,
+  GraphLoop,
+  PathCondition,
+  PlanNode,
+  Write,
+} from "../plan/plan";
 import { attribute, constant, element, isReference, NO_COUNT, reference, rewrite } from "../plan/term";
 import type { Term, Variable } from "../plan/term";
 import { describeTerm } from "./describe-term";
@@ -12,19 +20,30 @@ type Input = (term: Term) => ValueObject;
 type Fields = Record<string, Value | undefined> & { type: string };
 
 const DIRECTIONS = { ANY: 0, INBOUND: 1, OUTBOUND: 2 };
-const WRITE_TYPES = { insert: "InsertNode", update: "UpdateNode", replace: "ReplaceNode", remove: "RemoveNode" };
+const WRITE_TYPES = {
+  insert: "InsertNode",
+  update: "UpdateNode",
+  replace: "ReplaceNode",
+  remove: "RemoveNode",
+};
 
 export function describeVariable({ id, name }: Variable): ValueObject {
   return { id, name };
 }
 
-const optional = (variable: Variable | undefined): ValueObject | undefined => variable && describeVariable(variable);
+const optional = (variable: Variable | undefined): ValueObject | undefined =>
+  variable && describeVariable(variable);
 
 /** The type and attributes of ArangoDB's node for the same work. */
 export function describeNode(node: Exclude<PlanNode, { kind: "subquery" }>, input: Input): Fields {
-  const assignment = ({ out, value }: Assignment): ValueObject => ({ outVariable: describeVariable(out), inVariable: input(value) });
+  const assignment = ({ out, value }: Assignment): ValueObject => ({
+    outVariable: describeVariable(out),
+    inVariable: input(value),
+  });
   const aggregate = (part: Aggregate): ValueObject =>
-    part.name === "LENGTH" ? { type: part.name, outVariable: describeVariable(part.out) } : { type: part.name, ...assignment(part) };
+    part.name === "LENGTH"
+      ? { type: part.name, outVariable: describeVariable(part.out) }
+      : { type: part.name, ...assignment(part) };
   switch (node.kind) {
     case "collection":
       return describeCollectionLoop(node);
@@ -33,14 +52,25 @@ export function describeNode(node: Exclude<PlanNode, { kind: "subquery" }>, inpu
     case "list":
       return { type: "EnumerateListNode", ...assignment(node) };
     case "calculation":
-      return { type: "CalculationNode", expression: describeTerm(node.value), outVariable: describeVariable(node.out) };
+      return {
+        type: "CalculationNode",
+        expression: describeTerm(node.value),
+        outVariable: describeVariable(node.out),
+      };
     case "filter":
       return { type: "FilterNode", inVariable: input(node.condition) };
     case "sort": {
       const elements = node.keys.map(({ value, ascending }) => ({ inVariable: input(value), ascending }));
       const limit = Number.isFinite(node.limit) ? node.limit : 0;
       const strategy = node.presorted > 0 ? "grouped" : limit > 0 ? "constrained-heap" : "standard";
-      return { type: "SortNode", elements, stable: true, limit, strategy, numberOfTopGroupedElements: node.presorted };
+      return {
+        type: "SortNode",
+        elements,
+        stable: true,
+        limit,
+        strategy,
+        numberOfTopGroupedElements: node.presorted,
+      };
     }
     case "limit":
       return { type: "LimitNode", offset: node.offset, limit: node.count, fullCount: node.fullCount };
@@ -54,9 +84,17 @@ export function describeNode(node: Exclude<PlanNode, { kind: "subquery" }>, inpu
         collectOptions: { method: "hash" },
       };
     case "window": {
-      const [preceding, following] = [node.preceding, node.following].map((bound) => (bound === Infinity ? "unbounded" : bound));
+      const [preceding, following] = [node.preceding, node.following].map((bound) =>
+        bound === Infinity ? "unbounded" : bound,
+      );
       const rangeVariable = node.rangeValue && input(node.rangeValue);
-      return { type: "WindowNode", rangeVariable, preceding, following, aggregates: node.aggregates.map(aggregate) };
+      return {
+        type: "WindowNode",
+        rangeVariable,
+        preceding,
+        following,
+        aggregates: node.aggregates.map(aggregate),
+      };
     }
     case "write":
       return describeWrite(node, input);
@@ -70,8 +108,19 @@ function describeIndex({ id, type, name, fields, unique, sparse }: IndexInfo): V
   return { id, type, name, fields: type === "primary" ? ["_key"] : fields, unique, sparse };
 }
 
-function describeCollectionLoop({ collection, out, lookups, descending, readsOwnWrites }: CollectionLoop): Fields {
-  const common = { collection: collection.name, outVariable: describeVariable(out), projections: [], readOwnWrites: readsOwnWrites };
+function describeCollectionLoop({
+  collection,
+  out,
+  lookups,
+  descending,
+  readsOwnWrites,
+}: CollectionLoop): Fields {
+  const common = {
+    collection: collection.name,
+    outVariable: describeVariable(out),
+    projections: [],
+    readOwnWrites: readsOwnWrites,
+  };
   if (lookups.length === 0) return { type: "EnumerateCollectionNode", ...common, random: false };
   const alternatives = lookups.map(({ conditions }) => branch("n-ary and", conditions.map(describeTerm)));
   return {
@@ -92,7 +141,9 @@ function describeGraphLoop(node: GraphLoop, input: Input): Fields {
     return SIDES[direction].map((side) => describeIndex({ ...index, fields: [side] }));
   });
   const end = (term: Term, idName: string, variableName: string): ValueObject =>
-    term.kind === "constant" && typeof term.value === "string" ? { [idName]: term.value } : { [variableName]: input(term) };
+    term.kind === "constant" && typeof term.value === "string"
+      ? { [idName]: term.value }
+      : { [variableName]: input(term) };
   const conditions = node.conditions.map((condition) => describeTerm(asFilter(condition, node.path!)));
   const common = {
     graph: node.graphName ?? names,
@@ -109,10 +160,18 @@ function describeGraphLoop(node: GraphLoop, input: Input): Fields {
   if (!search) {
     const options = { minDepth, maxDepth, order, uniqueVertices, uniqueEdges, ...weights };
     const expression = node.prune && describeTerm(node.prune);
-    return { type: "TraversalNode", ...common, ...end(node.origin, "vertexId", "inVariable"), options, expression };
+    return {
+      type: "TraversalNode",
+      ...common,
+      ...end(node.origin, "vertexId", "inVariable"),
+      options,
+      expression,
+    };
   }
   return {
-    ...(search === "SHORTEST_PATH" ? { type: "ShortestPathNode" } : { type: "EnumeratePathsNode", shortestPathType: search }),
+    ...(search === "SHORTEST_PATH"
+      ? { type: "ShortestPathNode" }
+      : { type: "EnumeratePathsNode", shortestPathType: search }),
     ...common,
     ...end(node.origin, "startVertexId", "startInVariable"),
     ...end(node.target!, "targetVertexId", "targetInVariable"),
@@ -124,12 +183,24 @@ function describeGraphLoop(node: GraphLoop, input: Input): Fields {
 function asFilter({ on, position, item, condition }: PathCondition, path: Variable): Term {
   const list = attribute(reference(path), on);
   if (position !== undefined)
-    return rewrite(condition, (part) => (isReference(part, item) ? element(list, constant(position)) : undefined));
+    return rewrite(condition, (part) =>
+      isReference(part, item) ? element(list, constant(position)) : undefined,
+    );
   return { kind: "arrayTest", quantifier: "ALL", current: item, operands: [list, condition, NO_COUNT] };
 }
 
-function describeWrite({ action, collection, selector, document, fallback, options, ...node }: Write, input: Input): Fields {
-  const { ignoreErrors, ignoreRevs, exclusive, waitForSync = false, mergeObjects = true, keepNull = true } = options;
+function describeWrite(
+  { action, collection, selector, document, fallback, options, ...node }: Write,
+  input: Input,
+): Fields {
+  const {
+    ignoreErrors,
+    ignoreRevs,
+    exclusive,
+    waitForSync = false,
+    mergeObjects = true,
+    keepNull = true,
+  } = options;
   const common = {
     collection,
     modificationFlags: { ignoreErrors, ignoreRevs, exclusive, waitForSync, mergeObjects, keepNull },
@@ -137,7 +208,11 @@ function describeWrite({ action, collection, selector, document, fallback, optio
     outVariableNew: optional(node.new),
   };
   if (fallback) {
-    const inputs = { inDocVariable: input(selector!), insertVariable: input(fallback), updateVariable: input(document) };
+    const inputs = {
+      inDocVariable: input(selector!),
+      insertVariable: input(fallback),
+      updateVariable: input(document),
+    };
     return { type: "UpsertNode", ...common, ...inputs, isReplace: action === "replace" };
   }
   const type = WRITE_TYPES[action];

@@ -1,5 +1,5 @@
 import type { ValueObject } from "@/engine/core/value";
-import { NO_COUNT, NO_FILTER, isReference, reference, type Term } from "../plan/term";
+import { NO_COUNT, NO_FILTER, isPathInto, reference, type Term } from "../plan/term";
 import { checkWeight } from "../values/check-weight";
 import { binaryNode, branch, callNode, NO_OP, quantifierNode, unaryNode } from "./expression-nodes";
 
@@ -46,22 +46,19 @@ export function describeTerm(term: Term): ValueObject {
       const [, , , count, projection] = term.operands;
       const limit = count === NO_COUNT ? NO_OP : branch("array limit", operands.slice(2, 4));
       // Steps that only go into the element follow the brackets; anything else stands inside them.
-      const [rest, inline] = isPathInto(projection, term) ? [operands[4]!, NO_OP] : [element, operands[4]!];
+      const [rest, inline] = isPathInto(projection, term.current)
+        ? [operands[4]!, NO_OP]
+        : [element, operands[4]!];
       return branch("expansion", [iterator, rest, filter, limit, inline], { levels: term.levels });
     }
   }
 }
 
-function isPathInto(term: Term, expansion: Term & { kind: "expansion" }): boolean {
-  return term.kind === "attribute" ? isPathInto(term.operands[0], expansion) : isReference(term, expansion.current);
-}
-
 function objectElements(namesAndValues: ValueObject[]): ValueObject[] {
-  return namesAndValues.flatMap((name, at) => {
+  return namesAndValues.flatMap((name, at): ValueObject[] => {
     if (at % 2 === 1) return [];
     const value = namesAndValues[at + 1]!;
-    return typeof name.value === "string"
-      ? branch("object element", [value], { name: name.value })
-      : branch("calculated object element", [name, value]);
+    if (typeof name.value === "string") return [branch("object element", [value], { name: name.value })];
+    return [branch("calculated object element", [name, value])];
   });
 }

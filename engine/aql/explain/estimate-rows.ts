@@ -27,7 +27,13 @@ export function estimateRows(node: PlanNode, rows: number, catalogue: QueryCatal
   }
 }
 
-function estimatePaths({ search, edgeCollections, maxDepth, minDepth }: GraphLoop, catalogue: QueryCatalogue): number {
-  const edges = edgeCollections.reduce((sum, { collection }) => sum + catalogue.estimatedCount(collection.name), 0);
+function estimatePaths(
+  { search, edgeCollections, maxDepth, minDepth }: GraphLoop,
+  catalogue: QueryCatalogue,
+): number {
+  const edges = edgeCollections.reduce(
+    (sum, { collection }) => sum + catalogue.estimatedCount(collection.name),
+    0,
+  );
   return Math.min(search ? ASSUMED_PATH_COUNT : ASSUMED_DEGREE ** maxDepth, edges) + (minDepth === 0 ? 1 : 0);
 }

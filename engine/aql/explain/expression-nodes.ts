@@ -27,9 +27,15 @@ export function callNode(name: string, args: ValueObject[]): ValueObject {
   return branch("function call", [branch("array", args)], { name });
 }
 
-export function binaryNode(operator: BinaryOperator, operands: ValueObject[], quantifier?: ValueObject): ValueObject {
-  if (operator === "LIKE" || operator === "=~") return callNode(operator === "LIKE" ? "LIKE" : "REGEX_TEST", operands);
-  if (operator === "NOT LIKE" || operator === "!~") return unaryNode("!", [binaryNode(operator === "!~" ? "=~" : "LIKE", operands)]);
+export function binaryNode(
+  operator: BinaryOperator,
+  operands: ValueObject[],
+  quantifier?: ValueObject,
+): ValueObject {
+  if (operator === "LIKE" || operator === "=~")
+    return callNode(operator === "LIKE" ? "LIKE" : "REGEX_TEST", operands);
+  if (operator === "NOT LIKE" || operator === "!~")
+    return unaryNode("!", [binaryNode(operator === "!~" ? "=~" : "LIKE", operands)]);
   const type = BINARY_TYPES[operator] ?? `compare ${operator.toLowerCase()}`;
   return quantifier ? branch(`array ${type}`, [...operands, quantifier]) : branch(type, operands);
 }

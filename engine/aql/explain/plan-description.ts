@@ -43,7 +43,9 @@ export class PlanDescription {
 
   private addNode(node: PlanNode): void {
     if (node.kind === "subquery") return this.addSubquery(node);
-    const described = describeNode(node.kind === "return" ? this.returned(node) : node, (term) => describeVariable(this.input(term)));
+    const described = describeNode(node.kind === "return" ? this.returned(node) : node, (term) =>
+      describeVariable(this.input(term)),
+    );
     this.rows = Math.min(Math.ceil(estimateRows(node, this.rows, this.catalogue)), Number.MAX_SAFE_INTEGER);
     this.add(described, node);
   }
@@ -91,11 +93,17 @@ export class PlanDescription {
     const id = this.nodes.length + 1;
     const present = Object.entries(fields).filter(([, value]) => value !== undefined);
     this.cost += this.rows;
-    const place = { id, dependencies: id > 1 ? [id - 1] : [], estimatedCost: this.cost, estimatedNrItems: this.rows };
+    const place = {
+      id,
+      dependencies: id > 1 ? [id - 1] : [],
+      estimatedCost: this.cost,
+      estimatedNrItems: this.rows,
+    };
     this.nodes.push({ ...(Object.fromEntries(present) as ValueObject), ...place });
     const before = this.latest;
     const measured = source && this.profiles?.get(source);
-    if (measured) this.latest = { ...measured, runtime: Math.max(this.runtimeBefore + measured.runtime, before.runtime) };
+    if (measured)
+      this.latest = { ...measured, runtime: Math.max(this.runtimeBefore + measured.runtime, before.runtime) };
     const filtered = source?.kind === "filter" ? before.items - this.latest.items : 0;
     this.nodeProfiles.push({ id, ...this.latest, filtered, fetching: before.runtime, parallel: 0 });
   }

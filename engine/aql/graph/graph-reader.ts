@@ -13,7 +13,11 @@ import { VertexReader } from "./vertex-reader";
 type Side = "_from" | "_to";
 
 /** The attribute by which an edge is found from the vertex that it is followed from. */
-export const SIDES: Record<Direction, Side[]> = { OUTBOUND: ["_from"], INBOUND: ["_to"], ANY: ["_from", "_to"] };
+export const SIDES: Record<Direction, Side[]> = {
+  OUTBOUND: ["_from"],
+  INBOUND: ["_to"],
+  ANY: ["_from", "_to"],
+};
 
 /** The graph as one loop sees it: its collections, directions, weights and conditions. */
 export class GraphReader {

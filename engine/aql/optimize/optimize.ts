@@ -1,5 +1,5 @@
 import type { QueryCatalogue } from "@/engine/core/data-access";
-import { allNodes, hasEffects, letsFiltersPass, variablesSetBy } from "../plan/node-facts";
+import { allNodes, hasEffects, isLoop, letsFiltersPass, variablesSetBy } from "../plan/node-facts";
 import type { Plan, PlanNode } from "../plan/plan";
 import { isVolatile, mentions } from "../plan/term";
 import { Usage } from "../plan/usage";
@@ -14,7 +14,7 @@ export function optimize(
   plan: Plan,
   catalogue: QueryCatalogue,
   options: QueryOptions,
-): { executed: number; skipped: number } {
+): { rulesExecuted: number; rulesSkipped: number } {
   const lastLimit = plan.nodes.findLast((node) => node.kind === "limit");
   if (lastLimit && options.fullCount) lastLimit.fullCount = true;
   const rules: [string, Rule][] = [
@@ -32,7 +32,7 @@ export function optimize(
   for (const nodes of [...subqueries.reverse(), plan.nodes])
     for (const [, rule] of enabled) rule(nodes, applied);
   plan.rules = [...applied];
-  return { executed: enabled.length, skipped: rules.length - enabled.length };
+  return { rulesExecuted: enabled.length, rulesSkipped: rules.length - enabled.length };
 }
 
 function isEnabled(rule: string, switches: string[]): boolean {
@@ -62,11 +62,13 @@ function removeConstantSorts(nodes: PlanNode[], applied: Set<string>): void {
 
 function moveFiltersUp(nodes: PlanNode[], applied: Set<string>): void {
   const passable = new Set(nodes.filter(letsFiltersPass));
+  // What precedes the loops must still run: a COLLECT of no rows may give one that reads those variables.
+  const top = nodes.some(isLoop) ? nodes.findIndex(isLoop) : nodes.length;
   for (const [at, filter] of [...nodes].entries()) {
     if (filter.kind !== "filter" || isVolatile(filter.condition)) continue;
     let place = at;
     // It passes no earlier filter, which may be there to keep bad values from it.
-    for (; place > 0; place--) {
+    for (; place > top; place--) {
       const before = nodes[place - 1]!;
       if (
         before.kind === "filter" ||

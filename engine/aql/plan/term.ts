@@ -80,6 +80,11 @@ export function isReference(term: Term, variable: Variable | undefined): boolean
   return term.kind === "variable" && term.variable === variable;
 }
 
+/** Whether the term is the variable or an attribute of it, at any depth. */
+export function isPathInto(term: Term, variable: Variable): boolean {
+  return term.kind === "attribute" ? isPathInto(term.operands[0], variable) : isReference(term, variable);
+}
+
 export function someTerm(term: Term, test: (part: Term) => boolean): boolean {
   return test(term) || term.operands.some((operand) => someTerm(operand, test));
 }

@@ -4,6 +4,7 @@ import { COLLECTION_ROUTES } from "./collection-routes";
 import { CURSOR_ROUTES } from "./cursor-routes";
 import { DATABASE_ROUTES } from "./database-routes";
 import { DOCUMENT_ROUTES } from "./document-routes";
+import { EXPLAIN_ROUTES } from "./explain-routes";
 import { GRAPH_DOCUMENT_ROUTES } from "./graph-document-routes";
 import { GRAPH_ROUTES } from "./graph-routes";
 import { IMPORT_ROUTES } from "./import-routes";
@@ -29,6 +30,7 @@ export const ROUTES: Route[] = [
   ...GRAPH_DOCUMENT_ROUTES,
   ...CURSOR_ROUTES,
   ...QUERY_ROUTES,
+  ...EXPLAIN_ROUTES,
   ...SIMPLE_QUERY_ROUTES,
   ...TRANSACTION_ROUTES,
 ];
