@@ -1,7 +1,7 @@
 import type { JsonObject } from "@/lib/arango/exact-json";
 import { type Change, type Conflict, editOf } from "@/lib/documents/change";
-import { captionOf, type StoredDocument } from "@/lib/documents/document";
-import { previewOf } from "@/lib/documents/field-value";
+import type { StoredDocument } from "@/lib/documents/document";
+import { nameOf } from "@/lib/documents/name-of";
 import { refuse } from "@/lib/failure/failure";
 import { ask } from "./ask";
 import { ConflictDialog } from "./conflict-dialog";
@@ -50,7 +50,7 @@ export function useSaveDocument(
       collection,
       document: seen ? { ...wanted, _key: seen._key } : wanted,
     } as const;
-    const name = previewOf(captionOf(creation.document), 60) || `a document in ${collection}`;
+    const name = nameOf(creation.document) || `a document in ${collection}`;
     let change: Change = seen ? editOf(seen, wanted) : creation;
     let latest = seen;
     while (change.kind !== "edit" || change.edits.length > 0) {

@@ -28,10 +28,10 @@ async function attempt(
   const conflicts =
     plan.conflicts.length > 0 ? plan.conflicts : await checkSteps(db, scope, plan.steps, options.restoring);
   if (conflicts.length > 0) return { status: "conflict", conflicts };
-  const missingEnds = scope.keepsHistory && plan.steps.length > 0 && (await findMissingEnds(db, plan.steps));
+  const missingEnds = await findMissingEnds(db, plan.steps);
   const written = await writeSteps(db, scope, plan.steps);
-  const entry = missingEnds ? await recordChanges(db, written, missingEnds, options) : options.entry;
-  const applied: Applied = { status: "applied", written, merged: plan.merged, entry };
+  const entry = scope.keepsHistory && written.length > 0 ? await recordChanges(db, written, missingEnds, options) : options.entry;
+  const applied: Applied = { status: "applied", written, merged: plan.merged, missingEnds: [...missingEnds], entry };
   await options.alongside?.work(db, applied);
   return applied;
 }

@@ -32,6 +32,8 @@ export const submissionSchema = z.object({
     .transform((text) => text.slice(0, 300).toWellFormed())
     .optional(),
   reverts: z.string().max(40).optional(),
+  /** For a revert: the ends that were missing already, at which edges may dangle again. */
+  restoring: z.array(z.string()).optional(),
 });
 export type Submission = z.input<typeof submissionSchema>;
 
@@ -63,6 +65,8 @@ export interface Applied {
   written: Written[];
   /** The documents in which someone else's change was kept beside this one. */
   merged: string[];
+  /** The vertices that were missing already at the ends which this removed. An undo passes them as `restoring`. */
+  missingEnds: string[];
   /** The key of the history entry, where team features are on. */
   entry?: string;
 }

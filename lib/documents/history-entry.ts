@@ -21,7 +21,7 @@ export interface HistoryEntry extends TeamDocument {
   /** The first document changed, to name the entry by. */
   first?: { id: string; caption: string; attributes: string[] };
   proposedBy?: string;
-  /** The key of the entry that this one undoes. */
+  /** The key of the entry, or of the one record, that this one undoes. */
   reverts?: string;
 }
 

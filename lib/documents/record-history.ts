@@ -4,7 +4,7 @@ import { readable, TEAM_FORMAT } from "@/lib/team/format";
 import { TEAM } from "@/lib/team/team-collections";
 import { hasTeamFeatures } from "@/lib/team/team-features";
 import type { Written } from "./change";
-import { captionOf, contentOf, endsOf, splitId } from "./document";
+import { contentOf, endsOf, splitId } from "./document";
 import { editsBetween, pathLabel } from "./edits";
 import {
   type ChangeRecord,
@@ -16,6 +16,7 @@ import {
   totalOf,
   withCounted,
 } from "./history-entry";
+import { nameOf } from "./name-of";
 import { readDocuments } from "./read-documents";
 import { refuseMissingRight } from "./write-scope";
 import { writeItems } from "./write-steps";
@@ -47,9 +48,7 @@ function summaryOf({ id, before, after }: Written): HistoryEntry["first"] {
   const edits = before && after ? editsBetween(contentOf(before), contentOf(after)) : [];
   return {
     id,
-    caption: captionOf(after ?? before ?? {})
-      .slice(0, MAX_NAME_LENGTH)
-      .toWellFormed(),
+    caption: nameOf(after ?? before ?? {}),
     attributes: edits.slice(0, 8).map(({ path }) => pathLabel(path).slice(0, MAX_NAME_LENGTH).toWellFormed()),
   };
 }

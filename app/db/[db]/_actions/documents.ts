@@ -1,8 +1,20 @@
 "use server";
+import { after } from "next/server";
+import { z } from "zod";
 import { action } from "@/app/_server/action";
 import { applyChanges } from "@/lib/documents/apply-changes";
 import { submissionSchema } from "@/lib/documents/change";
+import * as comments from "@/lib/history/comments";
+import * as retention from "@/lib/history/retention";
 
-export const saveChanges = action(submissionSchema, (db, { changes, ...details }) =>
-  applyChanges(db, changes, details),
-);
+export const saveChanges = action(submissionSchema, async (db, { changes, restoring, ...details }) => {
+  const outcome = await applyChanges(db, changes, { ...details, restoring: restoring && new Set(restoring) });
+  if (outcome.status === "applied" && outcome.entry) after(() => retention.pruneIfDue(db));
+  return outcome;
+});
+
+export const addComment = action(comments.newCommentSchema, comments.addComment);
+
+export const removeComment = action(z.object({ key: z.string() }), comments.removeComment);
+
+export const setRetention = action(retention.retentionSchema, retention.setRetention);

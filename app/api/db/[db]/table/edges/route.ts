@@ -1,0 +1,5 @@
+import { route } from "@/app/_server/route";
+import { countEdgesAtMatching } from "@/lib/table/count-matching";
+import { matchingSchema } from "@/lib/table/table-view";
+
+export const POST = route(matchingSchema, countEdgesAtMatching);

@@ -1,0 +1,38 @@
+import { aql, type AqlFragment, collectionRef } from "@/lib/arango/aql";
+import { contentOf } from "@/lib/documents/document";
+import { type Edit, editsBetween } from "@/lib/documents/edits";
+import { type ChangeRecord, type Counts, MAX_RECORD_NUMBER, recordKey } from "@/lib/documents/history-entry";
+import { nameOf } from "@/lib/documents/name-of";
+import { readable } from "@/lib/team/format";
+import { TEAM } from "@/lib/team/team-collections";
+
+/** A record as lists show it. */
+export interface Difference {
+  _key: string;
+  id: string;
+  caption: string;
+  kind: keyof Counts;
+  edits: Edit[];
+}
+
+
+/** The start of a query in which `record` is each record of an entry, from just past `after`. */
+export function forRecordsOf(entry: string, after?: string, order: "oldest" | "newest" = "oldest"): AqlFragment {
+  const [first, last] = [recordKey(entry, 0), recordKey(entry, MAX_RECORD_NUMBER)];
+  const [low, high] = order === "oldest" ? [after ?? first, last] : [first, after ?? last];
+  return aql`
+    FOR record IN ${collectionRef(TEAM.changes.name)}
+      FILTER record._key > ${low} AND record._key < ${high}
+      SORT record._key ${order === "oldest" ? aql`ASC` : aql`DESC`}`;
+}
+
+export function differenceOf(record: ChangeRecord): Difference {
+  const { _key, document: id, before, after } = readable(record);
+  return {
+    _key,
+    id,
+    caption: nameOf(after ?? before ?? {}),
+    kind: before ? (after ? "edited" : "deleted") : "created",
+    edits: editsBetween(contentOf(before ?? {}), contentOf(after ?? {})),
+  };
+}

@@ -1,0 +1,99 @@
+import { z } from "zod";
+import { aql, type AqlFragment } from "@/lib/arango/aql";
+import type { Connection } from "@/lib/arango/connection";
+import { applyInBatches, BATCH_SIZE, type BatchOptions, type BatchResult } from "@/lib/documents/apply-in-batches";
+import { type Change, inverseOf, type Submission } from "@/lib/documents/change";
+import { contentOf, type StoredDocument } from "@/lib/documents/document";
+import { sameValue } from "@/lib/documents/edits";
+import { gatherChanges } from "@/lib/documents/gather-changes";
+import { type ChangeRecord, type Counts } from "@/lib/documents/history-entry";
+import { readDocuments } from "@/lib/documents/read-documents";
+import { readEntry } from "@/lib/documents/record-history";
+import { refuse } from "@/lib/failure/failure";
+import { readable } from "@/lib/team/format";
+import { describeEntry } from "./describe-entry";
+import { forRecordsOf } from "./records";
+
+/** A whole entry or, with `only`, one of its records; a deleted vertex brings the edges that went with it. */
+export const revertTargetSchema = z.object({ entry: z.string(), only: z.object({ record: z.string(), id: z.string() }).optional() });
+export type RevertTarget = z.output<typeof revertTargetSchema>;
+
+export interface RevertPlan extends Omit<Submission, "changes"> {
+  /** Null where it is too much for one transaction, and needs `revertInBatches`. */
+  changes: Change[] | null;
+  /** What the revert will do. */
+  counts: Counts;
+}
+
+const IS_EDGE = aql`HAS(NOT_NULL(record.before, record.after), "_from")`;
+/** Vertices come back before their edges and go after them, so that stopping half way leaves no edge dangling. */
+const PHASES = [
+  aql`record.after == null AND NOT ${IS_EDGE}`,
+  aql`${IS_EDGE} OR (record.before != null AND record.after != null)`,
+  aql`record.before == null AND NOT ${IS_EDGE}`,
+];
+
+function chosenBy({ only }: RevertTarget): AqlFragment | undefined {
+  if (!only) return undefined;
+  return aql`FILTER record._key == ${only.record} OR (record.after == null AND ${only.id} IN [record.before._from, record.before._to])`;
+}
+
+function sameContent(a: StoredDocument | null, b: StoredDocument | null): boolean {
+  return a && b ? sameValue(contentOf(a), contentOf(b)) : a === b;
+}
+
+/** Adds to `restoring` the ends that each list needs before yielding it. */
+async function* inverses(db: Connection, target: RevertTarget, restoring: Set<string>, signal?: AbortSignal): AsyncGenerator<Change[]> {
+  for (const phase of PHASES) {
+    let records: ChangeRecord[] = [];
+    do {
+      records = await db.query<ChangeRecord>(
+        aql`${forRecordsOf(target.entry, records.at(-1)?._key, "newest")} FILTER ${phase} ${chosenBy(target)} LIMIT ${BATCH_SIZE} RETURN record`,
+        { signal },
+      );
+      const stored = await readDocuments(db, records.map(({ document }) => document));
+      yield records.map(readable).flatMap(({ document, before, after, missingEnds = [] }) => {
+        const current = stored.get(document) ?? null;
+        for (const id of missingEnds) restoring.add(id);
+        if (sameContent(current, before)) return [];
+        // Later work that has itself been undone leaves a new revision, but nothing to lose.
+        return inverseOf({ before, after: sameContent(current, after) ? current : after });
+      });
+    } while (records.length === BATCH_SIZE);
+  }
+}
+
+async function detailsOf(db: Connection, { entry: key, only }: RevertTarget): Promise<Pick<RevertPlan, "label" | "reverts" | "counts">> {
+  const entry = await readEntry(db, key);
+  if (entry.kind !== "changes") refuse("invalid", "Only a summary of this was recorded, so it cannot be reverted.");
+  const { created, edited, deleted } = entry.counts;
+  return {
+    label: only ? undefined : describeEntry(entry),
+    reverts: only?.record ?? key,
+    counts: { created: deleted, edited, deleted: created },
+  };
+}
+
+/** Writes nothing. Whatever is as it was already is left out. */
+export async function planRevert(db: Connection, target: RevertTarget, signal?: AbortSignal): Promise<RevertPlan> {
+  const details = await detailsOf(db, target);
+  const restoring = new Set<string>();
+  const changes = await gatherChanges(inverses(db, target, restoring, signal));
+  if (!changes) return { ...details, changes };
+  const count = (kind: Change["kind"]): number => changes.filter((change) => change.kind === kind).length;
+  const counts = { created: count("create"), edited: count("edit"), deleted: count("delete") };
+  return { ...details, changes, counts, restoring: [...restoring] };
+}
+
+/** Leaves alone what later work has overtaken. Run again, it does what is still to do. */
+export async function revertInBatches(db: Connection, target: RevertTarget, task: Pick<BatchOptions, "signal" | "report"> = {}): Promise<BatchResult> {
+  const { label, reverts } = await detailsOf(db, target);
+  const restoring = new Set<string>();
+  async function* lists(): AsyncGenerator<Change[]> {
+    for await (const list of inverses(db, target, restoring, task.signal)) {
+      yield list;
+      restoring.clear();
+    }
+  }
+  return applyInBatches(db, lists(), { ...task, label, reverts, restoring });
+}

@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { jsonSchema } from "@/lib/arango/json-schemas";
+import { type Change, deletionOf, pathSchema } from "@/lib/documents/change";
+import type { StoredDocument } from "@/lib/documents/document";
+import { pathLabel, valueAt } from "@/lib/documents/edits";
+import { previewOf } from "@/lib/documents/field-value";
+
+export const operationSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("set"), path: pathSchema, value: jsonSchema }),
+  z.object({ kind: z.literal("remove"), path: pathSchema }),
+  z.object({ kind: z.literal("delete") }),
+]);
+export type BulkOperation = z.output<typeof operationSchema>;
+
+export function changeFor(operation: BulkOperation, seen: StoredDocument): Change {
+  if (operation.kind === "delete") return deletionOf(seen);
+  const { path } = operation;
+  const edit = { path, from: valueAt(seen, path), to: operation.kind === "set" ? operation.value : undefined };
+  return { kind: "edit", id: seen._id, rev: seen._rev, edits: [edit] };
+}
+
+/** What the history calls it. */
+export function labelOf(operation: BulkOperation, collection: string): string {
+  if (operation.kind === "delete") return `Deleted from ${collection}`;
+  const name = previewOf(pathLabel(operation.path), 60);
+  return operation.kind === "set" ? `Set ${name} to ${previewOf(operation.value, 60) || '""'}` : `Removed the attribute ${name}`;
+}
