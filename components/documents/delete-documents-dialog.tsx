@@ -1,29 +1,26 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
-import { type ReactNode, use, useId, useState } from "react";
-import { useDatabase, useRefresh } from "@/components/data/database-context";
-import { useLongWork } from "@/components/data/use-long-work";
+import { type ReactNode, useId, useState } from "react";
+import { useDatabase } from "@/components/data/database-context";
 import { useRead } from "@/components/data/use-read";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { FailureNotice, Notice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
-import { toast } from "@/components/ui/toast";
-import type { BatchProgress, BatchResult } from "@/lib/documents/apply-in-batches";
 import { type Conflict, deletionOf, editOf } from "@/lib/documents/change";
 import type { DeletionPreview } from "@/lib/documents/deletion-preview";
-import { splitId, type StoredDocument } from "@/lib/documents/document";
+import { contentOf, splitId, type StoredDocument } from "@/lib/documents/document";
 import { previewOf } from "@/lib/documents/field-value";
 import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/documents/limits";
 import { countOf } from "@/lib/text/format";
 import { BatchStatus } from "./batch-status";
 import { EdgeCounts, edgesGoing } from "./edge-counts";
 import { EditList } from "./edit-list";
-import { ChangeCollector, type OnChanged, useEditBlock, useSubmitChanges } from "./use-submit-changes";
+import { type OnChanged, useEditBlock, useSubmitBatches, useSubmitChanges } from "./use-submit-changes";
 
 interface DeleteDocumentsDialogProps {
   ids: string[];
-  /** The documents as the user has been seeing them. Otherwise, what counts as seen is what this dialog read. */
+  /** The documents, or just their identities, as the user saw them. Otherwise it is what this dialog read. */
   seen?: StoredDocument[];
   /** After a deletion in batches it is told only of `ids`, not of their edges. */
   onChanged?: OnChanged;
@@ -33,13 +30,14 @@ interface DeleteDocumentsDialogProps {
 function Overtaken({ conflicts, seen }: { conflicts: Conflict[]; seen: StoredDocument[] }): ReactNode {
   const [{ id, current, reason }] = conflicts as [Conflict];
   const before = seen.find(({ _id }) => _id === id);
+  const whole = Object.keys(contentOf(before ?? {})).length > 0;
   return (
     <>
       <Notice tone="danger">
         Nothing was deleted: someone {reason === "connected" ? "added edges to" : "changed"} {id}
         {conflicts.length > 1 && ` and ${countOf(conflicts.length - 1, "other")}`} meanwhile.
       </Notice>
-      {before && current && <EditList edits={editOf(before, current).edits} />}
+      {before && current && whole && <EditList edits={editOf(before, current).edits} />}
     </>
   );
 }
@@ -53,17 +51,15 @@ export function DeleteDocumentsDialog({
 }: DeleteDocumentsDialogProps): ReactNode {
   const { collections } = useDatabase();
   const editBlock = useEditBlock();
-  const refresh = useRefresh();
   const submit = useSubmitChanges(onChanged);
-  const batches = useLongWork<BatchResult, BatchProgress>("documents/batches");
+  const batches = useSubmitBatches("documents/batches");
   const [seen] = useState(props.seen ?? []);
   const [conflicts, setConflicts] = useState<Conflict[]>([]);
   // The id keeps an earlier dialog's count from standing in for this one's.
   const preview = useRead<DeletionPreview>("documents/deletion", { ids, dialog: useId() });
   const { documents = [], edges = [] } = preview.data ?? {};
   const total = documents.length + edgesGoing(edges);
-  const collecting = use(ChangeCollector);
-  const large = total > MAX_TRANSACTION_DOCUMENTS && !collecting;
+  const large = total > MAX_TRANSACTION_DOCUMENTS;
   const names = [...new Set(ids.map((id) => splitId(id).collection))];
   const onlyEdges = names.every((name) =>
     collections.some((entry) => entry.name === name && entry.type === "edge"),
@@ -84,12 +80,10 @@ export function DeleteDocumentsDialog({
       );
       const done = `Deleted ${what === "this edge" ? "the edge" : what}`;
       if (!large) {
-        const outcome = await submit(changes, done);
+        const outcome = await submit({ changes }, done);
         return outcome.status === "conflict" ? setConflicts(outcome.conflicts) : onClose();
       }
-      const result = await batches.start({ changes });
-      void refresh();
-      if (result?.skipped !== 0) return;
+      if (!(await batches.submit({ changes }, done))) return;
       onChanged?.(
         documents.map(({ _id, _rev }) => ({
           id: _id,
@@ -97,7 +91,6 @@ export function DeleteDocumentsDialog({
           after: null,
         })),
       );
-      toast.success(done);
       onClose();
     },
   });

@@ -4,6 +4,8 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useMemo, useState } from "react";
 import { useDatabase } from "@/components/data/database-context";
 import { useRead } from "@/components/data/use-read";
+import { Comments, CommentsLabel } from "@/components/history/comments";
+import { Timeline } from "@/components/history/timeline";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { ReadView } from "@/components/ui/read-view";
@@ -18,14 +20,14 @@ import { DocumentEditor } from "./document-editor";
 import { EdgeList } from "./edge-list";
 import { NewEdgeDialog } from "./new-edge-dialog";
 import { PanelHeader, type PanelHeaderProps } from "./panel-header";
-import { confirmLeave } from "./unsaved-changes";
+import { confirmLeave, useUnsavedGuard } from "./unsaved-changes";
 
 interface DocumentPanelProps extends PanelHeaderProps {
   /** Shows another document, such as a neighbour. Without it, that opens in its table. */
   onOpen?: (id: string) => void;
 }
 
-type Tab = "Attributes" | "Edges";
+type Tab = "Attributes" | "Edges" | "History" | "Comments";
 
 function AddEdge({ id, onChanged }: Pick<DocumentPanelProps, "id" | "onChanged">): ReactNode {
   const definitions = definitionsOf(useDatabase().graphs);
@@ -58,6 +60,8 @@ function Panel({ onOpen, ...header }: DocumentPanelProps): ReactNode {
   const { database } = useDatabase();
   const router = useRouter();
   const [tab, setTab] = useState<Tab>("Attributes");
+  const [comment, setComment] = useState("");
+  useUnsavedGuard(comment.trim() !== "", () => setComment(""));
   const shape = useRead<CollectionShape>("documents/shape", { collection });
   const read = useRead<StoredDocument | null>("documents/read", { id });
   // Remembered, so that unsaved work survives someone else's deleting the document.
@@ -84,15 +88,15 @@ function Panel({ onOpen, ...header }: DocumentPanelProps): ReactNode {
         {tooMuch} Change this one with a query.
       </EmptyState>
     ) : (
-      <EmptyState icon={<SearchX />} title={`There is no document “${key}” in ${collection}`}>
+      <EmptyState icon={<SearchX />} title={`There is no document “${key}” in ${collection}`} actions={<Button onClick={() => setTab("History")}>See its history</Button>}>
         It may have been deleted.
       </EmptyState>
     );
-  const tabs = ["Attributes", ...(shape.data?.type === "edge" ? [] : ["Edges"])] as Tab[];
+  const tabs = ["Attributes", ...(shape.data?.type === "edge" ? [] : ["Edges"]), "History", "Comments"] as Tab[];
   const layout = (form?: ReactNode): ReactNode => (
     <Tabs
       label="About this document"
-      tabs={tabs.map((value) => ({ value, label: value }))}
+      tabs={tabs.map((value) => ({ value, label: value === "Comments" ? <CommentsLabel subject={id} /> : value }))}
       value={tab}
       onChange={setTab}
     >
@@ -100,6 +104,8 @@ function Panel({ onOpen, ...header }: DocumentPanelProps): ReactNode {
       {tab === "Edges" && (
         <EdgeList id={id} onOpen={open} action={read.data && <AddEdge id={id} onChanged={onChanged} />} />
       )}
+      {tab === "History" && <Timeline id={id} current={read.data} onChanged={onChanged} />}
+      {tab === "Comments" && <Comments subject={id} text={comment} onText={setComment} />}
     </Tabs>
   );
   return (

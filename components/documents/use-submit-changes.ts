@@ -1,8 +1,10 @@
 import { createContext, use } from "react";
 import { useActions } from "@/components/data/actions-context";
 import { useRefresh } from "@/components/data/database-context";
+import { type LongWork, useLongWork } from "@/components/data/use-long-work";
 import { useWriteBlock } from "@/components/data/use-write-block";
 import { toast, toastFailure } from "@/components/ui/toast";
+import type { BatchProgress, BatchResult } from "@/lib/documents/apply-in-batches";
 import {
   type Applied,
   type Change,
@@ -28,11 +30,12 @@ export type Submitted = Outcome | { status: "collected" };
 
 const KEPT_BOTH = "Someone else had changed other attributes meanwhile. Both changes are kept.";
 const UNDO_MS = 8000;
+const TOO_MUCH_TO_COLLECT = "This is too much to propose at once. Do it in smaller parts.";
 
 /** Every creation, edit and deletion in the browser passes through here. `done` is what to say afterwards. */
 export function useSubmitChanges(
   onChanged?: OnChanged,
-): (changes: Change[], done: string, label?: string) => Promise<Submitted> {
+): (submission: Submission, done: string) => Promise<Submitted> {
   const { saveChanges } = useActions<DocumentActions>();
   const collect = use(ChangeCollector);
   const refresh = useRefresh();
@@ -44,16 +47,16 @@ export function useSubmitChanges(
     return outcome;
   }
 
-  async function undo({ written, entry }: Applied): Promise<void> {
-    const outcome = await apply({ changes: written.map(inverseOf), reverts: entry });
+  async function undo({ written, entry, missingEnds }: Applied): Promise<void> {
+    const outcome = await apply({ changes: written.map(inverseOf), reverts: entry, restoring: missingEnds });
     if (outcome.status === "conflict")
       refuse("conflict", "This was not undone, as that would overwrite later work.");
     toast.success("Undone");
   }
 
-  return async (changes, done, label) => {
-    if (collect) return collect(changes).then(() => ({ status: "collected" }));
-    const outcome = await apply({ changes, label });
+  return async (submission, done) => {
+    if (collect) return collect(submission.changes).then(() => ({ status: "collected" }));
+    const outcome = await apply(submission);
     if (outcome.status === "applied") {
       toast.success(done, {
         description: outcome.merged.length > 0 ? KEPT_BOTH : undefined,
@@ -66,6 +69,26 @@ export function useSubmitChanges(
     }
     return outcome;
   };
+}
+
+export interface Batches extends LongWork<BatchResult, BatchProgress> {
+  /** Resolves to whether all of it was done. */
+  submit: (input: unknown, done: string) => Promise<boolean>;
+}
+
+/** For changes that are too many for one transaction, and so for a collector too. `route` applies them. */
+export function useSubmitBatches(route: string): Batches {
+  const work = useLongWork<BatchResult, BatchProgress>(route);
+  const collect = use(ChangeCollector);
+  const refresh = useRefresh();
+  async function submit(input: unknown, done: string): Promise<boolean> {
+    if (collect) refuse("limit", TOO_MUCH_TO_COLLECT);
+    const result = await work.start(input);
+    void refresh();
+    if (result?.skipped === 0) toast.success(done);
+    return result?.skipped === 0;
+  }
+  return { ...work, submit };
 }
 
 /** As `useWriteBlock`, except that anyone may make changes that are only collected. */

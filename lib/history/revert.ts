@@ -14,8 +14,8 @@ import { readable } from "@/lib/team/format";
 import { describeEntry } from "./describe-entry";
 import { forRecordsOf } from "./records";
 
-/** A whole entry or, with `only`, one of its records; a deleted vertex brings the edges that went with it. */
-export const revertTargetSchema = z.object({ entry: z.string(), only: z.object({ record: z.string(), id: z.string() }).optional() });
+/** A whole entry or, with `only`, one of its records; the vertex that it `deleted` brings back its edges. */
+export const revertTargetSchema = z.object({ entry: z.string(), only: z.object({ record: z.string(), deleted: z.string().optional() }).optional() });
 export type RevertTarget = z.output<typeof revertTargetSchema>;
 
 export interface RevertPlan extends Omit<Submission, "changes"> {
@@ -35,7 +35,8 @@ const PHASES = [
 
 function chosenBy({ only }: RevertTarget): AqlFragment | undefined {
   if (!only) return undefined;
-  return aql`FILTER record._key == ${only.record} OR (record.after == null AND ${only.id} IN [record.before._from, record.before._to])`;
+  const edges = only.deleted && aql`OR (record.after == null AND ${only.deleted} IN [record.before._from, record.before._to])`;
+  return aql`FILTER record._key == ${only.record} ${edges || undefined}`;
 }
 
 function sameContent(a: StoredDocument | null, b: StoredDocument | null): boolean {

@@ -1,8 +1,8 @@
-/** The keys of what is undone now, among `items` listed newest first. A revert that is itself undone counts for nothing. */
-export function revertedAmong(items: { keys: string[]; reverts?: string }[]): Set<string> {
+import type { HistoryEntry } from "@/lib/documents/history-entry";
+
+/** The keys of what is undone now, among `entries` listed newest first. An undone revert counts for nothing. */
+export function revertedAmong(entries: HistoryEntry[]): Set<string> {
   const reverted = new Set<string>();
-  for (const { keys, reverts } of items) {
-    if (reverts && !keys.some((key) => reverted.has(key))) reverted.add(reverts);
-  }
+  for (const { _key, reverts } of entries) if (reverts && !reverted.has(_key)) reverted.add(reverts);
   return reverted;
 }

@@ -1,8 +1,7 @@
 import { z } from "zod";
 import { isJsonObject, type JsonObject } from "@/lib/arango/exact-json";
 import { jsonSchema } from "@/lib/arango/json-schemas";
-import { pathSchema } from "@/lib/documents/change";
-import { isTooDeep, TOO_DEEP } from "@/lib/documents/limits";
+import { isTooDeep, MAX_DEPTH, TOO_DEEP } from "@/lib/documents/limits";
 
 export const OPERATORS = {
   "==": "is",
@@ -27,10 +26,12 @@ export function takesValue(operator: Operator): boolean {
 
 const conditionSchema = z
   .object({
-    path: pathSchema,
+    /** Empty, with `contains`, to search the whole document. */
+    path: z.array(z.string()).max(MAX_DEPTH),
     is: z.enum(Object.keys(OPERATORS) as Operator[]),
     value: jsonSchema.refine((value) => !isTooDeep(value), TOO_DEEP).optional(),
   })
+  .refine(({ is, path }) => path.length > 0 || is === "contains", "A condition lacks its attribute.")
   .refine(({ is, value }) => value !== undefined || !takesValue(is), "A condition lacks its value.");
 export type Condition = z.output<typeof conditionSchema>;
 

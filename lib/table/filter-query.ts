@@ -19,6 +19,10 @@ export function bound(value: Json): AqlFragment {
 
 function conditionOn(variable: AqlFragment, { path, is, value = null }: Condition): AqlFragment {
   const [found, wanted] = [attributeOf(variable, path), bound(value)];
+  if (path.length === 0) {
+    const values = aql`APPEND([${found}._key, ${found}._from, ${found}._to], VALUES(${found}, true))`;
+    return aql`CONTAINS(LOWER(CONCAT_SEPARATOR("\t", ${values})), LOWER(${wanted}))`;
+  }
   const isSet = aql`HAS(${attributeOf(variable, path.slice(0, -1))}, ${path.at(-1)})`;
   // AQL holds a missing attribute to be null, and orders across types: null < 5 < "a". Nobody filtering means that.
   const equal = value === null ? aql`${found} == null AND ${isSet}` : aql`${found} == ${wanted}`;

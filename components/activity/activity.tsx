@@ -1,0 +1,121 @@
+"use client";
+import { History, RefreshCw, Timer } from "lucide-react";
+import { usePathname, useSearchParams } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { useDatabase, useRefresh } from "@/components/data/database-context";
+import { useRead } from "@/components/data/use-read";
+import { usePages } from "@/components/documents/use-pages";
+import { MoreButton } from "@/components/history/more-button";
+import { TeamGate } from "@/components/team/team-gate";
+import { useTeamBlock } from "@/components/team/use-team-block";
+import { Button, IconButton } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Select } from "@/components/ui/field";
+import { PageBody, PageHeader } from "@/components/ui/page-layout";
+import { ReadView } from "@/components/ui/read-view";
+import { groupBy } from "@/lib/documents/group-by";
+import type { HistoryEntry } from "@/lib/documents/history-entry";
+import type { Retention } from "@/lib/history/retention";
+import { revertedAmong } from "@/lib/history/reverted";
+import { withSearch } from "@/lib/session/addresses";
+import { TEAM } from "@/lib/team/team-collections";
+import { countOf } from "@/lib/text/format";
+import { EntryItem } from "./entry-item";
+import { RetentionDialog } from "./retention-dialog";
+
+const day = new Intl.DateTimeFormat("en-GB", { dateStyle: "full" });
+
+function RetentionButton(): ReactNode {
+  const [open, setOpen] = useState(false);
+  const blocked = useTeamBlock(TEAM.settings, "write");
+  const { data } = useRead<Retention>("history/retention", {}, { enabled: !useTeamBlock(TEAM.settings, "read") });
+  if (!data) return null;
+  return (
+    <>
+      <Button icon={<Timer />} disabledReason={blocked} onClick={() => setOpen(true)}>
+        Kept for {data.days === null ? "ever" : countOf(data.days, "day")}
+      </Button>
+      {open && <RetentionDialog current={data} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function Days({ entries }: { entries: HistoryEntry[] }): ReactNode {
+  const reverted = revertedAmong(entries);
+  return [...groupBy(entries, ({ at }) => day.format(Date.parse(at) || 0))].map(([date, ofDay]) => (
+    <section key={date} className="flex flex-col gap-2">
+      <h2 className="section-title">{date}</h2>
+      <ol className="card divide-y overflow-hidden">
+        {ofDay.map((entry) => (
+          <EntryItem key={entry._key} entry={entry} reverted={reverted.has(entry._key)} />
+        ))}
+      </ol>
+    </section>
+  ));
+}
+
+function Entries(): ReactNode {
+  const { collections } = useDatabase();
+  const [pathname, search] = [usePathname(), useSearchParams()];
+  const chosen = { user: search.get("user") || undefined, collection: search.get("collection") || undefined };
+  const people = useRead<string[]>("history/people").data ?? [];
+  const pages = usePages<HistoryEntry>("history/activity", chosen);
+  const select = (name: keyof typeof chosen, label: string, all: string, options: string[]): ReactNode => (
+    <Select
+      aria-label={label}
+      className="w-48"
+      value={chosen[name] ?? ""}
+      onChange={({ target }) => history.pushState(null, "", withSearch(pathname, { ...chosen, [name]: target.value || undefined }))}
+    >
+      <option value="">{all}</option>
+      {[...new Set([...options, chosen[name] ?? []].flat())].sort().map((option) => (
+        <option key={option}>{option}</option>
+      ))}
+    </Select>
+  );
+  return (
+    <PageBody narrow>
+      <div className="flex flex-col gap-5">
+        <div className="flex gap-2">
+          {select("user", "Person", "Everyone", people)}
+          {select("collection", "Collection", "All collections", collections.map(({ name }) => name))}
+        </div>
+        <ReadView read={pages.read}>
+          {(entries) =>
+            entries.length > 0 ? (
+              <>
+                <Days entries={entries} />
+                <MoreButton pages={pages}>Show earlier activity</MoreButton>
+              </>
+            ) : (
+              <EmptyState icon={<History />} title={chosen.user || chosen.collection ? "No activity matches" : "No activity yet"}>
+                Edits, imports and writing queries made through Edgewise are listed here.
+              </EmptyState>
+            )
+          }
+        </ReadView>
+      </div>
+    </PageBody>
+  );
+}
+
+export function Activity(): ReactNode {
+  const refresh = useRefresh();
+  return (
+    <>
+      <PageHeader
+        title="Activity"
+        icon={<History />}
+        actions={
+          <>
+            <IconButton label="Reload" icon={<RefreshCw />} onClick={() => refresh()} />
+            <RetentionButton />
+          </>
+        }
+      />
+      <TeamGate needs={TEAM.history}>
+        <Entries />
+      </TeamGate>
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+"use client";
+import type { ReactNode } from "react";
+import { DocumentLink } from "@/components/documents/document-link";
+import { EditList } from "@/components/documents/edit-list";
+import { usePages } from "@/components/documents/use-pages";
+import { KindBadge } from "@/components/history/kind-badge";
+import { MoreButton } from "@/components/history/more-button";
+import { RevertRecordButton } from "@/components/history/revert-button";
+import { ReadView } from "@/components/ui/read-view";
+import { type HistoryEntry, totalOf } from "@/lib/documents/history-entry";
+import type { Difference } from "@/lib/history/records";
+
+function Differences({ entry }: { entry: HistoryEntry }): ReactNode {
+  const pages = usePages<Difference>("history/differences", { entry: entry._key });
+  return (
+    <ReadView read={pages.read}>
+      {(differences) => (
+        <>
+          {differences.map((difference) => (
+            <section key={difference._key} aria-label={difference.id} className="flex flex-col gap-1">
+              <div className="flex min-h-7 items-center gap-2">
+                <KindBadge kind={difference.kind} />
+                <div className="flex min-w-0 flex-1 font-medium">
+                  <DocumentLink id={difference.id}>{difference.caption}</DocumentLink>
+                </div>
+                {totalOf(entry.counts) > 1 && <RevertRecordButton entry={entry._key} difference={difference} />}
+              </div>
+              <EditList edits={difference.edits} />
+            </section>
+          ))}
+          <MoreButton pages={pages}>Show more documents</MoreButton>
+        </>
+      )}
+    </ReadView>
+  );
+}
+
+export function EntryDetails({ entry }: { entry: HistoryEntry }): ReactNode {
+  if (entry.kind === "changes") return <Differences entry={entry} />;
+  return (
+    <>
+      {entry.detail && <pre className="max-h-64 overflow-y-auto font-mono text-xs/5 wrap-anywhere whitespace-pre-wrap">{entry.detail}</pre>}
+      <p className="text-xs text-muted">Only this summary was recorded, so it cannot be reverted.</p>
+    </>
+  );
+}

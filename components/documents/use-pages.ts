@@ -1,0 +1,33 @@
+import { useInfiniteQuery, type UseQueryResult } from "@tanstack/react-query";
+import { callRoute } from "@/components/data/call-route";
+import { useDatabase } from "@/components/data/database-context";
+import { stringifyJson } from "@/lib/arango/exact-json";
+import type { Page } from "@/lib/documents/page";
+
+export interface Pages<Item> {
+  read: UseQueryResult<Item[]>;
+  /** Absent once everything is loaded. */
+  loadMore: (() => void) | undefined;
+}
+
+function itemsOf<Item>({ pages }: { pages: Page<Item, unknown>[] }): Item[] {
+  return pages.flatMap(({ items }) => items);
+}
+
+/** As `useRead`, for a route that answers with a `Page`. */
+export function usePages<Item>(route: string, input: object): Pages<Item> {
+  const { database } = useDatabase();
+  const read = useInfiniteQuery({
+    queryKey: [database, route, stringifyJson(input)],
+    queryFn: ({ signal, pageParam: after }) => callRoute<Page<Item, unknown>>(database, route, { ...input, after }, { signal }),
+    initialPageParam: undefined as unknown,
+    getNextPageParam: ({ next }) => next,
+    select: itemsOf<Item>,
+    // Coming back starts from the first page, instead of reloading every page that was scrolled through.
+    gcTime: 0,
+  });
+  return {
+    read: read as UseQueryResult<Item[]>,
+    loadMore: read.hasNextPage ? () => void read.fetchNextPage({ cancelRefetch: false }) : undefined,
+  };
+}

@@ -1,0 +1,116 @@
+"use client";
+import { useMutation, type UseQueryResult } from "@tanstack/react-query";
+import { MessageSquare, Trash2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useActions } from "@/components/data/actions-context";
+import { useDatabase, useRefresh } from "@/components/data/database-context";
+import { useRead } from "@/components/data/use-read";
+import { TeamGate } from "@/components/team/team-gate";
+import { useTeamBlock } from "@/components/team/use-team-block";
+import { Badge } from "@/components/ui/badge";
+import { Button, IconButton } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Textarea } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { FailureNotice } from "@/components/ui/notice";
+import { ReadView } from "@/components/ui/read-view";
+import type { Comment } from "@/lib/history/comments";
+import { TEAM } from "@/lib/team/team-collections";
+import { Byline } from "./byline";
+import type { HistoryActions } from "./history-actions";
+
+const ROUTE = "history/comments";
+
+function useComments(subject: string): UseQueryResult<Comment[]> {
+  return useRead<Comment[]>(ROUTE, { subject }, { enabled: !useTeamBlock(TEAM.comments, "read") });
+}
+
+export function CommentsLabel({ subject }: { subject: string }): ReactNode {
+  const count = useComments(subject).data?.length ?? 0;
+  return <>Comments {count > 0 && <Badge>{count}</Badge>}</>;
+}
+
+function CommentItem({ comment }: { comment: Comment }): ReactNode {
+  const { user } = useDatabase();
+  const { removeComment } = useActions<HistoryActions>();
+  const refresh = useRefresh();
+  const [removing, setRemoving] = useState(false);
+  return (
+    <li>
+      <div className="flex min-h-7 items-center justify-between gap-2">
+        <Byline {...comment} />
+        {comment.user === user && <IconButton size="sm" label="Delete my comment" icon={<Trash2 />} onClick={() => setRemoving(true)} />}
+      </div>
+      <p className="rounded-md bg-subtle px-2.5 py-1.5 wrap-anywhere whitespace-pre-wrap">{comment.text}</p>
+      {removing && (
+        <FormDialog
+          destructive
+          title="Delete your comment?"
+          description="This cannot be undone."
+          submitLabel="Delete"
+          onSubmit={() => removeComment({ key: comment._key }).then(() => refresh(ROUTE))}
+          onClose={() => setRemoving(false)}
+        />
+      )}
+    </li>
+  );
+}
+
+interface CommentsProps {
+  subject: string;
+  /** What is being typed. The caller holds it, so that it outlives a look at another tab. */
+  text: string;
+  onText: (text: string) => void;
+}
+
+export function Comments({ subject, text, onText }: CommentsProps): ReactNode {
+  const { addComment } = useActions<HistoryActions>();
+  const refresh = useRefresh();
+  const blocked = useTeamBlock(TEAM.comments, "write");
+  const comments = useComments(subject);
+  const adding = useMutation({
+    async mutationFn() {
+      await addComment({ subject, text });
+      onText("");
+      await refresh(ROUTE);
+    },
+  });
+  return (
+    <TeamGate needs={TEAM.comments}>
+      <div className="min-h-0 flex-1 overflow-y-auto">
+        <ReadView read={comments}>
+          {(list) =>
+            list.length === 0 ? (
+              <EmptyState icon={<MessageSquare />} title="No comments yet">
+                Ask a question, or explain a value to your team.
+              </EmptyState>
+            ) : (
+              <ul aria-label="Comments" className="flex flex-col gap-2 p-3 pt-2">
+                {list.map((comment) => (
+                  <CommentItem key={comment._key} comment={comment} />
+                ))}
+              </ul>
+            )
+          }
+        </ReadView>
+      </div>
+      <div className="flex shrink-0 flex-col gap-2 border-t p-3">
+        <Textarea
+          spellCheck
+          aria-label="New comment"
+          placeholder={blocked || "Write a comment"}
+          disabled={Boolean(blocked)}
+          readOnly={adding.isPending}
+          className="field-sizing-content max-h-48 min-h-16 resize-none"
+          value={text}
+          onChange={({ target }) => onText(target.value)}
+          onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && !adding.isPending && adding.mutate()}
+        />
+        <FailureNotice error={adding.error} />
+        <Button variant={text ? "primary" : "secondary"} className="self-end" busy={adding.isPending} disabledReason={blocked} onClick={() => adding.mutate()}>
+          Comment
+        </Button>
+      </div>
+    </TeamGate>
+  );
+}

@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { Difference } from "@/lib/history/records";
+
+const KINDS = {
+  created: { tone: "success", word: "Created" },
+  edited: { tone: "accent", word: "Edited" },
+  deleted: { tone: "danger", word: "Deleted" },
+} as const;
+
+export function KindBadge({ kind }: Pick<Difference, "kind">): ReactNode {
+  return <Badge tone={KINDS[kind].tone}>{KINDS[kind].word}</Badge>;
+}

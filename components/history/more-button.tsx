@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import type { Pages } from "@/components/documents/use-pages";
+import { Button } from "@/components/ui/button";
+import { FailureNotice } from "@/components/ui/notice";
+
+export function MoreButton({ pages, children }: { pages: Pages<unknown>; children: string }): ReactNode {
+  return (
+    <>
+      <FailureNotice error={pages.read.error} />
+      {pages.loadMore && (
+        <Button size="sm" className="self-start" busy={pages.read.isFetching} onClick={pages.loadMore}>
+          {children}
+        </Button>
+      )}
+    </>
+  );
+}
