@@ -40,8 +40,10 @@ export async function adviseIndex(db: Connection, view: TableView): Promise<stri
   return wantedIndex(view, indexes) ?? null;
 }
 
-export async function createAdvisedIndex(db: Connection, view: TableView): Promise<void> {
+/** Resolves to whether one was still needed. */
+export async function createAdvisedIndex(db: Connection, view: TableView): Promise<boolean> {
   const fields = await adviseIndex(db, view);
-  if (!fields) return;
+  if (!fields) return false;
   await db.request("POST", "/_api/index", { search: { collection: view.collection }, body: { type: "persistent", fields, inBackground: true } });
+return true;
 }

@@ -1,0 +1,106 @@
+"use client";
+import { useMutation } from "@tanstack/react-query";
+import { type ReactNode, useId, useState } from "react";
+import { callRoute } from "@/components/data/call-route";
+import { useDatabase } from "@/components/data/database-context";
+import { useRead } from "@/components/data/use-read";
+import { BatchStatus } from "@/components/documents/batch-status";
+import { EdgeCounts, edgesGoing } from "@/components/documents/edge-counts";
+import { useSubmitBatches, useSubmitChanges } from "@/components/documents/use-submit-changes";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { FailureNotice } from "@/components/ui/notice";
+import { ReadView } from "@/components/ui/read-view";
+import type { Change } from "@/lib/documents/change";
+import type { CollectionShape } from "@/lib/documents/collection-shape";
+import type { EdgeCount } from "@/lib/documents/deletion-preview";
+import type { StoredDocument } from "@/lib/documents/document";
+import { parseField } from "@/lib/documents/field-value";
+import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/documents/limits";
+import { refuse } from "@/lib/failure/failure";
+import { type BulkOperation, changeFor, labelOf } from "@/lib/table/bulk-operation";
+import type { Matching } from "@/lib/table/table-view";
+import { countOf } from "@/lib/text/format";
+import { AttributeInput, EMPTY_PAIR, PairValueInput, pathOf } from "./attribute-input";
+
+interface BulkDialogProps {
+  kind: BulkOperation["kind"];
+  shape: CollectionShape;
+  /** These documents as they were seen, or else all that match. */
+  chosen: StoredDocument[] | undefined;
+  matching: Matching;
+  onDone: () => void;
+  onClose: () => void;
+}
+
+const WORDS = {
+  set: { title: "Set an attribute on", button: "Set on" },
+  remove: { title: "Remove an attribute from", button: "Remove from" },
+  delete: { title: "Delete", button: "Delete" },
+};
+
+export function BulkDialog({ kind, shape, chosen, matching, onDone, onClose }: BulkDialogProps): ReactNode {
+  const { database } = useDatabase();
+  const submit = useSubmitChanges();
+  const batches = useSubmitBatches(chosen ? "documents/batches" : "table/bulk");
+  const [pair, setPair] = useState(EMPTY_PAIR);
+  const [tried, setTried] = useState(false);
+  const [heavy, setHeavy] = useState(false);
+  // The id keeps an earlier dialog's counts from standing in for this one's.
+  const fresh = { ...matching, dialog: useId() };
+  const counted = useRead<number>("table/count", fresh, { enabled: !chosen });
+  const losesEdges = kind === "delete" && shape.type === "document";
+  const edges = useRead<EdgeCount[]>("table/edges", fresh, { enabled: losesEdges });
+  const count = chosen?.length ?? counted.data;
+  const total = (count ?? 0) + edgesGoing(edges.data ?? []);
+  const large = heavy || total > MAX_TRANSACTION_DOCUMENTS;
+  const documents = count === undefined ? "all that match" : countOf(count, shape.type === "edge" ? "edge" : "document");
+  const typed = kind === "set" ? parseField(pair.value) : undefined;
+
+  const work = useMutation({
+    async mutationFn() {
+      const operation: BulkOperation = { kind, path: pathOf(pair, shape), value: typed?.value ?? null };
+      const label = labelOf(operation, shape.name);
+      const done = kind === "delete" ? `Deleted ${documents}` : `${label} in ${documents}`;
+      const own = chosen?.map((document) => changeFor(operation, document));
+      const bulk = { ...matching, operation };
+      if (large) return (await batches.submit(own ? { changes: own, label } : bulk, done)) && onDone();
+      const changes = own ?? (await callRoute<Change[] | null>(database, "table/bulk-changes", bulk));
+      if (changes?.length !== count) await Promise.all([counted.refetch(), losesEdges && edges.refetch()]);
+      if (!changes) return setHeavy(true);
+      if (changes.length !== count) refuse("conflict", `Nothing was changed: by now ${countOf(changes.length, "document")} would be.`);
+      const outcome = await submit({ changes, label }, done);
+      if (outcome.status !== "conflict") return onDone();
+      refuse("conflict", `Nothing was changed: someone changed ${outcome.conflicts[0]?.id} meanwhile.`, { advice: "Check the table, then try again." });
+    },
+  });
+  const waiting = (count === undefined || (losesEdges && !edges.data)) && "This is still being counted.";
+  const blocked = waiting || (count === 0 && "No document matches.");
+  function start(): void {
+    setTried(true);
+    if (!blocked && !work.isPending && (kind === "delete" || (pair.name && !typed?.problem))) work.mutate();
+  }
+  const everything = matching.filter.length > 0 ? "All that match the filter" : `Everything in ${shape.name}`;
+  return (
+    <Dialog
+      title={`${WORDS[kind].title} ${documents}${kind === "delete" ? "?" : ""}`}
+      description={chosen ? "The selected rows." : `${everything}, on screen or not.`}
+      onClose={onClose}
+      onSubmit={start}
+      footer={
+        <>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant={kind === "set" ? "primary" : "danger"} busy={work.isPending} disabledReason={blocked}>
+            {WORDS[kind].button} {documents}
+          </Button>
+        </>
+      }
+    >
+      {kind !== "delete" && <AttributeInput shape={shape} pair={pair} error={tried && !pair.name && "Name an attribute."} onChange={setPair} />}
+      {typed && <PairValueInput pair={pair} error={tried && typed.problem} onChange={setPair} />}
+      {losesEdges && <ReadView read={edges}>{(found) => <EdgeCounts edges={found} several={count !== 1} />}</ReadView>}
+      {(large || batches.error || batches.result) && <BatchStatus work={batches} total={total} />}
+      <FailureNotice error={counted.error ?? work.error} />
+    </Dialog>
+  );
+}

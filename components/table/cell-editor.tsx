@@ -1,0 +1,93 @@
+"use client";
+import { Popover } from "radix-ui";
+import { type ReactNode, useId, useState } from "react";
+import { useRead } from "@/components/data/use-read";
+import { AttributeField } from "@/components/documents/attribute-field";
+import { confirmLeave, useUnsavedGuard } from "@/components/documents/unsaved-changes";
+import { useEditor } from "@/components/documents/use-editor";
+import { useSaveDocument } from "@/components/documents/use-save-document";
+import { Button } from "@/components/ui/button";
+import { FailureNotice, Notice } from "@/components/ui/notice";
+import { ReadView } from "@/components/ui/read-view";
+import type { CollectionShape } from "@/lib/documents/collection-shape";
+import type { StoredDocument } from "@/lib/documents/document";
+import { draftOf, rowsOf, withField } from "@/lib/documents/draft";
+import { valueAt } from "@/lib/documents/edits";
+import { limitProblem } from "@/lib/documents/limits";
+import type { Row } from "@/lib/table/read-page";
+
+interface CellProps {
+  shape: CollectionShape;
+  name: string;
+  onClose: () => void;
+}
+
+function CellForm({ shape, name, onClose, seen }: CellProps & { seen: StoredDocument }): ReactNode {
+  const saveDocument = useSaveDocument();
+  const [base] = useState(seen);
+  const [draft, setDraft] = useState(() => draftOf(base));
+  const editor = useEditor({ shape, base, draft, setDraft, onSave: (document) => saveDocument(shape.name, document, base).then(onClose) });
+  useUnsavedGuard(editor.dirty && !editor.saving, onClose);
+  const usual = shape.attributes.find((attribute) => attribute.name === name)?.type ?? "text";
+  const field = rowsOf(draft, editor.template).find((row) => row.name === name) ?? { name, type: usual, text: "", present: false };
+  const problem = editor.problems.find((found) => found.field === name || editor.refusals > 0);
+  if (draft.json !== undefined || limitProblem(base)) return <Notice>This document is too large to edit in a cell.</Notice>;
+  return (
+    <form
+      noValidate
+      className="flex flex-col gap-2"
+      onSubmit={(event) => {
+        event.preventDefault();
+        editor.save();
+      }}
+      onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && editor.save()}
+    >
+      <AttributeField
+        autoFocus
+        field={field}
+        offered={editor.template.find((offered) => offered.name === name)}
+        stored={valueAt(base, [name])}
+        isNew={false}
+        readOnly={false}
+        error={problem?.message}
+        onChange={(next) => editor.setDraft(withField(draft, next))}
+      />
+      <FailureNotice error={editor.error} />
+      <div className="flex justify-end gap-1.5">
+        <Button size="sm" onClick={onClose}>
+          Cancel
+        </Button>
+        <Button size="sm" type="submit" variant="primary" busy={editor.saving}>
+          Save
+        </Button>
+      </div>
+    </form>
+  );
+}
+
+/** The document editor for one attribute, over its cell. */
+export function CellEditor({ row: { document, previews }, ...cell }: CellProps & { row: Row }): ReactNode {
+  // A row lacks its long values. The id keeps an earlier read from standing in for this one.
+  const whole = useRead<StoredDocument | null>("documents/read", { id: document._id, editor: useId() }, { enabled: Boolean(previews) });
+  const [seen, setSeen] = useState(previews ? undefined : document);
+  if (!seen && whole.data) setSeen(whole.data);
+  return (
+    <Popover.Root open>
+      <Popover.Anchor />
+      <Popover.Portal>
+        <Popover.Content
+          aria-label="Edit the cell"
+          align="start"
+          alignOffset={-8}
+          sideOffset={-28}
+          collisionPadding={8}
+          onEscapeKeyDown={cell.onClose}
+          onPointerDownOutside={({ target }) => (target as Element).closest("[role=grid]") && confirmLeave(cell.onClose)}
+          className="floating z-30 w-[calc(var(--radix-popover-trigger-width)+1rem)] min-w-72 p-2 outline-none"
+        >
+          {seen ? <CellForm {...cell} seen={seen} /> : <ReadView read={whole}>{() => <Notice>Someone has deleted this document.</Notice>}</ReadView>}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}

@@ -1,0 +1,75 @@
+"use client";
+import { FilterX, History, Plus, Settings } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { CollectionIcon } from "@/components/collections/collection-icon";
+import { useDatabase } from "@/components/data/database-context";
+import { useRead } from "@/components/data/use-read";
+import { DocumentPanel } from "@/components/documents/document-panel";
+import { NewDocumentDialog } from "@/components/documents/new-document-dialog";
+import { useEditBlock } from "@/components/documents/use-submit-changes";
+import { usePageCommands } from "@/components/palette/page-commands";
+import { Button, LinkButton } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { PageHeader } from "@/components/ui/page-layout";
+import { ReadView } from "@/components/ui/read-view";
+import { Workspace } from "@/components/ui/workspace";
+import type { CollectionShape } from "@/lib/documents/collection-shape";
+import { databaseAddress, withSearch } from "@/lib/session/addresses";
+import { TableStage } from "./table-stage";
+import { useTableAddress } from "./use-table-address";
+
+export function CollectionTable({ collection }: { collection: string }): ReactNode {
+  const { database } = useDatabase();
+  const address = useTableAddress(collection);
+  const { key, problem, open, setView } = address;
+  const shape = useRead<CollectionShape>("documents/shape", { collection });
+  const blocked = useEditBlock()(collection);
+  const [creating, setCreating] = useState(false);
+  const title = shape.data?.type === "edge" ? "New edge" : "New document";
+  usePageCommands(blocked ? [] : [{ label: `${title} in ${collection}`, icon: <Plus />, run: () => setCreating(true) }]);
+  const create = (label: string): ReactNode => (
+    <Button variant="primary" icon={<Plus />} disabledReason={blocked} onClick={() => setCreating(true)}>
+      {label}
+    </Button>
+  );
+  return (
+    <>
+      <PageHeader
+        title={collection}
+        icon={<CollectionIcon name={collection} />}
+        actions={
+          shape.data && (
+            <>
+              <LinkButton variant="ghost" icon={<History />} href={withSearch(databaseAddress(database, "activity"), { collection })}>
+                Changes
+              </LinkButton>
+              <LinkButton variant="ghost" icon={<Settings />} href={databaseAddress(database, "collections", collection, "settings")}>
+                Settings
+              </LinkButton>
+              {create(title)}
+            </>
+          )
+        }
+      />
+      <ReadView read={shape}>
+        {(loaded) => (
+          <Workspace inspectorWidth={380} inspector={key && <DocumentPanel id={`${collection}/${key}`} onClose={() => open()} />}>
+            {problem ? (
+              <EmptyState icon={<FilterX />} title={problem} actions={<Button onClick={() => setView({})}>Show all documents</Button>} />
+            ) : (
+              <TableStage shape={loaded} address={address} create={create("Create one")} />
+            )}
+          </Workspace>
+        )}
+      </ReadView>
+      {creating && (
+        <NewDocumentDialog
+          title={title}
+          collections={[collection]}
+          onChanged={([written]) => written?.after && open(written.after._key)}
+          onClose={() => setCreating(false)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+"use client";
+import type { ReactNode } from "react";
+import { useRefresh } from "@/components/data/database-context";
+import { useLongWork } from "@/components/data/use-long-work";
+import { useRead } from "@/components/data/use-read";
+import { useStructureBlock } from "@/components/data/use-write-block";
+import { Button } from "@/components/ui/button";
+import { FailureNotice, Notice } from "@/components/ui/notice";
+import { toast } from "@/components/ui/toast";
+import type { TableView } from "@/lib/table/table-view";
+
+/** Appears where the view has to scan a large collection. */
+export function IndexOffer({ view }: { view: TableView }): ReactNode {
+  const refresh = useRefresh();
+  const blocked = useStructureBlock();
+  const creating = useLongWork<boolean, never>("table/create-index");
+  const { data: fields } = useRead<string[] | null>("table/index-advice", view, { enabled: view.filter.length > 0 || view.sort !== "_key" });
+  if (!fields) return null;
+  const named = new Intl.ListFormat("en-GB").format(fields.filter((field) => field !== "_key"));
+  async function create(): Promise<void> {
+    if (await creating.start(view)) toast.success(`Created an index on ${named}`);
+    await refresh("table/index-advice");
+  }
+  return (
+    <div className="flex shrink-0 flex-col gap-2 border-b px-3 py-2">
+      <Notice
+        action={
+          <Button size="sm" busy={creating.running} disabledReason={blocked} onClick={create}>
+            Create index
+          </Button>
+        }
+      >
+        This view reads the whole collection. An index on <strong className="font-semibold">{named}</strong> would make it fast.
+      </Notice>
+      <FailureNotice error={creating.error} />
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+"use client";
+import { Search } from "lucide-react";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { Input } from "@/components/ui/field";
+
+const TYPING_PAUSE_MS = 300;
+
+export function SearchBox({ text, onSearch }: { text: string; onSearch: (text: string) => void }): ReactNode {
+  // Set only while the address has yet to catch up with the typing.
+  const [typed, setTyped] = useState<string>();
+  if (typed === text) setTyped(undefined);
+  const search = useEffectEvent(onSearch);
+  useEffect(() => {
+    if (typed === undefined) return;
+    const timer = setTimeout(() => search(typed), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [typed]);
+  return (
+    <div className="relative w-56 min-w-24">
+      <Search aria-hidden className="pointer-events-none absolute top-2 left-2 text-muted" />
+      <Input type="search" aria-label="Search" placeholder="Search all values" maxLength={600} className="pl-8" value={typed ?? text} onChange={({ target }) => setTyped(target.value)} />
+    </div>
+  );
+}

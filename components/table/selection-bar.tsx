@@ -1,0 +1,65 @@
+"use client";
+import { Eraser, PencilLine, Trash2, X } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { DeleteDocumentsDialog } from "@/components/documents/delete-documents-dialog";
+import { useEditBlock } from "@/components/documents/use-submit-changes";
+import { Button, IconButton } from "@/components/ui/button";
+import type { CollectionShape } from "@/lib/documents/collection-shape";
+import type { BulkOperation } from "@/lib/table/bulk-operation";
+import type { Row } from "@/lib/table/read-page";
+import type { Matching } from "@/lib/table/table-view";
+import { formatNumber } from "@/lib/text/format";
+import { BulkDialog } from "./bulk-dialog";
+
+interface SelectionBarProps {
+  shape: CollectionShape;
+  matching: Matching;
+  /** How many match. */
+  count: number | undefined;
+  selected: Row[] | "all";
+  onSelectAll: () => void;
+  onClear: () => void;
+}
+
+/** Takes the toolbar's place while rows are selected. */
+export function SelectionBar({ shape, matching, count, selected, onSelectAll, onClear }: SelectionBarProps): ReactNode {
+  const [kind, setKind] = useState<BulkOperation["kind"]>();
+  const blocked = useEditBlock()(shape.name);
+  const chosen = selected === "all" ? undefined : selected.map(({ document }) => document);
+  const all = count === undefined ? "all" : `all ${formatNumber(count)}`;
+  const close = (): void => setKind(undefined);
+  return (
+    <div className="flex min-h-12 shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-b bg-accent-soft py-2 pr-3 pl-1">
+      <IconButton size="sm" label="Clear the selection" icon={<X />} onClick={onClear} />
+      <span aria-live="polite" className="font-medium first-letter:uppercase">
+        {chosen ? formatNumber(chosen.length) : all} selected
+      </span>
+      {chosen && chosen.length !== count && (
+        <button type="button" className="link" onClick={onSelectAll}>
+          Select {all} {matching.filter.length > 0 && "that match"}
+        </button>
+      )}
+      <div className="ml-auto flex gap-1.5">
+        <Button size="sm" icon={<PencilLine />} disabledReason={blocked} onClick={() => setKind("set")}>
+          Set attribute
+        </Button>
+        <Button size="sm" icon={<Eraser />} disabledReason={blocked} onClick={() => setKind("remove")}>
+          Remove attribute
+        </Button>
+        <Button size="sm" variant="danger-quiet" icon={<Trash2 />} disabledReason={blocked} onClick={() => setKind("delete")}>
+          Delete rows
+        </Button>
+      </div>
+      {kind === "delete" && chosen ? (
+        <DeleteDocumentsDialog
+          ids={chosen.map(({ _id }) => _id)}
+          seen={chosen.map(({ _id, _key, _rev }) => ({ _id, _key, _rev }))}
+          onChanged={onClear}
+          onClose={close}
+        />
+      ) : (
+        kind && <BulkDialog kind={kind} shape={shape} chosen={chosen} matching={matching} onDone={onClear} onClose={close} />
+      )}
+    </div>
+  );
+}

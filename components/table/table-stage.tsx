@@ -1,0 +1,111 @@
+"use client";
+import { FilePlus2, RefreshCw, SearchX } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useRefresh } from "@/components/data/database-context";
+import { useRead } from "@/components/data/use-read";
+import { usePages } from "@/components/documents/use-pages";
+import { Button, IconButton } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { FailureNotice } from "@/components/ui/notice";
+import { ReadView } from "@/components/ui/read-view";
+import { stringifyJson } from "@/lib/arango/exact-json";
+import type { CollectionShape } from "@/lib/documents/collection-shape";
+import type { Condition } from "@/lib/table/condition";
+import type { Row } from "@/lib/table/read-page";
+import { countOf } from "@/lib/text/format";
+import { ColumnChooser } from "./column-chooser";
+import { FilterButton, FilterChips } from "./filter-bar";
+import { IndexOffer } from "./index-offer";
+import { SearchBox } from "./search-box";
+import { SelectionBar } from "./selection-bar";
+import { TableGrid } from "./table-grid";
+import { useColumns } from "./use-columns";
+import type { TableAddress } from "./use-table-address";
+
+interface TableStageProps {
+  shape: CollectionShape;
+  address: TableAddress;
+  /** The button that an empty collection offers. */
+  create: ReactNode;
+}
+
+type Selection = ReadonlySet<string> | "all";
+const NONE: Selection = new Set();
+
+/** The toolbar and the rows. */
+export function TableStage({ shape, address, create }: TableStageProps): ReactNode {
+  const { view, setView } = address;
+  const { collection, filter } = view;
+  const refresh = useRefresh();
+  const pages = usePages<Row>("table/page", view);
+  const rows = pages.read.data;
+  const { data: count } = useRead<number>("table/count", { collection, filter });
+  const columns = useColumns(shape, rows);
+  // A selection belongs to the view that it was made in: "all" must never follow a changed filter.
+  const viewName = stringifyJson(view);
+  const [made, setMade] = useState({ viewName, selection: NONE });
+  if (made.viewName !== viewName) setMade({ viewName, selection: NONE });
+  const select = (selection: Selection): void => setMade({ viewName, selection });
+  const selected = (rows ?? []).filter(({ document }) => made.selection === "all" || made.selection.has(document._key));
+  const searched = filter.find(({ path }) => path.length === 0);
+  const filtering = { shape, filter, onChange: (next: Condition[]) => setView({ filter: next }) };
+
+  function search(text: string): void {
+    const others = filter.filter((condition) => condition !== searched);
+    setView({ filter: text ? [...others, { path: [], is: "contains", value: text }] : others }, searched ? "replaceState" : "pushState");
+  }
+
+  const nothing =
+    filter.length > 0 ? (
+      <EmptyState icon={<SearchX />} title="No document matches" actions={<Button onClick={() => setView({ filter: [] })}>Clear the filter</Button>}>
+        A value must also be of the same type: the number 7 is not the text “7”.
+      </EmptyState>
+    ) : (
+      <EmptyState icon={<FilePlus2 />} title={`${collection} is empty`} actions={create}>
+        Create the first one here, or import a file.
+      </EmptyState>
+    );
+  return (
+    <>
+      {selected.length > 0 ? (
+        <SelectionBar
+          shape={shape}
+          matching={{ collection, filter }}
+          count={count}
+          selected={made.selection === "all" ? "all" : selected}
+          onSelectAll={() => select("all")}
+          onClear={() => select(NONE)}
+        />
+      ) : (
+        <div className="flex h-12 shrink-0 items-center gap-2 border-b px-3">
+          <SearchBox text={String(searched?.value ?? "")} onSearch={search} />
+          <FilterButton {...filtering} />
+          <ColumnChooser {...columns} />
+          <span aria-live="polite" className="ml-auto shrink-0 text-muted tabular-nums">
+            {count !== undefined && (filter.length > 0 ? countOf(count, "match", "matches") : countOf(count, shape.type === "edge" ? "edge" : "document"))}
+          </span>
+          <IconButton label="Reload" icon={<RefreshCw />} className="-mr-1" onClick={() => refresh()} />
+        </div>
+      )}
+      <FilterChips {...filtering} except={searched} />
+      <IndexOffer view={view} />
+      {rows && <FailureNotice error={pages.read.error} className="m-2 shrink-0" />}
+      <ReadView read={pages.read}>
+        {(loaded) =>
+          loaded.length === 0 ? (
+            nothing
+          ) : (
+            <TableGrid
+              shape={shape}
+              address={address}
+              pages={pages}
+              rows={loaded}
+              attributes={columns.shown}
+              selection={{ keys: new Set(selected.map(({ document }) => document._key)), onChange: select }}
+            />
+          )
+        }
+      </ReadView>
+    </>
+  );
+}

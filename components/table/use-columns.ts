@@ -1,0 +1,38 @@
+import { useMemo } from "react";
+import { z } from "zod";
+import { useStored } from "@/components/data/use-stored";
+import type { CollectionShape } from "@/lib/documents/collection-shape";
+import { CAPTION_ATTRIBUTES, END_ATTRIBUTES, SYSTEM_ATTRIBUTES } from "@/lib/documents/document";
+import { formTemplate } from "@/lib/documents/form-template";
+import type { Row } from "@/lib/table/read-page";
+
+export interface Columns {
+  /** Every attribute met so far, apart from the key, which is always shown. */
+  known: string[];
+  shown: string[];
+  setShown: (names: string[], shown: boolean) => void;
+}
+
+const SHOWN_AT_FIRST = 24;
+const MAX_KNOWN = 300;
+/** Only the user's own choices are kept, so an attribute that appears later gets a column. */
+const choicesSchema = z.array(z.tuple([z.string(), z.boolean()]));
+
+export function useColumns(shape: CollectionShape, rows: Row[] | undefined): Columns {
+  const [stored, store] = useStored(`columns ${shape.name}`, 1, choicesSchema, []);
+  const known = useMemo(() => {
+    const met = new Set([...formTemplate(shape, false), ...shape.attributes].map(({ name }) => name));
+    for (const { document, previews } of rows ?? []) {
+      if (met.size < MAX_KNOWN) for (const name of Object.keys({ ...document, ...previews })) met.add(name);
+    }
+    const first = [...(shape.type === "edge" ? END_ATTRIBUTES : []), ...CAPTION_ATTRIBUTES.filter((name) => met.has(name))];
+    const others = [...met].filter((name) => !SYSTEM_ATTRIBUTES.includes(name));
+    return [...new Set([...first, ...others])].slice(0, MAX_KNOWN);
+  }, [shape, rows]);
+  const choices = new Map(stored);
+  return {
+    known,
+    shown: known.filter((name, place) => choices.get(name) ?? place < SHOWN_AT_FIRST),
+    setShown: (names, shown) => store([...new Map([...stored, ...names.map((name) => [name, shown] as const)])]),
+  };
+}

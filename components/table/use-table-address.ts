@@ -1,0 +1,27 @@
+import { usePathname, useSearchParams } from "next/navigation";
+import { confirmLeave } from "@/components/documents/unsaved-changes";
+import { withSearch } from "@/lib/session/addresses";
+import { searchOfView, type TableView, viewInAddress } from "@/lib/table/table-view";
+
+export interface TableAddress extends ReturnType<typeof viewInAddress> {
+  /** Of the open document. */
+  key: string | undefined;
+  setView: (change: Partial<TableView>, way?: "pushState" | "replaceState") => void;
+  /** Asks first if there are unsaved changes. Without a key it closes the document. */
+  open: (key?: string) => void;
+}
+
+/** The table's filter, order and open document live in the address, which is changed without asking the server. */
+export function useTableAddress(collection: string): TableAddress {
+  const [pathname, search] = [usePathname(), useSearchParams()];
+  const { view, problem } = viewInAddress(collection, search);
+  const key = search.get("key") || undefined;
+  const addressOf = (shown: TableView, opened?: string): string => withSearch(pathname, { key: opened, ...searchOfView(shown) });
+  return {
+    view,
+    problem,
+    key,
+    setView: (change, way = "pushState") => history[way](null, "", addressOf({ ...view, ...change }, key)),
+    open: (next) => next !== key && confirmLeave(() => history.pushState(null, "", addressOf(view, next))),
+  };
+}
