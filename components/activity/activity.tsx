@@ -28,7 +28,11 @@ const day = new Intl.DateTimeFormat("en-GB", { dateStyle: "full" });
 function RetentionButton(): ReactNode {
   const [open, setOpen] = useState(false);
   const blocked = useTeamBlock(TEAM.settings, "write");
-  const { data } = useRead<Retention>("history/retention", {}, { enabled: !useTeamBlock(TEAM.settings, "read") });
+  const { data } = useRead<Retention>(
+    "history/retention",
+    {},
+    { enabled: !useTeamBlock(TEAM.settings, "read") },
+  );
   if (!data) return null;
   return (
     <>
@@ -65,7 +69,9 @@ function Entries(): ReactNode {
       aria-label={label}
       className="w-48"
       value={chosen[name] ?? ""}
-      onChange={({ target }) => history.pushState(null, "", withSearch(pathname, { ...chosen, [name]: target.value || undefined }))}
+      onChange={({ target }) =>
+        history.pushState(null, "", withSearch(pathname, { ...chosen, [name]: target.value || undefined }))
+      }
     >
       <option value="">{all}</option>
       {[...new Set([...options, chosen[name] ?? []].flat())].sort().map((option) => (
@@ -78,7 +84,12 @@ function Entries(): ReactNode {
       <div className="flex flex-col gap-5">
         <div className="flex gap-2">
           {select("user", "Person", "Everyone", people)}
-          {select("collection", "Collection", "All collections", collections.map(({ name }) => name))}
+          {select(
+            "collection",
+            "Collection",
+            "All collections",
+            collections.map(({ name }) => name),
+          )}
         </div>
         <ReadView read={pages.read}>
           {(entries) =>
@@ -88,7 +99,10 @@ function Entries(): ReactNode {
                 <MoreButton pages={pages}>Show earlier activity</MoreButton>
               </>
             ) : (
-              <EmptyState icon={<History />} title={chosen.user || chosen.collection ? "No activity matches" : "No activity yet"}>
+              <EmptyState
+                icon={<History />}
+                title={chosen.user || chosen.collection ? "No activity matches" : "No activity yet"}
+              >
                 Edits, imports and writing queries made through Edgewise are listed here.
               </EmptyState>
             )

@@ -23,7 +23,9 @@ function Differences({ entry }: { entry: HistoryEntry }): ReactNode {
                 <div className="flex min-w-0 flex-1 font-medium">
                   <DocumentLink id={difference.id}>{difference.caption}</DocumentLink>
                 </div>
-                {totalOf(entry.counts) > 1 && <RevertRecordButton entry={entry._key} difference={difference} />}
+                {totalOf(entry.counts) > 1 && (
+                  <RevertRecordButton entry={entry._key} difference={difference} />
+                )}
               </div>
               <EditList edits={difference.edits} />
             </section>
@@ -39,7 +41,11 @@ export function EntryDetails({ entry }: { entry: HistoryEntry }): ReactNode {
   if (entry.kind === "changes") return <Differences entry={entry} />;
   return (
     <>
-      {entry.detail && <pre className="max-h-64 overflow-y-auto font-mono text-xs/5 wrap-anywhere whitespace-pre-wrap">{entry.detail}</pre>}
+      {entry.detail && (
+        <pre className="max-h-64 overflow-y-auto font-mono text-xs/5 wrap-anywhere whitespace-pre-wrap">
+          {entry.detail}
+        </pre>
+      )}
       <p className="text-xs text-muted">Only this summary was recorded, so it cannot be reverted.</p>
     </>
   );

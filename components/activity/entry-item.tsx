@@ -20,13 +20,27 @@ export function EntryItem({ entry, reverted }: { entry: HistoryEntry; reverted: 
   const [open, setOpen] = useState(false);
   const { kind, counts, collections } = entry;
   const what = describeEntry(entry);
-  const facts = [collections.join(", "), (kind !== "changes" || totalOf(counts) > 1) && describeCounts(counts)];
+  const facts = [
+    collections.join(", "),
+    (kind !== "changes" || totalOf(counts) > 1) && describeCounts(counts),
+  ];
   return (
     <li aria-label={what}>
       <div className="flex items-center gap-2 pr-2">
-        <button type="button" aria-expanded={open} onClick={() => setOpen(!open)} className="flex min-w-0 flex-1 items-center gap-2.5 rounded-lg py-2.5 pl-2.5 text-left -outline-offset-2">
-          <ChevronRight aria-hidden className={clsx("text-muted transition-transform", open && "rotate-90")} />
-          <span aria-hidden className="grid size-8 shrink-0 place-items-center rounded-full bg-subtle text-muted">
+        <button
+          type="button"
+          aria-expanded={open}
+          onClick={() => setOpen(!open)}
+          className="flex min-w-0 flex-1 items-center gap-2.5 rounded-lg py-2.5 pl-2.5 text-left -outline-offset-2"
+        >
+          <ChevronRight
+            aria-hidden
+            className={clsx("text-muted transition-transform", open && "rotate-90")}
+          />
+          <span
+            aria-hidden
+            className="grid size-8 shrink-0 place-items-center rounded-full bg-subtle text-muted"
+          >
             {iconOf(entry)}
           </span>
           <span className="min-w-0">
@@ -39,7 +53,12 @@ export function EntryItem({ entry, reverted }: { entry: HistoryEntry; reverted: 
         </button>
         {reverted && <Badge>Undone</Badge>}
         {kind === "changes" && (
-          <RevertButton target={{ entry: entry._key }} verb={counts.deleted === totalOf(counts) ? "Restore" : "Revert"} what={what} collections={collections} />
+          <RevertButton
+            target={{ entry: entry._key }}
+            verb={counts.deleted === totalOf(counts) ? "Restore" : "Revert"}
+            what={what}
+            collections={collections}
+          />
         )}
       </div>
       {open && (

@@ -10,7 +10,13 @@ import { FailureNotice, Notice } from "@/components/ui/notice";
 import type { Retention } from "@/lib/history/retention";
 import { countOf } from "@/lib/text/format";
 
-export function RetentionDialog({ current, onClose }: { current: Retention; onClose: () => void }): ReactNode {
+export function RetentionDialog({
+  current,
+  onClose,
+}: {
+  current: Retention;
+  onClose: () => void;
+}): ReactNode {
   const { setRetention } = useActions<HistoryActions>();
   const refresh = useRefresh();
   const [limited, setLimited] = useState(current.days !== null);
@@ -29,14 +35,21 @@ export function RetentionDialog({ current, onClose }: { current: Retention; onCl
       onClose={onClose}
     >
       <Radio name="retention" label="For ever" checked={!limited} onChange={() => setLimited(false)} />
-      <Radio name="retention" label="For a limited time" checked={limited} onChange={() => setLimited(true)} />
+      <Radio
+        name="retention"
+        label="For a limited time"
+        checked={limited}
+        onChange={() => setLimited(true)}
+      />
       {limited && (
         <Field label="Days" className="ml-5.5 w-32">
           <Input inputMode="numeric" value={typed} onChange={({ target }) => setTyped(target.value)} />
         </Field>
       )}
       <FailureNotice error={expired.error} />
-      {Boolean(expired.data) && <Notice tone="warning">Saving removes {countOf(expired.data ?? 0, "entry", "entries")} now.</Notice>}
+      {Boolean(expired.data) && (
+        <Notice tone="warning">Saving removes {countOf(expired.data ?? 0, "entry", "entries")} now.</Notice>
+      )}
     </FormDialog>
   );
 }

@@ -7,7 +7,15 @@ import { collectionAddress } from "@/lib/session/addresses";
 import { IdIcon } from "./id-icon";
 
 /** Opens a document in its table. */
-export function DocumentLink({ id, tabIndex, children = id }: { id: string; tabIndex?: number; children?: ReactNode }): ReactNode {
+export function DocumentLink({
+  id,
+  tabIndex,
+  children = id,
+}: {
+  id: string;
+  tabIndex?: number;
+  children?: ReactNode;
+}): ReactNode {
   const { database } = useDatabase();
   const { collection, key } = splitId(id);
   return (

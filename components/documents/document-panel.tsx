@@ -88,15 +88,27 @@ function Panel({ onOpen, ...header }: DocumentPanelProps): ReactNode {
         {tooMuch} Change this one with a query.
       </EmptyState>
     ) : (
-      <EmptyState icon={<SearchX />} title={`There is no document “${key}” in ${collection}`} actions={<Button onClick={() => setTab("History")}>See its history</Button>}>
+      <EmptyState
+        icon={<SearchX />}
+        title={`There is no document “${key}” in ${collection}`}
+        actions={<Button onClick={() => setTab("History")}>See its history</Button>}
+      >
         It may have been deleted.
       </EmptyState>
     );
-  const tabs = ["Attributes", ...(shape.data?.type === "edge" ? [] : ["Edges"]), "History", "Comments"] as Tab[];
+  const tabs = [
+    "Attributes",
+    ...(shape.data?.type === "edge" ? [] : ["Edges"]),
+    "History",
+    "Comments",
+  ] as Tab[];
   const layout = (form?: ReactNode): ReactNode => (
     <Tabs
       label="About this document"
-      tabs={tabs.map((value) => ({ value, label: value === "Comments" ? <CommentsLabel subject={id} /> : value }))}
+      tabs={tabs.map((value) => ({
+        value,
+        label: value === "Comments" ? <CommentsLabel subject={id} /> : value,
+      }))}
       value={tab}
       onChange={setTab}
     >

@@ -19,7 +19,8 @@ export function usePages<Item>(route: string, input: object): Pages<Item> {
   const { database } = useDatabase();
   const read = useInfiniteQuery({
     queryKey: [database, route, stringifyJson(input)],
-    queryFn: ({ signal, pageParam: after }) => callRoute<Page<Item, unknown>>(database, route, { ...input, after }, { signal }),
+    queryFn: ({ signal, pageParam: after }) =>
+      callRoute<Page<Item, unknown>>(database, route, { ...input, after }, { signal }),
     initialPageParam: undefined as unknown,
     getNextPageParam: ({ next }) => next,
     select: itemsOf<Item>,

@@ -54,7 +54,10 @@ export function useSaveDocument(
     let change: Change = seen ? editOf(seen, wanted) : creation;
     let latest = seen;
     while (change.kind !== "edit" || change.edits.length > 0) {
-      const outcome = await submit({ changes: [change] }, `${change.kind === "create" ? "Created" : "Saved"} ${name}`);
+      const outcome = await submit(
+        { changes: [change] },
+        `${change.kind === "create" ? "Created" : "Saved"} ${name}`,
+      );
       if (outcome.status === "collected") return undefined;
       if (outcome.status === "applied") return outcome.written[0]?.after ?? latest;
       const conflict = outcome.conflicts[0]!;

@@ -39,7 +39,14 @@ function CommentItem({ comment }: { comment: Comment }): ReactNode {
     <li>
       <div className="flex min-h-7 items-center justify-between gap-2">
         <Byline {...comment} />
-        {comment.user === user && <IconButton size="sm" label="Delete my comment" icon={<Trash2 />} onClick={() => setRemoving(true)} />}
+        {comment.user === user && (
+          <IconButton
+            size="sm"
+            label="Delete my comment"
+            icon={<Trash2 />}
+            onClick={() => setRemoving(true)}
+          />
+        )}
       </div>
       <p className="rounded-md bg-subtle px-2.5 py-1.5 wrap-anywhere whitespace-pre-wrap">{comment.text}</p>
       {removing && (
@@ -104,10 +111,18 @@ export function Comments({ subject, text, onText }: CommentsProps): ReactNode {
           className="field-sizing-content max-h-48 min-h-16 resize-none"
           value={text}
           onChange={({ target }) => onText(target.value)}
-          onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && !adding.isPending && adding.mutate()}
+          onKeyDown={({ key, ctrlKey, metaKey }) =>
+            key === "Enter" && (ctrlKey || metaKey) && !adding.isPending && adding.mutate()
+          }
         />
         <FailureNotice error={adding.error} />
-        <Button variant={text ? "primary" : "secondary"} className="self-end" busy={adding.isPending} disabledReason={blocked} onClick={() => adding.mutate()}>
+        <Button
+          variant={text ? "primary" : "secondary"}
+          className="self-end"
+          busy={adding.isPending}
+          disabledReason={blocked}
+          onClick={() => adding.mutate()}
+        >
           Comment
         </Button>
       </div>

@@ -18,7 +18,13 @@ export function RevertButton({ collections, ...dialog }: RevertButtonProps): Rea
   const blocked = collections.map(useEditBlock()).find(Boolean);
   return (
     <>
-      <Button variant="ghost" size="sm" icon={<Undo2 />} disabledReason={blocked} onClick={() => setOpen(true)}>
+      <Button
+        variant="ghost"
+        size="sm"
+        icon={<Undo2 />}
+        disabledReason={blocked}
+        onClick={() => setOpen(true)}
+      >
         {dialog.verb}
       </Button>
       {open && <RevertDialog {...dialog} onClose={() => setOpen(false)} />}
@@ -27,7 +33,15 @@ export function RevertButton({ collections, ...dialog }: RevertButtonProps): Rea
 }
 
 /** Undoes one document's part in an entry. */
-export function RevertRecordButton({ entry, difference, onChanged }: { entry: string; difference: Difference; onChanged?: OnChanged }): ReactNode {
+export function RevertRecordButton({
+  entry,
+  difference,
+  onChanged,
+}: {
+  entry: string;
+  difference: Difference;
+  onChanged?: OnChanged;
+}): ReactNode {
   const { _key: record, id, kind, caption } = difference;
   return (
     <RevertButton

@@ -27,7 +27,13 @@ function stakesOf(conflict: Conflict, change: Change | undefined): Edit[] {
 }
 
 /** `changes` is the list that the conflicts' indexes refer to, where it is known. */
-export function RevertConflicts({ conflicts, changes = [] }: { conflicts: Conflict[]; changes?: Change[] }): ReactNode {
+export function RevertConflicts({
+  conflicts,
+  changes = [],
+}: {
+  conflicts: Conflict[];
+  changes?: Change[];
+}): ReactNode {
   return (
     <ul aria-label="Conflicts" className="card divide-y">
       {conflicts.slice(0, MAX_CONFLICTS_SHOWN).map((conflict, place) => (
@@ -35,14 +41,17 @@ export function RevertConflicts({ conflicts, changes = [] }: { conflicts: Confli
           <p className="flex items-center gap-1.5">
             <IdIcon id={conflict.id} />
             <span className="min-w-0 wrap-anywhere">
-              <span className="font-medium">{conflict.id}</span> <span className="text-muted">{REASONS[conflict.reason]}</span>
+              <span className="font-medium">{conflict.id}</span>{" "}
+              <span className="text-muted">{REASONS[conflict.reason]}</span>
             </span>
           </p>
           <EditList edits={stakesOf(conflict, changes[conflict.index])} />
         </li>
       ))}
       {conflicts.length > MAX_CONFLICTS_SHOWN && (
-        <li className="px-3 py-2 text-muted">and {countOf(conflicts.length - MAX_CONFLICTS_SHOWN, "more conflict")}</li>
+        <li className="px-3 py-2 text-muted">
+          and {countOf(conflicts.length - MAX_CONFLICTS_SHOWN, "more conflict")}
+        </li>
       )}
     </ul>
   );

@@ -4,7 +4,11 @@ import { type ReactNode, useId, useState } from "react";
 import { useRead } from "@/components/data/use-read";
 import { BatchStatus } from "@/components/documents/batch-status";
 import { EditList } from "@/components/documents/edit-list";
-import { type OnChanged, useSubmitBatches, useSubmitChanges } from "@/components/documents/use-submit-changes";
+import {
+  type OnChanged,
+  useSubmitBatches,
+  useSubmitChanges,
+} from "@/components/documents/use-submit-changes";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { FailureNotice, Notice } from "@/components/ui/notice";
@@ -29,9 +33,11 @@ interface RevertDialogProps extends RevertRequest {
 }
 
 function Effects({ counts: { created, edited, deleted }, changes }: RevertPlan): ReactNode {
-  if (changes?.length === 0) return <Notice>There is nothing to do: all of it is as it was before already.</Notice>;
+  if (changes?.length === 0)
+    return <Notice>There is nothing to do: all of it is as it was before already.</Notice>;
   const [only] = changes?.length === 1 ? changes : [];
-  const edges = changes?.filter((change) => change.kind === "create" && "_from" in change.document).length ?? 0;
+  const edges =
+    changes?.filter((change) => change.kind === "create" && "_from" in change.document).length ?? 0;
   const parts = [
     created > edges && `brings back ${countOf(created - edges, "document")}`,
     edges > 0 && `${created > edges ? "" : "brings back "}${countOf(edges, "edge")}`,
@@ -62,7 +68,10 @@ export function RevertDialog({ target, verb, what, onChanged, onClose }: RevertD
   });
   const rest = stuck ? resolveRevert(stuck.changes, stuck.conflicts, "skip") : [];
   // Nothing is overwritten that has not been shown.
-  const forced = stuck && stuck.conflicts.length <= MAX_CONFLICTS_SHOWN ? resolveRevert(stuck.changes, stuck.conflicts, "overwrite") : [];
+  const forced =
+    stuck && stuck.conflicts.length <= MAX_CONFLICTS_SHOWN
+      ? resolveRevert(stuck.changes, stuck.conflicts, "overwrite")
+      : [];
   const button = (label: string, variant: "primary" | "danger", changes: Change[] | null): ReactNode => (
     <Button variant={variant} busy={reverting.isPending} onClick={() => reverting.mutate(changes)}>
       {label}
@@ -77,7 +86,10 @@ export function RevertDialog({ target, verb, what, onChanged, onClose }: RevertD
       footer={
         <>
           <Button onClick={onClose}>Cancel</Button>
-          {!stuck && plan.data && plan.data.changes?.length !== 0 && button(verb, "primary", plan.data.changes)}
+          {!stuck &&
+            plan.data &&
+            plan.data.changes?.length !== 0 &&
+            button(verb, "primary", plan.data.changes)}
           {forced.length > rest.length && button("Overwrite later work", "danger", forced)}
           {rest.length > 0 && button(`${verb} the rest`, "primary", rest)}
         </>
@@ -91,7 +103,9 @@ export function RevertDialog({ target, verb, what, onChanged, onClose }: RevertD
       ) : (
         <ReadView read={plan}>{(planned) => <Effects {...planned} />}</ReadView>
       )}
-      {plan.data && (batches.result || !plan.data.changes) && <BatchStatus work={batches} total={totalOf(plan.data.counts)} />}
+      {plan.data && (batches.result || !plan.data.changes) && (
+        <BatchStatus work={batches} total={totalOf(plan.data.counts)} />
+      )}
       {Boolean(batches.result?.skipped) && <RevertConflicts conflicts={batches.result?.conflicts ?? []} />}
       <FailureNotice error={reverting.error} />
     </Dialog>

@@ -59,7 +59,11 @@ function Items({ id, current, onChanged }: TimelineProps): ReactNode {
                 const unseen = next !== item.revisions.after && !pages.read.isFetching;
                 return (
                   <Fragment key={item._key}>
-                    {unseen && <li className="bg-frame px-3 py-2 text-xs text-muted">Changed by an import, a query or another client</li>}
+                    {unseen && (
+                      <li className="bg-frame px-3 py-2 text-xs text-muted">
+                        Changed by an import, a query or another client
+                      </li>
+                    )}
                     <Item item={item} onChanged={onChanged} />
                   </Fragment>
                 );

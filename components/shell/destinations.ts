@@ -2,6 +2,7 @@ import {
   Compass,
   Database,
   Gauge,
+  History,
   House,
   type LucideIcon,
   PencilRuler,
@@ -30,6 +31,7 @@ export const GRAPH_PAGES: Destination[] = [
 export const DATABASE_PAGES: Destination[] = [
   { segment: "", label: "Home", Icon: House },
   { segment: "query", label: "Query", Icon: SquareTerminal },
+  { segment: "activity", label: "Activity", Icon: History },
 ];
 
 export function pageAddress(database: string, { segment }: Destination): string {

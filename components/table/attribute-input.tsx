@@ -32,11 +32,19 @@ export function pathOf({ name }: TypedPair, shape: CollectionShape): string[] {
 }
 
 /** Choosing a known attribute gives the value that attribute's usual type. */
-export function AttributeInput({ shape, also = [], pair, error, onChange }: PairProps & { shape: CollectionShape; also?: string[] }): ReactNode {
+export function AttributeInput({
+  shape,
+  also = [],
+  pair,
+  error,
+  onChange,
+}: PairProps & { shape: CollectionShape; also?: string[] }): ReactNode {
   const listId = useId();
   const types = typesOf(shape);
   const path = pathOf(pair, shape);
-  const nested = path.length > 1 && `${path.at(-1)} inside ${pathLabel(path.slice(0, -1))}. Put a name with a dot in quotes.`;
+  const nested =
+    path.length > 1 &&
+    `${path.at(-1)} inside ${pathLabel(path.slice(0, -1))}. Put a name with a dot in quotes.`;
   return (
     <Field label="Attribute" error={error} hint={nested}>
       <Input

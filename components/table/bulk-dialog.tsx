@@ -54,7 +54,8 @@ export function BulkDialog({ kind, shape, chosen, matching, onDone, onClose }: B
   const count = chosen?.length ?? counted.data;
   const total = (count ?? 0) + edgesGoing(edges.data ?? []);
   const large = heavy || total > MAX_TRANSACTION_DOCUMENTS;
-  const documents = count === undefined ? "all that match" : countOf(count, shape.type === "edge" ? "edge" : "document");
+  const documents =
+    count === undefined ? "all that match" : countOf(count, shape.type === "edge" ? "edge" : "document");
   const typed = kind === "set" ? parseField(pair.value) : undefined;
 
   const work = useMutation({
@@ -68,10 +69,13 @@ export function BulkDialog({ kind, shape, chosen, matching, onDone, onClose }: B
       const changes = own ?? (await callRoute<Change[] | null>(database, "table/bulk-changes", bulk));
       if (changes?.length !== count) await Promise.all([counted.refetch(), losesEdges && edges.refetch()]);
       if (!changes) return setHeavy(true);
-      if (changes.length !== count) refuse("conflict", `Nothing was changed: by now ${countOf(changes.length, "document")} would be.`);
+      if (changes.length !== count)
+        refuse("conflict", `Nothing was changed: by now ${countOf(changes.length, "document")} would be.`);
       const outcome = await submit({ changes, label }, done);
       if (outcome.status !== "conflict") return onDone();
-      refuse("conflict", `Nothing was changed: someone changed ${outcome.conflicts[0]?.id} meanwhile.`, { advice: "Check the table, then try again." });
+      refuse("conflict", `Nothing was changed: someone changed ${outcome.conflicts[0]?.id} meanwhile.`, {
+        advice: "Check the table, then try again.",
+      });
     },
   });
   const waiting = (count === undefined || (losesEdges && !edges.data)) && "This is still being counted.";
@@ -90,15 +94,29 @@ export function BulkDialog({ kind, shape, chosen, matching, onDone, onClose }: B
       footer={
         <>
           <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant={kind === "set" ? "primary" : "danger"} busy={work.isPending} disabledReason={blocked}>
+          <Button
+            type="submit"
+            variant={kind === "set" ? "primary" : "danger"}
+            busy={work.isPending}
+            disabledReason={blocked}
+          >
             {WORDS[kind].button} {documents}
           </Button>
         </>
       }
     >
-      {kind !== "delete" && <AttributeInput shape={shape} pair={pair} error={tried && !pair.name && "Name an attribute."} onChange={setPair} />}
+      {kind !== "delete" && (
+        <AttributeInput
+          shape={shape}
+          pair={pair}
+          error={tried && !pair.name && "Name an attribute."}
+          onChange={setPair}
+        />
+      )}
       {typed && <PairValueInput pair={pair} error={tried && typed.problem} onChange={setPair} />}
-      {losesEdges && <ReadView read={edges}>{(found) => <EdgeCounts edges={found} several={count !== 1} />}</ReadView>}
+      {losesEdges && (
+        <ReadView read={edges}>{(found) => <EdgeCounts edges={found} several={count !== 1} />}</ReadView>
+      )}
       {(large || batches.error || batches.result) && <BatchStatus work={batches} total={total} />}
       <FailureNotice error={counted.error ?? work.error} />
     </Dialog>

@@ -26,12 +26,24 @@ function CellForm({ shape, name, onClose, seen }: CellProps & { seen: StoredDocu
   const saveDocument = useSaveDocument();
   const [base] = useState(seen);
   const [draft, setDraft] = useState(() => draftOf(base));
-  const editor = useEditor({ shape, base, draft, setDraft, onSave: (document) => saveDocument(shape.name, document, base).then(onClose) });
+  const editor = useEditor({
+    shape,
+    base,
+    draft,
+    setDraft,
+    onSave: (document) => saveDocument(shape.name, document, base).then(onClose),
+  });
   useUnsavedGuard(editor.dirty && !editor.saving, onClose);
   const usual = shape.attributes.find((attribute) => attribute.name === name)?.type ?? "text";
-  const field = rowsOf(draft, editor.template).find((row) => row.name === name) ?? { name, type: usual, text: "", present: false };
+  const field = rowsOf(draft, editor.template).find((row) => row.name === name) ?? {
+    name,
+    type: usual,
+    text: "",
+    present: false,
+  };
   const problem = editor.problems.find((found) => found.field === name || editor.refusals > 0);
-  if (draft.json !== undefined || limitProblem(base)) return <Notice>This document is too large to edit in a cell.</Notice>;
+  if (draft.json !== undefined || limitProblem(base))
+    return <Notice>This document is too large to edit in a cell.</Notice>;
   return (
     <form
       noValidate
@@ -68,7 +80,11 @@ function CellForm({ shape, name, onClose, seen }: CellProps & { seen: StoredDocu
 /** The document editor for one attribute, over its cell. */
 export function CellEditor({ row: { document, previews }, ...cell }: CellProps & { row: Row }): ReactNode {
   // A row lacks its long values. The id keeps an earlier read from standing in for this one.
-  const whole = useRead<StoredDocument | null>("documents/read", { id: document._id, editor: useId() }, { enabled: Boolean(previews) });
+  const whole = useRead<StoredDocument | null>(
+    "documents/read",
+    { id: document._id, editor: useId() },
+    { enabled: Boolean(previews) },
+  );
   const [seen, setSeen] = useState(previews ? undefined : document);
   if (!seen && whole.data) setSeen(whole.data);
   return (
@@ -82,10 +98,16 @@ export function CellEditor({ row: { document, previews }, ...cell }: CellProps &
           sideOffset={-28}
           collisionPadding={8}
           onEscapeKeyDown={cell.onClose}
-          onPointerDownOutside={({ target }) => (target as Element).closest("[role=grid]") && confirmLeave(cell.onClose)}
+          onPointerDownOutside={({ target }) =>
+            (target as Element).closest("[role=grid]") && confirmLeave(cell.onClose)
+          }
           className="floating z-30 w-[calc(var(--radix-popover-trigger-width)+1rem)] min-w-72 p-2 outline-none"
         >
-          {seen ? <CellForm {...cell} seen={seen} /> : <ReadView read={whole}>{() => <Notice>Someone has deleted this document.</Notice>}</ReadView>}
+          {seen ? (
+            <CellForm {...cell} seen={seen} />
+          ) : (
+            <ReadView read={whole}>{() => <Notice>Someone has deleted this document.</Notice>}</ReadView>
+          )}
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

@@ -26,7 +26,9 @@ export function CollectionTable({ collection }: { collection: string }): ReactNo
   const blocked = useEditBlock()(collection);
   const [creating, setCreating] = useState(false);
   const title = shape.data?.type === "edge" ? "New edge" : "New document";
-  usePageCommands(blocked ? [] : [{ label: `${title} in ${collection}`, icon: <Plus />, run: () => setCreating(true) }]);
+  usePageCommands(
+    blocked ? [] : [{ label: `${title} in ${collection}`, icon: <Plus />, run: () => setCreating(true) }],
+  );
   const create = (label: string): ReactNode => (
     <Button variant="primary" icon={<Plus />} disabledReason={blocked} onClick={() => setCreating(true)}>
       {label}
@@ -40,10 +42,18 @@ export function CollectionTable({ collection }: { collection: string }): ReactNo
         actions={
           shape.data && (
             <>
-              <LinkButton variant="ghost" icon={<History />} href={withSearch(databaseAddress(database, "activity"), { collection })}>
+              <LinkButton
+                variant="ghost"
+                icon={<History />}
+                href={withSearch(databaseAddress(database, "activity"), { collection })}
+              >
                 Changes
               </LinkButton>
-              <LinkButton variant="ghost" icon={<Settings />} href={databaseAddress(database, "collections", collection, "settings")}>
+              <LinkButton
+                variant="ghost"
+                icon={<Settings />}
+                href={databaseAddress(database, "collections", collection, "settings")}
+              >
                 Settings
               </LinkButton>
               {create(title)}
@@ -53,9 +63,16 @@ export function CollectionTable({ collection }: { collection: string }): ReactNo
       />
       <ReadView read={shape}>
         {(loaded) => (
-          <Workspace inspectorWidth={380} inspector={key && <DocumentPanel id={`${collection}/${key}`} onClose={() => open()} />}>
+          <Workspace
+            inspectorWidth={380}
+            inspector={key && <DocumentPanel id={`${collection}/${key}`} onClose={() => open()} />}
+          >
             {problem ? (
-              <EmptyState icon={<FilterX />} title={problem} actions={<Button onClick={() => setView({})}>Show all documents</Button>} />
+              <EmptyState
+                icon={<FilterX />}
+                title={problem}
+                actions={<Button onClick={() => setView({})}>Show all documents</Button>}
+              />
             ) : (
               <TableStage shape={loaded} address={address} create={create("Create one")} />
             )}

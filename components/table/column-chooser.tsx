@@ -15,12 +15,20 @@ export function ColumnChooser({ known, shown, setShown }: Columns): ReactNode {
       trigger={
         <Button icon={<Columns3 />} disabled={known.length === 0}>
           Columns
-          {shown.length < known.length && <span className="font-normal text-muted">{`${shown.length} of ${known.length}`}</span>}
+          {shown.length < known.length && (
+            <span className="font-normal text-muted">{`${shown.length} of ${known.length}`}</span>
+          )}
         </Button>
       }
     >
       {known.map((name) => (
-        <Checkbox key={name} className="shrink-0 wrap-anywhere" label={attributeLabel(name)} checked={shown.includes(name)} onChange={({ target }) => setShown([name], target.checked)} />
+        <Checkbox
+          key={name}
+          className="shrink-0 wrap-anywhere"
+          label={attributeLabel(name)}
+          checked={shown.includes(name)}
+          onChange={({ target }) => setShown([name], target.checked)}
+        />
       ))}
       <div className="mt-1 flex gap-2">
         <Button size="sm" onClick={() => setShown(known, true)}>

@@ -25,7 +25,10 @@ const WAYS = [
 ] as const;
 
 function readExample(text: string): Parsed<Condition[]> {
-  const { value, problem = 'An example is an object with at least one attribute, such as {"city": "Oslo"}.' } = parseTypedJson(text);
+  const {
+    value,
+    problem = 'An example is an object with at least one attribute, such as {"city": "Oslo"}.',
+  } = parseTypedJson(text);
   const conditions = isJsonObject(value) ? conditionsLike(value) : [];
   return conditions.length > 0 ? { value: conditions } : { problem };
 }
@@ -34,7 +37,12 @@ export function ConditionForm({ shape, initial, onApply }: ConditionFormProps): 
   const [way, setWay] = useState<"condition" | "example">("condition");
   const [is, setIs] = useState<Operator>(initial?.is ?? "==");
   const [pair, setPair] = useState<TypedPair>(
-    initial ? { name: pathLabel(initial.path), value: fieldValueOf(initial.value === undefined ? "" : initial.value) } : EMPTY_PAIR,
+    initial
+      ? {
+          name: pathLabel(initial.path),
+          value: fieldValueOf(initial.value === undefined ? "" : initial.value),
+        }
+      : EMPTY_PAIR,
   );
   const [example, setExample] = useState("");
   const [tried, setTried] = useState(false);
@@ -52,7 +60,11 @@ export function ConditionForm({ shape, initial, onApply }: ConditionFormProps): 
     setIs(next);
     // These look for text or an item inside the attribute, so its own type would be the wrong one.
     const inside = next === "contains" || next === "starts" || (next === "has" && pair.value.type === "list");
-    if (inside) setPair({ ...pair, value: { type: "text", text: /^(\[\]|\{\})$/.test(pair.value.text) ? "" : pair.value.text } });
+    if (inside)
+      setPair({
+        ...pair,
+        value: { type: "text", text: /^(\[\]|\{\})$/.test(pair.value.text) ? "" : pair.value.text },
+      });
   }
 
   return (
@@ -64,8 +76,18 @@ export function ConditionForm({ shape, initial, onApply }: ConditionFormProps): 
       }}
     >
       {way === "example" ? (
-        <Field label="Example" hint="Matches the documents that have all of these values." error={tried && fromExample.problem}>
-          <Textarea rows={7} placeholder='{"city": "Oslo"}' className="resize-none font-mono text-xs/5" value={example} onChange={({ target }) => setExample(target.value)} />
+        <Field
+          label="Example"
+          hint="Matches the documents that have all of these values."
+          error={tried && fromExample.problem}
+        >
+          <Textarea
+            rows={7}
+            placeholder='{"city": "Oslo"}'
+            className="resize-none font-mono text-xs/5"
+            value={example}
+            onChange={({ target }) => setExample(target.value)}
+          />
         </Field>
       ) : (
         <>
@@ -76,7 +98,11 @@ export function ConditionForm({ shape, initial, onApply }: ConditionFormProps): 
             error={tried && !pair.name && "Name an attribute."}
             onChange={setPair}
           />
-          <Select aria-label="Comparison" value={is} onChange={({ target }) => chooseOperator(target.value as Operator)}>
+          <Select
+            aria-label="Comparison"
+            value={is}
+            onChange={({ target }) => chooseOperator(target.value as Operator)}
+          >
             {Object.entries(OPERATORS).map(([operator, words]) => (
               <option key={operator} value={operator}>
                 {words}
@@ -87,7 +113,11 @@ export function ConditionForm({ shape, initial, onApply }: ConditionFormProps): 
         </>
       )}
       <div className="flex justify-between gap-2">
-        {initial ? <span /> : <Segmented label="Kind of filter" options={[...WAYS]} value={way} onChange={setWay} />}
+        {initial ? (
+          <span />
+        ) : (
+          <Segmented label="Kind of filter" options={[...WAYS]} value={way} onChange={setWay} />
+        )}
         <Button type="submit" variant="primary">
           Apply
         </Button>

@@ -14,7 +14,9 @@ export function IndexOffer({ view }: { view: TableView }): ReactNode {
   const refresh = useRefresh();
   const blocked = useStructureBlock();
   const creating = useLongWork<boolean, never>("table/create-index");
-  const { data: fields } = useRead<string[] | null>("table/index-advice", view, { enabled: view.filter.length > 0 || view.sort !== "_key" });
+  const { data: fields } = useRead<string[] | null>("table/index-advice", view, {
+    enabled: view.filter.length > 0 || view.sort !== "_key",
+  });
   if (!fields) return null;
   const named = new Intl.ListFormat("en-GB").format(fields.filter((field) => field !== "_key"));
   async function create(): Promise<void> {
@@ -30,7 +32,8 @@ export function IndexOffer({ view }: { view: TableView }): ReactNode {
           </Button>
         }
       >
-        This view reads the whole collection. An index on <strong className="font-semibold">{named}</strong> would make it fast.
+        This view reads the whole collection. An index on <strong className="font-semibold">{named}</strong>{" "}
+        would make it fast.
       </Notice>
       <FailureNotice error={creating.error} />
     </div>

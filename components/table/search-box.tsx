@@ -18,7 +18,15 @@ export function SearchBox({ text, onSearch }: { text: string; onSearch: (text: s
   return (
     <div className="relative w-56 min-w-24">
       <Search aria-hidden className="pointer-events-none absolute top-2 left-2 text-muted" />
-      <Input type="search" aria-label="Search" placeholder="Search all values" maxLength={600} className="pl-8" value={typed ?? text} onChange={({ target }) => setTyped(target.value)} />
+      <Input
+        type="search"
+        aria-label="Search"
+        placeholder="Search all values"
+        maxLength={600}
+        className="pl-8"
+        value={typed ?? text}
+        onChange={({ target }) => setTyped(target.value)}
+      />
     </div>
   );
 }

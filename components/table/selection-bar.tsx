@@ -22,7 +22,14 @@ interface SelectionBarProps {
 }
 
 /** Takes the toolbar's place while rows are selected. */
-export function SelectionBar({ shape, matching, count, selected, onSelectAll, onClear }: SelectionBarProps): ReactNode {
+export function SelectionBar({
+  shape,
+  matching,
+  count,
+  selected,
+  onSelectAll,
+  onClear,
+}: SelectionBarProps): ReactNode {
   const [kind, setKind] = useState<BulkOperation["kind"]>();
   const blocked = useEditBlock()(shape.name);
   const chosen = selected === "all" ? undefined : selected.map(({ document }) => document);
@@ -46,7 +53,13 @@ export function SelectionBar({ shape, matching, count, selected, onSelectAll, on
         <Button size="sm" icon={<Eraser />} disabledReason={blocked} onClick={() => setKind("remove")}>
           Remove attribute
         </Button>
-        <Button size="sm" variant="danger-quiet" icon={<Trash2 />} disabledReason={blocked} onClick={() => setKind("delete")}>
+        <Button
+          size="sm"
+          variant="danger-quiet"
+          icon={<Trash2 />}
+          disabledReason={blocked}
+          onClick={() => setKind("delete")}
+        >
           Delete rows
         </Button>
       </div>
@@ -58,7 +71,16 @@ export function SelectionBar({ shape, matching, count, selected, onSelectAll, on
           onClose={close}
         />
       ) : (
-        kind && <BulkDialog kind={kind} shape={shape} chosen={chosen} matching={matching} onDone={onClear} onClose={close} />
+        kind && (
+          <BulkDialog
+            kind={kind}
+            shape={shape}
+            chosen={chosen}
+            matching={matching}
+            onDone={onClear}
+            onClose={close}
+          />
+        )
       )}
     </div>
   );

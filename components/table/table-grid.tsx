@@ -34,7 +34,8 @@ function valueOf({ document, previews = {} }: Row, name: string): Json | undefin
 /** Wide enough for the heading and for nine values in ten. */
 function widthFor(name: string, sample: Row[]): number {
   const lengths = sample.map((row) => previewOf(valueOf(row, name) ?? "").length).sort((a, b) => a - b);
-  const usual = (lengths[Math.floor(lengths.length * 0.9)] ?? 0) + (name === "_from" || name === "_to" ? 4 : 0);
+  const usual =
+    (lengths[Math.floor(lengths.length * 0.9)] ?? 0) + (name === "_from" || name === "_to" ? 4 : 0);
   return Math.min(WIDEST, Math.max(NARROWEST, CHARACTER_WIDTH * Math.max(usual, name.length + 2) + 28));
 }
 
@@ -57,9 +58,13 @@ export function TableGrid({ shape, address, pages, rows, attributes, selection }
       width: widthFor(name, sample),
       alignEnd: shape.attributes.some((attribute) => attribute.name === name && attribute.type === "number"),
       sorted: sorted ? (view.descending ? "descending" : "ascending") : undefined,
-      onSort: () => setView({ sort: sorted && view.descending ? "_key" : name, descending: sorted && !view.descending }),
+      onSort: () =>
+        setView({ sort: sorted && view.descending ? "_key" : name, descending: sorted && !view.descending }),
       cell: (row) => cellOf(name, valueOf(row, name)),
-      editor: editable && !SYSTEM_ATTRIBUTES.includes(name) ? (row, close) => <CellEditor shape={shape} name={name} row={row} onClose={close} /> : undefined,
+      editor:
+        editable && !SYSTEM_ATTRIBUTES.includes(name)
+          ? (row, close) => <CellEditor shape={shape} name={name} row={row} onClose={close} />
+          : undefined,
     };
   });
   return (

@@ -46,18 +46,27 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
   const [made, setMade] = useState({ viewName, selection: NONE });
   if (made.viewName !== viewName) setMade({ viewName, selection: NONE });
   const select = (selection: Selection): void => setMade({ viewName, selection });
-  const selected = (rows ?? []).filter(({ document }) => made.selection === "all" || made.selection.has(document._key));
+  const selected = (rows ?? []).filter(
+    ({ document }) => made.selection === "all" || made.selection.has(document._key),
+  );
   const searched = filter.find(({ path }) => path.length === 0);
   const filtering = { shape, filter, onChange: (next: Condition[]) => setView({ filter: next }) };
 
   function search(text: string): void {
     const others = filter.filter((condition) => condition !== searched);
-    setView({ filter: text ? [...others, { path: [], is: "contains", value: text }] : others }, searched ? "replaceState" : "pushState");
+    setView(
+      { filter: text ? [...others, { path: [], is: "contains", value: text }] : others },
+      searched ? "replaceState" : "pushState",
+    );
   }
 
   const nothing =
     filter.length > 0 ? (
-      <EmptyState icon={<SearchX />} title="No document matches" actions={<Button onClick={() => setView({ filter: [] })}>Clear the filter</Button>}>
+      <EmptyState
+        icon={<SearchX />}
+        title="No document matches"
+        actions={<Button onClick={() => setView({ filter: [] })}>Clear the filter</Button>}
+      >
         A value must also be of the same type: the number 7 is not the text “7”.
       </EmptyState>
     ) : (
@@ -82,7 +91,10 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
           <FilterButton {...filtering} />
           <ColumnChooser {...columns} />
           <span aria-live="polite" className="ml-auto shrink-0 text-muted tabular-nums">
-            {count !== undefined && (filter.length > 0 ? countOf(count, "match", "matches") : countOf(count, shape.type === "edge" ? "edge" : "document"))}
+            {count !== undefined &&
+              (filter.length > 0
+                ? countOf(count, "match", "matches")
+                : countOf(count, shape.type === "edge" ? "edge" : "document"))}
           </span>
           <IconButton label="Reload" icon={<RefreshCw />} className="-mr-1" onClick={() => refresh()} />
         </div>

@@ -25,7 +25,10 @@ export function useColumns(shape: CollectionShape, rows: Row[] | undefined): Col
     for (const { document, previews } of rows ?? []) {
       if (met.size < MAX_KNOWN) for (const name of Object.keys({ ...document, ...previews })) met.add(name);
     }
-    const first = [...(shape.type === "edge" ? END_ATTRIBUTES : []), ...CAPTION_ATTRIBUTES.filter((name) => met.has(name))];
+    const first = [
+      ...(shape.type === "edge" ? END_ATTRIBUTES : []),
+      ...CAPTION_ATTRIBUTES.filter((name) => met.has(name)),
+    ];
     const others = [...met].filter((name) => !SYSTEM_ATTRIBUTES.includes(name));
     return [...new Set([...first, ...others])].slice(0, MAX_KNOWN);
   }, [shape, rows]);
@@ -33,6 +36,7 @@ export function useColumns(shape: CollectionShape, rows: Row[] | undefined): Col
   return {
     known,
     shown: known.filter((name, place) => choices.get(name) ?? place < SHOWN_AT_FIRST),
-    setShown: (names, shown) => store([...new Map([...stored, ...names.map((name) => [name, shown] as const)])]),
+    setShown: (names, shown) =>
+      store([...new Map([...stored, ...names.map((name) => [name, shown] as const)])]),
   };
 }

@@ -16,7 +16,8 @@ export function useTableAddress(collection: string): TableAddress {
   const [pathname, search] = [usePathname(), useSearchParams()];
   const { view, problem } = viewInAddress(collection, search);
   const key = search.get("key") || undefined;
-  const addressOf = (shown: TableView, opened?: string): string => withSearch(pathname, { key: opened, ...searchOfView(shown) });
+  const addressOf = (shown: TableView, opened?: string): string =>
+    withSearch(pathname, { key: opened, ...searchOfView(shown) });
   return {
     view,
     problem,

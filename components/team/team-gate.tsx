@@ -19,7 +19,10 @@ export function TeamGate({ needs, children }: { needs: TeamCollection; children:
   const cannotEnable = useStructureBlock();
   const { enableTeam } = useActions<TeamActions>();
   const refresh = useRefresh();
-  const enabling = useMutation({ mutationFn: () => enableTeam({}).then(() => refresh()), onError: toastFailure });
+  const enabling = useMutation({
+    mutationFn: () => enableTeam({}).then(() => refresh()),
+    onError: toastFailure,
+  });
   if (!blocked) return children;
   if (teamCollections.length > 0) {
     return (
@@ -33,12 +36,18 @@ export function TeamGate({ needs, children }: { needs: TeamCollection; children:
       icon={<Users />}
       title={`Team features are off in ${database}`}
       actions={
-        <Button variant="primary" busy={enabling.isPending} disabledReason={cannotEnable} onClick={() => enabling.mutate()}>
+        <Button
+          variant="primary"
+          busy={enabling.isPending}
+          disabledReason={cannotEnable}
+          onClick={() => enabling.mutate()}
+        >
           Turn on team features
         </Button>
       }
     >
-      With them, each change is recorded and can be reverted, and people can comment. They add a few collections named edgewise_* to this database.
+      With them, each change is recorded and can be reverted, and people can comment. They add a few
+      collections named edgewise_* to this database.
     </EmptyState>
   );
 }

@@ -30,8 +30,17 @@ async function attempt(
   if (conflicts.length > 0) return { status: "conflict", conflicts };
   const missingEnds = await findMissingEnds(db, plan.steps);
   const written = await writeSteps(db, scope, plan.steps);
-  const entry = scope.keepsHistory && written.length > 0 ? await recordChanges(db, written, missingEnds, options) : options.entry;
-  const applied: Applied = { status: "applied", written, merged: plan.merged, missingEnds: [...missingEnds], entry };
+  const entry =
+    scope.keepsHistory && written.length > 0
+      ? await recordChanges(db, written, missingEnds, options)
+      : options.entry;
+  const applied: Applied = {
+    status: "applied",
+    written,
+    merged: plan.merged,
+    missingEnds: [...missingEnds],
+    entry,
+  };
   await options.alongside?.work(db, applied);
   return applied;
 }

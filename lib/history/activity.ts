@@ -7,7 +7,11 @@ import { readable } from "@/lib/team/format";
 import { TEAM } from "@/lib/team/team-collections";
 import { type Difference, differenceOf, forRecordsOf } from "./records";
 
-export const activitySchema = z.object({ user: z.string().optional(), collection: z.string().optional(), after: z.string().optional() });
+export const activitySchema = z.object({
+  user: z.string().optional(),
+  collection: z.string().optional(),
+  after: z.string().optional(),
+});
 
 const ENTRIES_PER_PAGE = 50;
 const RECORDS_PER_PAGE = 10;
@@ -15,7 +19,11 @@ const MAX_PEOPLE = 1000;
 const history = collectionRef(TEAM.history.name);
 
 /** Newest first. */
-export async function readActivity(db: Connection, { user, collection, after }: z.output<typeof activitySchema>, signal?: AbortSignal): Promise<Page<HistoryEntry>> {
+export async function readActivity(
+  db: Connection,
+  { user, collection, after }: z.output<typeof activitySchema>,
+  signal?: AbortSignal,
+): Promise<Page<HistoryEntry>> {
   const entries = await db.query<HistoryEntry>(
     aql`
       FOR entry IN ${history}
@@ -31,11 +39,18 @@ export async function readActivity(db: Connection, { user, collection, after }: 
 }
 
 export function listPeople(db: Connection): Promise<string[]> {
-  return db.query<string>(aql`FOR entry IN ${history} COLLECT user = entry.user LIMIT ${MAX_PEOPLE} RETURN user`);
+  return db.query<string>(
+    aql`FOR entry IN ${history} COLLECT user = entry.user LIMIT ${MAX_PEOPLE} RETURN user`,
+  );
 }
 
 /** What an entry did, document by document. */
-export async function readDifferences(db: Connection, { entry, after }: { entry: string; after?: string }): Promise<Page<Difference>> {
-  const records = await db.query<ChangeRecord>(aql`${forRecordsOf(entry, after)} LIMIT ${RECORDS_PER_PAGE + 1} RETURN record`);
+export async function readDifferences(
+  db: Connection,
+  { entry, after }: { entry: string; after?: string },
+): Promise<Page<Difference>> {
+  const records = await db.query<ChangeRecord>(
+    aql`${forRecordsOf(entry, after)} LIMIT ${RECORDS_PER_PAGE + 1} RETURN record`,
+  );
   return pageOf(records.map(differenceOf), RECORDS_PER_PAGE);
 }

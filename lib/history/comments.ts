@@ -15,7 +15,11 @@ const MAX_LISTED = 500;
 export const newCommentSchema = z.object({
   /** The id of the document that it is about. */
   subject: z.string().min(1).max(600),
-  text: z.string().trim().min(1, "Write something first.").max(MAX_LENGTH, `A comment has at most ${formatNumber(MAX_LENGTH)} characters.`),
+  text: z
+    .string()
+    .trim()
+    .min(1, "Write something first.")
+    .max(MAX_LENGTH, `A comment has at most ${formatNumber(MAX_LENGTH)} characters.`),
 });
 export type NewComment = z.output<typeof newCommentSchema>;
 
@@ -36,7 +40,14 @@ export async function listComments(db: Connection, subject: string): Promise<Com
 }
 
 export async function addComment(db: Connection, { subject, text }: NewComment): Promise<void> {
-  const comment: Comment = { _key: timeKey(), format: TEAM_FORMAT, subject, text, user: db.user, at: new Date().toISOString() };
+  const comment: Comment = {
+    _key: timeKey(),
+    format: TEAM_FORMAT,
+    subject,
+    text,
+    user: db.user,
+    at: new Date().toISOString(),
+  };
   await writeItems(db, "POST", TEAM.comments.name, [comment]);
 }
 

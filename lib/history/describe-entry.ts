@@ -6,7 +6,9 @@ const VERBS = { created: "Created", edited: "Edited", deleted: "Deleted" };
 
 /** "3 created · 1 deleted". */
 export function describeCounts(counts: Counts): string {
-  return KINDS.filter((kind) => counts[kind] > 0).map((kind) => `${formatNumber(counts[kind])} ${kind}`).join(" · ");
+  return KINDS.filter((kind) => counts[kind] > 0)
+    .map((kind) => `${formatNumber(counts[kind])} ${kind}`)
+    .join(" · ");
 }
 
 /** What was done, in a few words. A revert's label is that of the work which it undid. */
@@ -14,8 +16,13 @@ export function describeEntry({ label, counts, first, reverts }: HistoryEntry): 
   if (label) return reverts ? `Reverted “${label}”` : label;
   const [kind = "edited", ...otherKinds] = KINDS.filter((name) => counts[name] > 0);
   const total = totalOf(counts);
-  if (!first || otherKinds.length > 0) return `${reverts ? "Reverted" : "Changed"} ${countOf(total, "document")}`;
+  if (!first || otherKinds.length > 0)
+    return `${reverts ? "Reverted" : "Changed"} ${countOf(total, "document")}`;
   const subject = total > 1 ? `${first.caption} and ${formatNumber(total - 1)} more` : first.caption;
-  const verb = reverts ? { created: "Restored", edited: "Reverted", deleted: "Took back" }[kind] : VERBS[kind];
-  return total === 1 && first.attributes.length > 0 ? `${verb} ${first.attributes.join(", ")} of ${subject}` : `${verb} ${subject}`;
+  const verb = reverts
+    ? { created: "Restored", edited: "Reverted", deleted: "Took back" }[kind]
+    : VERBS[kind];
+  return total === 1 && first.attributes.length > 0
+    ? `${verb} ${first.attributes.join(", ")} of ${subject}`
+    : `${verb} ${subject}`;
 }

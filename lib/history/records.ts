@@ -15,9 +15,12 @@ export interface Difference {
   edits: Edit[];
 }
 
-
 /** The start of a query in which `record` is each record of an entry, from just past `after`. */
-export function forRecordsOf(entry: string, after?: string, order: "oldest" | "newest" = "oldest"): AqlFragment {
+export function forRecordsOf(
+  entry: string,
+  after?: string,
+  order: "oldest" | "newest" = "oldest",
+): AqlFragment {
   const [first, last] = [recordKey(entry, 0), recordKey(entry, MAX_RECORD_NUMBER)];
   const [low, high] = order === "oldest" ? [after ?? first, last] : [first, after ?? last];
   return aql`

@@ -1,7 +1,12 @@
 import { z } from "zod";
 import { aql, type AqlFragment } from "@/lib/arango/aql";
 import type { Connection } from "@/lib/arango/connection";
-import { applyInBatches, BATCH_SIZE, type BatchOptions, type BatchResult } from "@/lib/documents/apply-in-batches";
+import {
+  applyInBatches,
+  BATCH_SIZE,
+  type BatchOptions,
+  type BatchResult,
+} from "@/lib/documents/apply-in-batches";
 import { type Change, inverseOf, type Submission } from "@/lib/documents/change";
 import { contentOf, type StoredDocument } from "@/lib/documents/document";
 import { sameValue } from "@/lib/documents/edits";
@@ -15,7 +20,10 @@ import { describeEntry } from "./describe-entry";
 import { forRecordsOf } from "./records";
 
 /** A whole entry or, with `only`, one of its records; the vertex that it `deleted` brings back its edges. */
-export const revertTargetSchema = z.object({ entry: z.string(), only: z.object({ record: z.string(), deleted: z.string().optional() }).optional() });
+export const revertTargetSchema = z.object({
+  entry: z.string(),
+  only: z.object({ record: z.string(), deleted: z.string().optional() }).optional(),
+});
 export type RevertTarget = z.output<typeof revertTargetSchema>;
 
 export interface RevertPlan extends Omit<Submission, "changes"> {
@@ -35,7 +43,9 @@ const PHASES = [
 
 function chosenBy({ only }: RevertTarget): AqlFragment | undefined {
   if (!only) return undefined;
-  const edges = only.deleted && aql`OR (record.after == null AND ${only.deleted} IN [record.before._from, record.before._to])`;
+  const edges =
+    only.deleted &&
+    aql`OR (record.after == null AND ${only.deleted} IN [record.before._from, record.before._to])`;
   return aql`FILTER record._key == ${only.record} ${edges || undefined}`;
 }
 
@@ -44,7 +54,12 @@ function sameContent(a: StoredDocument | null, b: StoredDocument | null): boolea
 }
 
 /** Adds to `restoring` the ends that each list needs before yielding it. */
-async function* inverses(db: Connection, target: RevertTarget, restoring: Set<string>, signal?: AbortSignal): AsyncGenerator<Change[]> {
+async function* inverses(
+  db: Connection,
+  target: RevertTarget,
+  restoring: Set<string>,
+  signal?: AbortSignal,
+): AsyncGenerator<Change[]> {
   for (const phase of PHASES) {
     let records: ChangeRecord[] = [];
     do {
@@ -52,7 +67,10 @@ async function* inverses(db: Connection, target: RevertTarget, restoring: Set<st
         aql`${forRecordsOf(target.entry, records.at(-1)?._key, "newest")} FILTER ${phase} ${chosenBy(target)} LIMIT ${BATCH_SIZE} RETURN record`,
         { signal },
       );
-      const stored = await readDocuments(db, records.map(({ document }) => document));
+      const stored = await readDocuments(
+        db,
+        records.map(({ document }) => document),
+      );
       yield records.map(readable).flatMap(({ document, before, after, missingEnds = [] }) => {
         const current = stored.get(document) ?? null;
         for (const id of missingEnds) restoring.add(id);
@@ -64,9 +82,13 @@ async function* inverses(db: Connection, target: RevertTarget, restoring: Set<st
   }
 }
 
-async function detailsOf(db: Connection, { entry: key, only }: RevertTarget): Promise<Pick<RevertPlan, "label" | "reverts" | "counts">> {
+async function detailsOf(
+  db: Connection,
+  { entry: key, only }: RevertTarget,
+): Promise<Pick<RevertPlan, "label" | "reverts" | "counts">> {
   const entry = await readEntry(db, key);
-  if (entry.kind !== "changes") refuse("invalid", "Only a summary of this was recorded, so it cannot be reverted.");
+  if (entry.kind !== "changes")
+    refuse("invalid", "Only a summary of this was recorded, so it cannot be reverted.");
   const { created, edited, deleted } = entry.counts;
   return {
     label: only ? undefined : describeEntry(entry),
@@ -76,7 +98,11 @@ async function detailsOf(db: Connection, { entry: key, only }: RevertTarget): Pr
 }
 
 /** Writes nothing. Whatever is as it was already is left out. */
-export async function planRevert(db: Connection, target: RevertTarget, signal?: AbortSignal): Promise<RevertPlan> {
+export async function planRevert(
+  db: Connection,
+  target: RevertTarget,
+  signal?: AbortSignal,
+): Promise<RevertPlan> {
   const details = await detailsOf(db, target);
   const restoring = new Set<string>();
   const changes = await gatherChanges(inverses(db, target, restoring, signal));
@@ -87,7 +113,11 @@ export async function planRevert(db: Connection, target: RevertTarget, signal?: 
 }
 
 /** Leaves alone what later work has overtaken. Run again, it does what is still to do. */
-export async function revertInBatches(db: Connection, target: RevertTarget, task: Pick<BatchOptions, "signal" | "report"> = {}): Promise<BatchResult> {
+export async function revertInBatches(
+  db: Connection,
+  target: RevertTarget,
+  task: Pick<BatchOptions, "signal" | "report"> = {},
+): Promise<BatchResult> {
   const { label, reverts } = await detailsOf(db, target);
   const restoring = new Set<string>();
   async function* lists(): AsyncGenerator<Change[]> {

@@ -20,7 +20,10 @@ export interface TimelineItem extends Difference {
 const ITEMS_PER_PAGE = 20;
 
 /** One document's changes, newest first. Time orders them, as a long entry may have begun before a short one. */
-export async function readTimeline(db: Connection, { id, after }: z.output<typeof timelineSchema>): Promise<Page<TimelineItem, [string, string]>> {
+export async function readTimeline(
+  db: Connection,
+  { id, after }: z.output<typeof timelineSchema>,
+): Promise<Page<TimelineItem, [string, string]>> {
   const found = await db.query<{ record: ChangeRecord; entry: HistoryEntry }>(aql`
     FOR record IN ${collectionRef(TEAM.changes.name)}
       FILTER record.document == ${id}

@@ -9,9 +9,13 @@ import { matchingSchema } from "./table-view";
 export const bulkSchema = matchingSchema.extend({ operation: operationSchema });
 
 /** The operation on every matching document. It goes by key, so it meets none twice whatever it changes. */
-export async function* bulkChanges(db: Connection, { operation, ...matching }: z.output<typeof bulkSchema>, signal?: AbortSignal): AsyncGenerator<Change[]> {
+export async function* bulkChanges(
+  db: Connection,
+  { operation, ...matching }: z.output<typeof bulkSchema>,
+  signal?: AbortSignal,
+): AsyncGenerator<Change[]> {
   const view = { ...matching, sort: "_key", descending: false };
-  for (let key = ""; ; ) {
+  for (let key = ""; ;) {
     const documents = await readFollowing(db, view, { key }, BATCH_SIZE, signal);
     yield documents.map((document) => changeFor(operation, document));
     if (documents.length < BATCH_SIZE) return;

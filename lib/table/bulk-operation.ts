@@ -15,7 +15,11 @@ export type BulkOperation = z.output<typeof operationSchema>;
 export function changeFor(operation: BulkOperation, seen: StoredDocument): Change {
   if (operation.kind === "delete") return deletionOf(seen);
   const { path } = operation;
-  const edit = { path, from: valueAt(seen, path), to: operation.kind === "set" ? operation.value : undefined };
+  const edit = {
+    path,
+    from: valueAt(seen, path),
+    to: operation.kind === "set" ? operation.value : undefined,
+  };
   return { kind: "edit", id: seen._id, rev: seen._rev, edits: [edit] };
 }
 
@@ -23,5 +27,7 @@ export function changeFor(operation: BulkOperation, seen: StoredDocument): Chang
 export function labelOf(operation: BulkOperation, collection: string): string {
   if (operation.kind === "delete") return `Deleted from ${collection}`;
   const name = previewOf(pathLabel(operation.path), 60);
-  return operation.kind === "set" ? `Set ${name} to ${previewOf(operation.value, 60) || '""'}` : `Removed the attribute ${name}`;
+  return operation.kind === "set"
+    ? `Set ${name} to ${previewOf(operation.value, 60) || '""'}`
+    : `Removed the attribute ${name}`;
 }

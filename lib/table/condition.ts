@@ -36,12 +36,16 @@ const conditionSchema = z
 export type Condition = z.output<typeof conditionSchema>;
 
 /** A document matches if it meets every condition. */
-export const filterSchema = z.array(conditionSchema).max(MAX_CONDITIONS, `A filter has at most ${MAX_CONDITIONS} conditions.`);
+export const filterSchema = z
+  .array(conditionSchema)
+  .max(MAX_CONDITIONS, `A filter has at most ${MAX_CONDITIONS} conditions.`);
 
 /** One condition for each value in `example`. Objects are matched by their attributes, lists as a whole. */
 export function conditionsLike(example: JsonObject, parent: string[] = []): Condition[] {
   return Object.entries(example).flatMap(([name, value]): Condition[] => {
     const path = [...parent, name];
-    return isJsonObject(value) && Object.keys(value).length > 0 ? conditionsLike(value, path) : [{ path, is: "==", value }];
+    return isJsonObject(value) && Object.keys(value).length > 0
+      ? conditionsLike(value, path)
+      : [{ path, is: "==", value }];
   });
 }

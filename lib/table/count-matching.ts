@@ -9,14 +9,25 @@ import type { Matching } from "./table-view";
 
 const COUNTED = aql`COLLECT WITH COUNT INTO counted RETURN counted`;
 
-export async function countMatching(db: Connection, matching: Matching, signal?: AbortSignal): Promise<number> {
+export async function countMatching(
+  db: Connection,
+  matching: Matching,
+  signal?: AbortSignal,
+): Promise<number> {
   if (matching.filter.length === 0) return countDocuments(db, matching.collection);
-  const [count = 0] = await db.query<number>(aql`${forMatching(matching)} ${COUNTED}`, { signal, maxRuntime: MAX_QUERY_SECONDS });
+  const [count = 0] = await db.query<number>(aql`${forMatching(matching)} ${COUNTED}`, {
+    signal,
+    maxRuntime: MAX_QUERY_SECONDS,
+  });
   return count;
 }
 
 /** The edges at the matching vertices, each counted once. */
-export async function countEdgesAtMatching(db: Connection, matching: Matching, signal?: AbortSignal): Promise<EdgeCount[]> {
+export async function countEdgesAtMatching(
+  db: Connection,
+  matching: Matching,
+  signal?: AbortSignal,
+): Promise<EdgeCount[]> {
   const [graphs, collections] = await Promise.all([listGraphs(db), listCollections(db)]);
   const edgeCollections = collections.filter(({ type }) => type === "edge").map(({ name }) => name);
   const going = edgeCollectionsAround(graphs, matching.collection);

@@ -9,7 +9,10 @@ export const MAX_QUERY_SECONDS = 120;
 
 /** A dot is the form that an index can serve, but it takes no empty name. */
 export function attributeOf(variable: AqlFragment, path: string[]): AqlFragment {
-  return path.reduce((parent, name) => (name === "" ? aql`${parent}[${name}]` : aql`${parent}.${name}`), variable);
+  return path.reduce(
+    (parent, name) => (name === "" ? aql`${parent}[${name}]` : aql`${parent}.${name}`),
+    variable,
+  );
 }
 
 /** The template would take an object with certain attributes for a collection, but never looks inside a list. */
@@ -44,7 +47,10 @@ function conditionOn(variable: AqlFragment, { path, is, value = null }: Conditio
 }
 
 export function filtersOn(variable: AqlFragment, filter: Condition[]): AqlFragment {
-  return join(filter.map((condition) => aql`FILTER ${conditionOn(variable, condition)}`), "\n");
+  return join(
+    filter.map((condition) => aql`FILTER ${conditionOn(variable, condition)}`),
+    "\n",
+  );
 }
 
 /** The start of a query in which `doc` is each matching document. */

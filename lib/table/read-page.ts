@@ -34,7 +34,13 @@ function beyond({ sort, descending }: TableView, { key, value = null }: Position
 }
 
 /** Up to `limit` of the view's documents that follow `after`. */
-export function readFollowing(db: Connection, view: TableView, after: Position | undefined, limit: number, signal?: AbortSignal): Promise<StoredDocument[]> {
+export function readFollowing(
+  db: Connection,
+  view: TableView,
+  after: Position | undefined,
+  limit: number,
+  signal?: AbortSignal,
+): Promise<StoredDocument[]> {
   const direction = view.descending ? aql`DESC` : aql`ASC`;
   const first = view.sort === "_key" ? undefined : aql`${attributeOf(DOC, [view.sort])} ${direction},`;
   return db.query<StoredDocument>(
@@ -51,10 +57,16 @@ function rowOf(document: StoredDocument): Row {
     if (preview.length > MAX_CELL_LENGTH && !SYSTEM_ATTRIBUTES.includes(name)) long.push([name, preview]);
     else short.push([name, value]);
   }
-  return long.length === 0 ? { document } : { document: Object.fromEntries(short) as StoredDocument, previews: Object.fromEntries(long) };
+  return long.length === 0
+    ? { document }
+    : { document: Object.fromEntries(short) as StoredDocument, previews: Object.fromEntries(long) };
 }
 
-export async function readPage(db: Connection, { after, ...view }: z.output<typeof pageRequestSchema>, signal?: AbortSignal): Promise<Page<Row, Position>> {
+export async function readPage(
+  db: Connection,
+  { after, ...view }: z.output<typeof pageRequestSchema>,
+  signal?: AbortSignal,
+): Promise<Page<Row, Position>> {
   const found = await readFollowing(db, view, after, PAGE_SIZE + 1, signal);
   const last = found.length > PAGE_SIZE ? found[PAGE_SIZE - 1] : undefined;
   return {

@@ -4,4 +4,8 @@ import { bulkChanges, bulkSchema } from "@/lib/table/bulk-changes";
 import { labelOf } from "@/lib/table/bulk-operation";
 
 export const POST = progressRoute(bulkSchema, (db, bulk, task) =>
-  applyInBatches(db, bulkChanges(db, bulk, task.signal), { ...task, label: labelOf(bulk.operation, bulk.collection) }));
+  applyInBatches(db, bulkChanges(db, bulk, task.signal), {
+    ...task,
+    label: labelOf(bulk.operation, bulk.collection),
+  }),
+);
