@@ -9,7 +9,7 @@ export interface StoredDocument extends JsonObject {
 export const IDENTITY_ATTRIBUTES = ["_id", "_key", "_rev"];
 export const END_ATTRIBUTES = ["_from", "_to"] as const;
 export const SYSTEM_ATTRIBUTES = [...IDENTITY_ATTRIBUTES, ...END_ATTRIBUTES];
-export const CAPTION_ATTRIBUTES = ["name", "title", "label"];
+export const CAPTION_ATTRIBUTES = ["name", "title", "label", "Name", "Title", "Label"];
 
 /** What a document is called on screen: its name, title or label, else its key. */
 export function captionOf(document: JsonObject): string {

@@ -1,7 +1,7 @@
-import { aql, collectionRef } from "@/lib/arango/aql";
+import { aql, collectionRef, join } from "@/lib/arango/aql";
 import type { Connection } from "@/lib/arango/connection";
 import { countDocuments } from "@/lib/catalogue/collections";
-import { splitId, type StoredDocument } from "./document";
+import { CAPTION_ATTRIBUTES, splitId, type StoredDocument } from "./document";
 import { keyProblem } from "./key-problem";
 import { readDocuments } from "./read-documents";
 
@@ -27,13 +27,17 @@ async function searchCollection(
   const options = { signal, maxRuntime: MAX_SECONDS };
   if (!text)
     return db.query(aql`FOR doc IN ${collection} LIMIT ${MAX_MATCHES} RETURN { rank: 0, doc }`, options);
+  const captions = join(
+    CAPTION_ATTRIBUTES.map((attribute) => aql`doc.${attribute}`),
+    ", ",
+  );
   const byAttribute = aql`
     LET wanted = LOWER(${text})
     FOR doc IN ${collection}
       LIMIT ${MAX_SCANNED}
       LET texts = LOWER(CONCAT("\t", doc._key, "\t", CONCAT_SEPARATOR("\t", VALUES(doc, true)), "\t"))
       FILTER CONTAINS(texts, wanted)
-      LET caption = LOWER(NOT_NULL(doc.name, doc.title, doc.label, doc._key))
+      LET caption = LOWER(NOT_NULL(${captions}, doc._key))
       LET place = CONTAINS(caption, wanted, true)
       LET rank = caption == wanted ? 1 : (CONTAINS(texts, CONCAT("\t", wanted, "\t")) ? 2 : (place == 0 ? 3 : (place > 0 ? 4 : 6)))
       SORT rank, caption

@@ -1,4 +1,4 @@
-import { aql, type AqlFragment, collectionRef } from "@/lib/arango/aql";
+import { aql, type Query, collectionRef } from "@/lib/arango/aql";
 import { contentOf } from "@/lib/documents/document";
 import { type Edit, editsBetween } from "@/lib/documents/edits";
 import { type ChangeRecord, type Counts, MAX_RECORD_NUMBER, recordKey } from "@/lib/documents/history-entry";
@@ -16,11 +16,7 @@ export interface Difference {
 }
 
 /** The start of a query in which `record` is each record of an entry, from just past `after`. */
-export function forRecordsOf(
-  entry: string,
-  after?: string,
-  order: "oldest" | "newest" = "oldest",
-): AqlFragment {
+export function forRecordsOf(entry: string, after?: string, order: "oldest" | "newest" = "oldest"): Query {
   const [first, last] = [recordKey(entry, 0), recordKey(entry, MAX_RECORD_NUMBER)];
   const [low, high] = order === "oldest" ? [after ?? first, last] : [first, after ?? last];
   return aql`

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { aql, type AqlFragment } from "@/lib/arango/aql";
+import { aql, type Query } from "@/lib/arango/aql";
 import type { Connection } from "@/lib/arango/connection";
 import {
   applyInBatches,
@@ -41,7 +41,7 @@ const PHASES = [
   aql`record.before == null AND NOT ${IS_EDGE}`,
 ];
 
-function chosenBy({ only }: RevertTarget): AqlFragment | undefined {
+function chosenBy({ only }: RevertTarget): Query | undefined {
   if (!only) return undefined;
   const edges =
     only.deleted &&

@@ -1,4 +1,4 @@
-import { aql, type AqlFragment, collectionRef, join } from "@/lib/arango/aql";
+import { aql, type Query, collectionRef, join } from "@/lib/arango/aql";
 import type { Json } from "@/lib/arango/exact-json";
 import type { Condition, Operator } from "./condition";
 import type { Matching } from "./table-view";
@@ -8,7 +8,7 @@ export const DOC = aql`doc`;
 export const MAX_QUERY_SECONDS = 120;
 
 /** A dot is the form that an index can serve, but it takes no empty name. */
-export function attributeOf(variable: AqlFragment, path: string[]): AqlFragment {
+export function attributeOf(variable: Query, path: string[]): Query {
   return path.reduce(
     (parent, name) => (name === "" ? aql`${parent}[${name}]` : aql`${parent}.${name}`),
     variable,
@@ -16,11 +16,11 @@ export function attributeOf(variable: AqlFragment, path: string[]): AqlFragment 
 }
 
 /** The template would take an object with certain attributes for a collection, but never looks inside a list. */
-export function bound(value: Json): AqlFragment {
+export function bound(value: Json): Query {
   return typeof value === "object" ? aql`${[value]}[0]` : aql`${value as string}`;
 }
 
-function conditionOn(variable: AqlFragment, { path, is, value = null }: Condition): AqlFragment {
+function conditionOn(variable: Query, { path, is, value = null }: Condition): Query {
   const [found, wanted] = [attributeOf(variable, path), bound(value)];
   if (path.length === 0) {
     const values = aql`APPEND([${found}._key, ${found}._from, ${found}._to], VALUES(${found}, true))`;
@@ -30,7 +30,7 @@ function conditionOn(variable: AqlFragment, { path, is, value = null }: Conditio
   // AQL holds a missing attribute to be null, and orders across types: null < 5 < "a". Nobody filtering means that.
   const equal = value === null ? aql`${found} == null AND ${isSet}` : aql`${found} == ${wanted}`;
   const alike = aql`TYPENAME(${found}) == TYPENAME(${wanted})`;
-  const forms: Record<Operator, AqlFragment> = {
+  const forms: Record<Operator, Query> = {
     "==": equal,
     "!=": aql`NOT (${equal})`,
     "<": aql`${found} < ${wanted} AND ${alike}`,
@@ -46,7 +46,7 @@ function conditionOn(variable: AqlFragment, { path, is, value = null }: Conditio
   return forms[is];
 }
 
-export function filtersOn(variable: AqlFragment, filter: Condition[]): AqlFragment {
+export function filtersOn(variable: Query, filter: Condition[]): Query {
   return join(
     filter.map((condition) => aql`FILTER ${conditionOn(variable, condition)}`),
     "\n",
@@ -54,6 +54,6 @@ export function filtersOn(variable: AqlFragment, filter: Condition[]): AqlFragme
 }
 
 /** The start of a query in which `doc` is each matching document. */
-export function forMatching({ collection, filter }: Matching): AqlFragment {
+export function forMatching({ collection, filter }: Matching): Query {
   return aql`FOR doc IN ${collectionRef(collection)} ${filtersOn(DOC, filter)}`;
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { aql, type AqlFragment } from "@/lib/arango/aql";
+import { aql, type Query } from "@/lib/arango/aql";
 import type { Connection } from "@/lib/arango/connection";
 import { getAttribute, type JsonObject } from "@/lib/arango/exact-json";
 import { jsonSchema } from "@/lib/arango/json-schemas";
@@ -25,7 +25,7 @@ export interface Row {
 export const PAGE_SIZE = 100;
 const MAX_CELL_LENGTH = 300;
 
-function beyond({ sort, descending }: TableView, { key, value = null }: Position): AqlFragment {
+function beyond({ sort, descending }: TableView, { key, value = null }: Position): Query {
   const [past, from] = descending ? [aql`<`, aql`<=`] : [aql`>`, aql`>=`];
   if (sort === "_key") return aql`FILTER doc._key ${past} ${key}`;
   const sorted = attributeOf(DOC, [sort]);
