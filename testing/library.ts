@@ -9,13 +9,16 @@ import { writeItems } from "@/lib/documents/write-steps";
 import { enableTeamFeatures } from "@/lib/team/team-features";
 
 /** Writes as another client would, past the write path. */
-export const insert = (db: Connection, collection: string, documents: object[]) => writeItems(db, "POST", collection, documents);
+export const insert = (db: Connection, collection: string, documents: object[]) =>
+  writeItems(db, "POST", collection, documents);
 
 export const stored = async (db: Connection, id: string) => (await readDocuments(db, [id])).get(id)!;
 
 /** Every document by key, without what differs between runs. */
 export async function contents(db: Connection, collection: string) {
-  const documents = await db.query<JsonObject>(aql`FOR doc IN ${collectionRef(collection)} SORT doc._key RETURN doc`);
+  const documents = await db.query<JsonObject>(
+    aql`FOR doc IN ${collectionRef(collection)} SORT doc._key RETURN doc`,
+  );
   return documents.map((document) => omit(document, ["_id", "_rev"]));
 }
 
@@ -58,4 +61,11 @@ export async function createLibrary(db: Connection) {
 
 export const ODD_KEYS = ["a%41", "aA", "a:b:c", "it's", ".", ".."];
 export const ODD_NAMES = ["a.b", "__proto__", "", "<script>"];
-export const FRAGILE_VALUES = { zeros: "007", empty: "", nothing: null, list: [], lines: "one\ntwo\r\nthree\n", v: 5000000000000000001n };
+export const FRAGILE_VALUES = {
+  zeros: "007",
+  empty: "",
+  nothing: null,
+  list: [],
+  lines: "one\ntwo\r\nthree\n",
+  v: 5000000000000000001n,
+};

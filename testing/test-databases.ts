@@ -27,7 +27,8 @@ export function testDatabases() {
       await system.request("POST", "/_api/user", { body: { user: username, passwd: "secret" } });
       const grants = `/_api/user/${username}/database/${db.database}`;
       await system.request("PUT", grants, { body: { grant: access } });
-      for (const [name, grant] of Object.entries(collections)) await system.request("PUT", `${grants}/${name}`, { body: { grant } });
+      for (const [name, grant] of Object.entries(collections))
+        await system.request("PUT", `${grants}/${name}`, { body: { grant } });
       return connect([engine.url], { username, password: "secret" }, db.database);
     },
   };

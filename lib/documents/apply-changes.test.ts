@@ -1,5 +1,15 @@
 import { beforeEach, describe, expect, test } from "vitest";
-import { apply, contents, createLibrary, edit, FRAGILE_VALUES, insert, ODD_KEYS, ODD_NAMES, stored } from "@/testing/library";
+import {
+  apply,
+  contents,
+  createLibrary,
+  edit,
+  FRAGILE_VALUES,
+  insert,
+  ODD_KEYS,
+  ODD_NAMES,
+  stored,
+} from "@/testing/library";
 import { testDatabases } from "@/testing/test-databases";
 import { applyChanges } from "./apply-changes";
 import { applyInBatches } from "./apply-in-batches";
@@ -33,15 +43,21 @@ describe("values", () => {
   test.each(ODD_KEYS)("the key %s is saved and deleted alone", async (key) => {
     await apply(db, ...ODD_KEYS.map((_key) => create("authors", { _key })));
     await edit(db, `authors/${key}`, { marked: true });
-    expect((await contents(db, "authors")).filter(({ marked }) => marked)).toEqual([{ _key: key, marked: true }]);
+    expect((await contents(db, "authors")).filter(({ marked }) => marked)).toEqual([
+      { _key: key, marked: true },
+    ]);
     await apply(db, deletionOf(await stored(db, `authors/${key}`)));
-    expect((await keysOf("authors")).sort()).toEqual([...ODD_KEYS.filter((other) => other !== key), "austen", "shelley"].sort());
+    expect((await keysOf("authors")).sort()).toEqual(
+      [...ODD_KEYS.filter((other) => other !== key), "austen", "shelley"].sort(),
+    );
   });
 
   test.each(ODD_NAMES)("the attribute %j is an ordinary one", async (name) => {
     await edit(db, "authors/austen", { [name]: { x: 1 } });
     await edit(db, "authors/austen", { [name]: { x: 2 } });
-    expect(Object.entries(omit(contentOf(await stored(db, "authors/austen")), ["name", "born"]))).toEqual([[name, { x: 2 }]]);
+    expect(Object.entries(omit(contentOf(await stored(db, "authors/austen")), ["name", "born"]))).toEqual([
+      [name, { x: 2 }],
+    ]);
   });
 });
 
@@ -56,10 +72,19 @@ describe("conflicts", () => {
   test("a clash writes nothing, not even the other changes", async () => {
     const seen = await stored(db, "books/emma");
     await edit(db, "books/emma", { shelf: "C" });
-    const outcome = await applyChanges(db, [create("books", { _key: "new" }), editOf(seen, { ...seen, shelf: "D" }), create("books", { _key: "persuasion" })]);
+    const outcome = await applyChanges(db, [
+      create("books", { _key: "new" }),
+      editOf(seen, { ...seen, shelf: "D" }),
+      create("books", { _key: "persuasion" }),
+    ]);
     expect(outcome).toMatchObject({
       conflicts: [
-        { index: 1, reason: "changed", current: { shelf: "C" }, clashes: [{ path: ["shelf"], from: "A", to: "D" }] },
+        {
+          index: 1,
+          reason: "changed",
+          current: { shelf: "C" },
+          clashes: [{ path: ["shelf"], from: "A", to: "D" }],
+        },
         { index: 2, reason: "exists" },
       ],
     });
@@ -68,9 +93,13 @@ describe("conflicts", () => {
 
   test("a deletion stops at a newer revision and at edges that were not seen", async () => {
     const seen = await stored(db, "authors/austen");
-    expect(await applyChanges(db, [deletionOf(seen, 1)])).toMatchObject({ conflicts: [{ reason: "connected" }] });
+    expect(await applyChanges(db, [deletionOf(seen, 1)])).toMatchObject({
+      conflicts: [{ reason: "connected" }],
+    });
     await edit(db, seen._id, { born: 1776 });
-    expect(await applyChanges(db, [deletionOf(seen, 2)])).toMatchObject({ conflicts: [{ reason: "changed" }] });
+    expect(await applyChanges(db, [deletionOf(seen, 2)])).toMatchObject({
+      conflicts: [{ reason: "changed" }],
+    });
   });
 
   test("20 writers of their own attributes on one document all get through", async () => {
@@ -84,13 +113,17 @@ describe("conflicts", () => {
     await edit(db, "books/emma", { readers: [] });
     await Promise.all(
       many(20, async (n) => {
-        for (let done = false; !done; ) {
+        for (let done = false; !done;) {
           const seen: any = await stored(db, "books/emma");
-          done = (await applyChanges(db, [editOf(seen, { ...seen, readers: [...seen.readers, n] })])).status === "applied";
+          done =
+            (await applyChanges(db, [editOf(seen, { ...seen, readers: [...seen.readers, n] })])).status ===
+            "applied";
         }
       }),
     );
-    expect(((await stored(db, "books/emma")).readers as number[]).sort((a, b) => a - b)).toEqual(many(20, (n) => n));
+    expect(((await stored(db, "books/emma")).readers as number[]).sort((a, b) => a - b)).toEqual(
+      many(20, (n) => n),
+    );
   });
 });
 
@@ -98,8 +131,18 @@ describe("refusals", () => {
   const nested = (depth) => (depth === 0 ? 1 : { a: nested(depth - 1) });
   test.each([
     ["an illegal key", create("books", { _key: "a b" }), "_key", /cannot contain a space/],
-    ["an end on the wrong side", create("wrote", { _from: "books/emma", _to: "books/emma" }), "_from", /must start in authors/],
-    ["a missing end", create("wrote", { _from: "authors/austen", _to: "books/none" }), "_to", /no vertex books\/none/],
+    [
+      "an end on the wrong side",
+      create("wrote", { _from: "books/emma", _to: "books/emma" }),
+      "_from",
+      /must start in authors/,
+    ],
+    [
+      "a missing end",
+      create("wrote", { _from: "authors/austen", _to: "books/none" }),
+      "_to",
+      /no vertex books\/none/,
+    ],
     ["a large document", create("books", { text: "x".repeat(2 ** 20) }), undefined, /at most 1 MiB/],
     ["a deep document", create("books", nested(65)), undefined, /at most 64 levels/],
     ["a team collection", create("edgewise_history", {}), undefined, /cannot be edited by hand/],
@@ -113,40 +156,67 @@ describe("refusals", () => {
   });
 
   test("an item's error in an accepted reply fails the whole save and names its attribute", async () => {
-    await db.request("PUT", "/_api/collection/books/properties", { body: { schema: { rule: { properties: { year: { type: "number" } } } } } });
-    await db.request("POST", "/_api/index", { search: { collection: "books" }, body: { type: "persistent", fields: ["title"], unique: true } });
-    await expect(edit(db, "books/emma", { year: "old" })).rejects.toMatchObject({ failure: { field: "year", message: "year must be a number." } });
-    await expect(apply(db, create("books", { _key: "fine", title: "Fine" }), create("books", { title: "Emma" }))).rejects.toThrow("books/emma already has the same title");
+    await db.request("PUT", "/_api/collection/books/properties", {
+      body: { schema: { rule: { properties: { year: { type: "number" } } } } },
+    });
+    await db.request("POST", "/_api/index", {
+      search: { collection: "books" },
+      body: { type: "persistent", fields: ["title"], unique: true },
+    });
+    await expect(edit(db, "books/emma", { year: "old" })).rejects.toMatchObject({
+      failure: { field: "year", message: "year must be a number." },
+    });
+    await expect(
+      apply(db, create("books", { _key: "fine", title: "Fine" }), create("books", { title: "Emma" })),
+    ).rejects.toThrow("books/emma already has the same title");
     expect(await keysOf("books")).not.toContain("fine");
     expect(await keysOf("edgewise_history")).toEqual([]);
   });
 
   test.each(["ro", "none"] as const)("a write is refused where the right on history is %s", async (level) => {
     const user = await newUser(db, "rw", { edgewise_changes: level, edgewise_history: level });
-    await expect(edit(user, "books/emma", { year: 1 })).rejects.toThrow("you lack the right to write to edgewise_history");
+    await expect(edit(user, "books/emma", { year: 1 })).rejects.toThrow(
+      "you lack the right to write to edgewise_history",
+    );
     expect((await stored(db, "books/emma")).year).toBe(1815);
   });
 
   test("a deletion is refused without the right to the vertex's edges", async () => {
     const user = await newUser(db, "rw", { wrote: "ro" });
-    await expect(apply(user, deletionOf(await stored(db, "books/emma")))).rejects.toThrow("right to write to wrote");
+    await expect(apply(user, deletionOf(await stored(db, "books/emma")))).rejects.toThrow(
+      "right to write to wrote",
+    );
   });
 });
 
 describe("vertices", () => {
   test("a deletion takes the edges that its preview counted, in every graph", async () => {
-    await db.request("POST", "/_api/gharial", { body: { name: "shop", edgeDefinitions: [{ collection: "sells", from: ["shops"], to: ["books"] }] } });
+    await db.request("POST", "/_api/gharial", {
+      body: { name: "shop", edgeDefinitions: [{ collection: "sells", from: ["shops"], to: ["books"] }] },
+    });
     await insert(db, "sells", [{ _from: "shops/gone", _to: "books/emma" }]);
-    await insert(db, "cites", ["emma", "persuasion"].map((key) => ({ _from: "books/emma", _to: `books/${key}` })));
+    await insert(
+      db,
+      "cites",
+      ["emma", "persuasion"].map((key) => ({ _from: "books/emma", _to: `books/${key}` })),
+    );
     const { documents, edges } = await previewDeletion(db, ["books/emma", "books/persuasion"]);
-    expect(Object.fromEntries(edges.map(({ collection, count }) => [collection, count]))).toEqual({ wrote: 2, cites: 2, sells: 1 });
+    expect(Object.fromEntries(edges.map(({ collection, count }) => [collection, count]))).toEqual({
+      wrote: 2,
+      cites: 2,
+      sells: 1,
+    });
     const { written } = await apply(db, ...documents.map((seen) => deletionOf(seen, seen.edges)));
     expect(written).toHaveLength(7);
     expect([await keysOf("wrote"), await keysOf("cites"), await keysOf("sells")]).toEqual([["w3"], [], []]);
   });
 
   test("a hub too large for one transaction goes in batches, under one entry", async () => {
-    await insert(db, "cites", many(5100, () => ({ _from: "books/emma", _to: "books/persuasion" })));
+    await insert(
+      db,
+      "cites",
+      many(5100, () => ({ _from: "books/emma", _to: "books/persuasion" })),
+    );
     const deletion = deletionOf(await stored(db, "books/emma"));
     await expect(apply(db, deletion)).rejects.toThrow("too much for one transaction");
     expect(await applyInBatches(db, [[deletion]])).toMatchObject({ counts: { deleted: 5102 }, skipped: 0 });
@@ -155,7 +225,9 @@ describe("vertices", () => {
 
   test("edges are listed by direction, with missing vertices marked", async () => {
     await insert(db, "cites", [{ _from: "books/emma", _to: "books/lost" }]);
-    expect((await readVertexEdges(db, "books/emma")).sort((a, b) => a.end.localeCompare(b.end))).toMatchObject([
+    expect(
+      (await readVertexEdges(db, "books/emma")).sort((a, b) => a.end.localeCompare(b.end)),
+    ).toMatchObject([
       { collection: "cites", end: "_from", count: 1, edges: [{ other: "books/lost", caption: null }] },
       { collection: "wrote", end: "_to", count: 1, edges: [{ caption: "Jane Austen" }] },
     ]);
@@ -167,6 +239,8 @@ describe("vertices", () => {
     ["1817", ["books/persuasion"]],
     ["zz%", []],
   ])("a search for %s", async (text, ids) => {
-    expect((await searchVertices(db, ["authors", "books"], text)).vertices.map(({ _id }) => _id)).toEqual(ids);
+    expect((await searchVertices(db, ["authors", "books"], text)).vertices.map(({ _id }) => _id)).toEqual(
+      ids,
+    );
   });
 });

@@ -11,7 +11,9 @@ import { parseNumber, parseTypedJson } from "./typed-json";
 test("any document comes out of the form and the JSON view as it went in", () => {
   fc.assert(
     fc.property(jsonObject, (document) =>
-      [draftOf(document), jsonDraftOf(document)].every((draft) => sameValue(readDraft(draft, []).document, document)),
+      [draftOf(document), jsonDraftOf(document)].every((draft) =>
+        sameValue(readDraft(draft, []).document, document),
+      ),
     ),
     SEEDED,
   );
@@ -34,7 +36,7 @@ test("text that JSON.parse refuses is refused with a place", () => {
 
 test.each([
   ['{"a": 1,}', "line 1, column 9. Remove the comma"],
-  ['{\n  a: 1}', "line 2, column 3. An attribute's name needs double quotes"],
+  ["{\n  a: 1}", "line 2, column 3. An attribute's name needs double quotes"],
   ['{"a": 1, "a": 2}', 'The attribute "a" appears twice'],
   ["[".repeat(100_000), "at most 64 levels"],
   [" ".repeat(9 * 2 ** 20), "at most 1 MiB"],
@@ -44,23 +46,38 @@ test.each([
 
 test("a number is stored as typed or refused", () => {
   expect(parseNumber("5000000000000000001")).toEqual({ value: 5000000000000000001n });
-  for (const text of ["007", "123456789012345678901234", "1e999", "1,5"]) expect(parseNumber(text).problem).toBeDefined();
+  for (const text of ["007", "123456789012345678901234", "1e999", "1,5"])
+    expect(parseNumber(text).problem).toBeDefined();
 });
 
 const rule = {
-  properties: { name: { type: "string" }, size: { type: "number", multipleOf: 1, default: 3 }, at: { properties: { x: { minimum: 0 } } } },
+  properties: {
+    name: { type: "string" },
+    size: { type: "number", multipleOf: 1, default: 3 },
+    at: { properties: { x: { minimum: 0 } } },
+  },
   required: ["name"],
   additionalProperties: false,
 };
 
 test("a schema's defaults fill a new document, and no saved one", () => {
-  const shape = { name: "c", type: "document" as const, schema: { rule }, allowsOwnKeys: true, attributes: [] };
+  const shape = {
+    name: "c",
+    type: "document" as const,
+    schema: { rule },
+    allowsOwnKeys: true,
+    attributes: [],
+  };
   expect(readDraft(draftOf({}), formTemplate(shape, true)).document).toEqual({ size: 3 });
   expect(readDraft(draftOf({}), formTemplate(shape, false)).document).toEqual({});
 });
 
 test("a schema's objections name their attributes", () => {
-  expect(schemaProblems(rule, { _key: "k", size: 1.5, at: { x: -1 }, "a.b": 1 }).map(({ path, message }) => `${path.join("/")} ${message}`).sort()).toEqual([
+  expect(
+    schemaProblems(rule, { _key: "k", size: 1.5, at: { x: -1 }, "a.b": 1 })
+      .map(({ path, message }) => `${path.join("/")} ${message}`)
+      .sort(),
+  ).toEqual([
     "a.b is not allowed by the schema",
     "at/x must be at least 0",
     "name is required",

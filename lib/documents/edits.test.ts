@@ -5,7 +5,9 @@ import { applyEdits, clashingEdits, editsBetween, sameValue, valueAt } from "./e
 
 test("the edits between two documents turn the one into the other", () => {
   fc.assert(
-    fc.property(jsonObject, jsonObject, (before, after) => sameValue(applyEdits(before, editsBetween(before, after)), after)),
+    fc.property(jsonObject, jsonObject, (before, after) =>
+      sameValue(applyEdits(before, editsBetween(before, after)), after),
+    ),
     SEEDED,
   );
 });
@@ -13,11 +15,16 @@ test("the edits between two documents turn the one into the other", () => {
 test("a merge without a clash keeps every edit of both sides", () => {
   fc.assert(
     fc.property(jsonObject, jsonObject, jsonObject, (base, theirPart, myPart) => {
-      const [theirs, mine] = [{ ...base, ...theirPart }, { ...base, ...myPart }];
+      const [theirs, mine] = [
+        { ...base, ...theirPart },
+        { ...base, ...myPart },
+      ];
       const edits = editsBetween(base, mine);
       fc.pre(clashingEdits(theirs, edits).length === 0);
       const merged = applyEdits(theirs, edits);
-      return [...edits, ...editsBetween(base, theirs)].every(({ path, to }) => sameValue(valueAt(merged, path), to));
+      return [...edits, ...editsBetween(base, theirs)].every(({ path, to }) =>
+        sameValue(valueAt(merged, path), to),
+      );
     }),
     SEEDED,
   );

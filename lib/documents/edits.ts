@@ -62,7 +62,7 @@ export function clashingEdits(current: JsonObject, edits: Edit[]): Edit[] {
     const theirs = valueAt(current, path);
     if (sameValue(theirs, to)) return false;
     const parent = valueAt(current, path.slice(0, -1));
-    return !sameValue(theirs, from) || (parent !== undefined && !isJsonObject(parent));
+    return !sameValue(theirs, from) || !isJsonObject(parent);
   });
 }
 

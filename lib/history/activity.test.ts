@@ -17,13 +17,17 @@ test("activity is listed by person and by collection, and in pages", async () =>
   for (let year = 1; year <= 51; year++) await edit(db, "books/emma", { year });
   expect(await listPeople(db)).toEqual(["root", other.user]);
   for (const chosen of [{ user: other.user }, { collection: "authors" }])
-    expect((await readActivity(db, chosen)).items).toMatchObject([{ user: other.user, first: { id: "authors/austen" } }]);
+    expect((await readActivity(db, chosen)).items).toMatchObject([
+      { user: other.user, first: { id: "authors/austen" } },
+    ]);
   const { items, next } = await readActivity(db, {});
   expect([items.length, (await readActivity(db, { after: next })).items.length]).toEqual([50, 2]);
 
   const newest = await readTimeline(db, { id: "books/emma" });
   const earlier = await readTimeline(db, { id: "books/emma", after: newest.next });
-  expect([...newest.items, ...earlier.items].map(({ edits }) => edits[0].to)).toEqual(Array.from({ length: 40 }, (_, n) => 51 - n));
+  expect([...newest.items, ...earlier.items].map(({ edits }) => edits[0].to)).toEqual(
+    Array.from({ length: 40 }, (_, n) => 51 - n),
+  );
 });
 
 test("a comment is removed by its author alone", async () => {

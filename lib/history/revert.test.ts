@@ -16,14 +16,18 @@ const { newDatabase } = testDatabases();
 let db;
 beforeEach(async () => void (db = await createLibrary(await newDatabase())));
 
-const everything = () => Promise.all(["authors", "books", "wrote", "cites"].map((name) => contents(db, name)));
-const remove = async (...ids) => apply(db, ...(await Promise.all(ids.map(async (id) => deletionOf(await stored(db, id))))));
+const everything = () =>
+  Promise.all(["authors", "books", "wrote", "cites"].map((name) => contents(db, name)));
+const remove = async (...ids) =>
+  apply(db, ...(await Promise.all(ids.map(async (id) => deletionOf(await stored(db, id))))));
 
 async function revert(target, way?: "skip" | "overwrite"): Promise<any> {
   const { changes, restoring, label, reverts } = await planRevert(db, target);
   const submit = (list) => applyChanges(db, list, { label, reverts, restoring: new Set(restoring) });
   const outcome = await submit(changes);
-  return way && outcome.status === "conflict" ? submit(resolveRevert(changes!, outcome.conflicts, way)) : outcome;
+  return way && outcome.status === "conflict"
+    ? submit(resolveRevert(changes!, outcome.conflicts, way))
+    : outcome;
 }
 
 test("a deleted vertex comes back exactly, with its edges, the dangling one too", async () => {
@@ -57,9 +61,17 @@ test("a revert keeps later work on other attributes, and stops at later work on 
 
 test("a creation can be reverted once the work that followed it has been", async () => {
   const before = await everything();
-  const created = await apply(db, { kind: "create", collection: "books", document: { _key: "new", title: "New" } });
+  const created = await apply(db, {
+    kind: "create",
+    collection: "books",
+    document: { _key: "new", title: "New" },
+  });
   const edited = await edit(db, "books/new", { year: 1 });
-  const linked = await apply(db, { kind: "create", collection: "cites", document: { _from: "books/new", _to: "books/emma" } });
+  const linked = await apply(db, {
+    kind: "create",
+    collection: "cites",
+    document: { _from: "books/new", _to: "books/emma" },
+  });
   expect(await revert(created)).toMatchObject({ conflicts: [{ reason: "changed" }] });
   await revert(edited);
   expect(await revert(created, "overwrite")).toMatchObject({ written: [] });
@@ -67,19 +79,36 @@ test("a creation can be reverted once the work that followed it has been", async
   await revert(created);
   expect(await everything()).toEqual(before);
   const { items } = await readActivity(db, {});
-  expect(items.map(describeEntry).slice(0, 4)).toEqual(["Reverted “Created New”", "Reverted “Created books/new → books/emma”", "Reverted “Edited year of New”", "Created books/new → books/emma"]);
+  expect(items.map(describeEntry).slice(0, 4)).toEqual([
+    "Reverted “Created New”",
+    "Reverted “Created books/new → books/emma”",
+    "Reverted “Edited year of New”",
+    "Created books/new → books/emma",
+  ]);
   await revert({ entry: items[0]._key });
-  expect(revertedAmong((await readActivity(db, {})).items)).toEqual(new Set([items[0]._key, linked.entry, edited.entry]));
+  expect(revertedAmong((await readActivity(db, {})).items)).toEqual(
+    new Set([items[0]._key, linked.entry, edited.entry]),
+  );
 });
 
 test("work done in batches is reverted in batches, and can be resumed", async () => {
-  await insert(db, "cites", Array.from({ length: 5100 }, (_, n) => ({ _key: `c${n}`, _from: "books/emma", _to: n % 2 ? "books/emma" : `books/lost${n}` })));
+  await insert(
+    db,
+    "cites",
+    Array.from({ length: 5100 }, (_, n) => ({
+      _key: `c${n}`,
+      _from: "books/emma",
+      _to: n % 2 ? "books/emma" : `books/lost${n}`,
+    })),
+  );
   const before = await everything();
   const { entry } = await applyInBatches(db, [[deletionOf(await stored(db, "books/emma"))]]);
   const target = { entry: entry! };
   expect(await planRevert(db, target)).toMatchObject({ changes: null, counts: { created: 5102 } });
   const stop = new AbortController();
-  await expect(revertInBatches(db, target, { signal: stop.signal, report: ({ done }) => done > 1000 && stop.abort() })).rejects.toThrow("aborted");
+  await expect(
+    revertInBatches(db, target, { signal: stop.signal, report: ({ done }) => done > 1000 && stop.abort() }),
+  ).rejects.toThrow("aborted");
   expect(await revertInBatches(db, target)).toMatchObject({ counts: { created: 4101 }, skipped: 0 });
   expect(await everything()).toEqual(before);
 });

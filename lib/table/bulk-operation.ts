@@ -1,9 +1,11 @@
 import { z } from "zod";
+import { isJsonObject } from "@/lib/arango/exact-json";
 import { jsonSchema } from "@/lib/arango/json-schemas";
 import { type Change, deletionOf, pathSchema } from "@/lib/documents/change";
 import type { StoredDocument } from "@/lib/documents/document";
 import { pathLabel, valueAt } from "@/lib/documents/edits";
 import { previewOf } from "@/lib/documents/field-value";
+import { refuse } from "@/lib/failure/failure";
 
 export const operationSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("set"), path: pathSchema, value: jsonSchema }),
@@ -15,6 +17,14 @@ export type BulkOperation = z.output<typeof operationSchema>;
 export function changeFor(operation: BulkOperation, seen: StoredDocument): Change {
   if (operation.kind === "delete") return deletionOf(seen);
   const { path } = operation;
+  const outer = path
+    .map((_, length) => path.slice(0, length))
+    .find((start) => !isJsonObject(valueAt(seen, start) ?? {}));
+  if (outer && operation.kind === "set")
+    refuse(
+      "invalid",
+      `In ${seen._id}, ${pathLabel(outer)} is not an object, so nothing can be set inside it.`,
+    );
   const edit = {
     path,
     from: valueAt(seen, path),

@@ -11,7 +11,13 @@ import { searchOfView, viewInAddress } from "./table-view";
 
 const { newDatabase } = testDatabases();
 let db;
-const viewOf = (collection, more = {}) => ({ collection, filter: [], sort: "_key", descending: false, ...more });
+const viewOf = (collection, more = {}) => ({
+  collection,
+  filter: [],
+  sort: "_key",
+  descending: false,
+  ...more,
+});
 
 async function fill(name, documents) {
   await db.request("POST", "/_api/collection", { body: { name } });
@@ -29,15 +35,36 @@ async function allKeys(view) {
   return keys;
 }
 
-const MIXED = [null, undefined, 1, 2, "a", "B", [1], { isArangoCollection: true, name: "x" }, 5000000000000000001n, 5000000000000000002n];
-const mixed = Array.from({ length: 430 }, (_, n) => ({ _key: "aZ_.:B-"[n % 7] + n, value: MIXED[n % 10], even: n % 2 === 0 }));
+const MIXED = [
+  null,
+  undefined,
+  1,
+  2,
+  "a",
+  "B",
+  [1],
+  { isArangoCollection: true, name: "x" },
+  5000000000000000001n,
+  5000000000000000002n,
+];
+const mixed = Array.from({ length: 430 }, (_, n) => ({
+  _key: "aZ_.:B-"[n % 7] + n,
+  value: MIXED[n % 10],
+  even: n % 2 === 0,
+}));
 
 beforeAll(async () => {
   db = await createLibrary(await newDatabase());
   await fill("plain", mixed);
   await fill("indexed", mixed);
-  for (const fields of [["value", "_key"], ["even", "_key"]])
-    await db.request("POST", "/_api/index", { search: { collection: "indexed" }, body: { type: "persistent", fields } });
+  for (const fields of [
+    ["value", "_key"],
+    ["even", "_key"],
+  ])
+    await db.request("POST", "/_api/index", {
+      search: { collection: "indexed" },
+      body: { type: "persistent", fields },
+    });
   await fill("odd", [
     ...ODD_NAMES.map((name, n) => ({ _key: `name${n}`, [name]: "x" })),
     { _key: "nested", a: { b: "x" } },
@@ -51,18 +78,31 @@ beforeAll(async () => {
 });
 
 describe.each(["plain", "indexed"])("paging through %s", (collection) => {
-  test.each([false, true].flatMap((descending) => ["_key", "value", "absent"].map((sort) => ({ sort, descending }))))("meets every document once: %j", async (order) => {
+  test.each(
+    [false, true].flatMap((descending) => ["_key", "value", "absent"].map((sort) => ({ sort, descending }))),
+  )("meets every document once: %j", async (order) => {
     expect((await allKeys(viewOf(collection, order))).sort()).toEqual(mixed.map(({ _key }) => _key).sort());
     const even = await allKeys(viewOf(collection, { ...order, filter: conditionsLike({ even: true }) }));
-    expect(even.sort()).toEqual(mixed.filter((row) => row.even).map(({ _key }) => _key).sort());
+    expect(even.sort()).toEqual(
+      mixed
+        .filter((row) => row.even)
+        .map(({ _key }) => _key)
+        .sort(),
+    );
   });
 });
 
 test("the next page does not depend on the last row still being there", async () => {
-  await fill("shrinking", Array.from({ length: 101 }, (_, n) => ({ _key: `k${1000 + n}` })));
+  await fill(
+    "shrinking",
+    Array.from({ length: 101 }, (_, n) => ({ _key: `k${1000 + n}` })),
+  );
   const { next } = await readPage(db, viewOf("shrinking"));
   await db.request("DELETE", `/_api/document/shrinking/${next!.key}`);
-  expect(await readPage(db, { ...viewOf("shrinking"), after: next })).toMatchObject({ items: [{ document: { _key: "k1100" } }], next: undefined });
+  expect(await readPage(db, { ...viewOf("shrinking"), after: next })).toMatchObject({
+    items: [{ document: { _key: "k1100" } }],
+    next: undefined,
+  });
 });
 
 test("a long value comes as a preview, never as the document's own", async () => {
@@ -94,25 +134,49 @@ test.each([
   expect([await allKeys(view), await countMatching(db, view)]).toEqual([keys, keys.length]);
 });
 
-test.each(["[{", '[{"path":["a"],"is":"~"}]', '[{"path":["a"],"is":"=="}]', '[{"path":[],"is":"set"}]'])("the filter %s is refused", (filter) => {
-  expect(viewInAddress("odd", new URLSearchParams({ filter })).problem).toContain("cannot be read");
-});
+test.each(["[{", '[{"path":["a"],"is":"~"}]', '[{"path":["a"],"is":"=="}]', '[{"path":[],"is":"set"}]'])(
+  "the filter %s is refused",
+  (filter) => {
+    expect(viewInAddress("odd", new URLSearchParams({ filter })).problem).toContain("cannot be read");
+  },
+);
 
 test("a bulk edit reaches every match once, and a bulk deletion takes the edges that were counted", async () => {
-  await insert(db, "books", Array.from({ length: 2100 }, (_, n) => ({ _key: `b${n}`, shelf: "A" })));
-  await insert(db, "cites", ["b1", "frankenstein"].flatMap((from) => ["b1", "b2"].map((to) => ({ _from: `books/${from}`, _to: `books/${to}` }))));
+  await insert(
+    db,
+    "books",
+    Array.from({ length: 2100 }, (_, n) => ({ _key: `b${n}`, shelf: "A" })),
+  );
+  await insert(
+    db,
+    "cites",
+    ["b1", "frankenstein"].flatMap((from) =>
+      ["b1", "b2"].map((to) => ({ _from: `books/${from}`, _to: `books/${to}` })),
+    ),
+  );
   const on = (shelf) => ({ collection: "books", filter: conditionsLike({ shelf }) });
   const run = async (bulk) => (await applyInBatches(db, bulkChanges(db, bulk))).counts;
-  expect(await run({ ...on("A"), operation: { kind: "set", path: ["shelf"], value: "Z" } })).toMatchObject({ edited: 2102 });
+  expect(await run({ ...on("A"), operation: { kind: "set", path: ["shelf"], value: "Z" } })).toMatchObject({
+    edited: 2102,
+  });
+  await expect(
+    run({ ...on("Z"), operation: { kind: "set", path: ["shelf", "row"], value: 1 } }),
+  ).rejects.toThrow("shelf is not an object");
   expect((await countEdgesAtMatching(db, on("Z"))).map(({ count }) => count).sort()).toEqual([2, 4]);
   expect(await run({ ...on("Z"), operation: { kind: "delete" } })).toMatchObject({ deleted: 2108 });
   expect(await allKeys(viewOf("books"))).toEqual(["frankenstein"]);
 });
 
 test("an index is offered for a large collection until it exists", async () => {
-  await fill("large", Array.from({ length: 10_000 }, (_, n) => ({ n })));
+  await fill(
+    "large",
+    Array.from({ length: 10_000 }, (_, n) => ({ n })),
+  );
   const view = viewOf("large", { sort: "n" });
-  expect([await adviseIndex(db, view), await adviseIndex(db, viewOf("plain", { sort: "n" }))]).toEqual([["n", "_key"], null]);
+  expect([await adviseIndex(db, view), await adviseIndex(db, viewOf("plain", { sort: "n" }))]).toEqual([
+    ["n", "_key"],
+    null,
+  ]);
   await createAdvisedIndex(db, view);
   expect(await adviseIndex(db, view)).toBeNull();
 });
