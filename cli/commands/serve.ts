@@ -6,7 +6,12 @@ import { type Child, startChild } from "@/cli/serve/child";
 import { claimPort } from "@/cli/serve/dashboard-port";
 import { announceEngine, keepEngineRunning } from "@/cli/serve/keep-engine-running";
 import { stopSignal, untilAborted } from "@/cli/support/stop-signal";
-import { DASHBOARD_VARIABLES_HELP, dashboardAddress, ENGINE_VARIABLES_HELP } from "@/cli/support/variables";
+import {
+  checkDashboardVariables,
+  DASHBOARD_VARIABLES_HELP,
+  dashboardAddress,
+  ENGINE_VARIABLES_HELP,
+} from "@/cli/support/variables";
 import { parseEndpoints } from "@/lib/arango/endpoints";
 import { refuse } from "@/lib/failure/failure";
 
@@ -29,6 +34,7 @@ function startDashboard(host: string, port: number, databaseUrl: string | undefi
 async function serve(): Promise<void> {
   const { ARANGO_URL } = process.env;
   if (ARANGO_URL) parseEndpoints(ARANGO_URL);
+  checkDashboardVariables();
   const { host, port: wanted } = dashboardAddress();
   const port = await claimPort(host, wanted);
   const stop = stopSignal();

@@ -18,6 +18,14 @@ export function dashboardAddress(): { host: string; port: number } {
   };
 }
 
+/** The dashboard reads these itself, too late to refuse to start. */
+export function checkDashboardVariables(): void {
+  wholeNumber("STATSD_PORT", 1, HIGHEST_PORT);
+  wholeNumber("EDGEWISE_MAX_REQUESTS", 1, 1_000_000);
+  if (!["", "info", "warn", "error", "silent"].includes(process.env.EDGEWISE_LOG_LEVEL ?? ""))
+    refuse("invalid", "EDGEWISE_LOG_LEVEL must be info, warn, error or silent.");
+}
+
 export function dataDir(): string {
   return path.resolve(process.env.EDGEWISE_DATA_DIR || ".edgewise");
 }
@@ -41,4 +49,8 @@ export const DASHBOARD_VARIABLES_HELP = `
   ARANGO_URL               ArangoDB's addresses, comma-separated (default: the embedded engine)
   ARANGO_CA_FILE           the certificate authority of those addresses
   EDGEWISE_TRUST_PROXY     true: a proxy in front sets X-Forwarded-For
+  EDGEWISE_MAX_REQUESTS    requests in flight past which more are refused (default: 200)
+  EDGEWISE_LOG_LEVEL       info, warn, error or silent (default: info)
+  STATSD_HOST, STATSD_PORT where to report timings (default: nowhere, 8125)
+  EDGEWISE_QUERY_REPORT    a file that pairs each timed query's hash with its text
   AUTH_SECRET              encrypts session cookies (default: generated, kept in the data folder)`;
