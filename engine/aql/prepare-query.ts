@@ -1,4 +1,4 @@
-import type { QueryCatalogue } from "@/engine/core/data-access";
+import type { CollectionInfo, QueryCatalogue } from "@/engine/core/data-access";
 import type { ValueObject } from "@/engine/core/value";
 import { aqlError } from "./errors";
 import { Budget } from "./execute/budget";
@@ -15,9 +15,10 @@ import { readQuery } from "./read-query";
 export function prepareQuery(
   text: string,
   bindValues: ValueObject,
-  catalogue: QueryCatalogue,
+  database: QueryCatalogue,
   options: QueryOptions = {},
 ): PreparedQuery {
+  const catalogue = remembering(database);
   const budget = new Budget(options);
   // Seconds for each of ArangoDB's phases. Those that stay 0 are part of "instantiating plan" here.
   const phases = {
@@ -91,6 +92,19 @@ export function prepareQuery(
         statistics: () => execution.statistics(),
         extra: () => extraOf(execution),
       };
+    },
+  };
+}
+
+/** DOCUMENT() and traversals ask for a collection's description in every row. */
+function remembering(catalogue: QueryCatalogue): QueryCatalogue {
+  const known = new Map<string, CollectionInfo>();
+  return {
+    ...catalogue,
+    collection(name) {
+      const info = known.get(name) ?? catalogue.collection(name);
+      if (info) known.set(name, info);
+      return info;
     },
   };
 }

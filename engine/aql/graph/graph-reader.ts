@@ -12,6 +12,8 @@ import { VertexReader } from "./vertex-reader";
 
 type Side = "_from" | "_to";
 
+const MAX_KEPT_LINKS = 20_000;
+
 /** The attribute by which an edge is found from the vertex that it is followed from. */
 export const SIDES: Record<Direction, Side[]> = {
   OUTBOUND: ["_from"],
@@ -29,6 +31,9 @@ export class GraphReader {
   private readonly needsEdgeBodies: boolean;
   /** Whether the bodies of most edges that are met will be read. */
   private readonly fetchesEdgeBodies: boolean;
+  private readonly keepsLinks: boolean;
+  private readonly keptLinks = new Map<string, Link[]>();
+  private keptCount = 0;
 
   constructor(
     readonly node: GraphLoop,
@@ -50,6 +55,8 @@ export class GraphReader {
     this.fetchesEdgeBodies =
       this.needsEdgeBodies &&
       (weighsBodies || returnsMostEdges || node.conditions.some(({ on }) => on === "edges"));
+    // Links with bodies may be of any size, and with a single step no vertex comes up twice.
+    this.keepsLinks = returnsMostEdges && !this.needsEdgeBodies && node.maxDepth > 1;
     this.conditions = node.conditions.map((part) => ({ ...part, holds: compileTerm(part.condition, run) }));
     this.sides = node.edgeCollections.flatMap(({ collection, direction }) =>
       SIDES[direction].map((side) => ({ collection: collection.name, side })),
@@ -68,6 +75,12 @@ export class GraphReader {
         yield { collection, entry, far: isFrom ? entry.to : entry.from, document: undefined };
       }
     }
+  }
+
+  /** As `links`. Paths that may repeat a vertex come to the same ones often, so their links are kept for a while. */
+  linksOnward(vertex: string): IterableIterator<Link> {
+    if (!this.keepsLinks) return this.links(vertex);
+    return this.keptLinks.get(vertex)?.values() ?? this.keeping(vertex);
   }
 
   /** Whether a path may take the link as its step number `depth`. */
@@ -98,6 +111,21 @@ export class GraphReader {
     const weight = typeof value === "number" || typeof value === "bigint" ? Number(value) : defaultWeight;
     if (weight < 0) throw aqlError("negativeWeight", "negative edge weight found");
     return weight;
+  }
+
+  private *keeping(vertex: string): Generator<Link> {
+    const links: Link[] = [];
+    for (const link of this.links(vertex)) {
+      if (links.length < MAX_KEPT_LINKS) links.push(link);
+      yield link;
+    }
+    if (links.length === MAX_KEPT_LINKS) return;
+    if (this.keptCount > MAX_KEPT_LINKS) {
+      this.keptLinks.clear();
+      this.keptCount = 0;
+    }
+    this.keptLinks.set(vertex, links);
+    this.keptCount += links.length + 1;
   }
 
   private satisfies(on: PathCondition["on"], position: number | undefined, read: () => Value): boolean {

@@ -79,9 +79,8 @@ describe("on random graphs, against trying every walk", () => {
         fc.constantFrom(...filters),
         async (graph, way, given, min, pruned, [filter, keeps]) => {
           await store(graph);
-          const found = await rows(
-            `FOR v, edge, p IN ${min}..3 ${way} "v/0" e PRUNE v.n == ${pruned + 1} OPTIONS ${JSON.stringify({ ...given, weightAttribute: "w" })} FILTER ${filter} ${WALK}`,
-          );
+          const loop = `FOR v, edge, p IN ${min}..3 ${way} "v/0" e PRUNE v.n == ${pruned + 1} OPTIONS ${JSON.stringify({ ...given, weightAttribute: "w" })} FILTER ${filter}`;
+          const found = await rows(`${loop} ${WALK}`);
           const expected = walks(
             graph,
             way,
@@ -94,6 +93,8 @@ describe("on random graphs, against trying every walk", () => {
                 (given.uniqueEdges === "none" || isUnique(walk.edges)),
             );
           expect(asSet(found)).toEqual(asSet(expected));
+          const ends = await rows(`${loop} RETURN v._key`);
+          expect(ends.sort()).toEqual(expected.map((walk) => `${walk.vertices.at(-1)}`).sort());
           if (given.order !== "dfs")
             expect(found.map((walk) => (given.order === "bfs" ? walk.edges.length : walk.weight))).toSatisfy(
               isAscending,

@@ -40,7 +40,7 @@ const depthFirst: Order = function* (graph, start, goesOn, holding) {
     if (found) {
       yield found;
       if (goesOn(found)) {
-        open.push({ path: found, links: graph.links(found.vertex) });
+        open.push({ path: found, links: graph.linksOnward(found.vertex) });
         holding.add(OPEN_READ_BYTES);
       }
       found = undefined;
@@ -62,7 +62,7 @@ const breadthFirst: Order = function* (graph, start, goesOn, holding) {
   for (let level = goesOn(start) ? [start] : []; level.length > 0;) {
     const next: Path[] = [];
     for (const path of level) {
-      for (const link of graph.links(path.vertex)) {
+      for (const link of graph.linksOnward(path.vertex)) {
         if (graph.budget.isPauseDue()) yield PAUSE;
         if (visited?.has(link.far) || !mayTake(graph, path, link)) continue;
         const longer = extend(path, link);
@@ -87,7 +87,7 @@ const lightestFirst: Order = function* (graph, start, goesOn, holding) {
     visited?.add(path.vertex);
     yield path;
     if (!goesOn(path)) continue;
-    for (const link of graph.links(path.vertex)) {
+    for (const link of graph.linksOnward(path.vertex)) {
       if (graph.budget.isPauseDue()) yield PAUSE;
       if (visited?.has(link.far) || !mayTake(graph, path, link)) continue;
       queue.push(extend(path, link, graph.weightOf(link)));

@@ -142,6 +142,8 @@ describe("explain names what a query then does", () => {
     ["FILTER d.b == 1 SORT d.c.x DESC", "byBC"],
     ["SORT d.a DESC LIMIT 5", "byA Limit"],
     ["SORT d.a, d.other", "byA Sort"],
+    ["FILTER d.a == 1 SORT d._key LIMIT 1", "byA Sort Limit"],
+    ['FILTER d.a == 1 && d._key > "k" SORT d._key LIMIT 1', "byA Filter Sort Limit"],
     ["FILTER 1 IN d.tags", "byTags Filter"],
     ["FILTER d.s == 1", "sparseS"],
     ["FILTER d.s == null", "EnumerateCollection Filter"],

@@ -1,4 +1,4 @@
-import { letsFiltersPass, variablesSetBy } from "../plan/node-facts";
+import { letsFiltersPass, LOOKAHEAD, variablesSetBy } from "../plan/node-facts";
 import type { GraphLoop, PathCondition, Plan, PlanNode } from "../plan/plan";
 import { binary, isPlainExpansion, isReference, mentions, negation, reference, rewrite } from "../plan/term";
 import type { Term, Variable } from "../plan/term";
@@ -12,7 +12,8 @@ export function optimizeTraversals(nodes: PlanNode[], plan: Plan, applied: Set<s
     // Leaving out paths would make longer ones the shortest.
     if (!loop.path || loop.search === "ALL_SHORTEST_PATHS") continue;
     const unknown = new Set(variablesSetBy(loop));
-    for (const node of nodes.slice(nodes.indexOf(loop) + 1)) {
+    const at = nodes.indexOf(loop);
+    for (const node of nodes.slice(at + 1, at + LOOKAHEAD)) {
       if (!letsFiltersPass(node)) break;
       for (const variable of variablesSetBy(node)) unknown.add(variable);
       if (node.kind !== "filter") continue;

@@ -1,6 +1,6 @@
 import type { IndexInfo, QueryCatalogue } from "@/engine/core/data-access";
 import { aqlError } from "../errors";
-import { isLoop, letsFiltersPass, variablesSetBy } from "../plan/node-facts";
+import { isLoop, letsFiltersPass, LOOKAHEAD, variablesSetBy } from "../plan/node-facts";
 import type { CollectionLoop, IndexLookup, PlanNode, Sort } from "../plan/plan";
 import { chained, rewrite, someTerm, type Term, type Variable } from "../plan/term";
 import { type Constraint, constraintOf, fieldOf } from "./constraints";
@@ -66,7 +66,7 @@ function demandsOn(loop: CollectionLoop, nodes: PlanNode[]): Demands {
   const definitions = new Map<Variable, Term>();
   const inline = (term: Term): Term =>
     rewrite(term, (part) => (part.kind === "variable" ? definitions.get(part.variable) : undefined));
-  for (const node of nodes.slice(at + 1)) {
+  for (const node of nodes.slice(at + 1, at + LOOKAHEAD)) {
     if (node.kind === "limit" && !node.fullCount) demands.wanted = node.offset + node.count;
     if (!letsFiltersPass(node)) break;
     for (const variable of variablesSetBy(node)) demands.unknown.add(variable);
@@ -125,7 +125,12 @@ function choicesAmong(indexes: IndexInfo[], loop: CollectionLoop, demands: Deman
     if (!lookup) return [];
     const order = orderOf(lookup, sort);
     if (lookup.conditions.length + order.sorted === 0) return [];
-    const rows = estimateMatches(lookup, count);
+    // The first page, which has no bound on the key, must come from the same index as the later ones.
+    const isPaging = index.type === "primary" && order.sorted > 0;
+    const rows = estimateMatches(
+      isPaging ? { ...lookup, lower: undefined, upper: undefined } : lookup,
+      count,
+    );
     // Each filter that is left over makes it take longer to find the wanted rows.
     const untilEnough = demands.wanted * 20 ** (filters.size - lookup.conditions.length);
     return [

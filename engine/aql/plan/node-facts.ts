@@ -1,6 +1,9 @@
 import type { PlanNode } from "./plan";
 import { isVolatile, type Term, type Variable } from "./term";
 
+/** How many nodes after a loop are searched for its filters. Planning cannot pause, so it must stay quick. */
+export const LOOKAHEAD = 200;
+
 function present<Item>(...items: (Item | undefined)[]): Item[] {
   return items.filter((item) => item !== undefined);
 }
