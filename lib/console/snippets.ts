@@ -80,7 +80,7 @@ function traversals({ collection, example, graph }: SnippetSubject): Draft[] {
     ],
     [
       "Most connected",
-      "The vertices with the most outgoing edges.",
+      "By the number of outgoing edges.",
       [
         `FOR edge IN ${quoteName(graph.edgeCollection)}`,
         "  COLLECT vertex = edge._from WITH COUNT INTO degree",
@@ -117,13 +117,13 @@ function writes({ collection, example }: SnippetSubject): Draft[] {
     bindVars,
   ];
   return [
-    ["Insert", 'Fails if the key is taken (overwriteMode "conflict").', [insert, "  RETURN NEW"], bindVars],
-    overwrite("ignore", "Leaves a document with that key as it is."),
-    overwrite("update", "Merges into a document with that key."),
-    overwrite("replace", "Takes the place of a document with that key."),
+    ["Insert", "Fails if the key is taken.", [insert, "  RETURN NEW"], bindVars],
+    overwrite("ignore", "Keeps what has that key."),
+    overwrite("update", "Merges into what has that key."),
+    overwrite("replace", "Overwrites what has that key."),
     [
       "UPSERT",
-      "Insert or update, found by any attribute.",
+      "Insert or update, by any attribute.",
       [
         "// Without a unique index, only `exclusive` keeps two such queries from both inserting.",
         `UPSERT { ${attribute}: @value }`,
@@ -136,7 +136,7 @@ function writes({ collection, example }: SnippetSubject): Draft[] {
     ],
     [
       "Update by key",
-      "Changes some attributes and keeps the rest.",
+      "Changes only the given attributes.",
       [`UPDATE @key WITH { ${attribute}: @value } IN ${target}`, "  RETURN { before: OLD, after: NEW }"],
       bindVars,
     ],
