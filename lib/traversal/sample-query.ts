@@ -1,0 +1,45 @@
+import type { Query } from "@/lib/arango/aql";
+import { MAX_EDGES } from "./limits";
+import type { Line, QueryWriter } from "./query-writer";
+import type { Scope } from "./scope";
+
+/** `name` as one list, from a subquery for each collection. */
+export function fromEach(
+  name: string,
+  collections: string[],
+  subquery: (collection: string) => string,
+): Line[] {
+  const parts = collections.map(
+    (collection, index) => `(${subquery(collection)})${index < collections.length - 1 ? "," : ""}`,
+  );
+  return [`LET ${name} = FLATTEN([`, parts, "], 1)"];
+}
+
+/** The graph as it is stored, up to `limit` vertices of each collection. */
+export function wholeGraphQuery(writer: QueryWriter, scope: Scope, limit: number): Query {
+  const first = (kind: string, variable: string, most: string, row: string) => (collection: string) =>
+    `FOR ${variable} IN ${writer.bind(kind, collection)} LIMIT ${most} RETURN ${row}`;
+  const some = (collections: string[], name: string, value: number): string =>
+    collections.length > 0 ? writer.bind(name, value) : "";
+  const { vertexCollections, edgeCollections } = scope;
+  return writer.finish(
+    ...fromEach(
+      "vertices",
+      vertexCollections,
+      first("@vertices", "v", some(vertexCollections, "limit", limit + 1), writer.vertex("v")),
+    ),
+    ...fromEach(
+      "edges",
+      edgeCollections,
+      first("@edges", "e", some(edgeCollections, "maxEdges", MAX_EDGES + 1), writer.edge("e")),
+    ),
+    "RETURN { vertices, edges }",
+  );
+}
+
+/** Just these vertices. */
+export function verticesQuery(writer: QueryWriter, ids: string[]): Query {
+  return writer.finish(
+    `RETURN { vertices: (FOR v IN DOCUMENT(${writer.bind("ids", ids)}) RETURN ${writer.vertex("v")}), edges: [] }`,
+  );
+}
