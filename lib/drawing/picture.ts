@@ -10,7 +10,7 @@ interface PictureElement {
   label?: string;
   /** As #rrggbb. */
   color?: string;
-  /** Separated by spaces. The canvas knows `faded`, `marked`, `pinned` and, for edges, `two-way`. */
+  /** Separated by spaces. The canvas knows `faded`, `marked`, `start`, `pinned` and `two-way`. */
   classes?: string;
   /** For the caller's own stylesheet rules. */
   data?: Record<string, string | number | boolean>;

@@ -2,7 +2,7 @@ import { placeAround } from "./force-layout";
 import { hierarchicalLayout, radialLayout } from "./level-layouts";
 import { type Coordinates, neighboursOf, type Network } from "./network";
 
-export type LayoutKind = "force" | "hierarchical" | "radial";
+export type LayoutKind = "force" | "hierarchical" | "left-to-right" | "radial";
 
 export interface LayoutRequest {
   kind: LayoutKind;
@@ -22,5 +22,6 @@ export function computeLayout({ kind, network, fixed, roots }: LayoutRequest): C
       : hierarchicalLayout(neighbours, neighboursOf(network, true), new Set(roots));
   const keep = (kept: Float64Array) => (value: number, vertex: number) =>
     Number.isNaN(kept[vertex]) ? value : kept[vertex]!;
-  return { x: x.map(keep(fixed.x)), y: y.map(keep(fixed.y)) };
+  const [across, down] = kind === "left-to-right" ? [y.map((value) => value * 1.1), x.map((value) => value * 0.85)] : [x, y];
+  return { x: across.map(keep(fixed.x)), y: down.map(keep(fixed.y)) };
 }

@@ -44,3 +44,7 @@ export const MEASURES: Record<MeasureName, MeasureFacts> = {
     groups: true,
   },
 };
+
+export function formatMeasure(value: number): string {
+  return value.toLocaleString("en-US", Number.isInteger(value) ? {} : { maximumSignificantDigits: 3 });
+}

@@ -9,7 +9,7 @@ import type { StyleRule } from "./graph-style";
 export interface Facts {
   /** Each has at least the attributes that the style names. */
   documents: ReadonlyMap<string, JsonObject>;
-  measures: Partial<Record<MeasureName, ReadonlyMap<string, number>>>;
+  measures: Partial<Record<MeasureName, { values: ReadonlyMap<string, number> }>>;
 }
 
 /** What the colours of a rule stand for. */
@@ -91,7 +91,7 @@ export function applyRules(graph: Graph, rules: StyleRule[], { documents, measur
     }
     const read = (id: string): Json =>
       rule.kind === "measure"
-        ? (measures[rule.measure]?.get(id) ?? null)
+        ? (measures[rule.measure]?.values.get(id) ?? null)
         : valueAt(documents.get(id), rule.attribute);
     const values = new Map(ids.map((id) => [id, read(id)] as const).filter(([, value]) => value !== null));
     if (values.size === 0) continue;

@@ -22,6 +22,8 @@ export const conditionSchema = z.object({
 
 export type Condition = z.output<typeof conditionSchema>;
 
+export const EMPTY_CONDITION: Condition = { attribute: "", operator: "=", value: "" };
+
 export function takesValue({ operator }: Condition): boolean {
   return !operator.startsWith("is ");
 }
@@ -41,6 +43,11 @@ export function valueAt(document: JsonObject | undefined, attribute: string): Js
   for (const name of attribute.split("."))
     value = isJsonObject(value) ? getAttribute(value, name) : undefined;
   return value ?? null;
+}
+
+/** The attribute of a document in which a nested one lies. */
+export function rootOf(attribute: string): string {
+  return attribute.split(".")[0] ?? "";
 }
 
 export function textOf(value: Json): string {

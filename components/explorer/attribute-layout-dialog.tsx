@@ -1,0 +1,35 @@
+import { type ReactNode, useState } from "react";
+import { Field } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { refuse } from "@/lib/failure/failure";
+import { AttributeInput } from "./builder/attribute-input";
+import { layOutByAttributes } from "./state/arrange";
+import { useExplorer } from "./state/explorer-context";
+import { useKnownAttributes } from "./use-attributes";
+
+export function AttributeLayoutDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const explorer = useExplorer();
+  const collections = explorer.scope.vertexCollections;
+  const known = useKnownAttributes(collections);
+  const guess = (pattern: RegExp): string => known.find(({ name }) => pattern.test(name))?.name ?? "";
+  const [typed, setTyped] = useState<{ across?: string; up?: string }>({});
+  const { across = guess(/^(lng|lon|long|longitude|x)$/i), up = guess(/^(lat|latitude|y)$/i) } = typed;
+  async function submit(): Promise<void> {
+    if (!across || !up) refuse("invalid", "Name an attribute that holds numbers.", { field: across ? "up" : "across" });
+    await layOutByAttributes(explorer, across, up, new AbortController().signal);
+  }
+  return (
+    <FormDialog title="Lay out by attribute" description="Places each vertex by two of its numbers. Longitude and latitude make a map." submitLabel="Lay out" onSubmit={submit} onClose={onClose}>
+      {(errorAt) => (
+        <>
+          <Field label="Across (longitude)" error={errorAt("across")}>
+            <AttributeInput collections={collections} type="number" value={across} onChange={(text) => setTyped({ ...typed, across: text })} />
+          </Field>
+          <Field label="Up (latitude)" error={errorAt("up")}>
+            <AttributeInput collections={collections} type="number" value={up} onChange={(text) => setTyped({ ...typed, up: text })} />
+          </Field>
+        </>
+      )}
+    </FormDialog>
+  );
+}

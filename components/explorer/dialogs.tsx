@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { DeleteDocumentsDialog } from "@/components/documents/delete-documents-dialog";
+import { NewEdgeDialog } from "@/components/documents/new-edge-dialog";
+import { NewVertexDialog } from "@/components/documents/new-vertex-dialog";
+import type { Written } from "@/lib/documents/change";
+import { AttributeLayoutDialog } from "./attribute-layout-dialog";
+import { HubDialog } from "./hub-dialog";
+import { useExplorer, useExplorerState } from "./state/explorer-context";
+import { followWrites } from "./state/follow-writes";
+import { useEdgeDefinitions } from "./use-graph";
+
+export function Dialogs(): ReactNode {
+  const explorer = useExplorer();
+  const dialog = useExplorerState((state) => state.dialog);
+  const definitions = useEdgeDefinitions();
+  const onClose = (): void => explorer.set({ dialog: undefined });
+  const onChanged = (written: Written[]): void => followWrites(explorer, written, dialog?.kind === "vertex" ? dialog.at : undefined);
+  switch (dialog?.kind) {
+    case "vertex":
+      return <NewVertexDialog collections={explorer.scope.vertexCollections} onChanged={onChanged} onClose={onClose} />;
+    case "edge":
+      return <NewEdgeDialog definitions={definitions} from={dialog.from} to={dialog.to} onChanged={onChanged} onClose={onClose} />;
+    case "delete":
+      return <DeleteDocumentsDialog ids={dialog.ids} onChanged={onChanged} onClose={onClose} />;
+    case "hub":
+      return <HubDialog id={dialog.id} counts={dialog.counts} onClose={onClose} />;
+    case "attribute-layout":
+      return <AttributeLayoutDialog onClose={onClose} />;
+    default:
+      return null;
+  }
+}

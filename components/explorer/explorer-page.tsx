@@ -1,0 +1,35 @@
+"use client";
+import { type ReactNode, useMemo, useState } from "react";
+import { useDatabase } from "@/components/data/database-context";
+import { LinkButton } from "@/components/ui/button";
+import { FailureState } from "@/components/ui/empty-state";
+import type { NamedGraph } from "@/lib/catalogue/graphs";
+import { databaseAddress } from "@/lib/session/addresses";
+import { type Scope, scopeOf } from "@/lib/traversal/scope";
+import { ExplorerScreen } from "./explorer-screen";
+import { Explorer } from "./state/explorer";
+import { ExplorerContext } from "./state/explorer-context";
+import { useAddress } from "./use-address";
+
+function ScopedExplorer({ database, scope }: { database: string; scope: Scope }): ReactNode {
+  const [explorer] = useState(() => new Explorer(database, scope));
+  useAddress(explorer);
+  const screen = useMemo(() => <ExplorerScreen />, []);
+  return <ExplorerContext value={explorer}>{screen}</ExplorerContext>;
+}
+
+/** It starts afresh if the graph's collections, or the user's right to read them, change while it is open. */
+export function ExplorerPage({ name }: { name: string }): ReactNode {
+  const { database, graphs, collections } = useDatabase();
+  const graph: NamedGraph | undefined = graphs.find((candidate) => candidate.name === name);
+  if (graph) {
+    const scope = scopeOf(graph, collections);
+    return <ScopedExplorer key={JSON.stringify(scope)} database={database} scope={scope} />;
+  }
+  return (
+    <FailureState
+      failure={{ kind: "not-found", message: `There is no graph “${name}” in ${database}.`, advice: "It may have been dropped." }}
+      actions={<LinkButton href={databaseAddress(database)}>See the graphs that there are</LinkButton>}
+    />
+  );
+}

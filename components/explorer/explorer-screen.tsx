@@ -1,0 +1,91 @@
+import { Maximize, Network, Plus, Table2 } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { usePageCommands } from "@/components/palette/page-commands";
+import { GraphHeader } from "@/components/shell/graph-header";
+import { Button } from "@/components/ui/button";
+import { Tabs } from "@/components/ui/tabs";
+import { Workspace } from "@/components/ui/workspace";
+import { TraversePanel } from "./builder/traverse-panel";
+import { DetailsPanel } from "./details-panel";
+import { Dialogs } from "./dialogs";
+import { DrawnTable } from "./drawn-table";
+import { MeasurePanel } from "./measure-panel";
+import { Stage } from "./stage";
+import { layOut } from "./state/arrange";
+import type { Panel } from "./state/explorer";
+import { useExplorer, useExplorerState } from "./state/explorer-context";
+import { openPanel } from "./state/select";
+import { StatusBar } from "./status-bar";
+import { StylePanel } from "./style/style-panel";
+import { Toolbar } from "./toolbar";
+import { DrawingContext, useComputedDrawing } from "./use-drawing";
+import { useNewVertexBlock } from "./use-graph";
+import { useHiddenNeighbours } from "./use-hidden-neighbours";
+import { useShortcuts } from "./use-shortcuts";
+import { ViewsPopover } from "./views-popover";
+
+const PANELS: { value: Panel; label: string }[] = [
+  { value: "traverse", label: "Traverse" },
+  { value: "details", label: "Details" },
+  { value: "style", label: "Style" },
+  { value: "measure", label: "Measures" },
+];
+
+function Header(): ReactNode {
+  const explorer = useExplorer();
+  const block = useNewVertexBlock();
+  const newVertex = (): void => explorer.set({ dialog: { kind: "vertex" } });
+  useShortcuts();
+  usePageCommands([
+    ...(block ? [] : [{ label: "New vertex", icon: <Plus />, run: newVertex }]),
+    { label: "Fit to view", icon: <Maximize />, run: () => explorer.canvas?.fit() },
+    { label: "Lay out afresh", icon: <Network />, run: () => layOut(explorer, "force") },
+    { label: "Show or hide the table", icon: <Table2 />, run: () => explorer.set({ tableOpen: !explorer.state.tableOpen }) },
+  ]);
+  const actions = (
+    <>
+      <ViewsPopover />
+      <Button icon={<Plus />} disabledReason={block} onClick={newVertex}>New vertex</Button>
+    </>
+  );
+  return <GraphHeader graph={explorer.scope.graph} page="explore" actions={actions} />;
+}
+
+function Body(): ReactNode {
+  const explorer = useExplorer();
+  const panel = useExplorerState((state) => state.panel);
+  const inspectorOpen = useExplorerState((state) => state.inspectorOpen);
+  const tableOpen = useExplorerState((state) => state.tableOpen);
+  const inspected = useExplorerState(({ selection, scene }) => (selection.size === 1 ? [...selection].find((id) => scene.graph.vertices.has(id)) : undefined));
+  const [inView, setInView] = useState<ReadonlySet<string>>();
+  const hidden = useHiddenNeighbours(useMemo(() => [...new Set([...(inspected ? [inspected] : []), ...(inView ?? [])])], [inspected, inView]));
+  const inspector = (
+    <Tabs label="Side panel" tabs={PANELS} value={panel} onChange={(next) => openPanel(explorer, next)}>
+      {panel === "traverse" && <TraversePanel />}
+      {panel === "details" && <DetailsPanel hidden={hidden} />}
+      {panel === "style" && <StylePanel />}
+      {panel === "measure" && <MeasurePanel />}
+    </Tabs>
+  );
+  return (
+    <Workspace inspector={inspectorOpen && inspector} inspectorWidth={320} below={tableOpen && <DrawnTable />}>
+      <Stage hidden={hidden} onInView={setInView} />
+    </Workspace>
+  );
+}
+
+function WithDrawing({ children }: { children: ReactNode }): ReactNode {
+  return <DrawingContext value={useComputedDrawing()}>{children}</DrawingContext>;
+}
+
+export function ExplorerScreen(): ReactNode {
+  return (
+    <WithDrawing>
+      <Header />
+      <Toolbar />
+      <Body />
+      <StatusBar />
+      <Dialogs />
+    </WithDrawing>
+  );
+}

@@ -1,0 +1,81 @@
+import { useMutation } from "@tanstack/react-query";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { CollectionIcon } from "@/components/collections/collection-icon";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { Field, Select } from "@/components/ui/field";
+import { FailureNotice } from "@/components/ui/notice";
+import { countOf, formatNumber } from "@/lib/text/format";
+import type { Condition } from "@/lib/traversal/condition";
+import type { EdgeCount } from "@/lib/traversal/neighbours";
+import { ConditionList } from "./builder/condition-list";
+import { DIRECTION_LABELS } from "./builder/labels";
+import { useExplorer, useExplorerState } from "./state/explorer-context";
+import { addNeighbours } from "./state/grow";
+
+const PAGE_SIZES = [25, 100, 500, 2000];
+
+interface HubDialogProps {
+  id: string;
+  counts: EdgeCount[];
+  onClose: () => void;
+}
+
+/** A vertex's edges by collection and direction, from which its neighbours are added a page at a time. */
+export function HubDialog({ id, counts, onClose }: HubDialogProps): ReactNode {
+  const explorer = useExplorer();
+  const graph = useExplorerState(({ scene }) => scene.graph);
+  const [filters, setFilters] = useState<Condition[]>([]);
+  const [limit, setLimit] = useState(25);
+  const left = useRef<AbortController>(undefined);
+  useEffect(() => () => left.current?.abort(), []);
+  const page = useMutation({
+    mutationFn({ collection, direction }: EdgeCount) {
+      left.current = new AbortController();
+      return addNeighbours(explorer, { ids: [id], collection, direction, filters, limit }, left.current.signal);
+    },
+  });
+  const drawnOf = ({ collection, direction }: EdgeCount): number =>
+    [...graph.edges.values()].filter((edge) => (direction === "outbound" ? edge.from : edge.to) === id && edge.id.startsWith(`${collection}/`)).length;
+  const total = counts.reduce((sum, { edges }) => sum + edges, 0);
+  const outcome = page.data && `Added ${countOf(page.data.added, "vertex", "vertices")}. ${page.data.more ? "There are more." : "There are no more."}`;
+  return (
+    <Dialog
+      size="md"
+      title={`Expand ${graph.vertices.get(id)?.caption ?? id}`}
+      description={`It has ${countOf(total, "edge")}.${total > 0 ? " Choose which neighbours to add." : ""}`}
+      onClose={onClose}
+      footer={<><p aria-live="polite" className="mr-auto text-muted">{outcome}</p><Button onClick={onClose}>Done</Button></>}
+    >
+      <div className="card">
+        <table className="plain-table tabular-nums">
+          <thead>
+            <tr><th>Collection</th><th>Direction</th><th className="text-right">Edges</th><th className="text-right">Drawn</th><td /></tr>
+          </thead>
+          <tbody>
+            {counts.map((count) => (
+              <tr key={`${count.direction} ${count.collection}`}>
+                <th scope="row"><span className="flex items-center gap-2 wrap-anywhere"><CollectionIcon name={count.collection} />{count.collection}</span></th>
+                <td>{DIRECTION_LABELS[count.direction]}</td>
+                <td className="text-right">{formatNumber(count.edges)}</td>
+                <td className="text-right">{formatNumber(drawnOf(count))}</td>
+                <td className="py-1 text-right">
+                  <Button size="sm" busy={page.isPending && page.variables === count} disabled={page.isPending && page.variables !== count} onClick={() => page.mutate(count)}>
+                    Add {formatNumber(limit)}
+                  </Button>
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <ConditionList title="Only neighbours where" collections={explorer.scope.vertexCollections} conditions={filters} onChange={setFilters} />
+      <Field label="Neighbours at a time" className="w-40">
+        <Select value={limit} onChange={({ target }) => setLimit(Number(target.value))}>
+          {PAGE_SIZES.map((size) => <option key={size} value={size}>{formatNumber(size)}</option>)}
+        </Select>
+      </Field>
+      <FailureNotice error={page.error} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,61 @@
+import { Search } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { VertexPicker } from "@/components/documents/vertex-picker";
+import { Button } from "@/components/ui/button";
+import { Checkbox, Field } from "@/components/ui/field";
+import { Popover } from "@/components/ui/popover";
+import { toastFailure } from "@/components/ui/toast";
+import { collectionOf } from "@/lib/scene/graph";
+import { type Condition, meets, rootOf } from "@/lib/traversal/condition";
+import { ConditionList } from "./builder/condition-list";
+import type { Explorer } from "./state/explorer";
+import { useExplorer } from "./state/explorer-context";
+import { addMatching, addMissingEdges, openDocument } from "./state/grow";
+import { select } from "./state/select";
+
+async function selectMatching(explorer: Explorer, conditions: Condition[]): Promise<void> {
+  const documents = await explorer.documents.read(explorer.state.scene.graph.vertices.keys(), conditions.map(({ attribute }) => rootOf(attribute)));
+  const ids = [...documents.keys()].filter((id) =>
+    conditions.every((condition) => (condition.collection ?? collectionOf(id)) === collectionOf(id) && meets(documents.get(id), condition)),
+  );
+  select(explorer, ids);
+  explorer.set({ notice: ids.length === 0 ? "No drawn vertex matches." : undefined });
+  explorer.canvas?.reveal(ids.flatMap((id) => explorer.state.scene.positions.get(id) ?? []));
+}
+
+/** Finds vertices on the canvas, or brings more onto it, without starting afresh. */
+export function SearchPopover(): ReactNode {
+  const explorer = useExplorer();
+  const [open, setOpen] = useState(false);
+  const [conditions, setConditions] = useState<Condition[]>([]);
+  const [isolated, setIsolated] = useState(false);
+  const collections = explorer.scope.vertexCollections;
+  const complete = conditions.filter(({ attribute }) => attribute);
+  const closing = (act: () => unknown) => () => {
+    setOpen(false);
+    act();
+  };
+  return (
+    <Popover label="Search" align="end" open={open} onOpenChange={setOpen} className="flex w-88 flex-col gap-3 p-3" trigger={<Button variant="ghost" icon={<Search />}>Search</Button>}>
+      <Field label="Go to a vertex" hint="One that is not drawn yet is added.">
+        <VertexPicker
+          collections={collections}
+          onPick={({ _id }) => {
+            setOpen(false);
+            openDocument(explorer, _id);
+            if (explorer.state.scene.positions.size > 100) explorer.canvas?.fit([_id]);
+          }}
+        />
+      </Field>
+      <div className="-mx-3 border-t" />
+      <ConditionList title="Vertices where" collections={collections} conditions={conditions} onChange={setConditions} />
+      <Checkbox label="Only vertices with no edges" checked={isolated} onChange={({ target }) => setIsolated(target.checked)} />
+      <div className="flex gap-2">
+        <Button size="sm" disabled={complete.length === 0 || isolated} onClick={closing(() => selectMatching(explorer, complete).catch(toastFailure))}>Select among drawn</Button>
+        <Button size="sm" disabled={complete.length === 0 && !isolated} onClick={closing(() => addMatching(explorer, complete, isolated))}>Add from the database</Button>
+      </div>
+      <div className="-mx-3 border-t" />
+      <Button size="sm" variant="ghost" onClick={closing(() => addMissingEdges(explorer))}>Show all edges between the drawn vertices</Button>
+    </Popover>
+  );
+}

@@ -1,0 +1,87 @@
+import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { Canvas } from "@/components/canvas/canvas";
+import type { Connecting } from "@/components/canvas/connect-handle";
+import type { CanvasTarget } from "@/components/canvas/use-gestures";
+import { useEditBlock } from "@/components/documents/use-submit-changes";
+import { collectionOf } from "@/lib/scene/graph";
+import { CanvasMenu } from "./canvas-menu";
+import { Legend } from "./legend";
+import { StageMessages } from "./stage-messages";
+import { moveVertices } from "./state/arrange";
+import { useExplorer, useExplorerState } from "./state/explorer-context";
+import { expand } from "./state/grow";
+import { select } from "./state/select";
+import { useDrawing } from "./use-drawing";
+import { useEdgeDefinitions, useNewVertexBlock } from "./use-graph";
+import type { Hidden } from "./use-hidden-neighbours";
+
+const MINIMAP_FROM = 12;
+
+function useConnecting(): Connecting {
+  const explorer = useExplorer();
+  const editBlock = useEditBlock();
+  const definitions = useEdgeDefinitions().filter(({ collection }) => !editBlock(collection));
+  return {
+    canStart: () => definitions.length > 0,
+    canConnect: (source, target) => definitions.some(({ from, to }) => from.includes(collectionOf(source)) && to.includes(collectionOf(target))),
+    onConnect: (from, to) => explorer.set({ dialog: { kind: "edge", from, to } }),
+  };
+}
+
+interface StageProps {
+  hidden: ReadonlyMap<string, Hidden>;
+  onInView: (ids: ReadonlySet<string>) => void;
+}
+
+export function Stage({ hidden, onInView }: StageProps): ReactNode {
+  const explorer = useExplorer();
+  const { picture } = useDrawing();
+  const scene = useExplorerState((state) => state.scene);
+  const selected = useExplorerState((state) => state.selection);
+  const fitKey = useExplorerState((state) => state.fitKey);
+  const newVertexBlock = useNewVertexBlock();
+  const [menu, setMenu] = useState<CanvasTarget>();
+
+  const selection = useMemo(() => {
+    const bundles = selected.size === 0 ? [] : [...picture.bundles].filter(([, ids]) => ids.some((id) => selected.has(id)));
+    return bundles.length === 0 ? selected : new Set([...selected, ...bundles.map(([id]) => id)]);
+  }, [picture, selected]);
+  const badges = useMemo(
+    () => new Map([...hidden].flatMap(([id, { count, atLeast }]) => (atLeast ? [[id, count > 99 ? "+99…" : `+${count || ""}…`]] : count > 0 ? [[id, `+${count}`]] : []))),
+    [hidden],
+  );
+  const onDrawn = useCallback(() => explorer.set({ painted: scene }), [explorer, scene]);
+  const selectDrawn = (ids: string[], quietly?: boolean): void => select(explorer, ids.flatMap((id) => picture.bundles.get(id) ?? id), quietly);
+
+  return (
+    <Canvas
+      ref={explorer.attach}
+      label="The graph. The table lists the same vertices and edges."
+      picture={picture}
+      positions={scene.positions}
+      selection={selection}
+      fitKey={fitKey}
+      fittedCaptions
+      badges={badges}
+      minimap={picture.nodes.length >= MINIMAP_FROM}
+      connect={useConnecting()}
+      onDrawn={onDrawn}
+      onInView={onInView}
+      onSelect={selectDrawn}
+      onMove={(moved) => moveVertices(explorer, moved)}
+      onDoubleClick={({ id, position }) => {
+        if (id && scene.graph.vertices.has(id)) expand(explorer, [id]);
+        if (!id && !newVertexBlock) explorer.set({ dialog: { kind: "vertex", at: position } });
+      }}
+      onContextMenu={(target) => {
+        if (target.id && !selection.has(target.id)) selectDrawn([target.id], true);
+        // With unsaved changes, the user is asked first and the selection is still the old one.
+        if (!target.id || selection.has(target.id) || explorer.state.selection.has(target.id)) setMenu(target);
+      }}
+    >
+      <Legend />
+      <StageMessages />
+      {menu && <CanvasMenu target={menu} onClose={() => setMenu(undefined)} />}
+    </Canvas>
+  );
+}

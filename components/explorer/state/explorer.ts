@@ -1,0 +1,148 @@
+import { createStore, type StoreApi } from "zustand";
+import type { CanvasHandle } from "@/components/canvas/canvas";
+import { callRoute } from "@/components/data/call-route";
+import type { Point } from "@/lib/drawing/geometry";
+import { describeFailure } from "@/lib/failure/describe-failure";
+import type { Failure } from "@/lib/failure/failure";
+import type { MeasureName } from "@/lib/measures/measure-names";
+import { DocumentCache } from "@/lib/scene/document-cache";
+import { EMPTY_SCENE, isDrawn, type Scene } from "@/lib/scene/scene";
+import type { GraphStyle } from "@/lib/style/graph-style";
+import type { EdgeCount } from "@/lib/traversal/neighbours";
+import type { Scope } from "@/lib/traversal/scope";
+import { DEFAULT_TRAVERSAL, type Traversal } from "@/lib/traversal/traversal";
+
+export type Panel = "traverse" | "details" | "style" | "measure";
+
+export type OpenDialog =
+  | { kind: "vertex"; at?: Point }
+  | { kind: "edge"; from?: string; to?: string }
+  | { kind: "delete"; ids: string[] }
+  | { kind: "hub"; id: string; counts: EdgeCount[] }
+  | { kind: "attribute-layout" };
+
+export interface ExplorerState {
+  scene: Scene;
+  past: Scene[];
+  future: Scene[];
+  /** The last scene that the canvas has finished painting. */
+  painted?: Scene;
+  /** Changes when the view should be fitted anew. */
+  fitKey: number;
+  /** Vertices and edges. */
+  selection: ReadonlySet<string>;
+  /** The found path that stands out. */
+  chosenPath?: number;
+  /** What the form holds, which may not have been run yet. */
+  draft: Traversal;
+  /** What is under way, in words. */
+  working?: string;
+  failure?: Failure;
+  notice?: string;
+  panel: Panel;
+  /** The panel to go back to when nothing is selected any more. */
+  lastTool: Panel;
+  inspectorOpen: boolean;
+  tableOpen: boolean;
+  dialog?: OpenDialog;
+  /** An opened view's style, which stands in for the user's own. */
+  viewStyle?: GraphStyle;
+  /** The measures that have been asked for. */
+  measures: MeasureName[];
+  /** Goes up whenever what was read about documents may be out of date. */
+  dataVersion: number;
+}
+
+const MAX_UNDO = 50;
+
+/** One explorer page: its state, and what its commands need to reach the server and the canvas. */
+export class Explorer {
+  readonly store: StoreApi<ExplorerState> = createStore<ExplorerState>(() => ({
+    scene: EMPTY_SCENE, past: [], future: [], fitKey: 0, selection: new Set(), draft: DEFAULT_TRAVERSAL, working: "Loading…",
+    panel: "traverse", lastTool: "traverse", inspectorOpen: true, tableOpen: false, measures: [], dataVersion: 0,
+  }));
+  readonly documents = new DocumentCache((ids, attributes, signal) => this.call("attributes", { ids, attributes }, signal));
+  /** Where deleted vertices stood, in case the deletion is undone. */
+  readonly vacated = new Map<string, Point>();
+  canvas?: CanvasHandle;
+  /** The search part of the address that was last acted on. */
+  private search?: string;
+  private jobs = new AbortController();
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly database: string,
+    readonly scope: Scope,
+  ) {}
+
+  get state(): ExplorerState {
+    return this.store.getState();
+  }
+
+  readonly set = (changes: Partial<ExplorerState>): void => this.store.setState(changes);
+
+  readonly attach = (canvas: CanvasHandle | null | undefined): void => {
+    this.canvas = canvas ?? undefined;
+  };
+
+  /** Notes the address's search part, and tells whether it is new. */
+  takeAddress(search: string): boolean {
+    const isNew = search !== this.search;
+    this.search = search;
+    return isNew;
+  }
+
+  call<Output>(route: string, input: object, signal?: AbortSignal): Promise<Output> {
+    return callRoute<Output>(this.database, `explore/${route}`, { scope: this.scope, ...input }, { signal });
+  }
+
+  /** Runs jobs one after another, showing what is under way and any failure. Resolves to whether this one ended well. */
+  work(label: string, job: (signal: AbortSignal) => Promise<void>): Promise<boolean> {
+    const { signal } = this.jobs;
+    this.set({ working: label, failure: undefined, notice: undefined });
+    const done: Promise<boolean> = this.queue.then(async () => {
+      try {
+        signal.throwIfAborted();
+        await job(signal);
+        return true;
+      } catch (error) {
+        if (!signal.aborted) this.set({ failure: describeFailure(error) });
+        return false;
+      } finally {
+        if (this.queue === done) this.set({ working: undefined });
+      }
+    });
+    this.queue = done;
+    return done;
+  }
+
+  /** Ends all jobs, on the server too. */
+  cancel(): void {
+    this.jobs.abort();
+    this.jobs = new AbortController();
+  }
+
+  /** Shows a scene as a step that can be undone. */
+  commit(scene: Scene, more?: Partial<ExplorerState>): void {
+    const { past, scene: current } = this.state;
+    this.show(scene, { past: current === EMPTY_SCENE ? past : [...past, current].slice(-MAX_UNDO), future: [], ...more });
+  }
+
+  /** Shows a scene, leaving selected only what is in it. */
+  show(scene: Scene, more?: Partial<ExplorerState>): void {
+    const { selection, panel, lastTool, chosenPath, scene: current } = this.state;
+    const kept = [...selection].filter((id) => isDrawn(scene.graph, id));
+    this.set({
+      scene,
+      selection: kept.length === selection.size ? selection : new Set(kept),
+      panel: panel === "details" && kept.length === 0 ? lastTool : panel,
+      chosenPath: scene.found.paths?.length === current.found.paths?.length ? chosenPath : undefined,
+      ...more,
+    });
+  }
+
+  forget(ids?: string[]): void {
+    this.documents.invalidate(ids);
+    this.set({ dataVersion: this.state.dataVersion + 1 });
+  }
+}

@@ -1,0 +1,40 @@
+import { Table2 } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { queryAddress } from "@/lib/console/console-query";
+import { countOf, formatNumber } from "@/lib/text/format";
+import { MAX_SECONDS } from "@/lib/traversal/limits";
+import { useDraftQuery } from "./builder/use-draft-query";
+import { useExplorer, useExplorerState } from "./state/explorer-context";
+
+export function StatusBar(): ReactNode {
+  const explorer = useExplorer();
+  const { graph, found } = useExplorerState((state) => state.scene);
+  const busy = useExplorerState(({ working, painted, scene }) => Boolean(working) || painted !== scene);
+  const selected = useExplorerState(({ selection }) => selection.size);
+  const tableOpen = useExplorerState((state) => state.tableOpen);
+  const query = useDraftQuery();
+  const notes = [
+    found.sampleOf && `A piece of ${formatNumber(found.sampleOf)} vertices`,
+    !explorer.scope.whole && "Some collections are closed to you",
+    selected > 0 && `${formatNumber(selected)} selected`,
+  ];
+  return (
+    <footer className="flex h-9 shrink-0 items-center gap-4 border-t pr-1.5 pl-4 text-xs whitespace-nowrap">
+      <p role="status" aria-busy={busy} className="font-medium tabular-nums aria-busy:text-muted">
+        {countOf(graph.vertices.size, "vertex", "vertices")} · {countOf(graph.edges.size, "edge")}
+        {found.cut && <span className="text-warning-ink"> · {found.cut === "time" ? `cut short after ${MAX_SECONDS} s` : "limit reached"}</span>}
+      </p>
+      {notes.map((note) => note && <p key={note} className="text-muted">{note}</p>)}
+      <div className="flex min-w-0 flex-1 justify-end">
+        {query && (
+          <Link href={queryAddress(explorer.database, query)} prefetch={false} title="Open this AQL in the query console" className="max-w-md truncate font-mono text-[11px] text-muted hover:text-ink">
+            {query.query}
+          </Link>
+        )}
+      </div>
+      <Button size="sm" variant="ghost" icon={<Table2 />} aria-pressed={tableOpen} onClick={() => explorer.set({ tableOpen: !tableOpen })}>Table</Button>
+    </footer>
+  );
+}

@@ -1,0 +1,29 @@
+import { useSearchParams } from "next/navigation";
+import { useEffect, useEffectEvent } from "react";
+import { layoutWorkers } from "@/components/canvas/run-layout";
+import { useHandover } from "@/components/console/use-handover";
+import type { Explorer } from "./state/explorer";
+import { openHandover, openView, viewsOnTheirWay } from "./state/open-stored";
+import { followAddress } from "./state/traverse";
+
+/** Draws what the address says: at first, and after a link or the Back button has changed it. */
+export function useAddress(explorer: Explorer): void {
+  const changed = useSearchParams();
+  const [handover, , ready] = useHandover();
+  const follow = useEffectEvent(() => {
+    // The router's copy lags behind when the explorer itself has just changed the address.
+    const search = new URLSearchParams(location.search);
+    const fromConsole = search.get("from") === "console";
+    if ((fromConsole && !ready) || !explorer.takeAddress(search.toString())) return;
+    const view = viewsOnTheirWay.get(explorer.scope.graph);
+    viewsOnTheirWay.clear();
+    if (view) openView(explorer, view);
+    else if (fromConsole) openHandover(explorer, handover);
+    else followAddress(explorer, search);
+  });
+  useEffect(() => follow(), [explorer, changed, ready]);
+  useEffect(() => {
+    layoutWorkers.warmUp();
+    return () => explorer.cancel();
+  }, [explorer]);
+}
