@@ -16,7 +16,10 @@ function nodeRules(theme: CanvasTheme): StylesheetJson {
       selector: "node[image]",
       style: { "background-image": "data(image)", "background-fit": "contain", "background-clip": "none" },
     },
-    { selector: "node.start", style: { "outline-width": 2, "outline-offset": 4, "outline-color": theme.accentInk } },
+    {
+      selector: "node.start",
+      style: { "outline-width": 2, "outline-offset": 4, "outline-color": theme.accentInk },
+    },
     { selector: "node.pinned", style: { "border-width": 2.5, "border-color": theme.ink } },
   ];
 }

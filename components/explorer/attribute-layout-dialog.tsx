@@ -15,18 +15,35 @@ export function AttributeLayoutDialog({ onClose }: { onClose: () => void }): Rea
   const [typed, setTyped] = useState<{ across?: string; up?: string }>({});
   const { across = guess(/^(lng|lon|long|longitude|x)$/i), up = guess(/^(lat|latitude|y)$/i) } = typed;
   async function submit(): Promise<void> {
-    if (!across || !up) refuse("invalid", "Name an attribute that holds numbers.", { field: across ? "up" : "across" });
+    if (!across || !up)
+      refuse("invalid", "Name an attribute that holds numbers.", { field: across ? "up" : "across" });
     await layOutByAttributes(explorer, across, up, new AbortController().signal);
   }
   return (
-    <FormDialog title="Lay out by attribute" description="Places each vertex by two of its numbers. Longitude and latitude make a map." submitLabel="Lay out" onSubmit={submit} onClose={onClose}>
+    <FormDialog
+      title="Lay out by attribute"
+      description="Places each vertex by two of its numbers. Longitude and latitude make a map."
+      submitLabel="Lay out"
+      onSubmit={submit}
+      onClose={onClose}
+    >
       {(errorAt) => (
         <>
           <Field label="Across (longitude)" error={errorAt("across")}>
-            <AttributeInput collections={collections} type="number" value={across} onChange={(text) => setTyped({ ...typed, across: text })} />
+            <AttributeInput
+              collections={collections}
+              type="number"
+              value={across}
+              onChange={(text) => setTyped({ ...typed, across: text })}
+            />
           </Field>
           <Field label="Up (latitude)" error={errorAt("up")}>
-            <AttributeInput collections={collections} type="number" value={up} onChange={(text) => setTyped({ ...typed, up: text })} />
+            <AttributeInput
+              collections={collections}
+              type="number"
+              value={up}
+              onChange={(text) => setTyped({ ...typed, up: text })}
+            />
           </Field>
         </>
       )}

@@ -19,18 +19,38 @@ export function CanvasMenu({ target, onClose }: { target: CanvasTarget; onClose:
         actions.map(({ label, run, group, ...item }, index) => (
           <Fragment key={label}>
             {index > 0 && group !== actions[index - 1]?.group && <MenuSeparator />}
-            <MenuItem {...item} onSelect={run}>{label}</MenuItem>
+            <MenuItem {...item} onSelect={run}>
+              {label}
+            </MenuItem>
           </Fragment>
         ))
       ) : (
         <>
-          <MenuItem icon={<Plus />} disabledReason={block} onSelect={() => explorer.set({ dialog: { kind: "vertex", at: target.position } })}>New vertex here…</MenuItem>
+          <MenuItem
+            icon={<Plus />}
+            disabledReason={block}
+            onSelect={() => explorer.set({ dialog: { kind: "vertex", at: target.position } })}
+          >
+            New vertex here…
+          </MenuItem>
           <MenuSeparator />
-          <MenuItem icon={<Share2 />} onSelect={() => addMissingEdges(explorer)}>Show all edges between these vertices</MenuItem>
-          <MenuItem icon={<CircleDashed />} onSelect={() => addMatching(explorer, [], true)}>Show vertices with no edges</MenuItem>
+          <MenuItem icon={<Share2 />} onSelect={() => addMissingEdges(explorer)}>
+            Show all edges between these vertices
+          </MenuItem>
+          <MenuItem icon={<CircleDashed />} onSelect={() => addMatching(explorer, [], true)}>
+            Show vertices with no edges
+          </MenuItem>
           <MenuSeparator />
-          <MenuItem icon={<SquareDashedMousePointer />} shortcut="Ctrl A" onSelect={() => select(explorer, explorer.state.scene.graph.vertices.keys())}>Select all</MenuItem>
-          <MenuItem icon={<Maximize />} onSelect={() => explorer.canvas?.fit()}>Fit to view</MenuItem>
+          <MenuItem
+            icon={<SquareDashedMousePointer />}
+            shortcut="Ctrl A"
+            onSelect={() => select(explorer, explorer.state.scene.graph.vertices.keys())}
+          >
+            Select all
+          </MenuItem>
+          <MenuItem icon={<Maximize />} onSelect={() => explorer.canvas?.fit()}>
+            Fit to view
+          </MenuItem>
         </>
       )}
     </MenuAt>

@@ -26,14 +26,32 @@ function OneDocument({ id, hidden }: { id: string; hidden?: Hidden }): ReactNode
   const [first, ...others] = useSelectionActions().filter(({ destructive }) => !destructive);
   const actions = first && (
     <>
-      <Button size="sm" icon={first.icon} onClick={first.run}>{first.label}</Button>
+      <Button size="sm" icon={first.icon} onClick={first.run}>
+        {first.label}
+      </Button>
       <div className="flex">
-        {others.map(({ label, icon, run, disabledReason }) => <IconButton key={label} size="sm" label={label} icon={icon} disabledReason={disabledReason} onClick={run} />)}
+        {others.map(({ label, icon, run, disabledReason }) => (
+          <IconButton
+            key={label}
+            size="sm"
+            label={label}
+            icon={icon}
+            disabledReason={disabledReason}
+            onClick={run}
+          />
+        ))}
       </div>
       {isVertex && <p className="h-4 w-full text-xs text-muted">{hidden && describeHidden(hidden)}</p>}
     </>
   );
-  return <DocumentPanel id={id} actions={actions} onChanged={(written) => followWrites(explorer, written)} onOpen={(other) => openDocument(explorer, other)} />;
+  return (
+    <DocumentPanel
+      id={id}
+      actions={actions}
+      onChanged={(written) => followWrites(explorer, written)}
+      onOpen={(other) => openDocument(explorer, other)}
+    />
+  );
 }
 
 function SeveralDocuments({ ids }: { ids: string[] }): ReactNode {
@@ -44,21 +62,42 @@ function SeveralDocuments({ ids }: { ids: string[] }): ReactNode {
   return (
     <div className="flex flex-col gap-3 p-3">
       <h2 className="text-base font-semibold">
-        {[vertices > 0 && countOf(vertices, "vertex", "vertices"), edges > 0 && countOf(edges, "edge")].filter(Boolean).join(" and ")} selected
+        {[vertices > 0 && countOf(vertices, "vertex", "vertices"), edges > 0 && countOf(edges, "edge")]
+          .filter(Boolean)
+          .join(" and ")}{" "}
+        selected
       </h2>
       <div className="flex flex-wrap gap-1.5">
         {actions.map(({ label, icon, run, destructive, disabledReason }) => (
-          <Button key={label} size="sm" variant={destructive ? "danger-quiet" : "secondary"} icon={icon} disabledReason={disabledReason} onClick={run}>{label}</Button>
+          <Button
+            key={label}
+            size="sm"
+            variant={destructive ? "danger-quiet" : "secondary"}
+            icon={icon}
+            disabledReason={disabledReason}
+            onClick={run}
+          >
+            {label}
+          </Button>
         ))}
       </div>
       <ul aria-label="Selected" className="-mx-1.5">
         {ids.slice(0, MAX_LISTED).map((id) => (
           <li key={id}>
-            <button type="button" title={id} onClick={() => goTo(explorer, id)} className="flex w-full rounded-md px-1.5 py-1 hover:bg-subtle"><DrawnLabel id={id} /></button>
+            <button
+              type="button"
+              title={id}
+              onClick={() => goTo(explorer, id)}
+              className="flex w-full rounded-md px-1.5 py-1 hover:bg-subtle"
+            >
+              <DrawnLabel id={id} />
+            </button>
           </li>
         ))}
       </ul>
-      {ids.length > MAX_LISTED && <p className="text-muted">The table lists the other {formatNumber(ids.length - MAX_LISTED)}.</p>}
+      {ids.length > MAX_LISTED && (
+        <p className="text-muted">The table lists the other {formatNumber(ids.length - MAX_LISTED)}.</p>
+      )}
     </div>
   );
 }
@@ -70,7 +109,8 @@ export function DetailsPanel({ hidden }: { hidden: ReadonlyMap<string, Hidden> }
   if (id) return <OneDocument id={id} hidden={hidden.get(id)} />;
   return (
     <EmptyState icon={<MousePointerClick />} title="Nothing is selected">
-      Click a vertex or an edge to see and edit it. Double-click a vertex to expand it, and drag with Shift to select several.
+      Click a vertex or an edge to see and edit it. Double-click a vertex to expand it, and drag with Shift to
+      select several.
     </EmptyState>
   );
 }

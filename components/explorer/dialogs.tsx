@@ -14,12 +14,27 @@ export function Dialogs(): ReactNode {
   const dialog = useExplorerState((state) => state.dialog);
   const definitions = useEdgeDefinitions();
   const onClose = (): void => explorer.set({ dialog: undefined });
-  const onChanged = (written: Written[]): void => followWrites(explorer, written, dialog?.kind === "vertex" ? dialog.at : undefined);
+  const onChanged = (written: Written[]): void =>
+    followWrites(explorer, written, dialog?.kind === "vertex" ? dialog.at : undefined);
   switch (dialog?.kind) {
     case "vertex":
-      return <NewVertexDialog collections={explorer.scope.vertexCollections} onChanged={onChanged} onClose={onClose} />;
+      return (
+        <NewVertexDialog
+          collections={explorer.scope.vertexCollections}
+          onChanged={onChanged}
+          onClose={onClose}
+        />
+      );
     case "edge":
-      return <NewEdgeDialog definitions={definitions} from={dialog.from} to={dialog.to} onChanged={onChanged} onClose={onClose} />;
+      return (
+        <NewEdgeDialog
+          definitions={definitions}
+          from={dialog.from}
+          to={dialog.to}
+          onChanged={onChanged}
+          onClose={onClose}
+        />
+      );
     case "delete":
       return <DeleteDocumentsDialog ids={dialog.ids} onChanged={onChanged} onClose={onClose} />;
     case "hub":

@@ -6,7 +6,9 @@ import { useDrawing } from "./use-drawing";
 
 export function nameOf(graph: Graph, id: string): string {
   const edge = graph.edges.get(id);
-  return edge ? `${nameOf(graph, edge.from)} → ${nameOf(graph, edge.to)}` : (graph.vertices.get(id)?.caption ?? id);
+  return edge
+    ? `${nameOf(graph, edge.from)} → ${nameOf(graph, edge.to)}`
+    : (graph.vertices.get(id)?.caption ?? id);
 }
 
 /** A drawn vertex or edge, in a list. */

@@ -39,15 +39,43 @@ function useColumns(kind: Kind): Column[] {
   const measured = (kind === "vertices" ? MEASURE_NAMES : []).flatMap((name): Column[] => {
     const values = measures[name]?.values;
     const valueOf = (id: string): number => values?.get(id) ?? 0;
-    return values ? [{ id: `measure ${name}`, label: `${MEASURES[name].label}, as drawn`, alignEnd: true, valueOf, cell: (id) => formatMeasure(valueOf(id)) }] : [];
+    return values
+      ? [
+          {
+            id: `measure ${name}`,
+            label: `${MEASURES[name].label}, as drawn`,
+            alignEnd: true,
+            valueOf,
+            cell: (id) => formatMeasure(valueOf(id)),
+          },
+        ]
+      : [];
   });
   return [
-    { id: "name", label: kind === "vertices" ? "Vertex" : "Edge", width: kind === "vertices" ? 220 : 320, valueOf: (id) => nameOf(graph, id), cell: (id) => <DrawnLabel id={id} /> },
-    { id: "id", label: "_id", width: 190, valueOf: (id) => id, cell: (id) => <span className="text-muted">{id}</span> },
+    {
+      id: "name",
+      label: kind === "vertices" ? "Vertex" : "Edge",
+      width: kind === "vertices" ? 220 : 320,
+      valueOf: (id) => nameOf(graph, id),
+      cell: (id) => <DrawnLabel id={id} />,
+    },
+    {
+      id: "id",
+      label: "_id",
+      width: 190,
+      valueOf: (id) => id,
+      cell: (id) => <span className="text-muted">{id}</span>,
+    },
     ...measured,
     ...names.map((name): Column => {
       const read = (id: string): Json | undefined => getAttribute(documents.get(id) ?? {}, name);
-      return { id: `attribute ${name}`, label: name, width: 130, valueOf: (id) => read(id) ?? null, cell: (id) => <ValueText value={read(id)} /> };
+      return {
+        id: `attribute ${name}`,
+        label: name,
+        width: 130,
+        valueOf: (id) => read(id) ?? null,
+        cell: (id) => <ValueText value={read(id)} />,
+      };
     }),
   ];
 }
@@ -88,11 +116,26 @@ export function DrawnTable(): ReactNode {
   const [onlySelected, setOnlySelected] = useState(false);
   const tab = (value: Kind, name: string): { value: Kind; label: ReactNode } => ({
     value,
-    label: <>{name} <span className="font-normal text-muted tabular-nums">{formatNumber(graph[value].size)}</span></>,
+    label: (
+      <>
+        {name} <span className="font-normal text-muted tabular-nums">{formatNumber(graph[value].size)}</span>
+      </>
+    ),
   });
   return (
-    <Tabs label="What is drawn" tabs={[tab("vertices", "Vertices"), tab("edges", "Edges")]} value={kind} onChange={setKind}
-      aside={<Checkbox label="Only selected" checked={onlySelected} onChange={({ target }) => setOnlySelected(target.checked)} />}>
+    <Tabs
+      label="What is drawn"
+      tabs={[tab("vertices", "Vertices"), tab("edges", "Edges")]}
+      value={kind}
+      onChange={setKind}
+      aside={
+        <Checkbox
+          label="Only selected"
+          checked={onlySelected}
+          onChange={({ target }) => setOnlySelected(target.checked)}
+        />
+      }
+    >
       <Rows key={kind} kind={kind} onlySelected={onlySelected} />
     </Tabs>
   );

@@ -28,7 +28,11 @@ export function ExplorerPage({ name }: { name: string }): ReactNode {
   }
   return (
     <FailureState
-      failure={{ kind: "not-found", message: `There is no graph “${name}” in ${database}.`, advice: "It may have been dropped." }}
+      failure={{
+        kind: "not-found",
+        message: `There is no graph “${name}” in ${database}.`,
+        advice: "It may have been dropped.",
+      }}
       actions={<LinkButton href={databaseAddress(database)}>See the graphs that there are</LinkButton>}
     />
   );

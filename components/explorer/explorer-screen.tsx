@@ -40,12 +40,18 @@ function Header(): ReactNode {
     ...(block ? [] : [{ label: "New vertex", icon: <Plus />, run: newVertex }]),
     { label: "Fit to view", icon: <Maximize />, run: () => explorer.canvas?.fit() },
     { label: "Lay out afresh", icon: <Network />, run: () => layOut(explorer, "force") },
-    { label: "Show or hide the table", icon: <Table2 />, run: () => explorer.set({ tableOpen: !explorer.state.tableOpen }) },
+    {
+      label: "Show or hide the table",
+      icon: <Table2 />,
+      run: () => explorer.set({ tableOpen: !explorer.state.tableOpen }),
+    },
   ]);
   const actions = (
     <>
       <ViewsPopover />
-      <Button icon={<Plus />} disabledReason={block} onClick={newVertex}>New vertex</Button>
+      <Button icon={<Plus />} disabledReason={block} onClick={newVertex}>
+        New vertex
+      </Button>
     </>
   );
   return <GraphHeader graph={explorer.scope.graph} page="explore" actions={actions} />;
@@ -56,9 +62,13 @@ function Body(): ReactNode {
   const panel = useExplorerState((state) => state.panel);
   const inspectorOpen = useExplorerState((state) => state.inspectorOpen);
   const tableOpen = useExplorerState((state) => state.tableOpen);
-  const inspected = useExplorerState(({ selection, scene }) => (selection.size === 1 ? [...selection].find((id) => scene.graph.vertices.has(id)) : undefined));
+  const inspected = useExplorerState(({ selection, scene }) =>
+    selection.size === 1 ? [...selection].find((id) => scene.graph.vertices.has(id)) : undefined,
+  );
   const [inView, setInView] = useState<ReadonlySet<string>>();
-  const hidden = useHiddenNeighbours(useMemo(() => [...new Set([...(inspected ? [inspected] : []), ...(inView ?? [])])], [inspected, inView]));
+  const hidden = useHiddenNeighbours(
+    useMemo(() => [...new Set([...(inspected ? [inspected] : []), ...(inView ?? [])])], [inspected, inView]),
+  );
   const inspector = (
     <Tabs label="Side panel" tabs={PANELS} value={panel} onChange={(next) => openPanel(explorer, next)}>
       {panel === "traverse" && <TraversePanel />}
@@ -68,7 +78,11 @@ function Body(): ReactNode {
     </Tabs>
   );
   return (
-    <Workspace inspector={inspectorOpen && inspector} inspectorWidth={320} below={tableOpen && <DrawnTable />}>
+    <Workspace
+      inspector={inspectorOpen && inspector}
+      inspectorWidth={320}
+      below={tableOpen && <DrawnTable />}
+    >
       <Stage hidden={hidden} onInView={setInView} />
     </Workspace>
   );

@@ -32,35 +32,67 @@ export function HubDialog({ id, counts, onClose }: HubDialogProps): ReactNode {
   const page = useMutation({
     mutationFn({ collection, direction }: EdgeCount) {
       left.current = new AbortController();
-      return addNeighbours(explorer, { ids: [id], collection, direction, filters, limit }, left.current.signal);
+      return addNeighbours(
+        explorer,
+        { ids: [id], collection, direction, filters, limit },
+        left.current.signal,
+      );
     },
   });
   const drawnOf = ({ collection, direction }: EdgeCount): number =>
-    [...graph.edges.values()].filter((edge) => (direction === "outbound" ? edge.from : edge.to) === id && edge.id.startsWith(`${collection}/`)).length;
+    [...graph.edges.values()].filter(
+      (edge) =>
+        (direction === "outbound" ? edge.from : edge.to) === id && edge.id.startsWith(`${collection}/`),
+    ).length;
   const total = counts.reduce((sum, { edges }) => sum + edges, 0);
-  const outcome = page.data && `Added ${countOf(page.data.added, "vertex", "vertices")}. ${page.data.more ? "There are more." : "There are no more."}`;
+  const outcome =
+    page.data &&
+    `Added ${countOf(page.data.added, "vertex", "vertices")}. ${page.data.more ? "There are more." : "There are no more."}`;
   return (
     <Dialog
       size="md"
       title={`Expand ${graph.vertices.get(id)?.caption ?? id}`}
       description={`It has ${countOf(total, "edge")}.${total > 0 ? " Choose which neighbours to add." : ""}`}
       onClose={onClose}
-      footer={<><p aria-live="polite" className="mr-auto text-muted">{outcome}</p><Button onClick={onClose}>Done</Button></>}
+      footer={
+        <>
+          <p aria-live="polite" className="mr-auto text-muted">
+            {outcome}
+          </p>
+          <Button onClick={onClose}>Done</Button>
+        </>
+      }
     >
       <div className="card">
         <table className="plain-table tabular-nums">
           <thead>
-            <tr><th>Collection</th><th>Direction</th><th className="text-right">Edges</th><th className="text-right">Drawn</th><td /></tr>
+            <tr>
+              <th>Collection</th>
+              <th>Direction</th>
+              <th className="text-right">Edges</th>
+              <th className="text-right">Drawn</th>
+              <td />
+            </tr>
           </thead>
           <tbody>
             {counts.map((count) => (
               <tr key={`${count.direction} ${count.collection}`}>
-                <th scope="row"><span className="flex items-center gap-2 wrap-anywhere"><CollectionIcon name={count.collection} />{count.collection}</span></th>
+                <th scope="row">
+                  <span className="flex items-center gap-2 wrap-anywhere">
+                    <CollectionIcon name={count.collection} />
+                    {count.collection}
+                  </span>
+                </th>
                 <td>{DIRECTION_LABELS[count.direction]}</td>
                 <td className="text-right">{formatNumber(count.edges)}</td>
                 <td className="text-right">{formatNumber(drawnOf(count))}</td>
                 <td className="py-1 text-right">
-                  <Button size="sm" busy={page.isPending && page.variables === count} disabled={page.isPending && page.variables !== count} onClick={() => page.mutate(count)}>
+                  <Button
+                    size="sm"
+                    busy={page.isPending && page.variables === count}
+                    disabled={page.isPending && page.variables !== count}
+                    onClick={() => page.mutate(count)}
+                  >
                     Add {formatNumber(limit)}
                   </Button>
                 </td>
@@ -69,10 +101,19 @@ export function HubDialog({ id, counts, onClose }: HubDialogProps): ReactNode {
           </tbody>
         </table>
       </div>
-      <ConditionList title="Only neighbours where" collections={explorer.scope.vertexCollections} conditions={filters} onChange={setFilters} />
+      <ConditionList
+        title="Only neighbours where"
+        collections={explorer.scope.vertexCollections}
+        conditions={filters}
+        onChange={setFilters}
+      />
       <Field label="Neighbours at a time" className="w-40">
         <Select value={limit} onChange={({ target }) => setLimit(Number(target.value))}>
-          {PAGE_SIZES.map((size) => <option key={size} value={size}>{formatNumber(size)}</option>)}
+          {PAGE_SIZES.map((size) => (
+            <option key={size} value={size}>
+              {formatNumber(size)}
+            </option>
+          ))}
         </Select>
       </Field>
       <FailureNotice error={page.error} />

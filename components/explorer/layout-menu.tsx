@@ -8,11 +8,26 @@ import { useExplorer } from "./state/explorer-context";
 export function LayoutMenu(): ReactNode {
   const explorer = useExplorer();
   return (
-    <Menu align="end" trigger={<Button variant="ghost" icon={<Network />}>Layout</Button>}>
-      <MenuItem icon={<Share2 />} onSelect={() => layOut(explorer, "force")}>Force</MenuItem>
-      <MenuItem icon={<Network />} onSelect={() => layOut(explorer, "hierarchical")}>Hierarchical</MenuItem>
-      <MenuItem icon={<Radar />} onSelect={() => layOut(explorer, "radial")}>Radial</MenuItem>
-      <MenuItem icon={<Globe />} onSelect={() => explorer.set({ dialog: { kind: "attribute-layout" } })}>By attribute or map…</MenuItem>
+    <Menu
+      align="end"
+      trigger={
+        <Button variant="ghost" icon={<Network />}>
+          Layout
+        </Button>
+      }
+    >
+      <MenuItem icon={<Share2 />} onSelect={() => layOut(explorer, "force")}>
+        Force
+      </MenuItem>
+      <MenuItem icon={<Network />} onSelect={() => layOut(explorer, "hierarchical")}>
+        Hierarchical
+      </MenuItem>
+      <MenuItem icon={<Radar />} onSelect={() => layOut(explorer, "radial")}>
+        Radial
+      </MenuItem>
+      <MenuItem icon={<Globe />} onSelect={() => explorer.set({ dialog: { kind: "attribute-layout" } })}>
+        By attribute or map…
+      </MenuItem>
     </Menu>
   );
 }

@@ -17,26 +17,45 @@ export function Legend(): ReactNode {
   const { styleOf, keys } = useDrawing();
   const graph = useExplorerState(({ scene }) => scene.graph);
   const groups = useMemo(
-    () => [graph.vertices, graph.edges].flatMap((drawn) => [...groupBy(drawn.keys(), collectionOf)].sort(([a], [b]) => a.localeCompare(b))),
+    () =>
+      [graph.vertices, graph.edges].flatMap((drawn) =>
+        [...groupBy(drawn.keys(), collectionOf)].sort(([a], [b]) => a.localeCompare(b)),
+      ),
     [graph],
   );
   if (groups.length === 0) return null;
   return (
-    <details open className="group/legend card absolute bottom-3 left-3 max-h-[60%] max-w-56 overflow-y-auto bg-surface/90 p-1 text-xs shadow-sm">
+    <details
+      open
+      className="group/legend card absolute bottom-3 left-3 max-h-[60%] max-w-56 overflow-y-auto bg-surface/90 p-1 text-xs shadow-sm"
+    >
       <summary className="section-title flex items-center justify-between gap-2 rounded px-1.5 py-0.5">
         Legend <ChevronDown aria-hidden className="size-3.5! rotate-180 group-open/legend:rotate-0" />
       </summary>
       <ul aria-label="Legend">
         {groups.map(([name, ids]) => (
           <li key={name} className="group flex items-center rounded hover:bg-subtle">
-            <button type="button" title={`Select all of ${name}`} onClick={() => select(explorer, ids)} className="flex h-5.5 min-w-0 flex-1 items-center gap-1.5 rounded pl-1.5">
+            <button
+              type="button"
+              title={`Select all of ${name}`}
+              onClick={() => select(explorer, ids)}
+              className="flex h-5.5 min-w-0 flex-1 items-center gap-1.5 rounded pl-1.5"
+            >
               <LookIcon {...styleOf(name)} className="size-3.5" />
               <span className="truncate">{name}</span>{" "}
               <span className="ml-auto pl-2 text-muted tabular-nums">{formatNumber(ids.length)}</span>
             </button>
             <Popover
               label={`Style of ${name}`}
-              trigger={<Button variant="ghost" size="sm" aria-label={`Style ${name}`} icon={<Paintbrush className="size-3!" />} className="size-5.5! opacity-50 group-hover:opacity-100" />}
+              trigger={
+                <Button
+                  variant="ghost"
+                  size="sm"
+                  aria-label={`Style ${name}`}
+                  icon={<Paintbrush className="size-3!" />}
+                  className="size-5.5! opacity-50 group-hover:opacity-100"
+                />
+              }
             >
               <CollectionStyleForm collection={name} />
             </Popover>

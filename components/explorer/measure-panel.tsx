@@ -18,11 +18,26 @@ const ROW = "flex w-full items-center justify-between gap-3 rounded-md px-1.5 py
 function Ranking({ name, values }: { name: MeasureName; values: ReadonlyMap<string, number> }): ReactNode {
   const explorer = useExplorer();
   const { label, groups } = MEASURES[name];
-  const highest = useMemo(() => [...values].sort((a, b) => (groups ? a[1] - b[1] : b[1] - a[1])), [values, groups]);
+  const highest = useMemo(
+    () => [...values].sort((a, b) => (groups ? a[1] - b[1] : b[1] - a[1])),
+    [values, groups],
+  );
   const rows = groups
     ? [...groupBy(highest, ([, group]) => group)].slice(0, LISTED).map(([group, members]) => (
-        <button key={group} type="button" className={ROW} onClick={() => select(explorer, members.map(([id]) => id), true)}>
-          <span>Group {group}</span> <span className="text-muted">{countOf(members.length, "vertex", "vertices")}</span>
+        <button
+          key={group}
+          type="button"
+          className={ROW}
+          onClick={() =>
+            select(
+              explorer,
+              members.map(([id]) => id),
+              true,
+            )
+          }
+        >
+          <span>Group {group}</span>{" "}
+          <span className="text-muted">{countOf(members.length, "vertex", "vertices")}</span>
         </button>
       ))
     : highest.slice(0, LISTED).map(([id, value]) => (
@@ -33,7 +48,11 @@ function Ranking({ name, values }: { name: MeasureName; values: ReadonlyMap<stri
   return (
     <div>
       <h3 className="section-title mb-1">{groups ? "Largest" : "Highest"}, as drawn</h3>
-      <ol aria-label={label} className="-mx-1.5 tabular-nums">{rows.map((row) => <li key={row.key}>{row}</li>)}</ol>
+      <ol aria-label={label} className="-mx-1.5 tabular-nums">
+        {rows.map((row) => (
+          <li key={row.key}>{row}</li>
+        ))}
+      </ol>
     </div>
   );
 }
@@ -41,10 +60,19 @@ function Ranking({ name, values }: { name: MeasureName; values: ReadonlyMap<stri
 function ShowAs({ measure }: { measure: MeasureName }): ReactNode {
   const [{ rules }, change] = useGraphStyle();
   const toggle = (channel: "color" | "size", label: string, icon: ReactNode): ReactNode => {
-    const isOn = rules.some((rule) => rule.kind === "measure" && rule.channel === channel && rule.measure === measure);
+    const isOn = rules.some(
+      (rule) => rule.kind === "measure" && rule.channel === channel && rule.measure === measure,
+    );
     const others = rules.filter((rule) => rule.kind !== "measure" || rule.channel !== channel);
     return (
-      <Button size="sm" variant="ghost" className="border" icon={icon} aria-pressed={isOn} onClick={() => change({ rules: isOn ? others : [...others, { kind: "measure", channel, measure }] })}>
+      <Button
+        size="sm"
+        variant="ghost"
+        className="border"
+        icon={icon}
+        aria-pressed={isOn}
+        onClick={() => change({ rules: isOn ? others : [...others, { kind: "measure", channel, measure }] })}
+      >
         {label}
       </Button>
     );
@@ -64,14 +92,23 @@ export function MeasurePanel(): ReactNode {
   const { measures } = useDrawing();
   const [name] = asked;
   const measured = name && measures[name];
-  const choose = (next: MeasureName | ""): void => explorer.set({ measures: next ? [next, ...asked.filter((other) => other !== next && measures[other])] : [] });
+  const choose = (next: MeasureName | ""): void =>
+    explorer.set({
+      measures: next ? [next, ...asked.filter((other) => other !== next && measures[other])] : [],
+    });
   return (
     <div className="flex flex-col gap-4 p-3">
-      <p className="text-muted">Measured on what is drawn ({countOf(size, "vertex", "vertices")}), not on the whole graph.</p>
+      <p className="text-muted">
+        Measured on what is drawn ({countOf(size, "vertex", "vertices")}), not on the whole graph.
+      </p>
       <Field label="Measure" hint={name && MEASURES[name].meaning}>
         <Select value={name ?? ""} onChange={({ target }) => choose(target.value as MeasureName | "")}>
           <option value="">None</option>
-          {MEASURE_NAMES.map((value) => <option key={value} value={value}>{MEASURES[value].label}</option>)}
+          {MEASURE_NAMES.map((value) => (
+            <option key={value} value={value}>
+              {MEASURES[value].label}
+            </option>
+          ))}
         </Select>
       </Field>
       {name && <ShowAs measure={name} />}

@@ -14,9 +14,16 @@ import { addMatching, addMissingEdges, openDocument } from "./state/grow";
 import { select } from "./state/select";
 
 async function selectMatching(explorer: Explorer, conditions: Condition[]): Promise<void> {
-  const documents = await explorer.documents.read(explorer.state.scene.graph.vertices.keys(), conditions.map(({ attribute }) => rootOf(attribute)));
+  const documents = await explorer.documents.read(
+    explorer.state.scene.graph.vertices.keys(),
+    conditions.map(({ attribute }) => rootOf(attribute)),
+  );
   const ids = [...documents.keys()].filter((id) =>
-    conditions.every((condition) => (condition.collection ?? collectionOf(id)) === collectionOf(id) && meets(documents.get(id), condition)),
+    conditions.every(
+      (condition) =>
+        (condition.collection ?? collectionOf(id)) === collectionOf(id) &&
+        meets(documents.get(id), condition),
+    ),
   );
   select(explorer, ids);
   explorer.set({ notice: ids.length === 0 ? "No drawn vertex matches." : undefined });
@@ -36,7 +43,18 @@ export function SearchPopover(): ReactNode {
     act();
   };
   return (
-    <Popover label="Search" align="end" open={open} onOpenChange={setOpen} className="flex w-88 flex-col gap-3 p-3" trigger={<Button variant="ghost" icon={<Search />}>Search</Button>}>
+    <Popover
+      label="Search"
+      align="end"
+      open={open}
+      onOpenChange={setOpen}
+      className="flex w-88 flex-col gap-3 p-3"
+      trigger={
+        <Button variant="ghost" icon={<Search />}>
+          Search
+        </Button>
+      }
+    >
       <Field label="Go to a vertex" hint="One that is not drawn yet is added.">
         <VertexPicker
           collections={collections}
@@ -48,14 +66,37 @@ export function SearchPopover(): ReactNode {
         />
       </Field>
       <div className="-mx-3 border-t" />
-      <ConditionList title="Vertices where" collections={collections} conditions={conditions} onChange={setConditions} />
-      <Checkbox label="Only vertices with no edges" checked={isolated} onChange={({ target }) => setIsolated(target.checked)} />
+      <ConditionList
+        title="Vertices where"
+        collections={collections}
+        conditions={conditions}
+        onChange={setConditions}
+      />
+      <Checkbox
+        label="Only vertices with no edges"
+        checked={isolated}
+        onChange={({ target }) => setIsolated(target.checked)}
+      />
       <div className="flex gap-2">
-        <Button size="sm" disabled={complete.length === 0 || isolated} onClick={closing(() => selectMatching(explorer, complete).catch(toastFailure))}>Select among drawn</Button>
-        <Button size="sm" disabled={complete.length === 0 && !isolated} onClick={closing(() => addMatching(explorer, complete, isolated))}>Add from the database</Button>
+        <Button
+          size="sm"
+          disabled={complete.length === 0 || isolated}
+          onClick={closing(() => selectMatching(explorer, complete).catch(toastFailure))}
+        >
+          Select among drawn
+        </Button>
+        <Button
+          size="sm"
+          disabled={complete.length === 0 && !isolated}
+          onClick={closing(() => addMatching(explorer, complete, isolated))}
+        >
+          Add from the database
+        </Button>
       </div>
       <div className="-mx-3 border-t" />
-      <Button size="sm" variant="ghost" onClick={closing(() => addMissingEdges(explorer))}>Show all edges between the drawn vertices</Button>
+      <Button size="sm" variant="ghost" onClick={closing(() => addMissingEdges(explorer))}>
+        Show all edges between the drawn vertices
+      </Button>
     </Popover>
   );
 }

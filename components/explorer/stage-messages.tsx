@@ -12,23 +12,47 @@ import { useNewVertexBlock } from "./use-graph";
 function NothingDrawn(): ReactNode {
   const explorer = useExplorer();
   const block = useNewVertexBlock();
-  const isUntouched = useExplorerState(({ past, failure, draft, fitKey }) => fitKey > 0 && past.length === 0 && !failure && draft.starts.length === 0);
+  const isUntouched = useExplorerState(
+    ({ past, failure, draft, fitKey }) =>
+      fitKey > 0 && past.length === 0 && !failure && draft.starts.length === 0,
+  );
   const { graph, vertexCollections, whole } = explorer.scope;
   if (vertexCollections.length === 0) {
-    const model = <LinkButton href={graphAddress(explorer.database, graph, "model")}>Open the model</LinkButton>;
+    const model = (
+      <LinkButton href={graphAddress(explorer.database, graph, "model")}>Open the model</LinkButton>
+    );
     return whole ? (
-      <EmptyState icon={<Waypoints />} title="This graph has no collections yet" actions={model}>Draw its model first.</EmptyState>
+      <EmptyState icon={<Waypoints />} title="This graph has no collections yet" actions={model}>
+        Draw its model first.
+      </EmptyState>
     ) : (
-      <EmptyState icon={<Waypoints />} title="You may read none of this graph's vertices">Ask an administrator for access to its collections.</EmptyState>
+      <EmptyState icon={<Waypoints />} title="You may read none of this graph's vertices">
+        Ask an administrator for access to its collections.
+      </EmptyState>
     );
   }
-  if (!isUntouched) return <EmptyState icon={<Waypoints />} title="Nothing is drawn">Find a vertex to start from in the box above.</EmptyState>;
+  if (!isUntouched)
+    return (
+      <EmptyState icon={<Waypoints />} title="Nothing is drawn">
+        Find a vertex to start from in the box above.
+      </EmptyState>
+    );
   const add = (
-    <Button variant="primary" icon={<Plus />} className="pointer-events-auto" disabledReason={block} onClick={() => explorer.set({ dialog: { kind: "vertex" } })}>
+    <Button
+      variant="primary"
+      icon={<Plus />}
+      className="pointer-events-auto"
+      disabledReason={block}
+      onClick={() => explorer.set({ dialog: { kind: "vertex" } })}
+    >
       Add the first vertex
     </Button>
   );
-  return <EmptyState icon={<Waypoints />} title="This graph has no vertices yet" actions={add}>Add some, then drag from one to another to connect them.</EmptyState>;
+  return (
+    <EmptyState icon={<Waypoints />} title="This graph has no vertices yet" actions={add}>
+      Add some, then drag from one to another to connect them.
+    </EmptyState>
+  );
 }
 
 /** What floats over the canvas: work under way, failures, notes, and what to do while it is empty. */
@@ -38,28 +62,61 @@ export function StageMessages(): ReactNode {
   const failure = useExplorerState((state) => state.failure);
   const notice = useExplorerState((state) => state.notice);
   const isEmpty = useExplorerState(({ scene }) => scene.graph.vertices.size === 0);
-  const dismiss = <IconButton size="sm" label="Dismiss" icon={<X />} onClick={() => explorer.set({ failure: undefined, notice: undefined })} />;
+  const dismiss = (
+    <IconButton
+      size="sm"
+      label="Dismiss"
+      icon={<X />}
+      onClick={() => explorer.set({ failure: undefined, notice: undefined })}
+    />
+  );
   const cancel = (): void => {
     explorer.cancel();
     explorer.set({ notice: "Cancelled. The picture is as it was." });
   };
-  const retry = failure?.kind === "unavailable" && isEmpty && <Button size="sm" onClick={() => traverse(explorer)}>Try again</Button>;
+  const retry = failure?.kind === "unavailable" && isEmpty && (
+    <Button size="sm" onClick={() => traverse(explorer)}>
+      Try again
+    </Button>
+  );
   return (
     <>
-      {isEmpty && !working && <div className="pointer-events-none absolute inset-0 [&_a]:pointer-events-auto"><NothingDrawn /></div>}
-      <div aria-live="polite" className="pointer-events-none absolute inset-x-3 top-3 flex flex-col items-center gap-2 *:pointer-events-auto *:max-w-xl">
+      {isEmpty && !working && (
+        <div className="pointer-events-none absolute inset-0 [&_a]:pointer-events-auto">
+          <NothingDrawn />
+        </div>
+      )}
+      <div
+        aria-live="polite"
+        className="pointer-events-none absolute inset-x-3 top-3 flex flex-col items-center gap-2 *:pointer-events-auto *:max-w-xl"
+      >
         {working && (
           <div className="floating flex items-center gap-2 py-1 pr-1 pl-3 text-muted transition-opacity delay-200 starting:opacity-0">
             <Spinner /> {working}
-            <Button size="sm" variant="ghost" onClick={cancel}>Cancel</Button>
+            <Button size="sm" variant="ghost" onClick={cancel}>
+              Cancel
+            </Button>
           </div>
         )}
         {failure && (
-          <Notice tone="danger" className="shadow-float" action={<>{retry}{dismiss}</>}>
+          <Notice
+            tone="danger"
+            className="shadow-float"
+            action={
+              <>
+                {retry}
+                {dismiss}
+              </>
+            }
+          >
             {failure.message} <span className="text-muted">{failure.advice}</span>
           </Notice>
         )}
-        {notice && <Notice className="border shadow-float" action={dismiss}>{notice}</Notice>}
+        {notice && (
+          <Notice className="border shadow-float" action={dismiss}>
+            {notice}
+          </Notice>
+        )}
       </div>
     </>
   );

@@ -23,7 +23,10 @@ function useConnecting(): Connecting {
   const definitions = useEdgeDefinitions().filter(({ collection }) => !editBlock(collection));
   return {
     canStart: () => definitions.length > 0,
-    canConnect: (source, target) => definitions.some(({ from, to }) => from.includes(collectionOf(source)) && to.includes(collectionOf(target))),
+    canConnect: (source, target) =>
+      definitions.some(
+        ({ from, to }) => from.includes(collectionOf(source)) && to.includes(collectionOf(target)),
+      ),
     onConnect: (from, to) => explorer.set({ dialog: { kind: "edge", from, to } }),
   };
 }
@@ -43,19 +46,30 @@ export function Stage({ hidden, onInView }: StageProps): ReactNode {
   const [menu, setMenu] = useState<CanvasTarget>();
 
   const selection = useMemo(() => {
-    const bundles = selected.size === 0 ? [] : [...picture.bundles].filter(([, ids]) => ids.some((id) => selected.has(id)));
+    const bundles =
+      selected.size === 0 ? [] : [...picture.bundles].filter(([, ids]) => ids.some((id) => selected.has(id)));
     return bundles.length === 0 ? selected : new Set([...selected, ...bundles.map(([id]) => id)]);
   }, [picture, selected]);
   const badges = useMemo(
-    () => new Map([...hidden].flatMap(([id, { count, atLeast }]) => (atLeast ? [[id, count > 99 ? "+99…" : `+${count || ""}…`]] : count > 0 ? [[id, `+${count}`]] : []))),
+    () =>
+      new Map(
+        [...hidden].flatMap(([id, { count, atLeast }]) =>
+          atLeast ? [[id, count > 99 ? "+99…" : `+${count || ""}…`]] : count > 0 ? [[id, `+${count}`]] : [],
+        ),
+      ),
     [hidden],
   );
   const onDrawn = useCallback(() => explorer.set({ painted: scene }), [explorer, scene]);
-  const selectDrawn = (ids: string[], quietly?: boolean): void => select(explorer, ids.flatMap((id) => picture.bundles.get(id) ?? id), quietly);
+  const selectDrawn = (ids: string[], quietly?: boolean): void =>
+    select(
+      explorer,
+      ids.flatMap((id) => picture.bundles.get(id) ?? id),
+      quietly,
+    );
 
   return (
     <Canvas
-      ref={explorer.attach}
+      ref={(canvas) => explorer.attach(canvas)}
       label="The graph. The table lists the same vertices and edges."
       picture={picture}
       positions={scene.positions}
@@ -76,7 +90,8 @@ export function Stage({ hidden, onInView }: StageProps): ReactNode {
       onContextMenu={(target) => {
         if (target.id && !selection.has(target.id)) selectDrawn([target.id], true);
         // With unsaved changes, the user is asked first and the selection is still the old one.
-        if (!target.id || selection.has(target.id) || explorer.state.selection.has(target.id)) setMenu(target);
+        if (!target.id || selection.has(target.id) || explorer.state.selection.has(target.id))
+          setMenu(target);
       }}
     >
       <Legend />

@@ -24,17 +24,42 @@ export function StatusBar(): ReactNode {
     <footer className="flex h-9 shrink-0 items-center gap-4 border-t pr-1.5 pl-4 text-xs whitespace-nowrap">
       <p role="status" aria-busy={busy} className="font-medium tabular-nums aria-busy:text-muted">
         {countOf(graph.vertices.size, "vertex", "vertices")} · {countOf(graph.edges.size, "edge")}
-        {found.cut && <span className="text-warning-ink"> · {found.cut === "time" ? `cut short after ${MAX_SECONDS} s` : "limit reached"}</span>}
+        {found.cut && (
+          <span className="text-warning-ink">
+            {" "}
+            · {found.cut === "time" ? `cut short after ${MAX_SECONDS} s` : "limit reached"}
+          </span>
+        )}
       </p>
-      {notes.map((note) => note && <p key={note} className="text-muted">{note}</p>)}
+      {notes.map(
+        (note) =>
+          note && (
+            <p key={note} className="text-muted">
+              {note}
+            </p>
+          ),
+      )}
       <div className="flex min-w-0 flex-1 justify-end">
         {query && (
-          <Link href={queryAddress(explorer.database, query)} prefetch={false} title="Open this AQL in the query console" className="max-w-md truncate font-mono text-[11px] text-muted hover:text-ink">
+          <Link
+            href={queryAddress(explorer.database, query)}
+            prefetch={false}
+            title="Open this AQL in the query console"
+            className="max-w-md truncate font-mono text-[11px] text-muted hover:text-ink"
+          >
             {query.query}
           </Link>
         )}
       </div>
-      <Button size="sm" variant="ghost" icon={<Table2 />} aria-pressed={tableOpen} onClick={() => explorer.set({ tableOpen: !tableOpen })}>Table</Button>
+      <Button
+        size="sm"
+        variant="ghost"
+        icon={<Table2 />}
+        aria-pressed={tableOpen}
+        onClick={() => explorer.set({ tableOpen: !tableOpen })}
+      >
+        Table
+      </Button>
     </footer>
   );
 }

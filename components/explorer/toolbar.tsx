@@ -45,19 +45,49 @@ export function Toolbar(): ReactNode {
       </div>
       <label className="flex items-center gap-2 text-xs font-medium">
         Depth
-        <NumberInput className="w-14 pr-1" min={0} max={MAX_DEPTH} disabled={!usesDepth(draft)} aria-invalid={wrongField === "depth" || undefined} value={draft.depth}
-          onChange={(depth) => (Number.isNaN(depth) ? editDraft(explorer, { depth }) : change({ depth }))} />
+        <NumberInput
+          className="w-14 pr-1"
+          min={0}
+          max={MAX_DEPTH}
+          disabled={!usesDepth(draft)}
+          aria-invalid={wrongField === "depth" || undefined}
+          value={draft.depth}
+          onChange={(depth) => (Number.isNaN(depth) ? editDraft(explorer, { depth }) : change({ depth }))}
+        />
       </label>
-      <Segmented label="Direction" options={DIRECTIONS.map((value) => ({ value, label: DIRECTION_LABELS[value] }))} value={draft.direction} onChange={(direction) => change({ direction })} />
+      <Segmented
+        label="Direction"
+        options={DIRECTIONS.map((value) => ({ value, label: DIRECTION_LABELS[value] }))}
+        value={draft.direction}
+        onChange={(direction) => change({ direction })}
+      />
       <div className="ml-auto flex items-center gap-0.5">
         <SearchPopover />
         <LayoutMenu />
-        <SavedQueryRunner selection={[...selection].filter((id) => vertices.has(id))} onResult={(result) => addDocuments(explorer, result.vertices, result.edges)} />
+        <SavedQueryRunner
+          selection={[...selection].filter((id) => vertices.has(id))}
+          onResult={(result) => addDocuments(explorer, result.vertices, result.edges)}
+        />
         <span className="mx-1 h-5 border-l" />
-        <IconButton label="Undo on the canvas" icon={<Undo2 />} disabled={!canUndo} onClick={() => undo(explorer)} />
-        <IconButton label="Redo on the canvas" icon={<Redo2 />} disabled={!canRedo} onClick={() => redo(explorer)} />
+        <IconButton
+          label="Undo on the canvas"
+          icon={<Undo2 />}
+          disabled={!canUndo}
+          onClick={() => undo(explorer)}
+        />
+        <IconButton
+          label="Redo on the canvas"
+          icon={<Redo2 />}
+          disabled={!canRedo}
+          onClick={() => redo(explorer)}
+        />
         <span className="mx-1 h-5 border-l" />
-        <IconButton label="Side panel" icon={<PanelRight />} aria-pressed={inspectorOpen} onClick={() => confirmLeave(() => explorer.set({ inspectorOpen: !inspectorOpen }))} />
+        <IconButton
+          label="Side panel"
+          icon={<PanelRight />}
+          aria-pressed={inspectorOpen}
+          onClick={() => confirmLeave(() => explorer.set({ inspectorOpen: !inspectorOpen }))}
+        />
       </div>
     </div>
   );

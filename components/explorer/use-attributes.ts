@@ -11,7 +11,10 @@ const NONE: ReadonlyMap<string, JsonObject> = new Map();
 const TYPING_PAUSE_MS = 120;
 
 /** The drawn vertices or edges with these attributes. While they load, the last ones stay. */
-export function useDrawnDocuments(kind: "vertices" | "edges", attributes: string[]): ReadonlyMap<string, JsonObject> {
+export function useDrawnDocuments(
+  kind: "vertices" | "edges",
+  attributes: string[],
+): ReadonlyMap<string, JsonObject> {
   const explorer = useExplorer();
   const drawn = useExplorerState(({ scene }) => scene.graph[kind]);
   const dataVersion = useExplorerState((state) => state.dataVersion);

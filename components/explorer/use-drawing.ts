@@ -1,6 +1,12 @@
 import { createContext, use, useMemo } from "react";
 import { useDatabase } from "@/components/data/database-context";
-import { type Appearance, EDGE_CAPTION_ATTRIBUTES, type GraphPicture, MAX_CAPTIONED_EDGES, pictureOf } from "@/lib/scene/picture-of";
+import {
+  type Appearance,
+  EDGE_CAPTION_ATTRIBUTES,
+  type GraphPicture,
+  MAX_CAPTIONED_EDGES,
+  pictureOf,
+} from "@/lib/scene/picture-of";
 import { applyRules, type ColorKey } from "@/lib/style/apply-rules";
 import { defaultLooks } from "@/lib/style/collection-look";
 import type { GraphStyle } from "@/lib/style/graph-style";
@@ -25,16 +31,30 @@ export function useDrawing(): Drawing {
   return drawing;
 }
 
-function attributesFor({ collections, rules }: GraphStyle, on: "vertices" | "edges", names: string[]): string[] {
+function attributesFor(
+  { collections, rules }: GraphStyle,
+  on: "vertices" | "edges",
+  names: string[],
+): string[] {
   return [
-    ...collections.flatMap(({ collection, caption }) => (caption && names.includes(collection) ? caption : [])),
-    ...rules.flatMap((rule) => (rule.kind === "measure" || rule.on !== on ? [] : rule.kind === "when" ? rule.condition.attribute : rule.attribute)),
+    ...collections.flatMap(({ collection, caption }) =>
+      caption && names.includes(collection) ? caption : [],
+    ),
+    ...rules.flatMap((rule) =>
+      rule.kind === "measure" || rule.on !== on
+        ? []
+        : rule.kind === "when"
+          ? rule.condition.attribute
+          : rule.attribute,
+    ),
   ];
 }
 
 /** The chosen path. */
 function useMarked(): ReadonlySet<string> | undefined {
-  const path = useExplorerState(({ scene, chosenPath }) => (chosenPath === undefined ? undefined : scene.found.paths?.[chosenPath]));
+  const path = useExplorerState(({ scene, chosenPath }) =>
+    chosenPath === undefined ? undefined : scene.found.paths?.[chosenPath],
+  );
   return useMemo(() => path && new Set([...path.vertices, ...path.edges]), [path]);
 }
 
@@ -53,20 +73,30 @@ export function useComputedDrawing(): Drawing {
     ...attributesFor(style, "edges", scope.edgeCollections),
     ...(graph.edges.size <= MAX_CAPTIONED_EDGES ? EDGE_CAPTION_ATTRIBUTES : []),
   ]);
-  const measures = useMeasures(graph, [...asked, ...style.rules.flatMap((rule) => (rule.kind === "measure" ? rule.measure : []))]);
+  const measures = useMeasures(graph, [
+    ...asked,
+    ...style.rules.flatMap((rule) => (rule.kind === "measure" ? rule.measure : [])),
+  ]);
 
   const styleOf = useMemo((): Drawing["styleOf"] => {
     const lookOf = defaultLooks(collections);
-    const chosen = new Map(style.collections.map((own) => {
-      const { color, icon } = lookOf(own.collection);
-      return [own.collection, { ...own, color: own.color ?? color, icon: own.icon ?? icon }];
-    }));
+    const chosen = new Map(
+      style.collections.map((own) => {
+        const { color, icon } = lookOf(own.collection);
+        return [own.collection, { ...own, color: own.color ?? color, icon: own.icon ?? icon }];
+      }),
+    );
     return (name) => chosen.get(name) ?? lookOf(name);
   }, [collections, style.collections]);
 
   return useMemo(() => {
     const documents = new Map([...vertices, ...edges]);
     const effects = applyRules(graph, style.rules, { documents, measures });
-    return { picture: pictureOf(graph, { styleOf, documents, effects, pinned, starts, marked }), styleOf, keys: effects.keys, measures };
+    return {
+      picture: pictureOf(graph, { styleOf, documents, effects, pinned, starts, marked }),
+      styleOf,
+      keys: effects.keys,
+      measures,
+    };
   }, [graph, style.rules, vertices, edges, measures, styleOf, pinned, starts, marked]);
 }

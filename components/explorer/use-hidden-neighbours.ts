@@ -38,7 +38,10 @@ export function useHiddenNeighbours(wanted: string[]): ReadonlyMap<string, Hidde
   return useMemo(() => {
     const hidden = [...known].map(([id, list]): [string, Hidden] => [
       id,
-      { count: list.filter((other) => !drawn.has(other)).length, atLeast: list.length > MAX_COUNTED_NEIGHBOURS },
+      {
+        count: list.filter((other) => !drawn.has(other)).length,
+        atLeast: list.length > MAX_COUNTED_NEIGHBOURS,
+      },
     ]);
     return new Map(hidden);
   }, [known, drawn]);

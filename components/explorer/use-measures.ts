@@ -6,10 +6,14 @@ import type { Measured, MeasureRequest } from "@/lib/measures/compute-measure";
 import type { MeasureName } from "@/lib/measures/measure-names";
 import type { Graph } from "@/lib/scene/graph";
 
-export type Measures = Partial<Record<MeasureName, { values: ReadonlyMap<string, number>; summary: Measured["summary"] }>>;
+export type Measures = Partial<
+  Record<MeasureName, { values: ReadonlyMap<string, number>; summary: Measured["summary"] }>
+>;
 
 const NONE: Measures = {};
-const workers = new WorkerPool<MeasureRequest, Measured>(() => new Worker(new URL("./measure.worker.ts", import.meta.url)));
+const workers = new WorkerPool<MeasureRequest, Measured>(
+  () => new Worker(new URL("./measure.worker.ts", import.meta.url)),
+);
 
 /** These measures of the graph, each as soon as a worker has it. One that is no longer wanted is broken off. */
 export function useMeasures(graph: Graph, names: MeasureName[]): Measures {
@@ -20,10 +24,12 @@ export function useMeasures(graph: Graph, names: MeasureName[]): Measures {
     if (!next) return;
     const left = new AbortController();
     const ids = [...graph.vertices.keys()];
-    workers.run({ name: next, network: networkOf(ids, graph.edges.values()) }, left.signal).then(({ values, summary }) => {
-      const byId = new Map(ids.map((id, index) => [id, values[index] ?? 0]));
-      setDone({ graph, measures: { ...measures, [next]: { values: byId, summary } } });
-    }, toastFailure);
+    workers
+      .run({ name: next, network: networkOf(ids, graph.edges.values()) }, left.signal)
+      .then(({ values, summary }) => {
+        const byId = new Map(ids.map((id, index) => [id, values[index] ?? 0]));
+        setDone({ graph, measures: { ...measures, [next]: { values: byId, summary } } });
+      }, toastFailure);
     return () => left.abort();
   }, [graph, next, measures]);
   return measures;

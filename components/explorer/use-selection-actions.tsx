@@ -1,4 +1,15 @@
-import { Crosshair, EyeOff, Focus, ListFilter, Pin, PinOff, Route, Spline, Trash2, Workflow } from "lucide-react";
+import {
+  Crosshair,
+  EyeOff,
+  Focus,
+  ListFilter,
+  Pin,
+  PinOff,
+  Route,
+  Spline,
+  Trash2,
+  Workflow,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { useEditBlock } from "@/components/documents/use-submit-changes";
 import { collectionOf } from "@/lib/scene/graph";
@@ -34,28 +45,68 @@ export function useSelectionActions(): SelectionAction[] {
   const allPinned = vertices.every((id) => pinned.has(id));
   const edgeBlocks = explorer.scope.edgeCollections.map(editBlock);
   const actions: (SelectionAction | false)[] = [
-    vertices.length > 0 && { group: "explore", label: "Expand", icon: <Workflow />, shortcut: "E", run: () => expand(explorer, vertices) },
-    vertices.length === 1 && { group: "explore", label: "Expand some…", icon: <ListFilter />, run: () => expand(explorer, vertices, true) },
-    vertices.length > 0 && { group: "explore", label: "Start here", icon: <Crosshair />, run: () => traverse(explorer, { mode: "reach", starts: vertices }) },
+    vertices.length > 0 && {
+      group: "explore",
+      label: "Expand",
+      icon: <Workflow />,
+      shortcut: "E",
+      run: () => expand(explorer, vertices),
+    },
+    vertices.length === 1 && {
+      group: "explore",
+      label: "Expand some…",
+      icon: <ListFilter />,
+      run: () => expand(explorer, vertices, true),
+    },
+    vertices.length > 0 && {
+      group: "explore",
+      label: "Start here",
+      icon: <Crosshair />,
+      run: () => traverse(explorer, { mode: "reach", starts: vertices }),
+    },
     vertices.length === 2 && {
-      group: "explore", label: "Shortest path", icon: <Route />,
+      group: "explore",
+      label: "Shortest path",
+      icon: <Route />,
       run() {
         traverse(explorer, { mode: "shortest", starts: [first], target: second });
         openPanel(explorer, "traverse");
       },
     },
     vertices.length > 0 && {
-      group: "view", label: allPinned ? "Unpin" : "Pin", icon: allPinned ? <PinOff /> : <Pin />, shortcut: "P",
+      group: "view",
+      label: allPinned ? "Unpin" : "Pin",
+      icon: allPinned ? <PinOff /> : <Pin />,
+      shortcut: "P",
       run: () => explorer.commit(pinning(explorer.state.scene, vertices, !allPinned)),
     },
-    { group: "view", label: "Hide", icon: <EyeOff />, shortcut: "H", run: () => changeScene(explorer, (scene) => hiding(scene, selection)) },
-    { group: "view", label: "Keep only", icon: <Focus />, shortcut: "K", run: () => changeScene(explorer, (scene) => keepingOnly(scene, selection)) },
+    {
+      group: "view",
+      label: "Hide",
+      icon: <EyeOff />,
+      shortcut: "H",
+      run: () => changeScene(explorer, (scene) => hiding(scene, selection)),
+    },
+    {
+      group: "view",
+      label: "Keep only",
+      icon: <Focus />,
+      shortcut: "K",
+      run: () => changeScene(explorer, (scene) => keepingOnly(scene, selection)),
+    },
     (vertices.length === 1 || vertices.length === 2) && {
-      group: "data", label: "Connect…", icon: <Spline />, disabledReason: edgeBlocks.every(Boolean) && edgeBlocks[0],
+      group: "data",
+      label: "Connect…",
+      icon: <Spline />,
+      disabledReason: edgeBlocks.every(Boolean) && edgeBlocks[0],
       run: () => explorer.set({ dialog: { kind: "edge", from: first, to: second } }),
     },
     {
-      group: "data", label: "Delete…", icon: <Trash2 />, destructive: true, shortcut: "Delete",
+      group: "data",
+      label: "Delete…",
+      icon: <Trash2 />,
+      destructive: true,
+      shortcut: "Delete",
       disabledReason: [...new Set(ids.map(collectionOf))].map(editBlock).find(Boolean),
       run: () => explorer.set({ dialog: { kind: "delete", ids } }),
     },

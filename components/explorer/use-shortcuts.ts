@@ -21,7 +21,11 @@ export function useShortcuts(): void {
           }
         : {
             escape: () => select(explorer, []),
-            ...Object.fromEntries(actions.flatMap(({ shortcut, run, disabledReason }) => (shortcut && !disabledReason ? [[shortcut.toLowerCase(), run]] : []))),
+            ...Object.fromEntries(
+              actions.flatMap(({ shortcut, run, disabledReason }) =>
+                shortcut && !disabledReason ? [[shortcut.toLowerCase(), run]] : [],
+              ),
+            ),
           };
     if (!commands[key]) return;
     event.preventDefault();

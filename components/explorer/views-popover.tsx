@@ -23,8 +23,18 @@ export function ViewsPopover(): ReactNode {
   const [current, setCurrent] = useState<Pick<SavedItem, "name" | "scope">>();
   return (
     <>
-      <Popover label="Saved views" align="end" className="flex w-80 flex-col gap-1 p-1" open={showing === "list"} onOpenChange={(open) => setShowing(open ? "list" : undefined)}
-        trigger={<Button variant="ghost" icon={<Bookmark />}>Views</Button>}>
+      <Popover
+        label="Saved views"
+        align="end"
+        className="flex w-80 flex-col gap-1 p-1"
+        open={showing === "list"}
+        onOpenChange={(open) => setShowing(open ? "list" : undefined)}
+        trigger={
+          <Button variant="ghost" icon={<Bookmark />}>
+            Views
+          </Button>
+        }
+      >
         <SavedItemList
           saved={saved}
           onOpen={(view, item) => {
@@ -37,10 +47,18 @@ export function ViewsPopover(): ReactNode {
             });
           }}
         />
-        <Button icon={<Save />} className="m-1" onClick={() => setShowing("save")}>Save this view…</Button>
+        <Button icon={<Save />} className="m-1" onClick={() => setShowing("save")}>
+          Save this view…
+        </Button>
       </Popover>
       {showing === "save" && (
-        <SaveItemDialog saved={saved} initial={current} getValue={() => viewOf(explorer.scope.graph, location.search.slice(1), explorer.state.scene, style)} onSaved={setCurrent} onClose={() => setShowing(undefined)} />
+        <SaveItemDialog
+          saved={saved}
+          initial={current}
+          getValue={() => viewOf(explorer.scope.graph, location.search.slice(1), explorer.state.scene, style)}
+          onSaved={setCurrent}
+          onClose={() => setShowing(undefined)}
+        />
       )}
     </>
   );

@@ -22,6 +22,7 @@ export function computeLayout({ kind, network, fixed, roots }: LayoutRequest): C
       : hierarchicalLayout(neighbours, neighboursOf(network, true), new Set(roots));
   const keep = (kept: Float64Array) => (value: number, vertex: number) =>
     Number.isNaN(kept[vertex]) ? value : kept[vertex]!;
-  const [across, down] = kind === "left-to-right" ? [y.map((value) => value * 1.1), x.map((value) => value * 0.85)] : [x, y];
+  const [across, down] =
+    kind === "left-to-right" ? [y.map((value) => value * 1.1), x.map((value) => value * 0.85)] : [x, y];
   return { x: across.map(keep(fixed.x)), y: down.map(keep(fixed.y)) };
 }

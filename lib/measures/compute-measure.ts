@@ -39,7 +39,9 @@ function listed(network: Network, values: Record<string, number>): Measured {
 /** Numbers the groups from 1, largest first. */
 function grouped(network: Network, groups: number[][], label: string): Measured {
   const values = perVertex(network, () => 0);
-  groups.toSorted((a, b) => b.length - a.length).forEach((members, index) => members.forEach((vertex) => (values[vertex] = index + 1)));
+  groups
+    .toSorted((a, b) => b.length - a.length)
+    .forEach((members, index) => members.forEach((vertex) => (values[vertex] = index + 1)));
   return { values, summary: [[label, groups.length]] };
 }
 
@@ -67,7 +69,13 @@ const eccentricity: Measure = (network) => {
   const [largest = [], ...others] = componentsOf(neighbours);
   const within = largest.map((vertex) => values[vertex]!);
   const of = others.length > 0 ? " of the largest component" : "";
-  return { values, summary: [[`Radius${of}`, Math.min(...within)], [`Diameter${of}`, Math.max(...within)]] };
+  return {
+    values,
+    summary: [
+      [`Radius${of}`, Math.min(...within)],
+      [`Diameter${of}`, Math.max(...within)],
+    ],
+  };
 };
 
 const community: Measure = (network) => {
@@ -84,8 +92,17 @@ const COMPUTE: Record<MeasureName, Measure> = {
   eccentricity,
   community,
   component: (network) => grouped(network, componentsOf(neighboursOf(network)), "Components"),
-  pagerank: (network) => listed(network, pagerank(filled(new MultiDirectedGraph(), network), { getEdgeWeight: null, maxIterations: 500, tolerance: 1e-10 })),
-  betweenness: (network) => listed(network, betweenness(filled(new UndirectedGraph(), network), { getEdgeWeight: null })),
+  pagerank: (network) =>
+    listed(
+      network,
+      pagerank(filled(new MultiDirectedGraph(), network), {
+        getEdgeWeight: null,
+        maxIterations: 500,
+        tolerance: 1e-10,
+      }),
+    ),
+  betweenness: (network) =>
+    listed(network, betweenness(filled(new UndirectedGraph(), network), { getEdgeWeight: null })),
 };
 
 export function computeMeasure({ name, network }: MeasureRequest): Measured {

@@ -24,12 +24,17 @@ export class DocumentCache {
   ) {}
 
   /** Each document that exists, with at least `attributes`. */
-  async read(ids: Iterable<string>, attributes: string[], signal?: AbortSignal): Promise<Map<string, JsonObject>> {
+  async read(
+    ids: Iterable<string>,
+    attributes: string[],
+    signal?: AbortSignal,
+  ): Promise<Map<string, JsonObject>> {
     const found = new Map<string, JsonObject>();
     const missing: string[] = [];
     for (const id of ids) {
       const entry = this.entries.get(id);
-      if (entry && attributes.every((name) => entry.known.includes(name))) found.set(id, this.keep(id, entry));
+      if (entry && attributes.every((name) => entry.known.includes(name)))
+        found.set(id, this.keep(id, entry));
       else missing.push(id);
     }
     for (let start = 0; start < missing.length; start += BATCH_SIZE) {

@@ -38,7 +38,10 @@ export interface GraphPicture extends Picture {
   bundles: ReadonlyMap<string, string[]>;
 }
 
-function nodesOf(graph: Graph, { styleOf, documents, effects, pinned, starts, marked }: Appearance): PictureNode[] {
+function nodesOf(
+  graph: Graph,
+  { styleOf, documents, effects, pinned, starts, marked }: Appearance,
+): PictureNode[] {
   const degrees = new Map<string, number>();
   for (const { from, to } of graph.edges.values()) {
     degrees.set(from, (degrees.get(from) ?? 0) + 1).set(to, (degrees.get(to) ?? 0) + 1);
@@ -52,7 +55,8 @@ function nodesOf(graph: Graph, { styleOf, documents, effects, pinned, starts, ma
       const { id } = vertex;
       const { color, icon, caption, size = 1 } = styleOf(collectionOf(id));
       const isStart = starts?.includes(id);
- const prominence = degreeOf(vertex) >= 6 * usual ? 1.5 : isStart || degreeOf(vertex) >= 2.5 * usual ? 1.25 : 1;
+      const prominence =
+        degreeOf(vertex) >= 6 * usual ? 1.5 : isStart || degreeOf(vertex) >= 2.5 * usual ? 1.25 : 1;
       const chosen = caption ? textOf(valueAt(documents?.get(id), caption)) || vertex.caption : caption;
       return {
         id,
@@ -60,7 +64,9 @@ function nodesOf(graph: Graph, { styleOf, documents, effects, pinned, starts, ma
         color: effects?.colors.get(id) ?? color,
         icon,
         size: NODE_SIZE * (effects?.sizes.get(id) ?? size * prominence),
-        classes: [isStart && "start", pinned?.has(id) && "pinned", marked?.size && !marked.has(id) && "faded"].filter(Boolean).join(" "),
+        classes: [isStart && "start", pinned?.has(id) && "pinned", marked?.size && !marked.has(id) && "faded"]
+          .filter(Boolean)
+          .join(" "),
       };
     });
 }

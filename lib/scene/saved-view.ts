@@ -20,9 +20,11 @@ export type SavedView = z.output<typeof savedViewSchema>;
 export const SAVED_VIEW: SavedKind<SavedView> = { name: "view", version: 1, schema: savedViewSchema };
 
 export function viewOf(graph: string, search: string, scene: Scene, style: GraphStyle): SavedView {
-  const vertices = [...scene.graph.vertices.values()].map(({ id, caption }): SavedView["vertices"][number] => {
-    const { x = 0, y = 0 } = scene.positions.get(id) ?? {};
-    return [id, caption, Math.round(x), Math.round(y)];
-  });
+  const vertices = [...scene.graph.vertices.values()].map(
+    ({ id, caption }): SavedView["vertices"][number] => {
+      const { x = 0, y = 0 } = scene.positions.get(id) ?? {};
+      return [id, caption, Math.round(x), Math.round(y)];
+    },
+  );
   return { graph, search, vertices, edges: [...scene.graph.edges.keys()], pinned: [...scene.pinned], style };
 }

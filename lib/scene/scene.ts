@@ -54,8 +54,14 @@ export function pinning(scene: Scene, ids: string[], pin: boolean): Scene {
 export function freePlace(taken: Point[], wish: Point, room = ELBOW_ROOM): Point {
   for (let step = 0; ; step++) {
     const distance = (room / 2) * Math.sqrt(step);
-    const place = { x: wish.x + Math.cos(step * GOLDEN_ANGLE) * distance, y: wish.y + Math.sin(step * GOLDEN_ANGLE) * distance };
-    if (taken.every(({ x, y }) => Math.abs(x - place.x) >= room || Math.hypot(x - place.x, y - place.y) >= room)) return place;
+    const place = {
+      x: wish.x + Math.cos(step * GOLDEN_ANGLE) * distance,
+      y: wish.y + Math.sin(step * GOLDEN_ANGLE) * distance,
+    };
+    if (
+      taken.every(({ x, y }) => Math.abs(x - place.x) >= room || Math.hypot(x - place.x, y - place.y) >= room)
+    )
+      return place;
   }
 }
 

@@ -16,9 +16,16 @@ export function AttributeInput({ collections, type, onChange, ...input }: Attrib
   const known = useKnownAttributes(collections).filter((attribute) => !type || attribute.type === type);
   return (
     <>
-      <Input placeholder="Attribute" {...input} list={list} onChange={({ target }) => onChange(target.value)} />
+      <Input
+        placeholder="Attribute"
+        {...input}
+        list={list}
+        onChange={({ target }) => onChange(target.value)}
+      />
       <datalist id={list}>
-        {[...known.map(({ name }) => name), ...(type ? [] : ["_key"])].map((name) => <option key={name} value={name} />)}
+        {[...known.map(({ name }) => name), ...(type ? [] : ["_key"])].map((name) => (
+          <option key={name} value={name} />
+        ))}
       </datalist>
     </>
   );

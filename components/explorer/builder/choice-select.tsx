@@ -1,16 +1,27 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Select } from "@/components/ui/field";
 
-interface ChoiceSelectProps<Value extends string> extends Omit<ComponentProps<"select">, "value" | "onChange"> {
+interface ChoiceSelectProps<Value extends string> extends Omit<
+  ComponentProps<"select">,
+  "value" | "onChange"
+> {
   labels: Record<Value, string>;
   value: NoInfer<Value>;
   onChange: (value: NoInfer<Value>) => void;
 }
 
-export function ChoiceSelect<Value extends string>({ labels, onChange, ...select }: ChoiceSelectProps<Value>): ReactNode {
+export function ChoiceSelect<Value extends string>({
+  labels,
+  onChange,
+  ...select
+}: ChoiceSelectProps<Value>): ReactNode {
   return (
     <Select {...select} onChange={({ target }) => onChange(target.value as Value)}>
-      {Object.entries<string>(labels).map(([value, label]) => <option key={value} value={value}>{label}</option>)}
+      {Object.entries<string>(labels).map(([value, label]) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
     </Select>
   );
 }

@@ -17,18 +17,46 @@ export function ConditionFields({ collections, condition, onChange }: ConditionF
   return (
     <div className="grid min-w-0 flex-1 grid-cols-[5.5rem_1fr_1fr] gap-1">
       <div className={collections.length > 1 ? "col-span-2 pr-6" : "col-span-3"}>
-        <AttributeInput aria-label="Attribute" collections={collection ? [collection] : collections} value={attribute} onChange={(name) => change({ attribute: name })} />
+        <AttributeInput
+          aria-label="Attribute"
+          collections={collection ? [collection] : collections}
+          value={attribute}
+          onChange={(name) => change({ attribute: name })}
+        />
       </div>
       {collections.length > 1 && (
-        <Select aria-label="In collection" className="-ml-6 w-auto" value={collection ?? ""} onChange={({ target }) => change({ collection: target.value || undefined })}>
+        <Select
+          aria-label="In collection"
+          className="-ml-6 w-auto"
+          value={collection ?? ""}
+          onChange={({ target }) => change({ collection: target.value || undefined })}
+        >
           <option value="">in all</option>
-          {collections.map((name) => <option key={name} value={name}>in {name}</option>)}
+          {collections.map((name) => (
+            <option key={name} value={name}>
+              in {name}
+            </option>
+          ))}
         </Select>
       )}
-      <Select aria-label="Operator" value={operator} onChange={({ target }) => change({ operator: target.value as Condition["operator"] })}>
-        {OPERATORS.map((name) => <option key={name}>{name}</option>)}
+      <Select
+        aria-label="Operator"
+        value={operator}
+        onChange={({ target }) => change({ operator: target.value as Condition["operator"] })}
+      >
+        {OPERATORS.map((name) => (
+          <option key={name}>{name}</option>
+        ))}
       </Select>
-      {takesValue(condition) && <Input aria-label="Value" placeholder="Value" className="col-span-2" value={value} onChange={({ target }) => change({ value: target.value })} />}
+      {takesValue(condition) && (
+        <Input
+          aria-label="Value"
+          placeholder="Value"
+          className="col-span-2"
+          value={value}
+          onChange={({ target }) => change({ value: target.value })}
+        />
+      )}
     </div>
   );
 }
@@ -45,12 +73,29 @@ export function ConditionList({ title, collections, conditions, onChange }: Cond
     <div role="group" aria-label={title} className="flex flex-col gap-1.5">
       <div className="flex items-center justify-between">
         <span className="text-xs font-medium">{title}</span>
-        <Button size="sm" variant="ghost" className="-my-1" icon={<Plus />} onClick={() => onChange([...conditions, EMPTY_CONDITION])}>Condition</Button>
+        <Button
+          size="sm"
+          variant="ghost"
+          className="-my-1"
+          icon={<Plus />}
+          onClick={() => onChange([...conditions, EMPTY_CONDITION])}
+        >
+          Condition
+        </Button>
       </div>
       {conditions.map((condition, index) => (
         <div key={index} className="flex gap-0.5 rounded-lg bg-subtle p-1.5 pr-0.5">
-          <ConditionFields collections={collections} condition={condition} onChange={(changed) => onChange(conditions.with(index, changed))} />
-          <IconButton size="sm" label="Remove this condition" icon={<X />} onClick={() => onChange(conditions.toSpliced(index, 1))} />
+          <ConditionFields
+            collections={collections}
+            condition={condition}
+            onChange={(changed) => onChange(conditions.with(index, changed))}
+          />
+          <IconButton
+            size="sm"
+            label="Remove this condition"
+            icon={<X />}
+            onClick={() => onChange(conditions.toSpliced(index, 1))}
+          />
         </div>
       ))}
     </div>

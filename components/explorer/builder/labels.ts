@@ -1,6 +1,10 @@
 import type { Direction, Mode, Traversal } from "@/lib/traversal/traversal";
 
-export const DIRECTION_LABELS: Record<Direction, string> = { outbound: "Outbound", inbound: "Inbound", any: "Any" };
+export const DIRECTION_LABELS: Record<Direction, string> = {
+  outbound: "Outbound",
+  inbound: "Inbound",
+  any: "Any",
+};
 
 export const MODE_LABELS: Record<Mode, string> = {
   reach: "Everything within the depth",
@@ -11,7 +15,11 @@ export const MODE_LABELS: Record<Mode, string> = {
   common: "Common neighbours",
 };
 
-export const ORDER_LABELS: Record<Traversal["order"], string> = { bfs: "Breadth-first", dfs: "Depth-first", weighted: "Weighted" };
+export const ORDER_LABELS: Record<Traversal["order"], string> = {
+  bfs: "Breadth-first",
+  dfs: "Depth-first",
+  weighted: "Weighted",
+};
 
 export const UNIQUE_LABELS: Record<Traversal["unique"], string> = {
   auto: "Automatic",

@@ -12,7 +12,10 @@ export function NumberInput({ value, onChange, ...input }: NumberInputProps): Re
   const [typed, setTyped] = useState("");
   const text = Object.is(Number.parseFloat(typed), value) ? typed : Number.isNaN(value) ? "" : String(value);
   return (
-    <Input {...input} type="number" value={text}
+    <Input
+      {...input}
+      type="number"
+      value={text}
       onChange={({ target }) => {
         setTyped(target.value);
         onChange(Number.parseFloat(target.value));

@@ -19,10 +19,23 @@ export function WeightFields(): ReactNode {
   return (
     <div className="grid grid-cols-[1fr_6.5rem] gap-2">
       <Field label="Weight attribute">
-        <AttributeInput collections={useExplorer().scope.edgeCollections} type="number" placeholder="None: count hops" value={draft.weight} onChange={(weight) => edit({ weight })} {...invalid("weight")} />
+        <AttributeInput
+          collections={useExplorer().scope.edgeCollections}
+          type="number"
+          placeholder="None: count hops"
+          value={draft.weight}
+          onChange={(weight) => edit({ weight })}
+          {...invalid("weight")}
+        />
       </Field>
       <Field label="Default weight">
-        <NumberInput min={0} step="any" value={draft.defaultWeight} onChange={(defaultWeight) => edit({ defaultWeight })} {...invalid("defaultWeight")} />
+        <NumberInput
+          min={0}
+          step="any"
+          value={draft.defaultWeight}
+          onChange={(defaultWeight) => edit({ defaultWeight })}
+          {...invalid("defaultWeight")}
+        />
       </Field>
     </div>
   );
@@ -41,7 +54,13 @@ export function EdgeCollectionsFold(): ReactNode {
             <div key={name} className="flex items-center gap-2">
               <CollectionIcon name={name} />
               <span className="flex-1 truncate">{name}</span>
-              <ChoiceSelect aria-label={`Follow ${name}`} className="w-32" labels={ALONG_LABELS} value={new Map(draft.along).get(name) ?? ""} onChange={(direction) => edit({ along: direction ? [...others, [name, direction]] : others })} />
+              <ChoiceSelect
+                aria-label={`Follow ${name}`}
+                className="w-32"
+                labels={ALONG_LABELS}
+                value={new Map(draft.along).get(name) ?? ""}
+                onChange={(direction) => edit({ along: direction ? [...others, [name, direction]] : others })}
+              />
             </div>
           );
         })}
@@ -56,31 +75,69 @@ export function FiltersFold(): ReactNode {
   const { vertexFilters, edgeFilters, prune } = draft;
   return (
     <Fold title="Filters" count={vertexFilters.length + edgeFilters.length + prune.length}>
-      <ConditionList title="Only vertices where" collections={vertexCollections} conditions={vertexFilters} onChange={(conditions) => edit({ vertexFilters: conditions })} />
-      <ConditionList title="Only edges where" collections={edgeCollections} conditions={edgeFilters} onChange={(conditions) => edit({ edgeFilters: conditions })} />
-      <ConditionList title="Prune: stop at vertices where" collections={vertexCollections} conditions={prune} onChange={(conditions) => edit({ prune: conditions })} />
+      <ConditionList
+        title="Only vertices where"
+        collections={vertexCollections}
+        conditions={vertexFilters}
+        onChange={(conditions) => edit({ vertexFilters: conditions })}
+      />
+      <ConditionList
+        title="Only edges where"
+        collections={edgeCollections}
+        conditions={edgeFilters}
+        onChange={(conditions) => edit({ edgeFilters: conditions })}
+      />
+      <ConditionList
+        title="Prune: stop at vertices where"
+        collections={vertexCollections}
+        conditions={prune}
+        onChange={(conditions) => edit({ prune: conditions })}
+      />
     </Fold>
   );
 }
 
 export function LimitsFold(): ReactNode {
   const { draft, edit, invalid } = useDraft();
-  const changed = (["minDepth", "limit", "order", "unique"] as const).filter((field) => draft[field] !== DEFAULT_TRAVERSAL[field]);
+  const changed = (["minDepth", "limit", "order", "unique"] as const).filter(
+    (field) => draft[field] !== DEFAULT_TRAVERSAL[field],
+  );
   return (
     <Fold title={draft.mode === "reach" ? "Limits and order" : "Limits"} count={changed.length}>
       <div className="grid grid-cols-2 gap-x-2 gap-y-3">
         <Field label="Vertex limit">
-          <NumberInput min={1} max={MAX_VERTICES} value={draft.limit} onChange={(limit) => edit({ limit })} {...invalid("limit")} />
+          <NumberInput
+            min={1}
+            max={MAX_VERTICES}
+            value={draft.limit}
+            onChange={(limit) => edit({ limit })}
+            {...invalid("limit")}
+          />
         </Field>
         {usesDepth(draft) && (
           <Field label="Minimum depth">
-            <NumberInput min={0} max={MAX_DEPTH} value={draft.minDepth} onChange={(minDepth) => edit({ minDepth })} {...invalid("minDepth")} />
+            <NumberInput
+              min={0}
+              max={MAX_DEPTH}
+              value={draft.minDepth}
+              onChange={(minDepth) => edit({ minDepth })}
+              {...invalid("minDepth")}
+            />
           </Field>
         )}
         {draft.mode === "reach" && (
           <>
-            <Field label="Order"><ChoiceSelect labels={ORDER_LABELS} value={draft.order} onChange={(order) => edit({ order })} /></Field>
-            <Field label="Visit a vertex"><ChoiceSelect labels={UNIQUE_LABELS} value={draft.unique} onChange={(unique) => edit({ unique })} {...invalid("unique")} /></Field>
+            <Field label="Order">
+              <ChoiceSelect labels={ORDER_LABELS} value={draft.order} onChange={(order) => edit({ order })} />
+            </Field>
+            <Field label="Visit a vertex">
+              <ChoiceSelect
+                labels={UNIQUE_LABELS}
+                value={draft.unique}
+                onChange={(unique) => edit({ unique })}
+                {...invalid("unique")}
+              />
+            </Field>
           </>
         )}
       </div>

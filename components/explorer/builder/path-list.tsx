@@ -12,14 +12,26 @@ export function PathList(): ReactNode {
   if (!found.paths?.length) return null;
   return (
     <section className="border-t p-3">
-      <h3 className="section-title mb-1">{countOf(found.paths.length, "path")}{found.cut && ", and there may be more"}</h3>
+      <h3 className="section-title mb-1">
+        {countOf(found.paths.length, "path")}
+        {found.cut && ", and there may be more"}
+      </h3>
       <ol aria-label="Paths" className="-mx-1.5 max-h-72 overflow-y-auto">
         {found.paths.map(({ vertices, edges, weight }, index) => (
           <li key={index}>
-            <button type="button" aria-pressed={index === chosen} onClick={() => explorer.set({ chosenPath: index === chosen ? undefined : index })}
-              className="w-full rounded-md px-1.5 py-1 text-left -outline-offset-2 hover:bg-subtle aria-pressed:bg-accent-soft">
-              <span className="block text-xs font-medium">{countOf(edges.length, "edge")}{weight !== undefined && ` · weight ${formatMeasure(weight)}`}</span>
-              <span className="block text-xs wrap-anywhere text-muted">{vertices.map((id) => nameOf(graph, id)).join(" › ")}</span>
+            <button
+              type="button"
+              aria-pressed={index === chosen}
+              onClick={() => explorer.set({ chosenPath: index === chosen ? undefined : index })}
+              className="w-full rounded-md px-1.5 py-1 text-left -outline-offset-2 hover:bg-subtle aria-pressed:bg-accent-soft"
+            >
+              <span className="block text-xs font-medium">
+                {countOf(edges.length, "edge")}
+                {weight !== undefined && ` · weight ${formatMeasure(weight)}`}
+              </span>
+              <span className="block text-xs wrap-anywhere text-muted">
+                {vertices.map((id) => nameOf(graph, id)).join(" › ")}
+              </span>
             </button>
           </li>
         ))}

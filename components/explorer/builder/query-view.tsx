@@ -10,16 +10,36 @@ import { useDraftQuery } from "./use-draft-query";
 export function QueryView(): ReactNode {
   const { database } = useExplorer();
   const query = useDraftQuery();
-  const values = Object.entries(query?.bindVars ?? {}).map(([name, value]) => `// @${name} = ${stringifyJson(value)}`);
+  const values = Object.entries(query?.bindVars ?? {}).map(
+    ([name, value]) => `// @${name} = ${stringifyJson(value)}`,
+  );
   return (
     <section aria-label="AQL" className="flex min-h-48 flex-1 flex-col border-t">
       <div className="flex h-9 shrink-0 items-center justify-between pr-1.5 pl-3">
         <h3 className="font-medium">AQL</h3>
-        {query && <LinkButton size="sm" variant="ghost" icon={<SquareTerminal />} prefetch={false} href={queryAddress(database, query)}>Open in the console</LinkButton>}
+        {query && (
+          <LinkButton
+            size="sm"
+            variant="ghost"
+            icon={<SquareTerminal />}
+            prefetch={false}
+            href={queryAddress(database, query)}
+          >
+            Open in the console
+          </LinkButton>
+        )}
       </div>
-      <div tabIndex={0} role="group" aria-label="The query" className="mx-3 mb-3 flex-1 basis-0 overflow-auto rounded-md bg-frame p-2 -outline-offset-2">
+      <div
+        tabIndex={0}
+        role="group"
+        aria-label="The query"
+        className="mx-3 mb-3 flex-1 basis-0 overflow-auto rounded-md bg-frame p-2 -outline-offset-2"
+      >
         {query ? (
-          <AqlText text={[query.query, "", ...values].join("\n")} className="block text-[11px]! leading-4.5 whitespace-pre!" />
+          <AqlText
+            text={[query.query, "", ...values].join("\n")}
+            className="block text-[11px]! leading-4.5 whitespace-pre!"
+          />
         ) : (
           <p className="text-xs text-muted">The query appears once the form is complete.</p>
         )}

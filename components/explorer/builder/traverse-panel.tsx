@@ -22,17 +22,29 @@ const PATH_DEPTH = 3;
 function FurtherStarts(): ReactNode {
   const explorer = useExplorer();
   const graph = useExplorerState(({ scene }) => scene.graph);
-  const { draft: { starts }, edit } = useDraft();
+  const {
+    draft: { starts },
+    edit,
+  } = useDraft();
   return (
     <Field label="Also start from">
       {starts.slice(1).map((id) => (
         <div key={id} className="flex items-center gap-2 rounded-md bg-subtle pl-2">
           <IdIcon id={id} />
           <span className="flex-1 truncate">{nameOf(graph, id)}</span>
-          <IconButton size="sm" label={`Remove ${id}`} icon={<X />} onClick={() => edit({ starts: starts.filter((other) => other !== id) })} />
+          <IconButton
+            size="sm"
+            label={`Remove ${id}`}
+            icon={<X />}
+            onClick={() => edit({ starts: starts.filter((other) => other !== id) })}
+          />
         </div>
       ))}
-      <VertexPicker collections={explorer.scope.vertexCollections} placeholder="Add another vertex" onPick={({ _id }) => edit({ starts: [...new Set([...starts, _id])] })} />
+      <VertexPicker
+        collections={explorer.scope.vertexCollections}
+        placeholder="Add another vertex"
+        onPick={({ _id }) => edit({ starts: [...new Set([...starts, _id])] })}
+      />
     </Field>
   );
 }
@@ -50,30 +62,50 @@ export function TraversePanel(): ReactNode {
       depth: next === "all-paths" ? Math.max(draft.depth, PATH_DEPTH) : draft.depth,
     });
   return (
-    <form noValidate className="flex flex-1 flex-col"
+    <form
+      noValidate
+      className="flex flex-1 flex-col"
       onSubmit={(event) => {
         event.preventDefault();
         traverse(explorer);
       }}
     >
       <div className="flex flex-col gap-3 p-3">
-        <Field label="Find" hint={starts.length === 0 && "Choose a start in the box above the canvas, or select a vertex and press “Start here”."}>
+        <Field
+          label="Find"
+          hint={
+            starts.length === 0 &&
+            "Choose a start in the box above the canvas, or select a vertex and press “Start here”."
+          }
+        >
           <ChoiceSelect labels={MODE_LABELS} value={mode} onChange={choose} />
         </Field>
         {mode !== "reach" && (
           <Field label={mode === "common" ? "Shared with" : "Target vertex"}>
-            <VertexPicker collections={explorer.scope.vertexCollections} value={draft.target || undefined} onPick={({ _id }) => edit({ target: _id })} />
+            <VertexPicker
+              collections={explorer.scope.vertexCollections}
+              value={draft.target || undefined}
+              onPick={({ _id }) => edit({ target: _id })}
+            />
           </Field>
         )}
         {starts.length > 0 && !findsPaths(draft) && <FurtherStarts />}
         {mode !== "reach" && usesWeight(draft) && <WeightFields />}
         {findsPaths(draft) && mode !== "shortest" && (
           <Field label="Number of paths">
-            <NumberInput min={1} max={MAX_PATHS} value={draft.paths} onChange={(paths) => edit({ paths })} {...invalid("paths")} />
+            <NumberInput
+              min={1}
+              max={MAX_PATHS}
+              value={draft.paths}
+              onChange={(paths) => edit({ paths })}
+              {...invalid("paths")}
+            />
           </Field>
         )}
         <div className="flex gap-2">
-          <Button type="submit" variant="primary" icon={<Play />} className="flex-1">Run</Button>
+          <Button type="submit" variant="primary" icon={<Play />} className="flex-1">
+            Run
+          </Button>
           <Button onClick={() => traverse(explorer, DEFAULT_TRAVERSAL)}>Reset</Button>
         </div>
       </div>

@@ -25,13 +25,26 @@ export function layOut(explorer: Explorer, kind: LayoutKind): void {
     const { scene, selection } = explorer.state;
     const selected = [...selection].filter((id) => scene.graph.vertices.has(id));
     const roots = selected.length > 0 ? selected : scene.found.starts;
-    moveVertices(explorer, await runLayout(scene.graph, { kind, roots, fixed: pinnedPositions(scene) }, signal), true);
+    moveVertices(
+      explorer,
+      await runLayout(scene.graph, { kind, roots, fixed: pinnedPositions(scene) }, signal),
+      true,
+    );
   });
 }
 
-export async function layOutByAttributes(explorer: Explorer, across: string, up: string, signal: AbortSignal): Promise<void> {
+export async function layOutByAttributes(
+  explorer: Explorer,
+  across: string,
+  up: string,
+  signal: AbortSignal,
+): Promise<void> {
   const { scene } = explorer.state;
-  const documents = await explorer.documents.read(scene.graph.vertices.keys(), [across, up].map(rootOf), signal);
+  const documents = await explorer.documents.read(
+    scene.graph.vertices.keys(),
+    [across, up].map(rootOf),
+    signal,
+  );
   const values = new Map<string, Point>();
   for (const [id, document] of documents) {
     const [x, y] = [numberOf(valueAt(document, across)), numberOf(valueAt(document, up))];
@@ -41,7 +54,10 @@ export async function layOutByAttributes(explorer: Explorer, across: string, up:
   const fixed = new Map([...attributeLayout(values), ...pinnedPositions(scene)]);
   moveVertices(explorer, await runLayout(scene.graph, { fixed }, signal), true);
   const lacking = scene.graph.vertices.size - values.size;
-  if (lacking > 0) explorer.set({ notice: `Placed by their neighbours, for lack of these numbers: ${countOf(lacking, "vertex", "vertices")}.` });
+  if (lacking > 0)
+    explorer.set({
+      notice: `Placed by their neighbours, for lack of these numbers: ${countOf(lacking, "vertex", "vertices")}.`,
+    });
 }
 
 /** A change that may take the open document off the canvas. */
@@ -54,10 +70,15 @@ function travel(explorer: Explorer, from: "past" | "future", to: "past" | "futur
   const scene = state[from].at(-1);
   if (!scene) return;
   confirmLeave(() => {
-    explorer.show(scene, { [from]: state[from].slice(0, -1), [to]: [...state[to], state.scene], notice: undefined });
+    explorer.show(scene, {
+      [from]: state[from].slice(0, -1),
+      [to]: [...state[to], state.scene],
+      notice: undefined,
+    });
     // After another traversal or layout, the old view may show nothing of this scene.
     const isMoved = ([id, point]: [string, Point]): boolean => state.scene.positions.get(id) !== point;
-    if ([...scene.positions].filter(isMoved).length > Math.max(1, scene.positions.size * 0.9)) explorer.set({ fitKey: state.fitKey + 1 });
+    if ([...scene.positions].filter(isMoved).length > Math.max(1, scene.positions.size * 0.9))
+      explorer.set({ fitKey: state.fitKey + 1 });
   });
 }
 

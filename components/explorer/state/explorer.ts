@@ -58,10 +58,23 @@ const MAX_UNDO = 50;
 /** One explorer page: its state, and what its commands need to reach the server and the canvas. */
 export class Explorer {
   readonly store: StoreApi<ExplorerState> = createStore<ExplorerState>(() => ({
-    scene: EMPTY_SCENE, past: [], future: [], fitKey: 0, selection: new Set(), draft: DEFAULT_TRAVERSAL, working: "Loading…",
-    panel: "traverse", lastTool: "traverse", inspectorOpen: true, tableOpen: false, measures: [], dataVersion: 0,
+    scene: EMPTY_SCENE,
+    past: [],
+    future: [],
+    fitKey: 0,
+    selection: new Set(),
+    draft: DEFAULT_TRAVERSAL,
+    working: "Loading…",
+    panel: "traverse",
+    lastTool: "traverse",
+    inspectorOpen: true,
+    tableOpen: false,
+    measures: [],
+    dataVersion: 0,
   }));
-  readonly documents = new DocumentCache((ids, attributes, signal) => this.call("attributes", { ids, attributes }, signal));
+  readonly documents = new DocumentCache((ids, attributes, signal) =>
+    this.call("attributes", { ids, attributes }, signal),
+  );
   /** Where deleted vertices stood, in case the deletion is undone. */
   readonly vacated = new Map<string, Point>();
   canvas?: CanvasHandle;
@@ -81,9 +94,9 @@ export class Explorer {
 
   readonly set = (changes: Partial<ExplorerState>): void => this.store.setState(changes);
 
-  readonly attach = (canvas: CanvasHandle | null | undefined): void => {
+  attach(canvas: CanvasHandle | null | undefined): void {
     this.canvas = canvas ?? undefined;
-  };
+  }
 
   /** Notes the address's search part, and tells whether it is new. */
   takeAddress(search: string): boolean {
@@ -125,7 +138,11 @@ export class Explorer {
   /** Shows a scene as a step that can be undone. */
   commit(scene: Scene, more?: Partial<ExplorerState>): void {
     const { past, scene: current } = this.state;
-    this.show(scene, { past: current === EMPTY_SCENE ? past : [...past, current].slice(-MAX_UNDO), future: [], ...more });
+    this.show(scene, {
+      past: current === EMPTY_SCENE ? past : [...past, current].slice(-MAX_UNDO),
+      future: [],
+      ...more,
+    });
   }
 
   /** Shows a scene, leaving selected only what is in it. */

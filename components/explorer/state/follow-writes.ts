@@ -16,7 +16,12 @@ function placeNewVertices(explorer: Explorer, written: Written[], at?: Point): M
     if (before || !explorer.scope.vertexCollections.includes(collectionOf(id))) continue;
     const wish = explorer.vacated.get(id) ?? at;
     const taken = [...positions.values(), ...placed.values()];
-    placed.set(id, wish ? freePlace(taken, wish, NODE_SIZE) : freePlace(taken, explorer.canvas?.centre() ?? { x: 0, y: 0 }));
+    placed.set(
+      id,
+      wish
+        ? freePlace(taken, wish, NODE_SIZE)
+        : freePlace(taken, explorer.canvas?.centre() ?? { x: 0, y: 0 }),
+    );
   }
   return placed;
 }
@@ -25,7 +30,12 @@ function placeNewVertices(explorer: Explorer, written: Written[], at?: Point): M
 export function followWrites(explorer: Explorer, all: Written[], at?: Point): void {
   const { scene, past, future } = explorer.state;
   const { vertexCollections, edgeCollections } = explorer.scope;
-  const written = all.filter(({ id }) => [...vertexCollections, ...edgeCollections].includes(collectionOf(id)) || scene.graph.edges.has(id) || scene.graph.vertices.has(id));
+  const written = all.filter(
+    ({ id }) =>
+      [...vertexCollections, ...edgeCollections].includes(collectionOf(id)) ||
+      scene.graph.edges.has(id) ||
+      scene.graph.vertices.has(id),
+  );
   const placed = placeNewVertices(explorer, written, at);
   const follow = (other: Scene): Scene => afterWrites(other, written, placed);
   explorer.forget(all.map(({ id }) => id));
@@ -35,5 +45,6 @@ export function followWrites(explorer: Explorer, all: Written[], at?: Point): vo
   // An edge that was made to, or turned to, a vertex that is not drawn brings that vertex in.
   const [only] = written;
   const ends = written.length === 1 ? endsOf(only?.after ?? null) : [];
-  if (only && ends.some((id) => !explorer.state.scene.graph.vertices.has(id))) addByIds(explorer, ends, [only.id]);
+  if (only && ends.some((id) => !explorer.state.scene.graph.vertices.has(id)))
+    addByIds(explorer, ends, [only.id]);
 }

@@ -26,7 +26,11 @@ async function addRows(explorer: Explorer, rows: GraphRows, signal: AbortSignal)
   const graph = withRows(before, rows);
   if (graph.vertices.size === before.vertices.size && graph.edges.size === before.edges.size) return false;
   if (graph.vertices.size > MAX_VERTICES || graph.edges.size > MAX_EDGES) {
-    refuse("limit", `The canvas holds at most ${formatNumber(MAX_VERTICES)} vertices and ${formatNumber(MAX_EDGES)} edges.`, { advice: "Hide some, then try again." });
+    refuse(
+      "limit",
+      `The canvas holds at most ${formatNumber(MAX_VERTICES)} vertices and ${formatNumber(MAX_EDGES)} edges.`,
+      { advice: "Hide some, then try again." },
+    );
   }
   const placed = await runLayout(graph, { fixed }, signal);
   // The user may have moved or hidden something meanwhile.
@@ -39,9 +43,17 @@ async function addRows(explorer: Explorer, rows: GraphRows, signal: AbortSignal)
 type Part = Pick<Expansion, "ids" | "direction" | "collection" | "filters" | "limit">;
 
 /** Resolves to how many vertices came, and whether there are more. */
-export async function addNeighbours(explorer: Explorer, part: Part, signal: AbortSignal): Promise<{ added: number; more: boolean; changed: boolean }> {
+export async function addNeighbours(
+  explorer: Explorer,
+  part: Part,
+  signal: AbortSignal,
+): Promise<{ added: number; more: boolean; changed: boolean }> {
   const finding = await explorer.call<Finding>("expand", { ...part, drawn: drawnIds(explorer) }, signal);
-  return { added: finding.vertices.length, more: Boolean(finding.cut), changed: await addRows(explorer, finding, signal) };
+  return {
+    added: finding.vertices.length,
+    more: Boolean(finding.cut),
+    changed: await addRows(explorer, finding, signal),
+  };
 }
 
 /** Brings in the neighbours of these vertices. For a single hub, or if `ask`, it shows their counts first. */
@@ -50,10 +62,16 @@ export function expand(explorer: Explorer, ids: string[], ask = false): void {
     const [id] = ids;
     if (id && ids.length === 1) {
       const counts = await explorer.call<EdgeCount[]>("edge-counts", { id }, signal);
-      if (ask || counts.reduce((sum, { edges }) => sum + edges, 0) > HUB_EDGES) return explorer.set({ dialog: { kind: "hub", id, counts } });
+      if (ask || counts.reduce((sum, { edges }) => sum + edges, 0) > HUB_EDGES)
+        return explorer.set({ dialog: { kind: "hub", id, counts } });
     }
-    const { changed, more } = await addNeighbours(explorer, { ids, direction: "any", limit: MAX_ADDED }, signal);
-    if (more) explorer.set({ notice: `Only ${MAX_ADDED} neighbours were added. Expand again for the next ones.` });
+    const { changed, more } = await addNeighbours(
+      explorer,
+      { ids, direction: "any", limit: MAX_ADDED },
+      signal,
+    );
+    if (more)
+      explorer.set({ notice: `Only ${MAX_ADDED} neighbours were added. Expand again for the next ones.` });
     if (!changed) toast.info("There is nothing more to draw here.");
   });
 }
@@ -61,7 +79,11 @@ export function expand(explorer: Explorer, ids: string[], ask = false): void {
 /** Adds vertices and edges, with every edge that joins the new vertices to what is drawn. */
 async function addWithEdges(explorer: Explorer, rows: GraphRows, signal: AbortSignal): Promise<void> {
   const ids = rows.vertices.map(([id]) => id).filter((id) => !explorer.state.scene.graph.vertices.has(id));
-  const edges = await explorer.call<GraphRows["edges"]>("connect", { ids, drawn: drawnIds(explorer) }, signal);
+  const edges = await explorer.call<GraphRows["edges"]>(
+    "connect",
+    { ids, drawn: drawnIds(explorer) },
+    signal,
+  );
   await addRows(explorer, { ...rows, edges: [...rows.edges, ...edges] }, signal);
 }
 
@@ -71,19 +93,33 @@ export function addDocuments(explorer: Explorer, vertices: JsonObject[], edges: 
 
 export function addMatching(explorer: Explorer, conditions: Condition[], isolated: boolean): void {
   void explorer.work("Searching…", async (signal) => {
-    const found = await explorer.call<Finding>("find", { conditions, isolated, drawn: drawnIds(explorer), limit: MAX_ADDED }, signal);
+    const found = await explorer.call<Finding>(
+      "find",
+      { conditions, isolated, drawn: drawnIds(explorer), limit: MAX_ADDED },
+      signal,
+    );
     await addRows(explorer, found, signal);
-    select(explorer, found.vertices.map(([id]) => id));
-    if (found.vertices.length === 0) explorer.set({ notice: isolated ? "There is no such vertex without edges." : "No vertex matches." });
-    if (found.cut) explorer.set({ notice: `More vertices match than the first ${MAX_ADDED}, which are shown.` });
+    select(
+      explorer,
+      found.vertices.map(([id]) => id),
+    );
+    if (found.vertices.length === 0)
+      explorer.set({ notice: isolated ? "There is no such vertex without edges." : "No vertex matches." });
+    if (found.cut)
+      explorer.set({ notice: `More vertices match than the first ${MAX_ADDED}, which are shown.` });
   });
 }
 
 /** Draws the edges among the drawn vertices that no traversal has followed. */
 export function addMissingEdges(explorer: Explorer): void {
   void explorer.work("Looking for edges…", async (signal) => {
-    const edges = await explorer.call<GraphRows["edges"]>("connect", { ids: drawnIds(explorer), drawn: [] }, signal);
-    if (!(await addRows(explorer, { vertices: [], edges }, signal))) toast.info("Every edge between these vertices is drawn.");
+    const edges = await explorer.call<GraphRows["edges"]>(
+      "connect",
+      { ids: drawnIds(explorer), drawn: [] },
+      signal,
+    );
+    if (!(await addRows(explorer, { vertices: [], edges }, signal)))
+      toast.info("Every edge between these vertices is drawn.");
   });
 }
 
@@ -103,6 +139,11 @@ export function openDocument(explorer: Explorer, id: string): void {
     const wanted = ends.length === 2 ? { vertexIds: ends, edgeIds: [id] } : { vertexIds: [id], edgeIds: [] };
     await addWithEdges(explorer, await explorer.call<GraphRows>("rows", wanted, signal), signal);
     if (isDrawn(explorer.state.scene.graph, id)) return select(explorer, [id]);
-    refuse("not-found", ends.length === 2 ? `${id} cannot be drawn, as one of its ends is missing.` : `There is no document ${id}.`);
+    refuse(
+      "not-found",
+      ends.length === 2
+        ? `${id} cannot be drawn, as one of its ends is missing.`
+        : `There is no document ${id}.`,
+    );
   });
 }

@@ -31,5 +31,7 @@ export function goTo(explorer: Explorer, id: string, quietly = false): void {
 }
 
 export function openPanel(explorer: Explorer, panel: Panel): void {
-  confirmLeave(() => explorer.set({ panel, inspectorOpen: true, ...(panel !== "details" && { lastTool: panel }) }));
+  confirmLeave(() =>
+    explorer.set({ panel, inspectorOpen: true, ...(panel !== "details" && { lastTool: panel }) }),
+  );
 }

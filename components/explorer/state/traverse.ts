@@ -16,11 +16,22 @@ export function replaceScene(explorer: Explorer, scene: Scene): void {
 }
 
 /** Lays out what was found, afresh apart from pinned vertices, and shows it. */
-export async function drawFinding(explorer: Explorer, { vertices, edges, ...found }: Finding, starts: string[], signal: AbortSignal): Promise<void> {
+export async function drawFinding(
+  explorer: Explorer,
+  { vertices, edges, ...found }: Finding,
+  starts: string[],
+  signal: AbortSignal,
+): Promise<void> {
   const graph = withRows(EMPTY_GRAPH, { vertices, edges });
   const before = explorer.state.scene;
-  const fixed = new Map([...before.positions].filter(([id]) => before.pinned.has(id) && graph.vertices.has(id)));
-  const positions = await runLayout(graph, found.paths ? { kind: "left-to-right", fixed, roots: starts.slice(0, 1) } : { fixed }, signal);
+  const fixed = new Map(
+    [...before.positions].filter(([id]) => before.pinned.has(id) && graph.vertices.has(id)),
+  );
+  const positions = await runLayout(
+    graph,
+    found.paths ? { kind: "left-to-right", fixed, roots: starts.slice(0, 1) } : { fixed },
+    signal,
+  );
   replaceScene(explorer, { graph, positions, pinned: new Set(fixed.keys()), found: { ...found, starts } });
 }
 
@@ -33,7 +44,9 @@ function nothingFound(traversal: Traversal, { paths, matches, cut }: Finding): s
     return `There is no ${direction === "any" ? "" : `${direction} `}path from ${starts[0]} to ${target}${bound}.${advice}`;
   }
   if (matches?.length !== 0) return undefined;
-  return mode === "common" ? `These vertices have no neighbour in common.${advice}` : `Nothing lies at a depth of ${minDepth} or more.${advice}`;
+  return mode === "common"
+    ? `These vertices have no neighbour in common.${advice}`
+    : `Nothing lies at a depth of ${minDepth} or more.${advice}`;
 }
 
 function run(explorer: Explorer, read: () => Traversal): void {
@@ -43,7 +56,10 @@ function run(explorer: Explorer, read: () => Traversal): void {
     const finding = await explorer.call<Finding>("traverse", { traversal }, signal);
     const { mode, starts, target } = traversal;
     await drawFinding(explorer, finding, mode === "reach" ? starts : [...starts, target], signal);
-    explorer.set({ notice: nothingFound(traversal, finding), chosenPath: finding.paths?.length === 1 ? 0 : undefined });
+    explorer.set({
+      notice: nothingFound(traversal, finding),
+      chosenPath: finding.paths?.length === 1 ? 0 : undefined,
+    });
     if (finding.matches) select(explorer, finding.matches, true);
   });
 }

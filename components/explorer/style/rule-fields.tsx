@@ -9,16 +9,35 @@ import { ColorPicker } from "./color-picker";
 import { SizeField } from "./size-field";
 
 const CHANNELS = { color: "Colour", size: "Size" };
-const MEASURE_LABELS = Object.fromEntries(MEASURE_NAMES.map((name) => [name, `by ${MEASURES[name].label}`])) as Record<MeasureName, string>;
+const MEASURE_LABELS = Object.fromEntries(
+  MEASURE_NAMES.map((name) => [name, `by ${MEASURES[name].label}`]),
+) as Record<MeasureName, string>;
 
-export function RuleFields({ rule, onChange }: { rule: StyleRule; onChange: (rule: StyleRule) => void }): ReactNode {
+export function RuleFields({
+  rule,
+  onChange,
+}: {
+  rule: StyleRule;
+  onChange: (rule: StyleRule) => void;
+}): ReactNode {
   const { vertexCollections, edgeCollections } = useExplorer().scope;
   const collections = rule.kind !== "measure" && rule.on === "edges" ? edgeCollections : vertexCollections;
   if (rule.kind === "when") {
     return (
       <>
-        <ChoiceSelect aria-label="Applies to" labels={{ vertices: "Vertices where", edges: "Edges where" }} value={rule.on} onChange={(on) => onChange({ ...rule, on, condition: { ...rule.condition, collection: undefined } })} />
-        <ConditionFields collections={collections} condition={rule.condition} onChange={(condition) => onChange({ ...rule, condition })} />
+        <ChoiceSelect
+          aria-label="Applies to"
+          labels={{ vertices: "Vertices where", edges: "Edges where" }}
+          value={rule.on}
+          onChange={(on) =>
+            onChange({ ...rule, on, condition: { ...rule.condition, collection: undefined } })
+          }
+        />
+        <ConditionFields
+          collections={collections}
+          condition={rule.condition}
+          onChange={(condition) => onChange({ ...rule, condition })}
+        />
         <div className="flex flex-col gap-2 p-1">
           <ColorPicker value={rule.color} onChange={(color) => onChange({ ...rule, color })} />
           <SizeField label="Size" value={rule.size} onChange={(size) => onChange({ ...rule, size })} />
@@ -28,13 +47,34 @@ export function RuleFields({ rule, onChange }: { rule: StyleRule; onChange: (rul
   }
   return (
     <div className="grid grid-cols-[5.5rem_1fr] gap-1">
-      <ChoiceSelect aria-label="Sets" labels={CHANNELS} value={rule.channel} onChange={(channel) => onChange({ ...rule, channel })} />
+      <ChoiceSelect
+        aria-label="Sets"
+        labels={CHANNELS}
+        value={rule.channel}
+        onChange={(channel) => onChange({ ...rule, channel })}
+      />
       {rule.kind === "measure" ? (
-        <ChoiceSelect aria-label="By measure" labels={MEASURE_LABELS} value={rule.measure} onChange={(measure) => onChange({ ...rule, measure })} />
+        <ChoiceSelect
+          aria-label="By measure"
+          labels={MEASURE_LABELS}
+          value={rule.measure}
+          onChange={(measure) => onChange({ ...rule, measure })}
+        />
       ) : (
         <>
-          <ChoiceSelect aria-label="Applies to" labels={{ vertices: "vertices by", edges: "edges by" }} value={rule.on} onChange={(on) => onChange({ ...rule, on })} />
-          <AttributeInput aria-label="Attribute" className="col-span-2" collections={collections} value={rule.attribute} onChange={(attribute) => onChange({ ...rule, attribute })} />
+          <ChoiceSelect
+            aria-label="Applies to"
+            labels={{ vertices: "vertices by", edges: "edges by" }}
+            value={rule.on}
+            onChange={(on) => onChange({ ...rule, on })}
+          />
+          <AttributeInput
+            aria-label="Attribute"
+            className="col-span-2"
+            collections={collections}
+            value={rule.attribute}
+            onChange={(attribute) => onChange({ ...rule, attribute })}
+          />
         </>
       )}
     </div>

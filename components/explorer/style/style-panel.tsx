@@ -15,7 +15,10 @@ import { RuleFields } from "./rule-fields";
 import { useGraphStyle } from "./use-graph-style";
 
 const NEW_RULES: [label: string, rule: StyleRule][] = [
-  ["Mark what meets a condition", { kind: "when", on: "vertices", condition: EMPTY_CONDITION, color: cycle(PALETTE, 4) }],
+  [
+    "Mark what meets a condition",
+    { kind: "when", on: "vertices", condition: EMPTY_CONDITION, color: cycle(PALETTE, 4) },
+  ],
   ["Colour or size by an attribute", { kind: "attribute", on: "vertices", channel: "color", attribute: "" }],
   ["Colour or size by a measure", { kind: "measure", channel: "size", measure: "degree" }],
 ];
@@ -29,25 +32,58 @@ export function StylePanel(): ReactNode {
   return (
     <div className="flex flex-col">
       {isOfView && (
-        <Notice className="m-3 mb-0" action={<Button size="sm" onClick={() => explorer.set({ viewStyle: undefined })}>Use mine</Button>}>This is the saved view&apos;s style.</Notice>
+        <Notice
+          className="m-3 mb-0"
+          action={
+            <Button size="sm" onClick={() => explorer.set({ viewStyle: undefined })}>
+              Use mine
+            </Button>
+          }
+        >
+          This is the saved view&apos;s style.
+        </Notice>
       )}
       <section aria-label="Rules" className="flex flex-col gap-1.5 p-3">
         <div className="flex items-center justify-between">
           <h3 className="font-medium">Rules</h3>
-          <Menu align="end" trigger={<Button size="sm" icon={<Plus />}>Add a rule</Button>}>
-            {NEW_RULES.map(([label, rule]) => <MenuItem key={label} onSelect={() => change({ rules: [...rules, rule] })}>{label}</MenuItem>)}
+          <Menu
+            align="end"
+            trigger={
+              <Button size="sm" icon={<Plus />}>
+                Add a rule
+              </Button>
+            }
+          >
+            {NEW_RULES.map(([label, rule]) => (
+              <MenuItem key={label} onSelect={() => change({ rules: [...rules, rule] })}>
+                {label}
+              </MenuItem>
+            ))}
           </Menu>
         </div>
-        {rules.length === 0 && <p className="text-xs text-muted">A rule sets colour or size by an attribute or a measure, over the collections&apos; own look.</p>}
+        {rules.length === 0 && (
+          <p className="text-xs text-muted">
+            A rule sets colour or size by an attribute or a measure, over the collections&apos; own look.
+          </p>
+        )}
         {rules.map((rule, index) => (
           <div key={index} className="flex gap-0.5 rounded-lg bg-subtle p-1.5 pr-0.5">
-            <div className="flex min-w-0 flex-1 flex-col gap-1"><RuleFields rule={rule} onChange={(changed) => change({ rules: rules.with(index, changed) })} /></div>
-            <IconButton size="sm" label="Remove this rule" icon={<X />} onClick={() => change({ rules: rules.toSpliced(index, 1) })} />
+            <div className="flex min-w-0 flex-1 flex-col gap-1">
+              <RuleFields rule={rule} onChange={(changed) => change({ rules: rules.with(index, changed) })} />
+            </div>
+            <IconButton
+              size="sm"
+              label="Remove this rule"
+              icon={<X />}
+              onClick={() => change({ rules: rules.toSpliced(index, 1) })}
+            />
           </div>
         ))}
       </section>
       {[...vertexCollections, ...edgeCollections].map((name) => (
-        <Fold key={name} title={name} icon={<LookIcon {...styleOf(name)} />}><CollectionStyleForm collection={name} /></Fold>
+        <Fold key={name} title={name} icon={<LookIcon {...styleOf(name)} />}>
+          <CollectionStyleForm collection={name} />
+        </Fold>
       ))}
     </div>
   );
