@@ -1,5 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { ApiDescription } from "@/testing/api-description";
+import { portabilityProblems } from "@/testing/portable-aql";
 import { sharedJson } from "@/testing/shared-material";
 import { recordedRequests } from "./support/recordings";
 import { isKnownToWork } from "./support/undescribed-requests";
@@ -20,3 +21,16 @@ for (const version of ["3.11", "3.12", "4.x"]) {
     expect([...problems].filter((problem) => !isKnownToWork(problem, version)).sort()).toEqual([]);
   });
 }
+
+/** These pass on what a user typed. */
+const TYPED_BY_USERS = /\/console\/(run|explain|query-graph)$|\/export\b|--query/;
+
+test("every query that Edgewise wrote during these tests also suits a cluster, 3.11 and 4.x", () => {
+  expect(portabilityProblems("FOR v IN OUTBOUND @start @@edges RETURN 'a' + v._key")).toHaveLength(2);
+  const problems = recordedRequests().flatMap(({ path, body, sender }) => {
+    if (!/\/_api\/(cursor|explain)$/.test(path) || TYPED_BY_USERS.test(sender)) return [];
+    const { query, bindVars } = body as { query: string; bindVars?: Record<string, unknown> };
+    return portabilityProblems(query, bindVars).map((problem) => `${problem}, in: ${query}`);
+  });
+  expect([...new Set(problems)]).toEqual([]);
+});

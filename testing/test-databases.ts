@@ -1,35 +1,48 @@
+import { randomBytes } from "node:crypto";
 import { afterAll, beforeAll } from "vitest";
 import type { Connection } from "@/lib/arango/connection";
+import { parseEndpoints } from "@/lib/arango/endpoints";
 import { connect } from "@/lib/arango/sign-in";
 import type { AccessLevel } from "@/lib/catalogue/access";
+import { externalRoot, externalServer } from "./external-server";
 import { startTestEngine, type TestEngine } from "./test-engine";
 
-/** Starts an engine for the test file. */
+const uniqueName = () => `edgewise_test_${randomBytes(5).toString("hex")}`;
+
+/** Starts an engine for the test file, or uses the server that ARANGO_URL names and cleans up there. */
 export function testDatabases() {
-  let engine: TestEngine;
+  let engine: TestEngine | undefined;
+  let urls: string[];
   let system: Connection;
-  let count = 0;
+  const made: string[] = [];
   beforeAll(async () => {
-    engine = await startTestEngine();
-    system = await connect([engine.url], { username: "root", password: engine.rootPassword }, "_system");
+    engine = externalServer ? undefined : await startTestEngine();
+    urls = parseEndpoints(engine?.url ?? externalServer!);
+    const root = engine ? { username: "root", password: engine.rootPassword } : externalRoot;
+    system = await connect(urls, root, "_system");
   });
-  afterAll(() => engine.close());
+  afterAll(async () => {
+    if (engine) return engine.close();
+    for (const path of made) await system.request("DELETE", path);
+  });
   return {
     /** Root's connection to a new, empty database. */
     async newDatabase() {
-      const name = `test${++count}`;
+      const name = uniqueName();
       await system.request("POST", "/_api/database", { body: { name } });
+      made.push(`/_api/database/${name}`);
       return system.use(name);
     },
     /** `db` as a new user, who has these rights on it and on the collections named. */
     async newUser(db: Connection, access: AccessLevel, collections: Record<string, AccessLevel> = {}) {
-      const username = `user${++count}`;
-      await system.request("POST", "/_api/user", { body: { user: username, passwd: "secret" } });
+      const [username, password] = [uniqueName(), uniqueName()];
+      await system.request("POST", "/_api/user", { body: { user: username, passwd: password } });
+      made.push(`/_api/user/${username}`);
       const grants = `/_api/user/${username}/database/${db.database}`;
       await system.request("PUT", grants, { body: { grant: access } });
       for (const [name, grant] of Object.entries(collections))
         await system.request("PUT", `${grants}/${name}`, { body: { grant } });
-      return connect([engine.url], { username, password: "secret" }, db.database);
+      return connect(urls, { username, password }, db.database);
     },
   };
 }

@@ -5,10 +5,10 @@ import path from "node:path";
 import { claimPort } from "@/cli/serve/dashboard-port";
 import { parseEndpoints } from "@/lib/arango/endpoints";
 import { connect, type Credentials } from "@/lib/arango/sign-in";
+import { externalRoot, externalServer } from "@/testing/external-server";
 import { startCommand } from "./command";
 
-/** With ARANGO_URL set, the tests run against that server. Those that need the engine itself then skip. */
-export const externalServer = process.env.ARANGO_URL || undefined;
+export { externalServer };
 
 /** Below the range that systems hand to outgoing connections, so that it is still free after a restart. */
 export async function freePort(): Promise<number> {
@@ -19,7 +19,7 @@ export async function freePort(): Promise<number> {
 export class Edgewise {
   readonly dataDir = mkdtempSync(path.join(tmpdir(), "edgewise-e2e-"));
   readonly root: Credentials = externalServer
-    ? { username: process.env.ARANGO_USERNAME || "root", password: process.env.ARANGO_PASSWORD ?? "" }
+    ? externalRoot
     : { username: "root", password: "root password for tests" };
   /** The dashboard's address; it stays the same across restarts. */
   url = "";
