@@ -1,5 +1,5 @@
 import type { CollectionAccess, WriteOptions, WriteOutcome } from "@/engine/core/data-access";
-import { EngineError } from "@/engine/core/engine-error";
+import { EngineError, resultOrError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import { hasLargeNumbers, stringifyJson } from "@/engine/core/json";
 import {
@@ -46,18 +46,30 @@ export class Documents extends DocumentReader implements CollectionAccess {
   }
 
   insert(input: Value, options: WriteOptions): WriteOutcome {
-    if (!isObject(input)) throw new EngineError(ERRORS.documentTypeInvalid);
     const mode = options.overwriteMode ?? "conflict";
-    if (mode !== "conflict" && isKey(input._key) && this.has(input._key)) {
+    if (mode !== "conflict" && isObject(input) && isKey(input._key) && this.has(input._key)) {
       return mode === "ignore"
         ? { old: this.get(input._key)!, new: null }
         : this[mode](input._key, input, options);
     }
-    const key = this.keyFor(input);
-    const document = this.assemble(key, input);
-    if (!options.skipValidation) this.collection.validate?.(document, undefined);
-    if (this.has(key)) throw uniqueViolation("primary", "primary", ["_key"], key);
-    return { old: null, new: this.store(undefined, document, options) };
+    const row = this.newRow(input, options);
+    if (this.has(row.document._key)) throw keyTaken(row);
+    this.writable(options).write(row.document._key, undefined, row);
+    return { old: null, new: row.document };
+  }
+
+  /** The same as inserting one after the other, but faster. A refused document has its error in its place. */
+  insertAll(inputs: Value[], options: WriteOptions): (WriteOutcome | EngineError)[] {
+    const { addAll } = this.writable(options);
+    if (!addAll || (options.overwriteMode ?? "conflict") !== "conflict")
+      return inputs.map((input) => resultOrError(() => this.insert(input, options)));
+    const rows = inputs.map((input) => resultOrError(() => this.newRow(input, options)));
+    const added = addAll(rows.filter((row): row is Row => !(row instanceof EngineError)));
+    let at = 0;
+    return rows.map((row) => {
+      if (row instanceof EngineError) return row;
+      return added[at++] ? { old: null, new: row.document } : keyTaken(row);
+    });
   }
 
   update(key: string, patch: ValueObject, options: WriteOptions): WriteOutcome {
@@ -78,6 +90,13 @@ export class Documents extends DocumentReader implements CollectionAccess {
     this.writable({}).truncate();
   }
 
+  private newRow(input: Value, options: WriteOptions): Row {
+    if (!isObject(input)) throw new EngineError(ERRORS.documentTypeInvalid);
+    const document = this.assemble(this.keyFor(input), input);
+    if (!options.skipValidation) this.collection.validate?.(document, undefined);
+    return rowFor(document);
+  }
+
   private change(
     key: string,
     input: ValueObject,
@@ -91,7 +110,9 @@ export class Documents extends DocumentReader implements CollectionAccess {
     const { record, validate } = this.collection;
     if (record.sharding?.isSmart) checkSmartChange(record, old.document, document);
     if (!options.skipValidation) validate?.(document, old.document);
-    return { old: old.document, new: this.store(old, document, options) };
+    const row = rowFor(document);
+    this.writable(options).write(key, old, row);
+    return { old: old.document, new: row.document };
   }
 
   private current(key: string, { expectedRevision }: WriteOptions): Row {
@@ -134,23 +155,25 @@ export class Documents extends DocumentReader implements CollectionAccess {
     return document;
   }
 
-  private store(before: Row | undefined, document: StoredDocument, options: WriteOptions): StoredDocument {
-    const reread = hasLargeNumbers(document);
-    const body = stringifyJson(document);
-    if (body.length > MAX_DOCUMENT_CHARACTERS) {
-      throw new EngineError(ERRORS.documentTooLarge, "document too large: the limit is 64 MiB");
-    }
-    // A large double reads back as the integer that its text spells, and indexes must hold what is read back.
-    const after = reread ? rowOf(body) : { body, document };
-    this.writable(options).write(document._key, before, after);
-    return after.document;
-  }
-
   private writable({ waitForSync }: WriteOptions): WritableRows {
     if (!this.target) throw new EngineError(ERRORS.unregisteredCollection);
     if (waitForSync || this.collection.record.waitForSync) this.scope.requireDurability();
     return this.target;
   }
+}
+
+function rowFor(document: StoredDocument): Row {
+  const reread = hasLargeNumbers(document);
+  const body = stringifyJson(document);
+  if (body.length > MAX_DOCUMENT_CHARACTERS) {
+    throw new EngineError(ERRORS.documentTooLarge, "document too large: the limit is 64 MiB");
+  }
+  // A large double reads back as the integer that its text spells, and indexes must hold what is read back.
+  return reread ? rowOf(body) : { body, document };
+}
+
+function keyTaken({ document }: Row): EngineError {
+  return uniqueViolation("primary", "primary", ["_key"], document._key);
 }
 
 function isOutdated(input: ValueObject, old: StoredDocument, versionAttribute: string | undefined): boolean {

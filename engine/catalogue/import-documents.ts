@@ -6,6 +6,9 @@ import type { ValueObject } from "@/engine/core/value";
 import type { Documents } from "./documents";
 import { excerpt, type ImportRow } from "./import-rows";
 
+/** Few enough to be collected as short-lived garbage. */
+const ROWS_AT_ONCE = 200;
+
 interface ImportOptions {
   overwriteMode: WriteOptions["overwriteMode"];
   /** The first faulty row fails the whole import. */
@@ -31,6 +34,20 @@ export function importDocuments(
   // ArangoDB reads all rows and then writes the readable ones. It numbers the first from 1, the second from 0.
   const unreadable: string[] = [];
   const unwritable: string[] = [];
+  const waiting: ValueObject[] = [];
+  const store = (): void => {
+    documents.insertAll(waiting, writeOptions).forEach((outcome, at) => {
+      if (!(outcome instanceof EngineError))
+        return void counts[!outcome.old ? "created" : outcome.new ? "updated" : "ignored"]++;
+      if (options.complete) throw outcome;
+      const reason = Object.values(ERRORS).find(({ errorNum }) => errorNum === outcome.errorNum)?.message;
+      const position = counts.created + counts.updated + counts.ignored + unwritable.length;
+      unwritable.push(
+        `at position ${position}: creating document failed with error '${reason}', ${offending(waiting[at]!)}`,
+      );
+    });
+    waiting.length = 0;
+  };
   let line = 0;
   for (const row of rows) {
     line++;
@@ -47,18 +64,9 @@ export function importDocuments(
         unreadable[0],
       );
     }
-    try {
-      const outcome = documents.insert(row, writeOptions);
-      counts[!outcome.old ? "created" : outcome.new ? "updated" : "ignored"]++;
-    } catch (error) {
-      if (!(error instanceof EngineError) || options.complete) throw error;
-      const reason = Object.values(ERRORS).find(({ errorNum }) => errorNum === error.errorNum)?.message;
-      const position = line - 1 - counts.empty - unreadable.length;
-      unwritable.push(
-        `at position ${position}: creating document failed with error '${reason}', ${offending(row)}`,
-      );
-    }
+    if (waiting.push(row as ValueObject) === ROWS_AT_ONCE) store();
   }
+  store();
   counts.errors = unreadable.length + unwritable.length;
   return { counts, details: unreadable.concat(unwritable) };
 }

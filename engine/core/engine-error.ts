@@ -29,3 +29,13 @@ export function unsupported(feature: string): EngineError {
   const message = `${feature} is not supported by Edgewise's embedded engine`;
   return new EngineError({ errorNum: 9, status: 501, message });
 }
+
+/** For work on many items, where one that is refused does not stop the others. */
+export function resultOrError<Result>(work: () => Result): Result | EngineError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof EngineError) return error;
+    throw error;
+  }
+}

@@ -46,6 +46,8 @@ export interface WritableRows {
   rows: Rows;
   /** Throws, having changed nothing, on a conflict with another transaction or a unique index. */
   write(key: string, before: Row | undefined, after: Row | undefined): void;
+  /** Adds new rows, and tells for each whether its key was free. Offered where nothing else can stop a write. */
+  addAll?(rows: Row[]): boolean[];
   truncate(): void;
 }
 

@@ -19,6 +19,7 @@ export const DIRECT_SCOPE: Scope = {
       checkWrite(table, table, key, after);
       table.apply(key, before, after);
     },
+    addAll: table.isConstrained() ? undefined : (rows) => table.addAll(rows),
     truncate: () => table.truncate(),
   }),
   // SQLite takes this choice before a transaction begins, so the caller of `transact` makes it.

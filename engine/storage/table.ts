@@ -21,6 +21,9 @@ interface Changes {
 
 const MAX_TRUNCATION_KEPT = 200_000;
 
+/** A statement for many rows takes half the time of one for each. */
+const ROWS_PER_INSERT = 50;
+
 /** One collection's committed rows and indexes. Changes belong inside `DataFile.transact`. */
 export class Table implements Rows {
   /** Writers share it; exclusive transactions and changes to the collection itself hold it alone. */
@@ -35,8 +38,10 @@ export class Table implements Rows {
   private dropped = false;
   private changes: Changes | undefined;
   private readonly name: string;
+  /** By the number of rows that each takes. */
+  private readonly insertions: Sqlite.Statement[] = [];
   private readonly pageByKey: ReturnType<typeof pageReader>;
-  private readonly statements: Record<"get" | "row" | "insert" | "update" | "remove", Sqlite.Statement>;
+  private readonly statements: Record<"get" | "row" | "keysAfter" | "update" | "remove", Sqlite.Statement>;
 
   constructor(
     private readonly file: DataFile,
@@ -49,7 +54,7 @@ export class Table implements Rows {
     this.statements = {
       get: sql.prepare(`SELECT body FROM ${name} WHERE key = ?`).pluck(),
       row: sql.prepare(`SELECT id FROM ${name} WHERE key = ?`).pluck(),
-      insert: sql.prepare(`INSERT INTO ${name} (key, body) VALUES (?, ?)`),
+      keysAfter: sql.prepare(`SELECT key FROM ${name} WHERE id > ? ORDER BY id`).pluck(),
       update: sql.prepare(`UPDATE ${name} SET body = ? WHERE id = ?`),
       remove: sql.prepare(`DELETE FROM ${name} WHERE id = ?`),
     };
@@ -85,24 +90,27 @@ export class Table implements Rows {
     return index.page(range, limit, withBodies);
   }
 
+  /** Whether a write must look out for a unique index or an open transaction. */
+  isConstrained(): boolean {
+    return this.claims.size > 0 || [...this.indexes.keys()].some(({ clash }) => clash);
+  }
+
+  addAll(rows: Row[]): boolean[] {
+    const added: boolean[] = [];
+    while (added.length < rows.length) {
+      const count = rows.length - added.length < ROWS_PER_INSERT ? 1 : ROWS_PER_INSERT;
+      added.push(...this.insert(rows.slice(added.length, added.length + count)));
+    }
+    return added;
+  }
+
   apply(key: string, before: Row | undefined, after: Row | undefined): void {
-    const changes = this.changes ?? this.beginChanges();
-    changes.past?.push([key, before?.body]);
-    let row: number;
-    if (before) {
-      row = this.statements.row.get(key) as number;
-      if (after) this.statements.update.run(after.body, row);
-      else this.statements.remove.run(row);
-    } else {
-      row = this.statements.insert.run(key, after!.body).lastInsertRowid as number;
-    }
-    for (const [ordering, index] of this.indexes) {
-      const positions = after ? ordering.positions(after.document) : [];
-      index.move(row, before ? ordering.positions(before.document) : [], positions);
-    }
-    this.size += (after ? 1 : 0) - (before ? 1 : 0);
-    if (after) this.revision = after.document._rev;
-    else this.revision = nextRevision();
+    if (!before) return void this.insert([after!]);
+    this.requirePresent();
+    const row = this.statements.row.get(key) as number;
+    if (after) this.statements.update.run(after.body, row);
+    else this.statements.remove.run(row);
+    this.follow(row, key, before, after);
   }
 
   truncate(): void {
@@ -153,6 +161,37 @@ export class Table implements Rows {
 
   private requirePresent(): void {
     if (this.dropped) throw new EngineError(ERRORS.collectionNotFound, "collection was dropped while in use");
+  }
+
+  /** Skips the rows whose key is taken. SQLite numbers the others in their order, without a gap. */
+  private insert(rows: Row[]): boolean[] {
+    this.requirePresent();
+    const insertion = (this.insertions[rows.length] ??= this.file.sql.prepare(
+      `INSERT OR IGNORE INTO ${this.name} (key, body) VALUES ${rows.map(() => "(?, ?)").join()}`,
+    ));
+    const values: string[] = [];
+    for (const { document, body } of rows) values.push(document._key, body);
+    const { changes, lastInsertRowid } = insertion.run(values);
+    if (changes === 0) return rows.map(() => false);
+    const base = Number(lastInsertRowid) - changes;
+    const addedKeys = changes < rows.length ? this.statements.keysAfter.all(base) : undefined;
+    let done = 0;
+    return rows.map((row) => {
+      if (addedKeys && addedKeys[done] !== row.document._key) return false;
+      this.follow(base + ++done, row.document._key, undefined, row);
+      return true;
+    });
+  }
+
+  /** Brings the indexes, the figures and the open snapshots into line with a changed row. */
+  private follow(row: number, key: string, before: Row | undefined, after: Row | undefined): void {
+    (this.changes ?? this.beginChanges()).past?.push([key, before?.body]);
+    for (const [ordering, index] of this.indexes) {
+      const positions = after ? ordering.positions(after.document) : [];
+      index.move(row, before ? ordering.positions(before.document) : [], positions);
+    }
+    this.size += (after ? 1 : 0) - (before ? 1 : 0);
+    this.revision = after ? after.document._rev : nextRevision();
   }
 
   private beginChanges(): Changes {

@@ -1,7 +1,7 @@
 import type { Documents } from "@/engine/catalogue/documents";
 import type { Session } from "@/engine/catalogue/session";
 import type { WriteOptions, WriteOutcome } from "@/engine/core/data-access";
-import { EngineError } from "@/engine/core/engine-error";
+import { EngineError, resultOrError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import { isObject, type Value, type ValueObject } from "@/engine/core/value";
 import type { Call } from "../call";
@@ -70,7 +70,13 @@ function readMany(call: Call, session: Session): Promise<Reply> {
   return inCollection(call, session, "read", (documents) => {
     const read = (item: Value): Value => readDocument(documents, keyOf(item), revisionOf(item));
     return Array.isArray(body)
-      ? { status: 200, ...forEachItem(body, read) }
+      ? {
+          status: 200,
+          ...itemsReply(
+            body.map((item) => resultOrError(() => read(item))),
+            (document) => document,
+          ),
+        }
       : { status: 200, body: read(body) };
   });
 }
@@ -114,17 +120,18 @@ function writeMany(
   const revisionOf = revisionsWanted(call);
   const describe = call.flag("silent") ? undefined : describer(call, operation);
   return inCollection(call, session, "write", (documents) => {
-    const { body, headers } = forEachItem(items, (item) => {
+    const change = (item: Value): WriteOutcome => {
       const document = operation === "remove" ? {} : requireDocument(item);
-      const outcome =
-        operation === "insert"
-          ? documents.insert(document, options)
-          : apply(documents, operation, keyOf(item), document, {
-              ...options,
-              expectedRevision: revisionOf(item),
-            });
-      return describe?.(outcome);
-    });
+      return apply(documents, operation, keyOf(item), document, {
+        ...options,
+        expectedRevision: revisionOf(item),
+      });
+    };
+    const outcomes =
+      operation === "insert"
+        ? documents.insertAll(items, options)
+        : items.map((item) => resultOrError(() => change(item)));
+    const { body, headers } = itemsReply(outcomes, describe);
     return {
       status: headers ? 202 : statusOf(call, documents, operation),
       body: describe || headers ? body : {},
@@ -146,21 +153,19 @@ function apply(
     : documents[operation](key, document, options);
 }
 
-/** An item that fails gets an error in its place, and the others go ahead. */
-function forEachItem(
-  items: Value[],
-  work: (item: Value) => Value | undefined,
+/** An item that failed gets an error in its place. With no `describe`, the others are left out. */
+function itemsReply<Result>(
+  results: (Result | EngineError)[],
+  describe: ((result: Result) => Value) | undefined,
 ): Pick<Reply, "body" | "headers"> {
   const body: Value[] = [];
   const failures: Record<number, number> = {};
-  for (const item of items) {
-    try {
-      const result = work(item);
-      if (result !== undefined) body.push(result);
-    } catch (error) {
-      if (!(error instanceof EngineError)) throw error;
-      body.push({ error: true, errorNum: error.errorNum, errorMessage: error.message });
-      failures[error.errorNum] = (failures[error.errorNum] ?? 0) + 1;
+  for (const result of results) {
+    if (result instanceof EngineError) {
+      body.push({ error: true, errorNum: result.errorNum, errorMessage: result.message });
+      failures[result.errorNum] = (failures[result.errorNum] ?? 0) + 1;
+    } else if (describe) {
+      body.push(describe(result));
     }
   }
   return Object.keys(failures).length > 0

@@ -35,6 +35,20 @@ test("rows that fail are counted and named, and the others are stored", async ()
   expect(await root.count(name)).toBe(2);
 });
 
+test("among many rows, the first with each key is stored and indexed, and the repeats are refused", async () => {
+  await root.ok("POST", `/_api/index?collection=${name}`, { type: "persistent", fields: ["at"] });
+  const keyAt = (at: number) =>
+    at % 7 === 0 || (at >= 200 && at < 260) ? "old" : `k${at % 11 === 0 ? at - 1 : at}`;
+  const rows = Array.from({ length: 530 }, (_, at) => ({ _key: keyAt(at), at }));
+  const firsts = rows.filter(
+    ({ _key, at }) => _key !== "old" && rows.findIndex((row) => row._key === _key) === at,
+  );
+  const { body } = await load("type=list", rows);
+  expect(body).toMatchObject({ created: firsts.length, errors: rows.length - firsts.length });
+  const query = "FOR d IN @@name FILTER d.at >= 0 SORT d.at RETURN { _key: d._key, at: d.at }";
+  expect(await root.query(query, { "@name": name })).toEqual(firsts);
+});
+
 test("with complete, one failure stores nothing, and takes back the emptying", async () => {
   const { status } = await load("type=list&complete=true&overwrite=true", [{ _key: "a" }, { _key: "a" }]);
   expect(status).toBe(409);
