@@ -18,6 +18,8 @@ describe.skipIf(process.platform === "win32")("in a process of its own", () => {
       for (const name of ["left", "right"]) await open.ok("POST", `/_api/document/${name}`, { _key });
       await root.ok("PUT", `/_api/transaction/${open.id}`);
     },
+    query: (root, key) =>
+      root.query("INSERT { _key: @key } INTO left INSERT { _key: @key } INTO right", { key }),
     import: (root, key) =>
       root.ok(
         "POST",
