@@ -1,7 +1,11 @@
 import { Command } from "commander";
 import { description, version } from "@/package.json";
 import { engineCommand } from "./commands/engine";
+import { exampleCommand } from "./commands/example";
+import { exportCommand } from "./commands/export";
+import { importCommand } from "./commands/import";
 import { modelCommand } from "./commands/model";
+import { resetPasswordCommand } from "./commands/reset-password";
 import { serveCommand } from "./commands/serve";
 import { reportFailure } from "./support/outcome";
 
@@ -12,6 +16,10 @@ const program = new Command("edgewise")
 
 program.addCommand(serveCommand);
 program.addCommand(engineCommand);
+program.addCommand(resetPasswordCommand);
+program.addCommand(importCommand);
+program.addCommand(exportCommand);
+program.addCommand(exampleCommand);
 program.addCommand(modelCommand);
 
 await program.parseAsync().catch(reportFailure);

@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { dataDir, enginePort, tokenLifetimeSeconds } from "@/cli/support/variables";
 import { EngineStartError, startEngine } from "@/engine/start-engine";
@@ -7,13 +6,14 @@ import { refuse } from "@/lib/failure/failure";
 import { connect } from "@/lib/arango/sign-in";
 import { createSample } from "@/lib/examples/create-sample";
 import { beginFirstStart, endFirstStart, readFirstStartNote } from "./first-start";
+import { generatePassword, showPassword } from "./root-password";
 
 export interface RunningEngine {
   url: string;
   close: () => Promise<void>;
 }
 
-function explain(error: unknown): never {
+export function explainStartFailure(error: unknown): never {
   if (!(error instanceof EngineStartError)) throw error;
   if (error.reason === "port-taken") {
     refuse("unavailable", `Port ${enginePort()} is taken.`, {
@@ -32,7 +32,7 @@ function explain(error: unknown): never {
 export async function runEngine(): Promise<RunningEngine> {
   let note = readFirstStartNote();
   const chosen = process.env.EDGEWISE_ROOT_PASSWORD || undefined;
-  const rootPassword = chosen ?? note?.generatedPassword ?? randomBytes(12).toString("hex");
+  const rootPassword = chosen ?? note?.generatedPassword ?? generatePassword();
   const generated = chosen ? undefined : rootPassword;
   // Noted before the engine stores it, so that no crash can lose a password that nobody has seen.
   if (!existsSync(dataDir()) || readdirSync(dataDir()).length === 0) note = beginFirstStart(generated);
@@ -42,7 +42,7 @@ export async function runEngine(): Promise<RunningEngine> {
     port: enginePort(),
     rootPassword,
     sessionTimeoutSeconds: tokenLifetimeSeconds(),
-  }).catch(explain);
+  }).catch(explainStartFailure);
   if (engine.firstStart) note = beginFirstStart(generated);
   if (note) await finishFirstStart(engine.url, note.generatedPassword, chosen);
   return engine;
@@ -56,7 +56,6 @@ async function finishFirstStart(url: string, generated?: string, chosen = ""): P
     // The engine is of use without its sample.
     console.error(`The sample database is incomplete: ${describeFailure(error).message}`);
   }
-  if (generated)
-    console.log(`\n  Username: root\n  Password: ${generated}\n\nKeep the password: it is shown only now.`);
+  if (generated) showPassword(generated);
   endFirstStart();
 }

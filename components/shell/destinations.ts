@@ -1,4 +1,5 @@
 import {
+  ArrowDownUp,
   Compass,
   Database,
   Gauge,
@@ -32,6 +33,7 @@ export const DATABASE_PAGES: Destination[] = [
   { segment: "", label: "Home", Icon: House },
   { segment: "query", label: "Query", Icon: SquareTerminal },
   { segment: "activity", label: "Activity", Icon: History },
+  { segment: "import", label: "Import and export", Icon: ArrowDownUp },
 ];
 
 export function pageAddress(database: string, { segment }: Destination): string {

@@ -23,7 +23,8 @@ export interface CommandResult {
 export function startCommand(args: string[], { env, cwd = tmpdir(), input = "" }: CommandOptions = {}) {
   const child = spawn(process.execPath, [BIN, ...args], {
     cwd,
-    env: { ...process.env, ...RECORDING_VARIABLES, ...env },
+    // Playwright sets FORCE_COLOR, and Node warns of that where NO_COLOR is set too.
+    env: { ...process.env, FORCE_COLOR: undefined, ...RECORDING_VARIABLES, ...env },
   });
   const output = { stdout: "", stderr: "" };
   child.stdout.setEncoding("utf8").on("data", (text) => (output.stdout += text));

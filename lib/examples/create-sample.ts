@@ -1,5 +1,6 @@
 import type { Connection } from "@/lib/arango/connection";
 import { ERROR, undefinedOn } from "@/lib/arango/errors";
+import { FailureError } from "@/lib/failure/failure";
 import { enableTeamFeatures } from "@/lib/team/team-features";
 import { kitchenExample } from "./kitchen/kitchen";
 import { loadExample } from "./load-example";
@@ -11,7 +12,9 @@ export async function createSample(system: Connection): Promise<void> {
   await system
     .request("POST", "/_api/database", { body: { name: db.database } })
     .catch(undefinedOn(ERROR.duplicateName));
-  await loadExample(db, kitchenExample());
-  await loadExample(db, socialExample());
+  for (const example of [kitchenExample(), socialExample()]) {
+    const { failure } = await loadExample(db, example);
+    if (failure) throw new FailureError(failure);
+  }
   await enableTeamFeatures(db);
 }

@@ -1,0 +1,130 @@
+import { type Command, Option } from "commander";
+import { booleanFlag, listFlag, sizeFlag, wholeNumberFlag } from "@/cli/support/flags";
+import type { ServerFlags } from "@/cli/support/server-command";
+import { DUPLICATE_ACTIONS, type DuplicateAction, type Format, FORMATS } from "@/lib/import/mapping";
+
+export interface ImportFlags extends ServerFlags {
+  file?: string;
+  type: Format | "auto" | "dump";
+  collection?: string;
+  edgeCollection?: string;
+  createCollection: boolean;
+  createCollectionType?: "document" | "edge";
+  createDatabase: boolean;
+  overwrite: boolean;
+  onDuplicate: DuplicateAction;
+  matchOn?: string[];
+  createIndex: boolean;
+  translate?: string[];
+  datatype?: string[];
+  removeAttribute?: string[];
+  mergeAttributes?: string[];
+  fromCollectionPrefix?: string;
+  toCollectionPrefix?: string;
+  overwriteCollectionPrefix: boolean;
+  escapeKeys: boolean;
+  encoding?: string;
+  separator?: string;
+  quote?: string;
+  backslashEscape: boolean;
+  skipLines?: number;
+  headersFile?: string;
+  convert: boolean;
+  decimal?: "." | ",";
+  ignoreMissing: boolean;
+  sheet?: string;
+  dryRun: boolean;
+  rejectedFile?: string;
+  maxErrors: number;
+  batchSize?: number;
+  threads?: number;
+  progress: boolean;
+}
+
+const DEFAULT_MAX_ERRORS = 20;
+
+export function addImportFlags(command: Command): Command {
+  return command
+    .optionsGroup("From and to:")
+    .option("--file <path>", "the file, - for standard input, or an arangodump folder")
+    .addOption(
+      new Option("--type <type>", "the format").choices(["auto", ...FORMATS, "dump"]).default("auto"),
+    )
+    .option("--collection <name>", "left out, each row goes to the collection that its _id names")
+    .option("--edge-collection <name>", "for a GraphML file's edges (default: <collection>_edges)")
+    .addOption(booleanFlag("--create-collection", "create the collection if it is missing"))
+    .addOption(
+      new Option("--create-collection-type <type>", "left out, the first row decides").choices([
+        "document",
+        "edge",
+      ]),
+    )
+    .addOption(booleanFlag("--create-database", "create the database if it is missing"))
+    .addOption(booleanFlag("--overwrite", "empty the collection first, keeping its indexes"))
+    .addOption(
+      new Option("--on-duplicate <action>", "for a row whose key exists")
+        .choices(DUPLICATE_ACTIONS)
+        .default("error"),
+    )
+    .addOption(listFlag("--match-on <attribute>", "find duplicates by this attribute in place of _key"))
+    .addOption(booleanFlag("--create-index", "give the --match-on attributes a unique index"))
+
+    .optionsGroup("Attributes:")
+    .addOption(listFlag("--translate <column=attribute>", "store a column under another name"))
+    .addOption(listFlag("--datatype <column=type>", "string, number, boolean, json or null"))
+    .addOption(listFlag("--remove-attribute <column>", "leave a column out"))
+    .addOption(listFlag("--merge-attributes <name=template>", 'such as "name=[first] [last]"'))
+    .option("--from-collection-prefix <name>", "the collection of _from values that name none")
+    .option("--to-collection-prefix <name>", "the collection of _to values that name none")
+    .addOption(booleanFlag("--overwrite-collection-prefix", "apply the prefixes to all values"))
+    .addOption(booleanFlag("--escape-keys", "make legal keys of any text"))
+
+    .optionsGroup("Reading (detected where left out):")
+    .option("--encoding <name>", "such as utf-8 or windows-1250")
+    .option("--separator <character>", "between a table's values; \\t is a tab")
+    .option("--quote <character>", "around a table's values; empty for none")
+    .addOption(booleanFlag("--backslash-escape", "a backslash escapes a quote"))
+    .addOption(wholeNumberFlag("--skip-lines <count>", "lines above the header", 0))
+    .option("--headers-file <path>", "holds the header, for a table that has none")
+    .addOption(booleanFlag("--convert", "read unquoted numbers, true, false and null as such", true))
+    .addOption(new Option("--decimal <sign>", "the decimal sign").choices([".", ","]))
+    .addOption(booleanFlag("--ignore-missing", "accept rows with more or fewer values than the header"))
+    .option("--sheet <name>", "a workbook's sheet (default: the first)")
+
+    .optionsGroup("The run:")
+    .addOption(booleanFlag("--dry-run", "count what would happen, and write nothing"))
+    .option("--rejected-file <path>", "write the rejected rows there, as CSV with line and reason")
+    .addOption(
+      wholeNumberFlag("--max-errors <count>", "send no further batch after so many rejected rows", 0).default(
+        DEFAULT_MAX_ERRORS,
+      ),
+    )
+    .addOption(sizeFlag("--batch-size <bytes>", "the size of one request (default: 1MiB)"))
+    .addOption(wholeNumberFlag("--threads <count>", "requests at a time (default: 2)", 0))
+    .addOption(booleanFlag("--progress", "show progress on standard error", true))
+    .optionsGroup("Options:");
+}
+
+const FLAG_BY_FIELD: Record<string, string> = {
+  collection: "--collection",
+  create: "--create-collection true",
+  decimal: "--decimal",
+  emptyFirst: "--overwrite true",
+  encoding: "--encoding",
+  escapeKeys: "--escape-keys true",
+  format: "--type",
+  from: "--from-collection-prefix",
+  ignoreMissing: "--ignore-missing true",
+  maxErrors: "--max-errors",
+  separator: "--separator",
+  sheet: "--sheet",
+  skipLines: "--skip-lines",
+  to: "--to-collection-prefix",
+  type: "--create-collection-type edge",
+};
+
+/** Names the flag that stands for a mapping's setting, for the end of a message. */
+export function flagHint(field: string | undefined): string {
+  const flag = FLAG_BY_FIELD[field ?? ""];
+  return flag ? ` See ${flag}.` : "";
+}

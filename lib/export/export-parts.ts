@@ -1,0 +1,47 @@
+import { aql, collectionRef, type Query } from "@/lib/arango/aql";
+import type { Connection } from "@/lib/arango/connection";
+import type { Json } from "@/lib/arango/exact-json";
+import { edgeCollectionsOf, readGraph, vertexCollectionsOf } from "@/lib/catalogue/graphs";
+import { explainQuery } from "@/lib/console/explain-query";
+import { readCollectionRules } from "@/lib/documents/collection-rules";
+import { refuse } from "@/lib/failure/failure";
+import type { ExportSource } from "./export-request";
+
+/** The rows of one collection or query. */
+export interface Part {
+  name: string;
+  batches: AsyncIterable<Json[]>;
+}
+
+const BATCH_ROWS = 1000;
+/** A slow reader must not outlast the cursor. */
+const CURSOR_SECONDS = 600;
+
+async function* rowsOf(db: Connection, query: Query, signal: AbortSignal): AsyncGenerator<Json[]> {
+  const options = { stream: true, batchSize: BATCH_ROWS, ttl: CURSOR_SECONDS, signal };
+  for await (const { result } of db.batches(query, options)) yield result;
+}
+
+export function collectionPart(db: Connection, name: string, signal: AbortSignal): Part {
+  return { name, batches: rowsOf(db, aql`FOR document IN ${collectionRef(name)} RETURN document`, signal) };
+}
+
+/** Refuses whatever can be known to fail before the first row. A graph's vertices come before its edges. */
+export async function exportParts(
+  db: Connection,
+  source: ExportSource,
+  signal: AbortSignal,
+): Promise<Part[]> {
+  if (source.kind === "query") {
+    if ((await explainQuery(db, source, signal)).plan.isModificationQuery) {
+      refuse("invalid", "This query changes data, so it cannot be exported.", {
+        advice: "Export one that only reads.",
+      });
+    }
+    return [{ name: source.name, batches: rowsOf(db, source, signal) }];
+  }
+  const graph = source.kind === "graph" && (await readGraph(db, source.name));
+  const names = graph ? [...vertexCollectionsOf(graph), ...edgeCollectionsOf(graph)] : [source.name];
+  for (const name of names) await readCollectionRules(db, name);
+  return [...new Set(names)].map((name) => collectionPart(db, name, signal));
+}

@@ -1,0 +1,59 @@
+import type { Json, JsonObject } from "@/lib/arango/exact-json";
+import { splitId } from "@/lib/documents/document";
+import { keyProblem } from "@/lib/documents/key-problem";
+import { type End, ENDS, type Target } from "../mapping";
+import { escapeKey } from "./escape-key";
+import { quoted, RowFault } from "./row-fault";
+
+function legalKey(value: Json, attribute: string, escape: boolean | undefined): string {
+  const whole = typeof value === "bigint" || Number.isSafeInteger(value);
+  if (typeof value !== "string" && !whole) throw new RowFault(`${attribute} must be text or a whole number.`);
+  const key = escape ? escapeKey(String(value)) : String(value);
+  const problem = keyProblem(key);
+  if (problem)
+    throw new RowFault(`${quoted(value)} in ${attribute} is not a legal key. ${problem}`, "escapeKeys");
+  return key;
+}
+
+function endId(value: Json, attribute: string, side: string, end: End, escape: boolean | undefined): string {
+  // Where any text may be a key, a slash is part of it.
+  const named = typeof value === "string" && !(escape && end.collection) ? splitId(value) : undefined;
+  const collection = end.force ? end.collection : named?.collection || end.collection;
+  if (!collection) {
+    throw new RowFault(
+      `${quoted(value)} in ${attribute} names no collection. Say which collections the edges' ends are in.`,
+      side,
+    );
+  }
+  return `${collection}/${legalKey(named?.collection ? named.key : value, attribute, escape)}`;
+}
+
+/** Puts a document's key and ends in the form that the database wants. Returns whether that changed it. */
+export function identify(document: JsonObject, target: Target, isEdge: boolean): boolean {
+  const { _key, _from, _to } = document;
+  if (_key !== undefined) document._key = legalKey(_key, "_key", target.escapeKeys);
+  else if (target.fields.some(({ attribute, column }) => attribute === "_key" && column !== "_key")) {
+    throw new RowFault("The row has no value for its key.");
+  }
+  if (!isEdge) {
+    if (_from !== undefined && _to !== undefined) {
+      throw new RowFault("The row is an edge, but this is not an edge collection.", "type");
+    }
+    return document._key !== _key;
+  }
+  for (const { side, attribute } of ENDS) {
+    const [value, end = {}] = [document[attribute], target[side]];
+    if (value === undefined || value === null || value === "") {
+      // An update may leave an edge's ends as they are.
+      if (
+        value === undefined &&
+        target.onDuplicate === "update" &&
+        (_key !== undefined || target.matchOn?.length)
+      )
+        continue;
+      throw new RowFault(`An edge needs ${attribute}, and the row has none.`);
+    }
+    if (!end.lookUp) document[attribute] = endId(value, attribute, side, end, target.escapeKeys);
+  }
+  return document._key !== _key || document._from !== _from || document._to !== _to;
+}

@@ -1,0 +1,43 @@
+import { isJsonObject, type Json, parseJson } from "@/lib/arango/exact-json";
+import { MAX_NESTING } from "../limits";
+import type { Row } from "./row";
+
+const STRINGS = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+const TOO_DEEP = `It is nested deeper than ${MAX_NESTING} levels, which is the limit.`;
+
+/** Why a database could not hold a value that JSON allows. */
+export function valueFault(value: Json | undefined, depth = 1): string | undefined {
+  if (typeof value === "number")
+    return Number.isFinite(value) ? undefined : "A number is too large to be stored.";
+  if (typeof value !== "object" || value === null) return undefined;
+  if (depth > MAX_NESTING) return TOO_DEEP;
+  for (const inner of Array.isArray(value) ? value : Object.values(value)) {
+    const fault = typeof inner === "string" ? undefined : valueFault(inner, depth + 1);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function syntaxFault(text: string, error: unknown): string {
+  if (error instanceof RangeError) return TOO_DEEP;
+  const word = /-?\b(?:NaN|Infinity)\b/.exec(text.slice(0, 2 ** 16).replace(STRINGS, '""'))?.[0];
+  if (word) return `${word} is not a JSON value; write null or a number in its place.`;
+  // The parser's message quotes the row, which is shown anyway.
+  const cause = (error as Error).message.replace(/, (\.\.\.)?".*$/s, "").replace(" in JSON", "");
+  return `This is not valid JSON (${cause}).`;
+}
+
+export function jsonRow(text: string, line: number, onOneLine: boolean): Row {
+  let value: Json;
+  try {
+    value = parseJson(text);
+  } catch (error) {
+    return { line, text, fault: syntaxFault(text, error) };
+  }
+  if (!isJsonObject(value)) {
+    const what = Array.isArray(value) ? "an array" : "a bare value";
+    return { line, text, fault: `A row must be a JSON object, but this is ${what}.` };
+  }
+  const fault = valueFault(value);
+  return fault ? { line, text, fault } : { line, text, document: value, isJson: onOneLine };
+}

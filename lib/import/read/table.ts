@@ -1,0 +1,96 @@
+import { SYSTEM_ATTRIBUTES } from "@/lib/documents/document";
+import { groupBy } from "@/lib/documents/group-by";
+import { refuse } from "@/lib/failure/failure";
+import { countOf } from "@/lib/text/format";
+import { peek } from "./peek";
+import { type Cell, type Note, type Reading, type Row, textOf } from "./row";
+
+const SAMPLED_ROWS = 200;
+const MOST_TITLE_ROWS = 12;
+/** White space, and the marks of no width that copying and joining files leave behind. */
+const PADDING = /^[\s\u200b-\u200f\u2060]+|[\s\u200b-\u200f\u2060]+$/g;
+
+const filled = ({ cells = [] }: Row): Cell[] => cells.filter((cell) => textOf(cell) !== "");
+// A last line with only Ctrl-Z is how DOS programs end a file.
+const isBlank = ({ cells }: Row): boolean => cells?.every((cell) => cell === "" || cell === "\x1a") ?? false;
+const isNumber = (cell: Cell): boolean => /^-?\d[\d.,]*$/.test(textOf(cell));
+
+export function usualWidth(rows: Row[]): number {
+  const widths = [...groupBy(rows, ({ cells }) => cells?.length ?? 0)].filter(([width]) => width > 0);
+  return widths.sort(([a, as], [b, bs]) => bs.length - as.length || b - a)[0]?.[0] ?? 0;
+}
+
+/** The first row, unless lines that cannot be a header stand above one that looks like it. */
+function findHeader(rows: Row[]): Row | undefined {
+  const width = usualWidth(rows.map((row) => ({ ...row, cells: filled(row) })));
+  const isTitle = (row: Row, index: number): boolean => {
+    const setApart = (rows[index + 1]?.line ?? 0) > row.line + 1;
+    // A header may leave the first column unnamed, as pandas and R do.
+    if (filled(row).length === 1 && width > 1) return textOf(row.cells?.[0]) !== "" || width > 2;
+    return filled(row).length < width && (setApart || row.text.startsWith("#"));
+  };
+  const header = rows.slice(0, MOST_TITLE_ROWS).find((row, index) => !isTitle(row, index));
+  return header && !filled(header).some(isNumber) ? header : rows[0];
+}
+
+function columnNames(cells: Cell[], note: Note): string[] {
+  const taken = new Set<string>();
+  return cells.map((cell, index) => {
+    const text = textOf(cell).replace(PADDING, "");
+    const wanted = SYSTEM_ATTRIBUTES.includes(text.toLowerCase())
+      ? text.toLowerCase()
+      : text || `column ${index + 1}`;
+    let name = wanted;
+    for (let copy = 2; taken.has(name); copy++) name = `${wanted} ${copy}`;
+    if (name !== wanted) note(`Two columns are named “${wanted}”; the later one became “${name}”.`);
+    taken.add(name);
+    return name;
+  });
+}
+
+/** Finds the header among rows of cells, and checks the rows below against it. */
+export async function readTable(
+  input: AsyncIterable<Row[]>,
+  options: Reading["options"],
+  note: Note,
+): Promise<Reading & { sample: Row[] }> {
+  async function* withoutBlanks(): AsyncGenerator<Row[]> {
+    for await (const rows of input) yield rows.filter((row) => !isBlank(row));
+  }
+  const [chunks, all] = await peek(withoutBlanks(), SAMPLED_ROWS);
+  const head = chunks.flat().slice(0, SAMPLED_ROWS);
+  const header = options.headers ? undefined : options.skipLines === undefined ? findHeader(head) : head[0];
+  if (header?.fault) refuse("invalid", `The header, at line ${header.line}, cannot be read. ${header.fault}`);
+  if (header && header !== head[0]) note(`Line ${header.line} is its header; the lines above were left out.`);
+  if (header && filled(header).some(isNumber))
+    note(`Line ${header.line} holds numbers, but was taken as the header.`);
+
+  const names =
+    header?.cells ?? (options.headers?.length ? options.headers : Array(usualWidth(head)).fill(""));
+  const columns = columnNames(names, note);
+  // A separator at the end of the header adds no column that rows must have.
+  const needed = names.findLastIndex((cell) => textOf(cell) !== "") + 1;
+  const [firstLine, headerText] = [header?.line ?? 0, header && columns.length > 1 ? header.text : undefined];
+
+  function checked(row: Row): Row {
+    const { line, text, cells } = row;
+    if (text.length - 1 <= (headerText?.length ?? -2) && text.replace(/^\uFEFF/, "") === headerText) {
+      return { line, text, fault: "The row repeats the header." };
+    }
+    if (!cells || cells.length === columns.length || options.ignoreMissing) return row;
+    const spills = cells.slice(columns.length).some((cell) => cell !== "");
+    // A workbook leaves out the empty cells at the end of a row.
+    if (!spills && (cells.length >= needed || options.format === "xlsx")) return row;
+    const fault = `The row has ${countOf(cells.length, "value")}, but the header has ${countOf(columns.length, "column")}.`;
+    return { line, text, fault, field: "ignoreMissing" };
+  }
+  async function* body(): AsyncGenerator<Row[]> {
+    for await (const rows of all) yield rows.filter(({ line }) => line > firstLine).map(checked);
+  }
+  return {
+    options: { ...options, skipLines: header ? header.line - 1 : options.skipLines },
+    columns,
+    rows: body(),
+    sample: head.filter(({ line }) => line > firstLine),
+  };
+}

@@ -1,0 +1,47 @@
+import { Readable } from "node:stream";
+import type { Connection } from "@/lib/arango/connection";
+import { importFiles, type ImportOptions } from "@/lib/import/import-files";
+import { rowMapper } from "@/lib/import/map/row-mapper";
+import { MAPPING_VERSION, type ReadOptions, type Target, targetSchema } from "@/lib/import/mapping";
+import type { Source } from "@/lib/import/read/source";
+import { withReading } from "@/lib/import/read/with-reading";
+import type { Rejection } from "@/lib/import/report";
+
+export function sourceOf(name: string, content: string | Buffer, chunkSize = 2 ** 16): Source {
+  const bytes = Buffer.from(content);
+  const starts = Array.from({ length: Math.ceil(bytes.length / chunkSize) }, (_, index) => index * chunkSize);
+  return { name, open: () => Readable.from(starts.map((start) => bytes.subarray(start, start + chunkSize))) };
+}
+
+/** What a file would store, without a database: each row's document, or "line N: why not". */
+export function readRows(source: Source, read: ReadOptions = {}, target: Partial<Target> = {}) {
+  return withReading(source, read, {}, async (reading) => {
+    const context = { known: [], holdsEdges: (_: string, isEdge: boolean) => isEdge, note() {} };
+    const map = rowMapper(reading, targetSchema.parse({ collection: "rows", ...target }), context);
+    const results: any[] = [];
+    for await (const rows of reading.rows) {
+      for (const { row, document, fault } of rows.map(map))
+        results.push(fault ? `line ${row.line}: ${fault.reason}` : document);
+    }
+    return results;
+  });
+}
+
+export async function runImport(
+  db: Connection,
+  source: Source,
+  targets: Partial<Target> | Partial<Target>[] = {},
+  options: ImportOptions = {},
+) {
+  const mapping = {
+    version: MAPPING_VERSION,
+    read: {},
+    targets: [targets]
+      .flat()
+      .map((target) => targetSchema.parse({ collection: "rows", create: true, ...target })),
+  } as const;
+  const rejections: Rejection[] = [];
+  const onRejected = (more: Rejection[]) => void rejections.push(...more);
+  const report = await importFiles(db, [{ source, mapping }], { onRejected, ...options });
+  return { ...report, tally: report.tallies[0]!, rejections };
+}
