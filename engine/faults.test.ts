@@ -71,7 +71,7 @@ describe.skipIf(process.platform === "win32")("in a process of its own", () => {
 
   test("a full disk refuses the write, and keeps and serves all that came before", async () => {
     const { dataDir } = engineFolder();
-    const { root, kill } = await startEngineProcess(dataDir, 1024);
+    const { root, kill } = await startEngineProcess(dataDir, { fileKilobytes: 1024 });
     await root.collection("items", {}, filler(100));
     const open = await root.begin({ write: "items" });
     await open.ok("POST", "/_api/document/items?silent=true", filler(2000));
@@ -90,10 +90,26 @@ describe.skipIf(process.platform === "win32")("in a process of its own", () => {
 
   test.each([0, 32])("a first start with room for %i KiB says so, and the next one works", async (room) => {
     const { dataDir } = engineFolder();
-    await expect(startEngineProcess(dataDir, room)).rejects.toThrow(
+    await expect(startEngineProcess(dataDir, { fileKilobytes: room })).rejects.toThrow(
       /cannot write to the data folder.*free space/,
     );
     expect(await withEngine(dataDir, (root) => root.outcome("GET", "/_api/version"))).toBe("200");
+  });
+
+  test("work that would exhaust the memory is refused, and the engine carries on", async () => {
+    const { root } = await startEngineProcess(engineFolder().dataDir, { heapMegabytes: 128 });
+    await root.collection("items");
+    const empties = (count: number) => `[${"{},".repeat(count)}{}]`;
+    expect(await root.outcome("POST", "/_api/import?type=list&collection=items", empties(3e6))).toBe(
+      "500 32",
+    );
+    expect(await root.outcome("POST", "/_api/document/items", empties(4e5))).toBe("500 32");
+    const open = await root.begin({ write: "items" });
+    const large = JSON.stringify({ text: "x".repeat(2 ** 21) });
+    let outcome = "202";
+    while (outcome === "202") outcome = await open.outcome("POST", "/_api/document/items", large);
+    expect([outcome, await open.abort()]).toEqual(["500 32", "200"]);
+    expect(await root.outcome("POST", "/_api/document/items", large)).toBe("202");
   });
 
   test("a log whose data file has gone is left alone", async () => {

@@ -16,8 +16,11 @@ const ENTRY = `
 
 let bundle: string | undefined;
 
-/** The engine in a process of its own, for tests that kill it or limit the size of its files. */
-export async function startEngineProcess(dataDir: string, maxFileKilobytes?: number) {
+/** The engine in a process of its own, for tests that kill it or limit its files or memory. */
+export async function startEngineProcess(
+  dataDir: string,
+  limits: { fileKilobytes?: number; heapMegabytes?: number } = {},
+) {
   bundle ??= buildSync({
     stdin: { contents: ENTRY, resolveDir: path.dirname(import.meta.dirname) },
     bundle: true,
@@ -26,8 +29,9 @@ export async function startEngineProcess(dataDir: string, maxFileKilobytes?: num
     external: ["*/better-sqlite3/lib/index.js"],
     write: false,
   }).outputFiles[0]!.text;
-  const limit = maxFileKilobytes === undefined ? "" : `ulimit -f ${maxFileKilobytes * 2};`;
-  const child = spawn("sh", ["-c", `${limit} exec "$0" - "$1"`, process.execPath, dataDir], {
+  const limit = limits.fileKilobytes === undefined ? "" : `ulimit -f ${limits.fileKilobytes * 2};`;
+  const heap = limits.heapMegabytes ? `--max-old-space-size=${limits.heapMegabytes}` : "";
+  const child = spawn("sh", ["-c", `${limit} exec "$0" ${heap} - "$1"`, process.execPath, dataDir], {
     stdio: ["pipe", "pipe", "inherit"],
   });
   const exited = once(child, "exit");

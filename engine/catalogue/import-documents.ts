@@ -2,6 +2,7 @@ import type { WriteOptions } from "@/engine/core/data-access";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import { stringifyJson } from "@/engine/core/json";
+import { requireHeap } from "@/engine/core/require-heap";
 import type { ValueObject } from "@/engine/core/value";
 import type { Documents } from "./documents";
 import { excerpt, type ImportRow } from "./import-rows";
@@ -50,7 +51,7 @@ export function importDocuments(
   };
   let line = 0;
   for (const row of rows) {
-    line++;
+    if (++line % ROWS_AT_ONCE === 0) requireHeap();
     if (row === null) {
       counts.empty++;
       continue;

@@ -9,28 +9,28 @@ export type ImportRow = ValueObject | string | null;
 /** Refuses at once a body that is unreadable as a whole; the rows themselves are parsed on demand. */
 export function importRows(text: string, type: string, ignoreMissing: boolean): Iterable<ImportRow> {
   if (type === "") return tabularRows(text, ignoreMissing);
-  if (type === "documents" || (type === "auto" && !/^\s*\[/.test(text))) return jsonLines(text);
+  if (type === "documents" || (type === "auto" && !/^\s*\[/.test(text)))
+    return mapLazily(lines(text), jsonLine);
   if (type !== "auto" && type !== "list" && type !== "array") throw badRequest("invalid value for 'type'");
   const list = parseJson(text);
   if (!Array.isArray(list)) throw badRequest("expecting a JSON array in the request");
-  return list.map((item) => (isObject(item) ? item : notAnObject(stringifyJson(item))));
+  return mapLazily(list, (item) => (isObject(item) ? item : notAnObject(stringifyJson(item))));
 }
 
 export function excerpt(text: string): string {
   return text.length > 255 ? `${text.slice(0, 255)}...` : text;
 }
 
-function* jsonLines(text: string): Generator<ImportRow> {
-  for (const line of lines(text)) {
-    const value = line === "" ? null : tryParse(line);
-    yield isObject(value) ? value : line === "" ? null : notAnObject(line);
-  }
+function jsonLine(line: string): ImportRow {
+  if (line === "") return null;
+  const value = tryParse(line);
+  return isObject(value) ? value : notAnObject(line);
 }
 
 function tabularRows(text: string, ignoreMissing: boolean): Iterable<ImportRow> {
   if (!text.includes("\n")) throw badRequest("no JSON array found in second line");
-  const [header, ...rows] = lines(text);
-  const names = tryParse(header!);
+  const rows = lines(text);
+  const names = tryParse(rows.next().value);
   if (
     !Array.isArray(names) ||
     names.length === 0 ||
@@ -38,7 +38,7 @@ function tabularRows(text: string, ignoreMissing: boolean): Iterable<ImportRow> 
   ) {
     throw badRequest("no JSON string array found in first line");
   }
-  return rows.map((line) => {
+  return mapLazily(rows, (line) => {
     if (line === "") return null;
     const values = tryParse(line);
     if (!Array.isArray(values)) return `no valid JSON array data, offending context: ${excerpt(line)}`;
@@ -53,6 +53,10 @@ function tabularRows(text: string, ignoreMissing: boolean): Iterable<ImportRow> 
   });
 }
 
+function* mapLazily<Item>(items: Iterable<Item>, toRow: (item: Item) => ImportRow): Generator<ImportRow> {
+  for (const item of items) yield toRow(item);
+}
+
 function* lines(text: string): Generator<string> {
   for (let start = 0; start < text.length;) {
     const newline = text.indexOf("\n", start);
@@ -65,7 +69,8 @@ function* lines(text: string): Generator<string> {
 function tryParse(line: string): Value {
   try {
     return parseJson(line);
-  } catch {
+  } catch (error) {
+    if ((error as EngineError).errorNum !== ERRORS.corruptedJson.errorNum) throw error;
     return null;
   }
 }

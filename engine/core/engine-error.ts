@@ -30,12 +30,12 @@ export function unsupported(feature: string): EngineError {
   return new EngineError({ errorNum: 9, status: 501, message });
 }
 
-/** For work on many items, where one that is refused does not stop the others. */
+/** For work on many items: one at fault does not stop the others, but a limit of the engine's stops all. */
 export function resultOrError<Result>(work: () => Result): Result | EngineError {
   try {
     return work();
   } catch (error) {
-    if (error instanceof EngineError) return error;
+    if (error instanceof EngineError && error.status < 500) return error;
     throw error;
   }
 }

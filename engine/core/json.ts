@@ -1,14 +1,17 @@
 import { EngineError } from "./engine-error";
 import { ERRORS } from "./errors";
+import { requireHeap } from "./require-heap";
 import { setAttribute, type Value } from "./value";
 
 /** Arrays and objects may nest this deep, in a request and in a stored document. */
 const MAX_NESTING = 200;
 
 const LARGEST_EXACT = 2 ** 53;
+const SURELY_SMALL_CHARACTERS = 2 ** 19;
 
 /** Throws error 600 for broken text, a number out of range and nesting past the limit. */
 export function parseJson(text: string): Value {
+  if (text.length > SURELY_SMALL_CHARACTERS) requireHeap(parsedBytes(text));
   let value: Value;
   try {
     value = JSON.parse(text) as Value;
@@ -47,6 +50,16 @@ export function hasLargeNumbers(value: Value, depth = 0): boolean {
     for (const name in value) if (hasLargeNumbers(value[name]!, depth + 1)) found = true;
   }
   return found;
+}
+
+/** A generous estimate. Length alone would not do: `[{},{}]` grows twentyfold, and a long string not at all. */
+function parsedBytes(text: string): number {
+  const count = (character: string): number => {
+    let found = 0;
+    for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
+    return found;
+  };
+  return 2 * text.length + 24 * count(",") + 64 * (count("{") + count("["));
 }
 
 function quoteLongIntegers(text: string): string {

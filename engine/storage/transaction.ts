@@ -1,5 +1,6 @@
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
+import { requireHeap } from "@/engine/core/require-heap";
 import type { DataFile } from "./data-file";
 import { Overlay } from "./overlay";
 import { readRange } from "./read-range";
@@ -10,6 +11,7 @@ import type { Table, Watcher } from "./table";
 import { checkWrite, findTwin } from "./write-checks";
 
 const MAX_TRANSACTION_BYTES = 512 * 2 ** 20;
+const BYTES_BETWEEN_HEAP_CHECKS = 2 ** 20;
 
 /** Writes held in memory over what lies below. `read` does not see them; `write(…).rows` does. */
 abstract class Layer implements Scope {
@@ -53,6 +55,7 @@ export class Transaction extends Layer {
   /** Also this transaction's identity among claims. */
   private readonly ended = new Promise<void>((resolve) => (this.announceEnd = resolve));
   private bytes = 0;
+  private nextHeapCheck = BYTES_BETWEEN_HEAP_CHECKS;
   private durable = false;
 
   constructor(
@@ -85,6 +88,10 @@ export class Transaction extends Layer {
         ERRORS.resourceLimit,
         `Maximal transaction size limit of ${limit} bytes is reached`,
       );
+    }
+    if (this.bytes >= this.nextHeapCheck) {
+      requireHeap(BYTES_BETWEEN_HEAP_CHECKS);
+      this.nextHeapCheck = this.bytes + BYTES_BETWEEN_HEAP_CHECKS;
     }
     this.bytes += bytesInMemory(after?.body);
     for (const claim of claims) {

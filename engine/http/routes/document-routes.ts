@@ -3,6 +3,7 @@ import type { Session } from "@/engine/catalogue/session";
 import type { WriteOptions, WriteOutcome } from "@/engine/core/data-access";
 import { EngineError, resultOrError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
+import { requireHeap } from "@/engine/core/require-heap";
 import { isObject, type Value, type ValueObject } from "@/engine/core/value";
 import type { Call } from "../call";
 import {
@@ -20,6 +21,9 @@ import { locationOf, type Reply, type Route, route } from "../route";
 import { withDocuments } from "../with-documents";
 
 type Operation = "insert" | "replace" | "update" | "remove";
+
+/** What an item's outcome or error takes up until the reply is sent. */
+const BYTES_PER_ITEM = 1500;
 
 const MANY = "/_api/document/:collection";
 const ONE = `${MANY}/:key`;
@@ -66,6 +70,7 @@ function readOne(call: Call, session: Session): Promise<Reply> {
 
 function readMany(call: Call, session: Session): Promise<Reply> {
   const body = call.json() ?? null;
+  if (Array.isArray(body)) requireHeap(body.length * BYTES_PER_ITEM);
   const revisionOf = revisionsWanted(call);
   return inCollection(call, session, "read", (documents) => {
     const read = (item: Value): Value => readDocument(documents, keyOf(item), revisionOf(item));
@@ -116,6 +121,7 @@ function writeMany(
 ): Promise<Reply> {
   if (!Array.isArray(items))
     throw new EngineError(ERRORS.documentTypeInvalid, "expecting a JSON array as the body");
+  requireHeap(items.length * BYTES_PER_ITEM);
   const options = writeOptionsOf(call);
   const revisionOf = revisionsWanted(call);
   const describe = call.flag("silent") ? undefined : describer(call, operation);
