@@ -106,6 +106,8 @@ test("a query that writes says so, asks first, and gets one entry in the team's 
   const large = () => db.query(aql`FOR t IN towns FILTER t.large SORT t._key RETURN t._key`);
   await run(query);
   await expect(page.getByRole("dialog")).toContainText("Updates documents in towns");
+  // The keys that run a query must not also confirm it.
+  await page.keyboard.press("Control+Enter");
   await button("Cancel").click();
   await expect(page.getByText("Writes data")).toBeVisible();
   await button("Profile").click();

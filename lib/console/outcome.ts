@@ -1,6 +1,6 @@
 import type { Json, JsonObject } from "@/lib/arango/exact-json";
 import type { Failure } from "@/lib/failure/failure";
-import { countOf, formatNumber } from "@/lib/text/format";
+import { countOf, formatMilliseconds, formatNumber } from "@/lib/text/format";
 import type { ConsoleQuery } from "./console-query";
 import type { Explanation, QueryWarning } from "./explain-query";
 import type { Plan } from "./plan/plan";
@@ -68,6 +68,5 @@ export function writtenBy({ statistics }: Batch): number {
 }
 
 export function formatSeconds(seconds: number): string {
-  if (seconds >= 1) return `${seconds.toFixed(2)} s`;
-  return seconds < 0.00005 ? "< 0.1 ms" : `${(seconds * 1000).toFixed(seconds < 0.01 ? 1 : 0)} ms`;
+  return seconds < 0.00005 ? "< 0.1 ms" : formatMilliseconds(Math.round(seconds * 10_000) / 10);
 }

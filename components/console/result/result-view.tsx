@@ -12,6 +12,7 @@ import { idsInRows } from "@/lib/console/ids-in-rows";
 import {
   describeRows,
   formatSeconds,
+  isPartial,
   type Outcome,
   type QueryResult,
   writtenBy,
@@ -99,7 +100,9 @@ export function ResultView({ outcome, result, isStale, paging }: ResultViewProps
         </p>
         {written > 0 && <Badge tone="success">{countOf(written, "document")} written</Badge>}
         <div className="ml-auto flex shrink-0 items-center gap-0.5">
-          <ExploreButton ids={ids}>Open in explorer</ExploreButton>
+          <ExploreButton ids={ids}>
+            {isPartial(result) ? "Open these rows in explorer" : "Open in explorer"}
+          </ExploreButton>
           <Statistics statistics={statistics} />
         </div>
       </div>

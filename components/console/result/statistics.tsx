@@ -5,11 +5,11 @@ import { IconButton } from "@/components/ui/button";
 import { Popover } from "@/components/ui/popover";
 import type { JsonObject } from "@/lib/arango/exact-json";
 import { formatSeconds } from "@/lib/console/outcome";
-import { formatNumber } from "@/lib/text/format";
+import { formatBytes, formatNumber } from "@/lib/text/format";
 
 const FIGURES: [name: string, label: string, format: (value: number) => string][] = [
   ["executionTime", "Time on the server", formatSeconds],
-  ["peakMemoryUsage", "Peak memory", (bytes) => `${formatNumber(Math.ceil(bytes / 1024))} KiB`],
+  ["peakMemoryUsage", "Peak memory", formatBytes],
   ["scannedFull", "Read by full scan", formatNumber],
   ["scannedIndex", "Read by index", formatNumber],
   ["filtered", "Filtered out", formatNumber],

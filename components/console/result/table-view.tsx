@@ -1,11 +1,13 @@
 "use client";
 import { type ReactNode, useMemo, useState } from "react";
+import { CollectionIcon } from "@/components/collections/collection-icon";
 import { ValueText } from "@/components/documents/value-text";
 import { DataGrid } from "@/components/grid/data-grid";
 import type { GridColumn } from "@/components/grid/grid-column";
 import { Notice } from "@/components/ui/notice";
-import type { Json } from "@/lib/arango/exact-json";
+import { isJsonObject, type Json } from "@/lib/arango/exact-json";
 import { resultTable } from "@/lib/console/result-table";
+import { captionOf, endsOf, splitId } from "@/lib/documents/document";
 import { previewOf } from "@/lib/documents/field-value";
 import { formatNumber } from "@/lib/text/format";
 import { RowDetails } from "./row-details";
@@ -17,6 +19,21 @@ const PADDING = 28;
 /** A few columns may share this much room; among many, each gets at most `LEAST_WIDEST`. */
 const ROOM = 980;
 const LEAST_WIDEST = 280;
+
+/** A whole document goes by its caption: its JSON would show little but `_key` and `_id`. */
+function Cell({ value }: { value: Json | undefined }): ReactNode {
+  if (!isJsonObject(value) || typeof value._id !== "string" || !value._rev) {
+    return value !== undefined && <ValueText value={value} />;
+  }
+  const ends = endsOf(value);
+  return (
+    <>
+      <CollectionIcon name={splitId(value._id).collection} className="mr-1.5 -mt-0.5 inline size-4" />
+      {ends.length > 0 ? ends.join(" → ") : captionOf(value)}
+      <span className="ml-2 text-xs text-muted">{value._id}</span>
+    </>
+  );
+}
 
 function gridColumns(rows: Json[]): GridColumn<Json>[] {
   const { columns, cell } = resultTable(rows);
@@ -30,7 +47,7 @@ function gridColumns(rows: Json[]): GridColumn<Json>[] {
       label: name,
       width: Math.min(widest, characters * CHARACTER_WIDTH + PADDING),
       alignEnd: present.length > 0 && present.every((value) => ["number", "bigint"].includes(typeof value)),
-      cell: (row) => cell(row, name) !== undefined && <ValueText value={cell(row, name)} />,
+      cell: (row) => <Cell value={cell(row, name)} />,
     };
   });
 }
