@@ -1,6 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import tests from "../playwright.config";
 
+// Noting each request for the conformance check would slow down what is measured.
+process.env.RECORD_REQUESTS = "false";
+
 export default defineConfig({
   ...tests,
   testDir: ".",

@@ -5,10 +5,12 @@ import type { SentRequest } from "@/testing/api-description";
 /** Playwright empties its output folder before each run. */
 const FOLDER = path.resolve(import.meta.dirname, "../../test-results/requests");
 
-export const RECORDING_VARIABLES = {
+const RECORDER = {
   RECORD_REQUESTS_IN: FOLDER,
   NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} --import ${new URL("record-requests.js", import.meta.url)}`,
 };
+
+export const RECORDING_VARIABLES = process.env.RECORD_REQUESTS === "false" ? {} : RECORDER;
 
 /** `sender` is the dashboard's address that caused the request, or the command and its flags. */
 export function recordedRequests(): (SentRequest & { sender: string })[] {
