@@ -1,30 +1,10 @@
-import { afterAll, beforeAll } from "vitest";
 import type { Connection } from "@/lib/arango/connection";
 import { UnreachableError } from "@/lib/arango/errors";
-import { connect } from "@/lib/arango/sign-in";
 import { define } from "@/lib/model/edits";
 import { liveModel } from "@/lib/model/live-state";
 import type { Model } from "@/lib/model/model";
 import { applyOrThrow } from "@/lib/model/plan/apply-model";
 import { readLiveState } from "@/lib/model/read-live-state";
-import { startTestEngine, type TestEngine } from "./test-engine";
-
-/** Starts an engine for the test file, and gives what makes an empty database on it. */
-export function databasesForTests(): () => Promise<Connection> {
-  let engine: TestEngine;
-  let system: Connection;
-  let count = 0;
-  beforeAll(async () => {
-    engine = await startTestEngine();
-    system = await connect([engine.url], { username: "root", password: engine.rootPassword }, "_system");
-  });
-  afterAll(() => engine.close());
-  return async () => {
-    const name = `test${count++}`;
-    await system.request("POST", "/_api/database", { body: { name } });
-    return system.use(name);
-  };
-}
 
 export const readModel = async (db: Connection, graph = "g") => liveModel(await readLiveState(db, graph));
 

@@ -11,6 +11,14 @@ const EXCEPTIONS: Exception[] = [
     problem: /^POST \/_open\/auth\/renew: no such route/,
     source: "arangod/RestHandler/RestAuthHandler.cpp",
   },
+  {
+    problem: /^POST \/_api\/gharial: body.options.replicationFactor must be integer/,
+    source: 'The attribute\'s own description gives "satellite" for a SatelliteGraph.',
+  },
+  {
+    problem: /^PUT \/_api\/collection\/\{collection-name\}\/properties: body.schema must be object/,
+    source: "The manual's concepts/data-structure/documents/schema-validation.md: null removes a schema.",
+  },
 ];
 
 export function isKnownToWork(problem: string, version: string) {

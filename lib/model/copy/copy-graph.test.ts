@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { aql } from "@/lib/arango/aql";
-import { createTown, databasesForTests, lostAtChange, readModel } from "@/testing/model-harness";
+import { createTown, lostAtChange, readModel } from "@/testing/model-harness";
+import { testDatabases } from "@/testing/test-databases";
 import { changeCollection } from "../edits";
 import { findByName } from "../model";
 import { applyOrThrow } from "../plan/apply-model";
@@ -8,7 +9,7 @@ import { readLiveState } from "../read-live-state";
 import { copyGraph } from "./copy-graph";
 import { type CopyRequest, unfinishedCopy } from "./copy-mark";
 
-const newDatabase = databasesForTests();
+const { newDatabase } = testDatabases();
 const REQUEST: CopyRequest = { source: "g", name: "copy", type: "satellite", suffix: "2" };
 const RULED = {
   schema: { level: "strict" as const, message: "", rule: { required: ["name"] } },

@@ -13,6 +13,7 @@ import {
   tidyKeyOptions,
 } from "../model";
 import { sameJson } from "../same-json";
+import { orderRule } from "./order-rule";
 
 export const FORMAT = "edgewise-model";
 export const VERSION = 1;
@@ -39,7 +40,11 @@ function entryOf(collection: CollectionModel): object {
     ...collection,
     keyOptions: tidyKeyOptions(keyOptions),
     indexes: sortIndexes(indexes.map(tidyIndex)),
-    schema: schema && { level: schema.level, message: schema.message || undefined, rule: schema.rule },
+    schema: schema && {
+      level: schema.level,
+      message: schema.message || undefined,
+      rule: orderRule(schema.rule),
+    },
   };
   const usual = blankCollection(name, type);
   const settings = SETTINGS.filter((setting) => !sameJson(tidy[setting], usual[setting]));
@@ -51,7 +56,7 @@ function entryOf(collection: CollectionModel): object {
   };
 }
 
-/** The same model always gives the same text: collections and indexes are sorted, and defaults left out. */
+/** The same model always gives the same text: collections, indexes and keywords are sorted, and defaults left out. */
 export function writeModelFile(model: Model, keep: string[] = []): string {
   const [vertexCollections, edgeCollections] = (["document", "edge"] as const).map((type) =>
     collectionsOfType(model, type).sort(byName).map(entryOf),

@@ -29,6 +29,11 @@ test("any model is read as it was written, and its text does not depend on its o
   );
 });
 
+test("the order of a rule's keywords does not show in the file", () => {
+  const reordered = altered('"type": "string", "minLength": 1', '"minLength": 1, "type": "string"');
+  expect(writeModelFile(modelIn(reordered))).toBe(writeModelFile(modelIn(VERSION_1_TEXT)));
+});
+
 test.each<[string, string | Buffer]>([
   ["a byte-order mark", `\uFEFF${VERSION_1_TEXT}`],
   ["CRLF", VERSION_1_TEXT.replaceAll("\n", "\r\n")],
@@ -42,13 +47,14 @@ test.each<[string, string | Buffer]>([
 test.each<[string | Buffer, RegExp]>([
   ["", /empty/],
   ["[]", /not a model file/],
+  [altered('"version": 1', '"version": "1"'), /at version: Write 1 without quotes/],
   [VERSION_1_TEXT.slice(0, 200), /^Line \d+, column \d+: .*ends too early/],
   [altered('"version": 1', '"version": 2'), /has version 2, and this Edgewise reads up to 1/],
   [altered('"version": 1', '"version": 1, "version": 1'), /^Line 3: “version” is given twice/],
   [altered('"waitForSync"', '"waitforsync"'), /at vertexCollections\[1\].waitforsync: .*no such setting/],
   [
     altered('"offset": 100', '"offset": "100"'),
-    /^Line 8, at vertexCollections\[0\].keyOptions.offset: .*number/,
+    /^Line 8, at vertexCollections\[0\].keyOptions.offset: Write 100 without quotes/,
   ],
   [altered('"^\\\\S"', '"(a"'), /rule.properties.name.pattern: This is not a valid pattern/],
   [altered('"maximum": 2100', '"minimum": 2101, "maximum": 2100'), /born.maximum: The greatest value/],

@@ -48,11 +48,18 @@ function decode(bytes: Uint8Array): string {
   return text;
 }
 
+function wantsBareValue(issue: z.core.$ZodIssue): boolean {
+  if (issue.code === "invalid_value") return typeof issue.values[0] === "number";
+  return issue.code === "invalid_type" && ["number", "int", "boolean"].includes(issue.expected);
+}
+
 function faultOfIssue(issue: z.core.$ZodIssue): Fault {
   const path = issue.path as Fault["path"];
   if (issue.code === "unrecognized_keys")
     return { path: [...path, ...issue.keys.slice(0, 1)], message: "A model file has no such setting." };
   if (issue.input === undefined && issue.code !== "too_small") return { path, message: "This is missing." };
+  if (typeof issue.input === "string" && /^(\d+|true|false)$/.test(issue.input) && wantsBareValue(issue))
+    return { path, message: `Write ${issue.input} without quotes.` };
   if (issue.code === "invalid_type")
     return { path, message: `This must be ${KIND_WORDS[issue.expected] ?? issue.expected}.` };
   if (issue.code === "invalid_value")

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { aql } from "@/lib/arango/aql";
 import { listCollections } from "@/lib/catalogue/collections";
-import { createTown, databasesForTests, lostAtChange, readModel } from "@/testing/model-harness";
+import { createTown, lostAtChange, readModel } from "@/testing/model-harness";
+import { testDatabases } from "@/testing/test-databases";
 import { randomModel } from "@/testing/random-model";
 import { changeCollection, define, removeCollection, renameCollection } from "../edits";
 import { findByName, type GraphSettings, type Model } from "../model";
@@ -12,7 +13,7 @@ import { applyModel, applyOrThrow } from "./apply-model";
 import { makePlan } from "./make-plan";
 import { obstaclesOf } from "./plan";
 
-const newDatabase = databasesForTests();
+const { newDatabase } = testDatabases();
 const planOf = async (db, model: Model) => (await makePlan(db, { model })).plan;
 const namesOf = ({ collections }: Model) => collections.map(({ name }) => name);
 const GENERAL: GraphSettings = { name: "g", type: "general" };

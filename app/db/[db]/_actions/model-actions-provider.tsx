@@ -1,0 +1,12 @@
+import type { ReactNode } from "react";
+import { ActionsProvider } from "@/components/data/actions-context";
+import type { ModelActions } from "@/components/modeller/model-actions";
+import { createGraph, dropGraph, truncateCollection } from "./model";
+
+export function ModelActionsProvider({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <ActionsProvider<ModelActions> actions={{ createGraph, dropGraph, truncateCollection }}>
+      {children}
+    </ActionsProvider>
+  );
+}

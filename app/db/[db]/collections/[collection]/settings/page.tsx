@@ -1,0 +1,20 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { pageParams } from "@/app/_server/page-data";
+import { ModelActionsProvider } from "@/app/db/[db]/_actions/model-actions-provider";
+import { CollectionModelPage } from "@/components/modeller/collection-model-page";
+
+type Props = { params: Promise<{ collection: string }> };
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return { title: `${(await pageParams(params)).collection}: settings` };
+}
+
+export default async function Page({ params }: Props): Promise<ReactNode> {
+  const { collection } = await pageParams(params);
+  return (
+    <ModelActionsProvider>
+      <CollectionModelPage key={collection} collection={collection} />
+    </ModelActionsProvider>
+  );
+}

@@ -1,0 +1,20 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { pageParams } from "@/app/_server/page-data";
+import { ModelActionsProvider } from "@/app/db/[db]/_actions/model-actions-provider";
+import { GraphSettingsPage } from "@/components/modeller/graph/graph-settings-page";
+
+type Props = { params: Promise<{ graph: string }> };
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return { title: `${(await pageParams(params)).graph}: settings` };
+}
+
+export default async function Page({ params }: Props): Promise<ReactNode> {
+  const { graph } = await pageParams(params);
+  return (
+    <ModelActionsProvider>
+      <GraphSettingsPage key={graph} graph={graph} />
+    </ModelActionsProvider>
+  );
+}

@@ -1,0 +1,49 @@
+"use client";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { Table2, Trash2 } from "lucide-react";
+import { useDatabase } from "@/components/data/database-context";
+import { EmptyState } from "@/components/ui/empty-state";
+import { PageHeader } from "@/components/ui/page-layout";
+import { databaseAddress } from "@/lib/session/addresses";
+import { DraftProvider, useDraft } from "./draft/draft-context";
+import { DraftControls } from "./draft/draft-controls";
+import { CollectionInspector } from "./inspector/collection-inspector";
+import { Missing } from "./missing";
+
+function CollectionPage({ name }: { name: string }): ReactNode {
+  const { model } = useDraft();
+  const { database } = useDatabase();
+  const router = useRouter();
+  const collection = model.collections.find((each) => (each.renamedFrom ?? each.name) === name);
+  const dropped = model.drop.includes(name);
+  if (!collection && !dropped) return <Missing what={`collection “${name}”`} />;
+  function follow(): void {
+    if (!collection) router.replace(databaseAddress(database));
+    else if (collection.name !== name)
+      router.replace(databaseAddress(database, "collections", collection.name, "settings"));
+  }
+  return (
+    <>
+      <PageHeader title={name} icon={<Table2 />} actions={<DraftControls onApplied={follow} />} />
+      <div className="mx-auto flex min-h-0 w-full max-w-2xl flex-1 flex-col pt-3">
+        {collection ? (
+          <CollectionInspector collection={collection} />
+        ) : (
+          <EmptyState icon={<Trash2 />} title={`The draft drops ${name}`}>
+            Review it to see the effect, or undo.
+          </EmptyState>
+        )}
+      </div>
+    </>
+  );
+}
+
+/** The fields, indexes and settings of one collection, which need not belong to a graph. */
+export function CollectionModelPage({ collection }: { collection: string }): ReactNode {
+  return (
+    <DraftProvider subject={{ graph: null, collection }}>
+      <CollectionPage name={collection} />
+    </DraftProvider>
+  );
+}

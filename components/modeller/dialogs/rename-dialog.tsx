@@ -1,0 +1,51 @@
+"use client";
+import { type ReactNode, useState } from "react";
+import { Field, Input } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { renameCollection } from "@/lib/model/edits";
+import type { CollectionModel } from "@/lib/model/model";
+import { storedAs } from "@/lib/model/plan/diff-model";
+import { useDraft } from "../draft/draft-context";
+import { useNameCheck } from "./use-name-check";
+
+interface RenameDialogProps {
+  collection: CollectionModel;
+  onRename: (newName: string) => void;
+  onClose: () => void;
+}
+
+export function RenameDialog({ collection, onRename, onClose }: RenameDialogProps): ReactNode {
+  const { live, edit } = useDraft();
+  const checkName = useNameCheck();
+  const { name, renamedFrom, type } = collection;
+  const [typed, setTyped] = useState(name);
+  const exists = Boolean(storedAs(live, collection));
+  function rename(): void {
+    const newName = typed.trim();
+    if (newName === name) return;
+    if (newName !== renamedFrom) checkName(newName);
+    onRename(newName);
+    edit((model) => renameCollection(model, name, newName, exists));
+  }
+  const relinked = type === "document" ? "The edges that point at it are rewritten too. " : "";
+  return (
+    <FormDialog
+      title={`Rename ${name}`}
+      description={exists && `${relinked}Queries and programs that use the old name will have to follow.`}
+      submitLabel="Rename"
+      onSubmit={rename}
+      onClose={onClose}
+    >
+      {(errorAt) => (
+        <Field label="New name" error={errorAt("name")}>
+          <Input
+            autoFocus
+            value={typed}
+            onFocus={(event) => event.target.select()}
+            onChange={(event) => setTyped(event.target.value)}
+          />
+        </Field>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,43 @@
+"use client";
+import type { ReactNode } from "react";
+import { useActions } from "@/components/data/actions-context";
+import { useRefresh } from "@/components/data/database-context";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { Notice } from "@/components/ui/notice";
+import { toast } from "@/components/ui/toast";
+import type { LiveCollection } from "@/lib/model/live-state";
+import { countOf } from "@/lib/text/format";
+import type { ModelActions } from "../model-actions";
+
+export function TruncateDialog({
+  stored,
+  onClose,
+}: {
+  stored: LiveCollection;
+  onClose: () => void;
+}): ReactNode {
+  const { truncateCollection } = useActions<ModelActions>();
+  const refresh = useRefresh();
+  const { name, count, settings } = stored;
+  async function truncate(): Promise<void> {
+    await truncateCollection({ collection: name });
+    await refresh();
+    toast.success(`${name} is empty.`);
+  }
+  return (
+    <FormDialog
+      title={`Truncate ${name}`}
+      description="Its settings, rules and indexes stay."
+      submitLabel="Truncate"
+      destructive
+      typeToConfirm={name}
+      onSubmit={truncate}
+      onClose={onClose}
+    >
+      <Notice tone="warning">
+        This destroys {countOf(count ?? 0, "document")} at once, without a draft, and cannot be undone.
+        {settings.type === "document" && " Edges that point at them are left pointing at nothing."}
+      </Notice>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,11 @@
+import { useDatabase } from "@/components/data/database-context";
+import { edgeCollectionsOf } from "@/lib/catalogue/graphs";
+
+/** The edge collections that belong to no named graph. */
+export function useUngraphedEdges(): string[] {
+  const { collections, graphs } = useDatabase();
+  const defined = graphs.flatMap(edgeCollectionsOf);
+  return collections
+    .filter(({ name, type }) => type === "edge" && !defined.includes(name))
+    .map(({ name }) => name);
+}

@@ -1,0 +1,15 @@
+import { useCallback } from "react";
+import { useCollectionLook } from "@/components/collections/use-collection-look";
+import { findByName } from "@/lib/model/model";
+import type { CollectionLook } from "@/lib/style/collection-look";
+import { useDraft } from "./draft-context";
+
+/** Each drafted collection's colour and icon; a rename changes neither. */
+export function useDraftLook(): (name: string) => CollectionLook {
+  const { collections } = useDraft().model;
+  const lookOf = useCollectionLook(collections);
+  return useCallback(
+    (name) => lookOf(findByName(collections, name)?.renamedFrom ?? name),
+    [lookOf, collections],
+  );
+}

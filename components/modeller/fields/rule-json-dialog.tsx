@@ -1,0 +1,35 @@
+"use client";
+import { type ReactNode, useState } from "react";
+import { Field, Textarea } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { stringifyJson } from "@/lib/arango/exact-json";
+import { readRule } from "@/lib/model/file/read-rule";
+import { useDraft } from "../draft/draft-context";
+import type { RuleDialogProps } from "./rule-dialog-props";
+
+export function RuleJsonDialog({ rule, onChange, onClose }: RuleDialogProps): ReactNode {
+  const { editBlock } = useDraft();
+  const original = stringifyJson(rule, 2);
+  const [text, setText] = useState(original);
+  return (
+    <FormDialog
+      title="The rule as JSON"
+      size="lg"
+      submitLabel="Done"
+      disabledReason={editBlock}
+      onSubmit={() => text !== original && onChange(readRule(text))}
+      onClose={onClose}
+    >
+      <Field label="Rule" hint="JSON Schema, draft 4. It does not see _key, _id, _rev, _from or _to.">
+        <Textarea
+          rows={18}
+          wrap="off"
+          className="font-mono text-xs"
+          readOnly={Boolean(editBlock)}
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+      </Field>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,91 @@
+"use client";
+import { type ReactNode, useState } from "react";
+import { useRead } from "@/components/data/use-read";
+import { Checkbox } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { ReadView } from "@/components/ui/read-view";
+import { fieldsOf, withField } from "@/lib/model/fields/rule-tree";
+import type { FieldSuggestions } from "@/lib/model/fields/suggest-fields";
+import { summariseRule } from "@/lib/model/fields/summarise-rule";
+import { findByName } from "@/lib/model/model";
+import { countOf, formatNumber } from "@/lib/text/format";
+import type { RuleDialogProps } from "./rule-dialog-props";
+
+/** Never rounds to all or to none, as those two decide whether a field is required. */
+function shareOf(part: number, whole: number): string {
+  const percent = Math.min(99, Math.round((part / whole) * 100));
+  return part === whole ? "100%" : percent === 0 ? "<1%" : `${percent}%`;
+}
+
+export function SuggestDialog({
+  collection,
+  rule,
+  onChange,
+  onClose,
+}: RuleDialogProps & { collection: string }): ReactNode {
+  const read = useRead<FieldSuggestions>("model/suggest", { collection });
+  const [declined, setDeclined] = useState<string[]>([]);
+  const isKnown = (name: string): boolean => Boolean(findByName(fieldsOf(rule), name));
+  const chosen = read.data?.fields.filter(({ name }) => !isKnown(name) && !declined.includes(name)) ?? [];
+  return (
+    <FormDialog
+      title={`Fields found in ${collection}`}
+      description={
+        read.data &&
+        `From ${formatNumber(read.data.sampled)} of ${countOf(read.data.total, "document")}. Review checks all of them.`
+      }
+      size="lg"
+      submitLabel={`Add ${countOf(chosen.length, "field")}`}
+      disabledReason={chosen.length === 0 && "Choose at least one field."}
+      onSubmit={() => onChange(chosen.reduce((next, field) => withField(next, field.name, field), rule))}
+      onClose={onClose}
+    >
+      <ReadView read={read}>
+        {({ fields, sampled }) =>
+          fields.length === 0 ? (
+            <p className="text-muted">These documents have no fields of their own.</p>
+          ) : (
+            <table className="plain-table">
+              <thead>
+                <tr>
+                  <th>Field</th>
+                  <th>Proposed rule</th>
+                  <th className="text-right">Occurs in</th>
+                </tr>
+              </thead>
+              <tbody>
+                {fields.map((field) => {
+                  const { name, required, occurrences } = field;
+                  return (
+                    <tr key={name}>
+                      <th scope="row" className="wrap-anywhere">
+                        <Checkbox
+                          label={name}
+                          disabled={isKnown(name)}
+                          checked={chosen.includes(field)}
+                          onChange={(event) =>
+                            setDeclined(
+                              event.target.checked
+                                ? declined.filter((each) => each !== name)
+                                : [...declined, name],
+                            )
+                          }
+                        />
+                      </th>
+                      <td className="text-muted">
+                        {isKnown(name)
+                          ? "Has a rule already"
+                          : summariseRule(field.rule) + (required ? " · required" : "")}
+                      </td>
+                      <td className="text-right tabular-nums">{shareOf(occurrences, sampled)}</td>
+                    </tr>
+                  );
+                })}
+              </tbody>
+            </table>
+          )
+        }
+      </ReadView>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,71 @@
+"use client";
+import { ChevronDown, Download, FileCode, Image as Picture, Upload } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { usePageCommands } from "@/components/palette/page-commands";
+import { Button } from "@/components/ui/button";
+import { download } from "@/components/ui/download";
+import { Menu, MenuItem, MenuLabel, MenuSeparator } from "@/components/ui/menu";
+import { writeModelFile } from "@/lib/model/file/model-file";
+import { generatePython } from "@/lib/model/generate/generate-python";
+import { generateTypeScript } from "@/lib/model/generate/generate-typescript";
+import { useDraft } from "../draft/draft-context";
+import { UploadDialog } from "./upload-dialog";
+
+/** Everything is made from the model as it is on screen, the draft included. */
+export function FileMenu({ graph, onPicture }: { graph: string; onPicture: () => void }): ReactNode {
+  const { live, model, steps, editBlock } = useDraft();
+  const [uploading, setUploading] = useState(false);
+  const closed = live.collections.find(({ count }) => count === null);
+  const incomplete = closed ? `You have no access to ${closed.name}.` : false;
+  const kept = steps.flatMap((step) =>
+    "drop" in step && !step.drop && !step.remake ? [step.collection] : [],
+  );
+  const downloadFile = (): void =>
+    download(`${graph}.model.json`, writeModelFile(model, kept), "application/json");
+  usePageCommands(
+    incomplete ? [] : [{ label: "Download the model file", icon: <Download />, run: downloadFile }],
+  );
+  return (
+    <>
+      <Menu
+        align="end"
+        trigger={
+          <Button>
+            File <ChevronDown aria-hidden className="-mr-1 text-muted" />
+          </Button>
+        }
+      >
+        <MenuItem icon={<Download />} disabledReason={incomplete} onSelect={downloadFile}>
+          Download the model file
+        </MenuItem>
+        <MenuItem icon={<Upload />} disabledReason={editBlock} onSelect={() => setUploading(true)}>
+          Upload a model file…
+        </MenuItem>
+        <MenuSeparator />
+        <MenuLabel>Generate</MenuLabel>
+        <MenuItem
+          icon={<FileCode />}
+          disabledReason={incomplete}
+          onSelect={() => download(`${graph}.ts`, generateTypeScript(model))}
+        >
+          TypeScript types and zod schemas
+        </MenuItem>
+        <MenuItem
+          icon={<FileCode />}
+          disabledReason={incomplete}
+          onSelect={() => download(`${graph}.py`, generatePython(model))}
+        >
+          pyArango classes
+        </MenuItem>
+        <MenuItem
+          icon={<Picture />}
+          disabledReason={model.collections.length === 0 && "Nothing is drawn yet."}
+          onSelect={onPicture}
+        >
+          Picture of the diagram
+        </MenuItem>
+      </Menu>
+      {uploading && <UploadDialog graph={graph} onClose={() => setUploading(false)} />}
+    </>
+  );
+}

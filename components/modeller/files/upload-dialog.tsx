@@ -1,0 +1,31 @@
+"use client";
+import { type ReactNode, useState } from "react";
+import { useDatabase } from "@/components/data/database-context";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { refuse } from "@/lib/failure/failure";
+import { withRevision } from "@/lib/model/draft";
+import { useDraft } from "../draft/draft-context";
+import { ModelFileField } from "./model-file-field";
+import { readUpload, revisionOfFile } from "./read-upload";
+
+export function UploadDialog({ graph, onClose }: { graph: string; onClose: () => void }): ReactNode {
+  const { database } = useDatabase();
+  const { changeDraft } = useDraft();
+  const [file, setFile] = useState<File>();
+  async function open(): Promise<void> {
+    if (!file) refuse("invalid", "Choose a file.");
+    const revision = await revisionOfFile(database, await readUpload(file), graph);
+    changeDraft((draft) => withRevision(draft, revision));
+  }
+  return (
+    <FormDialog
+      title="Upload a model file"
+      description={`It becomes the draft of ${graph}. Nothing changes until you review and apply it.`}
+      submitLabel="Open as draft"
+      onSubmit={open}
+      onClose={onClose}
+    >
+      <ModelFileField onChange={setFile} />
+    </FormDialog>
+  );
+}

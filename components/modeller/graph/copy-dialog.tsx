@@ -1,0 +1,109 @@
+"use client";
+import { type ReactNode, useState } from "react";
+import { useDatabase, useRefresh } from "@/components/data/database-context";
+import { useLongWork } from "@/components/data/use-long-work";
+import { Button, LinkButton } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { Field, Input } from "@/components/ui/field";
+import { FailureNotice, Notice } from "@/components/ui/notice";
+import { describeFailure } from "@/lib/failure/describe-failure";
+import type { CopiedCollection } from "@/lib/model/copy/copy-graph";
+import type { CopyRequest } from "@/lib/model/copy/copy-mark";
+import { GRAPH_TYPE_WORDS } from "@/lib/model/graph-types";
+import type { StepProgress } from "@/lib/model/plan/plan";
+import { graphAddress } from "@/lib/session/addresses";
+import { formatNumber } from "@/lib/text/format";
+import { WorkProgress } from "../review/work-progress";
+
+function CopiedCollections({ copied }: { copied: CopiedCollection[] }): ReactNode {
+  return (
+    <>
+      <Notice tone="success">
+        The copy is complete. Each collection has as many documents as its original.
+      </Notice>
+      <table className="plain-table">
+        <thead>
+          <tr>
+            <th>Original</th>
+            <th>Copy</th>
+            <th className="text-right">Documents in each</th>
+          </tr>
+        </thead>
+        <tbody className="wrap-anywhere">
+          {copied.map(({ source, name, count }) => (
+            <tr key={name}>
+              <td>{source}</td>
+              <td>{name}</td>
+              <td className="text-right tabular-nums">{formatNumber(count)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
+
+interface CopyDialogProps {
+  initial: CopyRequest;
+  /** The copy was begun before, so its names are settled. */
+  resuming?: boolean;
+  onClose: () => void;
+}
+
+export function CopyDialog({ initial, resuming, onClose }: CopyDialogProps): ReactNode {
+  const { database } = useDatabase();
+  const refresh = useRefresh();
+  const [request, setRequest] = useState(initial);
+  const work = useLongWork<CopiedCollection[], StepProgress>("model/copy");
+  const failure = work.error ? describeFailure(work.error) : undefined;
+  const stopped = Boolean(failure && work.progress);
+  const name = request.name.trim();
+  const input = (field: "name" | "suffix", label: string): ReactNode => (
+    <Field label={label} error={failure?.field === field && failure.message}>
+      <Input
+        disabled={resuming || work.running || stopped}
+        value={request[field]}
+        onChange={(event) => setRequest({ ...request, [field]: event.target.value })}
+      />
+    </Field>
+  );
+  return (
+    <Dialog
+      title={`Copy ${request.source} as a ${GRAPH_TYPE_WORDS[request.type].label}`}
+      description="Creates new collections with the same rules, indexes and documents, and points the copied edges at them. The original is not touched."
+      size="md"
+      onClose={onClose}
+      onSubmit={() => !work.running && void work.start({ ...request, name }).then(() => refresh())}
+      footer={
+        <>
+          <Button onClick={onClose}>{work.result ? "Done" : "Not now"}</Button>
+          {work.result ? (
+            <LinkButton variant="primary" href={graphAddress(database, name, "model")} onClick={onClose}>
+              Open {name}
+            </LinkButton>
+          ) : (
+            <Button type="submit" variant="primary" busy={work.running}>
+              {resuming || stopped ? "Finish the copy" : "Copy"}
+            </Button>
+          )}
+        </>
+      }
+    >
+      {work.result ? (
+        <CopiedCollections copied={work.result} />
+      ) : (
+        <div className="grid grid-cols-2 gap-3">
+          {input("name", "Name of the copy")}
+          {input("suffix", "Added to each collection's name")}
+        </div>
+      )}
+      <WorkProgress work={work} label="Starting…" />
+      {!failure?.field && <FailureNotice error={work.error} />}
+      {stopped && (
+        <Notice tone="warning">
+          The copy is unfinished. Finish it now or later from its model, or drop it with its collections.
+        </Notice>
+      )}
+    </Dialog>
+  );
+}

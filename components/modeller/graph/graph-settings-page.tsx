@@ -1,0 +1,174 @@
+"use client";
+import { Copy, Trash2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useRead } from "@/components/data/use-read";
+import { GraphHeader } from "@/components/shell/graph-header";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { PageBody, Section } from "@/components/ui/page-layout";
+import type { NamedGraph } from "@/lib/catalogue/graphs";
+import { describeFailure } from "@/lib/failure/describe-failure";
+import type { CopyRequest } from "@/lib/model/copy/copy-mark";
+import {
+  GRAPH_TYPE_WORDS,
+  graphTypeBlock,
+  NO_EFFECT_ON_SINGLE_SERVER,
+  SETTING_WORDS,
+} from "@/lib/model/graph-types";
+import { graphSettingsOf } from "@/lib/model/live-state";
+import { listOf } from "@/lib/model/plan/describe-step";
+import type { GraphStorage } from "@/lib/model/read-storage";
+import { countOf, formatBytes } from "@/lib/text/format";
+import { DropGraphDialog } from "../dialogs/drop-graph-dialog";
+import { DraftProvider, useDraft } from "../draft/draft-context";
+import { Missing } from "../missing";
+import { CopyDialog } from "./copy-dialog";
+import { UnfinishedCopy } from "./unfinished-copy";
+
+function Setting({
+  label,
+  value,
+  children,
+}: {
+  label: string;
+  value: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <tr className="align-top first:border-t-0">
+      <th scope="row" className="w-44">
+        {label}
+      </th>
+      <td className="wrap-anywhere">
+        <p>{value}</p> <p className="text-xs text-muted">{children}</p>
+      </td>
+    </tr>
+  );
+}
+
+function Storage({ graph, cluster }: { graph: string; cluster: boolean }): ReactNode {
+  const { data, error } = useRead<GraphStorage>("model/storage", { graph });
+  const total =
+    data &&
+    `${formatBytes(data.bytes * data.servers)} in all: ${formatBytes(data.bytes)} on each of ${countOf(data.servers, "DB-Server")}`;
+  const value = data && (cluster ? total : `${formatBytes(data.bytes)} on this server`);
+  return (
+    <Setting label="Storage" value={value ?? (error ? describeFailure(error).message : "Measuring…")}>
+      Documents and indexes, as the server estimates them. In a cluster, every DB-Server holds a full copy.
+    </Setting>
+  );
+}
+
+function Settings({ graph }: { graph: NamedGraph }): ReactNode {
+  const { capabilities, collections } = useDraft().live;
+  const settings = graphSettingsOf(graph, capabilities);
+  const { type } = settings;
+  const values = {
+    ...settings,
+    isDisjoint: type === "smart" ? (settings.isDisjoint ? "Yes" : "No") : undefined,
+  };
+  const satellites = collections
+    .filter((each) => each.settings.replicationFactor === "satellite")
+    .map(({ name }) => name);
+  return (
+    <div className="card">
+      <table className="plain-table">
+        <tbody>
+          <Setting label="Type" value={GRAPH_TYPE_WORDS[type].label}>
+            {GRAPH_TYPE_WORDS[type].summary} Fixed, as it decides how the collections are sharded.
+          </Setting>
+          {(Object.keys(SETTING_WORDS) as (keyof typeof SETTING_WORDS)[]).map((setting) => {
+            const { label, meaning, fixedBecause } = SETTING_WORDS[setting];
+            return (
+              values[setting] !== undefined && (
+                <Setting key={setting} label={label} value={values[setting]}>
+                  {meaning} Fixed, as {fixedBecause}.
+                </Setting>
+              )
+            );
+          })}
+          {type !== "general" && (
+            <Setting label="Prototype collection" value={graph.initial ?? "None yet"}>
+              The graph&apos;s first collection. The others follow its sharding, so it can be dropped only
+              with the graph.
+            </Setting>
+          )}
+          {(type === "smart" || type === "enterprise") && (
+            <Setting label="Satellite collections" value={listOf(satellites) || "None"}>
+              Copied in full to every DB-Server. Chosen for each vertex collection when it is created.
+            </Setting>
+          )}
+          {type === "satellite" && <Storage graph={graph.name} cluster={capabilities.cluster} />}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function SettingsPage({ name }: { name: string }): ReactNode {
+  const { live, editBlock } = useDraft();
+  const [dialog, setDialog] = useState<"drop" | CopyRequest>();
+  const close = (): void => setDialog(undefined);
+  const { graph, capabilities } = live;
+  if (!graph) return <Missing what={`graph “${name}”`} />;
+  const { type } = graphSettingsOf(graph, capabilities);
+  const copyTypes = (["satellite", "general"] as const).filter((each) => each !== type);
+  return (
+    <>
+      <GraphHeader graph={name} page="settings" />
+      <UnfinishedCopy />
+      <PageBody narrow>
+        <Section
+          title="Fixed at creation"
+          description="Like the graph's name, these never change. Its collections and edge definitions can, in the model."
+        >
+          {type !== "general" && !capabilities.cluster && <Notice>{NO_EFFECT_ON_SINGLE_SERVER}</Notice>}
+          <Settings graph={graph} />
+        </Section>
+        <Section
+          title="Another type"
+          description="No graph changes its type in place. A copy gets new collections, and leaves this graph as it is."
+        >
+          <div className="flex gap-2">
+            {copyTypes.map((each) => (
+              <Button
+                key={each}
+                icon={<Copy />}
+                disabledReason={editBlock || graphTypeBlock(each, capabilities)}
+                onClick={() =>
+                  setDialog({ source: name, name: `${name}_${each}`, type: each, suffix: `_${each}` })
+                }
+              >
+                Copy as {GRAPH_TYPE_WORDS[each].label}
+              </Button>
+            ))}
+          </div>
+        </Section>
+        <Section
+          title="Drop"
+          description="Removes the graph and, if you ask for it, the collections that no other graph uses."
+        >
+          <Button
+            variant="danger-quiet"
+            icon={<Trash2 />}
+            className="self-start border"
+            disabledReason={editBlock}
+            onClick={() => setDialog("drop")}
+          >
+            Drop graph…
+          </Button>
+        </Section>
+      </PageBody>
+      {dialog === "drop" && <DropGraphDialog graph={name} onClose={close} />}
+      {typeof dialog === "object" && <CopyDialog initial={dialog} onClose={close} />}
+    </>
+  );
+}
+
+export function GraphSettingsPage({ graph }: { graph: string }): ReactNode {
+  return (
+    <DraftProvider subject={{ graph }}>
+      <SettingsPage name={graph} />
+    </DraftProvider>
+  );
+}

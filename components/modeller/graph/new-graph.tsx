@@ -1,0 +1,120 @@
+"use client";
+import { useMutation } from "@tanstack/react-query";
+import { Waypoints } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { useActions } from "@/components/data/actions-context";
+import { useDatabase, useRefresh } from "@/components/data/database-context";
+import { useStructureBlock } from "@/components/data/use-write-block";
+import { Button, LinkButton } from "@/components/ui/button";
+import { Field, Input } from "@/components/ui/field";
+import { FailureNotice, Notice } from "@/components/ui/notice";
+import { PageBody, PageHeader } from "@/components/ui/page-layout";
+import { Segmented } from "@/components/ui/segmented";
+import { describeFailure } from "@/lib/failure/describe-failure";
+import { refuse } from "@/lib/failure/failure";
+import { EMPTY_DRAFT, withRevision } from "@/lib/model/draft";
+import { findByName } from "@/lib/model/model";
+import { listOf } from "@/lib/model/plan/describe-step";
+import { databaseAddress, graphAddress } from "@/lib/session/addresses";
+import { useUngraphedEdges } from "../dialogs/use-ungraphed-edges";
+import { useStoredDraft } from "../draft/use-stored-draft";
+import { ModelFileField } from "../files/model-file-field";
+import { readUpload, revisionOfFile } from "../files/read-upload";
+import type { ModelActions } from "../model-actions";
+import { GENERAL_FORM, GraphTypeForm, settingsOf } from "./graph-type-form";
+
+const STARTS = [
+  { value: "blank" as const, label: "Draw it" },
+  { value: "file" as const, label: "From a model file" },
+];
+
+export function NewGraph(): ReactNode {
+  const { database, graphs, capabilities } = useDatabase();
+  const { createGraph } = useActions<ModelActions>();
+  const [router, refresh, block, ungraphed] = [
+    useRouter(),
+    useRefresh(),
+    useStructureBlock(),
+    useUngraphedEdges(),
+  ];
+  const [start, setStart] = useState<"blank" | "file">("blank");
+  const [typed, setTyped] = useState("");
+  const [form, setForm] = useState(GENERAL_FORM);
+  const name = typed.trim();
+  const [, changeDraft] = useStoredDraft({ graph: name });
+  const upload = useMutation({
+    mutationFn: readUpload,
+    onSuccess: ({ graph }) => setTyped((current) => current || graph.name),
+  });
+  const create = useMutation({
+    async mutationFn() {
+      const graph = settingsOf(name, start === "file" ? GENERAL_FORM : form, capabilities.cluster);
+      if (findByName(graphs, name))
+        refuse("conflict", "A graph with that name exists already.", { field: "name" });
+      if (start === "blank") {
+        await createGraph(graph);
+        changeDraft(EMPTY_DRAFT);
+        await refresh();
+      } else {
+        if (!upload.data) refuse("invalid", "Choose a model file.", { field: "file" });
+        changeDraft(withRevision(EMPTY_DRAFT, await revisionOfFile(database, upload.data, name)));
+      }
+      router.push(graphAddress(database, name, "model"));
+    },
+  });
+  const failure = create.error ? describeFailure(create.error) : undefined;
+  const errorAt = (field: string): string | undefined =>
+    failure?.field === field ? failure.message : undefined;
+  const fileFailure = upload.error ? describeFailure(upload.error) : undefined;
+  return (
+    <>
+      <PageHeader title="New graph" icon={<Waypoints />} />
+      <PageBody narrow>
+        <form
+          noValidate
+          className="flex flex-col gap-4"
+          onSubmit={(event) => {
+            event.preventDefault();
+            if (!block && !create.isPending) create.mutate();
+          }}
+        >
+          {block && <Notice tone="warning">{block}</Notice>}
+          <div>
+            <Segmented label="How to start" options={STARTS} value={start} onChange={setStart} />
+          </div>
+          {start === "file" && (
+            <ModelFileField
+              error={fileFailure ? [fileFailure.message, fileFailure.advice].join(" ") : errorAt("file")}
+              onChange={(file) => (file ? upload.mutate(file) : upload.reset())}
+            />
+          )}
+          <Field label="Name" hint="A graph cannot be renamed." error={errorAt("name")} className="max-w-sm">
+            <Input autoFocus value={typed} onChange={(event) => setTyped(event.target.value)} />
+          </Field>
+          {start === "blank" && <GraphTypeForm form={form} errorAt={errorAt} onChange={setForm} />}
+          {start === "blank" && form.type === "general" && ungraphed.length > 0 && (
+            <Notice>
+              The edges in {listOf(ungraphed)} belong to no graph. On the next page, Edgewise can propose
+              definitions from them.
+            </Notice>
+          )}
+          {!failure?.field && <FailureNotice error={create.error} />}
+          <div className="flex gap-2">
+            <Button
+              type="submit"
+              variant="primary"
+              busy={create.isPending || create.isSuccess}
+              disabledReason={block}
+            >
+              {start === "file" ? "Open as draft" : "Create graph"}
+            </Button>
+            <LinkButton variant="ghost" href={databaseAddress(database)}>
+              Cancel
+            </LinkButton>
+          </div>
+        </form>
+      </PageBody>
+    </>
+  );
+}

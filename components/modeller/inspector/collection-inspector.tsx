@@ -1,0 +1,190 @@
+"use client";
+import { Eraser, Lock, Pencil, Table2, Trash2, X } from "lucide-react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { LookIcon } from "@/components/collections/collection-icon";
+import { useDatabase } from "@/components/data/database-context";
+import { useWriteBlock } from "@/components/data/use-write-block";
+import { Badge } from "@/components/ui/badge";
+import { Button, IconButton, LinkButton } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Tabs } from "@/components/ui/tabs";
+import { changeCollection } from "@/lib/model/edits";
+import { type CollectionModel, definitionsUsing } from "@/lib/model/model";
+import { storedAs } from "@/lib/model/plan/diff-model";
+import { renameBlock } from "@/lib/model/plan/find-problems";
+import { collectionAddress } from "@/lib/session/addresses";
+import { countOf } from "@/lib/text/format";
+import { EndsPicker } from "../dialogs/ends-picker";
+import { RemoveDialog } from "../dialogs/remove-dialog";
+import { RenameDialog } from "../dialogs/rename-dialog";
+import { TruncateDialog } from "../dialogs/truncate-dialog";
+import { useDraft } from "../draft/draft-context";
+import { draftStatus } from "../draft/draft-status";
+import { useDraftLook } from "../draft/use-draft-look";
+import { FieldsTab } from "../fields/fields-tab";
+import { CollectionRows } from "./collection-rows";
+import { IndexesTab } from "./indexes-tab";
+import { PanelSection } from "./panel-section";
+import { SettingsTab } from "./settings-tab";
+import type { TabProps } from "./tab-props";
+
+const TABS = [
+  { value: "links", label: "Links" },
+  { value: "fields", label: "Fields" },
+  { value: "indexes", label: "Indexes" },
+  { value: "settings", label: "Settings" },
+] as const;
+type Tab = (typeof TABS)[number]["value"];
+
+function LinksTab({
+  collection,
+  change,
+  onSelect,
+}: TabProps & { onSelect: (name: string) => void }): ReactNode {
+  const { model, editBlock } = useDraft();
+  const { name, type, from, to } = collection;
+  return type === "edge" ? (
+    <PanelSection title="Edge definition">
+      <EndsPicker ends={{ from, to }} keepOne disabled={Boolean(editBlock)} onChange={change} />
+    </PanelSection>
+  ) : (
+    <PanelSection title="In edge definitions">
+      <CollectionRows
+        collections={definitionsUsing(model, name)}
+        empty="None: it is an orphan collection. It belongs to the graph, but no edge may start or end in it."
+        onSelect={onSelect}
+      />
+    </PanelSection>
+  );
+}
+
+interface CollectionInspectorProps {
+  collection: CollectionModel;
+  onSelect?: (name: string) => void;
+  onRename?: (oldName: string, newName: string) => void;
+  onClose?: () => void;
+}
+
+export function CollectionInspector({
+  collection,
+  onSelect,
+  onRename,
+  onClose,
+}: CollectionInspectorProps): ReactNode {
+  const state = useDraft();
+  const lookOf = useDraftLook();
+  const { live, model, edit, editBlock } = state;
+  const { database } = useDatabase();
+  const writeBlock = useWriteBlock();
+  const tabs = TABS.filter(({ value }) => model.graph || value !== "links");
+  const [tab, setTab] = useState<Tab>(model.graph ? "links" : "fields");
+  const [dialog, setDialog] = useState<"rename" | "remove" | "truncate">();
+  const close = (): void => setDialog(undefined);
+  const { name, renamedFrom, type } = collection;
+  const [stored, status] = [storedAs(live, collection), draftStatus(state, collection)];
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The row that was chosen is gone, and would have taken the keyboard's place with it.
+  useEffect(() => void (document.activeElement === document.body && heading.current?.focus()), [name]);
+  const props: TabProps = {
+    collection,
+    stored,
+    change: (change) => edit((current) => changeCollection(current, name, change)),
+  };
+  const facts = [
+    type === "edge" ? "Edge collection" : model.graph ? "Vertex collection" : "Document collection",
+    typeof stored?.count === "number" && countOf(stored.count, type === "edge" ? "edge" : "document"),
+    renamedFrom && `was ${renamedFrom}`,
+  ];
+  const closed = stored?.count === null && tab !== "links";
+  return (
+    <>
+      <div className="flex flex-col gap-1 px-3 pt-2.5 pb-1">
+        <div className="flex h-7 items-center gap-2">
+          <LookIcon {...lookOf(name)} />
+          <h2 ref={heading} tabIndex={-1} className="truncate text-base font-semibold outline-none">
+            {name}
+          </h2>
+          {status && <Badge tone="accent">{status}</Badge>}
+          {onClose && (
+            <IconButton
+              label="Back to the list"
+              size="sm"
+              icon={<X />}
+              onClick={onClose}
+              className="ml-auto"
+            />
+          )}
+        </div>
+        <p className="text-xs text-muted">{facts.filter(Boolean).join(" · ")}</p>
+        <div className="-mx-2 flex flex-wrap">
+          {stored && (
+            <LinkButton
+              size="sm"
+              variant="ghost"
+              icon={<Table2 />}
+              href={collectionAddress(database, stored.name)}
+              prefetch={false}
+            >
+              Table
+            </LinkButton>
+          )}
+          <Button
+            size="sm"
+            variant="ghost"
+            icon={<Pencil />}
+            disabledReason={editBlock || (stored && renameBlock(live, stored))}
+            onClick={() => setDialog("rename")}
+          >
+            Rename
+          </Button>
+          {stored && (
+            <Button
+              size="sm"
+              variant="danger-quiet"
+              icon={<Eraser />}
+              disabledReason={writeBlock(stored.name) || (!stored.count && "It is empty.")}
+              onClick={() => setDialog("truncate")}
+            >
+              Truncate
+            </Button>
+          )}
+          <Button
+            size="sm"
+            variant="danger-quiet"
+            icon={<Trash2 />}
+            disabledReason={editBlock}
+            onClick={() => setDialog("remove")}
+          >
+            Remove
+          </Button>
+        </div>
+      </div>
+      <Tabs label="Parts of the collection" tabs={tabs} value={tab} onChange={setTab}>
+        {closed ? (
+          <EmptyState icon={<Lock />} title={`You have no access to ${name}`}>
+            Ask an administrator for the right to read it.
+          </EmptyState>
+        ) : (
+          <div key={name}>
+            {tab === "links" && onSelect && <LinksTab {...props} onSelect={onSelect} />}
+            {tab === "fields" && <FieldsTab {...props} />}
+            {tab === "indexes" && <IndexesTab {...props} />}
+            {tab === "settings" && <SettingsTab {...props} />}
+          </div>
+        )}
+      </Tabs>
+      {dialog === "rename" && (
+        <RenameDialog
+          collection={collection}
+          onRename={(newName) => {
+            onRename?.(name, newName);
+            onSelect?.(newName);
+          }}
+          onClose={close}
+        />
+      )}
+      {dialog === "remove" && <RemoveDialog collection={collection} onClose={close} />}
+      {dialog === "truncate" && stored && <TruncateDialog stored={stored} onClose={close} />}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+"use client";
+import type { ReactNode } from "react";
+import { LookIcon } from "@/components/collections/collection-icon";
+import { Badge } from "@/components/ui/badge";
+import { type CollectionModel, definitionsUsing } from "@/lib/model/model";
+import { describeEnds } from "@/lib/model/plan/describe-step";
+import { storedAs } from "@/lib/model/plan/diff-model";
+import { formatNumber } from "@/lib/text/format";
+import { useDraft } from "../draft/draft-context";
+import { draftStatus } from "../draft/draft-status";
+import { useDraftLook } from "../draft/use-draft-look";
+
+interface CollectionRowsProps {
+  collections: CollectionModel[];
+  /** Shown when there are none. */
+  empty: string;
+  /** The row that takes the focus when the list appears. */
+  focused?: string;
+  onSelect: (name: string) => void;
+}
+
+export function CollectionRows({ collections, empty, focused, onSelect }: CollectionRowsProps): ReactNode {
+  const state = useDraft();
+  const lookOf = useDraftLook();
+  if (collections.length === 0) return <p className="text-muted">{empty}</p>;
+  return (
+    <ul className="-mx-1.5">
+      {collections.map((collection) => {
+        const { name, type } = collection;
+        const [status, count] = [draftStatus(state, collection), storedAs(state.live, collection)?.count];
+        const orphan = definitionsUsing(state.model, name).length === 0 && "Orphan: in no edge definition";
+        const detail = type === "edge" ? describeEnds(collection) : orphan;
+        return (
+          <li key={name} aria-label={name}>
+            <button
+              type="button"
+              autoFocus={name === focused}
+              onClick={() => onSelect(name)}
+              className="flex w-full items-center gap-2 rounded-md px-1.5 py-1.5 text-left hover:bg-subtle"
+            >
+              <LookIcon {...lookOf(name)} />
+              <span className="min-w-0 flex-1">
+                <span className="block truncate font-medium">{name}</span>{" "}
+                {detail && <span className="block text-xs wrap-anywhere text-muted">{detail}</span>}
+              </span>{" "}
+              {status && <Badge tone="accent">{status}</Badge>}{" "}
+              {count !== undefined && (
+                <span className="text-xs text-muted tabular-nums">
+                  {count === null ? "No access" : formatNumber(count)}
+                </span>
+              )}
+            </button>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,90 @@
+"use client";
+import { Plus, Trash2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Button, IconButton } from "@/components/ui/button";
+import { stringifyJson } from "@/lib/arango/exact-json";
+import { describeIndex, fieldName, isVertexCentric, satisfies, sortIndexes } from "@/lib/model/indexes";
+import type { IndexModel } from "@/lib/model/model";
+import { useDraft } from "../draft/draft-context";
+import { IndexDialog } from "./index-dialog";
+import { PanelSection } from "./panel-section";
+import type { TabProps } from "./tab-props";
+
+function traitsOf(index: IndexModel): string {
+  const { type, name, fields, expireAfter, ...options } = index;
+  const traits = [
+    type === "ttl" ? `TTL · expires after ${expireAfter} s` : type,
+    isVertexCentric(index) && "vertex-centric",
+    ...Object.entries(options).map(([option, value]) =>
+      value === true ? option : `${option} ${stringifyJson(value)}`,
+    ),
+    name && `“${name}”`,
+  ];
+  return traits.filter(Boolean).join(" · ");
+}
+
+function IndexRow({
+  fields,
+  traits,
+  children,
+}: {
+  fields: string;
+  traits: string;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <li className="flex items-center gap-2">
+      <div className="min-w-0 flex-1 wrap-anywhere">
+        <p className="font-medium">{fields}</p> <p className="text-xs text-muted">{traits}</p>
+      </div>
+      {children}
+    </li>
+  );
+}
+
+export function IndexesTab({ collection, stored, change }: TabProps): ReactNode {
+  const { editBlock } = useDraft();
+  const [adding, setAdding] = useState(false);
+  const { indexes, type } = collection;
+  return (
+    <PanelSection
+      title="Indexes"
+      actions={
+        <Button size="sm" icon={<Plus />} disabledReason={editBlock} onClick={() => setAdding(true)}>
+          Add index
+        </Button>
+      }
+    >
+      <ul className="flex flex-col gap-2">
+        <IndexRow fields="_key" traits="primary · built in" />
+        {type === "edge" && <IndexRow fields="_from, _to" traits="edge · built in" />}
+        {indexes.map((index, at) => (
+          <IndexRow
+            key={at}
+            fields={index.fields.map(fieldName).join(", ") || "All fields"}
+            traits={traitsOf(index)}
+          >
+            {!stored?.settings.indexes.some((other) => satisfies(other, index)) && (
+              <Badge tone="accent">New</Badge>
+            )}
+            <IconButton
+              label={`Drop the ${describeIndex(index)}`}
+              size="sm"
+              icon={<Trash2 />}
+              disabledReason={editBlock}
+              onClick={() => change({ indexes: indexes.toSpliced(at, 1) })}
+            />
+          </IndexRow>
+        ))}
+      </ul>
+      {adding && (
+        <IndexDialog
+          collection={collection}
+          onAdd={(index) => change({ indexes: sortIndexes([...indexes, index]) })}
+          onClose={() => setAdding(false)}
+        />
+      )}
+    </PanelSection>
+  );
+}

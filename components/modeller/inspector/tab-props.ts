@@ -1,0 +1,10 @@
+import type { LiveCollection } from "@/lib/model/live-state";
+import type { CollectionModel } from "@/lib/model/model";
+
+export interface TabProps {
+  /** As drafted. */
+  collection: CollectionModel;
+  /** As it is in the database, if it exists. */
+  stored: LiveCollection | undefined;
+  change: (change: Partial<CollectionModel>) => void;
+}

@@ -1,0 +1,117 @@
+"use client";
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
+import type { CanvasHandle } from "@/components/canvas/canvas";
+import { GraphHeader } from "@/components/shell/graph-header";
+import { download } from "@/components/ui/download";
+import { Workspace } from "@/components/ui/workspace";
+import { diagramOf } from "@/lib/model/diagram/diagram";
+import { findByName } from "@/lib/model/model";
+import { DiagramCanvas } from "./diagram/diagram-canvas";
+import { DiagramTools } from "./diagram/diagram-tools";
+import { usePositions } from "./diagram/use-positions";
+import { type Task, TaskDialog } from "./dialogs/task-dialog";
+import { DraftProvider, useDraft } from "./draft/draft-context";
+import { DraftControls } from "./draft/draft-controls";
+import { isShortcut } from "./draft/is-shortcut";
+import { FileMenu } from "./files/file-menu";
+import { UnfinishedCopy } from "./graph/unfinished-copy";
+import { CollectionInspector } from "./inspector/collection-inspector";
+import { ModelOutline } from "./inspector/model-outline";
+import { Missing } from "./missing";
+
+function Workbench({ graph }: { graph: string }): ReactNode {
+  const { model, editBlock } = useDraft();
+  const canvas = useRef<CanvasHandle>(undefined);
+  const diagram = useMemo(() => diagramOf(model), [model]);
+  const { positions, move, tidy } = usePositions(graph, diagram, () => canvas.current?.fit());
+  const [selected, setSelected] = useState<string>();
+  const [task, setTask] = useState<Task>();
+  const collection = findByName(model.collections, selected);
+
+  const [left, setLeft] = useState<string>();
+  function backToList(): void {
+    setLeft(selected);
+    setSelected(undefined);
+  }
+  function select(name: string | undefined): void {
+    setLeft(undefined);
+    setSelected(name);
+  }
+
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    if (!collection || !isShortcut(event) || event.defaultPrevented) return;
+    if (event.key === "Escape") backToList();
+    if (event.key === "Delete" && !editBlock) setTask({ kind: "remove", collection });
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKeyDown(event);
+    window.addEventListener("keydown", listener);
+    return () => window.removeEventListener("keydown", listener);
+  }, []);
+
+  function keepPlace(oldName: string, newName: string): void {
+    const point = positions.get(oldName);
+    if (point) move([[newName, point]]);
+  }
+  async function downloadPicture(): Promise<void> {
+    const picture = await canvas.current?.png();
+    if (picture) download(`${graph}.png`, picture);
+  }
+  const inspector = collection ? (
+    <CollectionInspector
+      collection={collection}
+      onSelect={select}
+      onRename={keepPlace}
+      onClose={backToList}
+    />
+  ) : (
+    <ModelOutline focused={left} onSelect={select} />
+  );
+  return (
+    <>
+      <GraphHeader
+        graph={graph}
+        page="model"
+        actions={
+          <>
+            <DraftControls />
+            <FileMenu graph={graph} onPicture={downloadPicture} />
+          </>
+        }
+      />
+      <UnfinishedCopy />
+      <Workspace inspector={inspector} inspectorWidth={360}>
+        <DiagramCanvas
+          ref={canvas}
+          diagram={diagram}
+          positions={positions}
+          selected={collection?.name}
+          onSelect={select}
+          onMove={move}
+          onTask={setTask}
+        >
+          <DiagramTools onTask={setTask} onTidy={tidy} />
+        </DiagramCanvas>
+      </Workspace>
+      {task && (
+        <TaskDialog
+          task={task}
+          onPlace={(name, at) => move([[name, at]])}
+          onClose={() => setTask(undefined)}
+        />
+      )}
+    </>
+  );
+}
+
+function WorkbenchIfAny({ graph }: { graph: string }): ReactNode {
+  return useDraft().model.graph ? <Workbench graph={graph} /> : <Missing what={`graph “${graph}”`} />;
+}
+
+export function Modeller({ graph }: { graph: string }): ReactNode {
+  return (
+    <DraftProvider subject={{ graph }}>
+      <WorkbenchIfAny graph={graph} />
+    </DraftProvider>
+  );
+}

@@ -1,0 +1,131 @@
+"use client";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { useRefresh } from "@/components/data/database-context";
+import { useLongWork } from "@/components/data/use-long-work";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { Field, Input } from "@/components/ui/field";
+import { FailureNotice, Notice } from "@/components/ui/notice";
+import { toast } from "@/components/ui/toast";
+import { FailureError } from "@/lib/failure/failure";
+import { EMPTY_DRAFT } from "@/lib/model/draft";
+import {
+  type ApplyOutcome,
+  destroyedBy,
+  obstaclesOf,
+  type Plan,
+  type StepProgress,
+} from "@/lib/model/plan/plan";
+import { countOf } from "@/lib/text/format";
+import { useDraft } from "../draft/draft-context";
+import { StepList } from "./step-list";
+import { WorkProgress } from "./work-progress";
+
+export function ReviewDialog({
+  onApplied,
+  onClose,
+}: {
+  onApplied?: () => void;
+  onClose: () => void;
+}): ReactNode {
+  const { draft, changeDraft } = useDraft();
+  const refresh = useRefresh();
+  // Another tab may go on editing; what is applied is what was reviewed.
+  const [revision] = useState(draft.done.at(-1));
+  const [typed, setTyped] = useState("");
+  const planning = useLongWork<Plan, StepProgress>("model/plan");
+  const applying = useLongWork<ApplyOutcome, StepProgress>("model/apply");
+  const plan = planning.result;
+  const mayDestroy = plan ? destroyedBy(plan) : [];
+  const confirmation = mayDestroy.join(", ");
+  const failure = applying.result?.failure ? new FailureError(applying.result.failure) : applying.error;
+  const began = Boolean(applying.result ?? applying.progress);
+  const done = applying.result?.done.length ?? applying.progress?.done ?? 0;
+  const [tried, setTried] = useState(false);
+
+  function review(): void {
+    applying.reset();
+    setTried(false);
+    setTyped("");
+    void planning.start(revision);
+  }
+  const reviewOnOpening = useEffectEvent(() => planning.start(revision));
+  useEffect(() => void reviewOnOpening(), []);
+
+  async function apply(): Promise<void> {
+    setTried(true);
+    const outcome = await applying.start({ ...revision, fingerprint: plan?.fingerprint, mayDestroy });
+    await refresh();
+    if (!outcome || outcome.failure) return;
+    onApplied?.();
+    changeDraft(() => EMPTY_DRAFT);
+    toast.success(`Applied ${countOf(outcome.done.length, "step")}.`);
+    onClose();
+  }
+
+  const obstructed = plan !== undefined && obstaclesOf(plan).length > 0;
+  const blocked =
+    (!plan && "The steps are still being checked.") ||
+    (obstructed && "Something blocks these steps.") ||
+    (typed.trim() !== confirmation && "Type the confirmation first.");
+  const again = failure ?? planning.error;
+  return (
+    <Dialog
+      title="Review the draft"
+      description="Effects are counted on the data as it is now. Nothing changes until you apply."
+      size="md"
+      onClose={onClose}
+      onSubmit={() => (again ? review() : !blocked && !tried && void apply())}
+      footer={
+        <>
+          {obstructed && (
+            <p className="mr-auto text-danger-ink">Blocked: change the draft or the data first.</p>
+          )}
+          <Button onClick={onClose}>Back to the draft</Button>
+          {again ? (
+            <Button type="submit" variant="primary">
+              {failure && began ? "Review the rest" : "Review again"}
+            </Button>
+          ) : (
+            <Button
+              type="submit"
+              variant={confirmation ? "danger" : "primary"}
+              busy={tried}
+              disabledReason={blocked}
+            >
+              Apply
+            </Button>
+          )}
+        </>
+      }
+    >
+      <WorkProgress work={planning} label="Checking…" />
+      <FailureNotice error={planning.error} />
+      {failure && began && plan && (
+        <Notice tone="warning">
+          Stopped after {done} of {countOf(plan.steps.length, "step")}. Your draft is kept: review it again to
+          finish the rest.
+        </Notice>
+      )}
+      <FailureNotice error={failure} />
+      <WorkProgress work={applying} label="Applying…" />
+      {plan?.problems.map((problem) => (
+        <Notice key={problem} tone="danger">
+          {problem}
+        </Notice>
+      ))}
+      {plan?.notes.map((note) => (
+        <Notice key={note}>{note}</Notice>
+      ))}
+      {plan && <StepList steps={plan.steps} done={tried ? done : 0} stopped={Boolean(failure) && began} />}
+      {plan?.steps.length === 0 && plan.problems.length === 0 && (
+        <Notice tone="success">The database matches the draft already.</Notice>
+      )}
+      {confirmation && !tried && !obstructed && (
+        <Field label={`This destroys documents for good. Type “${confirmation}” to confirm`} className="mt-1">
+          <Input value={typed} onChange={(event) => setTyped(event.target.value)} />
+        </Field>
+      )}
+    </Dialog>
+  );
+}

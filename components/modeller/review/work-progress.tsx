@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import type { LongWork } from "@/components/data/use-long-work";
+import { Progress } from "@/components/ui/progress";
+import type { StepProgress } from "@/lib/model/plan/plan";
+
+/** Shown while the work runs; `label` stands until its first report. */
+export function WorkProgress({
+  work,
+  label,
+}: {
+  work: LongWork<unknown, StepProgress>;
+  label: string;
+}): ReactNode {
+  const { running, progress, cancel } = work;
+  const fraction = progress && progress.done / progress.total;
+  return running && <Progress label={progress?.text ?? label} fraction={fraction} onCancel={cancel} />;
+}
