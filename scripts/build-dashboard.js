@@ -10,7 +10,12 @@ export const buildDashboard = stampedStep({
   inputs: ["app", "components", "lib", "aql-language", "proxy.ts", "instrumentation.ts", ...SETTINGS],
   async work() {
     console.log("Building the dashboard…");
-    const variables = { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
+    const variables = {
+      NODE_ENV: "production",
+      NEXT_TELEMETRY_DISABLED: "1",
+      // Next would bake a random key into the package. `serve` derives the real one from AUTH_SECRET.
+      NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: Buffer.alloc(32).toString("base64"),
+    };
     if (!runTool("next/dist/bin/next", ["build"], variables)) fail("The dashboard could not be built.");
     const target = inProject("dist/dashboard");
     await rm(target, { recursive: true, force: true });

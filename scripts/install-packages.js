@@ -18,7 +18,7 @@ function works(code) {
 
 const hasSqlite = () => works('new (require("better-sqlite3"))(":memory:")');
 
-/** Whether someone has installed, by hand, just what the lock file lists. */
+/** Whether just what the lock file lists is installed. */
 const hasPackages = () =>
   works(`
     const installed = require("./node_modules/.package-lock.json").packages;
@@ -26,18 +26,21 @@ const hasPackages = () =>
       if (name && !wanted.optional && installed[name]?.version !== wanted.version) process.exit(1);
   `);
 
-export const installPackages = stampedStep({
+export function installPackages() {
+  if (hasPackages()) return;
+  console.log("Installing packages…");
+  // Everything that the build needs is a devDependency, so NODE_ENV=production must not leave those out.
+  const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"];
+  // Nor may the flags of an `npm pack --dry-run` or `npm install --global` that this runs within.
+  if (!npm("ci", ...flags, "--dry-run=false", "--global=false")) fail("The packages could not be installed.");
+}
+
+export const installSqlite = stampedStep({
   stamp: "node_modules/.edgewise-installed",
   inputs: ["package-lock.json"],
   // SQLite's binding is compiled for one version of Node on one kind of machine.
   variant: [process.versions.modules, process.platform, process.arch].join(),
   work() {
-    if (!hasPackages()) {
-      console.log("Installing packages…");
-      // Everything that the build needs is a devDependency, so NODE_ENV=production must not leave those out.
-      const installed = npm("ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund");
-      if (!installed) fail("The packages could not be installed.");
-    }
     if (hasSqlite()) return;
     console.log("Setting up SQLite. Where it has to be compiled, this takes a few minutes, once…");
     npm("rebuild", "better-sqlite3", "esbuild", "--ignore-scripts=false", "--foreground-scripts");

@@ -1,16 +1,17 @@
 import { buildCommands } from "./build-commands.js";
 import { buildDashboard } from "./build-dashboard.js";
-import { installPackages } from "./install-packages.js";
+import { installPackages, installSqlite } from "./install-packages.js";
 import { fail } from "./project.js";
 
 const OLDEST_NODE = "20.9";
 
 /** Installs and builds whatever is missing or stale. */
-export async function prepareCheckout() {
+export async function prepareCheckout({ sqlite = true } = {}) {
   if (process.versions.node.localeCompare(OLDEST_NODE, "en", { numeric: true }) < 0) {
     fail(`Edgewise needs Node ${OLDEST_NODE} or later; this is ${process.versions.node}.`);
   }
-  await installPackages();
+  installPackages();
+  if (sqlite) await installSqlite();
   await buildCommands();
   await buildDashboard();
 }

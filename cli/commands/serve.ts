@@ -1,3 +1,4 @@
+import { createHmac } from "node:crypto";
 import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { Command } from "commander";
@@ -17,6 +18,7 @@ import { refuse } from "@/lib/failure/failure";
 
 function startDashboard(host: string, port: number, databaseUrl: string | undefined): Promise<Child> {
   const { ARANGO_CA_FILE, EDGEWISE_QUERY_REPORT } = process.env;
+  const secret = authSecret();
   return startChild("dashboard", {
     HOSTNAME: host,
     PORT: String(port),
@@ -24,7 +26,10 @@ function startDashboard(host: string, port: number, databaseUrl: string | undefi
     // The dashboard works in its own folder.
     ARANGO_CA_FILE: ARANGO_CA_FILE && path.resolve(ARANGO_CA_FILE),
     EDGEWISE_QUERY_REPORT: EDGEWISE_QUERY_REPORT && path.resolve(EDGEWISE_QUERY_REPORT),
-    AUTH_SECRET: authSecret(),
+    AUTH_SECRET: secret,
+    NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: createHmac("sha256", secret)
+      .update("server actions")
+      .digest("base64"),
     AUTH_TRUST_HOST: "true",
     NEXT_MANUAL_SIG_HANDLE: "true",
     NEXT_TELEMETRY_DISABLED: "1",

@@ -131,7 +131,7 @@ export function ReadSettings({ read, preview, faulty, onChange }: ReadSettingsPr
           }
         />
       )}
-      {isText && setting("decimal", "Decimal sign", DECIMALS)}
+      {(isText || format === "xlsx") && setting("decimal", "Decimal sign", DECIMALS)}
     </div>
   );
 }

@@ -11,6 +11,8 @@ export interface CommandOptions {
   cwd?: string;
   /** Standard input. */
   input?: string | Buffer;
+  /** The command of an installed package, in place of this checkout's. */
+  bin?: string;
 }
 
 export interface CommandResult {
@@ -20,8 +22,11 @@ export interface CommandResult {
 }
 
 /** A running `edgewise …`. */
-export function startCommand(args: string[], { env, cwd = tmpdir(), input = "" }: CommandOptions = {}) {
-  const child = spawn(process.execPath, [BIN, ...args], {
+export function startCommand(
+  args: string[],
+  { env, cwd = tmpdir(), input = "", bin = BIN }: CommandOptions = {},
+) {
+  const child = spawn(process.execPath, [bin, ...args], {
     cwd,
     // Playwright sets FORCE_COLOR, and Node warns of that where NO_COLOR is set too.
     env: { ...process.env, FORCE_COLOR: undefined, ...RECORDING_VARIABLES, ...env },

@@ -25,6 +25,8 @@ export class Edgewise {
   url = "";
   databaseUrl = "";
   variables: Record<string, string> = {};
+  /** Set to run an installed package. */
+  bin?: string;
   private command?: ReturnType<typeof startCommand>;
   private earlierOutput = "";
 
@@ -52,7 +54,7 @@ export class Edgewise {
 
   /** Does nothing if it runs already. */
   async start() {
-    this.command ??= startCommand(["serve"], { env: this.variables });
+    this.command ??= startCommand(["serve"], { env: this.variables, bin: this.bin });
     await this.command.printed(/Edgewise is ready/);
   }
 

@@ -152,6 +152,14 @@ test("a cancelled import's counts are what is stored, and finishing it doubles n
   expect(await storedIn(db)).toHaveLength(100);
 });
 
+test("what may be misread is noted", async () => {
+  const table = 'name,pay,zip\na,5,01234\nb,"1,200",90210\nc,7,12345\nTotal,1212,\n';
+  expect((await runImport(await newDatabase(), sourceOf("a.csv", table))).notes).toEqual([
+    expect.stringContaining("Line 5 looks like a row of totals"),
+    expect.stringContaining("“1,200” at line 3 stays text"),
+  ]);
+});
+
 test("too many rejected rows stop the import", async () => {
   const db = await newDatabase();
   const file = sourceOf("a.jsonl", `{}\n${"1\n".repeat(50)}{}`);

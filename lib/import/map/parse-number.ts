@@ -4,6 +4,7 @@ import { refuse } from "@/lib/failure/failure";
 /** Undefined where a file has not shown which it uses. */
 export type Decimal = "." | "," | undefined;
 
+const MINUS_SIGN = 0x2212;
 const INTEGER = /^-?(?:0|[1-9]\d*)$/;
 const WITH_POINT = /^-?(?:(?:0|[1-9]\d*)(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 const WITH_COMMA = /^-?(?:0|[1-9]\d*),\d+(?:[eE][+-]?\d+)?$/;
@@ -41,6 +42,7 @@ function exactly(text: string): number | bigint | undefined {
 /** The number that `text` spells, if it does. With a leading zero or plus it is a code or a telephone number. */
 export function parseNumber(text: string, decimal: Decimal): number | bigint | undefined {
   const first = text.charCodeAt(0);
+  if (first === MINUS_SIGN) return parseNumber(`-${text.slice(1)}`, decimal);
   if (!(first >= 45 && first <= 57)) return undefined;
   if (decimal === undefined && AMBIGUOUS.test(text)) {
     const thousands = text.replace(/[.,]/, "");
@@ -61,13 +63,18 @@ export function parseNumber(text: string, decimal: Decimal): number | bigint | u
   return undefined;
 }
 
-/** For a column that is known to hold numbers, where a plus, leading zeros and grouping are only spelling. */
+/** For a column that is known to hold numbers, where a plus, leading zeros, grouping and `(20)` are only spelling. */
 export function forceNumber(text: string, decimal: Decimal): number | bigint | undefined {
   const plain = text
     .trim()
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/^\((.+)\)$|^(.+)-$/, "-$1$2")
     .replace(/^\+/, "")
     .replace(/^−/, "-")
     .replace(/^(-?)0+(?=\d)/, "$1");
-  const ungrouped = decimal === "." && GROUPED_BY_COMMA.test(plain) ? plain.replaceAll(",", "") : plain;
+  const ungrouped =
+    (decimal ?? (plain.includes(".") && ".")) === "." && GROUPED_BY_COMMA.test(plain)
+      ? plain.replaceAll(",", "")
+      : plain;
   return parseNumber(ungrouped, decimal) ?? (INTEGER.test(plain) ? exactly(`${plain}.0`) : undefined);
 }

@@ -54,7 +54,7 @@ export function rowMapper(reading: Reading, target: Target, context: MapperConte
   return (row) => {
     try {
       if (row.fault) throw new RowFault(row.fault, row.field);
-      const document = fromCells ? fromCells(row.cells!) : reshape(row.document!);
+      const document = fromCells ? fromCells(row.cells!, row.line) : reshape(row.document!);
       const collection = target.collection ?? ownCollection(document);
       const keyFromId = target.collection === null && document._key === undefined;
       if (keyFromId) document._key = splitId(String(document._id)).key;

@@ -4,6 +4,7 @@ import { refuse } from "@/lib/failure/failure";
 import type { Field, ReadOptions, Target, ValueType } from "../mapping";
 import { type Cell, type Note, textOf } from "../read/row";
 import { convertCell, typedValue } from "./convert-cell";
+import { watchColumn } from "./watch-column";
 
 interface Step {
   index: number;
@@ -84,19 +85,23 @@ export function tableDocuments(
   target: Target,
   known: string[],
   note: Note,
-): (cells: Cell[]) => JsonObject {
-  const steps = stepsOf(columns, target, known, note);
+): (cells: Cell[], line: number) => JsonObject {
+  const steps = stepsOf(columns, target, known, note).map((step) => ({
+    ...step,
+    watch: step.type === "auto" && options.convert !== false ? watchColumn(step.column, note) : undefined,
+  }));
   const attributes = [...steps, ...(target.merges ?? [])].map(({ attribute }) => attribute);
   const merges = (target.merges ?? []).map(({ attribute, template, type = "string" }) => ({
     attribute,
     type: SYSTEM_ATTRIBUTES.includes(attribute) ? "string" : type,
     fill: compileTemplate(template, { columns, attributes }, note),
   }));
-  return (cells) => {
+  return (cells, line) => {
     const document: JsonObject = {};
-    for (const { index, column, attribute, type } of steps) {
+    for (const { index, column, attribute, type, watch } of steps) {
       const value = convertCell(cells[index], type, column, options);
       if (value === undefined) continue;
+      watch?.(value, line);
       if (attribute === "__proto__") setAttribute(document, attribute, value);
       else document[attribute] = value;
     }

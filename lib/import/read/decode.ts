@@ -50,6 +50,13 @@ function wholeLength(bytes: Buffer): number {
   return bytes.length;
 }
 
+/** Text in a code page is hardly ever valid UTF-8, so this tells it from UTF-8 with a damaged byte. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return true;
+  const beyondAscii = bytes.toString().replace(/[\0-\x7f]+/g, "");
+  return beyondAscii.replaceAll("\uFFFD", "").length > 0.66 * beyondAscii.length;
+}
+
 function refuseInvalid(encoding: string, bytes: Buffer, line: number): never {
   const text = new TextDecoder(encoding).decode(bytes);
   const at = line + countLineEnds(text.slice(0, Math.max(0, text.indexOf("\uFFFD"))));
@@ -79,7 +86,7 @@ export async function* decode(
     }
     if (isAscii(chunk)) return chunk.toString("latin1");
     if (!state.encoding) {
-      state.encoding = isUtf8(chunk) ? "utf-8" : "windows-1252";
+      state.encoding = isMostlyUtf8(chunk) ? "utf-8" : "windows-1252";
       if (state.encoding !== "utf-8")
         note("It is not UTF-8, and was read as windows-1252 (Western European).");
     }

@@ -35,6 +35,11 @@ function jsonLayout(head: string, named: Format | undefined): Format {
     const isRow = isJson(first) && (second !== undefined || named === "jsonl");
     return isRow ? "jsonl" : "json";
   }
+  if (!first.trimStart().startsWith("{") && /^(\[\s*\{.*|\[|\{)$/.test(second?.trim() ?? "")) {
+    refuse("invalid", "Something stands before the JSON, on the file's first line.", {
+      advice: "Remove it: JSON has no comments or titles.",
+    });
+  }
   if (!first.trimStart().startsWith("{") || isJson(first)) return "jsonl";
   // The first line is no whole row. Either that row is broken, or objects are laid out over several lines.
   return second === undefined

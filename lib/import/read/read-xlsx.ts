@@ -83,7 +83,7 @@ export async function readXlsx(files: Source[], options: Reading["options"], not
     });
   if (sheets.length > 1 && !options.sheet)
     note(`Of its sheets (${sheets.join(", ")}), only the first was read.`);
-  const chosen = { ...options, sheet: sheet.name, decimal: options.decimal ?? "." };
+  const chosen = { ...options, sheet: sheet.name };
   const { sample, ...table } = await readTable(
     readSheet(sheet.part, workbook, options.skipLines ?? 0),
     chosen,

@@ -10,6 +10,8 @@ const MOST_TITLE_ROWS = 12;
 /** White space, and the marks of no width that copying and joining files leave behind. */
 const PADDING = /^[\s\u200b-\u200f\u2060]+|[\s\u200b-\u200f\u2060]+$/g;
 
+const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt):?$/i;
+
 const filled = ({ cells = [] }: Row): Cell[] => cells.filter((cell) => textOf(cell) !== "");
 // A last line with only Ctrl-Z is how DOS programs end a file.
 const isBlank = ({ cells }: Row): boolean => cells?.every((cell) => cell === "" || cell === "\x1a") ?? false;
@@ -27,7 +29,10 @@ function findHeader(rows: Row[]): Row | undefined {
     const setApart = (rows[index + 1]?.line ?? 0) > row.line + 1;
     // A header may leave the first column unnamed, as pandas and R do.
     if (filled(row).length === 1 && width > 1) return textOf(row.cells?.[0]) !== "" || width > 2;
-    return filled(row).length < width && (setApart || row.text.startsWith("#"));
+    // Headings that each span several columns.
+    const spans =
+      filled(row).length <= width / 2 && rows[index + 1] && filled(rows[index + 1]!).length === width;
+    return filled(row).length < width && (spans || setApart || row.text.startsWith("#"));
   };
   const header = rows.slice(0, MOST_TITLE_ROWS).find((row, index) => !isTitle(row, index));
   return header && !filled(header).some(isNumber) ? header : rows[0];
@@ -72,10 +77,15 @@ export async function readTable(
   const needed = names.findLastIndex((cell) => textOf(cell) !== "") + 1;
   const [firstLine, headerText] = [header?.line ?? 0, header && columns.length > 1 ? header.text : undefined];
 
+  let totalSeen = false;
   function checked(row: Row): Row {
     const { line, text, cells } = row;
     if (text.length - 1 <= (headerText?.length ?? -2) && text.replace(/^\uFEFF/, "") === headerText) {
       return { line, text, fault: "The row repeats the header." };
+    }
+    if (!totalSeen && cells && TOTAL.test(textOf(cells[0]))) {
+      totalSeen = true;
+      note(`Line ${line} looks like a row of totals, but was read like any other.`);
     }
     if (!cells || cells.length === columns.length || options.ignoreMissing) return row;
     const spills = cells.slice(columns.length).some((cell) => cell !== "");

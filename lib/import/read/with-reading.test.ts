@@ -31,6 +31,7 @@ describe("a table as saved gives the clean file's documents", () => {
     ["no last line end", CLEAN.trimEnd()],
     ["blank rows", `\n${CLEAN.replaceAll("\n", "\n\n,,,\n")}`],
     ["a title", `Price list,,,\n\n${CLEAN}`],
+    ["headings above the header", `Article,,Sale,\n${CLEAN}`],
     ["spaces and capitals in the header", CLEAN.replace("_key,name,", " _KEY , name ,")],
     ["gzip", gzipSync(CLEAN)],
   ])("%s", async (_, content) => {
@@ -45,6 +46,31 @@ test("what is really ambiguous is refused with its cause, and read once that is 
   expect(await read("a.csv", cyrillic, { encoding: "windows-1251" })).toEqual([{ name: "Москва" }]);
   await expect(read("a.csv", "a;b\nx;1.234\n")).rejects.toThrow("1.234 or 1234");
   expect(await read("a.csv", "a;b\nx;1.234\n", { decimal: "," })).toEqual([{ a: "x", b: 1234 }]);
+});
+
+test("a damaged byte in UTF-8, and a comment before JSON, are named", async () => {
+  const damaged = Buffer.concat([Buffer.from("name\nZoë Müller\n"), Buffer.from([0xe9])]);
+  await expect(read("a.csv", damaged)).rejects.toThrow("Line 3 is not valid UTF-8");
+  await expect(read("a.json", '// people\n[\n{"a":1}\n]')).rejects.toThrow("before the JSON");
+});
+
+test("a column of numbers takes their usual spellings", async () => {
+  const fields = [{ column: "n", attribute: "n", type: "number" }];
+  const rows = await read(
+    "a.csv",
+    'n,m\n"1,234.5",\n(20),\n20-,\n−3,\n４．５,\n+007,\nn/a,\n',
+    {},
+    { fields },
+  );
+  expect(rows.map((row) => row.n ?? row)).toEqual([
+    1234.5,
+    -20,
+    -20,
+    -3,
+    4.5,
+    7,
+    "line 8: “n/a” in n is not a number.",
+  ]);
 });
 
 test("quotes keep text as text, and long integers stay exact", async () => {
