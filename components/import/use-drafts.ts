@@ -84,7 +84,7 @@ export function useDrafts(): Drafts {
         : targets,
     })),
     add(files) {
-      const entries = files.map((file) => ({ id: `${Date.now()} ${added.current++}`, file, read: {} }));
+      const entries = files.map((file) => ({ id: `${Date.now()}-${added.current++}`, file, read: {} }));
       setChosen((earlier) => [
         ...earlier.filter(({ file }) => !files.some(({ name }) => name === file.name)),
         ...entries,
