@@ -1,11 +1,21 @@
+import { rmSync } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { refuse } from "@/lib/failure/failure";
+import { processWide } from "@/lib/process-wide";
+
+const inUse = processWide("temporary-folders", () => {
+  const folders = new Set<string>();
+  // Stopping the dashboard does not wait for imports and exports.
+  process.once("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+  return folders;
+});
 
 /** A private folder, removed again when `work` ends. */
 export async function withTemporaryFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = await mkdtemp(path.join(tmpdir(), "edgewise-"));
+  inUse.add(folder);
   try {
     return await work(folder);
   } catch (error) {
@@ -13,5 +23,6 @@ export async function withTemporaryFolder<T>(work: (folder: string) => Promise<T
     return refuse("unavailable", "The disk that Edgewise writes to is full.", { advice: "Free some space." });
   } finally {
     await rm(folder, { recursive: true, force: true });
+    inUse.delete(folder);
   }
 }

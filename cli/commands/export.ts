@@ -1,5 +1,6 @@
 import { Option } from "commander";
 import { toFile, toFolder, toStandardOutput } from "@/cli/export/outputs";
+import { keepHeapSmall } from "@/cli/support/keep-heap-small";
 import { connectToServer, serverCommand, type ServerFlags } from "@/cli/support/server-command";
 import { stopSignal } from "@/cli/support/stop-signal";
 import { isJsonObject, type JsonObject, parseJson } from "@/lib/arango/exact-json";
@@ -76,4 +77,5 @@ export const exportCommand = serverCommand("export")
     ).choices([...EXPORT_FORMAT_NAMES, "dump"]),
   )
   .option("--output <path>", "the file, or a dump's folder (default: standard output)")
+  .hook("preAction", keepHeapSmall)
   .action(runExport);

@@ -3,6 +3,7 @@ import { addImportFlags, flagHint, type ImportFlags } from "@/cli/import/import-
 import { ImportPrinter } from "@/cli/import/import-printer";
 import { mappingFromFlags } from "@/cli/import/mapping-from-flags";
 import { createDatabaseIfMissing } from "@/cli/support/create-database";
+import { keepHeapSmall } from "@/cli/support/keep-heap-small";
 import { connectToServer, serverCommand } from "@/cli/support/server-command";
 import { stopSignal } from "@/cli/support/stop-signal";
 import type { Connection } from "@/lib/arango/connection";
@@ -63,6 +64,7 @@ function withFlagHint(error: unknown): never {
 export const importCommand = addImportFlags(serverCommand("import"))
   .description("read a file or an arangodump folder into the database; takes arangoimport's flags")
   .argument("[file]", "the same as --file")
+  .hook("preAction", keepHeapSmall)
   .action((argument: string | undefined, flags: ImportFlags) =>
     runImport(argument, flags).catch(withFlagHint),
   );

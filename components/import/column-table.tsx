@@ -31,7 +31,7 @@ function ColumnHead({
       onChange(withAttribute(target, name, { ...field, attribute }));
   };
   return (
-    <div className="flex w-36 flex-col gap-1.5 font-normal">
+    <div className="flex w-40 flex-col gap-1.5 font-normal">
       <div className="flex items-center justify-between gap-1" title={name}>
         <Checkbox
           aria-label={`Store ${name} as an attribute`}
@@ -113,7 +113,7 @@ export function ColumnTable({ target, columns, onChange }: TargetProps): ReactNo
                   key={name}
                   className={clsx("border-r px-2.5 py-1", !isUsed(name) && "text-muted line-through")}
                 >
-                  <div className="min-h-5 w-36 truncate">{values[row]}</div>
+                  <div className="min-h-5 w-40 truncate">{values[row]}</div>
                 </td>
               ))}
             </tr>

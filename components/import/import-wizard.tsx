@@ -31,7 +31,9 @@ export function ImportWizard(): ReactNode {
   const editing = !dump && drafts.drafts.length > 0;
 
   function addFiles(files: File[]): void {
-    if (attempt) return;
+    if (attempt && !runner.outcome) return;
+    if (attempt && !attempt.job.dryRun && !runner.outcome?.failure) startOver();
+    else runner.close();
     setDump(isDump(files) ? files : undefined);
     if (!isDump(files)) drafts.add(files);
   }

@@ -14,16 +14,33 @@ export interface Part {
 }
 
 const BATCH_ROWS = 1000;
+const BATCH_CHARACTERS = 2 ** 22;
+const SAMPLED_DOCUMENTS = 20;
 /** A slow reader must not outlast the cursor. */
 const CURSOR_SECONDS = 600;
 
-async function* rowsOf(db: Connection, query: Query, signal: AbortSignal): AsyncGenerator<Json[]> {
-  const options = { stream: true, batchSize: BATCH_ROWS, ttl: CURSOR_SECONDS, signal };
+async function* rowsOf(
+  db: Connection,
+  query: Query,
+  signal: AbortSignal,
+  batchSize = BATCH_ROWS,
+): AsyncGenerator<Json[]> {
+  const options = { stream: true, batchSize, ttl: CURSOR_SECONDS, signal };
   for await (const { result } of db.batches(query, options)) yield result;
 }
 
+/** The server counts a batch in rows, so large documents need smaller ones. */
+async function* documentsOf(db: Connection, name: string, signal: AbortSignal): AsyncGenerator<Json[]> {
+  const each = aql`FOR document IN ${collectionRef(name)}`;
+  const lengths = await db.query<number>(
+    aql`${each} LIMIT ${SAMPLED_DOCUMENTS} RETURN LENGTH(JSON_STRINGIFY(document))`,
+  );
+  const batchSize = Math.min(BATCH_ROWS, Math.ceil(BATCH_CHARACTERS / Math.max(1, ...lengths)));
+  yield* rowsOf(db, aql`${each} RETURN document`, signal, batchSize);
+}
+
 export function collectionPart(db: Connection, name: string, signal: AbortSignal): Part {
-  return { name, batches: rowsOf(db, aql`FOR document IN ${collectionRef(name)} RETURN document`, signal) };
+  return { name, batches: documentsOf(db, name, signal) };
 }
 
 /** Refuses whatever can be known to fail before the first row. A graph's vertices come before its edges. */

@@ -1,4 +1,5 @@
 import type { Connection } from "@/lib/arango/connection";
+import { isTeamCollection } from "@/lib/catalogue/collections";
 import { requireHistoryRight } from "@/lib/documents/record-history";
 import { refuseMissingRight } from "@/lib/documents/write-scope";
 import { refuse } from "@/lib/failure/failure";
@@ -31,6 +32,11 @@ interface Pass extends ImportFile {
 
 function refuseUnfit(target: Target): void {
   const { collection, emptyFirst, createIndex, matchOn } = target;
+  if (collection && isTeamCollection(collection)) {
+    refuse("invalid", `${collection} is managed for you, and is filled only from a dump.`, {
+      field: "collection",
+    });
+  }
   if (collection === null && (emptyFirst || matchOn?.length)) {
     refuse("invalid", "Emptying and matching by attributes need one named collection.", {
       field: "collection",

@@ -3,6 +3,9 @@ import { MAX_NESTING } from "../limits";
 import type { Row } from "./row";
 
 const STRINGS = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+/** A row this short has no room for too many levels, nor for too large a number without such an exponent. */
+const SHORT_ROW_LENGTH = 200;
+const LONG_EXPONENT = /\d[eE]\+?\d{3}/;
 const TOO_DEEP = `It is nested deeper than ${MAX_NESTING} levels, which is the limit.`;
 
 /** Why a database could not hold a value that JSON allows. */
@@ -38,6 +41,6 @@ export function jsonRow(text: string, line: number, onOneLine: boolean): Row {
     const what = Array.isArray(value) ? "an array" : "a bare value";
     return { line, text, fault: `A row must be a JSON object, but this is ${what}.` };
   }
-  const fault = valueFault(value);
+  const fault = text.length > SHORT_ROW_LENGTH || LONG_EXPONENT.test(text) ? valueFault(value) : undefined;
   return fault ? { line, text, fault } : { line, text, document: value, isJson: onOneLine };
 }

@@ -1,3 +1,4 @@
+import { addAbortSignal } from "node:stream";
 import { FailureError, refuse } from "@/lib/failure/failure";
 import { withTemporaryFolder } from "@/lib/temporary-folder";
 import { MAX_HELD_TEXT } from "../limits";
@@ -31,8 +32,8 @@ const startsWith = (head: Buffer[], magic: string): boolean =>
 async function* bytesOf(source: Source, { signal, onBytes }: ReadingTask): AsyncGenerator<Buffer> {
   let count = 0;
   try {
-    for await (const chunk of source.open() as AsyncIterable<Buffer>) {
-      signal?.throwIfAborted();
+    const stream = signal ? addAbortSignal(signal, source.open()) : source.open();
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
       onBytes?.((count += chunk.length));
       yield chunk;
     }

@@ -1,5 +1,6 @@
 import { apiPath } from "@/lib/arango/api-path";
 import { aql, collectionRef, join } from "@/lib/arango/aql";
+import { type Capabilities, readCapabilities } from "@/lib/arango/capabilities";
 import type { Connection } from "@/lib/arango/connection";
 import { DatabaseError, ERROR, isDatabaseError } from "@/lib/arango/errors";
 import type { Json } from "@/lib/arango/exact-json";
@@ -22,6 +23,7 @@ const CORRUPTED_JSON = 600;
 export class LiveStore implements Store {
   /** The collections whose last batch was not all new and valid. */
   private readonly troubled = new Set<string>();
+  private capabilities?: Promise<Capabilities>;
 
   constructor(
     private readonly db: Connection,
@@ -55,7 +57,9 @@ export class LiveStore implements Store {
 
   async write(collection: string, entries: Entry[], onDuplicate: DuplicateAction): Promise<void> {
     await this.destinations.create(collection);
-    if (!this.troubled.has(collection) && (await this.createAll(collection, entries))) return;
+    // In a cluster, a refused import may have left rows on some of the shards.
+    const { cluster } = await (this.capabilities ??= readCapabilities(this.db));
+    if (!cluster && !this.troubled.has(collection) && (await this.createAll(collection, entries))) return;
     await this.writeEach(collection, entries, onDuplicate);
     if (entries.every(({ outcome }) => outcome === "created")) this.troubled.delete(collection);
     else this.troubled.add(collection);
