@@ -1,12 +1,14 @@
 import { expect, test } from "vitest";
 import { findFunction } from "@/engine/aql/functions/find-function";
 import type { FunctionContext } from "@/engine/aql/functions/function-context";
+import { DocumentCache } from "@/engine/aql/values/document-cache";
 import type { Value } from "@/engine/core/value";
 
 export function callAqlFunction(name: string, args: Value[], overrides: Partial<FunctionContext> = {}) {
   const warnings: { code: number; message: string }[] = [];
   const context = {
     warn: (code: number, message: string) => warnings.push({ code, message }),
+    documents: new DocumentCache(),
     checkMemory() {},
     checkTime() {},
     sleep() {},

@@ -5,6 +5,7 @@ import { ERRORS } from "@/engine/core/errors";
 import type { FunctionContext } from "../functions/function-context";
 import type { QueryOptions, QueryWarning } from "../query";
 import { resourceLimit } from "../values/check-weight";
+import { DocumentCache } from "../values/document-cache";
 
 const DEFAULT_MEMORY_LIMIT = 512 * 2 ** 20;
 /** Counts only the time spent working, so that a slow client can read a streaming cursor to its end. */
@@ -110,6 +111,7 @@ export class Budget {
     return {
       catalogue,
       data,
+      documents: new DocumentCache(),
       warn: (code, message) => this.warn(code, message),
       checkMemory: (bytes) => this.checkMemory(bytes),
       checkTime: () => this.checkTime(),

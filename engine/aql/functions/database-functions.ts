@@ -23,7 +23,13 @@ function findDocument(collection: string | undefined, idOrKey: Value, context: F
   const slash = idOrKey.indexOf("/");
   const name = slash < 0 ? collection : idOrKey.slice(0, slash);
   if (name === undefined || name !== (collection ?? name) || !context.catalogue.collection(name)) return null;
-  return context.data.collection(name, "read").get(idOrKey.slice(slash + 1)) ?? null;
+  const id = slash < 0 ? `${name}/${idOrKey}` : idOrKey;
+  const known = context.documents.get(id);
+  if (known !== undefined) return known;
+  return context.documents.keep(
+    id,
+    context.data.collection(name, "read").get(idOrKey.slice(slash + 1)) ?? null,
+  );
 }
 
 function findDocuments(args: Value[], context: FunctionContext): Value {

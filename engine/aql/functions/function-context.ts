@@ -1,11 +1,14 @@
 import type { QueryCatalogue, QueryData } from "@/engine/core/data-access";
 import type { Value } from "@/engine/core/value";
+import type { DocumentCache } from "../values/document-cache";
 
 /** What the executor lends to a function for one call. */
 export interface FunctionContext {
   catalogue: QueryCatalogue;
   /** Used only by functions whose signature has `readsDocuments`. */
   data: QueryData;
+  /** The edges of a graph lead to the same documents again and again. */
+  documents: DocumentCache;
   /** May throw, when the query is to fail on warnings. */
   warn(code: number, message: string): void;
   /** Called before a large value is built. Throws error 32 if that many more bytes would pass the limit. */
