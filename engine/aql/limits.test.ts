@@ -66,6 +66,8 @@ test.each<[string, string, number]>([
   ["deep brackets", `RETURN ${"(".repeat(5000)}1${")".repeat(5000)}`, 1524],
   ["a long chain of operators", `RETURN ${times(20000, () => "RAND() +")} 1`, 1524],
   ["a long chain of attributes", `RETURN NOOPT({})${".a".repeat(20000)}`, 1524],
+  ["too many words", `RETURN [${"1,".repeat(150_000)}]`, 1524],
+  ["too long a text", `RETURN "${"x".repeat(2 ** 20)}"`, 32],
   ["too many operations", `${times(5000, (n) => `LET v${n} = RAND()`)} RETURN 1`, 1524],
 ])("%s is refused", async (_, query, errorNum) => {
   expect(await errorOf(query)).toBe(errorNum);

@@ -6,7 +6,7 @@ import { EngineError } from "@/engine/core/engine-error";
 import { resourceLimit } from "./values/check-weight";
 
 /** Parsing cannot pause. Large values belong in bind parameters, which have no such limit. */
-const MAX_QUERY_LENGTH = 4 * 2 ** 20;
+const MAX_QUERY_LENGTH = 2 ** 20;
 const CACHE_SIZE = 256;
 const LONGEST_CACHED = 8192;
 
@@ -33,7 +33,7 @@ export function readQuery(text: string): ReadQuery {
 
 function parse(text: string): Query {
   if (text.length > MAX_QUERY_LENGTH)
-    throw resourceLimit("the query's text is longer than 4 MiB; pass large values as bind parameters");
+    throw resourceLimit("the query's text is longer than 1 MiB; pass large values as bind parameters");
   try {
     return parseQuery(text);
   } catch (error) {

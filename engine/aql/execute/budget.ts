@@ -1,4 +1,3 @@
-import { getHeapStatistics } from "node:v8";
 import type { QueryCatalogue, QueryData } from "@/engine/core/data-access";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
@@ -6,6 +5,7 @@ import type { FunctionContext } from "../functions/function-context";
 import type { QueryOptions, QueryWarning } from "../query";
 import { resourceLimit } from "../values/check-weight";
 import { DocumentCache } from "../values/document-cache";
+import { hasHeapRoom } from "./has-heap-room";
 
 const DEFAULT_MEMORY_LIMIT = 512 * 2 ** 20;
 /** Counts only the time spent working, so that a slow client can read a streaming cursor to its end. */
@@ -15,7 +15,8 @@ const SLICE_MS = 10;
 /** One expression cannot pause, so every other request waits for it. */
 const LONGEST_SLICE_MS = 5000;
 const STEPS_BETWEEN_CLOCK_READS = 16;
-const MOST_OF_HEAP = 0.85;
+
+const SMALL_QUERY_BYTES = 4 * 2 ** 20;
 
 /** One query's time, memory and warnings. */
 export class Budget {
@@ -50,7 +51,9 @@ export class Budget {
 
   /** For each small step of work that cannot pause. */
   step(): void {
-    if (this.isPauseDue()) this.checkTime();
+    if (!this.isPauseDue()) return;
+    this.checkTime();
+    this.checkHeap();
   }
 
   beginSlice(): void {
@@ -91,8 +94,9 @@ export class Budget {
 
   /** The counted bytes are estimates and concern one query, so the process's own state has the last word. */
   checkHeap(bytesMore = 0): void {
-    const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-    if (used + bytesMore > limit * MOST_OF_HEAP) throw resourceLimit("the engine is short of memory");
+    // A small query is not to fail for what another holds or has left to be collected.
+    if (bytesMore === 0 && this.memory < SMALL_QUERY_BYTES) return;
+    if (!hasHeapRoom(bytesMore)) throw resourceLimit("the engine is short of memory");
   }
 
   warn(code: number, message: string): void {

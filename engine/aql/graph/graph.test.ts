@@ -103,7 +103,7 @@ describe("on random graphs, against trying every walk", () => {
       ),
       { seed: 4, numRuns: 80 },
     );
-  }, 60_000);
+  });
 
   test("path searches, and traversals that visit each vertex once", async () => {
     await fc.assert(
@@ -148,7 +148,7 @@ describe("on random graphs, against trying every walk", () => {
       }),
       { seed: 5, numRuns: 60 },
     );
-  }, 60_000);
+  });
 });
 
 describe("on a small graph", () => {

@@ -122,7 +122,7 @@ test("a query gives the same rows with and without its indexes", async () => {
     { seed: 9, numRuns: 300 },
   );
   expect(indexed).toBeGreaterThan(100);
-}, 120_000);
+});
 
 describe("explain names what a query then does", () => {
   const steps = async (query: string) =>
