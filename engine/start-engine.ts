@@ -16,7 +16,7 @@ export { EngineStartError };
 
 const HOUSEKEEPING_MS = 1000;
 
-export interface EngineOptions {
+interface EngineOptions {
   dataDir: string;
   /** 0 takes any free port. */
   port: number;
@@ -26,7 +26,7 @@ export interface EngineOptions {
   sessionTimeoutSeconds?: number;
 }
 
-export interface Engine {
+interface Engine {
   url: string;
   firstStart: boolean;
   close(): Promise<void>;

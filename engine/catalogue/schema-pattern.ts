@@ -1,5 +1,5 @@
 import { RE2JS } from "re2js";
-import { withinTime } from "@/engine/aql/values/patterns";
+import { withinTime } from "@/engine/core/within-time";
 
 interface Pattern {
   test(text: string): boolean;
@@ -10,12 +10,13 @@ interface Pattern {
 /** A schema's `pattern`, in JavaScript's dialect, that no document can keep busy for long. Throws if invalid. */
 export function schemaPattern(source: string): Pattern {
   const backtracking = new RegExp(source);
-  const linear = withinTime(Infinity, () => compileLinear(source));
+  let linear = withinTime(Infinity, () => compileLinear(source));
+  const startAfresh = (): void => void (linear = linear && RE2JS.compile(linear.pattern()));
   return {
-    test: (text) =>
-      linear
-        ? withinTime(text.length * linear.programSize(), () => linear.test(text))
-        : withinTime(Infinity, () => backtracking.test(text)),
+    test(text) {
+      const steps = linear ? text.length * linear.programSize() : Infinity;
+      return withinTime(steps, () => (linear ?? backtracking).test(text), startAfresh);
+    },
     toString: () => source,
   };
 }

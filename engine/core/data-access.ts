@@ -22,7 +22,7 @@ export interface CollectionInfo {
   indexes: IndexInfo[];
 }
 
-export interface GraphInfo {
+interface GraphInfo {
   edgeDefinitions: { collection: string; from: string[]; to: string[] }[];
   orphanCollections: string[];
 }

@@ -101,12 +101,13 @@ describe("schemas", () => {
     expect(await db.outcome("POST", ITEMS, ends)).toBe("202");
   });
 
-  test("a pattern that would backtrack for ever is matched at once", async () => {
-    const properties = { slow: { pattern: "^(a+)+$" }, ahead: { pattern: "^(?=.*\\d)" } };
+  test("a pattern that would backtrack for ever is matched at once, or else stopped", async () => {
+    const properties = { slow: { pattern: "^(a+)+$" }, ahead: { pattern: "^(?=(x+)+\\d)" } };
     await db.collection("items", { schema: { rule: { properties } } });
     expect(await db.outcome("POST", ITEMS, { slow: "aaa", ahead: "x1" })).toBe("202");
     expect(await db.outcome("POST", ITEMS, { ahead: "x" })).toBe("400 1620");
     expect(await db.outcome("POST", ITEMS, { slow: `${"a".repeat(100)}!` })).toBe("400 1620");
+    expect(await db.outcome("POST", ITEMS, { ahead: "x".repeat(100) })).toBe("500 32");
   });
 
   test.each([
