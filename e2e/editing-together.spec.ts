@@ -1,5 +1,5 @@
+import { writeFileSync } from "node:fs";
 import { deletionOf } from "@/lib/documents/change";
-import { recordSummary } from "@/lib/documents/record-history";
 import { TEAM_COLLECTIONS } from "@/lib/team/team-collections";
 import { apply, contents, createLibrary, edit, stored } from "@/testing/library";
 import { button, field, inspector, openDocument, save } from "./support/editing";
@@ -12,7 +12,8 @@ test("two people's changes are merged, or shown side by side to choose from", as
   db,
   createUser,
 }) => {
-  const theirs = await (await createUser("rw")).openPage();
+  const other = await createUser("rw");
+  const theirs = await other.openPage();
   for (const page of [mine, theirs]) await openDocument(page, db, "books/emma");
   await field(mine, "year").fill("1816");
   await field(theirs, "shelf").fill("C");
@@ -30,7 +31,7 @@ test("two people's changes are merged, or shown side by side to choose from", as
   }
   await save(theirs);
   await button(mine, "Save").click();
-  await mine.getByRole("radio", { name: "Theirs title" }).check();
+  await mine.getByRole("radio", { name: `Theirs · ${other.username} Theirs title` }).check();
   await mine.getByRole("radio", { name: "Mine shelf" }).check();
   await button(mine, "Keep these values").click();
   await expect(field(mine, "title")).toHaveValue("Theirs title");
@@ -158,7 +159,8 @@ test("someone without the right to history cannot save, but can comment for othe
 test("editing works without team features; turned on, they list summaries and take a retention", async ({
   page,
   db,
-}) => {
+  cli,
+}, info) => {
   for (const { name } of TEAM_COLLECTIONS) await db.request("DELETE", `/_api/collection/${name}`);
   await openDocument(page, db, "books/emma");
   await field(page, "year").fill("1816");
@@ -167,20 +169,14 @@ test("editing works without team features; turned on, they list summaries and ta
   await button(page, "Turn on team features").click();
   await expect(page.getByText("No activity yet")).toBeVisible();
 
-  await recordSummary(db, {
-    kind: "import",
-    label: "Imported books.csv",
-    collections: ["books"],
-    counts: { created: 1200 },
-  });
-  await button(page, "Kept for ever").click();
+  writeFileSync(info.outputPath("books.csv"), "title\nMathilda\nValperga\n");
+  await cli(["import", "--file", info.outputPath("books.csv"), "--type", "csv", "--collection", "books"]);
+  await button(page, "Retention: for ever").click();
   await page.getByRole("radio", { name: "For a limited time" }).check();
   await field(page, "Days").fill("soon");
   await expect(page.getByRole("dialog")).toContainText("Enter a whole number of days");
   await field(page, "Days").fill("90");
   await button(page, "Save").click();
-  await expect(button(page, "Kept for 90 days")).toBeVisible();
-  await expect(page.getByRole("listitem", { name: "Imported books.csv" })).toContainText(
-    "books · 1,200 created",
-  );
+  await expect(button(page, "Retention: 90 days")).toBeVisible();
+  await expect(page.getByRole("main").getByRole("listitem")).toHaveText([/books\.csv.*books · 2 created$/]);
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { contents, createLibrary, edit, insert, ODD_NAMES, stored } from "@/testing/library";
 import { button, field } from "./support/editing";
 import { expect, test } from "./support/test";
@@ -31,6 +32,14 @@ test("filter, order and columns are chosen, and outlive a reload", async ({ page
   await page.reload();
   await expect(keys(page)).toHaveText(["persuasion", "frankenstein"]);
   await expect(page.getByRole("columnheader")).toHaveText(["", "_key", "title", "year"]);
+
+  await button(page, "Export").click();
+  const download = page.waitForEvent("download");
+  await page.getByRole("menuitem", { name: /\.csv/ }).click();
+  expect(readFileSync(await (await download).path(), "utf8").match(/Emma|Frankenstein|Persuasion/g)).toEqual([
+    "Persuasion",
+    "Frankenstein",
+  ]);
 
   await button(page, "Filter").click();
   await page.getByRole("radio", { name: "By example" }).click();
@@ -77,6 +86,8 @@ test("a cell is edited in place, beside someone else's change, and undone", asyn
   await field(page, "year").fill("soon");
   await page.keyboard.press("Enter");
   await expect(field(page, "year")).toHaveAccessibleDescription(/Enter a number/);
+  await page.getByRole("searchbox").click();
+  await button(page, "Keep editing").click();
   await edit(db, "books/emma", { shelf: "C" });
   await field(page, "year").fill("1816");
   await page.keyboard.press("Enter");

@@ -37,7 +37,7 @@ function RetentionButton(): ReactNode {
   return (
     <>
       <Button icon={<Timer />} disabledReason={blocked} onClick={() => setOpen(true)}>
-        Kept for {data.days === null ? "ever" : countOf(data.days, "day")}
+        Retention: {data.days === null ? "for ever" : countOf(data.days, "day")}
       </Button>
       {open && <RetentionDialog current={data} onClose={() => setOpen(false)} />}
     </>

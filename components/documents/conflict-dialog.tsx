@@ -1,11 +1,15 @@
 "use client";
 import { type ReactNode, useState } from "react";
+import { useTeamBlock } from "@/components/team/use-team-block";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import type { Change } from "@/lib/documents/change";
 import { captionOf, type StoredDocument } from "@/lib/documents/document";
-import { type Edit, pathLabel, valueAt } from "@/lib/documents/edits";
+import { type Edit, pathLabel, sameValue, valueAt } from "@/lib/documents/edits";
 import { MAX_DOCUMENT_BYTES } from "@/lib/documents/limits";
+import type { TimelineItem } from "@/lib/history/timeline";
+import { TEAM } from "@/lib/team/team-collections";
+import { usePages } from "./use-pages";
 import { ValueText } from "./value-text";
 
 interface ConflictDialogProps {
@@ -21,6 +25,18 @@ type Side = "Theirs" | "Mine";
 export function ConflictDialog({ current, edits, clashes, onAnswer }: ConflictDialogProps): ReactNode {
   const [chosen, setChosen] = useState(new Map<string, Side>());
   const undecided = chosen.size < clashes.length && "Choose a value for each attribute.";
+  const timeline = usePages<TimelineItem>(
+    "history/timeline",
+    { id: current._id },
+    !useTeamBlock(TEAM.changes, "read"),
+  );
+  function authorOf(path: string[]): string | undefined {
+    const last = timeline.read.data?.find((item) => item.edits.some((edit) => sameValue(edit.path, path)));
+    const set = last?.edits.some(
+      (edit) => sameValue(edit.path, path) && sameValue(edit.to, valueAt(current, path)),
+    );
+    return set ? last?.entry.user : undefined;
+  }
   function save(): void {
     const kept = edits.filter(({ path }) => chosen.get(pathLabel(path)) !== "Theirs");
     const rebased = kept.map((edit) => ({ ...edit, from: valueAt(current, edit.path) }));
@@ -65,7 +81,9 @@ export function ConflictDialog({ current, edits, clashes, onAnswer }: ConflictDi
                     onChange={() => setChosen(new Map(chosen).set(name, side))}
                   />
                   <span className="max-h-48 min-w-0 flex-1 overflow-y-auto whitespace-pre-wrap wrap-anywhere">
-                    <span className="section-title mb-0.5 block">{side}</span>
+                    <span className="section-title mb-0.5 block">
+                      {[side, side === "Theirs" && authorOf(path)].filter(Boolean).join(" · ")}
+                    </span>
                     <ValueText
                       value={side === "Mine" ? to : valueAt(current, path)}
                       length={MAX_DOCUMENT_BYTES}

@@ -51,10 +51,11 @@ function Group({ group, id, onOpen }: { group: EdgeGroup } & Omit<EdgeListProps,
             <Button
               variant="ghost"
               size="sm"
+              icon={<Spline />}
               title={`Open the edge ${edge.id}`}
               onClick={() => onOpen(edge.id)}
             >
-              <span className="max-w-24 truncate font-normal">{edge.label ?? "edge"}</span>
+              {edge.label && <span className="max-w-24 truncate font-normal">{edge.label}</span>}
             </Button>
           </li>
         ))}

@@ -10,7 +10,7 @@ const VALUE = "max-w-full rounded px-1 whitespace-pre-wrap wrap-anywhere";
 /** Differences between two versions of a document, attribute by attribute. */
 export function EditList({ edits }: { edits: Edit[] }): ReactNode {
   return (
-    <dl className="grid grid-cols-[fit-content(35%)_minmax(0,1fr)] items-baseline gap-x-3 gap-y-1">
+    <dl className="grid grid-cols-[fit-content(35%)_minmax(0,1fr)] items-baseline gap-x-3 gap-y-1 empty:hidden">
       {edits.slice(0, MAX_LISTED).map(({ path, from, to }) => (
         <div key={pathLabel(path)} className="contents">
           <dt className="text-xs wrap-anywhere text-muted">{pathLabel(path)}</dt>

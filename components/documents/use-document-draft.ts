@@ -42,7 +42,7 @@ export function useDocumentDraft(
       const saved = await saveDocument(shape.name, document, work.base);
       keptWork.delete(key);
       setFollowed(latest._rev);
-      setWork(freshWork(saved ?? work.base, work.draft));
+      setWork(freshWork(saved && saved !== work.base ? saved : latest, work.draft));
     },
   });
   if (followed !== latest._rev && !editor.dirty) {

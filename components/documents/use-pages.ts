@@ -15,7 +15,7 @@ function itemsOf<Item>({ pages }: { pages: Page<Item, unknown>[] }): Item[] {
 }
 
 /** As `useRead`, for a route that answers with a `Page`. */
-export function usePages<Item>(route: string, input: object): Pages<Item> {
+export function usePages<Item>(route: string, input: object, enabled = true): Pages<Item> {
   const { database } = useDatabase();
   const read = useInfiniteQuery({
     queryKey: [database, route, stringifyJson(input)],
@@ -23,6 +23,7 @@ export function usePages<Item>(route: string, input: object): Pages<Item> {
       callRoute<Page<Item, unknown>>(database, route, { ...input, after }, { signal }),
     initialPageParam: undefined as unknown,
     getNextPageParam: ({ next }) => next,
+    enabled,
     select: itemsOf<Item>,
     // Coming back starts from the first page, instead of reloading every page that was scrolled through.
     gcTime: 0,

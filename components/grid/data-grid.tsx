@@ -2,6 +2,7 @@
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import clsx from "clsx";
 import {
+  type CSSProperties,
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
@@ -12,7 +13,7 @@ import {
   useState,
 } from "react";
 import { GridCheckbox } from "./grid-checkbox";
-import { CHECKBOX_WIDTH, DEFAULT_WIDTH, type GridColumn, ROW_HEIGHT } from "./grid-column";
+import { CHECKBOX_WIDTH, columnStyle, DEFAULT_WIDTH, type GridColumn, ROW_HEIGHT } from "./grid-column";
 import { GridHeader } from "./grid-header";
 import { type Cursor, moveCursor } from "./move-cursor";
 
@@ -54,7 +55,7 @@ export function DataGrid<Row>({
   const lastToggled = useRef(0);
   const [widths, setWidths] = useState(new Map<string, number>());
   const [cursor, setCursor] = useState<Cursor>({ row: 0, column: 0 });
-  const [editing, setEditing] = useState<{ row: Row; column: GridColumn<Row> }>();
+  const [editing, setEditing] = useState<{ row: Row; column: GridColumn<Row>; place: CSSProperties }>();
   const keys = rows.map(rowKey);
   // eslint-disable-next-line react-hooks/incompatible-library -- Nothing that it returns is memoised.
   const virtual = useVirtualizer({
@@ -74,13 +75,17 @@ export function DataGrid<Row>({
   const nearEnd = (virtual.range?.endIndex ?? 0) >= rows.length - ROWS_AHEAD;
   const reachEnd = useEffectEvent(() => onEndReached?.());
   useEffect(() => void (nearEnd && reachEnd()), [nearEnd, rows]);
-  const reveal = useEffectEvent(
-    (key: string) => keys.includes(key) && virtual.scrollToIndex(keys.indexOf(key)),
-  );
+  const reveal = useEffectEvent((key: string) => {
+    const row = keys.indexOf(key);
+    const { startIndex = 0, endIndex = 0 } = virtual.range ?? {};
+    if (row >= 0 && (row < startIndex || row > endIndex)) virtual.scrollToIndex(row, { align: "center" });
+  });
   useEffect(() => void (openKey !== undefined && reveal(openKey)), [openKey]);
   useEffect(() => () => clearTimeout(opening.current), []);
 
   const widthOf = (column: GridColumn<Row>): number => widths.get(column.id) ?? column.width ?? DEFAULT_WIDTH;
+  const styleOf = (column: GridColumn<Row>): CSSProperties =>
+    columnStyle(widthOf(column), widths.has(column.id));
   const cellId = ({ row, column }: Cursor): string => `${id}-${row}-${column}`;
   const allSelected = keys.every((key) => selection?.keys.has(key));
 
@@ -99,7 +104,10 @@ export function DataGrid<Row>({
 
   function edit({ row, column }: Cursor): void {
     clearTimeout(opening.current);
-    if (columns[column]?.editor && !editing) setEditing({ row: rows[row]!, column: columns[column] });
+    const cell = document.getElementById(cellId({ row, column }));
+    if (!cell || !columns[column]?.editor || editing) return;
+    const place = { left: cell.offsetLeft, top: (row + 1) * ROW_HEIGHT, width: cell.offsetWidth };
+    setEditing({ row: rows[row]!, column: columns[column], place });
   }
 
   function onClick(event: MouseEvent, at: Cursor): void {
@@ -136,9 +144,6 @@ export function DataGrid<Row>({
   }
 
   const width = columns.reduce((sum, column) => sum + widthOf(column), selection ? CHECKBOX_WIDTH : 0);
-  const editedLeft = columns
-    .slice(0, cursor.column)
-    .reduce((sum, column) => sum + widthOf(column), selection ? CHECKBOX_WIDTH : 0);
   return (
     <div
       ref={scroller}
@@ -169,7 +174,7 @@ export function DataGrid<Row>({
             <GridHeader
               key={column.id}
               column={column}
-              width={widthOf(column)}
+              style={styleOf(column)}
               onResize={(next) => setWidths(new Map(widths).set(column.id, next))}
             />
           ))}
@@ -204,7 +209,7 @@ export function DataGrid<Row>({
                   key={definition.id}
                   id={cellId({ row, column })}
                   role="gridcell"
-                  style={{ width: widthOf(definition) }}
+                  style={styleOf(definition)}
                   onClick={(event) => onClick(event, { row, column })}
                   onDoubleClick={() => edit({ row, column })}
                   className={clsx(
@@ -223,10 +228,7 @@ export function DataGrid<Row>({
         })}
         {/* Outside its row, so that what is typed outlives a reload that moves or drops the row. */}
         {editing && (
-          <div
-            className="absolute"
-            style={{ left: editedLeft, top: (cursor.row + 1) * ROW_HEIGHT, width: widthOf(editing.column) }}
-          >
+          <div className="absolute" style={editing.place}>
             {editing.column.editor?.(editing.row, closeEditor)}
           </div>
         )}

@@ -1,9 +1,9 @@
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 
 export interface GridColumn<Row> {
   id: string;
   label: string;
-  /** In pixels, until the user drags it. */
+  /** In pixels. It grows into spare room, until the user drags it. */
   width?: number;
   /** For numbers. */
   alignEnd?: boolean;
@@ -17,3 +17,7 @@ export interface GridColumn<Row> {
 export const ROW_HEIGHT = 32;
 export const CHECKBOX_WIDTH = 36;
 export const DEFAULT_WIDTH = 160;
+
+export function columnStyle(width: number, dragged: boolean): CSSProperties {
+  return { width, maxWidth: dragged ? width : 2 * width, flexGrow: width };
+}

@@ -1,18 +1,18 @@
 "use client";
 import clsx from "clsx";
 import { ArrowDown, ArrowUp } from "lucide-react";
-import type { PointerEvent, ReactNode } from "react";
+import type { CSSProperties, PointerEvent, ReactNode } from "react";
 import type { GridColumn } from "./grid-column";
 
 interface GridHeaderProps<Row> {
   column: GridColumn<Row>;
-  width: number;
+  style: CSSProperties;
   onResize: (width: number) => void;
 }
 
 const MIN_WIDTH = 56;
 
-export function GridHeader<Row>({ column, width, onResize }: GridHeaderProps<Row>): ReactNode {
+export function GridHeader<Row>({ column, style, onResize }: GridHeaderProps<Row>): ReactNode {
   const { label, sorted, onSort, alignEnd } = column;
   const Label = onSort ? "button" : "span";
   function resize({ currentTarget, pointerId, clientX }: PointerEvent<HTMLElement>): void {
@@ -20,7 +20,7 @@ export function GridHeader<Row>({ column, width, onResize }: GridHeaderProps<Row
     onResize(Math.max(MIN_WIDTH, clientX - currentTarget.parentElement!.getBoundingClientRect().left));
   }
   return (
-    <div role="columnheader" aria-sort={sorted} style={{ width }} className="relative flex shrink-0 border-r">
+    <div role="columnheader" aria-sort={sorted} style={style} className="relative flex shrink-0 border-r">
       <Label
         title={label}
         onClick={onSort}

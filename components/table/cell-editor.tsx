@@ -1,9 +1,9 @@
 "use client";
 import { Popover } from "radix-ui";
-import { type ReactNode, useId, useState } from "react";
+import { type ReactNode, useEffect, useId, useState } from "react";
 import { useRead } from "@/components/data/use-read";
 import { AttributeField } from "@/components/documents/attribute-field";
-import { confirmLeave, useUnsavedGuard } from "@/components/documents/unsaved-changes";
+import { askToDiscard, useUnsavedGuard } from "@/components/documents/unsaved-changes";
 import { useEditor } from "@/components/documents/use-editor";
 import { useSaveDocument } from "@/components/documents/use-save-document";
 import { Button } from "@/components/ui/button";
@@ -22,7 +22,13 @@ interface CellProps {
   onClose: () => void;
 }
 
-function CellForm({ shape, name, onClose, seen }: CellProps & { seen: StoredDocument }): ReactNode {
+function CellForm({
+  shape,
+  name,
+  onClose,
+  seen,
+  onDirty,
+}: CellProps & { seen: StoredDocument; onDirty: (dirty: boolean) => void }): ReactNode {
   const saveDocument = useSaveDocument();
   const [base] = useState(seen);
   const [draft, setDraft] = useState(() => draftOf(base));
@@ -34,6 +40,7 @@ function CellForm({ shape, name, onClose, seen }: CellProps & { seen: StoredDocu
     onSave: (document) => saveDocument(shape.name, document, base).then(onClose),
   });
   useUnsavedGuard(editor.dirty && !editor.saving, onClose);
+  useEffect(() => onDirty(editor.dirty), [editor.dirty, onDirty]);
   const usual = shape.attributes.find((attribute) => attribute.name === name)?.type ?? "text";
   const field = rowsOf(draft, editor.template).find((row) => row.name === name) ?? {
     name,
@@ -86,6 +93,7 @@ export function CellEditor({ row: { document, previews }, ...cell }: CellProps &
     { enabled: Boolean(previews) },
   );
   const [seen, setSeen] = useState(previews ? undefined : document);
+  const [dirty, setDirty] = useState(false);
   if (!seen && whole.data) setSeen(whole.data);
   return (
     <Popover.Root open>
@@ -98,13 +106,13 @@ export function CellEditor({ row: { document, previews }, ...cell }: CellProps &
           sideOffset={-28}
           collisionPadding={8}
           onEscapeKeyDown={cell.onClose}
-          onPointerDownOutside={({ target }) =>
-            (target as Element).closest("[role=grid]") && confirmLeave(cell.onClose)
+          onPointerDownOutside={async ({ target }) =>
+            (target as Element).closest("main") && (!dirty || (await askToDiscard())) && cell.onClose()
           }
           className="floating z-30 w-[calc(var(--radix-popover-trigger-width)+1rem)] min-w-72 p-2 outline-none"
         >
           {seen ? (
-            <CellForm {...cell} seen={seen} />
+            <CellForm {...cell} seen={seen} onDirty={setDirty} />
           ) : (
             <ReadView read={whole}>{() => <Notice>Someone has deleted this document.</Notice>}</ReadView>
           )}

@@ -7,21 +7,33 @@ import { useRead } from "@/components/data/use-read";
 import { DocumentPanel } from "@/components/documents/document-panel";
 import { NewDocumentDialog } from "@/components/documents/new-document-dialog";
 import { useEditBlock } from "@/components/documents/use-submit-changes";
+import { ExportMenu } from "@/components/export/export-menu";
 import { usePageCommands } from "@/components/palette/page-commands";
 import { Button, LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
 import { Workspace } from "@/components/ui/workspace";
+import { aql } from "@/lib/arango/aql";
+import type { JsonObject } from "@/lib/arango/exact-json";
 import type { CollectionShape } from "@/lib/documents/collection-shape";
+import type { ExportSource } from "@/lib/export/export-request";
 import { databaseAddress, withSearch } from "@/lib/session/addresses";
+import { forView } from "@/lib/table/read-page";
+import type { TableView } from "@/lib/table/table-view";
 import { TableStage } from "./table-stage";
 import { useTableAddress } from "./use-table-address";
+
+function exportSourceOf(view: TableView): ExportSource {
+  if (view.filter.length === 0 && view.sort === "_key") return { kind: "collection", name: view.collection };
+  const { query, bindVars } = aql`${forView(view)} RETURN doc`;
+  return { kind: "query", name: view.collection, query, bindVars: bindVars as JsonObject };
+}
 
 export function CollectionTable({ collection }: { collection: string }): ReactNode {
   const { database } = useDatabase();
   const address = useTableAddress(collection);
-  const { key, problem, open, setView } = address;
+  const { view, key, problem, open, setView } = address;
   const shape = useRead<CollectionShape>("documents/shape", { collection });
   const blocked = useEditBlock()(collection);
   const [creating, setCreating] = useState(false);
@@ -56,6 +68,12 @@ export function CollectionTable({ collection }: { collection: string }): ReactNo
               >
                 Settings
               </LinkButton>
+              <ExportMenu
+                variant="ghost"
+                source={exportSourceOf(view)}
+                heading={view.filter.length > 0 ? "All that match the filter" : "All documents"}
+                disabledReason={problem}
+              />
               {create(title)}
             </>
           )

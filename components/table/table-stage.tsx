@@ -1,15 +1,17 @@
 "use client";
 import { FilePlus2, RefreshCw, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useRefresh } from "@/components/data/database-context";
+import { useDatabase, useRefresh } from "@/components/data/database-context";
 import { useRead } from "@/components/data/use-read";
 import { usePages } from "@/components/documents/use-pages";
-import { Button, IconButton } from "@/components/ui/button";
+import { useEditBlock } from "@/components/documents/use-submit-changes";
+import { Button, IconButton, LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { FailureNotice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
 import { stringifyJson } from "@/lib/arango/exact-json";
 import type { CollectionShape } from "@/lib/documents/collection-shape";
+import { databaseAddress } from "@/lib/session/addresses";
 import type { Condition } from "@/lib/table/condition";
 import type { Row } from "@/lib/table/read-page";
 import { countOf } from "@/lib/text/format";
@@ -36,6 +38,8 @@ const NONE: Selection = new Set();
 export function TableStage({ shape, address, create }: TableStageProps): ReactNode {
   const { view, setView } = address;
   const { collection, filter } = view;
+  const { database } = useDatabase();
+  const editable = !useEditBlock()(collection);
   const refresh = useRefresh();
   const pages = usePages<Row>("table/page", view);
   const rows = pages.read.data;
@@ -70,7 +74,16 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
         A value must also be of the same type: the number 7 is not the text “7”.
       </EmptyState>
     ) : (
-      <EmptyState icon={<FilePlus2 />} title={`${collection} is empty`} actions={create}>
+      <EmptyState
+        icon={<FilePlus2 />}
+        title={`${collection} is empty`}
+        actions={
+          <>
+            {create}
+            <LinkButton href={databaseAddress(database, "import")}>Import a file</LinkButton>
+          </>
+        }
+      >
         Create the first one here, or import a file.
       </EmptyState>
     );
@@ -86,10 +99,15 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
           onClear={() => select(NONE)}
         />
       ) : (
-        <div className="flex h-12 shrink-0 items-center gap-2 border-b px-3">
+        <div className="@container flex h-12 shrink-0 items-center gap-2 border-b px-3">
           <SearchBox text={String(searched?.value ?? "")} onSearch={search} />
           <FilterButton {...filtering} />
           <ColumnChooser {...columns} />
+          {editable && Boolean(rows?.length) && (
+            <span className="ml-1 hidden truncate text-xs text-muted @4xl:inline">
+              Double-click a cell to edit it
+            </span>
+          )}
           <span aria-live="polite" className="ml-auto shrink-0 text-muted tabular-nums">
             {count !== undefined &&
               (filter.length > 0

@@ -1,5 +1,5 @@
 import { aql, type Query, collectionRef } from "@/lib/arango/aql";
-import { contentOf } from "@/lib/documents/document";
+import { contentOf, endsOf, SYSTEM_ATTRIBUTES } from "@/lib/documents/document";
 import { type Edit, editsBetween } from "@/lib/documents/edits";
 import { type ChangeRecord, type Counts, MAX_RECORD_NUMBER, recordKey } from "@/lib/documents/history-entry";
 import { nameOf } from "@/lib/documents/name-of";
@@ -27,11 +27,14 @@ export function forRecordsOf(entry: string, after?: string, order: "oldest" | "n
 
 export function differenceOf(record: ChangeRecord): Difference {
   const { _key, document: id, before, after } = readable(record);
+  const caption = nameOf(after ?? before ?? {});
+  const edits = editsBetween(contentOf(before ?? {}), contentOf(after ?? {}));
+  const namedByEnds = !(before && after) && caption === endsOf(after ?? before).join(" → ");
   return {
     _key,
     id,
-    caption: nameOf(after ?? before ?? {}),
+    caption,
     kind: before ? (after ? "edited" : "deleted") : "created",
-    edits: editsBetween(contentOf(before ?? {}), contentOf(after ?? {})),
+    edits: namedByEnds ? edits.filter(({ path }) => !SYSTEM_ATTRIBUTES.includes(path[0] ?? "")) : edits,
   };
 }

@@ -33,6 +33,13 @@ function beyond({ sort, descending }: TableView, { key, value = null }: Position
   return aql`FILTER ${sorted} ${from} ${bound(value)} FILTER [${sorted}, doc._key] ${past} ${[value, key]}`;
 }
 
+/** The start of a query in which `doc` is each of the view's documents, in its order. */
+export function forView(view: TableView, after?: Position): Query {
+  const direction = view.descending ? aql`DESC` : aql`ASC`;
+  const first = view.sort === "_key" ? undefined : aql`${attributeOf(DOC, [view.sort])} ${direction},`;
+  return aql`${forMatching(view)} ${after && beyond(view, after)} SORT ${first} doc._key ${direction}`;
+}
+
 /** Up to `limit` of the view's documents that follow `after`. */
 export function readFollowing(
   db: Connection,
@@ -41,12 +48,10 @@ export function readFollowing(
   limit: number,
   signal?: AbortSignal,
 ): Promise<StoredDocument[]> {
-  const direction = view.descending ? aql`DESC` : aql`ASC`;
-  const first = view.sort === "_key" ? undefined : aql`${attributeOf(DOC, [view.sort])} ${direction},`;
-  return db.query<StoredDocument>(
-    aql`${forMatching(view)} ${after && beyond(view, after)} SORT ${first} doc._key ${direction} LIMIT ${limit} RETURN doc`,
-    { signal, maxRuntime: MAX_QUERY_SECONDS },
-  );
+  return db.query<StoredDocument>(aql`${forView(view, after)} LIMIT ${limit} RETURN doc`, {
+    signal,
+    maxRuntime: MAX_QUERY_SECONDS,
+  });
 }
 
 function rowOf(document: StoredDocument): Row {
