@@ -60,11 +60,10 @@ export async function searchVertices(
   signal?: AbortSignal,
 ): Promise<VertexMatches> {
   const text = typed.trim();
-  const ids = collections.includes(splitId(text).collection)
-    ? [text]
-    : collections.map((name) => `${name}/${text}`);
-  const [exact, found, sizes] = await Promise.all([
-    readDocuments(db, ids),
+  const isId = collections.includes(splitId(text).collection);
+  const exact = await readDocuments(db, isId ? [text] : collections.map((name) => `${name}/${text}`));
+  if (isId && exact.size > 0) return { vertices: [...exact.values()] };
+  const [found, sizes] = await Promise.all([
     Promise.all(collections.map((name) => searchCollection(db, name, text, signal))),
     Promise.all(collections.map((name) => (text ? countDocuments(db, name) : 0))),
   ]);
