@@ -19,6 +19,10 @@ const EXCEPTIONS: Exception[] = [
     problem: /^PUT \/_api\/collection\/\{collection-name\}\/properties: body.schema must be object/,
     source: "The manual's concepts/data-structure/documents/schema-validation.md: null removes a schema.",
   },
+  {
+    problem: /^(PUT|POST) \/_api\/document\/\{collection\}: \?skipDocumentValidation is not described/,
+    source: "arangod/RestHandler/RestDocumentHandler.cpp",
+  },
 ];
 
 export function isKnownToWork(problem: string, version: string) {

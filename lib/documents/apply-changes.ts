@@ -29,7 +29,7 @@ async function attempt(
     plan.conflicts.length > 0 ? plan.conflicts : await checkSteps(db, scope, plan.steps, options.restoring);
   if (conflicts.length > 0) return { status: "conflict", conflicts };
   const missingEnds = await findMissingEnds(db, plan.steps);
-  const written = await writeSteps(db, scope, plan.steps);
+  const written = await writeSteps(db, scope, plan.steps, Boolean(options.restoring));
   const entry =
     scope.keepsHistory && written.length > 0
       ? await recordChanges(db, written, missingEnds, options)

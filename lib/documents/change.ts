@@ -10,15 +10,34 @@ export const pathSchema = z.array(z.string()).min(1).max(MAX_DEPTH);
 
 const editSchema = z.object({ path: pathSchema, from: jsonSchema.optional(), to: jsonSchema.optional() });
 
+/** For a vertex that mends dangling edges: how many led to it before it existed. They outlive its deletion. */
+const adopted = z.number().optional();
+
+/** For a revert: the version that it brings back failed the schema already when it was replaced. */
+const wasInvalid = z.boolean().optional();
+
 const changeSchema = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("create"), collection: z.string(), document: jsonObjectSchema }),
-  z.object({ kind: z.literal("edit"), id: idSchema, rev: z.string(), edits: z.array(editSchema) }),
+  z.object({
+    kind: z.literal("create"),
+    collection: z.string(),
+    document: jsonObjectSchema,
+    adopted,
+    wasInvalid,
+  }),
+  z.object({
+    kind: z.literal("edit"),
+    id: idSchema,
+    rev: z.string(),
+    edits: z.array(editSchema),
+    wasInvalid,
+  }),
   z.object({
     kind: z.literal("delete"),
     id: idSchema,
     rev: z.string(),
     /** How many edges the user was told go with it. More than that is a conflict. */
     edgesSeen: z.number().optional(),
+    adopted,
   }),
 ]);
 
@@ -45,6 +64,9 @@ export interface Written {
   id: string;
   before: StoredDocument | null;
   after: StoredDocument | null;
+  adopted?: number;
+  /** `before` failed the schema. */
+  wasInvalid?: boolean;
 }
 
 /** A change that the data has overtaken. */
@@ -88,7 +110,9 @@ export function deletionOf(seen: Pick<StoredDocument, "_id" | "_rev">, edgesSeen
 }
 
 /** The change that undoes a write. Later work on the same attributes, or later edges, make it a conflict. */
-export function inverseOf({ before, after }: Pick<Written, "before" | "after">): Change {
-  if (after) return before ? editOf(after, before) : deletionOf(after, 0);
-  return { kind: "create", collection: splitId(before?._id ?? "").collection, document: before ?? {} };
+export function inverseOf({ before, after, adopted, wasInvalid }: Omit<Written, "id">): Change {
+  if (after && before) return { ...editOf(after, before), wasInvalid };
+  if (after) return { kind: "delete", id: after._id, rev: after._rev, edgesSeen: adopted ?? 0, adopted };
+  const { collection } = splitId(before?._id ?? "");
+  return { kind: "create", collection, document: before ?? {}, adopted, wasInvalid };
 }

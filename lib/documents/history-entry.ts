@@ -1,3 +1,4 @@
+import type { EdgeDefinition } from "@/lib/catalogue/graphs";
 import type { TeamDocument } from "@/lib/team/format";
 import type { StoredDocument } from "./document";
 
@@ -7,12 +8,19 @@ export interface Counts {
   deleted: number;
 }
 
+export interface DefinitionChange {
+  before: EdgeDefinition;
+  after: EdgeDefinition;
+  /** Those that share the definition, each with the vertex collections that the change brought into it. */
+  graphs: { name: string; gained: string[] }[];
+}
+
 /** One piece of work, in edgewise_history. Keys sort by time. */
 export interface HistoryEntry extends TeamDocument {
   at: string;
   user: string;
-  /** Only an entry of the kind `changes` has its documents recorded, and can be reverted. */
-  kind: "changes" | "import" | "query";
+  /** Only an entry of the kind `changes` has its documents recorded. It and a `definition` can be reverted. */
+  kind: "changes" | "import" | "query" | "definition";
   label?: string;
   /** A query's text, or an import's outcome. */
   detail?: string;
@@ -23,6 +31,9 @@ export interface HistoryEntry extends TeamDocument {
   proposedBy?: string;
   /** The key of the entry, or of the one record, that this one undoes. */
   reverts?: string;
+  definition?: DefinitionChange;
+  /** Of work in batches, until its last is done: what it takes to carry on. */
+  unfinished?: { kind: "repair" | "merge"; input: unknown };
 }
 
 /** One document's part in an entry, in edgewise_changes. Its key is the entry's, followed by its number. */
@@ -34,6 +45,10 @@ export interface ChangeRecord extends TeamDocument {
   after: StoredDocument | null;
   /** The ends of `before` that did not exist at the time. */
   missingEnds?: string[];
+  /** How many dangling edges led to this vertex before it was created. */
+  adopted?: number;
+  /** `before` failed the schema at the time. */
+  wasInvalid?: boolean;
 }
 
 export const NO_COUNTS: Counts = { created: 0, edited: 0, deleted: 0 };

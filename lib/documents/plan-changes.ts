@@ -2,6 +2,7 @@ import type { Connection } from "@/lib/arango/connection";
 import type { JsonObject } from "@/lib/arango/exact-json";
 import { FailureError, refuse } from "@/lib/failure/failure";
 import type { Change, Conflict } from "./change";
+import { countEdgesAt } from "./count-edges-at";
 import { edgeCollectionsAround } from "./definitions";
 import { contentOf, endsOf, IDENTITY_ATTRIBUTES, omit, splitId, type StoredDocument } from "./document";
 import { applyEdits, clashingEdits, sameValue } from "./edits";
@@ -18,6 +19,8 @@ export interface Step {
   id: string | undefined;
   before: StoredDocument | null;
   after: JsonObject | null;
+  adopted?: number;
+  wasInvalid?: boolean;
 }
 
 export interface Plan {
@@ -45,6 +48,8 @@ function idOf(change: Change): string | undefined {
 
 /** Moves `step` on by one change, or says what is in the way. */
 function advance(step: Step, change: Change): Pick<Conflict, "reason" | "clashes"> | undefined {
+  if (change.kind !== "edit") step.adopted = change.adopted;
+  if (change.kind !== "delete") step.wasInvalid = change.wasInvalid;
   if (change.kind === "create") {
     if (step.after) return { reason: "exists", clashes: [] };
     step.after = omit(change.document, ["_id", "_rev"]);
@@ -73,7 +78,12 @@ async function cascade(
   steps: Map<unknown, Step>,
 ): Promise<Map<string, number>> {
   const gone = new Map<string, Step>();
-  for (const step of steps.values()) if (step.before && !step.after) gone.set(step.before._id, step);
+  const adopting: string[] = [];
+  for (const step of steps.values()) {
+    if (!step.before || step.after) continue;
+    if (step.adopted) adopting.push(step.before._id);
+    else gone.set(step.before._id, step);
+  }
   const around = new Map(
     [...scope.rules.keys()].map((name) => [name, edgeCollectionsAround(scope.graphs, name)]),
   );
@@ -83,7 +93,7 @@ async function cascade(
     if (!steps.has(edge._id))
       steps.set(edge._id, { index: 0, collection, id: edge._id, before: edge, after: edge });
   }
-  const counts = new Map<string, number>();
+  const counts = await countEdgesAt(db, scope.cascade, adopting);
   for (const step of steps.values()) {
     for (const id of new Set(endsOf(step.after))) {
       const vertex = gone.get(id);

@@ -23,7 +23,7 @@ import { writeItems } from "./write-steps";
 
 export const HISTORY_COLLECTIONS = [TEAM.history.name, TEAM.changes.name];
 
-export interface EntryDetails extends Pick<HistoryEntry, "label" | "proposedBy" | "reverts"> {
+export interface EntryDetails extends Pick<HistoryEntry, "label" | "proposedBy" | "reverts" | "unfinished"> {
   /** The key of one's own earlier entry to add to, for work that is done in batches or resumed. */
   entry?: string;
 }
@@ -65,17 +65,17 @@ export async function recordChanges(
   db: Connection,
   written: Written[],
   missingEnds: ReadonlySet<string>,
-  { entry: continued, label, proposedBy, reverts }: EntryDetails,
+  { entry: continued, label, proposedBy, reverts, unfinished }: EntryDetails,
 ): Promise<string> {
   const entry = continued
     ? await readEntry(db, continued)
-    : { ...newEntry(db, "changes"), label, proposedBy, reverts, first: summaryOf(written[0]!) };
+    : { ...newEntry(db, "changes"), label, proposedBy, reverts, unfinished, first: summaryOf(written[0]!) };
   if (entry.user !== db.user) refuse("forbidden", `Only ${entry.user} can add to this work.`);
   const at = new Date().toISOString();
-  const records = written.map(({ id, before, after }, index): ChangeRecord => {
-    const missing = endsOf(before).filter((end) => missingEnds.has(end));
+  const records = written.map(({ id, ...effect }, index): ChangeRecord => {
+    const missing = endsOf(effect.before).filter((end) => missingEnds.has(end));
     const _key = recordKey(entry._key, totalOf(entry.counts) + index + 1);
-    const record = { _key, format: TEAM_FORMAT, entry: entry._key, at, document: id, before, after };
+    const record = { _key, format: TEAM_FORMAT, entry: entry._key, at, document: id, ...effect };
     return missing.length > 0 ? { ...record, missingEnds: missing } : record;
   });
   const collections = [
@@ -92,25 +92,28 @@ export async function requireHistoryRight(db: Connection): Promise<void> {
   if (await hasTeamFeatures(db)) await refuseMissingRight(db, [TEAM.history.name]);
 }
 
-export interface Summary extends Pick<HistoryEntry, "collections" | "detail"> {
-  kind: "import" | "query";
+export interface Summary extends Pick<HistoryEntry, "collections" | "detail" | "definition" | "reverts"> {
+  kind: Exclude<HistoryEntry["kind"], "changes">;
   /** Such as "Imported airports.csv". */
   label: string;
   counts?: Partial<Counts>;
 }
 
-/** One entry for writes that are not recorded document by document. Without team features it does nothing. */
+/** One entry for writes that are not recorded document by document. Returns its key; without team features it does nothing. */
 export async function recordSummary(
   db: Connection,
-  { kind, label, detail, collections, counts }: Summary,
-): Promise<void> {
-  if (!(await hasTeamFeatures(db))) return;
+  { kind, label, detail, collections, counts, definition, reverts }: Summary,
+): Promise<string | undefined> {
+  if (!(await hasTeamFeatures(db))) return undefined;
   const entry: HistoryEntry = {
     ...newEntry(db, kind),
     label,
     detail: detail?.slice(0, MAX_DETAIL_LENGTH).toWellFormed(),
     collections,
     counts: { ...NO_COUNTS, ...counts },
+    definition,
+    reverts,
   };
   await writeItems(db, "POST", TEAM.history.name, [entry]);
+  return entry._key;
 }

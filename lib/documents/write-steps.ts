@@ -23,9 +23,10 @@ export async function writeItems(
   collection: string,
   items: object[],
   explain?: (error: ItemError, index: number) => void,
+  skipDocumentValidation?: true,
 ): Promise<Exclude<ItemReply, ItemError>[]> {
   const replies = await db.request<ItemReply[]>(method, apiPath`/_api/document/${collection}`, {
-    search: method === "POST" ? {} : { ignoreRevs: false },
+    search: { ignoreRevs: method === "POST" ? undefined : false, skipDocumentValidation },
     body: items,
   });
   return replies.map((reply, index) => {
@@ -81,22 +82,44 @@ function itemOf({ before, after }: Step): JsonObject {
   return before ? { ...(after && contentOf(after)), _key: before._key, _rev: before._rev } : { ...after };
 }
 
-/** Deletions go first, as they may free a unique value that another step needs. */
-export async function writeSteps(db: Connection, scope: WriteScope, steps: Step[]): Promise<Written[]> {
+function writtenOf(
+  { before, after, adopted }: Step,
+  { _id, _key, _rev }: Exclude<ItemReply, ItemError>,
+  rules?: CollectionRules,
+): Written {
+  const wasInvalid = before && rules?.schema && schemaProblems(rules.schema.rule, before).length > 0;
+  return {
+    id: _id,
+    before,
+    after: after && { _key, _id, _rev, ...contentOf(after) },
+    ...(adopted && { adopted }),
+    ...(wasInvalid && { wasInvalid }),
+  };
+}
+
+/**
+ * Deletions go first, as they may free a unique value that another step needs. Only a revert (`restoring`) passes
+ * over the schema, and only to bring back what was invalid before.
+ */
+export async function writeSteps(
+  db: Connection,
+  scope: WriteScope,
+  steps: Step[],
+  restoring: boolean,
+): Promise<Written[]> {
   const written = new Map<Step, Written>();
+  const isUnchecked = ({ wasInvalid, after }: Step): true | undefined =>
+    (restoring && wasInvalid && after !== null) || undefined;
   for (const method of ["DELETE", "PUT", "POST"] as const) {
     const due = steps.filter((step) => methodOf(step) === method);
-    for (const [collection, group] of groupBy(due, (step) => step.collection)) {
-      const replies = await writeItems(db, method, collection, group.map(itemOf), (error, index) =>
-        explainRefusal(error, group[index]!, scope.rules.get(collection), steps.length === 1),
-      );
-      for (const [index, { _id, _key, _rev }] of replies.entries()) {
-        const step = group[index]!;
-        written.set(step, {
-          id: _id,
-          before: step.before,
-          after: step.after && { _key, _id, _rev, ...contentOf(step.after) },
-        });
+    for (const [collection, all] of groupBy(due, (step) => step.collection)) {
+      const rules = scope.rules.get(collection);
+      for (const [unchecked, group] of groupBy(all, isUnchecked)) {
+        const explain = (error: ItemError, index: number): void =>
+          explainRefusal(error, group[index]!, rules, steps.length === 1);
+        const replies = await writeItems(db, method, collection, group.map(itemOf), explain, unchecked);
+        for (const [index, reply] of replies.entries())
+          written.set(group[index]!, writtenOf(group[index]!, reply, rules));
       }
     }
   }

@@ -71,13 +71,20 @@ async function* inverses(
         db,
         records.map(({ document }) => document),
       );
-      yield records.map(readable).flatMap(({ document, before, after, missingEnds = [] }) => {
-        const current = stored.get(document) ?? null;
-        for (const id of missingEnds) restoring.add(id);
-        if (sameContent(current, before)) return [];
-        // Later work that has itself been undone leaves a new revision, but nothing to lose.
-        return inverseOf({ before, after: sameContent(current, after) ? current : after });
-      });
+      yield records
+        .map(readable)
+        .flatMap(({ document, before, after, adopted, wasInvalid, missingEnds = [] }) => {
+          const current = stored.get(document) ?? null;
+          for (const id of missingEnds) restoring.add(id);
+          if (sameContent(current, before)) return [];
+          // Later work that has itself been undone leaves a new revision, but nothing to lose.
+          return inverseOf({
+            before,
+            adopted,
+            wasInvalid,
+            after: sameContent(current, after) ? current : after,
+          });
+        });
     } while (records.length === BATCH_SIZE);
   }
 }
