@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { description, version } from "@/package.json";
+import { checkCommand } from "./commands/check";
 import { engineCommand } from "./commands/engine";
 import { exampleCommand } from "./commands/example";
 import { exportCommand } from "./commands/export";
@@ -21,5 +22,6 @@ program.addCommand(importCommand);
 program.addCommand(exportCommand);
 program.addCommand(exampleCommand);
 program.addCommand(modelCommand);
+program.addCommand(checkCommand);
 
 await program.parseAsync().catch(reportFailure);

@@ -1,0 +1,52 @@
+import { stringifyJson } from "@/lib/arango/exact-json";
+import { checkGraph } from "@/lib/health/check-graph";
+import { faultsIn, FINDING_KINDS, type HealthReport, KINDS, verdictOf } from "@/lib/health/report";
+import { formatNumber } from "@/lib/text/format";
+import { reportFindings } from "../support/outcome";
+import { ProgressLine } from "../support/progress-line";
+import { connectToServer, serverCommand, type ServerFlags } from "../support/server-command";
+import { stopSignal } from "../support/stop-signal";
+
+const EXAMPLES_PRINTED = 3;
+
+/** Captions and ends are other people's text, which must not steer the terminal. */
+function print(line: string): void {
+  console.log(line.replace(/\p{Cc}/gu, "\uFFFD"));
+}
+
+function printReport(report: HealthReport): void {
+  print(`${report.graph}: ${verdictOf(report)}.`);
+  for (const kind of FINDING_KINDS) {
+    const { title, fault } = KINDS[kind];
+    print(`${fault ? "Fault " : "Notice"}  ${title}: ${formatNumber(report.counts[kind])}`);
+    for (const { collection, count, cause = "", examples } of report.findings.filter(
+      (one) => one.kind === kind,
+    )) {
+      print(`          ${formatNumber(count)} in ${collection}. ${cause}`.trimEnd());
+      for (const { id, caption } of examples.slice(0, EXAMPLES_PRINTED))
+        print(`            ${id}: ${caption}`);
+    }
+  }
+}
+
+export const checkCommand = serverCommand("check")
+  .description("report dangling and misplaced edges, invalid documents and more")
+  .requiredOption("--graph <name>", "the graph")
+  .option("--json", "print the report as JSON")
+  .action(async (flags: ServerFlags & { graph: string; json?: boolean }) => {
+    const db = await connectToServer(flags);
+    const progress = new ProgressLine();
+    const report = await checkGraph(db, flags.graph, {
+      signal: stopSignal(),
+      report: ({ collection, done, total }) =>
+        progress.show(`Checking ${collection}: ${Math.floor((100 * done) / total)}%`),
+    }).finally(() => progress.clear());
+    // How the page offers a repair is no part of the command's output, which scripts rely on.
+    const findings = report.findings.map(({ repairs, ...finding }) => ({
+      ...finding,
+      suggestedPrefixes: repairs[0]?.kind === "replace-prefix" ? repairs[0].prefixes : undefined,
+    }));
+    if (flags.json) console.log(stringifyJson({ ...report, findings }, 2));
+    else printReport(report);
+    if (faultsIn(report) > 0) reportFindings();
+  });

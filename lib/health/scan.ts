@@ -1,0 +1,13 @@
+import type { Connection } from "@/lib/arango/connection";
+import type { CollectionRules } from "@/lib/documents/collection-rules";
+import type { VertexFinder } from "./vertex-finder";
+
+/** What the parts of one health check share. */
+export interface Scan {
+  db: Connection;
+  finder: VertexFinder;
+  rulesOf: (collection: string) => CollectionRules;
+  signal?: AbortSignal;
+  /** Reports that this many more documents have been read. */
+  advance: (collection: string, documents: number) => void;
+}

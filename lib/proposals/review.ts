@@ -1,0 +1,159 @@
+import { aql } from "@/lib/arango/aql";
+import type { Connection } from "@/lib/arango/connection";
+import type { JsonObject } from "@/lib/arango/exact-json";
+import type { Change, Conflict } from "@/lib/documents/change";
+import { contentOf, endsOf, type StoredDocument } from "@/lib/documents/document";
+import { applyEdits, type Edit, editsBetween, valueAt } from "@/lib/documents/edits";
+import type { ChangeRecord } from "@/lib/documents/history-entry";
+import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/documents/limits";
+import { nameOf } from "@/lib/documents/name-of";
+import { readDocuments } from "@/lib/documents/read-documents";
+import { type Failure, FailureError } from "@/lib/failure/failure";
+import { forRecordsOf } from "@/lib/history/records";
+import { type Assessment, assess } from "./assess";
+import { fingerprintOf } from "./fingerprint";
+import { changesOf, type ProposalSummary, summarySchema } from "./proposal";
+import { readProposal } from "./store";
+
+export interface ReviewItem {
+  /** Its change's place in the proposal. An edge that goes with a vertex has the vertex's. */
+  index: number;
+  /** A new edge has no key yet, and goes by its place. */
+  id: string;
+  caption: string;
+  kind: "added" | "changed" | "removed";
+  edits: Edit[];
+  /** Of an edge: its ends as proposed, and as they are now if they move. */
+  ends?: string[];
+  formerEnds?: string[];
+  /** An edge that is deleted because its vertex is. */
+  follows?: boolean;
+  /** A vertex that is deleted without its edges, as when the repair that created it is reverted. */
+  leavesEdges?: boolean;
+  /** `theirs` leads from what the author saw to what is stored now. */
+  conflict?: { reason: Conflict["reason"]; theirs: Edit[] };
+}
+
+export interface Review extends ProposalSummary {
+  parts: { label?: string; items: ReviewItem[] }[];
+  /** The captions of the vertices at the edges' ends. */
+  neighbours: [id: string, caption: string][];
+  /** Why it cannot be applied, apart from conflicts. */
+  obstacle?: Failure;
+  /** Of the effect shown. An approval names it. */
+  fingerprint: string;
+}
+
+function removalOf(index: number, id: string, stored: StoredDocument | undefined): ReviewItem {
+  const caption = stored ? nameOf(stored) : id;
+  return {
+    index,
+    id,
+    caption,
+    kind: "removed",
+    edits: editsBetween(contentOf(stored ?? {}), {}),
+    ends: endsOf(stored ?? null),
+  };
+}
+
+/** `current` holds each document as the changes before this one leave it. */
+function itemOf(
+  change: Change,
+  index: number,
+  current: Map<string, StoredDocument>,
+  trustsAuthor: boolean,
+): ReviewItem {
+  if (change.kind === "delete")
+    return { ...removalOf(index, change.id, current.get(change.id)), leavesEdges: Boolean(change.adopted) };
+  if (change.kind === "create") {
+    const { collection, document } = change;
+    const id = `${collection}/${typeof document._key === "string" ? document._key : `(new ${index + 1})`}`;
+    return {
+      index,
+      id,
+      caption: nameOf(document) || id,
+      kind: "added",
+      edits: editsBetween({}, contentOf(document)),
+      ends: endsOf(document),
+    };
+  }
+  const { id } = change;
+  const before = current.get(id);
+  const after: JsonObject = applyEdits(before ?? {}, change.edits);
+  if (before) current.set(id, after as StoredDocument);
+  const edits = trustsAuthor
+    ? change.edits
+    : change.edits.map((edit) => ({ ...edit, from: valueAt(before, edit.path) }));
+  const [ends, former] = [endsOf(after), endsOf(before ?? null)];
+  const formerEnds = former.some((end, side) => end !== ends[side]) ? former : undefined;
+  return { index, id, caption: before ? nameOf(before) : id, kind: "changed", edits, ends, formerEnds };
+}
+
+async function assessOpen(
+  db: Connection,
+  changes: Change[],
+): Promise<Pick<Assessment, "steps" | "conflicts"> & Pick<Review, "obstacle">> {
+  let assessment: Assessment | undefined;
+  try {
+    assessment = await assess(db, changes);
+    if (assessment.conflicts.length === 0) await assessment.checkRules(() => true);
+    return assessment;
+  } catch (error) {
+    if (!(error instanceof FailureError)) throw error;
+    return { steps: [], conflicts: [], ...assessment, obstacle: error.failure };
+  }
+}
+
+/** What an approval did, for as long as the history keeps it. */
+function readApplied(db: Connection, entry: string): Promise<ChangeRecord[]> {
+  return db.query(aql`${forRecordsOf(entry)} LIMIT ${MAX_TRANSACTION_DOCUMENTS} RETURN record`);
+}
+
+/** An open proposal against the data as it is now, an approved one as it was applied, any other as it was written. */
+export async function reviewProposal(db: Connection, key: string): Promise<Review> {
+  const proposal = await readProposal(db, key);
+  const changes = changesOf(proposal);
+  const isOpen = proposal.status === "open";
+  const { steps, conflicts, obstacle } = await assessOpen(db, isOpen ? changes : []);
+  const named = new Set(changes.flatMap((change) => (change.kind === "create" ? [] : change.id)));
+  const current = await readDocuments(db, named);
+  // What is shown must be what the fingerprint was taken of.
+  const effects = !isOpen && proposal.entry ? await readApplied(db, proposal.entry) : steps;
+  for (const { before } of effects) if (before) current.set(before._id, before);
+  const conflictAt = new Map(conflicts.map((conflict) => [conflict.index, conflict]));
+  const rows = changes.map((change, index): ReviewItem[] => {
+    const conflict = conflictAt.get(index);
+    const item = itemOf(change, index, current, !isOpen || Boolean(conflict));
+    if (!conflict) return [item];
+    const theirs = conflict.clashes.map(({ path, from }) => ({
+      path,
+      from,
+      to: valueAt(conflict.current, path),
+    }));
+    return [{ ...item, conflict: { reason: conflict.reason, theirs } }];
+  });
+  const deletedAt = new Map(
+    changes.flatMap((change, index) => (change.kind === "delete" ? [[change.id, index] as const] : [])),
+  );
+  for (const { before, after } of effects) {
+    if (!before || after || deletedAt.has(before._id)) continue;
+    // An earlier change may have moved the edge to the vertex that goes.
+    const index =
+      [...endsOf(current.get(before._id) ?? null), ...endsOf(before)]
+        .map((id) => deletedAt.get(id))
+        .find((at) => at !== undefined) ?? 0;
+    rows[index]?.push({ ...removalOf(index, before._id, before), follows: true });
+  }
+  const ends = rows.flat().flatMap(({ ends = [], formerEnds = [] }) => [...ends, ...formerEnds]);
+  let start = 0;
+  return {
+    ...summarySchema.parse(proposal),
+    parts: proposal.parts.map(({ label, changes: own }) => ({
+      label,
+      items: rows.slice(start, (start += own.length)).flat(),
+    })),
+    neighbours: [...(await readDocuments(db, ends))].map(([id, vertex]) => [id, nameOf(vertex)]),
+    obstacle,
+    fingerprint: fingerprintOf(steps),
+  };
+}
