@@ -46,7 +46,9 @@ export function EntryDetails({ entry }: { entry: HistoryEntry }): ReactNode {
           {entry.detail}
         </pre>
       )}
-      <p className="text-xs text-muted">Only this summary was recorded, so it cannot be reverted.</p>
+      {!entry.definition && (
+        <p className="text-xs text-muted">Only this summary was recorded, so it cannot be reverted.</p>
+      )}
     </>
   );
 }

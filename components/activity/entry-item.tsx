@@ -1,15 +1,17 @@
 "use client";
 import clsx from "clsx";
-import { ChevronRight, FileUp, Pencil, Plus, SquareTerminal, Trash2, Undo2 } from "lucide-react";
+import { ChevronRight, FileUp, Pencil, PencilRuler, Plus, SquareTerminal, Trash2, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Byline } from "@/components/history/byline";
 import { RevertButton } from "@/components/history/revert-button";
+import { RevertDefinitionButton } from "@/components/history/revert-definition-button";
 import { Badge } from "@/components/ui/badge";
 import { type HistoryEntry, totalOf } from "@/lib/documents/history-entry";
 import { describeCounts, describeEntry } from "@/lib/history/describe-entry";
 import { EntryDetails } from "./entry-details";
 
 function iconOf({ kind, counts, reverts }: HistoryEntry): ReactNode {
+  if (kind === "definition") return <PencilRuler />;
   if (kind !== "changes") return kind === "import" ? <FileUp /> : <SquareTerminal />;
   if (reverts) return <Undo2 />;
   if (counts.deleted === totalOf(counts)) return <Trash2 className="text-danger-ink" />;
@@ -52,6 +54,8 @@ export function EntryItem({ entry, reverted }: { entry: HistoryEntry; reverted: 
           </span>
         </button>
         {reverted && <Badge>Undone</Badge>}
+        {entry.unfinished && !reverted && <Badge tone="warning">Not finished</Badge>}
+        {entry.definition && <RevertDefinitionButton entry={entry._key} change={entry.definition} />}
         {kind === "changes" && (
           <RevertButton
             target={{ entry: entry._key }}

@@ -5,14 +5,7 @@ import { type LongWork, useLongWork } from "@/components/data/use-long-work";
 import { useWriteBlock } from "@/components/data/use-write-block";
 import { toast, toastFailure } from "@/components/ui/toast";
 import type { BatchProgress, BatchResult } from "@/lib/documents/apply-in-batches";
-import {
-  type Applied,
-  type Change,
-  inverseOf,
-  type Outcome,
-  type Submission,
-  type Written,
-} from "@/lib/documents/change";
+import { type Applied, inverseOf, type Outcome, type Submission, type Written } from "@/lib/documents/change";
 import { refuse } from "@/lib/failure/failure";
 import type { Action } from "@/lib/session/action";
 
@@ -24,7 +17,9 @@ export interface DocumentActions {
 export type OnChanged = (written: Written[]) => void;
 
 /** Where one is provided, changes are handed to it and the data is left alone. It tells the user so itself. */
-export const ChangeCollector = createContext<((changes: Change[]) => Promise<void>) | undefined>(undefined);
+export const ChangeCollector = createContext<((submission: Submission) => Promise<void>) | undefined>(
+  undefined,
+);
 
 export type Submitted = Outcome | { status: "collected" };
 
@@ -55,7 +50,7 @@ export function useSubmitChanges(
   }
 
   return async (submission, done) => {
-    if (collect) return collect(submission.changes).then(() => ({ status: "collected" }));
+    if (collect) return collect(submission).then(() => ({ status: "collected" }));
     const outcome = await apply(submission);
     if (outcome.status === "applied") {
       toast.success(done, {

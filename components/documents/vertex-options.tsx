@@ -10,6 +10,7 @@ import { IdIcon } from "./id-icon";
 interface VertexOptionsProps {
   id: string;
   search: UseQueryResult<VertexMatches>;
+  vertices: StoredDocument[];
   text: string;
   /** The matches are still those of earlier text. */
   behind: boolean;
@@ -29,13 +30,14 @@ function reasonFor(vertex: StoredDocument, text: string): string {
 export function VertexOptions({
   id,
   search,
+  vertices,
   text,
   behind,
   active,
   onHover,
   onPick,
 }: VertexOptionsProps): ReactNode {
-  const { vertices = [], searchedOnly } = search.data ?? {};
+  const { searchedOnly } = search.data ?? {};
   const nothing = text ? `No vertex matches “${text}”.` : "There are no vertices to choose from yet.";
   return (
     <>

@@ -1,12 +1,12 @@
 "use client";
 import { Search } from "lucide-react";
 import { Popover } from "radix-ui";
-import { type KeyboardEvent, type ReactNode, useEffect, useId, useState } from "react";
+import { createContext, type KeyboardEvent, type ReactNode, use, useEffect, useId, useState } from "react";
 import { callRoute } from "@/components/data/call-route";
 import { useDatabase } from "@/components/data/database-context";
 import { useRead } from "@/components/data/use-read";
 import { Input } from "@/components/ui/field";
-import { captionOf, type StoredDocument } from "@/lib/documents/document";
+import { captionOf, splitId, type StoredDocument } from "@/lib/documents/document";
 import type { VertexMatches } from "@/lib/documents/search-vertices";
 import { IdIcon } from "./id-icon";
 import { VertexOptions } from "./vertex-options";
@@ -24,6 +24,10 @@ interface VertexPickerProps {
 }
 
 const TYPING_PAUSE_MS = 150;
+const MAX_PENDING = 5;
+
+/** Vertices that exist only in the user's proposal. A picker offers them first. */
+export const PendingVertices = createContext<StoredDocument[]>([]);
 
 /** Finds a vertex by its id, key or any attribute. */
 export function VertexPicker({
@@ -52,7 +56,15 @@ export function VertexPicker({
     { enabled: open, keepPrevious: true },
   );
   const behind = text !== (typed ?? "") || search.isPlaceholderData || search.isPending;
-  const vertices = search.data?.vertices ?? [];
+  const pending = use(PendingVertices).filter(({ _id }) => within.includes(splitId(_id).collection));
+  const pendingMatches = (wanted: string): StoredDocument[] =>
+    pending
+      .filter((vertex) =>
+        `${captionOf(vertex)} ${vertex._id}`.toLowerCase().includes(wanted.trim().toLowerCase()),
+      )
+      .slice(0, MAX_PENDING);
+  const vertices = [...pendingMatches(text), ...(search.data?.vertices ?? [])];
+  const shown = pending.find(({ _id }) => _id === value) ?? chosen.data;
   const showsChosen = value !== undefined && typed === undefined;
 
   function pick(vertex: StoredDocument | undefined): void {
@@ -69,7 +81,7 @@ export function VertexPicker({
       collections: within,
       text: typed ?? "",
     });
-    pick(found.vertices[0]);
+    pick(pendingMatches(typed ?? "")[0] ?? found.vertices[0]);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -105,8 +117,8 @@ export function VertexPicker({
           aria-activedescendant={open && vertices[active] ? `${listId}-${active}` : undefined}
           placeholder={placeholder}
           title={showsChosen ? value : undefined}
-          className={`truncate pl-8 ${showsChosen && chosen.data === null ? "pr-16" : ""}`}
-          value={typed ?? (chosen.data ? captionOf(chosen.data) : (value ?? ""))}
+          className={`truncate pl-8 ${showsChosen && shown === null ? "pr-16" : ""}`}
+          value={typed ?? (shown ? captionOf(shown) : (value ?? ""))}
           onChange={({ target }) => {
             setTyped(target.value);
             setActive(0);
@@ -117,7 +129,7 @@ export function VertexPicker({
           onKeyDown={onKeyDown}
           onBlur={onBlur}
         />
-        {showsChosen && chosen.data === null && (
+        {showsChosen && shown === null && (
           <span className="pointer-events-none absolute inset-y-0 right-2.5 flex items-center text-xs text-warning-ink">
             Missing
           </span>
@@ -139,6 +151,7 @@ export function VertexPicker({
           <VertexOptions
             id={listId}
             search={search}
+            vertices={vertices}
             text={text}
             behind={behind}
             active={active}

@@ -1,8 +1,11 @@
 import {
   ArrowDownUp,
+  Combine,
   Compass,
   Database,
   Gauge,
+  GitPullRequestArrow,
+  HeartPulse,
   History,
   House,
   type LucideIcon,
@@ -26,6 +29,8 @@ export interface Destination {
 export const GRAPH_PAGES: Destination[] = [
   { segment: "explore", label: "Explore", Icon: Compass },
   { segment: "model", label: "Model", Icon: PencilRuler },
+  { segment: "health", label: "Health", Icon: HeartPulse },
+  { segment: "duplicates", label: "Duplicates", Icon: Combine },
   { segment: "settings", label: "Settings", Icon: Settings2 },
 ];
 
@@ -33,6 +38,7 @@ export const DATABASE_PAGES: Destination[] = [
   { segment: "", label: "Home", Icon: House },
   { segment: "query", label: "Query", Icon: SquareTerminal },
   { segment: "activity", label: "Activity", Icon: History },
+  { segment: "proposals", label: "Proposals", Icon: GitPullRequestArrow },
   { segment: "import", label: "Import and export", Icon: ArrowDownUp },
 ];
 

@@ -5,6 +5,8 @@ import { CollectionIcon } from "@/components/collections/collection-icon";
 import { useDatabase } from "@/components/data/database-context";
 import { useStructureBlock } from "@/components/data/use-write-block";
 import { PaletteButton } from "@/components/palette/palette-button";
+import { OpenProposalCount } from "@/components/proposals/open-proposal-count";
+import { ProposeSwitch } from "@/components/proposals/propose-switch";
 import { LinkButton } from "@/components/ui/button";
 import { Tooltip } from "@/components/ui/tooltip";
 import { byTypeAndName } from "@/lib/catalogue/collections";
@@ -44,7 +46,10 @@ export function Navigation(): ReactNode {
       href={pageAddress(database, page)}
       icon={<page.Icon />}
       label={page.label}
-    />
+      section={page.segment ? pageAddress(database, page) : undefined}
+    >
+      {page.segment === "proposals" && <OpenProposalCount />}
+    </NavigationLink>
   );
   const newGraph = (
     <Tooltip text="Add a graph">
@@ -93,6 +98,7 @@ export function Navigation(): ReactNode {
       </div>
       <div className="flex flex-col gap-px border-t p-2">
         {serverPagesFor(outline).map(pageLink)}
+        <ProposeSwitch />
         <AccountMenu />
       </div>
     </nav>

@@ -3,6 +3,7 @@ import { Eraser, PencilLine, Trash2, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { DeleteDocumentsDialog } from "@/components/documents/delete-documents-dialog";
 import { useEditBlock } from "@/components/documents/use-submit-changes";
+import { MergeButton } from "@/components/merge/merge-button";
 import { Button, IconButton } from "@/components/ui/button";
 import type { CollectionShape } from "@/lib/documents/collection-shape";
 import type { BulkOperation } from "@/lib/table/bulk-operation";
@@ -47,6 +48,9 @@ export function SelectionBar({
         </button>
       )}
       <div className="ml-auto flex gap-1.5">
+        {chosen && shape.type === "document" && (
+          <MergeButton ids={chosen.map(({ _id }) => _id)} onMerged={onClear} />
+        )}
         <Button size="sm" icon={<PencilLine />} disabledReason={blocked} onClick={() => setKind("set")}>
           Set attribute
         </Button>

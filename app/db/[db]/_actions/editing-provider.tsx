@@ -4,6 +4,7 @@ import { Questions } from "@/components/documents/ask";
 import type { DocumentActions } from "@/components/documents/use-submit-changes";
 import type { HistoryActions } from "@/components/history/history-actions";
 import type { TeamActions } from "@/components/team/team-actions";
+import { CurationProvider } from "./curation-provider";
 import * as documents from "./documents";
 import * as team from "./team";
 
@@ -11,7 +12,7 @@ import * as team from "./team";
 export function EditingProvider({ children }: { children: ReactNode }): ReactNode {
   return (
     <ActionsProvider<DocumentActions & HistoryActions & TeamActions> actions={{ ...documents, ...team }}>
-      {children}
+      <CurationProvider>{children}</CurationProvider>
       <Questions />
     </ActionsProvider>
   );

@@ -1,0 +1,11 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { pageParams } from "@/app/_server/page-data";
+import { ReviewPage } from "@/components/proposals/review-page";
+
+export const metadata: Metadata = { title: "Proposal" };
+
+export default async function Page({ params }: { params: Promise<{ key: string }> }): Promise<ReactNode> {
+  const { key } = await pageParams(params);
+  return <ReviewPage key={key} proposal={key} />;
+}

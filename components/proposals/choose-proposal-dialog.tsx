@@ -1,0 +1,51 @@
+"use client";
+import { type ReactNode, useState } from "react";
+import { Field, Input, Select } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { type ProposalSummary, titleSchema } from "@/lib/proposals/proposal";
+
+export type ProposalChoice = { key: string } | { title: string };
+
+export function ChooseProposalDialog({
+  own,
+  onAnswer,
+}: {
+  own: ProposalSummary[];
+  onAnswer: (choice?: ProposalChoice) => void;
+}): ReactNode {
+  const [key, setKey] = useState("");
+  const [title, setTitle] = useState("");
+  return (
+    <FormDialog
+      title="Propose this change"
+      description="It collects in a proposal with your further changes, for someone to review."
+      submitLabel="Propose"
+      onSubmit={() => onAnswer(key ? { key } : { title: titleSchema.parse(title) })}
+      onClose={() => onAnswer()}
+    >
+      {own.length > 0 && (
+        <Field label="Add it to">
+          <Select value={key} onChange={({ target }) => setKey(target.value)}>
+            <option value="">A new proposal</option>
+            {own.map((proposal) => (
+              <option key={proposal._key} value={proposal._key}>
+                {proposal.title}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      )}
+      {!key && (
+        <Field label="Name of the proposal">
+          <Input
+            autoFocus
+            spellCheck
+            placeholder="What it is for"
+            value={title}
+            onChange={({ target }) => setTitle(target.value)}
+          />
+        </Field>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,89 @@
+"use client";
+import { GitPullRequestArrow } from "lucide-react";
+import Link from "next/link";
+import { type ReactNode, useState } from "react";
+import { useDatabase } from "@/components/data/database-context";
+import { usePages } from "@/components/documents/use-pages";
+import { Byline } from "@/components/history/byline";
+import { MoreButton } from "@/components/history/more-button";
+import { TeamGate } from "@/components/team/team-gate";
+import { EmptyState } from "@/components/ui/empty-state";
+import { PageBody, PageHeader } from "@/components/ui/page-layout";
+import { ReadView } from "@/components/ui/read-view";
+import { Segmented } from "@/components/ui/segmented";
+import type { ProposalSummary } from "@/lib/proposals/proposal";
+import { databaseAddress } from "@/lib/session/addresses";
+import { TEAM } from "@/lib/team/team-collections";
+import { countOf } from "@/lib/text/format";
+import { StatusBadge } from "./status-badge";
+import { useProposing } from "./use-proposing";
+
+const LISTS = [
+  { value: "open", label: "Open" },
+  { value: "closed", label: "Closed" },
+];
+
+function ProposalList({ closed }: { closed: boolean }): ReactNode {
+  const { database } = useDatabase();
+  const { available, on } = useProposing();
+  const pages = usePages<ProposalSummary>("proposals/list", { closed });
+  const advice = on
+    ? "Edit something in a table or on the canvas to start one."
+    : "Switch on “Propose changes” in the navigation, then edit as usual.";
+  return (
+    <ReadView read={pages.read}>
+      {(proposals) =>
+        proposals.length === 0 ? (
+          <EmptyState
+            icon={<GitPullRequestArrow />}
+            title={closed ? "No closed proposals" : "No open proposals"}
+          >
+            A proposal collects changes for review, and leaves the data alone until it is approved.{" "}
+            {available && advice}
+          </EmptyState>
+        ) : (
+          <PageBody narrow>
+            <ul aria-label="Proposals" className="card divide-y overflow-hidden">
+              {proposals.map((proposal) => (
+                <li key={proposal._key}>
+                  <Link
+                    prefetch={false}
+                    href={databaseAddress(database, "proposals", proposal._key)}
+                    className="flex items-center gap-3 px-4 py-2.5 -outline-offset-2 hover:bg-subtle"
+                  >
+                    <GitPullRequestArrow aria-hidden className="text-muted" />
+                    <span className="min-w-0 flex-1">
+                      <span className="block truncate font-medium">{proposal.title}</span>
+                      <span className="block truncate text-xs text-muted">
+                        <Byline user={proposal.author} at={proposal.updatedAt} /> ·{" "}
+                        {countOf(proposal.size, "change")}
+                      </span>
+                    </span>
+                    <StatusBadge {...proposal} />
+                  </Link>
+                </li>
+              ))}
+            </ul>
+            <MoreButton pages={pages}>Show earlier proposals</MoreButton>
+          </PageBody>
+        )
+      }
+    </ReadView>
+  );
+}
+
+export function ProposalsPage(): ReactNode {
+  const [list, setList] = useState("open");
+  return (
+    <>
+      <PageHeader
+        title="Proposals"
+        icon={<GitPullRequestArrow />}
+        actions={<Segmented label="Which proposals" options={LISTS} value={list} onChange={setList} />}
+      />
+      <TeamGate needs={TEAM.proposals}>
+        <ProposalList closed={list === "closed"} />
+      </TeamGate>
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+"use client";
+import clsx from "clsx";
+import { X } from "lucide-react";
+import Link from "next/link";
+import { Switch } from "radix-ui";
+import type { ReactNode } from "react";
+import { useDatabase } from "@/components/data/database-context";
+import { useRead } from "@/components/data/use-read";
+import { IconButton } from "@/components/ui/button";
+import type { Page } from "@/lib/documents/page";
+import type { ProposalSummary } from "@/lib/proposals/proposal";
+import { databaseAddress } from "@/lib/session/addresses";
+import { useProposing } from "./use-proposing";
+
+export function ProposeSwitch(): ReactNode {
+  const { database } = useDatabase();
+  const { available, forced, on, current, setOn, setCurrent } = useProposing();
+  const own = useRead<Page<ProposalSummary>>(
+    "proposals/list",
+    { mine: true },
+    { enabled: on && Boolean(current) },
+  );
+  const open = own.data?.items.find(({ _key }) => _key === current?.key);
+  if (!available) return null;
+  return (
+    <div className={clsx("mx-2 mb-2 shrink-0 rounded-md px-2", on && "bg-accent-soft pb-1.5")}>
+      <label
+        className={clsx("flex h-7 items-center justify-between gap-2", on && "font-medium text-accent-ink")}
+      >
+        Propose changes
+        <Switch.Root
+          checked={on}
+          disabled={forced}
+          onCheckedChange={setOn}
+          className="h-4 w-7 shrink-0 rounded-full bg-line-strong p-0.5 disabled:opacity-60 aria-checked:bg-accent"
+        >
+          <Switch.Thumb className="block size-3 rounded-full bg-white transition-transform data-[state=checked]:translate-x-3" />
+        </Switch.Root>
+      </label>
+      {on && open && (
+        <div className="-mr-1.5 flex items-center gap-1 text-xs">
+          <Link
+            prefetch={false}
+            href={databaseAddress(database, "proposals", open._key)}
+            className="link mr-auto truncate"
+          >
+            {open.title}
+          </Link>
+          <IconButton
+            size="sm"
+            label="Put further changes in another proposal"
+            icon={<X />}
+            onClick={() => setCurrent(undefined)}
+          />
+        </div>
+      )}
+      {on && !open && (
+        <p className="text-xs text-muted">
+          {forced ? "Your changes always go to a reviewer first." : "Your changes go to a reviewer first."}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+"use client";
+import { Check } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useActions } from "@/components/data/actions-context";
+import { useDatabase, useRefresh } from "@/components/data/database-context";
+import { useWriteBlock } from "@/components/data/use-write-block";
+import { useTeamBlock } from "@/components/team/use-team-block";
+import { Button } from "@/components/ui/button";
+import { Field, Textarea } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { toast } from "@/components/ui/toast";
+import { splitId } from "@/lib/documents/document";
+import type { Review } from "@/lib/proposals/review";
+import { TEAM } from "@/lib/team/team-collections";
+import { countOf } from "@/lib/text/format";
+import type { ProposalActions } from "./proposal-actions";
+import { useProposing } from "./use-proposing";
+
+export function ReviewActions({ review }: { review: Review }): ReactNode {
+  const { user } = useDatabase();
+  const actions = useActions<ProposalActions>();
+  const refresh = useRefresh();
+  const proposing = useProposing();
+  // The version on screen when the button was pressed: a reload behind the dialog must not change what is decided.
+  const [deciding, setDeciding] = useState<{ verb: "Approve" | "Reject" | "Withdraw"; shown: Review }>();
+  const [reason, setReason] = useState("");
+  const writeBlock = useWriteBlock();
+  const notReviewer = useTeamBlock(TEAM.history, "write") && "Only those who may change the data can review.";
+  const items = review.parts.flatMap((part) => part.items);
+  const cannotApprove =
+    notReviewer ||
+    [...new Set(items.map(({ id }) => splitId(id).collection))].map(writeBlock).find(Boolean) ||
+    review.obstacle?.message ||
+    (items.some(({ conflict }) => conflict) && "Its conflicts must be resolved first.") ||
+    (items.length === 0 && "It holds no changes.");
+  const isOwn = review.author === user;
+  const version = { key: review._key, rev: deciding?.shown._rev ?? "" };
+  const dialog = (
+    work: () => Promise<void>,
+    done: string,
+  ): { submitLabel: string; onSubmit: () => Promise<unknown>; onClose: () => void } => ({
+    submitLabel: deciding?.verb ?? "",
+    onSubmit: () =>
+      work()
+        .then(() => toast.success(`${done} “${review.title}”`))
+        .finally(() => void refresh()),
+    onClose: () => setDeciding(undefined),
+  });
+  const start = (verb: "Approve" | "Reject" | "Withdraw") => (): void => setDeciding({ verb, shown: review });
+  function resume(): void {
+    proposing.setCurrent({ key: review._key, title: review.title });
+    proposing.setOn(true);
+  }
+  return (
+    <>
+      {isOwn && !(proposing.on && proposing.current?.key === review._key) && (
+        <Button onClick={resume}>Add more changes</Button>
+      )}
+      {isOwn ? (
+        <Button onClick={start("Withdraw")}>Withdraw</Button>
+      ) : (
+        <Button disabledReason={notReviewer} onClick={start("Reject")}>
+          Reject
+        </Button>
+      )}
+      <Button variant="primary" icon={<Check />} disabledReason={cannotApprove} onClick={start("Approve")}>
+        Approve
+      </Button>
+      {deciding?.verb === "Approve" && (
+        <FormDialog
+          title="Approve this proposal?"
+          description={`This applies ${countOf(items.length, "change")} under your rights, all or none. History names you and ${review.author}.`}
+          {...dialog(
+            () => actions.approveProposal({ ...version, fingerprint: deciding.shown.fingerprint }),
+            "Approved",
+          )}
+        />
+      )}
+      {deciding?.verb === "Reject" && (
+        <FormDialog
+          destructive
+          title="Reject this proposal?"
+          description="It is closed for good, and the data stays as it is."
+          {...dialog(
+            () => actions.rejectProposal({ ...version, reason: reason.trim() || undefined }),
+            "Rejected",
+          )}
+        >
+          <Field label="Reason" hint="Optional. It is added as a comment.">
+            <Textarea spellCheck rows={3} value={reason} onChange={({ target }) => setReason(target.value)} />
+          </Field>
+        </FormDialog>
+      )}
+      {deciding?.verb === "Withdraw" && (
+        <FormDialog
+          destructive
+          title="Withdraw your proposal?"
+          description="It is closed for good, and the data stays as it is."
+          {...dialog(() => actions.withdrawProposal(version), "Withdrew")}
+        />
+      )}
+    </>
+  );
+}

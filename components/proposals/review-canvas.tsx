@@ -1,0 +1,50 @@
+"use client";
+import { Waypoints } from "lucide-react";
+import { type ReactNode, useMemo } from "react";
+import { DocumentGraph } from "@/components/canvas/document-graph";
+import { useCanvasTheme } from "@/components/canvas/use-canvas-theme";
+import { Badge } from "@/components/ui/badge";
+import { EmptyState } from "@/components/ui/empty-state";
+import type { Review } from "@/lib/proposals/review";
+import { sceneOf } from "@/lib/proposals/scene-of";
+import { formatNumber } from "@/lib/text/format";
+import { ITEM_LOOKS } from "./item-looks";
+
+export function ReviewCanvas({
+  review,
+  onSelect,
+}: {
+  review: Review;
+  onSelect: (id: string | undefined) => void;
+}): ReactNode {
+  const theme = useCanvasTheme();
+  const { vertices, edges, kinds, itemIds } = useMemo(() => sceneOf(review), [review]);
+  const colors = useMemo(
+    () =>
+      theme &&
+      new Map([...kinds].map(([id, kind]) => [id, kind ? theme[ITEM_LOOKS[kind].tone] : theme.lineStrong])),
+    [kinds, theme],
+  );
+  const items = review.parts.flatMap((part) => part.items);
+  if (vertices.length === 0) return <EmptyState icon={<Waypoints />} title="Nothing to draw" />;
+  return (
+    <>
+      <DocumentGraph
+        vertices={vertices}
+        edges={edges}
+        colors={colors}
+        onSelect={(id) => onSelect(id && (itemIds.get(id) ?? id))}
+      />
+      <ul aria-label="Legend" className="floating absolute top-3 left-3 flex gap-1.5 p-1.5">
+        {Object.entries(ITEM_LOOKS).map(([kind, { tone, word }]) => (
+          <li key={kind} className="flex">
+            <Badge tone={tone}>
+              <span aria-hidden className="size-2 rounded-full bg-current" />
+              {formatNumber(items.filter((item) => item.kind === kind).length)} {word.toLowerCase()}
+            </Badge>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
