@@ -1,6 +1,6 @@
 import type { Core } from "cytoscape";
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
-import { NODE_SIZE, type PictureNode } from "@/lib/drawing/picture";
+import { hasClass, NODE_SIZE, type PictureNode } from "@/lib/drawing/picture";
 import { type Captions, paintCaptions } from "./paint-captions";
 import { prepareLayer } from "./prepare-layer";
 import { listen } from "./use-cytoscape";
@@ -15,7 +15,7 @@ export function CaptionLayer({
   const layer = useRef<HTMLCanvasElement>(null);
   const hovered = useRef<string>(undefined);
   const ranked = useMemo(() => {
-    const rank = ({ id, size = NODE_SIZE }: PictureNode): number => size + (selection.has(id) ? 1000 : 0);
+    const rank = (node: PictureNode): number => (node.size ?? NODE_SIZE) + (selection.has(node.id) ? 1000 : hasClass(node, "start") ? 500 : 0);
     return nodes.toSorted((a, b) => rank(b) - rank(a));
   }, [nodes, selection]);
 

@@ -45,7 +45,7 @@ function paint({ zoom, pan, pixelRatio, ...frame }: FarRequest): ImageBitmap {
   const pen = canvas.getContext("2d") as OffscreenCanvasRenderingContext2D;
   const [scale, left, top] = [zoom * pixelRatio, pan.x * pixelRatio, pan.y * pixelRatio];
   const count = groups.reduce((sum, { lines }) => sum + lines.length / 6, 0);
-  const opacity = Math.min(0.7, Math.max(0.14, 24 / Math.sqrt(count)) * Math.sqrt(pixelRatio));
+  const opacity = Math.min(0.7, Math.max(0.1, 16 / Math.sqrt(count)) * Math.sqrt(pixelRatio));
   for (const { color, faded, lines } of groups) {
     pen.strokeStyle = color;
     pen.globalAlpha = faded ? opacity / 4 : opacity;

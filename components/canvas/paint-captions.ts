@@ -13,8 +13,8 @@ export interface Captions {
 }
 
 const BADGE_ZOOM = 0.5;
-/** From this zoom on there is room between vertices, so a caption keeps clear of them too. */
-const ROOMY_ZOOM = 0.6;
+/** From this zoom on there is room between vertices, so a caption is cut short rather than laid over one. */
+const ROOMY_ZOOM = 0.5;
 const MAX_CAPTIONS = 250;
 const MAX_TRIES = 800;
 
@@ -76,6 +76,7 @@ export function paintCaptions(
   pen.strokeStyle = theme.canvas;
   pen.fillStyle = theme.ink;
   const taken: Box[] = [];
+  const discs = (zoom >= ROOMY_ZOOM ? visible : []).map(({ x, y, radius }) => ({ x1: x - radius * 0.8, x2: x + radius * 0.8, y1: y - radius * 0.8, y2: y + radius * 0.8 }));
   for (const { node, x, y, radius } of visible.slice(0, MAX_TRIES)) {
     if (!node.label || taken.length >= MAX_CAPTIONS) continue;
     const middle = y + radius + size / 2 + 4;
@@ -87,10 +88,11 @@ export function paintCaptions(
     });
     const isFree = (box: Box): boolean => !taken.some((other) => overlaps(box, other));
     if (!isFree(boxOf(0))) continue;
-    const lengths = node === first ? [80] : zoom >= ROOMY_ZOOM ? [28, 14] : [22];
-    for (const text of lengths.map((length) => shorten(node.label ?? "", length))) {
+    const lengths = node === first ? [80] : zoom >= ROOMY_ZOOM ? [28, 16, 10] : [22];
+    for (const length of lengths) {
+ const text = shorten(node.label, length);
       const box = boxOf(pen.measureText(text).width / 2);
-      if (!isFree(box)) continue;
+      if (!isFree(box) || (length !== lengths.at(-1) && discs.some((disc) => overlaps(box, disc)))) continue;
       taken.push(box);
       pen.strokeText(text, x, middle);
       pen.fillText(text, x, middle);

@@ -18,7 +18,7 @@ function nodeRules(theme: CanvasTheme): StylesheetJson {
     },
     {
       selector: "node.start",
-      style: { "outline-width": 2, "outline-offset": 4, "outline-color": theme.accentInk },
+      style: { "outline-width": 2, "outline-offset": 7, "outline-color": theme.accentInk },
     },
     { selector: "node.pinned", style: { "border-width": 2.5, "border-color": theme.ink } },
   ];
@@ -91,9 +91,14 @@ function halo(color: string, opacity: number): Record<string, string | number> {
   return {
     "underlay-color": color,
     "underlay-opacity": opacity,
-    "underlay-padding": 6,
+    "underlay-padding": 8,
     "underlay-shape": "ellipse",
   };
+}
+
+/** Among many edges, those of the selected vertex are hard to follow without this. */
+function touchedRule(theme: CanvasTheme): StylesheetJson[number] {
+  return { selector: "edge.touched", style: { ...lineColor(theme.accentInk), "z-index": 1 } };
 }
 
 function stateRules(theme: CanvasTheme): StylesheetJson {
@@ -129,8 +134,7 @@ function stateRules(theme: CanvasTheme): StylesheetJson {
 export function stylesheetOf(theme: CanvasTheme, nodeLabels: boolean, rules?: CanvasRules): StylesheetJson {
   return [
     ...nodeRules(theme),
-    ...(nodeLabels ? [nodeLabelRule(theme)] : []),
-    ...edgeRules(theme),
+    ...edgeRules(theme), nodeLabels ? nodeLabelRule(theme) : touchedRule(theme),
     ...(rules?.(theme) ?? []),
     ...stateRules(theme),
   ];

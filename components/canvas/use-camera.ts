@@ -11,7 +11,7 @@ import {
 import { NODE_SIZE } from "@/lib/drawing/picture";
 import { listen } from "./use-cytoscape";
 
-const PADDING = 48;
+const PADDING = 36;
 const MAX_FIT_ZOOM = 1.25;
 const GLIDE_MS = 220;
 

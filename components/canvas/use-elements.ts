@@ -5,6 +5,8 @@ import type { Picture } from "@/lib/drawing/picture";
 import { syncElements } from "./sync-elements";
 
 const TASK_MS = 30;
+/** The edges of up to this many selected nodes stand out. */
+const MAX_TOUCHING = 3;
 
 function syncSelection(cy: Core, selection: ReadonlySet<string>): void {
   cy.autounselectify(false);
@@ -18,6 +20,9 @@ function syncSelection(cy: Core, selection: ReadonlySet<string>): void {
         .select();
   });
   cy.autounselectify(true);
+  const touched = selection.size <= MAX_TOUCHING ? cy.nodes(":selected").connectedEdges() : cy.collection();
+  cy.edges(".touched").difference(touched).removeClass("touched");
+  touched.addClass("touched");
 }
 
 /** Keeps Cytoscape's elements and selection in step, in short tasks. True once the picture has been painted. */

@@ -9,6 +9,7 @@ import { TraversePanel } from "./builder/traverse-panel";
 import { DetailsPanel } from "./details-panel";
 import { Dialogs } from "./dialogs";
 import { DrawnTable } from "./drawn-table";
+import { ExportButton } from "./export-button";
 import { MeasurePanel } from "./measure-panel";
 import { Stage } from "./stage";
 import { layOut } from "./state/arrange";
@@ -48,7 +49,7 @@ function Header(): ReactNode {
   ]);
   const actions = (
     <>
-      <ViewsPopover />
+      <ViewsPopover /><ExportButton />
       <Button icon={<Plus />} disabledReason={block} onClick={newVertex}>
         New vertex
       </Button>

@@ -10,12 +10,12 @@ const INERTIA = 0.6;
 const CHARGE = 0.035;
 const GRAVITY = 0.03;
 /** Gravity is weaker sideways, as screens are wider than high. */
-const WIDENING = 0.55;
+const WIDENING = 0.8;
 const MAX_SEPARATING_ROUNDS = 400;
 
 /** Few vertices can afford room for every caption; many need to stay close to be seen at all. */
 export function spacingFor(size: number): number {
-  return Math.max(60, 104 - 17 * Math.log10(size));
+  return Math.max(60, 128 - 25 * Math.log10(size));
 }
 
 function pullTogether(

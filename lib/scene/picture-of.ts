@@ -99,11 +99,15 @@ function edgeCaption(id: string, few: boolean, { styleOf, documents }: Appearanc
   return shorten(texts.find(Boolean) ?? (caption ? "" : collectionOf(id)), 24) || undefined;
 }
 
+function isCrowded({ vertices, edges }: Graph): boolean {
+  return edges.size > Math.min(MAX_DETAILED_EDGES, 200 + 4 * vertices.size);
+}
+
 export function pictureOf(graph: Graph, appearance: Appearance): GraphPicture {
   const { styleOf, effects, marked } = appearance;
   const bundles = new Map<string, string[]>();
   const few = graph.edges.size <= MAX_CAPTIONED_EDGES;
-  const edges = parallelGroups(graph, appearance, graph.edges.size > MAX_DETAILED_EDGES).map(
+  const edges = parallelGroups(graph, appearance, isCrowded(graph)).map(
     (group): PictureEdge => {
       const { id, from, to } = group[0] as Edge;
       const { color, line, size = 1 } = styleOf(collectionOf(id));

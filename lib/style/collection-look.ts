@@ -23,7 +23,7 @@ export const PALETTE = [
 ];
 
 /** Quieter than the vertices' colours, as there are many more edges. */
-const EDGE_PALETTE = ["#8792a6", "#c98f5e", "#9d88c9", "#5fa795", "#c7839a", "#6d9fcb", "#a39f5a"];
+const EDGE_PALETTE = ["#8792a6", "#b09880", "#9b8fbd", "#72a396", "#b98c9b", "#7f9dbb", "#9f9d70"];
 
 const PLAIN_ICONS: IconName[] = ["circle", "diamond", "hexagon", "triangle", "square", "star", "box"];
 

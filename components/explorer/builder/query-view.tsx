@@ -33,13 +33,11 @@ export function QueryView(): ReactNode {
         tabIndex={0}
         role="group"
         aria-label="The query"
-        className="mx-3 mb-3 flex-1 basis-0 overflow-auto rounded-md bg-frame p-2 -outline-offset-2"
+        className="mx-3 mb-3 flex-1 basis-0 overflow-auto rounded-md leading-4 bg-frame p-2 -outline-offset-2"
       >
         {query ? (
-          <AqlText
-            text={[query.query, "", ...values].join("\n")}
-            className="block text-[11px]! leading-4.5 whitespace-pre!"
-          />
+          [...query.query.split("\n"), " ", ...values].map((line, index) => (
+<div key={index} className="-indent-3" style={{ paddingLeft: `calc(${line.search(/\S|$/) * 0.7}ch + 0.75rem)` }}><AqlText text={line.trim() || " "} className="text-[11px]! leading-4" /></div>))
         ) : (
           <p className="text-xs text-muted">The query appears once the form is complete.</p>
         )}
