@@ -54,7 +54,7 @@ export function Stage({ hidden, onInView }: StageProps): ReactNode {
     () =>
       new Map(
         [...hidden].flatMap(([id, { count, atLeast }]) =>
-          atLeast ? [[id, count > 99 ? "+99…" : `+${count || ""}…`]] : count > 0 ? [[id, `+${count}`]] : [],
+          atLeast ? [[id, `+${count || ""}…`]] : count > 0 ? [[id, `+${count}`]] : [],
         ),
       ),
     [hidden],

@@ -33,5 +33,5 @@ test("new vertices find room among placed ones, which do not move", () => {
     expect([after.x.slice(0, size), after.y.slice(0, size)]).toEqual([before.x, before.y]);
     expect(closest(after)).toBeGreaterThanOrEqual(MIN_DISTANCE);
   });
-  fc.assert(property, { seed: 3, numRuns: 60, examples: [[star(600)]] });
+  fc.assert(property, { seed: 3, numRuns: 60, endOnFailure: true, examples: [[star(600)]] });
 });

@@ -1,3 +1,5 @@
+import type { Point } from "@/lib/drawing/geometry";
+import { freePlace } from "./free-place";
 import { type Coordinates, coordinatesFor } from "./network";
 import { Repulsion } from "./repulsion";
 import { separate } from "./separate";
@@ -11,7 +13,7 @@ const CHARGE = 0.035;
 const GRAVITY = 0.03;
 /** Gravity is weaker sideways, as screens are wider than high. */
 const WIDENING = 0.8;
-const MAX_SEPARATING_ROUNDS = 400;
+const MAX_SEPARATING_ROUNDS = 200;
 
 /** Few vertices can afford room for every caption; many need to stay close to be seen at all. */
 export function spacingFor(size: number): number {
@@ -44,6 +46,17 @@ function pullTogether(
   }
 }
 
+/** A vertex that is wedged between fixed ones cannot be pushed free, so it moves to the nearest place with room. */
+function evict({ x, y }: Coordinates, fixed: Uint8Array, moving: number[]): void {
+  const pointOf = (vertex: number): Point => ({ x: x[vertex]!, y: y[vertex]! });
+  const taken = [...fixed.keys()].filter((vertex) => fixed[vertex]).map(pointOf);
+  for (const vertex of moving) {
+    const place = freePlace(taken, pointOf(vertex), MIN_DISTANCE);
+    [x[vertex], y[vertex]] = [place.x, place.y];
+    taken.push(place);
+  }
+}
+
 /** Moves the vertices that are not `fixed` until springs and repulsion balance and none overlap. */
 export function simulate(neighbours: number[][], at: Coordinates, fixed: Uint8Array): void {
   const size = neighbours.length;
@@ -67,6 +80,7 @@ export function simulate(neighbours: number[][], at: Coordinates, fixed: Uint8Ar
     if (round > rounds / 3) separate(at, spacing, fixed);
   }
   for (let round = 0; round < MAX_SEPARATING_ROUNDS; round++) {
-    if (separate(at, spacing, fixed) >= (spacing + MIN_DISTANCE) / 2) break;
-  }
+    if (separate(at, spacing, fixed) >= (spacing + MIN_DISTANCE) / 2) return;
+ }
+ evict(at, fixed, moving);
 }

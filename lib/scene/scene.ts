@@ -1,7 +1,6 @@
 import type { Written } from "@/lib/documents/change";
 import { endsOf } from "@/lib/documents/document";
 import type { Point, Positions } from "@/lib/drawing/geometry";
-import { GOLDEN_ANGLE } from "@/lib/layout/network";
 import type { Finding } from "@/lib/traversal/finding";
 import { EMPTY_GRAPH, type Graph, rowsOfDocuments, without, withRows } from "./graph";
 
@@ -15,8 +14,6 @@ export interface Scene {
 }
 
 export const EMPTY_SCENE: Scene = { graph: EMPTY_GRAPH, positions: new Map(), pinned: new Set(), found: {} };
-
-const ELBOW_ROOM = 120;
 
 export function isDrawn({ vertices, edges }: Graph, id: string): boolean {
   return vertices.has(id) || edges.has(id);
@@ -48,21 +45,6 @@ export function keepingOnly(scene: Scene, ids: ReadonlySet<string>): Scene {
 export function pinning(scene: Scene, ids: string[], pin: boolean): Scene {
   const others = [...scene.pinned].filter((id) => !ids.includes(id));
   return { ...scene, pinned: new Set(pin ? [...others, ...ids] : others) };
-}
-
-/** The nearest place to `wish` that has room for a vertex. */
-export function freePlace(taken: Point[], wish: Point, room = ELBOW_ROOM): Point {
-  for (let step = 0; ; step++) {
-    const distance = (room / 2) * Math.sqrt(step);
-    const place = {
-      x: wish.x + Math.cos(step * GOLDEN_ANGLE) * distance,
-      y: wish.y + Math.sin(step * GOLDEN_ANGLE) * distance,
-    };
-    if (
-      taken.every(({ x, y }) => Math.abs(x - place.x) >= room || Math.hypot(x - place.x, y - place.y) >= room)
-    )
-      return place;
-  }
 }
 
 /** Follows what was written. Edges are drawn where both ends are; vertices that have a place in `placed` are added. */

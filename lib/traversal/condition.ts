@@ -10,6 +10,8 @@ import {
 
 export const OPERATORS = ["=", "≠", "<", "≤", ">", "≥", "contains", "is set", "is not set"] as const;
 
+const AQL_ORDER = new Intl.Collator("en", { caseFirst: "upper" });
+
 export const conditionSchema = z.object({
   /** Documents of other collections are not tested. */
   collection: z.string().optional(),
@@ -65,10 +67,10 @@ export function meets(document: JsonObject | undefined, condition: Condition): b
   const alike =
     numberOf(wanted) === undefined ? typeof actual === typeof wanted : numberOf(actual) !== undefined;
   const order =
-    !alike || actual === null || wanted === null
+    !alike || (wanted === null && actual !== null)
       ? NaN
       : typeof actual === "string"
-        ? actual.localeCompare(String(wanted), "en")
+        ? AQL_ORDER.compare(actual, String(wanted))
         : Number(actual) - Number(wanted);
   const outcomes: Record<Condition["operator"], boolean> = {
     "=": equal,

@@ -102,10 +102,10 @@ export class QueryWriter {
     const reachable =
       this.needsWith &&
       `WITH ${this.scope.vertexCollections.map((name) => this.bind("@vertices", name)).join(", ")}`;
-    return {
-      query: indent([reachable, ...lines], -1).join("\n"),
-      bindVars: Object.fromEntries(this.bindVars),
-    };
+    const query = indent([reachable, ...lines], -1).join("\n");
+// The server refuses a parameter that the query does not use.
+const used = new Set(query.match(/@@?\w+/g));
+return { query, bindVars: Object.fromEntries([...this.bindVars].filter(([key]) => used.has(`@${key}`))) };
   }
 
   private joined(

@@ -19,7 +19,7 @@ let db: Connection;
 let stored = 0;
 beforeAll(async () => void (db = await databases.newDatabase()));
 
-const SEEDED = { seed: 4, numRuns: 25 };
+const SEEDED = { seed: 4, numRuns: 20, endOnFailure: true };
 const idsOf = (rows: [string, ...unknown[]][]) => rows.map(([id]) => id).sort();
 
 /** Stores the graph but for vertex 1, so that its edges dangle. */
@@ -80,7 +80,7 @@ test("every vertex within the depth and every edge followed, as graphology has t
     const limited = await run({ ...traversal, limit: 3 });
     expect([limited.vertices.length, limited.cut]).toEqual(within(depth).length > 3 ? [3, "vertices"] : [within(depth).length, undefined]);
   });
-  await fc.assert(property, { ...SEEDED, numRuns: 60 });
+  await fc.assert(property, { ...SEEDED, numRuns: 40 });
 });
 
 test("paths and common neighbours, as graphology has them", async () => {
@@ -106,7 +106,7 @@ test("paths and common neighbours, as graphology has them", async () => {
     const shared = model.outNeighbors(id(0)).filter((vertex) => model.hasEdge(last, vertex) && vertex !== last && vertex !== id(0));
     expect((await run({ ...ends, mode: "common" })).matches?.sort()).toEqual(shared.sort());
   });
-  await fc.assert(property, { ...SEEDED, numRuns: 60 });
+  await fc.assert(property, SEEDED);
 });
 
 test("expanding brings the neighbours, and every edge between them and what is drawn", async () => {

@@ -19,19 +19,17 @@ export function fromEach(
 export function wholeGraphQuery(writer: QueryWriter, scope: Scope, limit: number): Query {
   const first = (kind: string, variable: string, most: string, row: string) => (collection: string) =>
     `FOR ${variable} IN ${writer.bind(kind, collection)} LIMIT ${most} RETURN ${row}`;
-  const some = (collections: string[], name: string, value: number): string =>
-    collections.length > 0 ? writer.bind(name, value) : "";
   const { vertexCollections, edgeCollections } = scope;
   return writer.finish(
     ...fromEach(
       "vertices",
       vertexCollections,
-      first("@vertices", "v", some(vertexCollections, "limit", limit + 1), writer.vertex("v")),
+      first("@vertices", "v", writer.bind("limit", limit + 1), writer.vertex("v")),
     ),
     ...fromEach(
       "edges",
       edgeCollections,
-      first("@edges", "e", some(edgeCollections, "maxEdges", MAX_EDGES + 1), writer.edge("e")),
+      first("@edges", "e", writer.bind("maxEdges", MAX_EDGES + 1), writer.edge("e")),
     ),
     "RETURN { vertices, edges }",
   );

@@ -2,10 +2,13 @@ import type { Written } from "@/lib/documents/change";
 import { endsOf } from "@/lib/documents/document";
 import type { Point } from "@/lib/drawing/geometry";
 import { NODE_SIZE } from "@/lib/drawing/picture";
+import { freePlace } from "@/lib/layout/free-place";
 import { collectionOf } from "@/lib/scene/graph";
-import { afterWrites, freePlace, type Scene } from "@/lib/scene/scene";
+import { afterWrites, type Scene } from "@/lib/scene/scene";
 import type { Explorer } from "./explorer";
 import { addByIds } from "./grow";
+
+const ELBOW_ROOM = 140;
 
 function placeNewVertices(explorer: Explorer, written: Written[], at?: Point): Map<string, Point> {
   const { positions } = explorer.state.scene;
@@ -20,7 +23,7 @@ function placeNewVertices(explorer: Explorer, written: Written[], at?: Point): M
       id,
       wish
         ? freePlace(taken, wish, NODE_SIZE)
-        : freePlace(taken, explorer.canvas?.centre() ?? { x: 0, y: 0 }),
+        : freePlace(taken, explorer.canvas?.centre() ?? { x: 0, y: 0 }, ELBOW_ROOM),
     );
   }
   return placed;
