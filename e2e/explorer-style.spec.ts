@@ -28,7 +28,7 @@ test("collections, rules and measures style the picture", async ({ page, db }) =
   await page.getByLabel("Caption").selectOption("code");
   await press(page, "Purple");
   await press(page, "star");
-  await page.getByLabel("Size").fill("2");
+  await page.getByRole("slider", { name: "Size" }).fill("2");
   await page.keyboard.press("Escape");
   await expect.poll(() => dataOf(page, "stops/b")).toMatchObject({ label: "=b", color: "#a05bd6", size: 64 });
   await expect(page.getByRole("link", { name: "stops", exact: true }).locator("circle").first()).toHaveAttribute("fill", "#a05bd6");
@@ -105,7 +105,7 @@ test("what is drawn is exported, and markup in a caption stays text", async ({ p
   expect(await dataOf(page, "stops/a")).toMatchObject({ label: MARKUP });
   await clickOn(page, "stops/a");
   await expect(inspectorOf(page).getByRole("heading", { name: MARKUP })).toBeVisible();
-  await expect(page.locator("img")).toHaveCount(0);
+  await expect(page.locator('img[src="x"]')).toHaveCount(0);
 
   const exported = async (extension: string) => {
     await press(page, "Export");

@@ -96,6 +96,9 @@ test("the picture is searched, selected, arranged, thinned and undone", async ({
   await openExplorer(page, db.database, "town", { start: "people/a", depth: 1 });
   await press(page, "Search");
   await pickVertex(page, "Go to a vertex", "people/d");
+await expectDrawn(page, "4 vertices · 3 edges");
+await press(page, "Search");
+await press(page, "Show all edges between the drawn vertices");
   await expectDrawn(page, "4 vertices · 4 edges");
   await press(page, "Search");
   await page.getByLabel("Only vertices with no edges").check();

@@ -72,7 +72,7 @@ export function Canvas({
   const near = useNearPicture(picture, inView, selection);
   const farLayer = useRef<HTMLCanvasElement>(null);
   const farDrawn = useFarEdges(cy, farLayer, picture, near, positions);
-  const nearDrawn = useElements(cy, near, positions, selection);
+  const nearDrawn = useElements(cy, near, positions, selection, near === picture ? "small" : "large");
   useGestures(cy, selection, props);
 
   useEffect(() => void (farDrawn && nearDrawn && onDrawn?.()), [farDrawn, nearDrawn, onDrawn]);

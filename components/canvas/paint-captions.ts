@@ -50,8 +50,7 @@ export function paintCaptions(
   const visible = (first ? [first, ...nodes.filter((node) => node !== first)] : nodes).flatMap((node) => {
     const at = cy.getElementById(node.id).position();
     const [x, y] = at ? [at.x * zoom + pan.x, at.y * zoom + pan.y] : [-Infinity, 0];
-    const shown =
-      x > -50 && x < width + 50 && y > -50 && y < height && (node === first || !hasClass(node, "faded"));
+    const shown = x > -50 && x < width + 50 && y > -50 && y < height;
     return shown ? [{ node, x, y, radius: ((node.size ?? NODE_SIZE) * zoom) / 2 }] : [];
   });
   pen.textAlign = "center";
@@ -63,7 +62,7 @@ export function paintCaptions(
     pen.lineWidth = 1;
     pen.strokeStyle = theme.lineStrong;
     for (const { node, x, y, radius } of visible) {
-      const text = badges.get(node.id);
+      const text = !hasClass(node, "faded") && badges.get(node.id);
       if (text) paintBadge(pen, text, x + radius * 0.45, y - radius * 0.45, theme);
     }
   }
@@ -80,9 +79,10 @@ export function paintCaptions(
   for (const { node, x, y, radius } of visible.slice(0, MAX_TRIES)) {
     if (!node.label || taken.length >= MAX_CAPTIONS) continue;
     const middle = y + radius + size / 2 + 4;
-    const boxOf = (half: number): Box => ({
-      x1: x - half - gap,
-      x2: x + half + gap,
+    // A caption is moved in from the side rather than cut off there.
+ const centreOf = (half: number): number => (x < 0 || x > width ? x : Math.max(half + 4, Math.min(width - half - 4, x)));
+ const boxOf = (half: number): Box => ({
+      x1: centreOf(half) - half - gap, x2: centreOf(half) + half + gap,
       y1: middle - (size + gap) / 2,
       y2: middle + (size + gap) / 2,
     });
@@ -94,8 +94,9 @@ export function paintCaptions(
       const box = boxOf(pen.measureText(text).width / 2);
       if (!isFree(box) || (length !== lengths.at(-1) && discs.some((disc) => overlaps(box, disc)))) continue;
       taken.push(box);
-      pen.strokeText(text, x, middle);
-      pen.fillText(text, x, middle);
+      pen.globalAlpha = node !== first && hasClass(node, "faded") ? 0.35 : 1;
+ pen.strokeText(text, (box.x1 + box.x2) / 2, middle);
+ pen.fillText(text, (box.x1 + box.x2) / 2, middle);
       break;
     }
   }

@@ -10,6 +10,7 @@ export function prepareLayer(
   if (canvas.width !== columns || canvas.height !== rows)
     Object.assign(canvas, { width: columns, height: rows });
   pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  pen.clearRect(0, 0, width, height);
+  pen.globalAlpha = 1;
+ pen.clearRect(0, 0, width, height);
   return pen;
 }

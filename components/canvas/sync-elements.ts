@@ -1,4 +1,4 @@
-import type { Core, ElementDefinition, SingularElementReturnValue } from "cytoscape";
+import type { Collection, Core, ElementDefinition, SingularElementReturnValue } from "cytoscape";
 import type { Point, Positions } from "@/lib/drawing/geometry";
 import type { Picture, PictureEdge, PictureNode } from "@/lib/drawing/picture";
 import { iconImage } from "@/lib/style/icons";
@@ -13,7 +13,7 @@ interface Wanted {
 }
 
 /** How many elements are added, changed or removed between two chances for the page to respond. */
-const SLICE = 300;
+const SLICE = 50;
 const SCRATCH = "wanted";
 
 function wantedOf(element: PictureNode | PictureEdge, position?: Point): Wanted {
@@ -32,7 +32,7 @@ function definitionOf(wanted: Wanted): ElementDefinition {
   };
 }
 
-function changesTo(element: SingularElementReturnValue, wanted: Wanted): (() => void) | undefined {
+function changesTo(element: SingularElementReturnValue, wanted: Wanted): (() => SingularElementReturnValue) | undefined {
   const had = element.scratch(SCRATCH) as Wanted;
   const names = Object.keys({ ...had.data, ...wanted.data }).filter(
     (name) => had.data[name] !== wanted.data[name],
@@ -46,7 +46,13 @@ function changesTo(element: SingularElementReturnValue, wanted: Wanted): (() => 
     if (names.length > 0) element.data(Object.fromEntries(names.map((name) => [name, wanted.data[name]])));
     if (had.classes !== wanted.classes) element.classes(wanted.classes);
     if (moved) element.position({ ...position });
+ return element;
   };
+}
+
+/** Cytoscape puts off styling and measuring until it paints, where the work of many slices would pile up. */
+function settle(elements: Collection): void {
+  elements.boundingBox();
 }
 
 function* slicesOf<T>(items: T[]): Generator<T[]> {
@@ -75,7 +81,7 @@ export function* syncElements(cy: Core, { nodes, edges }: Picture, positions: Po
   }
 
   const additions: Wanted[] = [];
-  const changes: (() => void)[] = [];
+  const changes: (() => SingularElementReturnValue)[] = [];
   for (const item of wanted.values()) {
     const element = cy.getElementById(item.id);
     const change = element.nonempty() && changesTo(element, item);
@@ -83,11 +89,13 @@ export function* syncElements(cy: Core, { nodes, edges }: Picture, positions: Po
     else if (element.empty()) additions.push(item);
   }
   for (const slice of slicesOf(changes)) {
-    cy.batch(() => slice.forEach((change) => change()));
+    const changed = cy.collection();
+ cy.batch(() => slice.forEach((change) => changed.merge(change())));
+ settle(changed);
     yield;
   }
   for (const slice of slicesOf(additions)) {
-    cy.add(slice.map(definitionOf));
+    settle(cy.add(slice.map(definitionOf)));
     yield;
   }
 }

@@ -4,7 +4,8 @@ import type { Positions } from "@/lib/drawing/geometry";
 import type { Picture } from "@/lib/drawing/picture";
 import { syncElements } from "./sync-elements";
 
-const TASK_MS = 30;
+/** Each pause costs a repaint, so a small picture is done sooner with hardly any. */
+const TASK_MS = { small: 300, large: 40 };
 /** The edges of up to this many selected nodes stand out. */
 const MAX_TOUCHING = 3;
 
@@ -30,8 +31,7 @@ export function useElements(
   cy: Core | undefined,
   picture: Picture,
   positions: Positions,
-  selection: ReadonlySet<string>,
-): boolean {
+  selection: ReadonlySet<string>, size: keyof typeof TASK_MS): boolean {
   const [painted, setPainted] = useState<{ picture: Picture; positions: Positions }>();
   useEffect(() => {
     if (!cy) return;
@@ -39,7 +39,7 @@ export function useElements(
     let timer: number | undefined;
     const finish = (): void => setPainted({ picture, positions });
     const work = (): void => {
-      const deadline = performance.now() + TASK_MS;
+      const deadline = performance.now() + TASK_MS[size];
       while (!steps.next().done) {
         if (performance.now() > deadline) return void (timer = window.setTimeout(work));
       }
@@ -47,11 +47,12 @@ export function useElements(
       cy.one("render", finish);
       cy.forceRender();
     };
-    work();
+ if (size === "small") work();
+ else timer = window.setTimeout(work);
     return () => {
       clearTimeout(timer);
       cy.off("render", finish);
     };
-  }, [cy, picture, positions, selection]);
+  }, [cy, picture, positions, selection, size]);
   return painted?.picture === picture && painted.positions === positions;
 }

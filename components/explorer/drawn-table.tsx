@@ -74,7 +74,7 @@ function useColumns(kind: Kind): Column[] {
         label: name,
         width: 130,
         valueOf: (id) => read(id) ?? null,
-        cell: (id) => <ValueText value={read(id)} />,
+        cell: (id) => read(id) !== undefined && <ValueText value={read(id)} />,
       };
     }),
   ];

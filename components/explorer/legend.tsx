@@ -27,7 +27,7 @@ export function Legend(): ReactNode {
   return (
     <details
       open
-      className="group/legend card absolute bottom-3 left-3 max-h-[60%] max-w-56 overflow-y-auto bg-surface/90 p-1 text-xs shadow-sm"
+      className="group/legend card absolute bottom-3 left-3 max-h-[60%] max-w-56 overflow-y-auto p-1 text-xs shadow-sm"
     >
       <summary className="section-title flex items-center justify-between gap-2 rounded px-1.5 py-0.5">
         Legend <ChevronDown aria-hidden className="size-3.5! rotate-180 group-open/legend:rotate-0" />

@@ -8,7 +8,9 @@ import { shorten } from "./shorten";
 type Colors = Record<"canvas" | "ink" | "muted" | "accentInk", string>;
 type Disc = Point & { radius: number };
 
-const MARGIN = 110;
+const MARGIN = 130;
+/** The canvas shows only the captions that fit, but here all need room. */
+const SPREAD = 1.5;
 const LANE = 36;
 const DASHES = { solid: "none", dashed: "6 3", dotted: "1.5 3" };
 
@@ -69,7 +71,7 @@ function nodeSvg(node: PictureNode, { x, y, radius }: Disc, colors: Colors): str
 export function pictureSvg({ nodes, edges }: Picture, positions: Positions, colors: Colors): { svg: string; width: number; height: number } {
   const placed = nodes.flatMap((node) => {
     const at = positions.get(node.id);
-    return at ? { node, disc: { ...at, radius: (node.size ?? NODE_SIZE) / 2 } } : [];
+    return at ? { node, disc: { x: at.x * SPREAD, y: at.y * SPREAD, radius: (node.size ?? NODE_SIZE) / 2 } } : [];
   });
   const discs = new Map(placed.map(({ node, disc }) => [node.id, disc]));
   const { x1, y1, x2, y2 } = boxAround(discs.values(), MARGIN) ?? { x1: 0, y1: 0, x2: 1, y2: 1 };

@@ -77,7 +77,7 @@ export async function expand(
   // Reading all of a hub's edges again for each page would be slow, and its new neighbours bring their own.
   const around = [
     ...vertices.map(([id]) => id),
-    ...(more || collection || passes || drawn.length === 0 ? [] : ids),
+    ...(more || passes || drawn.length === 0 ? [] : ids),
   ];
   return {
     vertices,

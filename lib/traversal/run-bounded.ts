@@ -4,7 +4,7 @@ import { DatabaseError, ERROR } from "@/lib/arango/errors";
 import { refuse } from "@/lib/failure/failure";
 import { MAX_SECONDS } from "./limits";
 
-const NEGATIVE_WEIGHT = 1936;
+const NEGATIVE_WEIGHT = 1948;
 const MEMORY_LIMIT = 2 ** 30;
 
 export function boundsFor(signal?: AbortSignal): {
