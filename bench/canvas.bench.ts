@@ -29,7 +29,11 @@ async function prepare(db: Connection, context: BrowserContext, size: keyof type
     edges: part.edges.map(({ _from, _to }, index) => ({ id: `e${index}`, source: _from, target: _to })),
   };
   const ours: Contest["ours"] = async (handle = false) => {
-    const trial = await tryEdgewise(context, graphAddress(db.database, "flights", "explore", { limit: 5000 }), handle);
+    const trial = await tryEdgewise(
+      context,
+      graphAddress(db.database, "flights", "explore", { limit: 5000 }),
+      handle,
+    );
     expect(Object.keys(trial.discs)).toHaveLength(part.vertices.length);
     return trial;
   };
@@ -38,7 +42,11 @@ async function prepare(db: Connection, context: BrowserContext, size: keyof type
   return { part, ours, theirs: (name, handle) => tryBaseline(context, name, graph, handle) };
 }
 
-async function inTurns<A, B>(rounds: number, first: () => Promise<A>, second: () => Promise<B>): Promise<[A[], B[]]> {
+async function inTurns<A, B>(
+  rounds: number,
+  first: () => Promise<A>,
+  second: () => Promise<B>,
+): Promise<[A[], B[]]> {
   const results: [A[], B[]] = [[], []];
   for (let round = 0; round < rounds; round++) {
     results[0].push(await first());
@@ -47,8 +55,16 @@ async function inTurns<A, B>(rounds: number, first: () => Promise<A>, second: ()
   return results;
 }
 
-function reportSettled(size: string, ours: Trial[], name: keyof Baselines, theirs: Trial[], atMost?: number): void {
-  const [own = NaN, baseline = NaN] = [ours, theirs].map((trials) => median(trials.map(({ settled }) => settled)));
+function reportSettled(
+  size: string,
+  ours: Trial[],
+  name: keyof Baselines,
+  theirs: Trial[],
+  atMost?: number,
+): void {
+  const [own = NaN, baseline = NaN] = [ours, theirs].map((trials) =>
+    median(trials.map(({ settled }) => settled)),
+  );
   const against = NAMES[name] + (baseline === CAP_MS ? ", stopped" : "");
   report({ what: `${size} settled`, unit: "ms", ours: own, against, baseline, atMost });
 }
@@ -57,21 +73,50 @@ test("S beside fcose", async ({ db, context }) => {
   const { part, ours, theirs } = await prepare(db, context, "S");
   const [own, fcose] = await inTurns(5, ours, () => theirs("fcose"));
   reportSettled("S", own, "fcose", fcose, 1 / 2);
-  const [length = NaN, baseline = NaN] = [own, fcose].map((trials) => median(trials.map(({ discs }) => layoutQuality(discs, part.edges).edgeLength)));
-  report({ what: "S edge length ÷ distance", unit: "", ours: length, against: NAMES.fcose, baseline, atMost: 1.2 });
-  for (const { discs } of own) expect(layoutQuality(discs, part.edges).overlaps, "overlapping vertices").toBe(0);
+  const [length = NaN, baseline = NaN] = [own, fcose].map((trials) =>
+    median(trials.map(({ discs }) => layoutQuality(discs, part.edges).edgeLength)),
+  );
+  report({
+    what: "S edge length ÷ distance",
+    unit: "",
+    ours: length,
+    against: NAMES.fcose,
+    baseline,
+    atMost: 1.2,
+  });
+  for (const { discs } of own)
+    expect(layoutQuality(discs, part.edges).overlaps, "overlapping vertices").toBe(0);
   for (const name of ["vis", "allAtOnce"] as const) reportSettled("S", own, name, [await theirs(name)]);
 });
 
 for (const size of ["M", "L"] as const) {
   test(`${size} beside adding all at once`, async ({ db, context }) => {
     const { ours, theirs } = await prepare(db, context, size);
-    const [own, all] = await inTurns(3, () => ours(true), () => theirs("allAtOnce", true));
+    const [own, all] = await inTurns(
+      3,
+      () => ours(true),
+      () => theirs("allAtOnce", true),
+    );
     reportSettled(size, own, "allAtOnce", all, 1);
-    const [longest = NaN, baseline = NaN] = [own, all].map((trials) => median(trials.map(({ longestTask }) => longestTask)));
-    report({ what: `${size} longest task`, unit: "ms", ours: longest, against: NAMES.allAtOnce, baseline, atMost: 1 / 8 });
+    const [longest = NaN, baseline = NaN] = [own, all].map((trials) =>
+      median(trials.map(({ longestTask }) => longestTask)),
+    );
+    report({
+      what: `${size} longest task`,
+      unit: "ms",
+      ours: longest,
+      against: NAMES.allAtOnce,
+      baseline,
+      atMost: 1 / 8,
+    });
     const opened = median(own.map((trial) => trial.opened));
-    report({ what: `${size} settled, with page and query`, unit: "ms", ours: opened, against: NAMES.allAtOnce, baseline: median(all.map(({ settled }) => settled)) });
+    report({
+      what: `${size} settled, with page and query`,
+      unit: "ms",
+      ours: opened,
+      against: NAMES.allAtOnce,
+      baseline: median(all.map(({ settled }) => settled)),
+    });
   });
 
   for (const name of ["fcose", "vis"] as const) {

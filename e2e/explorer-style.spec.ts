@@ -13,8 +13,17 @@ const MARKUP = "<img src=x onerror=alert(1)>";
 /** A line of five, a to e. */
 function storeLine(db: Connection) {
   return storeGraph(db, "line", [{ collection: "next", from: ["stops"], to: ["stops"] }], {
-    stops: [..."abcde"].map((key, zone) => ({ _key: key, name: key === "a" ? MARKUP : key.toUpperCase(), code: `=${key}`, zone: zone >> 1 })),
-    next: ["ab", "bc", "cd", "de"].map(([from, to]) => ({ _key: from! + to, _from: `stops/${from}`, _to: `stops/${to}` })),
+    stops: [..."abcde"].map((key, zone) => ({
+      _key: key,
+      name: key === "a" ? MARKUP : key.toUpperCase(),
+      code: `=${key}`,
+      zone: zone >> 1,
+    })),
+    next: ["ab", "bc", "cd", "de"].map(([from, to]) => ({
+      _key: from! + to,
+      _from: `stops/${from}`,
+      _to: `stops/${to}`,
+    })),
   });
 }
 
@@ -31,7 +40,9 @@ test("collections, rules and measures style the picture", async ({ page, db }) =
   await page.getByRole("slider", { name: "Size" }).fill("2");
   await page.keyboard.press("Escape");
   await expect.poll(() => dataOf(page, "stops/b")).toMatchObject({ label: "=b", color: "#a05bd6", size: 64 });
-  await expect(page.getByRole("link", { name: "stops", exact: true }).locator("circle").first()).toHaveAttribute("fill", "#a05bd6");
+  await expect(
+    page.getByRole("link", { name: "stops", exact: true }).locator("circle").first(),
+  ).toHaveAttribute("fill", "#a05bd6");
   await press(page, "Style next");
   await page.getByRole("radio", { name: "Dashed" }).click();
   await page.keyboard.press("Escape");
@@ -47,7 +58,9 @@ test("collections, rules and measures style the picture", async ({ page, db }) =
   await page.getByRole("menuitem", { name: "by an attribute" }).click();
   await page.getByLabel("Attribute", { exact: true }).fill("zone");
   await expect(page.getByRole("list", { name: "zone" }).getByRole("listitem")).toHaveText(["0", "1", "2"]);
-  const colors = await readCanvas(page, (cy) => [..."abcde"].map((key) => cy.$id(`stops/${key}`).data("color")));
+  const colors = await readCanvas(page, (cy) =>
+    [..."abcde"].map((key) => cy.$id(`stops/${key}`).data("color")),
+  );
   expect(colors.map((color) => colors.indexOf(color))).toEqual([0, 0, 2, 2, 4]);
 
   await page.getByRole("tab", { name: "Measures" }).click();
@@ -56,9 +69,13 @@ test("collections, rules and measures style the picture", async ({ page, db }) =
   await measure.selectOption("Eccentricity");
   await expect(inspectorOf(page).getByRole("definition")).toHaveText(["2", "4"]);
   await measure.selectOption("Betweenness");
-  await expect(page.getByRole("list", { name: "Betweenness" }).getByRole("listitem").first()).toHaveText("C 0.667");
+  await expect(page.getByRole("list", { name: "Betweenness" }).getByRole("listitem").first()).toHaveText(
+    "C 0.667",
+  );
   await press(page, "Show as size");
-  await expect.poll(async () => (await dataOf(page, "stops/c")).size / (await dataOf(page, "stops/e")).size).toBeGreaterThan(2);
+  await expect
+    .poll(async () => (await dataOf(page, "stops/c")).size / (await dataOf(page, "stops/e")).size)
+    .toBeGreaterThan(2);
   await measure.selectOption("Components");
   await expect(inspectorOf(page).getByRole("definition")).toHaveText(["1"]);
   await clickOn(page, "stops/c", { button: "right" });
@@ -66,7 +83,11 @@ test("collections, rules and measures style the picture", async ({ page, db }) =
   await expect(inspectorOf(page).getByRole("definition")).toHaveText(["2"]);
 });
 
-test("a team's view reopens with its places, its style and today's data", async ({ page, db, createUser }) => {
+test("a team's view reopens with its places, its style and today's data", async ({
+  page,
+  db,
+  createUser,
+}) => {
   await storeLine(db);
   await enableTeamFeatures(db);
   await openExplorer(page, db.database, "line");
@@ -94,9 +115,14 @@ test("a team's view reopens with its places, its style and today's data", async 
   await press(colleague, "Views");
   await colleague.getByRole("button", { name: /^The line/ }).click();
   await expectDrawn(colleague, "4 vertices · 3 edges");
-  await expect(colleague.getByText(/Gone since this view was saved.*1 vertex \(E\) and 1 edge/)).toBeVisible();
+  await expect(
+    colleague.getByText(/Gone since this view was saved.*1 vertex \(E\) and 1 edge/),
+  ).toBeVisible();
   expect(await dataOf(colleague, "stops/b")).toMatchObject({ label: "Bridge", color: "#1d9bb0" });
-  expect((await positionsOf(colleague))["stops/b"]).toEqual({ x: Math.round(moved.x), y: Math.round(moved.y) });
+  expect((await positionsOf(colleague))["stops/b"]).toEqual({
+    x: Math.round(moved.x),
+    y: Math.round(moved.y),
+  });
 });
 
 test("what is drawn is exported, and markup in a caption stays text", async ({ page, db }) => {
@@ -116,12 +142,19 @@ test("what is drawn is exported, and markup in a caption stays text", async ({ p
   };
   const textsIn = async (extension: string, tag: string) =>
     page.evaluate(
-      ([xml, tag]) => [...new DOMParser().parseFromString(xml!, "text/xml").querySelectorAll(`${tag}, img, parsererror`)].map((element) => element.textContent),
+      ([xml, tag]) =>
+        [
+          ...new DOMParser().parseFromString(xml!, "text/xml").querySelectorAll(`${tag}, img, parsererror`),
+        ].map((element) => element.textContent),
       [(await exported(extension)).toString(), tag],
     );
   expect((await textsIn("svg", "text")).sort()).toEqual([MARKUP, "B", "next"]);
   expect(await textsIn("graphml", "data")).toContain(MARKUP);
-  expect(JSON.parse((await exported("json")).toString()).map(({ _id }: any) => _id).sort()).toEqual(["next/ab", "stops/a", "stops/b"]);
+  expect(
+    JSON.parse((await exported("json")).toString())
+      .map(({ _id }: any) => _id)
+      .sort(),
+  ).toEqual(["next/ab", "stops/a", "stops/b"]);
   expect((await exported("csv")).toString()).toContain(`"'=a"`);
   const png = await exported("png");
   expect(png.subarray(1, 4).toString()).toBe("PNG");

@@ -6,12 +6,28 @@ import { readCanvas } from "./support/canvas";
 import { expectDrawn, inspectorOf, openExplorer, pickVertex, positionsOf } from "./support/explorer";
 import { expect, test } from "./support/test";
 
-const link = ([from, to, km]: [string, string, number]) => ({ _key: from + to, _from: `towns/${from}`, _to: `towns/${to}`, km });
+const link = ([from, to, km]: [string, string, number]) => ({
+  _key: from + to,
+  _from: `towns/${from}`,
+  _to: `towns/${to}`,
+  km,
+});
 
 /** From a to d: by b (11 km), by c (6 km), or by c and e (3 km). A ferry runs from f to a. */
 function storeRoads(db: Connection) {
-  const definitions = ["roads", "ferries"].map((collection) => ({ collection, from: ["towns"], to: ["towns"] }));
-  const roads: [string, string, number][] = [["a", "b", 1], ["b", "d", 10], ["a", "c", 1], ["c", "d", 5], ["c", "e", 1], ["e", "d", 1]];
+  const definitions = ["roads", "ferries"].map((collection) => ({
+    collection,
+    from: ["towns"],
+    to: ["towns"],
+  }));
+  const roads: [string, string, number][] = [
+    ["a", "b", 1],
+    ["b", "d", 10],
+    ["a", "c", 1],
+    ["c", "d", 5],
+    ["c", "e", 1],
+    ["e", "d", 1],
+  ];
   return storeGraph(db, "map", definitions, {
     towns: [..."abcdef"].map((key) => ({ _key: key, name: key.toUpperCase(), port: "cf".includes(key) })),
     roads: roads.map((road) => ({ ...link(road), toll: -1 })),
@@ -24,7 +40,11 @@ async function run(page: Page, status: string) {
   await expectDrawn(page, status);
 }
 
-const drawnKeys = async (page: Page) => Object.keys(await positionsOf(page)).map((id) => id.slice(-1)).sort().join("");
+const drawnKeys = async (page: Page) =>
+  Object.keys(await positionsOf(page))
+    .map((id) => id.slice(-1))
+    .sort()
+    .join("");
 
 async function addCondition(page: Page, list: string, attribute: string, operator: string, value: string) {
   const group = page.getByRole("group", { name: list });
@@ -34,7 +54,10 @@ async function addCondition(page: Page, list: string, attribute: string, operato
   await group.getByLabel("Value").fill(value);
 }
 
-test("the builder filters, prunes and directs a traversal, and its AQL opens in the console", async ({ page, db }) => {
+test("the builder filters, prunes and directs a traversal, and its AQL opens in the console", async ({
+  page,
+  db,
+}) => {
   await storeRoads(db);
   await openExplorer(page, db.database, "map", { start: "towns/a", depth: 3, direction: "outbound" });
   await expectDrawn(page, "5 vertices · 6 edges");
@@ -69,7 +92,14 @@ test("the builder filters, prunes and directs a traversal, and its AQL opens in 
   await page.getByLabel("Order").selectOption("Weighted");
   await page.getByLabel("Weight attribute").fill("km");
   await run(page, "5 vertices · 4 edges");
-  expect(await readCanvas(page, (cy) => cy.$id("towns/d").incomers("edge").map((edge) => edge.id()))).toEqual(["roads/ed"]);
+  expect(
+    await readCanvas(page, (cy) =>
+      cy
+        .$id("towns/d")
+        .incomers("edge")
+        .map((edge) => edge.id()),
+    ),
+  ).toEqual(["roads/ed"]);
 
   await expect(inspectorOf(page).getByRole("region", { name: "AQL" })).toContainText('order: "weighted"');
   await page.getByRole("link", { name: "Open in the console" }).click();
@@ -82,7 +112,13 @@ test("paths are found, listed and highlighted", async ({ page, db }) => {
   await openExplorer(page, db.database, "map", { start: "towns/a", direction: "outbound" });
   const find = page.getByLabel("Find", { exact: true });
   const paths = page.getByRole("list", { name: "Paths" }).getByRole("button");
-  const marked = () => readCanvas(page, (cy) => cy.edges(".marked").map((edge) => edge.id()).sort());
+  const marked = () =>
+    readCanvas(page, (cy) =>
+      cy
+        .edges(".marked")
+        .map((edge) => edge.id())
+        .sort(),
+    );
 
   await find.selectOption("All shortest paths");
   await pickVertex(page, "Target vertex", "towns/d");
@@ -109,11 +145,20 @@ test("paths are found, listed and highlighted", async ({ page, db }) => {
   await page.getByLabel("Weight attribute").fill("");
   await pickVertex(page, "Target vertex", "towns/f");
   await run(page, "2 vertices · 0 edges");
-  await expect(page.getByText("There is no outbound path from towns/a to towns/f. Try any direction.")).toBeVisible();
+  await expect(
+    page.getByText("There is no outbound path from towns/a to towns/f. Try any direction."),
+  ).toBeVisible();
 
   await openExplorer(page, db.database, "map", { mode: "common", start: "towns/a", to: "towns/d" });
   await expectDrawn(page, "4 vertices · 4 edges");
-  expect(await readCanvas(page, (cy) => cy.nodes(":selected").map((node) => node.id()).sort())).toEqual(["towns/b", "towns/c"]);
+  expect(
+    await readCanvas(page, (cy) =>
+      cy
+        .nodes(":selected")
+        .map((node) => node.id())
+        .sort(),
+    ),
+  ).toEqual(["towns/b", "towns/c"]);
 });
 
 test("cancelling a traversal ends it on the server", async ({ page, db }) => {

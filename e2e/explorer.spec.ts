@@ -3,7 +3,17 @@ import { aql } from "@/lib/arango/aql";
 import type { Connection } from "@/lib/arango/connection";
 import { storeGraph } from "@/testing/store-graph";
 import { canvasOf, clickOn, dragToConnect, pointOf, readCanvas } from "./support/canvas";
-import { chooseFor, createEdge, createVertex, expectDrawn, inspectorOf, openExplorer, pickVertex, positionsOf, traverseFrom } from "./support/explorer";
+import {
+  chooseFor,
+  createEdge,
+  createVertex,
+  expectDrawn,
+  inspectorOf,
+  openExplorer,
+  pickVertex,
+  positionsOf,
+  traverseFrom,
+} from "./support/explorer";
 import { expect, test } from "./support/test";
 
 const DEFINITIONS = [
@@ -12,18 +22,34 @@ const DEFINITIONS = [
   { collection: "near", from: ["places"], to: ["places"] },
 ];
 
-const knows = (from: string, to: string) => ({ _key: from + to, _from: `people/${from}`, _to: `people/${to}` });
+const knows = (from: string, to: string) => ({
+  _key: from + to,
+  _from: `people/${from}`,
+  _to: `people/${to}`,
+});
 
 /** A triangle a, b, c with a tail c, d, e; one edge to nobody; and z with no edge. */
 function storePeople(db: Connection) {
   return storeGraph(db, "town", DEFINITIONS, {
-    people: [..."abcdez"].map((key, age) => ({ _key: key, name: key.toUpperCase(), age, lng: age * 10, lat: age % 2 })),
+    people: [..."abcdez"].map((key, age) => ({
+      _key: key,
+      name: key.toUpperCase(),
+      age,
+      lng: age * 10,
+      lat: age % 2,
+    })),
     knows: ["ab", "bc", "ca", "cd", "de", "ax"].map(([from, to]) => knows(from!, to!)),
   });
 }
 
 const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
-const selected = (page: Page) => readCanvas(page, (cy) => cy.nodes(":selected").map((node) => node.id()).sort());
+const selected = (page: Page) =>
+  readCanvas(page, (cy) =>
+    cy
+      .nodes(":selected")
+      .map((node) => node.id())
+      .sort(),
+  );
 
 test("vertices and edges are created, edited and deleted on the canvas", async ({ page, db }) => {
   await storeGraph(db, "town", DEFINITIONS, {});
@@ -37,12 +63,17 @@ test("vertices and edges are created, edited and deleted on the canvas", async (
   await expect(page.getByRole("dialog")).toContainText("No edge definition leads from places to people");
   await page.keyboard.press("Escape");
   await dragToConnect(page, "people/ada", "people/ada");
-  await expect(page.getByRole("dialog").getByLabel("Collection").getByRole("option")).toHaveText(["knows", "likes"]);
+  await expect(page.getByRole("dialog").getByLabel("Collection").getByRole("option")).toHaveText([
+    "knows",
+    "likes",
+  ]);
   await press(page, "Create");
   await expectDrawn(page, "2 vertices · 1 edge");
   await createEdge(page, "people/ada", "places/pier");
   await expectDrawn(page, "2 vertices · 2 edges");
-  expect(await db.query(aql`FOR e IN likes RETURN [e._from, e._to]`)).toEqual([["people/ada", "places/pier"]]);
+  expect(await db.query(aql`FOR e IN likes RETURN [e._from, e._to]`)).toEqual([
+    ["people/ada", "places/pier"],
+  ]);
 
   await clickOn(page, "people/ada");
   await inspectorOf(page).getByLabel("name", { exact: true }).fill("Ada L.");
@@ -54,10 +85,17 @@ test("vertices and edges are created, edited and deleted on the canvas", async (
 
   await chooseFor(page, "people/ada", "Delete…");
   await expect(page.getByRole("dialog")).toContainText("2 edges");
-  await page.getByRole("dialog").getByRole("button", { name: /^Delete/ }).click();
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /^Delete/ })
+    .click();
   await expectDrawn(page, "1 vertex · 0 edges");
   expect(await db.query(aql`RETURN [LENGTH(people), LENGTH(knows), LENGTH(likes)]`)).toEqual([[0, 0, 0]]);
-  await page.getByRole("listitem").filter({ hasText: "Deleted Ada L." }).getByRole("button", { name: "Undo" }).click();
+  await page
+    .getByRole("listitem")
+    .filter({ hasText: "Deleted Ada L." })
+    .getByRole("button", { name: "Undo" })
+    .click();
   await expectDrawn(page, "2 vertices · 2 edges");
 });
 
@@ -96,9 +134,9 @@ test("the picture is searched, selected, arranged, thinned and undone", async ({
   await openExplorer(page, db.database, "town", { start: "people/a", depth: 1 });
   await press(page, "Search");
   await pickVertex(page, "Go to a vertex", "people/d");
-await expectDrawn(page, "4 vertices · 3 edges");
-await press(page, "Search");
-await press(page, "Show all edges between the drawn vertices");
+  await expectDrawn(page, "4 vertices · 3 edges");
+  await press(page, "Search");
+  await press(page, "Show all edges between the drawn vertices");
   await expectDrawn(page, "4 vertices · 4 edges");
   await press(page, "Search");
   await page.getByLabel("Only vertices with no edges").check();
@@ -169,7 +207,9 @@ await press(page, "Show all edges between the drawn vertices");
   await expect(page.getByRole("dialog")).toBeHidden();
   await expectDrawn(page, "4 vertices · 4 edges");
   const map = await positionsOf(page);
-  expect(Object.keys(map).sort((one, other) => map[one]!.x - map[other]!.x)).toEqual([..."abcd"].map((key) => `people/${key}`));
+  expect(Object.keys(map).sort((one, other) => map[one]!.x - map[other]!.x)).toEqual(
+    [..."abcd"].map((key) => `people/${key}`),
+  );
   expect(map["people/b"]!.y).toBeLessThan(map["people/a"]!.y);
 });
 
@@ -182,7 +222,12 @@ test("a hub shows its counts first, then pages and filters", async ({ page, db }
   await openExplorer(page, db.database, "town", { start: "people/hub", depth: 0 });
   await clickOn(page, "people/hub", { clickCount: 2 });
   const dialog = page.getByRole("dialog", { name: "Expand hub" });
-  await expect(dialog.getByRole("row", { name: /Outbound/ }).getByRole("cell").nth(1)).toHaveText("1");
+  await expect(
+    dialog
+      .getByRole("row", { name: /Outbound/ })
+      .getByRole("cell")
+      .nth(1),
+  ).toHaveText("1");
   const inbound = dialog.getByRole("row", { name: /Inbound/ });
   await expect(inbound.getByRole("cell").nth(1)).toHaveText("3,000");
   for (const drawn of ["25", "50"]) {

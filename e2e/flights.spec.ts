@@ -7,7 +7,11 @@ import { expect, test } from "./support/test";
 const airports = sharedFile("data/flights/airports.csv");
 const flights = sharedFile("data/flights/flights.csv");
 
-test("the flights are imported as published, and the explorer counts them rightly", async ({ page, db, cli }) => {
+test("the flights are imported as published, and the explorer counts them rightly", async ({
+  page,
+  db,
+  cli,
+}) => {
   test.skip(!airports || !flights, "The flights data is absent.");
   test.slow();
   await storeGraph(db, "routes", [{ collection: "flights", from: ["airports"], to: ["airports"] }], {});
@@ -38,7 +42,12 @@ test("the flights are imported as published, and the explorer counts them rightl
     ["340", 2, "1,974 vertices · 32,751 edges"],
   ] as const;
   for (const [key, depth, status] of answers) {
-    await openExplorer(page, db.database, "routes", { start: `airports/${key}`, depth, direction: "outbound", limit: 2000 });
+    await openExplorer(page, db.database, "routes", {
+      start: `airports/${key}`,
+      depth,
+      direction: "outbound",
+      limit: 2000,
+    });
     await expectDrawn(page, status);
   }
   // Of a large picture Cytoscape has every vertex, and an edge only once it matters.
@@ -49,6 +58,11 @@ test("the flights are imported as published, and the explorer counts them rightl
 
   await openExplorer(page, db.database, "routes", { start: "airports/340", depth: 2, direction: "outbound" });
   await expectDrawn(page, /^1,000 vertices · [\d,]+ edges · limit reached$/);
-  await openExplorer(page, db.database, "routes", { mode: "shortest", start: "airports/1", to: "airports/16", direction: "outbound" });
+  await openExplorer(page, db.database, "routes", {
+    mode: "shortest",
+    start: "airports/1",
+    to: "airports/16",
+    direction: "outbound",
+  });
   await expectDrawn(page, "5 vertices · 4 edges");
 });

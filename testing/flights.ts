@@ -8,7 +8,10 @@ import { storeGraph } from "./store-graph";
 export function readFlights() {
   const [airports, flights] = ["airports", "flights"].map((name) => {
     const file = sharedFile(`data/flights/${name}.csv`);
-    return file && parse<Record<string, string>>(readFileSync(file), { columns: true, ltrim: true, relax_quotes: true });
+    return (
+      file &&
+      parse<Record<string, string>>(readFileSync(file), { columns: true, ltrim: true, relax_quotes: true })
+    );
   });
   if (!airports || !flights) return undefined;
   return {
@@ -21,7 +24,10 @@ export function readFlights() {
   };
 }
 
-export async function storeFlights(db: Connection, { vertices, edges }: { vertices: object[]; edges: object[] }) {
+export async function storeFlights(
+  db: Connection,
+  { vertices, edges }: { vertices: object[]; edges: object[] },
+) {
   const edgeDefinitions = [{ collection: "flights", from: ["airports"], to: ["airports"] }];
   await storeGraph(db, "flights", edgeDefinitions, { airports: vertices, flights: edges });
 }

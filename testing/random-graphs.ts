@@ -10,7 +10,10 @@ export function randomGraphs(maxSize: number, edgesPerVertex = 2): fc.Arbitrary<
   return fc.integer({ min: 2, max: maxSize }).chain((size) => {
     const vertex = fc.nat(size - 1);
     const edge = fc.record({ from: vertex, to: vertex, weight: fc.integer({ min: 1, max: 9 }) });
-    return fc.record({ size: fc.constant(size), edges: fc.array(edge, { maxLength: size * edgesPerVertex, size: "max" }) });
+    return fc.record({
+      size: fc.constant(size),
+      edges: fc.array(edge, { maxLength: size * edgesPerVertex, size: "max" }),
+    });
   });
 }
 

@@ -16,13 +16,26 @@ cytoscape.use(fcose);
 
 const container = (): HTMLElement => document.querySelector("[data-canvas]") as HTMLElement;
 
-function draw({ nodes, edges }: BaselineInput, curve: "bezier" | "straight", options?: CytoscapeOptions): Core {
+function draw(
+  { nodes, edges }: BaselineInput,
+  curve: "bezier" | "straight",
+  options?: CytoscapeOptions,
+): Core {
   return cytoscape({
     container: container(),
     elements: [...nodes, ...edges].map((data) => ({ data })),
     layout: { name: "null" },
     style: [
-      { selector: "node", style: { label: "data(label)", width: NODE_SIZE, height: NODE_SIZE, "font-size": 12, "text-valign": "bottom" } },
+      {
+        selector: "node",
+        style: {
+          label: "data(label)",
+          width: NODE_SIZE,
+          height: NODE_SIZE,
+          "font-size": 12,
+          "text-valign": "bottom",
+        },
+      },
       { selector: "edge", style: { "curve-style": curve, "target-arrow-shape": "triangle", width: 1.5 } },
     ],
     ...options,
@@ -47,7 +60,11 @@ const baselines = {
     const network = new Network(
       container(),
       { nodes: new DataSet(nodes), edges: new DataSet(links) },
-      { nodes: { shape: "dot" }, layout: { improvedLayout: false }, physics: { solver: "forceAtlas2Based", stabilization: { iterations: 1000 } } },
+      {
+        nodes: { shape: "dot" },
+        layout: { improvedLayout: false },
+        physics: { solver: "forceAtlas2Based", stabilization: { iterations: 1000 } },
+      },
     );
     await new Promise((resolve) => network.once("stabilizationIterationsDone", resolve));
     network.setOptions({ physics: false });
@@ -57,8 +74,12 @@ const baselines = {
   async allAtOnce(input: BaselineInput): Promise<void> {
     const worker = new Worker(URL.createObjectURL(new Blob([input.workerSource])));
     worker.postMessage({ nodes: input.nodes, edges: input.edges });
-    const positions = await new Promise<Record<string, Point>>((resolve) => (worker.onmessage = ({ data }) => resolve(data)));
-    await painted(draw(input, "straight", { textureOnViewport: true, layout: { name: "preset", positions } }));
+    const positions = await new Promise<Record<string, Point>>(
+      (resolve) => (worker.onmessage = ({ data }) => resolve(data)),
+    );
+    await painted(
+      draw(input, "straight", { textureOnViewport: true, layout: { name: "preset", positions } }),
+    );
   },
 };
 

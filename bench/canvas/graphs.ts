@@ -8,7 +8,10 @@ export const SIZES = { S: [250, 600], M: [2000, 6000], L: [Infinity, Infinity] }
 function shuffled<T>(items: T[]): T[] {
   let seed = 1;
   const next = (): number => (seed = (seed * 48271) % 2147483647);
-  return items.map((item) => ({ item, rank: next() })).sort((a, b) => a.rank - b.rank).map(({ item }) => item);
+  return items
+    .map((item) => ({ item, rank: next() }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ item }) => item);
 }
 
 /**

@@ -25,13 +25,20 @@ export const CAP_MS = 120_000;
 const FRAME = "width:751px;height:667px";
 
 function bundle(file: string): string {
-  const { outputFiles } = buildSync({ entryPoints: [path.join(import.meta.dirname, file)], bundle: true, minify: true, write: false });
+  const { outputFiles } = buildSync({
+    entryPoints: [path.join(import.meta.dirname, file)],
+    bundle: true,
+    minify: true,
+    write: false,
+  });
   return outputFiles[0]?.text ?? "";
 }
 
 function watch(): void {
   const watched = Object.assign(window, { tasks: [] }) as unknown as Watched;
-  new PerformanceObserver((list) => watched.tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: "longtask" });
+  new PerformanceObserver((list) =>
+    watched.tasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({ type: "longtask" });
   new MutationObserver(() => {
     if (document.querySelector('[role="status"][aria-busy="false"]')) watched.settledAt ??= performance.now();
   }).observe(document, { subtree: true, attributeFilter: ["aria-busy"] });
@@ -46,10 +53,12 @@ async function panAndZoom(page: Page): Promise<void> {
     await page.mouse.up();
   };
   const zoomTo = async (zoom: number): Promise<void> => {
-    const read = (): Promise<number> => canvasOf(page).evaluate((element) => (element as unknown as { _cyreg: { cy: Core } })._cyreg.cy.zoom());
+    const read = (): Promise<number> =>
+      canvasOf(page).evaluate((element) => (element as unknown as { _cyreg: { cy: Core } })._cyreg.cy.zoom());
     const sign = Math.sign(zoom - (await read()));
     await page.mouse.move(x + width / 2, y + height / 2);
-    for (let turn = 0; turn < 60 && Math.sign(zoom - (await read())) === sign; turn++) await page.mouse.wheel(0, -120 * sign);
+    for (let turn = 0; turn < 60 && Math.sign(zoom - (await read())) === sign; turn++)
+      await page.mouse.wheel(0, -120 * sign);
     // What is drawn only once the view has come to rest belongs to the trial too.
     await page.waitForTimeout(1000);
   };
@@ -62,7 +71,9 @@ async function panAndZoom(page: Page): Promise<void> {
 async function finish(page: Page, settled: number, handle: boolean): Promise<Trial> {
   const discs = await canvasOf(page).evaluate((element) => {
     const nodes = (element as unknown as { _cyreg?: { cy: Core } })._cyreg?.cy.nodes().toArray() ?? [];
-    return Object.fromEntries(nodes.map((node) => [node.id(), { ...node.position(), radius: node.width() / 2 }]));
+    return Object.fromEntries(
+      nodes.map((node) => [node.id(), { ...node.position(), radius: node.width() / 2 }]),
+    );
   });
   if (handle) await panAndZoom(page);
   const longestTask = await page.evaluate(() => Math.max(50, ...(window as unknown as Watched).tasks));
@@ -71,24 +82,44 @@ async function finish(page: Page, settled: number, handle: boolean): Promise<Tri
 }
 
 /** The explorer's own page, from the production build. `opened` counts from asking for the page. */
-export async function tryEdgewise(context: BrowserContext, address: string, handle: boolean): Promise<Trial & { opened: number }> {
+export async function tryEdgewise(
+  context: BrowserContext,
+  address: string,
+  handle: boolean,
+): Promise<Trial & { opened: number }> {
   const page = await context.newPage();
   await page.addInitScript(watch);
   await page.goto(address);
-  await page.waitForFunction(() => (window as unknown as Watched).settledAt, undefined, { polling: 250, timeout: CAP_MS });
+  await page.waitForFunction(() => (window as unknown as Watched).settledAt, undefined, {
+    polling: 250,
+    timeout: CAP_MS,
+  });
   const { opened, replied } = await page.evaluate(() => {
-    const reply = performance.getEntriesByType("resource").find(({ name }) => name.endsWith("/explore/traverse"));
-    return { opened: (window as unknown as Watched).settledAt ?? NaN, replied: (reply as PerformanceResourceTiming).responseEnd };
+    const reply = performance
+      .getEntriesByType("resource")
+      .find(({ name }) => name.endsWith("/explore/traverse"));
+    return {
+      opened: (window as unknown as Watched).settledAt ?? NaN,
+      replied: (reply as PerformanceResourceTiming).responseEnd,
+    };
   });
   return { ...(await finish(page, opened - replied, handle)), opened };
 }
 
 /** A baseline that has not settled by the cap is ended, and counts as having taken just that long. */
-export async function tryBaseline(context: BrowserContext, name: keyof Baselines, graph: Omit<BaselineInput, "workerSource">, handle = false): Promise<Trial> {
+export async function tryBaseline(
+  context: BrowserContext,
+  name: keyof Baselines,
+  graph: Omit<BaselineInput, "workerSource">,
+  handle = false,
+): Promise<Trial> {
   const page = await context.newPage();
   await page.setContent(`<body style="margin:0"><div data-canvas style="${FRAME}"></div>`);
   await page.addScriptTag({ content: bundle("baselines.ts") });
-  const input = await page.evaluateHandle((text) => JSON.parse(text) as BaselineInput, JSON.stringify({ ...graph, workerSource: bundle("atlas-worker.ts") }));
+  const input = await page.evaluateHandle(
+    (text) => JSON.parse(text) as BaselineInput,
+    JSON.stringify({ ...graph, workerSource: bundle("atlas-worker.ts") }),
+  );
   await page.evaluate(watch);
   const run = input.evaluate(async (given, way) => {
     // Work begun by the test itself would not count as a task of the page.

@@ -15,7 +15,9 @@ export function CaptionLayer({
   const layer = useRef<HTMLCanvasElement>(null);
   const hovered = useRef<string>(undefined);
   const ranked = useMemo(() => {
-    const rank = (node: PictureNode): number => (node.size ?? NODE_SIZE) + (selection.has(node.id) ? 1000 : hasClass(node, "start") ? 500 : hasClass(node, "faded") ? -500 : 0);
+    const rank = (node: PictureNode): number =>
+      (node.size ?? NODE_SIZE) +
+      (selection.has(node.id) ? 1000 : hasClass(node, "start") ? 500 : hasClass(node, "faded") ? -500 : 0);
     return nodes.toSorted((a, b) => rank(b) - rank(a));
   }, [nodes, selection]);
 

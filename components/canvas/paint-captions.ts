@@ -75,14 +75,21 @@ export function paintCaptions(
   pen.strokeStyle = theme.canvas;
   pen.fillStyle = theme.ink;
   const taken: Box[] = [];
-  const discs = (zoom >= ROOMY_ZOOM ? visible : []).map(({ x, y, radius }) => ({ x1: x - radius * 0.8, x2: x + radius * 0.8, y1: y - radius * 0.8, y2: y + radius * 0.8 }));
+  const discs = (zoom >= ROOMY_ZOOM ? visible : []).map(({ x, y, radius }) => ({
+    x1: x - radius * 0.8,
+    x2: x + radius * 0.8,
+    y1: y - radius * 0.8,
+    y2: y + radius * 0.8,
+  }));
   for (const { node, x, y, radius } of visible.slice(0, MAX_TRIES)) {
     if (!node.label || taken.length >= MAX_CAPTIONS) continue;
     const middle = y + radius + size / 2 + 4;
     // A caption is moved in from the side rather than cut off there.
- const centreOf = (half: number): number => (x < 0 || x > width ? x : Math.max(half + 4, Math.min(width - half - 4, x)));
- const boxOf = (half: number): Box => ({
-      x1: centreOf(half) - half - gap, x2: centreOf(half) + half + gap,
+    const centreOf = (half: number): number =>
+      x < 0 || x > width ? x : Math.max(half + 4, Math.min(width - half - 4, x));
+    const boxOf = (half: number): Box => ({
+      x1: centreOf(half) - half - gap,
+      x2: centreOf(half) + half + gap,
       y1: middle - (size + gap) / 2,
       y2: middle + (size + gap) / 2,
     });
@@ -90,13 +97,13 @@ export function paintCaptions(
     if (!isFree(boxOf(0))) continue;
     const lengths = node === first ? [80] : zoom >= ROOMY_ZOOM ? [28, 16, 10] : [22];
     for (const length of lengths) {
- const text = shorten(node.label, length);
+      const text = shorten(node.label, length);
       const box = boxOf(pen.measureText(text).width / 2);
       if (!isFree(box) || (length !== lengths.at(-1) && discs.some((disc) => overlaps(box, disc)))) continue;
       taken.push(box);
       pen.globalAlpha = node !== first && hasClass(node, "faded") ? 0.35 : 1;
- pen.strokeText(text, (box.x1 + box.x2) / 2, middle);
- pen.fillText(text, (box.x1 + box.x2) / 2, middle);
+      pen.strokeText(text, (box.x1 + box.x2) / 2, middle);
+      pen.fillText(text, (box.x1 + box.x2) / 2, middle);
       break;
     }
   }

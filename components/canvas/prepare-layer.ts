@@ -11,6 +11,6 @@ export function prepareLayer(
     Object.assign(canvas, { width: columns, height: rows });
   pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   pen.globalAlpha = 1;
- pen.clearRect(0, 0, width, height);
+  pen.clearRect(0, 0, width, height);
   return pen;
 }

@@ -134,7 +134,8 @@ function stateRules(theme: CanvasTheme): StylesheetJson {
 export function stylesheetOf(theme: CanvasTheme, nodeLabels: boolean, rules?: CanvasRules): StylesheetJson {
   return [
     ...nodeRules(theme),
-    ...edgeRules(theme), nodeLabels ? nodeLabelRule(theme) : touchedRule(theme),
+    ...edgeRules(theme),
+    nodeLabels ? nodeLabelRule(theme) : touchedRule(theme),
     ...(rules?.(theme) ?? []),
     ...stateRules(theme),
   ];

@@ -32,7 +32,10 @@ function definitionOf(wanted: Wanted): ElementDefinition {
   };
 }
 
-function changesTo(element: SingularElementReturnValue, wanted: Wanted): (() => SingularElementReturnValue) | undefined {
+function changesTo(
+  element: SingularElementReturnValue,
+  wanted: Wanted,
+): (() => SingularElementReturnValue) | undefined {
   const had = element.scratch(SCRATCH) as Wanted;
   const names = Object.keys({ ...had.data, ...wanted.data }).filter(
     (name) => had.data[name] !== wanted.data[name],
@@ -46,7 +49,7 @@ function changesTo(element: SingularElementReturnValue, wanted: Wanted): (() => 
     if (names.length > 0) element.data(Object.fromEntries(names.map((name) => [name, wanted.data[name]])));
     if (had.classes !== wanted.classes) element.classes(wanted.classes);
     if (moved) element.position({ ...position });
- return element;
+    return element;
   };
 }
 
@@ -90,8 +93,8 @@ export function* syncElements(cy: Core, { nodes, edges }: Picture, positions: Po
   }
   for (const slice of slicesOf(changes)) {
     const changed = cy.collection();
- cy.batch(() => slice.forEach((change) => changed.merge(change())));
- settle(changed);
+    cy.batch(() => slice.forEach((change) => changed.merge(change())));
+    settle(changed);
     yield;
   }
   for (const slice of slicesOf(additions)) {

@@ -20,11 +20,14 @@ export function useCytoscape(): [Core | undefined, (container: HTMLDivElement) =
     let instance: Core | undefined;
     let left = false;
     // Loaded apart from the page, which can then ask for its data sooner.
-    import("cytoscape").then(({ default: cytoscape }) => {
-      if (left) return;
-      instance = cytoscape({ container, ...OPTIONS });
-      setCy(instance);
-    }, () => toastFailure(new FailureError(UNREACHABLE)));
+    import("cytoscape").then(
+      ({ default: cytoscape }) => {
+        if (left) return;
+        instance = cytoscape({ container, ...OPTIONS });
+        setCy(instance);
+      },
+      () => toastFailure(new FailureError(UNREACHABLE)),
+    );
     return () => {
       left = true;
       instance?.destroy();

@@ -31,7 +31,9 @@ export function useElements(
   cy: Core | undefined,
   picture: Picture,
   positions: Positions,
-  selection: ReadonlySet<string>, size: keyof typeof TASK_MS): boolean {
+  selection: ReadonlySet<string>,
+  size: keyof typeof TASK_MS,
+): boolean {
   const [painted, setPainted] = useState<{ picture: Picture; positions: Positions }>();
   useEffect(() => {
     if (!cy) return;
@@ -47,8 +49,8 @@ export function useElements(
       cy.one("render", finish);
       cy.forceRender();
     };
- if (size === "small") work();
- else timer = window.setTimeout(work);
+    if (size === "small") work();
+    else timer = window.setTimeout(work);
     return () => {
       clearTimeout(timer);
       cy.off("render", finish);

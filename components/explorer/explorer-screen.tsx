@@ -49,7 +49,8 @@ function Header(): ReactNode {
   ]);
   const actions = (
     <>
-      <ViewsPopover /><ExportButton />
+      <ViewsPopover />
+      <ExportButton />
       <Button icon={<Plus />} disabledReason={block} onClick={newVertex}>
         New vertex
       </Button>

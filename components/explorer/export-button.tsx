@@ -18,9 +18,15 @@ async function pngOf({ svg, width, height }: ReturnType<typeof pictureSvg>): Pro
   image.src = URL.createObjectURL(new Blob([svg], { type: SVG_TYPE }));
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const scale = Math.min(2, MAX_PIXELS / Math.max(width, height));
-  const canvas = Object.assign(document.createElement("canvas"), { width: Math.ceil(width * scale), height: Math.ceil(height * scale) });
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: Math.ceil(width * scale),
+    height: Math.ceil(height * scale),
+  });
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))) ?? refuse("limit", "This browser could not make the image.", { advice: "Export it as SVG." });
+  return (
+    (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))) ??
+    refuse("limit", "This browser could not make the image.", { advice: "Export it as SVG." })
+  );
 }
 
 export function ExportButton(): ReactNode {
@@ -29,17 +35,30 @@ export function ExportButton(): ReactNode {
   const graph = useExplorerState(({ scene }) => scene.graph);
   const ids = useMemo(() => [...graph.vertices.keys(), ...graph.edges.keys()], [graph]);
   const name = explorer.scope.graph;
-  const drawn = (): ReturnType<typeof pictureSvg> => pictureSvg(picture, explorer.state.scene.positions, readCanvasTheme());
+  const drawn = (): ReturnType<typeof pictureSvg> =>
+    pictureSvg(picture, explorer.state.scene.positions, readCanvasTheme());
   return (
     <ExportMenu
       variant="ghost"
       heading="The drawn documents"
       disabledReason={ids.length === 0 && "Nothing is drawn."}
-      source={{ kind: "query", name, query: "FOR document IN DOCUMENT(@ids) RETURN document", bindVars: { ids } }}
+      source={{
+        kind: "query",
+        name,
+        query: "FOR document IN DOCUMENT(@ids) RETURN document",
+        bindVars: { ids },
+      }}
     >
       <MenuSeparator />
-      <MenuItem shortcut=".png" onSelect={() => pngOf(drawn()).then((png) => download(`${name}.png`, png), toastFailure)}>PNG image</MenuItem>
-      <MenuItem shortcut=".svg" onSelect={() => download(`${name}.svg`, drawn().svg, SVG_TYPE)}>SVG drawing</MenuItem>
+      <MenuItem
+        shortcut=".png"
+        onSelect={() => pngOf(drawn()).then((png) => download(`${name}.png`, png), toastFailure)}
+      >
+        PNG image
+      </MenuItem>
+      <MenuItem shortcut=".svg" onSelect={() => download(`${name}.svg`, drawn().svg, SVG_TYPE)}>
+        SVG drawing
+      </MenuItem>
     </ExportMenu>
   );
 }

@@ -31,23 +31,49 @@ function arrowhead(disc: Disc, from: Point, size: number): string {
 }
 
 /** The control points of the edge in place `index` of the `count` between the same two vertices. */
-function controlsOf({ source, target }: PictureEdge, from: Disc, to: Disc, index: number, count: number): [Point, Point] {
+function controlsOf(
+  { source, target }: PictureEdge,
+  from: Disc,
+  to: Disc,
+  index: number,
+  count: number,
+): [Point, Point] {
   if (source === target) {
     const reach = from.radius + LANE * (1 + index / 2);
     return [-1, 1].map((side) => ({ x: from.x + (side * reach) / 2, y: from.y - reach })) as [Point, Point];
   }
-  const bend = ((index - (count - 1) / 2) * LANE * (source < target ? 1 : -1) * 2) / 3 / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
+  const bend =
+    ((index - (count - 1) / 2) * LANE * (source < target ? 1 : -1) * 2) /
+    3 /
+    (Math.hypot(to.x - from.x, to.y - from.y) || 1);
   const [dx, dy] = [to.x - from.x, to.y - from.y];
-  return [1 / 3, 2 / 3].map((share) => ({ x: from.x + dx * share - dy * bend, y: from.y + dy * share + dx * bend })) as [Point, Point];
+  return [1 / 3, 2 / 3].map((share) => ({
+    x: from.x + dx * share - dy * bend,
+    y: from.y + dy * share + dx * bend,
+  })) as [Point, Point];
 }
 
-function edgeSvg(edge: PictureEdge, from: Disc, to: Disc, [first, second]: [Point, Point], colors: Colors): string {
+function edgeSvg(
+  edge: PictureEdge,
+  from: Disc,
+  to: Disc,
+  [first, second]: [Point, Point],
+  colors: Colors,
+): string {
   const marked = hasClass(edge, "marked");
-  const [color, width] = marked ? [colors.accentInk, 3] : [edge.color ?? colors.muted, edge.width ?? EDGE_WIDTH];
+  const [color, width] = marked
+    ? [colors.accentInk, 3]
+    : [edge.color ?? colors.muted, edge.width ?? EDGE_WIDTH];
   const size = 5 + 2 * width;
   const twoWay = hasClass(edge, "two-way");
-  const [start, end] = [towards(from, first, from.radius + (twoWay ? size : 0)), towards(to, second, to.radius + size)];
-  const middle = { x: (start.x + end.x + 3 * (first.x + second.x)) / 8, y: (start.y + end.y + 3 * (first.y + second.y)) / 8 };
+  const [start, end] = [
+    towards(from, first, from.radius + (twoWay ? size : 0)),
+    towards(to, second, to.radius + size),
+  ];
+  const middle = {
+    x: (start.x + end.x + 3 * (first.x + second.x)) / 8,
+    y: (start.y + end.y + 3 * (first.y + second.y)) / 8,
+  };
   return [
     `<g${hasClass(edge, "faded") ? ' opacity="0.22"' : ""}>`,
     `<path d="M${pair(start)}C${[first, second, end].map(pair).join(" ")}" fill="none" stroke="${color}" stroke-width="${round(width)}" stroke-dasharray="${DASHES[edge.line ?? "solid"]}"/>`,
@@ -68,10 +94,16 @@ function nodeSvg(node: PictureNode, { x, y, radius }: Disc, colors: Colors): str
 }
 
 /** The whole picture as a drawing that stands by itself, with every edge and caption. */
-export function pictureSvg({ nodes, edges }: Picture, positions: Positions, colors: Colors): { svg: string; width: number; height: number } {
+export function pictureSvg(
+  { nodes, edges }: Picture,
+  positions: Positions,
+  colors: Colors,
+): { svg: string; width: number; height: number } {
   const placed = nodes.flatMap((node) => {
     const at = positions.get(node.id);
-    return at ? { node, disc: { x: at.x * SPREAD, y: at.y * SPREAD, radius: (node.size ?? NODE_SIZE) / 2 } } : [];
+    return at
+      ? { node, disc: { x: at.x * SPREAD, y: at.y * SPREAD, radius: (node.size ?? NODE_SIZE) / 2 } }
+      : [];
   });
   const discs = new Map(placed.map(({ node, disc }) => [node.id, disc]));
   const { x1, y1, x2, y2 } = boxAround(discs.values(), MARGIN) ?? { x1: 0, y1: 0, x2: 1, y2: 1 };
@@ -79,16 +111,30 @@ export function pictureSvg({ nodes, edges }: Picture, positions: Positions, colo
   const parallels = groupBy(edges, ({ source, target }) => JSON.stringify([source, target].sort()));
   const lines = [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${pair({ x: x1, y: y1 })} ${width} ${height}" font-family="Inter, system-ui, sans-serif" text-anchor="middle" stroke-linejoin="round">`,
-    `<defs>${ICON_NAMES.filter((name) => nodes.some(({ icon }) => icon === name)).map((name) => `<g id="${name}">${iconMarkup(name)}</g>`).join("")}</defs>`,
+    `<defs>${ICON_NAMES.filter((name) => nodes.some(({ icon }) => icon === name))
+      .map((name) => `<g id="${name}">${iconMarkup(name)}</g>`)
+      .join("")}</defs>`,
     `<rect x="${round(x1)}" y="${round(y1)}" width="${width}" height="${height}" fill="${colors.canvas}"/>`,
     ...[...parallels.values()].flatMap((group) =>
       group.flatMap((edge, index) => {
         const [from, to] = [discs.get(edge.source), discs.get(edge.target)];
-        return from && to ? edgeSvg(edge, from, to, controlsOf(edge, from, to, index, group.length), colors) : [];
+        return from && to
+          ? edgeSvg(edge, from, to, controlsOf(edge, from, to, index, group.length), colors)
+          : [];
       }),
     ),
     ...placed.map(({ node, disc }) => nodeSvg(node, disc, colors)),
-    ...placed.flatMap(({ node, disc }) => (node.label ? labelSvg(shorten(node.label, 40), { x: disc.x, y: disc.y + disc.radius + 14 }, 11, hasClass(node, "faded") ? colors.muted : colors.ink, colors) : [])),
+    ...placed.flatMap(({ node, disc }) =>
+      node.label
+        ? labelSvg(
+            shorten(node.label, 40),
+            { x: disc.x, y: disc.y + disc.radius + 14 },
+            11,
+            hasClass(node, "faded") ? colors.muted : colors.ink,
+            colors,
+          )
+        : [],
+    ),
     "</svg>",
   ];
   return { svg: `${XML_DECLARATION}${lines.join("\n")}\n`, width, height };

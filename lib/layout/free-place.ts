@@ -15,4 +15,3 @@ export function freePlace(taken: Point[], wish: Point, room: number): Point {
       return place;
   }
 }
-

@@ -81,6 +81,6 @@ export function simulate(neighbours: number[][], at: Coordinates, fixed: Uint8Ar
   }
   for (let round = 0; round < MAX_SEPARATING_ROUNDS; round++) {
     if (separate(at, spacing, fixed) >= (spacing + MIN_DISTANCE) / 2) return;
- }
- evict(at, fixed, moving);
+  }
+  evict(at, fixed, moving);
 }

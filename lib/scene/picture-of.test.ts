@@ -3,8 +3,16 @@ import { EMPTY_GRAPH, type GraphRows, withRows } from "./graph";
 import { pictureOf } from "./picture-of";
 
 function pictureWith(forth: number, back: number, marked?: Set<string>) {
-  const edges = Array.from({ length: forth + back }, (_, key): GraphRows["edges"][number] => (key < forth ? [`e/${key}`, "v/a", "v/b"] : [`e/${key}`, "v/b", "v/a"]));
-  const graph = withRows(EMPTY_GRAPH, { vertices: [["v/a", null], ["v/b", null]], edges });
+  const edges = Array.from({ length: forth + back }, (_, key): GraphRows["edges"][number] =>
+    key < forth ? [`e/${key}`, "v/a", "v/b"] : [`e/${key}`, "v/b", "v/a"],
+  );
+  const graph = withRows(EMPTY_GRAPH, {
+    vertices: [
+      ["v/a", null],
+      ["v/b", null],
+    ],
+    edges,
+  });
   return pictureOf(graph, { styleOf: () => ({ color: "#000000", icon: "circle" }), marked });
 }
 

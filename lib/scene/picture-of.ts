@@ -107,28 +107,26 @@ export function pictureOf(graph: Graph, appearance: Appearance): GraphPicture {
   const { styleOf, effects, marked } = appearance;
   const bundles = new Map<string, string[]>();
   const few = graph.edges.size <= MAX_CAPTIONED_EDGES;
-  const edges = parallelGroups(graph, appearance, isCrowded(graph)).map(
-    (group): PictureEdge => {
-      const { id, from, to } = group[0] as Edge;
-      const { color, line, size = 1 } = styleOf(collectionOf(id));
-      if (group.length > 1)
-        bundles.set(
-          id,
-          group.map((edge) => edge.id),
-        );
-      const emphasis = !marked?.size ? "" : marked.has(id) ? "marked" : "faded";
-      return {
+  const edges = parallelGroups(graph, appearance, isCrowded(graph)).map((group): PictureEdge => {
+    const { id, from, to } = group[0] as Edge;
+    const { color, line, size = 1 } = styleOf(collectionOf(id));
+    if (group.length > 1)
+      bundles.set(
         id,
-        source: from,
-        target: to,
-        label: group.length > 1 ? `×${formatNumber(group.length)}` : edgeCaption(id, few, appearance),
-        color: effects?.colors.get(id) ?? color,
-        width:
-          EDGE_WIDTH * (effects?.sizes.get(id) ?? size) ** 1.5 * Math.min(2.5, 1 + Math.log10(group.length)),
-        line,
-        classes: group.some((edge) => edge.from !== from) ? `two-way ${emphasis}` : emphasis,
-      };
-    },
-  );
+        group.map((edge) => edge.id),
+      );
+    const emphasis = !marked?.size ? "" : marked.has(id) ? "marked" : "faded";
+    return {
+      id,
+      source: from,
+      target: to,
+      label: group.length > 1 ? `×${formatNumber(group.length)}` : edgeCaption(id, few, appearance),
+      color: effects?.colors.get(id) ?? color,
+      width:
+        EDGE_WIDTH * (effects?.sizes.get(id) ?? size) ** 1.5 * Math.min(2.5, 1 + Math.log10(group.length)),
+      line,
+      classes: group.some((edge) => edge.from !== from) ? `two-way ${emphasis}` : emphasis,
+    };
+  });
   return { nodes: nodesOf(graph, appearance), edges, bundles };
 }

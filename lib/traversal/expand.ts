@@ -75,10 +75,7 @@ export async function expand(
   const vertices = found.slice(0, limit);
   const more = found.length > limit;
   // Reading all of a hub's edges again for each page would be slow, and its new neighbours bring their own.
-  const around = [
-    ...vertices.map(([id]) => id),
-    ...(more || passes || drawn.length === 0 ? [] : ids),
-  ];
+  const around = [...vertices.map(([id]) => id), ...(more || passes || drawn.length === 0 ? [] : ids)];
   return {
     vertices,
     edges: await edgesAround(db, scope, around, drawn, signal),

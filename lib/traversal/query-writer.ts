@@ -103,9 +103,9 @@ export class QueryWriter {
       this.needsWith &&
       `WITH ${this.scope.vertexCollections.map((name) => this.bind("@vertices", name)).join(", ")}`;
     const query = indent([reachable, ...lines], -1).join("\n");
-// The server refuses a parameter that the query does not use.
-const used = new Set(query.match(/@@?\w+/g));
-return { query, bindVars: Object.fromEntries([...this.bindVars].filter(([key]) => used.has(`@${key}`))) };
+    // The server refuses a parameter that the query does not use.
+    const used = new Set(query.match(/@@?\w+/g));
+    return { query, bindVars: Object.fromEntries([...this.bindVars].filter(([key]) => used.has(`@${key}`))) };
   }
 
   private joined(

@@ -5,7 +5,10 @@ import { DEFAULT_TRAVERSAL, DIRECTIONS, MODES } from "./traversal";
 import { searchOf, traversalIn } from "./traversal-address";
 
 const text = fc.string({ unit: "grapheme", minLength: 1 });
-const conditions = fc.array(fc.record({ attribute: text, operator: fc.constantFrom(...OPERATORS), value: text }), { maxLength: 2 });
+const conditions = fc.array(
+  fc.record({ attribute: text, operator: fc.constantFrom(...OPERATORS), value: text }),
+  { maxLength: 2 },
+);
 
 test("a traversal survives its address", () => {
   const changes = fc.record(

@@ -37,7 +37,14 @@ export function QueryView(): ReactNode {
       >
         {query ? (
           [...query.query.split("\n"), " ", ...values].map((line, index) => (
-<div key={index} className="-indent-3" style={{ paddingLeft: `calc(${line.search(/\S|$/) * 0.7}ch + 0.75rem)` }}><AqlText text={line.trim() || " "} className="text-[11px]! leading-4" /></div>))
+            <div
+              key={index}
+              className="-indent-3"
+              style={{ paddingLeft: `calc(${line.search(/\S|$/) * 0.7}ch + 0.75rem)` }}
+            >
+              <AqlText text={line.trim() || " "} className="text-[11px]! leading-4" />
+            </div>
+          ))
         ) : (
           <p className="text-xs text-muted">The query appears once the form is complete.</p>
         )}
