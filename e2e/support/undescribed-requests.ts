@@ -17,7 +17,7 @@ const EXCEPTIONS: Exception[] = [
   },
   {
     problem: /^PUT \/_api\/collection\/\{collection-name\}\/properties: body.schema must be object/,
-    source: "The manual's concepts/data-structure/documents/schema-validation.md: null removes a schema.",
+    source: "arangod/VocBase/LogicalCollection.cpp, updateSchema: null removes a schema.",
   },
   {
     problem: /^(PUT|POST) \/_api\/document\/\{collection\}: \?skipDocumentValidation is not described/,

@@ -1,5 +1,6 @@
 "use client";
-import { createContext, type ReactNode, use, useMemo } from "react";
+import { useQueryClient } from "@tanstack/react-query";
+import { createContext, type ReactNode, use, useEffect, useMemo } from "react";
 import { useRead } from "@/components/data/use-read";
 import { useStructureBlock } from "@/components/data/use-write-block";
 import { ReadView } from "@/components/ui/read-view";
@@ -39,6 +40,13 @@ export function DraftProvider({ subject, children }: { subject: Subject; childre
     { enabled: stored, keepPrevious: true },
   );
   const live = read.data;
+  const client = useQueryClient();
+  // An answer kept for an earlier draft would bring back the model as it was then.
+  useEffect(
+    () =>
+      client.removeQueries({ type: "inactive", predicate: ({ queryKey }) => queryKey[1] === "model/state" }),
+    [client, live],
+  );
   const state = useMemo((): DraftState | null => {
     if (!live) return null;
     const model = draftedModel(draft, live);

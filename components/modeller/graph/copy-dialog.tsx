@@ -57,6 +57,7 @@ export function CopyDialog({ initial, resuming, onClose }: CopyDialogProps): Rea
   const work = useLongWork<CopiedCollection[], StepProgress>("model/copy");
   const failure = work.error ? describeFailure(work.error) : undefined;
   const stopped = Boolean(failure && work.progress);
+  const leave = work.running ? work.cancel : onClose;
   const name = request.name.trim();
   const input = (field: "name" | "suffix", label: string): ReactNode => (
     <Field label={label} error={failure?.field === field && failure.message}>
@@ -72,11 +73,11 @@ export function CopyDialog({ initial, resuming, onClose }: CopyDialogProps): Rea
       title={`Copy ${request.source} as a ${GRAPH_TYPE_WORDS[request.type].label}`}
       description="Creates new collections with the same rules, indexes and documents, and points the copied edges at them. The original is not touched."
       size="md"
-      onClose={onClose}
+      onClose={leave}
       onSubmit={() => !work.running && void work.start({ ...request, name }).then(() => refresh())}
       footer={
         <>
-          <Button onClick={onClose}>{work.result ? "Done" : "Not now"}</Button>
+          <Button onClick={leave}>{work.result ? "Done" : "Not now"}</Button>
           {work.result ? (
             <LinkButton variant="primary" href={graphAddress(database, name, "model")} onClick={onClose}>
               Open {name}

@@ -63,6 +63,8 @@ export function ReviewDialog({
     onClose();
   }
 
+  // Leaving stops a running apply, and the dialog stays to say how far that got.
+  const leave = applying.running ? applying.cancel : onClose;
   const obstructed = plan !== undefined && obstaclesOf(plan).length > 0;
   const blocked =
     (!plan && "The steps are still being checked.") ||
@@ -74,14 +76,14 @@ export function ReviewDialog({
       title="Review the draft"
       description="Effects are counted on the data as it is now. Nothing changes until you apply."
       size="md"
-      onClose={onClose}
+      onClose={leave}
       onSubmit={() => (again ? review() : !blocked && !tried && void apply())}
       footer={
         <>
           {obstructed && (
             <p className="mr-auto text-danger-ink">Blocked: change the draft or the data first.</p>
           )}
-          <Button onClick={onClose}>Back to the draft</Button>
+          <Button onClick={leave}>Back to the draft</Button>
           {again ? (
             <Button type="submit" variant="primary">
               {failure && began ? "Review the rest" : "Review again"}

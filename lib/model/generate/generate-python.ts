@@ -8,7 +8,7 @@ const RESERVED =
   `False None True and as assert async await break class continue def del elif else except finally for from
   global if import in is lambda nonlocal not or pass raise return try while with yield
   re str int float bool dict list len type isinstance
-  Collection Edges Field EdgeDefinition Graph ValidationError Validator Rule`.split(/\s+/);
+  Collection Edges Field EdgeDefinition Graph ValidationError Validator Rule defaults_only`.split(/\s+/);
 
 const PYTHON_TYPES: Record<string, string> = {
   string: "(str,)",
@@ -52,7 +52,13 @@ class Rule(Validator):
             return "does not match " + self.pattern
         if self.choices is not None and value not in self.choices:
             return "is not among the choices"
-        return None`;
+        return None
+
+
+def defaults_only(self, fields=None, dct=None):
+    """pyArango starts every field at None, which the database would refuse where null is not allowed."""
+    start = Collection.getDefaultDocument(self, fields, dct)
+    return {name: value for name, value in start.items() if value is not None}`;
 
 function literal(value: Json): string {
   if (value === null) return "None";
@@ -64,11 +70,27 @@ function literal(value: Json): string {
     .join(", ")}}`;
 }
 
-function fieldOf({ required, rule }: FieldEntry, indent: string): string {
+/** pyArango treats a nested dictionary as always there, which suits only an object that must be. */
+function isNested({ required, rule }: FieldEntry): boolean {
+  return required && !allowsNull(rule) && fieldTypeOf(rule) === "object" && fieldsOf(rule).length > 0;
+}
+
+/** pyArango refuses other fields at every depth or at none, so it may do so only if every depth is spelt out. */
+function isClosed(rule: JsonObject): boolean {
+  const holdsNoObject = (field: FieldEntry): boolean =>
+    !["object", "any", "mixed"].includes(fieldTypeOf(field.rule));
+  return (
+    rule.additionalProperties === false &&
+    rule.patternProperties === undefined &&
+    fieldsOf(rule).every((field) => holdsNoObject(field) || (isNested(field) && isClosed(field.rule)))
+  );
+}
+
+function fieldOf(field: FieldEntry, indent: string): string {
+  const { required, rule } = field;
   const type = fieldTypeOf(rule);
   const needed = required && !allowsNull(rule);
-  // pyArango treats a nested dictionary as always there, which suits only an object that must be.
-  if (type === "object" && needed && fieldsOf(rule).length > 0) return fieldsLiteral(rule, indent);
+  if (isNested(field)) return fieldsLiteral(rule, indent);
   const limits: Partial<Record<string, string[]>> = {
     string: ["minLength", "maxLength"],
     array: ["minItems", "maxItems"],
@@ -120,11 +142,13 @@ function collectionClass(identifier: string, { name, type, schema }: CollectionM
   const validation = {
     on_save: schema !== null && schema.level !== "none",
     on_set: false,
-    allow_foreign_fields: schema?.rule.additionalProperties !== false,
+    on_load: false,
+    allow_foreign_fields: !schema || !isClosed(schema.rule),
   };
   return classOf(identifier, name, type === "edge" ? "Edges" : "Collection", {
     _validation: literal(validation),
     _fields: fieldsLiteral(schema?.rule ?? {}, "    "),
+    ...(schema && { getDefaultDocument: "defaults_only" }),
   });
 }
 
