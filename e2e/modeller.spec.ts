@@ -203,12 +203,13 @@ test("a graph is dropped with the collections that no other uses", async ({ page
 
 test("a reader sees the model, but cannot change it", async ({ db, createUser }) => {
   await createLibrary(db);
-  const page = await (await createUser("ro")).openPage();
+  const page = await (await createUser("ro", { notes: "none" })).openPage();
   await openModel(page, db.database, "library");
   expect(await arrowsOn(page)).toHaveLength(5);
   await expect(page.getByRole("button", { name: "Add vertex collection" })).toHaveAccessibleDescription(
     /right to administer/,
   );
+  await expect(page.getByRole("listitem", { name: "notes" })).toContainText("No access");
   await inspect(page, "mentions");
   await expect(page.getByRole("group", { name: "To" }).getByLabel("letters")).toBeDisabled();
 });

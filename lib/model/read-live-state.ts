@@ -1,5 +1,5 @@
 import { apiPath } from "@/lib/arango/api-path";
-import { readCapabilities } from "@/lib/arango/capabilities";
+import { isAtLeast, readCapabilities } from "@/lib/arango/capabilities";
 import type { Connection } from "@/lib/arango/connection";
 import { ERROR, isDatabaseError } from "@/lib/arango/errors";
 import type { JsonObject } from "@/lib/arango/exact-json";
@@ -89,12 +89,15 @@ export async function readLiveState(
 ): Promise<LiveState> {
   const [capabilities, graphs] = await Promise.all([readCapabilities(db), listGraphs(db)]);
   const graph = findByName(graphs, graphName ?? undefined) ?? null;
+  const members = graph ? collectionsOf(graph) : [];
   const edgeNames = graphs.flatMap(edgeCollectionsOf);
   const collections = await Promise.all(
-    sortedSet([...(graph ? collectionsOf(graph) : []), ...also]).map((name) =>
+    sortedSet([...members, ...also]).map((name) =>
       readCollection(db, name, capabilities.cluster).catch((error: unknown) => {
-        if (isDatabaseError(error, ERROR.collectionNotFound, ERROR.illegalName)) return [];
-        if (!isDatabaseError(error, ERROR.forbidden) || error.status !== 403) throw error;
+        const absent = isDatabaseError(error, ERROR.collectionNotFound, ERROR.illegalName);
+        // From 4.0, a collection that is closed to the user seems not to exist.
+        if (absent && !(members.includes(name) && isAtLeast(capabilities.version, "4"))) return [];
+        if (!absent && !(isDatabaseError(error, ERROR.forbidden) && error.status === 403)) throw error;
         const settings = blankCollection(name, edgeNames.includes(name) ? "edge" : "document");
         return { name, settings, count: null };
       }),

@@ -105,7 +105,7 @@ export function GraphTypeForm({ form, errorAt, onChange }: GraphTypeFormProps): 
                 disabled={Boolean(block)}
                 checked={type === each}
                 onChange={() => choose(each)}
-                className="card relative p-3 has-checked:border-accent [&_label]:after:absolute [&_label]:after:inset-0"
+                className="card relative p-3 has-checked:border-accent [&_input]:z-10 [&_label]:after:absolute [&_label]:after:inset-0"
               />
             );
           })}

@@ -11,6 +11,7 @@ import { Field, Input } from "@/components/ui/field";
 import { FailureNotice, Notice } from "@/components/ui/notice";
 import { PageBody, PageHeader } from "@/components/ui/page-layout";
 import { Segmented } from "@/components/ui/segmented";
+import { Loading } from "@/components/ui/spinner";
 import { describeFailure } from "@/lib/failure/describe-failure";
 import { refuse } from "@/lib/failure/failure";
 import { EMPTY_DRAFT, withRevision } from "@/lib/model/draft";
@@ -42,7 +43,7 @@ export function NewGraph(): ReactNode {
   const [typed, setTyped] = useState("");
   const [form, setForm] = useState(GENERAL_FORM);
   const name = typed.trim();
-  const [, changeDraft] = useStoredDraft({ graph: name });
+  const [, changeDraft, ready] = useStoredDraft({ graph: name });
   const upload = useMutation({
     mutationFn: readUpload,
     onSuccess: ({ graph }) => setTyped((current) => current || graph.name),
@@ -66,6 +67,8 @@ export function NewGraph(): ReactNode {
   const failure = create.error ? describeFailure(create.error) : undefined;
   const errorAt = (field: string): string | undefined =>
     failure?.field === field ? failure.message : undefined;
+  // What was typed before the page's scripts run would be lost.
+  if (!ready) return <Loading />;
   const fileFailure = upload.error ? describeFailure(upload.error) : undefined;
   return (
     <>

@@ -6,6 +6,7 @@ import {
   type JsonObject,
   stringifyJson,
 } from "@/lib/arango/exact-json";
+import { SYSTEM_ATTRIBUTES } from "@/lib/documents/document";
 import { canonicalJson } from "../same-json";
 import { typeNamesOf } from "./field-type";
 import { fieldsOf, requiredNames } from "./rule-tree";
@@ -19,7 +20,6 @@ export interface Fault {
 type Report = (keyword: string, message: string) => void;
 
 const TYPES = ["string", "number", "integer", "boolean", "object", "array", "null"];
-const SYSTEM_ATTRIBUTES = ["_key", "_id", "_rev", "_from", "_to"];
 const BOUNDS = [
   ["minLength", "maxLength", "length"],
   ["minItems", "maxItems", "number of items"],

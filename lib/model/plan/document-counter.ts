@@ -47,16 +47,18 @@ export class DocumentCounter {
   ) {}
 
   async count(collection: string, condition: Query): Promise<number> {
-    const [count] = await this.run<number>(
-      aql`FOR doc IN ${collectionRef(collection)} FILTER ${condition} COLLECT WITH COUNT INTO total RETURN total`,
-    );
-    return count ?? 0;
+    return (await this.find(collection, condition)).count;
   }
 
-  examples(collection: string, condition: Query): Promise<JsonObject[]> {
-    return this.run(
-      aql`FOR doc IN ${collectionRef(collection)} FILTER ${condition} LIMIT ${EXAMPLES} RETURN doc`,
-    );
+  /** The count and the first few, in one pass. */
+  async find(collection: string, condition: Query): Promise<{ count: number; examples: JsonObject[] }> {
+    const query = aql`FOR doc IN ${collectionRef(collection)} FILTER ${condition} LIMIT ${EXAMPLES} RETURN doc`;
+    for await (const { result, extra } of this.db.batches<JsonObject>(query, {
+      fullCount: true,
+      signal: this.signal,
+    }))
+      return { count: Number(extra?.stats?.fullCount), examples: result };
+    return { count: 0, examples: [] };
   }
 
   /** The values that a unique index would find more than once. */
@@ -69,7 +71,8 @@ export class DocumentCounter {
     );
     // One document may repeat an item, unless the index is told not to pass over that.
     const tally = list && index.deduplicate !== false ? aql`COUNT_DISTINCT(doc._key)` : aql`COUNT(1)`;
-    const [found] = await this.run<Duplicates>(aql`
+    const [found] = await this.db.query<Duplicates>(
+      aql`
       LET repeated = (
         FOR doc IN ${collectionRef(collection)}
           ${list && aql`FOR item IN (IS_ARRAY(${list}) ? ${list} : [])`}
@@ -79,12 +82,10 @@ export class DocumentCounter {
           FILTER documents > 1
           RETURN { shared, documents }
       )
-      RETURN { values: LENGTH(repeated), documents: SUM(repeated[*].documents), examples: SLICE(repeated, 0, ${EXAMPLES}) }`);
+      RETURN { values: LENGTH(repeated), documents: SUM(repeated[*].documents), examples: SLICE(repeated, 0, ${EXAMPLES}) }`,
+      { signal: this.signal },
+    );
     return found as Duplicates;
-  }
-
-  private run<T>(query: Query): Promise<T[]> {
-    return this.db.query<T>(query, { signal: this.signal });
   }
 }
 

@@ -45,9 +45,9 @@ async function effectOn(
   effect: (count: number) => Effect,
   explain: (document: JsonObject) => string = () => "",
 ): Promise<Effect[]> {
-  const count = stored.count ? await counter.count(stored.name, condition) : 0;
+  const { count, examples: found } = await counter.find(stored.name, condition);
   if (count === 0) return [];
-  const examples = (await counter.examples(stored.name, condition)).map((document) => ({
+  const examples = found.map((document) => ({
     collection: stored.name,
     key: String(document._key),
     text: explain(document),
