@@ -33,7 +33,7 @@ export interface LiveState {
   collections: LiveCollection[];
 }
 
-export function graphTypeOf(graph: NamedGraph): GraphType {
+function graphTypeOf(graph: NamedGraph): GraphType {
   if (graph.isSmart) return graph.smartGraphAttribute ? "smart" : "enterprise";
   return graph.isSatellite || graph.replicationFactor === "satellite" ? "satellite" : "general";
 }

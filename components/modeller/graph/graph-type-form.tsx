@@ -16,7 +16,7 @@ import { GRAPH_TYPES, type GraphSettings, type GraphType } from "@/lib/model/mod
 const COUNTS = ["numberOfShards", "replicationFactor", "writeConcern"] as const;
 
 /** A graph's type and its settings, as they are typed. */
-export interface TypeForm extends Record<(typeof COUNTS)[number] | "smartGraphAttribute", string> {
+interface TypeForm extends Record<(typeof COUNTS)[number] | "smartGraphAttribute", string> {
   type: GraphType;
   isDisjoint: boolean;
 }

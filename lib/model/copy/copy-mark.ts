@@ -27,7 +27,7 @@ export function copyMark(request: CopyRequest): Validation {
   };
 }
 
-export function isCopyMark(schema: Validation | null): schema is Validation {
+function isCopyMark(schema: Validation | null): schema is Validation {
   return schema?.rule.title === TITLE;
 }
 

@@ -1,6 +1,6 @@
 import type { CollectionModel, Model } from "../model";
 
-export interface DiagramNode {
+interface DiagramNode {
   /** The collection's name: a vertex collection or, for a junction, an edge collection. */
   id: string;
   junction: boolean;

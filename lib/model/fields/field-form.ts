@@ -25,7 +25,7 @@ export interface FieldForm {
   description: string;
 }
 
-export type FormFaults = Partial<Record<keyof FieldForm | "rule", string>>;
+type FormFaults = Partial<Record<keyof FieldForm | "rule", string>>;
 
 function textOf(value: Json | undefined, type: FieldType): string {
   if (value === undefined) return "";

@@ -4,7 +4,7 @@ import { isJsonObject, type Json, type JsonObject } from "@/lib/arango/exact-jso
 import { countDocuments } from "@/lib/catalogue/collections";
 import type { FieldEntry } from "./rule-tree";
 
-export interface SuggestedField extends FieldEntry {
+interface SuggestedField extends FieldEntry {
   /** How many of the sampled documents have it. */
   occurrences: number;
 }
@@ -45,7 +45,7 @@ function inferRule(values: Json[], depth: number): JsonObject {
   return required.length > 0 ? { ...rule, required } : rule;
 }
 
-export function inferFields(objects: JsonObject[], depth = 0): SuggestedField[] {
+function inferFields(objects: JsonObject[], depth = 0): SuggestedField[] {
   const valuesByName = new Map<string, Json[]>();
   for (const [name, value] of objects.flatMap((object) => Object.entries(object))) {
     if (!valuesByName.has(name)) valuesByName.set(name, []);

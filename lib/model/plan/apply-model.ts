@@ -6,7 +6,7 @@ import { makePlan, type PlanOptions, type PlanRequest } from "./make-plan";
 import { type ApplyOutcome, destroyedBy, obstaclesOf } from "./plan";
 import { runStep } from "./run-step";
 
-export interface ApplyRequest extends PlanRequest {
+interface ApplyRequest extends PlanRequest {
   /** That of the plan which was reviewed. */
   fingerprint?: string;
   /** The collections whose documents the user has agreed to destroy. */

@@ -22,7 +22,7 @@ export function renameBlock({ capabilities }: LiveState, stored: LiveCollection)
 }
 
 /** Why an existing collection cannot join this graph, or false if it can. */
-export function joinBlock(live: LiveState, graph: GraphSettings, stored: LiveCollection): string | false {
+function joinBlock(live: LiveState, graph: GraphSettings, stored: LiveCollection): string | false {
   const prototype = live.graph?.initial;
   const isSatellite = stored.settings.replicationFactor === "satellite";
   const follows = prototype ? [stored.name, stored.follows].includes(prototype) : true;
