@@ -1,11 +1,11 @@
 import type { QueryCatalogue, QueryData } from "@/engine/core/data-access";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
+import { requireHeap } from "@/engine/core/require-heap";
 import type { FunctionContext } from "../functions/function-context";
 import type { QueryOptions, QueryWarning } from "../query";
 import { resourceLimit } from "../values/check-weight";
 import { DocumentCache } from "../values/document-cache";
-import { hasHeapRoom } from "./has-heap-room";
 
 const DEFAULT_MEMORY_LIMIT = 512 * 2 ** 20;
 /** Counts only the time spent working, so that a slow client can read a streaming cursor to its end. */
@@ -94,9 +94,8 @@ export class Budget {
 
   /** The counted bytes are estimates and concern one query, so the process's own state has the last word. */
   checkHeap(bytesMore = 0): void {
-    // A small query is not to fail for what another holds or has left to be collected.
-    if (bytesMore === 0 && this.memory < SMALL_QUERY_BYTES) return;
-    if (!hasHeapRoom(bytesMore)) throw resourceLimit("the engine is short of memory");
+    // A small query is not to fail for what another  holds.
+    if (bytesMore > 0 || this.memory >= SMALL_QUERY_BYTES) requireHeap(bytesMore);
   }
 
   warn(code: number, message: string): void {
