@@ -94,7 +94,7 @@ export class Budget {
 
   /** The counted bytes are estimates and concern one query, so the process's own state has the last word. */
   checkHeap(bytesMore = 0): void {
-    // A small query is not to fail for what another  holds.
+    // A small query is not to fail for what another holds.
     if (bytesMore > 0 || this.memory >= SMALL_QUERY_BYTES) requireHeap(bytesMore);
   }
 

@@ -16,16 +16,14 @@ export function windowStage(node: Window, keeper: RowKeeper, run: Run): Stage {
   const { aggregates, preceding, following } = node;
   const inputs = aggregates.map(({ value }) => compileTerm(value, run));
   const rangeValue = compileTerm(node.rangeValue ?? constant(null), run);
-  const isByTime = typeof preceding === "string" || typeof following === "string";
   const call = (name: string, ...args: Value[]): Value => findFunction(name)!(args, functions);
 
   /** Where the row lies on the scale of the bounds. NaN leaves it out of every window. */
   const positionOf = (rowNumber: number): number => {
     if (!node.rangeValue) return rowNumber;
-    const value = isByTime ? call("DATE_TIMESTAMP", rangeValue()) : rangeValue();
+    const value = rangeValue();
     if (typeof value === "number" || typeof value === "bigint") return Number(value);
-    if (!isByTime)
-      budget.warn(WRONG_TYPE, "invalid argument type: the range value of a WINDOW must be a number");
+    budget.warn(WRONG_TYPE, "invalid argument type: the range value of a WINDOW must be a number");
     return NaN;
   };
   const moved = (position: number, bound: number | string, sign: 1 | -1): number => {
