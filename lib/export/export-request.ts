@@ -17,7 +17,7 @@ export const EXPORT_FORMAT_NAMES = Object.keys(EXPORT_FORMATS) as ExportFormat[]
 
 const name = z.string().min(1, "A name is needed.");
 
-export const exportSourceSchema = z.discriminatedUnion("kind", [
+const exportSourceSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("collection"), name }),
   z.object({ kind: z.literal("graph"), name }),
   /** Its name is only the file's. */

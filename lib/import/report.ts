@@ -2,7 +2,7 @@ import type { Failure } from "@/lib/failure/failure";
 import { countOf, formatNumber } from "@/lib/text/format";
 
 /** What can become of a row. Only a dry run tells `unchanged` from `updated`. */
-export const OUTCOMES = ["created", "updated", "unchanged", "ignored", "rejected"] as const;
+const OUTCOMES = ["created", "updated", "unchanged", "ignored", "rejected"] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
 /** The outcomes add up to `read`. */

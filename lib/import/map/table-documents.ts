@@ -16,7 +16,7 @@ interface Step {
 const loosely = (name: string): string => name.normalize().replace(/\s+/g, " ").trim().toLowerCase();
 
 /** A name matches whatever its letter case and spacing, unless another matches exactly. */
-export function findName(names: string[], wanted: string): number {
+function findName(names: string[], wanted: string): number {
   const exact = names.indexOf(wanted);
   return exact >= 0 ? exact : names.findIndex((name) => loosely(name) === loosely(wanted));
 }

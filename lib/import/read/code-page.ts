@@ -20,7 +20,7 @@ const NOT_WESTERN = new RegExp(
 
 const COMMON_PAGES = ["windows-1252", "windows-1250", "windows-1251", "windows-1254", "shift_jis", "gbk"];
 
-export function decodeAs(encoding: string, bytes: Uint8Array): string {
+function decodeAs(encoding: string, bytes: Uint8Array): string {
   // Unless it is streaming, Node 20 reads windows-1252 as Latin-1 and so loses €.
   return new TextDecoder(encoding).decode(bytes, { stream: true });
 }

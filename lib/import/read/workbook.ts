@@ -4,7 +4,7 @@ import { decode } from "./decode";
 import type { Source } from "./source";
 import { parseXml, type XmlHandlers } from "./xml";
 
-export type NumberStyle = "date" | "time" | { digits: number } | undefined;
+type NumberStyle = "date" | "time" | { digits: number } | undefined;
 
 /** What the sheets of an xlsx file refer to. */
 export interface Workbook {
