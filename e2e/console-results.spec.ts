@@ -1,3 +1,4 @@
+import { text } from "node:stream/consumers";
 import { apiPath } from "@/lib/arango/api-path";
 import { aql } from "@/lib/arango/aql";
 import { enableTeamFeatures } from "@/lib/team/team-features";
@@ -41,13 +42,21 @@ test("paths are drawn as a graph, and edges bring their ends", async ({ page, db
   ]);
 });
 
-test("rows come in batches, and an expired cursor offers to run again", async ({ page, db }) => {
+test("rows come in batches, an export has them all, and an expired cursor offers to run again", async ({
+  page,
+  db,
+}) => {
   const { run, result, button } = consoleOn(page, db.database);
   const started = page.waitForResponse(/console\/run/);
   await run("FOR n IN 1..1700 RETURN n");
   await expect(result).toContainText("500 of 1,700 rows");
   await button("Load more").click();
   await expect(result).toContainText("1,000 of 1,700 rows");
+
+  const download = page.waitForEvent("download");
+  await button("Export").click();
+  await page.getByRole("menuitem", { name: "JSON Lines" }).click();
+  expect((await text(await (await download).createReadStream())).trim().split("\n")).toHaveLength(1700);
 
   const { value } = await (await started).json();
   await db.request("DELETE", apiPath`/_api/cursor/${value.batch.cursor}`);
@@ -117,6 +126,7 @@ test("a query that writes says so, asks first, and gets one entry in the team's 
   await button("Run").click();
   await button("Run and write").click();
   await expect(result).toContainText("2 documents written");
+  await expect(button("Export")).toBeDisabled();
   expect(await large()).toEqual(["c", "d"]);
   expect(await db.query(aql`FOR entry IN edgewise_history RETURN entry`)).toMatchObject([
     { kind: "query", user: db.user, detail: query, collections: ["towns"], counts: { edited: 2 } },

@@ -3,12 +3,14 @@ import { CircleCheck, SearchX } from "lucide-react";
 import dynamic from "next/dynamic";
 import { type ReactNode, useMemo, useState } from "react";
 import { useDatabase } from "@/components/data/database-context";
+import { ExportMenu } from "@/components/export/export-menu";
 import { Badge } from "@/components/ui/badge";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Segmented } from "@/components/ui/segmented";
 import { Loading } from "@/components/ui/spinner";
 import { isJsonObject } from "@/lib/arango/exact-json";
 import { idsInRows } from "@/lib/console/ids-in-rows";
+import { hasWrites, lex } from "@/lib/console/language/lex";
 import {
   describeRows,
   formatSeconds,
@@ -70,6 +72,7 @@ export function ResultView({ outcome, result, isStale, paging }: ResultViewProps
   const view =
     choice && (choice.at === outcome.id || lasting.includes(choice.view)) ? choice.view : naturalView(result);
   const written = writtenBy(result);
+  const writes = useMemo(() => hasWrites(lex(outcome.query.query)), [outcome.query]);
 
   function body(): ReactNode {
     if (view === "Profile" && plan) {
@@ -103,6 +106,12 @@ export function ResultView({ outcome, result, isStale, paging }: ResultViewProps
           <ExploreButton ids={ids}>
             {isPartial(result) ? "Open these rows in explorer" : "Open in explorer"}
           </ExploreButton>
+          <ExportMenu
+            variant="ghost"
+            source={{ kind: "query", name: "query-result", ...outcome.query }}
+            heading="Runs the query again, for all its rows"
+            disabledReason={writes && "An export runs the query again, and this one writes."}
+          />
           <Statistics statistics={statistics} />
         </div>
       </div>

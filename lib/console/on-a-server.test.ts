@@ -1,8 +1,6 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import type { Connection } from "@/lib/arango/connection";
-import { parseEndpoints } from "@/lib/arango/endpoints";
-import { connect } from "@/lib/arango/sign-in";
-import { startTestEngine, type TestEngine } from "@/testing/test-engine";
+import { testDatabases } from "@/testing/test-databases";
 import { findProblems } from "./language/find-problems";
 import { planSteps } from "./plan/plan-steps";
 import { queryGraph, readResultGraph } from "./result-graph";
@@ -17,22 +15,16 @@ const snippets = snippetsFor({
   example,
   graph: { name: "map", edgeCollection: "filter", exampleEdge },
 });
-let engine: TestEngine;
+const { newDatabase, newUser } = testDatabases();
 let db: Connection;
 
 beforeAll(async () => {
-  engine = await startTestEngine();
-  db = await connect(
-    parseEndpoints(engine.url),
-    { username: "root", password: engine.rootPassword },
-    "_system",
-  );
+  db = await newDatabase();
   const edgeDefinitions = [{ collection: "filter", from: ["old-towns"], to: ["old-towns"] }];
   await db.request("POST", "/_api/gharial", { body: { name: "map", edgeDefinitions } });
   await db.request("POST", "/_api/document/old-towns", { body: [example, { _key: "b" }] });
   await db.request("POST", "/_api/document/filter", { body: exampleEdge });
 });
-afterAll(() => engine.close());
 
 test.each(snippets)(
   "$name runs as it stands, with names that need quoting",
@@ -65,4 +57,9 @@ test("a query for the explorer may not write, and says when it was cut short", a
     vertices: [{ _key: "a" }],
     limitReached: true,
   });
+});
+
+test("an edge whose end the user may not read is left out", async () => {
+  const reader = await newUser(db, "ro", { "old-towns": "none" });
+  expect(await readResultGraph(reader, { ids: ["filter/ab"] })).toMatchObject({ edges: [], leftOut: 1 });
 });
