@@ -13,6 +13,7 @@ import { Spinner } from "@/components/ui/spinner";
 import { toast } from "@/components/ui/toast";
 import { type ConsoleQuery, SAVED_QUERY } from "@/lib/console/console-query";
 import type { ResultGraph } from "@/lib/console/result-graph";
+import { withSelection } from "@/lib/console/selection-query";
 import { refuse } from "@/lib/failure/failure";
 import { databaseAddress } from "@/lib/session/addresses";
 import { describeOmissions } from "./describe-omissions";
@@ -31,8 +32,6 @@ function SavedQueries({ selection, onResult }: SavedQueryRunnerProps): ReactNode
   const work = useLongWork<ResultGraph, never>("console/query-graph");
   async function run(query: ConsoleQuery): Promise<void> {
     work.reset();
-    // It needs the AQL lexer, which the explorer has no other use for.
-    const { withSelection } = await import("@/lib/console/selection-query");
     const graph = await work.start(withSelection(query, selection));
     if (!graph) return;
     if (graph.vertices.length === 0) refuse("not-found", "The query found no vertex or edge.");
@@ -70,6 +69,7 @@ export function SavedQueryRunner({ selection, onResult }: SavedQueryRunnerProps)
   const trigger = <IconButton label={LABEL} icon={<SquareTerminal />} />;
   return (
     <Popover label={LABEL} trigger={trigger} open={open} onOpenChange={setOpen} className="w-80 p-1">
+      <h2 className="section-title px-2 py-1.5">{LABEL}</h2>
       <SavedQueries
         selection={selection}
         onResult={(graph) => {
