@@ -1,4 +1,4 @@
-import { parseDocumentSchema, type Validator, validatorFor } from "@/engine/catalogue/document-schema";
+import { parseDocumentSchema, validatorFor } from "@/engine/catalogue/document-schema";
 import type { CollectionInfo } from "@/engine/core/data-access";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
@@ -6,6 +6,7 @@ import { SERVER_VERSION } from "@/engine/core/server-version";
 import { isObject, type StoredDocument, type Value, type ValueObject } from "@/engine/core/value";
 import { checkWeight } from "../values/check-weight";
 import { withinTime } from "../values/patterns";
+import { toJsonText } from "../values/to-json-text";
 import { expectObject, expectString, wrongTypeError, type Argument } from "./arguments";
 import type { FunctionContext, FunctionTable } from "./function-context";
 import { checkTextLength } from "./limits";
@@ -15,7 +16,7 @@ const REVISION = /^[-\w]{1,11}$/;
 const REVISION_DIGITS = "-_ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 
 /** A query usually checks every row against one schema, and compiling that is slow. */
-const validators = new WeakMap<ValueObject, Validator | undefined>();
+const checks = new WeakMap<ValueObject, (document: StoredDocument) => void>();
 
 /** With no collection given, only a whole id finds a document. */
 function findDocument(collection: string | undefined, idOrKey: Value, context: FunctionContext): Value {
@@ -61,18 +62,26 @@ function decodeRevision([value]: Value[]): Value {
   return { date: new Date(Number(number >> 20n)).toISOString(), count: Number(number & 0xfffffn) };
 }
 
+function compileCheck(given: ValueObject): (document: StoredDocument) => void {
+  const schema = parseDocumentSchema(given);
+  const validator = validatorFor(schema && { ...schema, level: "strict" });
+  // Patterns watch their own time. Only these keywords can take much longer than the document is large.
+  const stepsPerByte = /"(\$ref|uniqueItems)"/.test(toJsonText(given)) ? Infinity : 1;
+  return (document) =>
+    withinTime(checkWeight(document) * stepsPerByte, () => validator?.(document, undefined));
+}
+
 function validate([value, given = null]: Value[]): Value {
   const document = expectObject(value) as StoredDocument;
   if (given === null) return { valid: true };
   if (!isObject(given)) throw new EngineError(ERRORS.badParameter, "a schema must be an object or null");
   try {
-    withinTime(Infinity, () => {
-      if (!validators.has(given)) {
-        const schema = parseDocumentSchema(given);
-        validators.set(given, validatorFor(schema && { ...schema, level: "strict" }));
-      }
-      validators.get(given)?.(document, undefined);
-    });
+    if (!checks.has(given))
+      checks.set(
+        given,
+        withinTime(Infinity, () => compileCheck(given)),
+      );
+    checks.get(given)!(document);
     return { valid: true };
   } catch (error) {
     if (!(error instanceof EngineError) || error.errorNum !== ERRORS.validationFailed.errorNum) throw error;

@@ -66,13 +66,16 @@ export class GraphReader {
   /** The edges that lead on from the vertex or, with `backwards`, to it. */
   *links(vertex: string, backwards = false): Generator<Link> {
     const { data, counters } = this.run;
+    let far = "";
     for (const { collection, side } of this.sides) {
       const isFrom = (side === "_from") !== backwards;
       for (const entry of data
         .collection(collection, "read")
         .edges(isFrom ? "_from" : "_to", vertex, this.fetchesEdgeBodies)) {
         counters.scannedIndex++;
-        yield { collection, entry, far: isFrom ? entry.to : entry.from, document: undefined };
+        // Parallel edges follow each other. One string for their far end is hashed and compared only once.
+        if (far !== (isFrom ? entry.to : entry.from)) far = isFrom ? entry.to : entry.from;
+        yield { collection, entry, far, document: undefined };
       }
     }
   }

@@ -6,6 +6,8 @@ import { DocumentCache } from "../values/document-cache";
 /** Reads vertices by id. A traversal meets the same ones again and again, so it keeps the latest. */
 export class VertexReader {
   private readonly cache = new DocumentCache();
+  private latestId: string | undefined;
+  private latest: ValueObject | null = null;
 
   /** Without `withBodies`, a vertex has only its `_id` and `_key`. */
   constructor(
@@ -19,9 +21,16 @@ export class VertexReader {
 
   /** Null, with a warning, at the end of a dangling edge. */
   read(id: string): ValueObject | null {
-    let vertex = this.cache.get(id);
-    if (vertex !== undefined) return vertex;
-    vertex = this.fetch(id, this.withBodies);
+    if (id !== this.latestId) {
+      const known = this.cache.get(id);
+      this.latest = known === undefined ? this.readAnew(id) : known;
+      this.latestId = id;
+    }
+    return this.latest;
+  }
+
+  private readAnew(id: string): ValueObject | null {
+    const vertex = this.fetch(id, this.withBodies);
     if (!vertex) this.run.budget.warn(ERRORS.documentNotFound.errorNum, `vertex '${id}' not found`);
     return this.cache.keep(id, vertex);
   }
