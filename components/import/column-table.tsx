@@ -1,6 +1,6 @@
 "use client";
 import clsx from "clsx";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Checkbox, Input, Select } from "@/components/ui/field";
 import { SYSTEM_ATTRIBUTES } from "@/lib/documents/document";
@@ -25,10 +25,12 @@ function ColumnHead({
 }: Omit<TargetProps, "columns"> & { column: PreviewColumn }): ReactNode {
   const field = attributeOf(target, name);
   const roles = rolesOf(target, name).filter((role) => role in ROLE_LABELS);
-  // Typed on the way to a longer name, one of these would turn the column into a key or an end.
+  // Typed on the way to a longer name, `_to` and its like must not turn the column into an end or a key.
+  const [reserved, setReserved] = useState("");
   const rename = (attribute: string): void => {
-    if (!SYSTEM_ATTRIBUTES.includes(attribute))
-      onChange(withAttribute(target, name, { ...field, attribute }));
+    const isReserved = SYSTEM_ATTRIBUTES.includes(attribute);
+    setReserved(isReserved ? attribute : "");
+    onChange(withAttribute(target, name, { ...field, attribute: isReserved ? "" : attribute }));
   };
   return (
     <div className="flex w-40 flex-col gap-1.5 font-normal">
@@ -54,7 +56,7 @@ function ColumnHead({
             aria-label={`Attribute for ${name}`}
             aria-invalid={!field.attribute}
             className="min-h-7 px-2 text-xs"
-            value={field.attribute ?? ""}
+            value={field.attribute || reserved}
             onChange={(event) => rename(event.target.value)}
           />
           <Select

@@ -133,7 +133,11 @@ export function JobScreen({ job, runner, onImport, onDone }: JobScreenProps): Re
         {outcome && <Remarks job={job} outcome={outcome} resumable={resumable} />}
       </Section>
       {outcome && (
-        <RejectionList rejections={outcome.rejections} total={sumOf(outcome.tallies, "rejected")} />
+        <RejectionList
+          dryRun={job.dryRun}
+          rejections={outcome.rejections}
+          total={sumOf(outcome.tallies, "rejected")}
+        />
       )}
     </PageBody>
   );

@@ -3,6 +3,7 @@ import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { download } from "@/components/ui/download";
+import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/page-layout";
 import { REJECTIONS_HEADER, rejectionLine } from "@/lib/import/rejections-file";
 import type { Rejection } from "@/lib/import/report";
@@ -10,8 +11,14 @@ import { countOf, formatNumber } from "@/lib/text/format";
 
 const SHOWN = 20;
 
-/** `total` is more than the list's length where only the first were kept. */
-export function RejectionList({ rejections, total }: { rejections: Rejection[]; total: number }): ReactNode {
+interface RejectionListProps {
+  rejections: Rejection[];
+  /** More than the list's length where only the first were kept. */
+  total: number;
+  dryRun: boolean;
+}
+
+export function RejectionList({ rejections, total, dryRun }: RejectionListProps): ReactNode {
   if (rejections.length === 0) return null;
   const save = (): void =>
     download(
@@ -21,7 +28,7 @@ export function RejectionList({ rejections, total }: { rejections: Rejection[]; 
   const inFile = total > rejections.length ? `the first ${formatNumber(rejections.length)}` : "them all";
   return (
     <Section
-      title={countOf(total, "rejected row")}
+      title={`${countOf(total, "row")} ${dryRun ? "would be " : ""}rejected`}
       description={total > SHOWN && `These are the first ${SHOWN}. The file has ${inFile}.`}
       actions={
         <Button icon={<Download />} onClick={save}>
@@ -29,6 +36,11 @@ export function RejectionList({ rejections, total }: { rejections: Rejection[]; 
         </Button>
       }
     >
+      {rejections.some(({ field }) => field === "escapeKeys") && (
+        <Notice>
+          To use such values as keys, choose “Make legal keys of any text” under “More options”.
+        </Notice>
+      )}
       <ul className="card divide-y">
         {rejections.slice(0, SHOWN).map(({ file, line, reason, text }, index) => (
           <li key={index} className="px-3 py-2">

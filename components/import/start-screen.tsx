@@ -46,7 +46,7 @@ export function StartScreen({
       </Section>
       <Section
         title="Export"
-        description="A backup holds all of this database, with its schemas, indexes and team data."
+        description="A backup holds all that you may read here, with schemas, indexes and team data."
         actions={
           <Button icon={<Archive />} onClick={() => startDownload(database, { format: "dump" })}>
             Download a backup

@@ -56,7 +56,7 @@ export async function restoreGraph(db: Connection, graph: JsonObject): Promise<v
 /** Lifts what would refuse or change documents on their way back in. */
 export async function liftRules(db: Connection, name: string): Promise<void> {
   await db.request("PUT", apiPath`/_api/collection/${name}/properties`, {
-    body: { schema: {}, computedValues: [] },
+    body: { schema: null, computedValues: [] },
   });
 }
 

@@ -87,7 +87,8 @@ async function importPasses(db: Connection, passes: Pass[], options: ImportOptio
   const toEmpty = dryRun ? [] : passes.filter(({ target }) => target.emptyFirst);
   const total = [...toEmpty, ...passes].reduce((sum, { source }) => sum + (source.file?.size ?? NaN), 0);
   let [step, done, current] = ["", 0, 0];
-  const report = (): void => onProgress?.({ tallies, step, fraction: (done + current) / total || undefined });
+  const report = (): void =>
+    onProgress?.({ tallies, step, fraction: total > 0 ? (done + current) / total : undefined });
 
   async function reading(
     pass: Pass,

@@ -9,7 +9,8 @@ export function columnsFor({ type }: Target, { columns, edgeColumns }: Preview):
 /** What must still be said before a target's rows can be stored. */
 export function targetProblem(target: Target, columns: PreviewColumn[]): string | undefined {
   if (target.collection === "") return "Name the collection.";
-  if (target.fields.some(({ attribute }) => attribute === "")) return "Name each attribute that is stored.";
+  if (target.fields.some(({ attribute }) => attribute === ""))
+    return "Name each attribute that is stored. The key and ends are chosen above the table.";
   if (target.type !== "edge" || columns.length === 0) return undefined;
   for (const { side, attribute } of ENDS) {
     const name = columnFor(
