@@ -6,6 +6,7 @@ process.env.RECORD_REQUESTS = "false";
 
 export default defineConfig({
   ...tests,
+  projects: undefined,
   testDir: ".",
   testMatch: "*.bench.ts",
   outputDir: "../test-results/bench",

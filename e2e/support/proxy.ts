@@ -9,6 +9,7 @@ export interface Exchange {
   /** With its database and query string. */
   path: string;
   headers: http.IncomingHttpHeaders;
+  body: Buffer;
   /** Sends the request on. */
   forward: () => Promise<Answer>;
 }
@@ -42,7 +43,9 @@ export async function startProxy(
       );
       return { status: reply.statusCode, headers: reply.headers, body: await buffer(reply) };
     };
-    const answer = await Promise.resolve(handle({ method, path, headers, forward })).catch(() => undefined);
+    const answer = await Promise.resolve(handle({ method, path, headers, body, forward })).catch(
+      () => undefined,
+    );
     if (answer) response.writeHead(answer.status, answer.headers).end(answer.body);
     else response.destroy();
   };
