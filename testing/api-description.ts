@@ -1,11 +1,5 @@
 import Ajv from "ajv/dist/2020.js";
-
-export interface SentRequest {
-  method: string;
-  path: string;
-  search: string;
-  body?: unknown;
-}
+import type { SentRequest } from "@/e2e/support/recordings";
 
 const ajv = new Ajv({ strict: false, validateFormats: false, validateSchema: false, allErrors: true });
 const withoutDatabase = (path: string) => path.replace(/^\/_db\/[^/]+/, "");

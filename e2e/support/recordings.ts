@@ -1,6 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import type { SentRequest } from "@/testing/api-description";
+
+export interface SentRequest {
+  method: string;
+  path: string;
+  search: string;
+  body?: unknown;
+}
 
 /** Playwright empties its output folder before each run. */
 const FOLDER = path.resolve(import.meta.dirname, "../../test-results/requests");

@@ -1,0 +1,160 @@
+import { apiPath } from "@/lib/arango/api-path";
+import type { Connection } from "@/lib/arango/connection";
+import { applyChanges } from "@/lib/documents/apply-changes";
+import type { Applied } from "@/lib/documents/change";
+import type { FailureKind } from "@/lib/failure/failure";
+import { addComment, listComments } from "@/lib/history/comments";
+import { propose } from "@/lib/proposals/propose";
+import { reviewProposal } from "@/lib/proposals/review";
+import { listSharedItems, saveSharedItem } from "@/lib/team/shared-items";
+import { enableTeamFeatures } from "@/lib/team/team-features";
+import { DEFAULT_TRAVERSAL } from "@/lib/traversal/traversal";
+
+/** What a viewer gets, for a valid input and, where the route takes one, an upload. */
+export type GuardedCall = [outcome: "ok" | FailureKind, input?: object, upload?: string];
+
+/** Fills `db`, and gives a call for every route and action. One that is missing here fails guards.spec.ts. */
+export async function guardedCalls(db: Connection, viewer: string, other: string) {
+  const [graph, collection, database] = ["town", "people", db.database];
+  const edgeDefinitions = [{ collection: "knows", from: [collection], to: [collection] }];
+  await db.request("POST", "/_api/gharial", { body: { name: graph, edgeDefinitions, orphanCollections: ["cars"] } });
+  await enableTeamFeatures(db);
+  const creation = (_key: string) => ({ kind: "create" as const, collection, document: { _key, name: "Same" } });
+  const { entry, written } = (await applyChanges(db, [creation("a"), creation("b")])) as Applied;
+  const [ids, revs] = [written.map(({ id }) => id), written.map(({ after }) => after!._rev)];
+  const id = ids[0];
+  const edges = [ids[1], "people/missing", "cars/c"].map((_to) => ({ _from: id, _to }));
+  await db.request("POST", "/_api/document/cars", { body: { _key: "c" } });
+  await db.request("POST", apiPath`/_api/document/knows`, { body: edges });
+  await addComment(db, { subject: id, text: "A comment" });
+  const [comment] = await listComments(db, id);
+  const item = { kind: "view", name: "A view" };
+  await saveSharedItem(db, { ...item, version: 1, value: {} });
+  const [{ rev: itemRev }] = await listSharedItems(db, item.kind);
+  const changes = [creation("c")];
+  const { key } = await propose(db, { into: { title: "A proposal" }, changes });
+  const { _rev: rev, fingerprint } = await reviewProposal(db, key);
+
+  const scope = { graph, vertexCollections: ["cars", collection], edgeCollections: ["knows"], whole: true };
+  const around = { scope, ids, drawn: [], direction: "any", limit: 10 };
+  const view = { collection, filter: [], sort: "name", descending: false };
+  const bulk = { ...view, operation: { kind: "set", path: ["seen"], value: true } };
+  const reading = { query: "FOR person IN people RETURN person", bindVars: {} };
+  const added = { name: "added", type: "document", from: [], to: [] };
+  const blank = { graph: null, collections: [], drop: [] };
+  const revision = { model: { ...blank, collections: [added] }, baseline: { model: blank, outside: [] } };
+  const repair = { kind: "delete-dangling", collection: "knows" };
+  const merge = { ids, revs, picks: [] };
+  const file = { name: "rows.jsonl", size: 2 };
+  const mapping = { version: 1, read: {}, targets: [{ collection }] };
+  const job = JSON.stringify({ kind: "files", files: [{ ...file, mapping }], runId: "abcdefgh", dryRun: false, finishing: false });
+
+  const routes: Record<string, GuardedCall> = {
+    "console/close": ["ok", { cursor: "1" }],
+    "console/explain": ["ok", reading],
+    "console/graph": ["ok", { ids }],
+    "console/next": ["not-found", { cursor: "1" }],
+    "console/query-graph": ["ok", reading],
+    "console/run": ["forbidden", { query: "INSERT {} INTO people", bindVars: {}, mayWrite: true }],
+    "console/sample": ["ok", { collection }],
+    counts: ["ok"],
+    databases: ["forbidden"],
+    "documents/batches": ["forbidden", { changes }],
+    "documents/deletion": ["ok", { ids }],
+    "documents/edges": ["ok", { id }],
+    "documents/read": ["ok", { id }],
+    "documents/search": ["ok", { collections: [collection], text: "a" }],
+    "documents/shape": ["ok", { collection }],
+    "explore/attributes": ["ok", { ids, attributes: ["name"] }],
+    "explore/connect": ["ok", around],
+    "explore/edge-counts": ["ok", { scope, id }],
+    "explore/expand": ["ok", around],
+    "explore/find": ["ok", { ...around, conditions: [], isolated: false }],
+    "explore/neighbours": ["ok", around],
+    "explore/rows": ["ok", { scope, vertexIds: ids, edgeIds: [] }],
+    "explore/traverse": ["ok", { scope, traversal: { ...DEFAULT_TRAVERSAL, starts: [id] } }],
+    export: ["ok", { wanted: { source: { kind: "collection", name: collection }, format: "csv" } }],
+    "health/check": ["ok", { graph }],
+    "health/preview": ["ok", repair],
+    "health/repair": ["forbidden", { repair }],
+    "history/activity": ["ok"],
+    "history/comments": ["ok", { subject: id }],
+    "history/differences": ["ok", { entry }],
+    "history/expired": ["ok", { days: 1 }],
+    "history/people": ["ok"],
+    "history/retention": ["ok"],
+    "history/revert": ["forbidden", { entry }],
+    "history/revert-plan": ["ok", { entry }],
+    "history/timeline": ["ok", { id }],
+    "history/unfinished": ["ok"],
+    "import/cancel": ["ok", { runId: "abcdefgh" }],
+    "import/preview": ["ok", { ...file, partial: false, read: {} }, "{}"],
+    "import/run": ["forbidden", { jobSize: job.length }, `${job}{}`],
+    "merge/batches": ["forbidden", merge],
+    "merge/compare": ["ok", { ids }],
+    "merge/duplicates": ["ok", { collection, paths: [["name"]] }],
+    "merge/plan": ["ok", merge],
+    "model/apply": ["forbidden", { ...revision, fingerprint: "", mayDestroy: [] }],
+    "model/copy": ["forbidden", { source: graph, name: "copy", type: "general", suffix: "_copy" }],
+    "model/plan": ["ok", revision],
+    "model/propose": ["ok", { collections: ["knows"] }],
+    "model/state": ["ok", { graph }],
+    "model/storage": ["ok", { graph }],
+    "model/suggest": ["ok", { collection }],
+    // Only a coordinator has these routes.
+    "monitoring/cluster": ["unsupported"],
+    "monitoring/figures": ["ok"],
+    "monitoring/queries": ["ok"],
+    "monitoring/sizes": ["ok"],
+    "monitoring/timings": ["forbidden"],
+    outline: ["ok"],
+    "proposals/count": ["ok"],
+    "proposals/list": ["ok"],
+    "proposals/review": ["ok", { key }],
+    "proposals/vertices": ["ok", { key }],
+    "saved-items": ["ok", item],
+    "saved-items/open": ["ok", item],
+    "table/bulk": ["forbidden", bulk],
+    "table/bulk-changes": ["ok", bulk],
+    "table/count": ["ok", view],
+    "table/create-index": ["forbidden", view],
+    "table/edges": ["ok", view],
+    "table/index-advice": ["ok", view],
+    "table/page": ["ok", view],
+    users: ["forbidden"],
+    "users/graphs": ["forbidden", { database: "_system" }],
+    "users/rights": ["forbidden", { user: other }],
+  };
+
+  const actions: Record<string, GuardedCall> = {
+    addComment: ["forbidden", { subject: id, text: "Another" }],
+    applyPreset: ["forbidden", { user: viewer, database, role: "administrator" }],
+    approveProposal: ["forbidden", { key, rev, fingerprint }],
+    changeGrant: ["forbidden", { user: viewer, database, level: "rw" }],
+    changeOwnPassword: ["invalid", { current: "a guess", password: "new" }],
+    createDatabase: ["forbidden", { name: `${database}_2`, teamFeatures: false, users: [], defaults: {} }],
+    createGraph: ["forbidden", { name: "another" }],
+    createUser: ["forbidden", { user: `${viewer}_2`, fullName: "", password: "new" }],
+    deleteUser: ["forbidden", { user: other }],
+    dismissUnfinished: ["forbidden", { entry }],
+    dropDatabase: ["forbidden", { name: database }],
+    dropGraph: ["forbidden", { graph, collections: [] }],
+    editUser: ["forbidden", { user: other, password: "new" }],
+    enableTeam: ["forbidden"],
+    killQuery: ["forbidden", { id: "1" }],
+    propose: ["forbidden", { into: { title: "Another" }, changes }],
+    rejectProposal: ["forbidden", { key, rev }],
+    removeComment: ["forbidden", { key: comment._key }],
+    removeProposed: ["forbidden", { key, rev, indexes: [0] }],
+    removeSharedItem: ["forbidden", { ...item, rev: itemRev }],
+    revertDefinition: ["invalid", { entry }],
+    saveChanges: ["forbidden", { changes }],
+    saveSharedItem: ["forbidden", { ...item, name: "Another", version: 1, value: {} }],
+    setRetention: ["forbidden", { days: 1 }],
+    truncateCollection: ["forbidden", { collection }],
+    turnOnTeamFeatures: ["forbidden", { name: database }],
+    widenDefinition: ["forbidden", { kind: "widen", collection: "knows", scope: { _from: collection, _to: "cars" } }],
+    withdrawProposal: ["forbidden", { key, rev }],
+  };
+  return { routes, actions };
+}
