@@ -13,11 +13,15 @@ const APP = path.resolve(import.meta.dirname, "../app");
 
 /** Such as "POST /api/session". */
 function routesInSource() {
-  const files = readdirSync(APP, { recursive: true, encoding: "utf8" }).map((file) => `/${file.replaceAll("\\", "/")}`);
+  const files = readdirSync(APP, { recursive: true, encoding: "utf8" }).map(
+    (file) => `/${file.replaceAll("\\", "/")}`,
+  );
   return files
     .filter((file) => file.endsWith("/route.ts") && !file.startsWith("/_"))
     .flatMap((file) => {
-      const methods = readFileSync(APP + file, "utf8").match(/\b(GET|HEAD|POST|PUT|PATCH|DELETE)\b(?=\(| =)/g)!;
+      const methods = readFileSync(APP + file, "utf8").match(
+        /\b(GET|HEAD|POST|PUT|PATCH|DELETE)\b(?=\(| =)/g,
+      )!;
       return methods.map((method) => `${method} ${path.posix.dirname(file)}`);
     });
 }
@@ -65,21 +69,28 @@ test("every route and action refuses strangers and other sites, and lets a viewe
   }
   async function callAction(page, name, [, input = {}]: GuardedCall, headers) {
     const action = built.find((candidate) => candidate.name === name)!;
-    const reply = await page.request.post(action.page.replace("[db]", db.database).replace(/\[\w+\]/g, "town"), {
-      data: JSON.stringify([db.database, JSON.stringify(input)]),
-      headers: { ...headers, "next-action": action.id },
-    });
+    const reply = await page.request.post(
+      action.page.replace("[db]", db.database).replace(/\[\w+\]/g, "town"),
+      {
+        data: JSON.stringify([db.database, JSON.stringify(input)]),
+        headers: { ...headers, "next-action": action.id },
+      },
+    );
     // Next itself turns away an action from another site.
     return headers.origin && !reply.ok() ? "forbidden" : outcomeOf(resultOfAction(await reply.text()));
   }
   async function outcomes(page, headers = {}) {
     const found = {};
-    for (const [route, call] of Object.entries(routes)) found[route] = await callRoute(page, route, call, headers);
-    for (const [name, call] of Object.entries(actions)) found[name] = await callAction(page, name, call, headers);
+    for (const [route, call] of Object.entries(routes))
+      found[route] = await callRoute(page, route, call, headers);
+    for (const [name, call] of Object.entries(actions))
+      found[name] = await callAction(page, name, call, headers);
     return found;
   }
   const expected = (outcome?: string) =>
-    Object.fromEntries(Object.entries({ ...routes, ...actions }).map(([name, [own]]) => [name, outcome ?? own]));
+    Object.fromEntries(
+      Object.entries({ ...routes, ...actions }).map(([name, [own]]) => [name, outcome ?? own]),
+    );
 
   const before = await stateOf(db, [viewer.username, other.username]);
   expect(await outcomes(signedOutPage)).toEqual(expected("signed-out"));

@@ -17,9 +17,15 @@ export type GuardedCall = [outcome: "ok" | FailureKind, input?: object, upload?:
 export async function guardedCalls(db: Connection, viewer: string, other: string) {
   const [graph, collection, database] = ["town", "people", db.database];
   const edgeDefinitions = [{ collection: "knows", from: [collection], to: [collection] }];
-  await db.request("POST", "/_api/gharial", { body: { name: graph, edgeDefinitions, orphanCollections: ["cars"] } });
+  await db.request("POST", "/_api/gharial", {
+    body: { name: graph, edgeDefinitions, orphanCollections: ["cars"] },
+  });
   await enableTeamFeatures(db);
-  const creation = (_key: string) => ({ kind: "create" as const, collection, document: { _key, name: "Same" } });
+  const creation = (_key: string) => ({
+    kind: "create" as const,
+    collection,
+    document: { _key, name: "Same" },
+  });
   const { entry, written } = (await applyChanges(db, [creation("a"), creation("b")])) as Applied;
   const [ids, revs] = [written.map(({ id }) => id), written.map(({ after }) => after!._rev)];
   const id = ids[0];
@@ -47,7 +53,13 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
   const merge = { ids, revs, picks: [] };
   const file = { name: "rows.jsonl", size: 2 };
   const mapping = { version: 1, read: {}, targets: [{ collection }] };
-  const job = JSON.stringify({ kind: "files", files: [{ ...file, mapping }], runId: "abcdefgh", dryRun: false, finishing: false });
+  const job = JSON.stringify({
+    kind: "files",
+    files: [{ ...file, mapping }],
+    runId: "abcdefgh",
+    dryRun: false,
+    finishing: false,
+  });
 
   const routes: Record<string, GuardedCall> = {
     "console/close": ["ok", { cursor: "1" }],
@@ -153,7 +165,10 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     setRetention: ["forbidden", { days: 1 }],
     truncateCollection: ["forbidden", { collection }],
     turnOnTeamFeatures: ["forbidden", { name: database }],
-    widenDefinition: ["forbidden", { kind: "widen", collection: "knows", scope: { _from: collection, _to: "cars" } }],
+    widenDefinition: [
+      "forbidden",
+      { kind: "widen", collection: "knows", scope: { _from: collection, _to: "cars" } },
+    ],
     withdrawProposal: ["forbidden", { key, rev }],
   };
   return { routes, actions };

@@ -1,0 +1,63 @@
+import { readdirSync } from "node:fs";
+import path from "node:path";
+import AxeBuilder from "@axe-core/playwright";
+import { propose } from "@/lib/proposals/propose";
+import { createLibrary } from "@/testing/library";
+import { expect, test } from "./support/test";
+
+const PAGES = readdirSync(path.resolve(import.meta.dirname, "../app"), { recursive: true, encoding: "utf8" })
+  .filter((file) => path.basename(file) === "page.tsx" && file !== "page.tsx")
+  .map((file) => `/${path.dirname(file).replaceAll("\\", "/")}`);
+
+/** Opens what a page shows only on request. */
+const SEARCH = {
+  "/db/[db]/collections/[collection]": "?key=emma",
+  "/db/[db]/graphs/[graph]/explore": "?start=books/emma",
+};
+
+/** Text that only that library's code holds, and the pages that may load it. */
+const HEAVY_LIBRARIES = [
+  { mark: "textureOnViewport", pages: /\/(explore|model|proposals\/\[key\])$/ },
+  { mark: "cm-announced", pages: /\/query$/ },
+];
+
+for (const address of PAGES) {
+  test(`${address} passes axe in both themes, and loads only what it uses`, async ({
+    page,
+    db,
+    edgewise,
+  }) => {
+    await createLibrary(db);
+    const changes = [{ kind: "create" as const, collection: "books", document: { title: "Sanditon" } }];
+    const { key } = await propose(db, { into: { title: "More books" }, changes });
+    const names = { db: db.database, graph: "library", collection: "books", key };
+    const scripts: Promise<string>[] = [];
+    const origins = new Set<string>();
+    page.on("request", (request) => origins.add(new URL(request.url()).origin));
+    page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
+
+    await page.goto(address.replace(/\[(\w+)\]/g, (_, name) => names[name]) + (SEARCH[address] ?? ""));
+    await page.waitForLoadState("networkidle");
+    await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+    await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+
+    const found = [];
+    for (const colorScheme of ["light", "dark"] as const) {
+      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+      await expect(page.locator("html")).toHaveClass(colorScheme);
+      const axe = new AxeBuilder({ page }).setLegacyMode();
+      const { violations } = await (colorScheme === "dark" ? axe.withRules("color-contrast") : axe).analyze();
+      for (const { id, nodes } of violations.filter(
+        ({ impact }) => impact === "serious" || impact === "critical",
+      ))
+        found.push(`${colorScheme}: ${id}: ${nodes.map(({ html }) => html.slice(0, 200)).join("\n")}`);
+    }
+    expect.soft(found).toEqual([]);
+
+    expect([...origins]).toEqual([edgewise.url]);
+    const code = (await Promise.all(scripts)).join();
+    expect(HEAVY_LIBRARIES.map(({ mark }) => code.includes(mark))).toEqual(
+      HEAVY_LIBRARIES.map(({ pages }) => pages.test(address)),
+    );
+  });
+}
