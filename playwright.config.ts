@@ -1,10 +1,11 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./scripts/find-chromium.js";
 
 export default defineConfig({
   testDir: "e2e",
-  // Each worker runs a browser, a dashboard and an engine.
-  workers: "50%",
+  // Each worker runs a browser, a dashboard and an engine, which mostly wait for one another.
+  workers: Math.min(4, availableParallelism()),
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
   expect: { timeout: 20_000 },

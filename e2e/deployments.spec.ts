@@ -7,8 +7,8 @@ import { signIn } from "./support/sign-in";
 import { expect, test as base } from "./support/test";
 
 // Local proxies before the engine stand in for the ways that a real server is deployed.
-const test = base.extend<{ proxy: typeof startProxy }>({
-  proxy: async ({}, use) => {
+const test = base.extend<{ proxyBefore: typeof startProxy }>({
+  proxyBefore: async ({}, use) => {
     const started: { close(): void }[] = [];
     await use(async (...settings) => {
       const proxy = await startProxy(...settings);
@@ -37,7 +37,7 @@ test("another coordinator takes over, but a write that may have arrived is not s
   signedOutPage: page,
   edgewise,
   db,
-  proxy,
+  proxyBefore,
   startEdgewise,
 }) => {
   let writes = 0;
@@ -48,7 +48,7 @@ test("another coordinator takes over, but a write that may have arrived is not s
   };
   const coordinators = [];
   for (let count = 0; count < 3; count++)
-    coordinators.push(await proxy(edgewise.databaseUrl, losesRepliesToWrites));
+    coordinators.push(await proxyBefore(edgewise.databaseUrl, losesRepliesToWrites));
   const dashboard = await startEdgewise({ ARANGO_URL: coordinators.map(({ url }) => url).join(",") });
   await signIn(page, edgewise.root, dashboard.url);
   coordinators[0].close();
@@ -69,7 +69,7 @@ test("TLS works with a private authority, and says so when it is not trusted", a
   edgewise,
   db,
   cli,
-  proxy,
+  proxyBefore,
   startEdgewise,
 }, testInfo) => {
   const authority = await generate([{ name: "commonName", value: "Test authority" }], {
@@ -85,7 +85,10 @@ test("TLS works with a private authority, and says so when it is not trusted", a
   });
   const ARANGO_CA_FILE = testInfo.outputPath("authority.pem");
   writeFileSync(ARANGO_CA_FILE, authority.cert);
-  const { url } = await proxy(edgewise.databaseUrl, undefined, { key: server.private, cert: server.cert });
+  const { url } = await proxyBefore(edgewise.databaseUrl, undefined, {
+    key: server.private,
+    cert: server.cert,
+  });
 
   const dashboard = await startEdgewise({ ARANGO_URL: url, ARANGO_CA_FILE });
   await signIn(page, edgewise.root, dashboard.url);
@@ -104,12 +107,12 @@ test("a server with authentication off lets anyone in, and one that is too old i
   signedOutPage: page,
   edgewise,
   db,
-  proxy,
+  proxyBefore,
   startEdgewise,
 }) => {
   const token = await databaseSignIn([edgewise.databaseUrl], edgewise.root);
   let version = "3.10.14";
-  const { url } = await proxy(edgewise.databaseUrl, async ({ path, headers, forward }) => {
+  const { url } = await proxyBefore(edgewise.databaseUrl, async ({ path, headers, forward }) => {
     // From 3.12.6 such a server hands out this token; before, it refuses a name that it does not know.
     if (path === "/_open/auth")
       return version === "3.12.6" ? jsonAnswer({ jwt: "invalid" }) : jsonAnswer({}, 401);
@@ -134,7 +137,7 @@ test("on a cluster, monitoring shows servers and shards, and leaves out figures 
   signedOutPage: page,
   edgewise,
   db,
-  proxy,
+  proxyBefore,
   startEdgewise,
 }) => {
   // In the shapes that the API descriptions give.
@@ -144,7 +147,7 @@ test("on a cluster, monitoring shows servers and shards, and leaves out figures 
     "PRMR-1": { Role: "DBServer", Status: "GOOD", ShortName: "DBServer0001", Version: "4.0.0" },
     "PRMR-2": { Role: "DBServer", Status: "FAILED", ShortName: "DBServer0002" },
   };
-  const { url } = await proxy(edgewise.databaseUrl, async ({ path, forward }) => {
+  const { url } = await proxyBefore(edgewise.databaseUrl, async ({ path, forward }) => {
     if (path.includes("/_api/version"))
       return withVersion(forward, { version: "4.0.0", details: { role: "COORDINATOR" } });
     if (path.includes("/cluster/health")) return jsonAnswer({ Health });
@@ -173,7 +176,7 @@ test("two dashboards with one secret serve one database behind a proxy", async (
   signedOutPage: page,
   edgewise,
   db,
-  proxy,
+  proxyBefore,
   startEdgewise,
   createUser,
 }) => {
@@ -183,7 +186,7 @@ test("two dashboards with one secret serve one database behind a proxy", async (
   };
   const dashboards = await Promise.all([startEdgewise(variables), startEdgewise(variables)]);
   let turn = 0;
-  const { url } = await proxy(() => dashboards[turn++ % 2].url);
+  const { url } = await proxyBefore(() => dashboards[turn++ % 2].url);
   const user = await createUser("ro");
   await signIn(page, user, url);
   await openNotes(page, url, db);

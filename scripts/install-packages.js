@@ -1,12 +1,16 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { fail, inProject, run } from "./project.js";
 import { stampedStep } from "./stamp.js";
 
-/** @param {string[]} args */
+/**
+ * @param {string[]} args
+ * @returns {[program: string, args: string[]]}
+ */
 function npm(...args) {
   // On Windows `npm` is a batch file, which only a shell can start; the script behind it runs anywhere.
   const script = process.env.npm_execpath;
-  return script?.endsWith("npm-cli.js") ? run(process.execPath, [script, ...args]) : run("npm", args);
+  return script?.endsWith("npm-cli.js") ? [process.execPath, [script, ...args]] : ["npm", args];
 }
 
 /** @param {string} code */
@@ -32,7 +36,8 @@ export function installPackages() {
   // Everything that the build needs is a devDependency, so NODE_ENV=production must not leave those out.
   const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"];
   // Nor may the flags of an `npm pack --dry-run` or `npm install --global` that this runs within.
-  if (!npm("ci", ...flags, "--dry-run=false", "--global=false")) fail("The packages could not be installed.");
+  if (!run(...npm("ci", ...flags, "--dry-run=false", "--global=false")))
+    fail("The packages could not be installed.");
 }
 
 export const installSqlite = stampedStep({
@@ -40,10 +45,11 @@ export const installSqlite = stampedStep({
   inputs: ["package-lock.json"],
   // SQLite's binding is compiled for one version of Node on one kind of machine.
   variant: [process.versions.modules, process.platform, process.arch].join(),
-  work() {
+  async work() {
     if (hasSqlite()) return;
     console.log("Setting up SQLite. Where it has to be compiled, this takes a few minutes, once…");
-    npm("rebuild", "better-sqlite3", "esbuild", "--ignore-scripts=false", "--foreground-scripts");
+    const rebuild = npm("rebuild", "better-sqlite3", "--ignore-scripts=false");
+    await once(spawn(...rebuild, { cwd: inProject(), stdio: ["ignore", "ignore", "inherit"] }), "exit");
     if (!hasSqlite()) fail("SQLite could not be set up. Compiling it needs Python, make and a C++ compiler.");
   },
 });

@@ -7,9 +7,6 @@ import { runTool } from "./project.js";
 
 /** @typedef {{ passed: number, failed: number, skipped: number }} Counts */
 
-await prepareCheckout();
-await installChromium();
-
 const reports = mkdtempSync(path.join(tmpdir(), "edgewise-reports-"));
 const total = { passed: 0, failed: 0, skipped: 0 };
 /** @type {string[]} */
@@ -33,9 +30,14 @@ function check(name, work, readCounts) {
   if (!succeeded) failedChecks.push(name);
 }
 
-check("Formatting", () => runTool("prettier/bin/prettier.cjs", ["--check", "."]));
-check("Lint", () => runTool("eslint/bin/eslint.js", ["--max-warnings", "0"]));
-check("Types", () => runTool("typescript/bin/tsc", []));
+await prepareCheckout({
+  async meanwhile() {
+    await installChromium();
+    check("Formatting", () => runTool("prettier/bin/prettier.cjs", ["--check", "."]));
+    check("Lint", () => runTool("eslint/bin/eslint.js", ["--max-warnings", "0"]));
+    check("Types", () => runTool("typescript/bin/tsc", []));
+  },
+});
 check(
   "Unit tests",
   (report) =>

@@ -29,5 +29,7 @@ export const requireSession = cache(async (): Promise<Session> => {
 
 /** The signed-in user's connection. Every action, route and page gets to the data through this. */
 export async function openDatabase(database: string): Promise<Connection> {
-  return connectAs(databaseUrls(), await requireSession(), database);
+  // The session comes first: reading it tells the build, which has no settings, not to render the page.
+  const session = await requireSession();
+  return connectAs(databaseUrls(), session, database);
 }

@@ -1,6 +1,6 @@
 "use client";
 import clsx from "clsx";
-import { X } from "lucide-react";
+import { PencilLine, X } from "lucide-react";
 import Link from "next/link";
 import { Switch } from "radix-ui";
 import type { ReactNode } from "react";
@@ -23,11 +23,10 @@ export function ProposeSwitch(): ReactNode {
   const open = own.data?.items.find(({ _key }) => _key === current?.key);
   if (!available) return null;
   return (
-    <div className={clsx("mx-2 mb-2 shrink-0 rounded-md px-2", on && "bg-accent-soft pb-1.5")}>
-      <label
-        className={clsx("flex h-7 items-center justify-between gap-2", on && "font-medium text-accent-ink")}
-      >
-        Propose changes
+    <div className={clsx("shrink-0 rounded-md px-2", on && "bg-accent-soft pb-1.5")}>
+      <label className={clsx("flex h-7 items-center gap-2", on && "font-medium text-accent-ink")}>
+        <PencilLine className={on ? undefined : "text-muted"} />
+        <span className="flex-1">Propose changes</span>
         <Switch.Root
           checked={on}
           disabled={forced}

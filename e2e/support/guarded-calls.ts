@@ -4,6 +4,8 @@ import { applyChanges } from "@/lib/documents/apply-changes";
 import type { Applied } from "@/lib/documents/change";
 import type { FailureKind } from "@/lib/failure/failure";
 import { addComment, listComments } from "@/lib/history/comments";
+import { revisionSchema } from "@/lib/model/draft";
+import { makePlan } from "@/lib/model/plan/make-plan";
 import { propose } from "@/lib/proposals/propose";
 import { reviewProposal } from "@/lib/proposals/review";
 import { listSharedItems, saveSharedItem } from "@/lib/team/shared-items";
@@ -30,7 +32,8 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
   const [ids, revs] = [written.map(({ id }) => id), written.map(({ after }) => after!._rev)];
   const id = ids[0];
   const edges = [ids[1], "people/missing", "cars/c"].map((_to) => ({ _from: id, _to }));
-  await db.request("POST", "/_api/document/cars", { body: { _key: "c" } });
+  // Enough for the table to advise an index.
+  await db.request("POST", "/_api/document/cars", { body: [{ _key: "c" }, ...Array(10_000).fill({})] });
   await db.request("POST", apiPath`/_api/document/knows`, { body: edges });
   await addComment(db, { subject: id, text: "A comment" });
   const [comment] = await listComments(db, id);
@@ -49,6 +52,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
   const added = { name: "added", type: "document", from: [], to: [] };
   const blank = { graph: null, collections: [], drop: [] };
   const revision = { model: { ...blank, collections: [added] }, baseline: { model: blank, outside: [] } };
+  const { plan } = await makePlan(db, revisionSchema.parse(revision));
   const repair = { kind: "delete-dangling", collection: "knows" };
   const merge = { ids, revs, picks: [] };
   const file = { name: "rows.jsonl", size: 2 };
@@ -106,7 +110,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "merge/compare": ["ok", { ids }],
     "merge/duplicates": ["ok", { collection, paths: [["name"]] }],
     "merge/plan": ["ok", merge],
-    "model/apply": ["forbidden", { ...revision, fingerprint: "", mayDestroy: [] }],
+    "model/apply": ["forbidden", { ...revision, fingerprint: plan.fingerprint, mayDestroy: [] }],
     "model/copy": ["forbidden", { source: graph, name: "copy", type: "general", suffix: "_copy" }],
     "model/plan": ["ok", revision],
     "model/propose": ["ok", { collections: ["knows"] }],
@@ -129,7 +133,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "table/bulk": ["forbidden", bulk],
     "table/bulk-changes": ["ok", bulk],
     "table/count": ["ok", view],
-    "table/create-index": ["forbidden", view],
+    "table/create-index": ["forbidden", { ...view, collection: "cars" }],
     "table/edges": ["ok", view],
     "table/index-advice": ["ok", view],
     "table/page": ["ok", view],
