@@ -77,7 +77,7 @@ test("a contributor's changes collect in a proposal, which a reviewer sees, comm
   await expect(inspector(page).getByRole("listitem")).toHaveText([
     /^ChangedEmmayear1815→1816$/,
     /^AddedSanditon/,
-    /^Addedauthors\/austen → books\//,
+    /^AddedJane Austen → Sanditon/,
     /^RemovedFrankenstein/,
     /^Removed.*with its vertex$/,
   ]);
@@ -85,7 +85,7 @@ test("a contributor's changes collect in a proposal, which a reviewer sees, comm
     Object.fromEntries(cy.nodes().map((node) => [node.data("label"), node.data("color")])),
   );
   const tokens = await page.evaluate(() =>
-    ["success", "warning", "danger"].map((tone) =>
+    ["success", "accent", "danger"].map((tone) =>
       getComputedStyle(document.body).getPropertyValue(`--${tone}-ink`),
     ),
   );

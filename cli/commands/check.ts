@@ -1,6 +1,6 @@
 import { stringifyJson } from "@/lib/arango/exact-json";
 import { checkGraph } from "@/lib/health/check-graph";
-import { faultsIn, FINDING_KINDS, type HealthReport, KINDS, verdictOf } from "@/lib/health/report";
+import { faultsIn, FINDING_KINDS, type HealthReport, KINDS, subjectOf, verdictOf } from "@/lib/health/report";
 import { formatNumber } from "@/lib/text/format";
 import { reportFindings } from "../support/outcome";
 import { ProgressLine } from "../support/progress-line";
@@ -22,7 +22,7 @@ function printReport(report: HealthReport): void {
     for (const { collection, count, cause = "", examples } of report.findings.filter(
       (one) => one.kind === kind,
     )) {
-      print(`          ${formatNumber(count)} in ${collection}. ${cause}`.trimEnd());
+      print(`          ${subjectOf({ kind, count, collection })}. ${cause}`.trimEnd());
       for (const { id, caption } of examples.slice(0, EXAMPLES_PRINTED))
         print(`            ${id}: ${caption}`);
     }

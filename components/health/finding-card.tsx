@@ -6,9 +6,8 @@ import { useDatabase } from "@/components/data/database-context";
 import { Button, LinkButton } from "@/components/ui/button";
 import { splitId } from "@/lib/documents/document";
 import { deletes, type Repair, REPAIR_NAMES } from "@/lib/health/repairs/repair";
-import type { Example, Finding } from "@/lib/health/report";
+import { type Example, type Finding, subjectOf } from "@/lib/health/report";
 import { collectionAddress, graphAddress } from "@/lib/session/addresses";
-import { formatNumber } from "@/lib/text/format";
 import { RepairDialog } from "./repair-dialog";
 import { useRepairBlock } from "./use-repair-block";
 import { WidenDialog } from "./widen-dialog";
@@ -22,7 +21,7 @@ function Caption({ caption, missing = [] }: Example): ReactNode {
       <span
         key={place}
         title="This vertex does not exist"
-        className="text-danger-ink underline decoration-dotted underline-offset-2"
+        className="rounded bg-danger-soft px-1 text-danger-ink"
       >
         {part}
         <span className="sr-only"> (missing)</span>
@@ -75,7 +74,7 @@ export function FindingCard({
   finding: Finding;
   onChanged: () => void;
 }): ReactNode {
-  const { collection, count, cause, examples, repairs } = finding;
+  const { collection, cause, examples, repairs } = finding;
   const [all, setAll] = useState(false);
   const [chosen, setChosen] = useState<Repair>();
   const blockOf = useRepairBlock();
@@ -85,11 +84,9 @@ export function FindingCard({
       <div className="flex flex-col gap-1 px-4 py-3">
         <h3 className="flex items-center gap-2 font-medium">
           <CollectionIcon name={collection} />
-          <span className="truncate">
-            {formatNumber(count)} in {collection}
-          </span>
+          <span className="truncate">{subjectOf(finding)}</span>
         </h3>
-        {cause && <p className="wrap-anywhere text-muted">{cause}</p>}
+        {cause && <p className="max-w-3xl wrap-anywhere text-muted">{cause}</p>}
         {repairs.length > 0 && (
           <div className="mt-1.5 flex flex-wrap gap-2">
             {repairs.map((repair) => (

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { EditList } from "@/components/documents/edit-list";
-import { KindBadge } from "@/components/history/kind-badge";
 import { Notice } from "@/components/ui/notice";
 import { type DataRepair, deletes } from "@/lib/health/repairs/repair";
 import type { RepairPreview } from "@/lib/health/repairs/run-repair";
@@ -34,10 +33,12 @@ export function PreviewView({
       {count === 0 && left.length === 0 && <Notice>There is nothing left to repair.</Notice>}
       {count > 0 && (
         <ul aria-label="Preview" className="card divide-y">
-          {examples.map(({ id, caption, kind, edits }) => (
+          <li className="section-title rounded-t-lg bg-frame px-3 py-1.5">
+            This will {effectOf(repair, count).toLowerCase()}
+          </li>
+          {examples.map(({ id, caption, edits }) => (
             <li key={id} className="flex flex-col gap-1 px-3 py-1.5">
               <p className="flex items-center gap-2">
-                <KindBadge kind={kind} />
                 <span className="truncate">{caption}</span>
                 <span className="min-w-16 flex-1 truncate text-right text-xs text-muted">{id}</span>
               </p>

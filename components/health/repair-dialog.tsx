@@ -11,8 +11,9 @@ import { Progress } from "@/components/ui/progress";
 import { refuse } from "@/lib/failure/failure";
 import { type DataRepair, deletes, labelOfRepair, REPAIR_NAMES } from "@/lib/health/repairs/repair";
 import type { RepairPreview } from "@/lib/health/repairs/run-repair";
-import type { Finding } from "@/lib/health/report";
+import { type Finding, subjectOf } from "@/lib/health/report";
 import { formatNumber } from "@/lib/text/format";
+import { NoHistoryNotice } from "./no-history-notice";
 import { effectOf, PreviewView } from "./preview-view";
 import { needsChoice, RepairChoices } from "./repair-choices";
 
@@ -85,11 +86,7 @@ export function RepairDialog({
     <Dialog
       size="md"
       title={REPAIR_NAMES[initial.kind]}
-      description={
-        finding
-          ? `For the ${formatNumber(finding.count)} found in ${initial.collection}.`
-          : labelOfRepair(initial)
-      }
+      description={finding ? `For ${subjectOf(finding)}.` : labelOfRepair(initial)}
       onClose={close}
       onSubmit={apply}
       footer={
@@ -107,12 +104,13 @@ export function RepairDialog({
       }
     >
       {finding && !started && <RepairChoices initial={initial} finding={finding} onChange={setRepair} />}
-      {repair && shown && <PreviewView repair={repair} preview={shown} />}
+      {shown && (shown.changes === null || started) && <BatchStatus work={batches} total={shown.count} />}
+      <FailureNotice error={(repair && preview.error) ?? applying.error} />
+      <NoHistoryNotice />
+      {repair && shown && !started && <PreviewView repair={repair} preview={shown} />}
       {repair && !shown && (preview.running || !preview.error) && (
         <Progress label={`Counting… ${preview.progress ? formatNumber(preview.progress) : ""}`} />
       )}
-      {shown && (shown.changes === null || started) && <BatchStatus work={batches} total={shown.count} />}
-      <FailureNotice error={(repair && preview.error) ?? applying.error} />
     </Dialog>
   );
 }

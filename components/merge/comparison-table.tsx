@@ -92,6 +92,7 @@ export function ComparisonTable({
               {agrees(attribute) ? (
                 <td colSpan={vertices.length} className="pl-8.5 wrap-anywhere text-muted">
                   <ValueText value={valueOf(attribute)} length={SHOWN_LENGTH} />
+                  <span className="ml-2 text-xs">(the same in {vertices.length > 2 ? "all" : "both"})</span>
                 </td>
               ) : (
                 vertices.map((vertex) => (

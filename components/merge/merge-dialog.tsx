@@ -6,6 +6,7 @@ import { useDatabase } from "@/components/data/database-context";
 import { useRead } from "@/components/data/use-read";
 import { BatchStatus } from "@/components/documents/batch-status";
 import { useEditBlock, useSubmitBatches, useSubmitChanges } from "@/components/documents/use-submit-changes";
+import { NoHistoryNotice } from "@/components/health/no-history-notice";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { FailureNotice } from "@/components/ui/notice";
@@ -121,6 +122,7 @@ export function MergeDialog({
         )}
       </ReadView>
       {(large || started) && <BatchStatus work={batches} total={othersEdges} />}
+      <NoHistoryNotice />
       <FailureNotice error={merging.error} />
     </Dialog>
   );

@@ -22,7 +22,7 @@ export function ReviewCanvas({
   const colors = useMemo(
     () =>
       theme &&
-      new Map([...kinds].map(([id, kind]) => [id, kind ? theme[ITEM_LOOKS[kind].tone] : theme.lineStrong])),
+      new Map([...kinds].map(([id, kind]) => [id, kind ? theme[ITEM_LOOKS[kind].color] : theme.lineStrong])),
     [kinds, theme],
   );
   const items = review.parts.flatMap((part) => part.items);

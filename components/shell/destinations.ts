@@ -37,9 +37,9 @@ export const GRAPH_PAGES: Destination[] = [
 export const DATABASE_PAGES: Destination[] = [
   { segment: "", label: "Home", Icon: House },
   { segment: "query", label: "Query", Icon: SquareTerminal },
+  { segment: "import", label: "Import and export", Icon: ArrowDownUp },
   { segment: "activity", label: "Activity", Icon: History },
   { segment: "proposals", label: "Proposals", Icon: GitPullRequestArrow },
-  { segment: "import", label: "Import and export", Icon: ArrowDownUp },
 ];
 
 export function pageAddress(database: string, { segment }: Destination): string {

@@ -69,6 +69,7 @@ export function Navigation(): ReactNode {
       <div className="flex min-h-0 flex-1 flex-col gap-px overflow-y-auto px-2 pb-2">
         <PaletteButton className={NAVIGATION_ROW} />
         {DATABASE_PAGES.map(pageLink)}
+        <ProposeSwitch />
         <Group title="Graphs" action={mayCreate && newGraph}>
           {graphs.map(({ name, edgeDefinitions, orphanCollections }) => (
             <NavigationLink
@@ -98,7 +99,6 @@ export function Navigation(): ReactNode {
       </div>
       <div className="flex flex-col gap-px border-t p-2">
         {serverPagesFor(outline).map(pageLink)}
-        <ProposeSwitch />
         <AccountMenu />
       </div>
     </nav>

@@ -76,6 +76,16 @@ export function faultsIn({ counts }: HealthReport): number {
   return FINDING_KINDS.reduce((sum, kind) => sum + (KINDS[kind].fault ? counts[kind] : 0), 0);
 }
 
+/** "26 edges in flights". */
+export function subjectOf({
+  kind,
+  count,
+  collection,
+}: Pick<Finding, "kind" | "count" | "collection">): string {
+  const noun = kind === "invalidDocuments" ? "document" : "edge";
+  return `${kind === "isolatedVertices" ? countOf(count, "vertex", "vertices") : countOf(count, noun)} in ${collection}`;
+}
+
 /** "26 faults in 6,459 vertices and 67,663 edges". */
 export function verdictOf(report: HealthReport): string {
   const [faults, { vertices, edges }] = [faultsIn(report), report.scanned];

@@ -89,6 +89,15 @@ function itemOf(
   return { index, id, caption: before ? nameOf(before) : id, kind: "changed", edits, ends, formerEnds };
 }
 
+/** An edge with no caption of its own goes by the names of its vertices, which say more than their ids. */
+function nameEdges(items: ReviewItem[], neighbours: Review["neighbours"]): void {
+  const names = new Map([...neighbours, ...items.map(({ id, caption }) => [id, caption] as const)]);
+  for (const item of items) {
+    const ends = item.formerEnds ?? item.ends ?? [];
+    if (item.caption === ends.join(" → ")) item.caption = ends.map((id) => names.get(id) ?? id).join(" → ");
+  }
+}
+
 async function assessOpen(
   db: Connection,
   changes: Change[],
@@ -145,6 +154,11 @@ export async function reviewProposal(db: Connection, key: string): Promise<Revie
     rows[index]?.push({ ...removalOf(index, before._id, before), follows: true });
   }
   const ends = rows.flat().flatMap(({ ends = [], formerEnds = [] }) => [...ends, ...formerEnds]);
+  const neighbours = [...(await readDocuments(db, ends))].map(([id, vertex]): [string, string] => [
+    id,
+    nameOf(vertex),
+  ]);
+  nameEdges(rows.flat(), neighbours);
   let start = 0;
   return {
     ...summarySchema.parse(proposal),
@@ -152,7 +166,7 @@ export async function reviewProposal(db: Connection, key: string): Promise<Revie
       label,
       items: rows.slice(start, (start += own.length)).flat(),
     })),
-    neighbours: [...(await readDocuments(db, ends))].map(([id, vertex]) => [id, nameOf(vertex)]),
+    neighbours,
     obstacle,
     fingerprint: fingerprintOf(steps),
   };

@@ -18,14 +18,14 @@ import { setAttributes } from "./set-attribute";
 export interface RepairPreview {
   /** Documents that it mends. */
   count: number;
-  examples: Omit<Difference, "_key">[];
+  examples: Pick<Difference, "id" | "caption" | "edits">[];
   /** Documents that it cannot mend, by reason. */
   left: [because: string, count: number][];
   /** Null where it is too much for one transaction, and needs `repairInBatches`. */
   changes: Change[] | null;
 }
 
-const MAX_EXAMPLES = 5;
+const MAX_EXAMPLES = 4;
 const MAX_REASONS = 3;
 
 function mendsOf(context: RepairContext, repair: DataRepair): Mends {
@@ -66,10 +66,10 @@ function exampleOf(
   [change, replaced]: Change[],
 ): RepairPreview["examples"][number] {
   const named = { id: subject._id, caption: nameOf(subject) };
-  if (change?.kind === "edit") return { ...named, kind: "edited", edits: change.edits };
-  if (change?.kind !== "create") return { ...named, kind: "deleted", edits: [] };
+  if (change?.kind === "edit") return { ...named, edits: change.edits };
+  if (change?.kind !== "create") return { ...named, edits: [] };
   const edits = editsBetween(replaced ? contentOf(subject) : {}, contentOf(change.document));
-  return { ...named, kind: replaced ? "edited" : "created", edits };
+  return { ...named, edits };
 }
 
 /** Writes nothing. It reports the count so far. */
