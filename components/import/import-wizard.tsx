@@ -1,6 +1,8 @@
 "use client";
 import { ArrowDownUp, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useProposing } from "@/components/proposals/use-proposing";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-layout";
 import { STRUCTURE_ENDING } from "@/lib/dump/structure";
 import { emptiedBy, matchFiles, newRunId, type Work } from "@/lib/import/wizard/job";
@@ -24,6 +26,7 @@ function isDump(files: File[]): boolean {
 
 export function ImportWizard(): ReactNode {
   const drafts = useDrafts();
+  const proposing = useProposing().on;
   const runner = useJob();
   const [dump, setDump] = useState<File[]>();
   const [toConfirm, setToConfirm] = useState<Attempt>();
@@ -75,6 +78,11 @@ export function ImportWizard(): ReactNode {
           )
         }
       />
+      {proposing && (editing || dump) && !attempt && (
+        <Notice tone="warning" className="m-4 mb-0">
+          An import is written at once. It does not become part of a proposal.
+        </Notice>
+      )}
       {attempt && (
         <JobScreen
           job={attempt.job}

@@ -52,6 +52,14 @@ function refuseUnfit(target: Target): void {
   }
 }
 
+function storesRowsAsTheyAre(target: Target): boolean {
+  const { collection, fields, onlyFields, matchOn = [], escapeKeys, from, to } = target;
+  const changesEnds = [from, to].some((end) => end?.force || end?.lookUp);
+  return (
+    collection !== null && fields.length + matchOn.length === 0 && !onlyFields && !escapeKeys && !changesEnds
+  );
+}
+
 /** Reads a file to its end, and refuses unless it could take the place of what a collection holds. */
 async function refuseUnreadable(run: ImportRun, reading: Reading, target: Target): Promise<void> {
   const kept = { advice: `${target.collection} was not emptied.` };
@@ -98,11 +106,12 @@ async function importPasses(db: Connection, passes: Pass[], options: ImportOptio
     const { source, mapping } = pass;
     const note = (text: string): void => void notes.add(`${source.name}: ${text}`);
     const onBytes = (count: number): void => void (current = count);
+    const outlines = !dryRun && !options.runId && storesRowsAsTheyAre(pass.target);
     step = label;
     report();
-    await withReading(source, mapping.read, { note, signal, onBytes }, (open) => work(open, note)).catch(
-      inFile(source),
-    );
+    await withReading(source, mapping.read, { note, signal, onBytes, outlines }, (open) =>
+      work(open, note),
+    ).catch(inFile(source));
     [done, current] = [done + (source.file?.size ?? 0), 0];
   }
 

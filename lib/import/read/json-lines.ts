@@ -1,7 +1,8 @@
 import { jsonRow } from "./json-row";
+import { outlineRow } from "./outline-row";
 import { LINE_END, refuseLongRow, type Row } from "./row";
 
-export async function* readJsonLines(text: AsyncIterable<string>): AsyncGenerator<Row[]> {
+export async function* readJsonLines(text: AsyncIterable<string>, outlines = false): AsyncGenerator<Row[]> {
   let line = 0;
   let rest = "";
   let afterCr = false;
@@ -10,7 +11,8 @@ export async function* readJsonLines(text: AsyncIterable<string>): AsyncGenerato
     for (const each of lines) {
       refuseLongRow(each.length, ++line);
       const trimmed = each.trim();
-      if (trimmed !== "" && trimmed !== "\x1a") rows.push(jsonRow(trimmed, line, true));
+      if (trimmed !== "" && trimmed !== "\x1a")
+        rows.push((outlines && outlineRow(trimmed, line)) || jsonRow(trimmed, line, true));
     }
     return rows;
   }

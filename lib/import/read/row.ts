@@ -12,6 +12,7 @@ export interface Row {
   /** The row as it stands in the file. */
   text: string;
   cells?: Cell[];
+  /** Only its key and ends, where the reader was asked for outlines. */
   document?: JsonObject;
   /** Whether `text` is the document as one line of JSON, and so can be sent as it is. */
   isJson?: boolean;

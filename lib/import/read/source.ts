@@ -5,6 +5,8 @@ import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { refuse } from "@/lib/failure/failure";
 
+const CHUNK_BYTES = 2 ** 18;
+
 /** Bytes to import. */
 export interface Source {
   name: string;
@@ -25,7 +27,7 @@ export async function fileSource(file: string, name = path.basename(file)): Prom
   if (stats.isDirectory()) refuse("invalid", `${file} is a folder, not a file.`);
   return {
     name,
-    open: () => createReadStream(file),
+    open: () => createReadStream(file, { highWaterMark: CHUNK_BYTES }),
     file: stats.isFile() ? { path: file, size: stats.size } : undefined,
   };
 }

@@ -22,6 +22,8 @@ const MAGIC = { gzip: "1f8b", zip: "504b0304", oldExcel: "d0cf11e0" };
 export interface ReadingTask {
   note?: Note;
   signal?: AbortSignal;
+  /** Of a row that is JSON already, only its key and ends will be looked at. */
+  outlines?: boolean;
   /** Told how many of the source's bytes have been read, as they are. */
   onBytes?: (count: number) => void;
 }
@@ -59,12 +61,12 @@ async function readText(
   name: string,
   input: AsyncIterable<string>,
   chosen: ReadOptions,
-  note: Note,
+  { note, outlines }: ReadingTask & { note: Note },
 ): Promise<Reading> {
   const [chunks, text] = await peek(input, HEAD_LENGTH);
   const head = chunks.join("");
   const options = { ...chosen, format: detectFormat(name, head, chosen.format) };
-  if (options.format === "jsonl") return { options, rows: readJsonLines(text) };
+  if (options.format === "jsonl") return { options, rows: readJsonLines(text, outlines) };
   if (options.format === "json") return { options, rows: readJsonValues(text) };
   if (options.format === "graphml") return { options, rows: readGraphml(text) };
   return readCsv(text, head, options, note);
@@ -103,7 +105,7 @@ export async function withReading<T>(
       });
     }
     const state = { encoding: encodingOf(Buffer.concat(head), options.encoding) };
-    const reading = await readText(source.name, decode(bytes, state, note), options, note);
+    const reading = await readText(source.name, decode(bytes, state, note), options, { ...task, note });
     return await work({ ...reading, options: { ...reading.options, encoding: state.encoding ?? "utf-8" } });
   } finally {
     await bytes.return(undefined);

@@ -3,7 +3,7 @@ import { aql, collectionRef, join } from "@/lib/arango/aql";
 import { type Capabilities, readCapabilities } from "@/lib/arango/capabilities";
 import type { Connection } from "@/lib/arango/connection";
 import { DatabaseError, ERROR, isDatabaseError } from "@/lib/arango/errors";
-import type { Json } from "@/lib/arango/exact-json";
+import { type Json, type JsonObject, parseJson } from "@/lib/arango/exact-json";
 import { groupBy } from "@/lib/documents/group-by";
 import { canonicalJson } from "@/lib/model/same-json";
 import { type Entry, jsonOf, reject } from "../map/row-mapper";
@@ -102,7 +102,7 @@ export class LiveStore implements Store {
       const item = items[index] ?? {};
       if (item.errorNum === ERROR.diskFull)
         throw new DatabaseError(String(item.errorMessage), 500, item.errorNum);
-      if (item.error) reject(entry, refusalReason(item, entry.document, schema?.rule));
+      if (item.error) reject(entry, refusalReason(item, parseJson<JsonObject>(jsonOf(entry)), schema?.rule));
       else if (typeof _key !== "string" || !present.has(_key)) entry.outcome = "created";
       else entry.outcome = onDuplicate === "ignore" ? "ignored" : "updated";
       if (!item.error && typeof _key === "string") present.add(_key);
