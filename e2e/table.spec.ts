@@ -116,7 +116,7 @@ test("selected rows get an attribute, lose one, and are deleted with their edges
   await onTwoRows("Remove attribute");
   await field(page, "Attribute").fill("shelf");
   await button(page, "Remove from 2 documents").click();
-  await expect(cell(page, "A")).toHaveCount(0);
+  await expect(page.getByRole("row", { name: "emma" })).toHaveText("emmaEmma1900");
   await onTwoRows("Delete rows");
   await expect(page.getByRole("dialog")).toContainText("2 edges will be deleted");
   expect((await contents(db, "books"))[0]).toEqual({ _key: "emma", title: "Emma", year: 1900 });
