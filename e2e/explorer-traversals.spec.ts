@@ -1,0 +1,178 @@
+import type { Page } from "@playwright/test";
+import type { Connection } from "@/lib/arango/connection";
+import { graphAddress } from "@/lib/session/addresses";
+import { storeGraph } from "@/testing/store-graph";
+import { readCanvas } from "./support/canvas";
+import { expectDrawn, inspectorOf, openExplorer, pickVertex, positionsOf } from "./support/explorer";
+import { expect, test } from "./support/test";
+
+const link = ([from, to, km]: [string, string, number]) => ({
+  _key: from + to,
+  _from: `towns/${from}`,
+  _to: `towns/${to}`,
+  km,
+});
+
+/** From a to d: by b (11 km), by c (6 km), or by c and e (3 km). A ferry runs from f to a. */
+function storeRoads(db: Connection) {
+  const definitions = ["roads", "ferries"].map((collection) => ({
+    collection,
+    from: ["towns"],
+    to: ["towns"],
+  }));
+  const roads: [string, string, number][] = [
+    ["a", "b", 1],
+    ["b", "d", 10],
+    ["a", "c", 1],
+    ["c", "d", 5],
+    ["c", "e", 1],
+    ["e", "d", 1],
+  ];
+  return storeGraph(db, "map", definitions, {
+    towns: [..."abcdef"].map((key) => ({ _key: key, name: key.toUpperCase(), port: "cf".includes(key) })),
+    roads: roads.map((road) => ({ ...link(road), toll: -1 })),
+    ferries: [link(["f", "a", 20])],
+  });
+}
+
+async function run(page: Page, status: string) {
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  await expectDrawn(page, status);
+}
+
+const drawnKeys = async (page: Page) =>
+  Object.keys(await positionsOf(page))
+    .map((id) => id.slice(-1))
+    .sort()
+    .join("");
+
+async function addCondition(page: Page, list: string, attribute: string, operator: string, value: string) {
+  const group = page.getByRole("group", { name: list });
+  await group.getByRole("button", { name: "Condition", exact: true }).click();
+  await group.getByLabel("Attribute").fill(attribute);
+  await group.getByLabel("Operator").selectOption(operator);
+  await group.getByLabel("Value").fill(value);
+}
+
+test("the builder filters, prunes and directs a traversal, and its AQL opens in the console", async ({
+  page,
+  db,
+}) => {
+  await storeRoads(db);
+  await openExplorer(page, db.database, "map", { start: "towns/a", depth: 3, direction: "outbound" });
+  await expectDrawn(page, "5 vertices · 6 edges");
+  await page.getByRole("button", { name: "Filters" }).click();
+  await addCondition(page, "Only edges where", "km", "<", "5");
+  await run(page, "5 vertices · 4 edges");
+  await addCondition(page, "Prune", "port", "=", "true");
+  await run(page, "3 vertices · 2 edges");
+  await addCondition(page, "Only vertices where", "name", "≠", "B");
+  await run(page, "2 vertices · 1 edge");
+  await page.reload();
+  await expectDrawn(page, "2 vertices · 1 edge");
+  await expect(page.getByRole("group", { name: "Prune" }).getByLabel("Attribute")).toHaveValue("port");
+
+  await openExplorer(page, db.database, "map", { start: "towns/a", depth: 1, direction: "outbound" });
+  await page.getByRole("button", { name: "Edge collections" }).click();
+  await page.getByLabel("Follow ferries").selectOption("Inbound");
+  await pickVertex(page, "Also start from", "towns/e");
+  await run(page, "6 vertices · 4 edges");
+  await page.getByRole("button", { name: "Remove towns/e" }).click();
+  await page.getByLabel("Follow ferries").selectOption("Not at all");
+  await page.getByRole("spinbutton", { name: "Depth", exact: true }).fill("3");
+  await page.getByRole("button", { name: "Limits and order" }).click();
+  await page.getByLabel("Minimum depth").fill("3");
+  await page.getByLabel("Order").selectOption("Depth-first");
+  await run(page, "4 vertices · 3 edges");
+  expect(await drawnKeys(page)).toBe("acde");
+  await page.getByLabel("Visit a vertex").selectOption("Once in all");
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  await expect(page.getByRole("main").getByRole("alert")).toContainText("A depth-first walk cannot");
+  await page.getByLabel("Minimum depth").fill("0");
+  await page.getByLabel("Order").selectOption("Weighted");
+  await page.getByLabel("Weight attribute").fill("km");
+  await run(page, "5 vertices · 4 edges");
+  expect(
+    await readCanvas(page, (cy) =>
+      cy
+        .$id("towns/d")
+        .incomers("edge")
+        .map((edge) => edge.id()),
+    ),
+  ).toEqual(["roads/ed"]);
+
+  await expect(inspectorOf(page).getByRole("region", { name: "AQL" })).toContainText('order: "weighted"');
+  await page.getByRole("link", { name: "Open in the console" }).click();
+  await expect(page).toHaveURL(/\/query/);
+  await expect(page.locator(".cm-content").first()).toContainText("weightAttribute: @weight");
+});
+
+test("paths are found, listed and highlighted", async ({ page, db }) => {
+  await storeRoads(db);
+  await openExplorer(page, db.database, "map", { start: "towns/a", direction: "outbound" });
+  const find = page.getByLabel("Find", { exact: true });
+  const paths = page.getByRole("list", { name: "Paths" }).getByRole("button");
+  const marked = () =>
+    readCanvas(page, (cy) =>
+      cy
+        .edges(".marked")
+        .map((edge) => edge.id())
+        .sort(),
+    );
+
+  await find.selectOption("All shortest paths");
+  await pickVertex(page, "Target vertex", "towns/d");
+  await run(page, "4 vertices · 4 edges");
+  await expect(paths).toHaveCount(2);
+  await find.selectOption("All paths up to the depth");
+  await run(page, "5 vertices · 6 edges");
+  await expect(paths).toHaveCount(3);
+  await paths.filter({ hasText: "A › B › D" }).click();
+  await expect.poll(marked).toEqual(["roads/ab", "roads/bd"]);
+
+  await find.selectOption("The k shortest paths");
+  await page.getByLabel("Weight attribute").fill("km");
+  await page.getByLabel("Number of paths").fill("2");
+  await run(page, "4 vertices · 4 edges");
+  await expect(paths).toHaveText([/weight 3A › C › E › D/, /weight 6A › C › D/]);
+  await find.selectOption("The shortest path");
+  await run(page, "4 vertices · 3 edges");
+  await expect.poll(marked).toEqual(["roads/ac", "roads/ce", "roads/ed"]);
+
+  await page.getByLabel("Weight attribute").fill("toll");
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  await expect(page.getByRole("main").getByRole("alert")).toContainText("negative weight");
+  await page.getByLabel("Weight attribute").fill("");
+  await pickVertex(page, "Target vertex", "towns/f");
+  await run(page, "2 vertices · 0 edges");
+  await expect(
+    page.getByText("There is no outbound path from towns/a to towns/f. Try any direction."),
+  ).toBeVisible();
+
+  await openExplorer(page, db.database, "map", { mode: "common", start: "towns/a", to: "towns/d" });
+  await expectDrawn(page, "4 vertices · 4 edges");
+  expect(
+    await readCanvas(page, (cy) =>
+      cy
+        .nodes(":selected")
+        .map((node) => node.id())
+        .sort(),
+    ),
+  ).toEqual(["towns/b", "towns/c"]);
+});
+
+test("cancelling a traversal ends it on the server", async ({ page, db }) => {
+  const keys = [..."abcdefghijklmnop"];
+  await storeGraph(db, "map", [{ collection: "roads", from: ["towns"], to: ["towns"] }], {
+    towns: keys.map((_key) => ({ _key })),
+    roads: keys.flatMap((from) => keys.filter((to) => to > from).map((to) => link([from, to, 1]))),
+  });
+  const running = async () => (await db.request<unknown[]>("GET", "/_api/query/current")).length;
+  // No path among 16 towns is this long, and there are too many shorter ones to try.
+  const endless = { start: "towns/a", min: 20, depth: 20, order: "dfs" };
+  await page.goto(graphAddress(db.database, "map", "explore", endless));
+  await expect.poll(running).toBe(1);
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByText("Cancelled.")).toBeVisible();
+  await expect.poll(running, { timeout: 15_000 }).toBe(0);
+});
