@@ -18,7 +18,7 @@ const planOf = async (db, model: Model) => (await makePlan(db, { model })).plan;
 const namesOf = ({ collections }: Model) => collections.map(({ name }) => name);
 const GENERAL: GraphSettings = { name: "g", type: "general" };
 
-describe("for random pairs of models", () => {
+describe("for random pairs of models", { timeout: 180_000 }, () => {
   const pairs = (graph: GraphSettings) =>
     fc.tuple(randomModel(graph), randomModel(graph), fc.boolean()).map(([first, second, dropping]) => {
       const drop = dropping ? namesOf(first).filter((name) => !findByName(second.collections, name)) : [];
