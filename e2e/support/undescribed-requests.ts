@@ -16,6 +16,10 @@ const EXCEPTIONS: Exception[] = [
     source: 'The attribute\'s own description gives "satellite" for a SatelliteGraph.',
   },
   {
+    problem: /^POST \/_api\/gharial: body.options.isDisjoint is not described/,
+    source: "arangojs's Graph.create sends it among the options; we also send it where it is described.",
+  },
+  {
     problem: /^PUT \/_api\/collection\/\{collection-name\}\/properties: body.schema must be object/,
     source: "arangod/VocBase/LogicalCollection.cpp, updateSchema: null removes a schema.",
   },

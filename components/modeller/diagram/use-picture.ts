@@ -11,7 +11,7 @@ const NODE_SIZE = 44;
 const MAX_LABEL = 24;
 const PILL = { padding: 22, perCharacter: 6.6, height: 24 };
 /** Where a node's loops point, in turn, clear of its caption. */
-const LOOP_DIRECTIONS = [0, -75, 75].map((degrees) => `${degrees}deg`);
+const LOOP_DIRECTIONS = [0, 60, -60].map((degrees) => `${degrees}deg`);
 const RESHAPING = [
   "create-collection",
   "add-vertex-collection",
@@ -43,7 +43,12 @@ export const DIAGRAM_RULES: CanvasRules = (theme) => [
   },
   {
     selector: "edge[loop]",
-    style: { "loop-direction": "data(loop)", "text-rotation": "none", "control-point-step-size": 46 },
+    style: {
+      "loop-direction": "data(loop)",
+      "text-rotation": "none",
+      "text-margin-y": -9,
+      "control-point-step-size": 46,
+    },
   },
   { selector: "edge.into", style: { "target-arrow-shape": "vee" } },
   {
