@@ -15,7 +15,7 @@ test("activity is listed by person and by collection, and in pages", async () =>
   const other = await newUser(db, "rw");
   await edit(other, "authors/austen", { born: 1 });
   for (let year = 1; year <= 51; year++) await edit(db, "books/emma", { year });
-  expect(await listPeople(db)).toEqual(["root", other.user]);
+  expect(await listPeople(db)).toEqual(["root", other.user].sort());
   for (const chosen of [{ user: other.user }, { collection: "authors" }])
     expect((await readActivity(db, chosen)).items).toMatchObject([
       { user: other.user, first: { id: "authors/austen" } },
