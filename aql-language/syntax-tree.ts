@@ -6,11 +6,11 @@ export interface Span {
 
 type Node<Kind extends string, Fields> = Span & { kind: Kind } & Fields;
 
-export type LiteralValue = null | boolean | number | bigint | string;
+type LiteralValue = null | boolean | number | bigint | string;
 export type Direction = "OUTBOUND" | "INBOUND" | "ANY";
-export type ComparisonOperator = "==" | "!=" | "<" | "<=" | ">" | ">=" | "IN" | "NOT IN";
-export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
-export type PatternOperator = "LIKE" | "NOT LIKE" | "=~" | "!~";
+type ComparisonOperator = "==" | "!=" | "<" | "<=" | ">" | ">=" | "IN" | "NOT IN";
+type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
+type PatternOperator = "LIKE" | "NOT LIKE" | "=~" | "!~";
 export type BinaryOperator = ComparisonOperator | ArithmeticOperator | PatternOperator | "&&" | "||" | "..";
 export type UnaryOperator = "!" | "+" | "-";
 export type PathSearchKind = "SHORTEST_PATH" | "K_SHORTEST_PATHS" | "K_PATHS" | "ALL_SHORTEST_PATHS";

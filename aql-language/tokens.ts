@@ -61,13 +61,13 @@ export const NumberLiteral = token(
   /0[xX][\da-fA-F]+|0[bB][01]+|(?:(?:0|[1-9]\d*)(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?/,
   Literal,
 );
-export const CollectionParameter = token(
+const CollectionParameter = token(
   "CollectionParameter",
   "bind data source parameter",
   /@@_*[a-zA-Z\d]\w*/,
   Parameter,
 );
-export const ValueParameter = token("ValueParameter", "bind parameter", /@_*[a-zA-Z\d]\w*/, Parameter);
+const ValueParameter = token("ValueParameter", "bind parameter", /@_*[a-zA-Z\d]\w*/, Parameter);
 
 export const Star = token("Star", "* operator", "*", BinaryOperator);
 export const Assign = token("Assign", "assignment", "=");

@@ -36,6 +36,7 @@ await prepareCheckout({
     check("Formatting", () => runTool("prettier/bin/prettier.cjs", ["--check", "."]));
     check("Lint", () => runTool("eslint/bin/eslint.js", ["--max-warnings", "0"]));
     check("Types", () => runTool("typescript/bin/tsc", []));
+    check("Unused code", () => runTool("knip/bin/knip.js", []));
   },
 });
 check(

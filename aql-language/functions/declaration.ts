@@ -1,4 +1,4 @@
-export interface Traits {
+interface Traits {
   /** May give another result for the same arguments, so it is never computed ahead of time. */
   volatile?: true;
   readsDocuments?: true;

@@ -11,7 +11,7 @@ interface ControlAttributes {
 const FieldContext = createContext<ControlAttributes>({});
 
 /** What ties a control to the Field around it. Input, Textarea and Select apply it themselves. */
-export function useFieldControl(): ControlAttributes {
+function useFieldControl(): ControlAttributes {
   return use(FieldContext);
 }
 

@@ -11,7 +11,7 @@ import { startCommand } from "./command";
 export { externalServer };
 
 /** Below the range that systems hand to outgoing connections, so that it is still free after a restart. */
-export async function freePort(): Promise<number> {
+async function freePort(): Promise<number> {
   return claimPort("127.0.0.1", randomInt(20_000, 32_000)).catch(freePort);
 }
 

@@ -2,7 +2,7 @@ import { expect, type Page } from "@playwright/test";
 import { graphAddress } from "@/lib/session/addresses";
 import { clickOn, dragToConnect, readCanvas } from "./canvas";
 
-export const statusOf = (page: Page) => page.getByRole("status");
+const statusOf = (page: Page) => page.getByRole("status");
 export const inspectorOf = (page: Page) => page.getByRole("complementary", { name: "Inspector" });
 
 /** Waits until the status line says exactly this, and the picture has settled. */

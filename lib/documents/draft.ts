@@ -26,7 +26,7 @@ export interface Problem {
 }
 
 /** Beyond this many attributes a form is slow and no help. */
-export const MAX_FORM_FIELDS = 300;
+const MAX_FORM_FIELDS = 300;
 const SHOWN_SYSTEM = ["_key", "_from", "_to"];
 
 export function jsonDraftOf(document: JsonObject): Draft {

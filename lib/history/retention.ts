@@ -40,7 +40,7 @@ export async function countExpired(db: Connection, { days }: Retention): Promise
 }
 
 /** Entries go before their records, so that none can be reverted in part. */
-export async function pruneHistory(db: Connection): Promise<void> {
+async function pruneHistory(db: Connection): Promise<void> {
   const { days } = await readRetention(db);
   if (days === null) return;
   const kept = firstKeptKey(days);

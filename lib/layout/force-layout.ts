@@ -3,7 +3,7 @@ import { breadthFirst, type Coordinates, GOLDEN_ANGLE } from "./network";
 import { boxOf, packComponents, subgraph } from "./pack-components";
 import { simulate, spacingFor } from "./simulate";
 
-export function forceLayout(neighbours: number[][]): Coordinates {
+function forceLayout(neighbours: number[][]): Coordinates {
   return packComponents(neighbours, (part) => {
     const at = firstGuess(part, spacingFor(part.length));
     simulate(part, at, new Uint8Array(part.length));

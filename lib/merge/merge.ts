@@ -6,7 +6,7 @@ import { nameOf } from "@/lib/documents/name-of";
 
 export const MAX_MERGED = 10;
 
-export const mergedIdsSchema = z
+const mergedIdsSchema = z
   .array(idSchema)
   .min(2, "Choose at least two vertices.")
   .max(MAX_MERGED, `At most ${MAX_MERGED} vertices can be merged at a time.`);

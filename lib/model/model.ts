@@ -5,7 +5,7 @@ import { jsonObjectSchema, jsonSchema } from "@/lib/arango/json-schemas";
 export const GRAPH_TYPES = ["general", "satellite", "smart", "enterprise"] as const;
 export const KEY_GENERATORS = ["traditional", "autoincrement", "uuid", "padded"] as const;
 export const SCHEMA_LEVELS = ["strict", "moderate", "new", "none"] as const;
-export const INDEX_TYPES = [
+const INDEX_TYPES = [
   "persistent",
   "ttl",
   "geo",

@@ -11,13 +11,13 @@ export interface CollectionSize {
   indexBytes?: number;
 }
 
-export interface FiguresReply {
+interface FiguresReply {
   name: string;
   count: number;
   figures?: { documentsSize?: number; indexes?: { size?: number } };
 }
 
-export function sizeOf({ name, count, figures }: FiguresReply): CollectionSize {
+function sizeOf({ name, count, figures }: FiguresReply): CollectionSize {
   return { name, documents: count, dataBytes: figures?.documentsSize, indexBytes: figures?.indexes?.size };
 }
 

@@ -20,7 +20,7 @@ import {
 const PAGE_SIZE = 50;
 const proposals = collectionRef(TEAM.proposals.name);
 
-export function refuseChanged(): never {
+function refuseChanged(): never {
   refuse("conflict", "This proposal has changed since you opened it, so nothing was done.", {
     advice: "Look at it again.",
   });

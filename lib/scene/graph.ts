@@ -1,7 +1,7 @@
 import type { JsonObject } from "@/lib/arango/exact-json";
 import { captionOf, endsOf, splitId } from "@/lib/documents/document";
 
-export interface Vertex {
+interface Vertex {
   id: string;
   caption: string;
 }

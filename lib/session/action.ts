@@ -1,7 +1,7 @@
 import type { Result } from "@/lib/failure/failure";
 
 /** JSON text that remembers its type. React's own encoding of arguments would drop `__proto__`. */
-export type JsonText<T> = string & { readonly parsesTo?: T };
+type JsonText<T> = string & { readonly parsesTo?: T };
 
 /** A server action as it crosses the wire. Components call it through useActions. */
 export type Action<Input, Output> = (

@@ -14,7 +14,7 @@ export const usernameSchema = z
   .refine((name) => !/^\.{1,2}$/.test(name), "A username needs more than dots.")
   .refine((name) => !name.startsWith(":role:"), "ArangoDB keeps names that start with “:role:” for itself.");
 
-export const passwordSchema = z.string().min(1, "Enter a password.").max(4096, "That password is too long.");
+const passwordSchema = z.string().min(1, "Enter a password.").max(4096, "That password is too long.");
 
 const fullNameSchema = z.string().trim().max(256, "That name is too long.");
 

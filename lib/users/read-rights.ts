@@ -11,17 +11,14 @@ export interface Rights {
 }
 
 type Configured = AccessLevel | "undefined";
-export type FullListing = Record<
-  string,
-  { permission: Configured; collections?: Record<string, Configured> }
->;
+type FullListing = Record<string, { permission: Configured; collections?: Record<string, Configured> }>;
 
 export function grantPath(user: string, { database, collection }: Place): string {
   const path = apiPath`/_api/user/${user}/database/${database}`;
   return collection === undefined ? path : path + apiPath`/${collection}`;
 }
 
-export function parseRights(listing: FullListing): Rights {
+function parseRights(listing: FullListing): Rights {
   const rights: Rights = { databases: [], grants: [] };
   for (const [database, { permission, collections = {} }] of Object.entries(listing)) {
     // The server reports a wildcard that was never set as "none", which has the same effect.

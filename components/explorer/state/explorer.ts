@@ -14,7 +14,7 @@ import { DEFAULT_TRAVERSAL, type Traversal } from "@/lib/traversal/traversal";
 
 export type Panel = "traverse" | "details" | "style" | "measure";
 
-export type OpenDialog =
+type OpenDialog =
   | { kind: "vertex"; at?: Point }
   | { kind: "edge"; from?: string; to?: string }
   | { kind: "delete"; ids: string[] }

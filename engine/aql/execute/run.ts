@@ -14,7 +14,7 @@ export interface Evaluation {
 
 export type Evaluate = () => Value;
 
-export interface Counters {
+interface Counters {
   writesExecuted: number;
   writesIgnored: number;
   documentLookups: number;

@@ -8,7 +8,7 @@ export function toBool(value: Value): boolean {
 }
 
 /** The number that a value stands for, or undefined where the cast fails (which `toNumber` turns into 0). */
-export function tryNumber(value: Value): number | undefined {
+function tryNumber(value: Value): number | undefined {
   if (typeof value === "number") return value;
   if (typeof value === "string") {
     const text = value.trim();

@@ -1,7 +1,7 @@
 import { RE2JS } from "re2js";
 
 /** Where a match starts, then the matched text and each group's ("" for one that took no part). */
-export interface RegexMatch {
+interface RegexMatch {
   index: number;
   groups: string[];
 }
