@@ -1,5 +1,5 @@
 import Ajv from "ajv/dist/2020.js";
-import type { SentRequest } from "@/e2e/support/recordings";
+import type { SentRequest } from "./sent-request";
 
 const ajv = new Ajv({ strict: false, validateFormats: false, validateSchema: false, allErrors: true });
 const withoutDatabase = (path: string) => path.replace(/^\/_db\/[^/]+/, "");

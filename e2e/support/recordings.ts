@@ -1,12 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-
-export interface SentRequest {
-  method: string;
-  path: string;
-  search: string;
-  body?: unknown;
-}
+import type { SentRequest } from "@/testing/sent-request";
 
 /** Playwright empties its output folder before each run. */
 const FOLDER = path.resolve(import.meta.dirname, "../../test-results/requests");
