@@ -115,12 +115,17 @@ test("selected rows get an attribute, lose one, and are deleted with their edges
   await expect(cell(page, "1900")).toHaveCount(2);
   await onTwoRows("Remove attribute");
   await field(page, "Attribute").fill("shelf");
+  // The rows are deleted before they have reloaded, and one's own edit is no conflict.
+  const held = [];
+  await page.route("**/table/page", (route) => void held.push(route));
   await button(page, "Remove from 2 documents").click();
-  await expect(page.getByRole("row", { name: "emma" })).toHaveText("emmaEmma1900");
   await onTwoRows("Delete rows");
   await expect(page.getByRole("dialog")).toContainText("2 edges will be deleted");
   expect((await contents(db, "books"))[0]).toEqual({ _key: "emma", title: "Emma", year: 1900 });
   await button(page, "Delete").click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await page.unroute("**/table/page");
+  await Promise.allSettled(held.map((route) => route.continue()));
   await expect(keys(page)).toHaveText(["frankenstein"]);
   expect(await contents(db, "wrote")).toMatchObject([{ _key: "w3" }]);
 });

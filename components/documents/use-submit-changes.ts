@@ -6,6 +6,7 @@ import { useWriteBlock } from "@/components/data/use-write-block";
 import { toast, toastFailure } from "@/components/ui/toast";
 import type { BatchProgress, BatchResult } from "@/lib/documents/apply-in-batches";
 import { type Applied, inverseOf, type Outcome, type Submission, type Written } from "@/lib/documents/change";
+import { OwnRevisions } from "@/lib/documents/own-revisions";
 import { refuse } from "@/lib/failure/failure";
 import type { Action } from "@/lib/session/action";
 
@@ -23,6 +24,8 @@ export const ChangeCollector = createContext<((submission: Submission) => Promis
 
 export type Submitted = Outcome | { status: "collected" };
 
+const ownRevisions = new OwnRevisions();
+
 const KEPT_BOTH = "Someone else had changed other attributes meanwhile. Both changes are kept.";
 const UNDO_MS = 8000;
 const TOO_MUCH_TO_COLLECT = "This is too much to propose at once. Do it in smaller parts.";
@@ -36,8 +39,12 @@ export function useSubmitChanges(
   const refresh = useRefresh();
 
   async function apply(submission: Submission): Promise<Outcome> {
-    const outcome = await saveChanges(submission);
-    if (outcome.status === "applied") onChanged?.(outcome.written);
+    const changes = submission.changes.map((change) => ownRevisions.broughtUpToDate(change));
+    const outcome = await saveChanges({ ...submission, changes });
+    if (outcome.status === "applied") {
+      ownRevisions.remember(outcome.written);
+      onChanged?.(outcome.written);
+    }
     void refresh();
     return outcome;
   }
@@ -79,7 +86,8 @@ export function useSubmitBatches(route: string): Batches {
   async function submit(input: unknown, done: string): Promise<boolean> {
     if (collect) refuse("limit", TOO_MUCH_TO_COLLECT);
     const result = await work.start(input);
-    void refresh();
+    // Batches do not say which revisions they made, so the screen must have them before it goes on.
+    await refresh();
     if (result?.skipped === 0) toast.success(done);
     return result?.skipped === 0;
   }
