@@ -1,6 +1,6 @@
 import { MousePointerClick } from "lucide-react";
 import type { ReactNode } from "react";
-import { DocumentPanel } from "@/components/documents/document-panel";
+import { DocumentPanel } from "@/components/document-panel/document-panel";
 import { Button, IconButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { countOf, formatNumber } from "@/lib/text/format";

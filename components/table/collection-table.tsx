@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { CollectionIcon } from "@/components/collections/collection-icon";
 import { useDatabase } from "@/components/data/database-context";
 import { useRead } from "@/components/data/use-read";
-import { DocumentPanel } from "@/components/documents/document-panel";
+import { DocumentPanel } from "@/components/document-panel/document-panel";
 import { NewDocumentDialog } from "@/components/documents/new-document-dialog";
 import { useEditBlock } from "@/components/documents/use-submit-changes";
 import { ExportMenu } from "@/components/export/export-menu";

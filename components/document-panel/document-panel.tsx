@@ -15,12 +15,12 @@ import { definitionsOf } from "@/lib/documents/definitions";
 import { splitId, type StoredDocument } from "@/lib/documents/document";
 import { limitProblem } from "@/lib/documents/limits";
 import { collectionAddress } from "@/lib/session/addresses";
-import { DeleteButton } from "./delete-button";
-import { DocumentEditor } from "./document-editor";
-import { EdgeList } from "./edge-list";
-import { NewEdgeDialog } from "./new-edge-dialog";
+import { DeleteButton } from "@/components/documents/delete-button";
+import { DocumentEditor } from "@/components/documents/document-editor";
+import { EdgeList } from "@/components/documents/edge-list";
+import { NewEdgeDialog } from "@/components/documents/new-edge-dialog";
 import { PanelHeader, type PanelHeaderProps } from "./panel-header";
-import { confirmLeave, useUnsavedGuard } from "./unsaved-changes";
+import { confirmLeave, useUnsavedGuard } from "@/components/documents/unsaved-changes";
 
 interface DocumentPanelProps extends PanelHeaderProps {
   /** Shows another document, such as a neighbour. Without it, that opens in its table. */

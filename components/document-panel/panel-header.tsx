@@ -10,10 +10,10 @@ import { stringifyJson } from "@/lib/arango/exact-json";
 import { vertexCollectionsOf } from "@/lib/catalogue/graphs";
 import { captionOf, contentOf, splitId, type StoredDocument } from "@/lib/documents/document";
 import { collectionAddress, graphAddress } from "@/lib/session/addresses";
-import { IdIcon } from "./id-icon";
-import { NewDocumentDialog } from "./new-document-dialog";
-import { confirmLeave } from "./unsaved-changes";
-import { type OnChanged, useEditBlock } from "./use-submit-changes";
+import { IdIcon } from "@/components/documents/id-icon";
+import { NewDocumentDialog } from "@/components/documents/new-document-dialog";
+import { confirmLeave } from "@/components/documents/unsaved-changes";
+import { type OnChanged, useEditBlock } from "@/components/documents/use-submit-changes";
 
 export interface PanelHeaderProps {
   id: string;
