@@ -1,4 +1,11 @@
-import { chooseFor, createEdge, createVertex, expectDrawn, openExplorer, traverseFrom } from "./support/explorer";
+import {
+  chooseFor,
+  createEdge,
+  createVertex,
+  expectDrawn,
+  openExplorer,
+  traverseFrom,
+} from "./support/explorer";
 import { drawModel } from "./support/modeller";
 import { signIn } from "./support/sign-in";
 import { expect, test } from "./support/test";
@@ -32,7 +39,11 @@ test("sign in, draw a model, add data, traverse it, restart, and find it all aga
 
   await page.goto(`/db/${db.database}`);
   await expect(page.getByRole("listitem", { name: "library" })).toContainText("3 vertices · 2 edges");
-  await openExplorer(page, db.database, "library", { start: "authors/darwin", depth: 2, direction: "outbound" });
+  await openExplorer(page, db.database, "library", {
+    start: "authors/darwin",
+    depth: 2,
+    direction: "outbound",
+  });
   await expectDrawn(page, "3 vertices · 2 edges");
   await page.goto(`/db/${db.database}/collections/books?key=origin`);
   await expect(page.getByLabel("name", { exact: true })).toHaveValue("On the Origin of Species");

@@ -34,7 +34,8 @@ function extendedFault(name: string, forbidden: RegExp): NameFault {
 
 /** `extended` says whether the server takes Unicode names, as it does by default from 3.12. */
 export function collectionNameFault(name: string, extended: boolean): NameFault {
-  if (isTeamCollection(name)) return `Names that start with “${TEAM_COLLECTION_PREFIX}” are kept for team data.`;
+  if (isTeamCollection(name))
+    return `Names that start with “${TEAM_COLLECTION_PREFIX}” are kept for team data.`;
   return (
     lengthFault(name, 256) ?? (extended ? extendedFault(name, /[/\p{Cc}\p{Cs}]/u) : traditionalFault(name))
   );
@@ -49,7 +50,8 @@ export function databaseNameFault(name: string, extended: boolean): NameFault {
 /** A graph's name is the key of its document in `_graphs`, on every version. */
 export function graphNameFault(name: string): NameFault {
   const stray = [...name].find((character) => !KEY_CHARACTER.test(character));
-  if (stray) return `A graph's name cannot hold ${spell(stray)}. Use the letters a to z, digits, “_” and “-”.`;
+  if (stray)
+    return `A graph's name cannot hold ${spell(stray)}. Use the letters a to z, digits, “_” and “-”.`;
   return /^\.{1,2}$/.test(name) ? "A name needs more than dots." : lengthFault(name, 254);
 }
 
