@@ -126,10 +126,21 @@ test("each kind of fault is previewed and repaired from the report", async ({ pa
   expect(await contents(db, "books")).toEqual(before);
   await openHealth(page, db);
   await expect(verdict(page)).toContainText("3 faults");
-  await expect(page.getByRole("link", { name: "Show wrote/lost on the canvas" })).toHaveAttribute(
-    "href",
-    /explore\?start=authors%2Fshelley/,
-  );
+  await page.getByRole("link", { name: "Show wrote/lost on the canvas" }).click();
+  await expect(page.getByRole("status")).toContainText(/[2-9] vertices/);
+  await page.goBack();
   await page.getByRole("link", { name: "Open wrote/lost in the table" }).click();
   await expect(page.getByRole("complementary", { name: "Inspector" })).toContainText("wrote/lost");
+});
+
+test("a check can be cancelled, and run again", async ({ page, db }) => {
+  await createLibrary(db);
+  // Held back, so that it is still running when the button is pressed.
+  await page.route("**/health/check", () => undefined, { times: 1 });
+  await openHealth(page, db);
+  await expect(button(page, "Check again")).toBeDisabled();
+  await button(page, "Cancel").click();
+  await expect(page.getByText("The check was cancelled")).toBeVisible();
+  await button(page, "Check again").click();
+  await expect(verdict(page)).toHaveText("No faults in 5 vertices and 3 edges");
 });

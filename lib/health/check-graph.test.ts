@@ -82,6 +82,7 @@ test("what the user may not read is never called missing", async () => {
   expect(report.counts).toEqual({ ...CLEAN, misplacedEdges: 1 });
   expect(report.findings[0]).toMatchObject({
     cause: expect.stringContaining("You may not read secrets"),
+    examples: [{ start: "books/emma" }],
     repairs: [],
   });
   await expect(checkGraph(await newUser(db, "ro", { books: "none" }), "library")).rejects.toThrow(

@@ -60,6 +60,7 @@ export async function checkGraph(
     db,
     finder,
     signal,
+    vertexCollections: [...vertices.keys()],
     rulesOf: (collection) => all.get(collection)!,
     advance: (collection, documents) =>
       report?.({ collection, done: Math.min(total, (done += documents)), total }),

@@ -19,9 +19,21 @@ export async function* findRepeats(
   { collection, vertices }: { collection: string; vertices: string[] },
   signal?: AbortSignal,
 ): AsyncGenerator<StoredEdge[]> {
+  const edges = collectionRef(collection);
+  // The edge index alone answers this, which spares reading the edges of most vertices.
+  const withParallels = await db.query<string>(
+    aql`
+      FOR edge IN ${edges}
+        FILTER edge._from IN ${vertices}
+        COLLECT source = edge._from, target = edge._to WITH COUNT INTO parallel
+        FILTER parallel > 1
+        RETURN DISTINCT source`,
+    { signal },
+  );
+  if (withParallels.length === 0) return;
   const query = aql`
-    FOR edge IN ${collectionRef(collection)}
-      FILTER edge._from IN ${vertices}
+    FOR edge IN ${edges}
+      FILTER edge._from IN ${withParallels}
       COLLECT content = UNSET(edge, "_id", "_key", "_rev") INTO copies = edge
       FILTER LENGTH(copies) > 1
       LET ordered = (FOR copy IN copies SORT LENGTH(copy._key), copy._key RETURN copy)

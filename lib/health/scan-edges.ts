@@ -1,7 +1,7 @@
 import { aql, collectionRef } from "@/lib/arango/aql";
 import { streamRows } from "@/lib/arango/stream-rows";
 import type { EdgeDefinition } from "@/lib/catalogue/graphs";
-import type { StoredDocument } from "@/lib/documents/document";
+import { splitId, type StoredDocument } from "@/lib/documents/document";
 import {
   type Ends,
   fitsDefinition,
@@ -22,23 +22,23 @@ type Edge = Ends & { _id: string };
 
 const EDGE_BATCH = 2000;
 
-export function edgeExample({
-  _id,
-  _from,
-  _to,
-  missing,
-}: Edge & Partial<Pick<DanglingEdge, "missing">>): Example {
+export function edgeExample(
+  { _id, _from, _to, missing }: Edge & Partial<Pick<DanglingEdge, "missing">>,
+  vertexCollections: string[],
+): Example {
   return {
     id: _id,
     caption: `${_from} → ${_to}`,
-    start: [_from, _to].find((id) => !missing?.includes(id)),
+    start: [_from, _to].find(
+      (id) => !missing?.includes(id) && vertexCollections.includes(splitId(id).collection),
+    ),
     missing,
   };
 }
 
 /** Reads each edge once. `sources` are the collections in which edges with both ends start. */
 export async function scanEdges(
-  { db, finder, rulesOf, signal, advance }: Scan,
+  { db, finder, vertexCollections, rulesOf, signal, advance }: Scan,
   definition: EdgeDefinition,
 ): Promise<{ findings: Finding[]; sources: string[] }> {
   const { collection } = definition;
@@ -79,7 +79,13 @@ export async function scanEdges(
     group: { count: number; sample: Edge[] },
     more: Pick<Finding, "cause" | "repairs">,
   ): unknown =>
-    findings.push({ kind, collection, count: group.count, examples: group.sample.map(edgeExample), ...more });
+    findings.push({
+      kind,
+      collection,
+      count: group.count,
+      examples: group.sample.map((edge) => edgeExample(edge, vertexCollections)),
+      ...more,
+    });
   for (const group of dangling.groups)
     add("danglingEdges", group, await explainDangling(finder, definition, group));
   for (const group of misplaced.groups)

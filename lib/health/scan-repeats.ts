@@ -6,7 +6,7 @@ import { Tally } from "./tally";
 
 /** Goes vertex by vertex through the edge index, so that nobody has to remember every edge. */
 export async function scanRepeats(
-  { db, finder, signal, advance }: Scan,
+  { db, finder, vertexCollections, signal, advance }: Scan,
   collection: string,
   sources: string[],
 ): Promise<Finding[]> {
@@ -14,7 +14,8 @@ export async function scanRepeats(
   for (const source of sources) {
     for await (const vertices of vertexBatches(db, source, signal)) {
       for await (const repeats of findRepeats(db, finder, { collection, vertices }, signal))
-        for (const { _id, _from, _to } of repeats) tally.add(edgeExample({ _id, _from, _to }), null);
+        for (const { _id, _from, _to } of repeats)
+          tally.add(edgeExample({ _id, _from, _to }, vertexCollections), null);
       advance(source, vertices.length);
     }
   }

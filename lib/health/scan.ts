@@ -6,6 +6,8 @@ import type { VertexFinder } from "./vertex-finder";
 export interface Scan {
   db: Connection;
   finder: VertexFinder;
+  /** The graph's own, from which the canvas can start. */
+  vertexCollections: string[];
   rulesOf: (collection: string) => CollectionRules;
   signal?: AbortSignal;
   /** Reports that this many more documents have been read. */
