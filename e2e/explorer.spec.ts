@@ -57,6 +57,7 @@ test("vertices and edges are created, edited and deleted on the canvas", async (
   await expect(page.getByText("This graph has no vertices yet")).toBeVisible();
   await createVertex(page, "people", { _key: "ada", name: "Ada" });
   await expectDrawn(page, "1 vertex · 0 edges");
+  await expect.poll(() => selected(page)).toEqual(["people/ada"]);
   await createVertex(page, "places", { _key: "pier", name: "Pier" });
 
   await dragToConnect(page, "places/pier", "people/ada");
@@ -242,6 +243,8 @@ test("a hub shows its counts first, then pages and filters", async ({ page, db }
   await press(page, "Done");
   await expectDrawn(page, /^52 vertices/);
 
+  await press(page, "Zoom in");
+  await expect(page.getByRole("img", { name: "Minimap" })).toBeVisible();
   const pan = () => readCanvas(page, (cy) => (cy.animated() ? undefined : cy.pan().x));
   await expect.poll(pan).toBeDefined();
   const before = await pan();

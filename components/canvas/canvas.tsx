@@ -90,7 +90,7 @@ export function Canvas({
 
   const hasNodes = picture.nodes.length > 0;
   return (
-    <div className="relative isolate min-h-0 flex-1 overflow-hidden bg-canvas">
+    <div data-canvas-frame className="relative isolate min-h-0 flex-1 overflow-hidden bg-canvas">
       {near !== picture && (
         <canvas ref={farLayer} aria-hidden className="absolute top-0 left-0 max-w-none origin-top-left" />
       )}

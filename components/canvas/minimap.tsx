@@ -1,6 +1,6 @@
 import type { Core } from "cytoscape";
 import { type PointerEvent, type ReactNode, useEffect, useMemo, useRef } from "react";
-import { boxAround, type Positions, viewportFor } from "@/lib/drawing/geometry";
+import { boxAround, isInside, type Positions, viewportFor } from "@/lib/drawing/geometry";
 import { NODE_SIZE, type PictureNode } from "@/lib/drawing/picture";
 import { prepareLayer } from "./prepare-layer";
 import { listen } from "./use-cytoscape";
@@ -36,14 +36,18 @@ export function Minimap({ cy, nodes, positions }: MinimapProps): ReactNode {
 
   useEffect(() => {
     const follow = (): void => {
-      const { x1, y1, w, h } = cy.extent();
+      const view = cy.extent();
+      const { x1, y1, w, h } = view;
+      // While everything is in view it has nothing to add, and would only cover vertices.
+      const isNeeded = [...positions.values()].some((point) => !isInside(point, view));
+      frame.current?.parentElement?.toggleAttribute("hidden", !isNeeded);
       const place = { left: x1 * zoom + pan.x, top: y1 * zoom + pan.y, width: w * zoom, height: h * zoom };
       for (const [name, pixels] of Object.entries(place))
         frame.current?.style.setProperty(name, `${pixels}px`);
     };
     follow();
     return listen(cy, "viewport resize", follow);
-  }, [cy, zoom, pan]);
+  }, [cy, positions, zoom, pan]);
 
   const moveTo = ({ buttons, clientX, clientY, currentTarget }: PointerEvent): void => {
     if (buttons !== 1) return;

@@ -1,6 +1,7 @@
 import type { Core } from "cytoscape";
 import { useEffect, useEffectEvent, useMemo, useRef } from "react";
 import {
+  type Box,
   boxAround,
   isInside,
   type Point,
@@ -25,9 +26,30 @@ export interface Camera {
   centre: () => Point;
 }
 
-function framing(cy: Core, points: Iterable<Point>, maxZoom = MAX_FIT_ZOOM): Viewport | undefined {
+/** What a child marked `data-covers-corner` hides of the lower left, with room for a caption. */
+function coveredCorner(cy: Core): Box | undefined {
+  const container = cy.container();
+  const cover = container
+    ?.closest("[data-canvas-frame]")
+    ?.querySelector("[data-covers-corner]")
+    ?.getBoundingClientRect();
+  if (!container || !cover) return undefined;
+  const { left, top, width, height } = container.getBoundingClientRect();
+  return { x1: 0, x2: Math.min(width / 2, cover.right - left + 30), y1: cover.top - top - 30, y2: height };
+}
+
+function framing(cy: Core, points: Point[], maxZoom = MAX_FIT_ZOOM): Viewport | undefined {
   const box = boxAround(points, NODE_SIZE);
-  return box && viewportFor(box, cy.width(), cy.height(), PADDING, maxZoom);
+  if (!box) return undefined;
+  const besides = (left: number): Viewport => {
+    const { zoom, pan } = viewportFor(box, cy.width() - left, cy.height(), PADDING, maxZoom);
+    return { zoom, pan: { x: pan.x + left, y: pan.y } };
+  };
+  const { zoom, pan } = besides(0);
+  const corner = coveredCorner(cy);
+  const isCovered =
+    corner && points.some(({ x, y }) => isInside({ x: x * zoom + pan.x, y: y * zoom + pan.y }, corner));
+  return besides(isCovered ? corner.x2 - PADDING : 0);
 }
 
 function glide(cy: Core, viewport: Viewport | undefined): void {
@@ -41,7 +63,7 @@ function glide(cy: Core, viewport: Viewport | undefined): void {
 export function useCamera(cy: Core | undefined, positions: Positions, fitKey: unknown): Camera | undefined {
   const untouched = useRef(false);
   const fitAtOnce = useEffectEvent(() => {
-    const viewport = cy && framing(cy, positions.values());
+    const viewport = cy && framing(cy, [...positions.values()]);
     if (viewport) cy.stop(true).viewport(viewport);
     untouched.current = Boolean(viewport);
   });
@@ -80,7 +102,10 @@ export function useCamera(cy: Core | undefined, positions: Positions, fitKey: un
       centre,
       fit(ids) {
         untouched.current = !ids;
-        glide(cy, framing(cy, ids ? [...ids].flatMap((id) => positions.get(id) ?? []) : positions.values()));
+        glide(
+          cy,
+          framing(cy, ids ? [...ids].flatMap((id) => positions.get(id) ?? []) : [...positions.values()]),
+        );
       },
       reveal(points) {
         const { x1, x2, y1, y2 } = cy.extent();

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { DeleteDocumentsDialog } from "@/components/documents/delete-documents-dialog";
 import { NewEdgeDialog } from "@/components/documents/new-edge-dialog";
 import { NewVertexDialog } from "@/components/documents/new-vertex-dialog";
@@ -7,6 +7,7 @@ import { AttributeLayoutDialog } from "./attribute-layout-dialog";
 import { HubDialog } from "./hub-dialog";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { followWrites } from "./state/follow-writes";
+import { select } from "./state/select";
 import { useEdgeDefinitions } from "./use-graph";
 
 export function Dialogs(): ReactNode {
@@ -14,8 +15,17 @@ export function Dialogs(): ReactNode {
   const dialog = useExplorerState((state) => state.dialog);
   const definitions = useEdgeDefinitions();
   const onClose = (): void => explorer.set({ dialog: undefined });
-  const onChanged = (written: Written[]): void =>
+  const created = useRef<string>(undefined);
+  const onChanged = (written: Written[]): void => {
     followWrites(explorer, written, dialog?.kind === "vertex" ? dialog.at : undefined);
+    if (explorer.state.dialog?.kind === "vertex") created.current = written[0]?.after?._id;
+  };
+  // Selected only once its dialog has gone, whose typed text would else count as unsaved.
+  useEffect(() => {
+    if (dialog || !created.current) return;
+    select(explorer, [created.current]);
+    created.current = undefined;
+  }, [explorer, dialog]);
   switch (dialog?.kind) {
     case "vertex":
       return (

@@ -27,6 +27,7 @@ export function Legend(): ReactNode {
   return (
     <details
       open
+      data-covers-corner
       className="group/legend card absolute bottom-3 left-3 max-h-[60%] max-w-56 overflow-y-auto p-1 text-xs shadow-sm"
     >
       <summary className="section-title flex items-center justify-between gap-2 rounded px-1.5 py-0.5">

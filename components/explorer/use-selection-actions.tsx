@@ -20,7 +20,7 @@ import { expand } from "./state/grow";
 import { openPanel } from "./state/select";
 import { traverse } from "./state/traverse";
 
-export interface SelectionAction {
+interface SelectionAction {
   label: string;
   icon: ReactNode;
   run: () => void;

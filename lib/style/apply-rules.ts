@@ -6,7 +6,7 @@ import { PALETTE } from "./collection-look";
 import type { StyleRule } from "./graph-style";
 
 /** What is known about the drawn documents beyond their ids. */
-export interface Facts {
+interface Facts {
   /** Each has at least the attributes that the style names. */
   documents: ReadonlyMap<string, JsonObject>;
   measures: Partial<Record<MeasureName, { values: ReadonlyMap<string, number> }>>;

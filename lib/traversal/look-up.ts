@@ -50,7 +50,7 @@ export function readRows(
   return readBounded(db, writer.finish(...lines, "RETURN { vertices, edges }"), signal);
 }
 
-export interface VertexSearch {
+interface VertexSearch {
   scope: Scope;
   conditions: Condition[];
   /** Only vertices that no edge of the graph touches. */
