@@ -16,6 +16,10 @@ const BUSY: Failure = {
 
 let inFlight = 0;
 
+function isLocal({ socket, headers }: IncomingMessage): boolean {
+  return /^(127\.|::1$|::ffff:127\.)/.test(socket.remoteAddress ?? "") && !headers["x-forwarded-for"];
+}
+
 function admit(request: IncomingMessage, response: ServerResponse, serve: RequestListener): void {
   // A page that lost one of its scripts would stay broken, and files cost little.
   if (inFlight >= MAX_IN_FLIGHT && !request.url?.startsWith("/_next/static/")) {
@@ -28,6 +32,8 @@ function admit(request: IncomingMessage, response: ServerResponse, serve: Reques
   inFlight++;
   response.once("close", () => inFlight--);
   request.headers[PEER_HEADER] = request.socket.remoteAddress;
+  // Compressing costs more time than it saves where nothing leaves the machine.
+  if (isLocal(request)) delete request.headers["accept-encoding"];
   serve(request, response);
 }
 
