@@ -2,6 +2,14 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./scripts/find-chromium.js";
 
+const UNUSED_FEATURES = [
+  // A full Chromium would load its address bar as web pages for each test, which takes over a second.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI",
+  // The flag replaces Playwright's own, which turns these off.
+  "PaintHolding,HttpsUpgrades,DestroyProfileOnBrowserClose,AvoidUnnecessaryBeforeUnloadCheckSync",
+  "MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch,AimEnabled,LensOverlay",
+].join();
+
 export default defineConfig({
   testDir: "e2e",
   // Each worker runs a browser, a dashboard and an engine, which mostly wait for one another.
@@ -28,6 +36,7 @@ export default defineConfig({
         "--disable-background-networking",
         "--disable-component-update",
         "--disable-sync",
+        `--disable-features=${UNUSED_FEATURES}`,
       ],
     },
   },

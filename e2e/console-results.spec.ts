@@ -47,7 +47,11 @@ test("rows come in batches, an export has them all, and an expired cursor offers
   db,
 }) => {
   const { run, result, button } = consoleOn(page, db.database);
-  const started = page.waitForResponse(/console\/run/);
+  let cursor = "";
+  page.on(
+    "request",
+    (request) => request.url().endsWith("console/next") && ({ cursor } = request.postDataJSON()),
+  );
   await run("FOR n IN 1..1700 RETURN n");
   await expect(result).toContainText("500 of 1,700 rows");
   await button("Load more").click();
@@ -58,8 +62,7 @@ test("rows come in batches, an export has them all, and an expired cursor offers
   await page.getByRole("menuitem", { name: "JSON Lines" }).click();
   expect((await text(await (await download).createReadStream())).trim().split("\n")).toHaveLength(1700);
 
-  const { value } = await (await started).json();
-  await db.request("DELETE", apiPath`/_api/cursor/${value.batch.cursor}`);
+  await db.request("DELETE", apiPath`/_api/cursor/${cursor}`);
   await button("Load more").click();
   await expect(result.getByRole("alert")).toContainText("The result is incomplete");
   await expect(result).toContainText("1,000 of 1,700 rows");

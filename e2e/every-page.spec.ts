@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import AxeBuilder from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
 import { propose } from "@/lib/proposals/propose";
 import { createLibrary } from "@/testing/library";
 import { expect, test } from "./support/test";
@@ -21,43 +22,47 @@ const HEAVY_LIBRARIES = [
   { mark: "cm-announced", pages: /\/query$/ },
 ];
 
-for (const address of PAGES) {
-  test(`${address} passes axe in both themes, and loads only what it uses`, async ({
-    page,
-    db,
-    edgewise,
-  }) => {
-    await createLibrary(db);
-    const changes = [{ kind: "create" as const, collection: "books", document: { title: "Sanditon" } }];
-    const { key } = await propose(db, { into: { title: "More books" }, changes });
-    const names = { db: db.database, graph: "library", collection: "books", key };
-    const scripts: Promise<string>[] = [];
-    const origins = new Set<string>();
-    page.on("request", (request) => origins.add(new URL(request.url()).origin));
-    page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
+async function seriousViolations(page: Page) {
+  const found = [];
+  for (const colorScheme of ["light", "dark"] as const) {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await expect(page.locator("html")).toHaveClass(colorScheme);
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    const { violations } = await (colorScheme === "dark" ? axe.withRules("color-contrast") : axe).analyze();
+    for (const { id, nodes } of violations.filter(
+      ({ impact }) => impact === "serious" || impact === "critical",
+    ))
+      found.push(`${colorScheme}: ${id}: ${nodes.map(({ html }) => html.slice(0, 200)).join("\n")}`);
+  }
+  return found;
+}
 
+test("every page passes axe in both themes, and loads only what it uses", async ({ page, db, edgewise }) => {
+  test.slow();
+  await createLibrary(db);
+  const changes = [{ kind: "create" as const, collection: "books", document: { title: "Sanditon" } }];
+  const { key } = await propose(db, { into: { title: "More books" }, changes });
+  const names = { db: db.database, graph: "library", collection: "books", key };
+  const requested: URL[] = [];
+  page.on("request", (request) => requested.push(new URL(request.url())));
+
+  for (const address of PAGES) {
+    await page.goto("about:blank");
+    requested.length = 0;
     await page.goto(address.replace(/\[(\w+)\]/g, (_, name) => names[name]) + (SEARCH[address] ?? ""));
     await page.waitForLoadState("networkidle");
     await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
     await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+    expect.soft(await seriousViolations(page), address).toEqual([]);
 
-    const found = [];
-    for (const colorScheme of ["light", "dark"] as const) {
-      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-      await expect(page.locator("html")).toHaveClass(colorScheme);
-      const axe = new AxeBuilder({ page }).setLegacyMode();
-      const { violations } = await (colorScheme === "dark" ? axe.withRules("color-contrast") : axe).analyze();
-      for (const { id, nodes } of violations.filter(
-        ({ impact }) => impact === "serious" || impact === "critical",
-      ))
-        found.push(`${colorScheme}: ${id}: ${nodes.map(({ html }) => html.slice(0, 200)).join("\n")}`);
-    }
-    expect.soft(found).toEqual([]);
-
-    expect([...origins]).toEqual([edgewise.url]);
-    const code = (await Promise.all(scripts)).join();
-    expect(HEAVY_LIBRARIES.map(({ mark }) => code.includes(mark))).toEqual(
-      HEAVY_LIBRARIES.map(({ pages }) => pages.test(address)),
-    );
-  });
-}
+    expect(new Set(requested.map(({ origin }) => origin)), address).toEqual(new Set([edgewise.url]));
+    const scripts = requested.filter(({ pathname }) => pathname.endsWith(".js"));
+    const code = (await Promise.all(scripts.map(async (url) => (await fetch(url)).text()))).join();
+    expect
+      .soft(
+        HEAVY_LIBRARIES.map(({ mark }) => code.includes(mark)),
+        address,
+      )
+      .toEqual(HEAVY_LIBRARIES.map(({ pages }) => pages.test(address)));
+  }
+});

@@ -18,7 +18,9 @@ export async function installChromium() {
   console.log("Installing Chromium…");
   // As root on Debian, its package goes first: it brings the system libraries that a download would lack.
   const fromDebian = () =>
-    aptGet("update") && aptGet("install", "--yes", "--no-install-recommends", "chromium") && !!findChromium();
+    aptGet("update") &&
+    aptGet("install", "--yes", "--no-install-recommends", "chromium-headless-shell", "fonts-dejavu-core") &&
+    !!findChromium();
   const fromPlaywright = () => runTool("@playwright/test/cli.js", ["install", "chromium"]);
   const ways = process.getuid?.() === 0 ? [fromDebian, fromPlaywright] : [fromPlaywright, fromDebian];
   if (!ways.some((install) => install())) {
