@@ -35,7 +35,10 @@ function exactly(text: string): number | bigint | undefined {
     const value = parseJson<number | bigint>(text);
     return typeof value === "bigint" || Number.isSafeInteger(value) ? value : undefined;
   }
+  // Tools such as pandas write whole numbers with ".0".
+  const whole = text.length > 17 && /^(-?\d+)\.0+$/.exec(text)?.[1];
   const value = Number(text);
+  if (whole) return exactly(whole) ?? (Number.isFinite(value) ? value : undefined);
   return Number.isFinite(value) ? value + 0 : undefined;
 }
 

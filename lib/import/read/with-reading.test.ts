@@ -77,6 +77,9 @@ test("quotes keep text as text, and long integers stay exact", async () => {
   expect(await read("a.csv", 'a,b,c,d,e,f\n"12",5000000000000000001,true,null,,"x\n""y"""\n')).toEqual([
     { a: "12", b: 5000000000000000001n, c: true, f: 'x\n"y"' },
   ]);
+  expect(await read("a.csv", "a,b\n5000000000000000001.0,-9007199254740993.00\n")).toEqual([
+    { a: 5000000000000000001n, b: -9007199254740993n },
+  ]);
   expect(await read("a.jsonl", '{"n":5000000000000000001,"_key":499999}')).toEqual([
     { n: 5000000000000000001n, _key: "499999" },
   ]);
