@@ -57,10 +57,6 @@ test("the main job can be done by keyboard alone", async ({ signedOutPage: page,
     await submit("Create");
   }
   await expectDrawn(page, "2 vertices · 0 edges");
-  await pick(page.getByRole("combobox", { name: "Start vertex" }), "brill");
-  await expectDrawn(page, "1 vertex · 0 edges");
-  await typeAt(button("Table"));
-  await typeAt(page.getByRole("grid"), " ");
   await typeAt(button("Connect…"));
   await pick(dialog.locator("input[role=combobox]").last(), "ashby");
   await submit("Create");

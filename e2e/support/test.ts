@@ -77,7 +77,9 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   watchErrors: async ({}, use) => {
     const errors: string[] = [];
-    await use((context) => context.on("weberror", (event) => errors.push(event.error().stack ?? "")));
+    await use((context) =>
+      context.on("weberror", (event) => errors.push(event.error().stack || String(event.error()))),
+    );
     expect(errors, "uncaught errors in the browser").toEqual([]);
   },
 
