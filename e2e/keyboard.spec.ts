@@ -8,9 +8,13 @@ const MOST_TABS = 120;
 async function typeAt(target: Locator, text = "\n") {
   const { keyboard } = target.page();
   await target.waitFor();
-  for (let tabs = 0; !(await target.evaluate((element) => element === document.activeElement)); tabs++) {
+  const keyTowards = (element: Element) => {
+    const place = document.activeElement!.compareDocumentPosition(element);
+    return place && (place & Node.DOCUMENT_POSITION_PRECEDING ? "Shift+Tab" : "Tab");
+  };
+  for (let tabs = 0, key; (key = await target.evaluate(keyTowards)); tabs++) {
     expect(tabs, `Tab never reaches ${target}`).toBeLessThan(MOST_TABS);
-    await keyboard.press("Tab");
+    await keyboard.press(key);
   }
   await keyboard.type(text);
 }

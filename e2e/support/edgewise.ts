@@ -17,6 +17,8 @@ async function freePort(): Promise<number> {
 
 /** `edgewise serve` from the production build, on free ports and a temporary data folder. */
 export class Edgewise {
+  /** How often any of them has been stopped. */
+  static stops = 0;
   readonly dataDir = mkdtempSync(path.join(tmpdir(), "edgewise-e2e-"));
   readonly root: Credentials = externalServer
     ? externalRoot
@@ -60,6 +62,7 @@ export class Edgewise {
 
   /** As Ctrl-C does, or with SIGKILL as a crash does. It waits until the engine and dashboard are gone too. */
   async stop(signal: NodeJS.Signals = "SIGINT") {
+    Edgewise.stops++;
     this.command?.signal(signal);
     const result = await this.command?.ended;
     this.earlierOutput = this.output;

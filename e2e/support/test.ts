@@ -41,6 +41,9 @@ interface TestFixtures {
   watchErrors: (context: BrowserContext) => void;
 }
 
+/** What Next throws when a test stops the dashboard while a page is still loading. */
+const CUT_OFF = /^(ChunkLoadError|TypeError: network error)/;
+
 export const uniqueName = (prefix: string) => `${prefix}_${randomBytes(5).toString("hex")}`;
 
 export const test = base.extend<TestFixtures, WorkerFixtures>({
@@ -77,8 +80,12 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   watchErrors: async ({}, use) => {
     const errors: string[] = [];
+    const stopsBefore = Edgewise.stops;
     await use((context) =>
-      context.on("weberror", (event) => errors.push(event.error().stack || String(event.error()))),
+      context.on("weberror", (event) => {
+        const error = event.error().stack || String(event.error());
+        if (Edgewise.stops === stopsBefore || !CUT_OFF.test(error)) errors.push(error);
+      }),
     );
     expect(errors, "uncaught errors in the browser").toEqual([]);
   },
