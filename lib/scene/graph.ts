@@ -59,5 +59,5 @@ export function rowsOfDocuments(vertices: JsonObject[], edges: JsonObject[]): Gr
 }
 
 export function collectionOf(id: string): string {
-  return id.slice(0, Math.max(id.indexOf("/"), 0));
+  return splitId(id).collection;
 }

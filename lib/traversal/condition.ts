@@ -1,12 +1,6 @@
 import { z } from "zod";
-import {
-  getAttribute,
-  isJsonObject,
-  type Json,
-  type JsonObject,
-  parseJson,
-  stringifyJson,
-} from "@/lib/arango/exact-json";
+import { type Json, type JsonObject, parseJson, stringifyJson } from "@/lib/arango/exact-json";
+import { valueAt as valueAtPath } from "@/lib/documents/edits";
 
 export const OPERATORS = ["=", "≠", "<", "≤", ">", "≥", "contains", "is set", "is not set"] as const;
 
@@ -41,10 +35,7 @@ export function typedValue(text: string): Json {
 }
 
 export function valueAt(document: JsonObject | undefined, attribute: string): Json {
-  let value: Json | undefined = document;
-  for (const name of attribute.split("."))
-    value = isJsonObject(value) ? getAttribute(value, name) : undefined;
-  return value ?? null;
+  return valueAtPath(document, attribute.split(".")) ?? null;
 }
 
 /** The attribute of a document in which a nested one lies. */
