@@ -6,7 +6,7 @@ import { readFlights, storeFlights } from "@/testing/flights";
 import type { Baselines } from "./canvas/baselines";
 import { partOf, type SIZES } from "./canvas/graphs";
 import { layoutQuality } from "./canvas/layout-quality";
-import { CAP_MS, type Trial, tryBaseline, tryEdgewise } from "./canvas/trials";
+import { CAP_MS, openExplorer, type Trial, tryBaseline, tryEdgewise } from "./canvas/trials";
 import { median, report } from "./measure";
 
 const flights = readFlights();
@@ -16,7 +16,9 @@ const NAMES = { fcose: "Cytoscape with fcose", vis: "vis-network", allAtOnce: "a
 
 interface Contest {
   part: NonNullable<typeof flights>;
-  ours: (handle?: boolean) => ReturnType<typeof tryEdgewise>;
+  ours: (handle?: boolean) => Promise<Trial>;
+  /** The median milliseconds from asking for the page to the finished picture. */
+  opened: () => Promise<number>;
   theirs: (name: keyof Baselines, handle?: boolean) => Promise<Trial>;
 }
 
@@ -28,18 +30,24 @@ async function prepare(db: Connection, context: BrowserContext, size: keyof type
     nodes: part.vertices.map(({ _key, Name }) => ({ id: `airports/${_key}`, label: Name })),
     edges: part.edges.map(({ _from, _to }, index) => ({ id: `e${index}`, source: _from, target: _to })),
   };
+  const address = graphAddress(db.database, "flights", "explore", { limit: 5000 });
+  const opened: Contest["opened"] = async () => {
+    const times: number[] = [];
+    while (times.length < 3) {
+      const page = await context.newPage();
+      times.push(await openExplorer(page, address));
+      await page.close();
+    }
+    return median(times);
+  };
   const ours: Contest["ours"] = async (handle = false) => {
-    const trial = await tryEdgewise(
-      context,
-      graphAddress(db.database, "flights", "explore", { limit: 5000 }),
-      handle,
-    );
+    const trial = await tryEdgewise(context, address, handle);
     expect(Object.keys(trial.discs)).toHaveLength(part.vertices.length);
     return trial;
   };
   // The first opening also loads the server's code.
   await ours();
-  return { part, ours, theirs: (name, handle) => tryBaseline(context, name, graph, handle) };
+  return { part, ours, opened, theirs: (name, handle) => tryBaseline(context, name, graph, handle) };
 }
 
 async function inTurns<A, B>(
@@ -69,9 +77,19 @@ function reportSettled(
   report({ what: `${size} settled`, unit: "ms", ours: own, against, baseline, atMost });
 }
 
+function reportOpened(size: string, ours: number, name: keyof Baselines, theirs: Trial[]): void {
+  report({
+    what: `${size} settled, with page and query`,
+    unit: "ms",
+    ours,
+    against: NAMES[name],
+    baseline: median(theirs.map(({ settled }) => settled)),
+  });
+}
+
 test("S beside fcose", async ({ db, context }) => {
-  const { part, ours, theirs } = await prepare(db, context, "S");
-  const [own, fcose] = await inTurns(5, ours, () => theirs("fcose"));
+  const { part, ours, opened, theirs } = await prepare(db, context, "S");
+  const [own, fcose] = await inTurns(9, ours, () => theirs("fcose"));
   reportSettled("S", own, "fcose", fcose, 1 / 2);
   const [length = NaN, baseline = NaN] = [own, fcose].map((trials) =>
     median(trials.map(({ discs }) => layoutQuality(discs, part.edges).edgeLength)),
@@ -86,12 +104,13 @@ test("S beside fcose", async ({ db, context }) => {
   });
   for (const { discs } of own)
     expect(layoutQuality(discs, part.edges).overlaps, "overlapping vertices").toBe(0);
+  reportOpened("S", await opened(), "fcose", fcose);
   for (const name of ["vis", "allAtOnce"] as const) reportSettled("S", own, name, [await theirs(name)]);
 });
 
 for (const size of ["M", "L"] as const) {
   test(`${size} beside adding all at once`, async ({ db, context }) => {
-    const { ours, theirs } = await prepare(db, context, size);
+    const { ours, opened, theirs } = await prepare(db, context, size);
     const [own, all] = await inTurns(
       3,
       () => ours(true),
@@ -109,14 +128,7 @@ for (const size of ["M", "L"] as const) {
       baseline,
       atMost: 1 / 8,
     });
-    const opened = median(own.map((trial) => trial.opened));
-    report({
-      what: `${size} settled, with page and query`,
-      unit: "ms",
-      ours: opened,
-      against: NAMES.allAtOnce,
-      baseline: median(all.map(({ settled }) => settled)),
-    });
+    reportOpened(size, await opened(), "allAtOnce", all);
   });
 
   for (const name of ["fcose", "vis"] as const) {

@@ -215,7 +215,7 @@ test("the picture is searched, selected, arranged, thinned and undone", async ({
 });
 
 test("a hub shows its counts first, then pages and filters", async ({ page, db }) => {
-  const keys = Array.from({ length: 3000 }, (_, index) => `p${index}`);
+  const keys = Array.from({ length: 100_000 }, (_, index) => `p${index}`);
   await storeGraph(db, "town", DEFINITIONS, {
     people: ["hub", ...keys].map((_key, age) => ({ _key, age })),
     knows: [...keys.map((key) => knows(key, "hub")), knows("hub", "p0")],
@@ -230,14 +230,14 @@ test("a hub shows its counts first, then pages and filters", async ({ page, db }
       .nth(1),
   ).toHaveText("1");
   const inbound = dialog.getByRole("row", { name: /Inbound/ });
-  await expect(inbound.getByRole("cell").nth(1)).toHaveText("3,000");
+  await expect(inbound.getByRole("cell").nth(1)).toHaveText("100,000");
   for (const drawn of ["25", "50"]) {
     await inbound.getByRole("button", { name: "Add 25" }).click();
     await expect(inbound.getByRole("cell").nth(2)).toHaveText(drawn);
   }
   await press(page, "Condition");
   await dialog.getByLabel("Attribute").fill("age");
-  await dialog.getByLabel("Value").fill("2500");
+  await dialog.getByLabel("Value").fill("92500");
   await inbound.getByRole("button", { name: "Add 25" }).click();
   await expect(dialog).toContainText("Added 1 vertex. There are no more.");
   await press(page, "Done");
@@ -281,4 +281,21 @@ test("bad input is explained, and rights are kept", async ({ page, db, createUse
   await expect(reader.getByRole("menuitem", { name: "Delete…" })).toBeDisabled();
   await expect(canvasOf(reader)).toBeVisible();
   await expect(reader.getByTitle("Drag to connect")).toBeHidden();
+});
+
+test("in close view of a large picture, an edge that leaves the view can be clicked", async ({
+  page,
+  db,
+}) => {
+  const keys = Array.from({ length: 700 }, (_, index) => `p${index}`);
+  await storeGraph(db, "town", DEFINITIONS, {
+    people: ["a", "b", ...keys].map((_key) => ({ _key })),
+    knows: [knows("a", "b")],
+  });
+  await openExplorer(page, db.database, "town");
+  await readCanvas(page, (cy) => void cy.zoom(4).center(cy.getElementById("people/a")));
+  const [a, b] = [await pointOf(page, "people/a"), await pointOf(page, "people/b")];
+  expect(await readCanvas(page, (cy) => cy.edges().length)).toBe(0);
+  await page.mouse.click(a.x + (b.x - a.x) / 4, a.y + (b.y - a.y) / 4);
+  await expect(inspectorOf(page)).toContainText("knows/ab");
 });

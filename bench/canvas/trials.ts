@@ -21,6 +21,8 @@ interface Watched {
 }
 
 export const CAP_MS = 120_000;
+const TRAVERSE = "/explore/traverse";
+const START_UP_MS = 300;
 /** The explorer's canvas in a window of 1280 × 800, with its side panel open. */
 const FRAME = "width:751px;height:667px";
 
@@ -40,7 +42,9 @@ function watch(): void {
     watched.tasks.push(...list.getEntries().map(({ duration }) => duration)),
   ).observe({ type: "longtask" });
   new MutationObserver(() => {
-    if (document.querySelector('[role="status"][aria-busy="false"]')) watched.settledAt ??= performance.now();
+    if (watched.settledAt || !document.querySelector('[role="status"][aria-busy="false"]')) return;
+    watched.settledAt = performance.now();
+    console.info("settled");
   }).observe(document, { subtree: true, attributeFilter: ["aria-busy"] });
 }
 
@@ -81,29 +85,28 @@ async function finish(page: Page, settled: number, handle: boolean): Promise<Tri
   return { settled, longestTask, discs };
 }
 
-/** The explorer's own page, from the production build. `opened` counts from asking for the page. */
-export async function tryEdgewise(
-  context: BrowserContext,
-  address: string,
-  handle: boolean,
-): Promise<Trial & { opened: number }> {
-  const page = await context.newPage();
+/** Opens the explorer's own page, from the production build. Returns the milliseconds until its picture was finished. */
+export async function openExplorer(page: Page, address: string): Promise<number> {
   await page.addInitScript(watch);
-  await page.goto(address);
-  await page.waitForFunction(() => (window as unknown as Watched).settledAt, undefined, {
-    polling: 250,
+  // Any other way to wait would run Playwright's scripts on the thread that is being timed.
+  const settled = page.waitForEvent("console", {
+    predicate: (line) => line.text() === "settled",
     timeout: CAP_MS,
   });
-  const { opened, replied } = await page.evaluate(() => {
-    const reply = performance
-      .getEntriesByType("resource")
-      .find(({ name }) => name.endsWith("/explore/traverse"));
-    return {
-      opened: (window as unknown as Watched).settledAt ?? NaN,
-      replied: (reply as PerformanceResourceTiming).responseEnd,
-    };
-  });
-  return { ...(await finish(page, opened - replied, handle)), opened };
+  await Promise.all([settled, page.goto(address)]);
+  return page.evaluate(() => (window as unknown as Watched).settledAt ?? NaN);
+}
+
+/** Like a baseline, the explorer gets its data once its page has started, and has drawn nothing before. */
+export async function tryEdgewise(context: BrowserContext, address: string, handle: boolean): Promise<Trial> {
+  const page = await context.newPage();
+  await page.route(`**${TRAVERSE}`, (route) => void setTimeout(() => route.continue(), START_UP_MS));
+  const settledAt = await openExplorer(page, address);
+  const repliedAt = await page.evaluate((route) => {
+    const reply = performance.getEntriesByType("resource").find(({ name }) => name.endsWith(route));
+    return (reply as PerformanceResourceTiming).responseEnd;
+  }, TRAVERSE);
+  return finish(page, settledAt - repliedAt, handle);
 }
 
 /** A baseline that has not settled by the cap is ended, and counts as having taken just that long. */

@@ -1,5 +1,6 @@
 "use client";
 import { type ReactNode, type Ref, useEffect, useImperativeHandle, useMemo, useRef } from "react";
+import { edgeAt } from "@/lib/drawing/edge-at";
 import type { Positions } from "@/lib/drawing/geometry";
 import type { Picture } from "@/lib/drawing/picture";
 import { CaptionLayer } from "./caption-layer";
@@ -73,7 +74,9 @@ export function Canvas({
   const farLayer = useRef<HTMLCanvasElement>(null);
   const farDrawn = useFarEdges(cy, farLayer, picture, near, positions);
   const nearDrawn = useElements(cy, near, positions, selection, near === picture ? "small" : "large");
-  useGestures(cy, selection, props);
+  useGestures(cy, selection, props, (point, reach) =>
+    near === picture ? undefined : edgeAt(picture.edges, positions, point, reach),
+  );
 
   useEffect(() => void (farDrawn && nearDrawn && onDrawn?.()), [farDrawn, nearDrawn, onDrawn]);
   useEffect(() => void onInView?.(inView), [inView, onInView]);
@@ -90,22 +93,21 @@ export function Canvas({
 
   const hasNodes = picture.nodes.length > 0;
   return (
-    <div data-canvas-frame className="relative isolate min-h-0 flex-1 overflow-hidden bg-canvas">
+    <div
+      data-canvas-frame
+      data-drawn={farDrawn && nearDrawn}
+      className="relative isolate min-h-0 flex-1 overflow-hidden bg-canvas"
+    >
       {near !== picture && (
         <canvas ref={farLayer} aria-hidden className="absolute top-0 left-0 max-w-none origin-top-left" />
       )}
-      {/* Cytoscape makes its container relative, so another element has to give it its size. */}
+      {/* Without an element of this id Cytoscape adds a stylesheet, and the whole page is styled anew. */}
+      <template id="__________cytoscape_stylesheet" />
+      {/* Cytoscape's container must be relative, and any change to its attributes repaints it. So this one sizes it. */}
       <div className="absolute inset-0" onContextMenu={(event) => event.preventDefault()}>
-        <div
-          ref={mount}
-          role="img"
-          aria-label={props.label}
-          data-canvas
-          data-drawn={farDrawn && nearDrawn}
-          className="size-full"
-        />
+        <div ref={mount} role="img" aria-label={props.label} data-canvas className="relative size-full" />
       </div>
-      {cy && theme && fittedCaptions && (
+      {cy && theme && fittedCaptions && hasNodes && (
         <CaptionLayer
           cy={cy}
           nodes={picture.nodes}

@@ -8,7 +8,7 @@ function nodeRules(theme: CanvasTheme): StylesheetJson {
   return [
     {
       selector: "node",
-      style: { width: NODE_SIZE, height: NODE_SIZE, "background-color": theme.muted, "overlay-opacity": 0 },
+      style: { width: NODE_SIZE, height: NODE_SIZE, "background-color": theme.muted },
     },
     { selector: "node[color]", style: { "background-color": "data(color)" } },
     { selector: "node[size]", style: { width: "data(size)", height: "data(size)" } },
@@ -49,22 +49,29 @@ function edgeRules(theme: CanvasTheme): StylesheetJson {
       selector: "edge",
       style: {
         width: EDGE_WIDTH,
-        "curve-style": "bezier",
-        "control-point-step-size": 36,
-        "loop-direction": "0deg",
-        "loop-sweep": "-50deg",
+        "curve-style": "straight",
         "target-arrow-shape": "triangle",
         "target-distance-from-node": 2,
         "arrow-scale": 0.9,
-        "overlay-opacity": 0,
-        ...lineColor(theme.muted),
+        "line-color": theme.muted,
+        "target-arrow-color": theme.muted,
       },
     },
-    { selector: "edge[color]", style: lineColor("data(color)") },
+    { selector: "edge.curved", style: { "curve-style": "bezier", "control-point-step-size": 36 } },
+    { selector: "edge:loop", style: { "loop-direction": "0deg", "loop-sweep": "-50deg" } },
+    { selector: "edge[color]", style: { "line-color": "data(color)", "target-arrow-color": "data(color)" } },
     { selector: "edge[width]", style: { width: "data(width)" } },
     { selector: 'edge[line = "dashed"]', style: { "line-style": "dashed" } },
     { selector: 'edge[line = "dotted"]', style: { "line-style": "dotted" } },
-    { selector: "edge.two-way", style: { "source-arrow-shape": "triangle", "source-distance-from-node": 2 } },
+    {
+      selector: "edge.two-way",
+      style: {
+        "source-arrow-shape": "triangle",
+        "source-distance-from-node": 2,
+        "source-arrow-color": theme.muted,
+      },
+    },
+    { selector: "edge.two-way[color]", style: { "source-arrow-color": "data(color)" } },
     {
       selector: "edge[label]",
       style: {
@@ -103,6 +110,7 @@ function touchedRule(theme: CanvasTheme): StylesheetJson[number] {
 
 function stateRules(theme: CanvasTheme): StylesheetJson {
   return [
+    { selector: ":active", style: { "overlay-opacity": 0 } },
     { selector: ".faded", style: { opacity: 0.22 } },
     { selector: "edge.marked", style: { ...lineColor(theme.accentInk), width: 3, "z-index": 2 } },
     { selector: "node:selected", style: { ...halo(theme.accentInk, 0.45), opacity: 1 } },
@@ -130,7 +138,10 @@ function stateRules(theme: CanvasTheme): StylesheetJson {
   ];
 }
 
-/** The caller's rules come after the usual look, and before what shows selection. */
+/**
+ * The caller's rules come after the usual look, and before what shows selection. Cytoscape spends time on each
+ * property of each element, so a property is set only where it has an effect.
+ */
 export function stylesheetOf(theme: CanvasTheme, nodeLabels: boolean, rules?: CanvasRules): StylesheetJson {
   return [
     ...nodeRules(theme),

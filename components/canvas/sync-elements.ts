@@ -1,4 +1,5 @@
 import type { Collection, Core, ElementDefinition, SingularElementReturnValue } from "cytoscape";
+import { groupBy } from "@/lib/documents/group-by";
 import type { Point, Positions } from "@/lib/drawing/geometry";
 import type { Picture, PictureEdge, PictureNode } from "@/lib/drawing/picture";
 import { iconImage } from "@/lib/style/icons";
@@ -12,13 +13,21 @@ interface Wanted {
   position?: Point;
 }
 
-/** How many elements are added, changed or removed between two chances for the page to respond. */
-const SLICE = 50;
 const SCRATCH = "wanted";
 
 function wantedOf(element: PictureNode | PictureEdge, position?: Point): Wanted {
   const { classes = "", data, icon, ...rest } = element as PictureNode;
   return { id: element.id, classes, position, data: { ...data, ...rest, image: icon && iconImage(icon) } };
+}
+
+/** Loops, and edges that share both ends with another. The rest are straight, which Cytoscape works out far sooner. */
+function curvedAmong(edges: readonly PictureEdge[]): Set<PictureEdge> {
+  const pairs = groupBy(edges, ({ source, target }) => [source, target].sort().join("\n"));
+  return new Set(
+    [...pairs.values()].flatMap((pair) =>
+      pair.filter(({ source, target }) => pair.length > 1 || source === target),
+    ),
+  );
 }
 
 function definitionOf(wanted: Wanted): ElementDefinition {
@@ -53,24 +62,34 @@ function changesTo(
   };
 }
 
-/** Cytoscape puts off styling and measuring until it paints, where the work of many slices would pile up. */
-function settle(elements: Collection): void {
-  elements.boundingBox();
+function* slicesOf<T>(items: T[], size: number): Generator<T[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
-function* slicesOf<T>(items: T[]): Generator<T[]> {
-  for (let start = 0; start < items.length; start += SLICE) yield items.slice(start, start + SLICE);
-}
-
-/** Makes Cytoscape's elements match the picture, yielding after each slice. It may be abandoned at any yield. */
-export function* syncElements(cy: Core, { nodes, edges }: Picture, positions: Positions): Generator<void> {
+/**
+ * Makes Cytoscape's elements match the picture, and yields after each `sliceSize` that it has added, changed or
+ * removed. It may be abandoned at any yield.
+ */
+export function* syncElements(
+  cy: Core,
+  { nodes, edges }: Picture,
+  positions: Positions,
+  sliceSize: number,
+): Generator<void> {
+  // Cytoscape puts off styling and measuring until it paints, where the work of many slices would pile up.
+  const settle = (elements: Collection): void => void (sliceSize < Infinity && elements.boundingBox());
   const wanted = new Map<string, Wanted>();
   for (const node of nodes) {
     const position = positions.get(node.id);
     if (position) wanted.set(node.id, wantedOf(node, position));
   }
+  const curved = curvedAmong(edges);
   for (const edge of edges) {
-    if (wanted.has(edge.source) && wanted.has(edge.target)) wanted.set(edge.id, wantedOf(edge));
+    if (!wanted.has(edge.source) || !wanted.has(edge.target)) continue;
+    wanted.set(
+      edge.id,
+      wantedOf(curved.has(edge) ? { ...edge, classes: `${edge.classes ?? ""} curved` } : edge),
+    );
   }
 
   const isStale = (element: SingularElementReturnValue): boolean => {
@@ -78,7 +97,7 @@ export function* syncElements(cy: Core, { nodes, edges }: Picture, positions: Po
     return !data || data.source !== element.data("source") || data.target !== element.data("target");
   };
   const stale = [...cy.edges().toArray(), ...cy.nodes().toArray()] as SingularElementReturnValue[];
-  for (const slice of slicesOf(stale.filter(isStale))) {
+  for (const slice of slicesOf(stale.filter(isStale), sliceSize)) {
     cy.collection(slice as never).remove();
     yield;
   }
@@ -91,13 +110,13 @@ export function* syncElements(cy: Core, { nodes, edges }: Picture, positions: Po
     if (change) changes.push(change);
     else if (element.empty()) additions.push(item);
   }
-  for (const slice of slicesOf(changes)) {
+  for (const slice of slicesOf(changes, sliceSize)) {
     const changed = cy.collection();
     cy.batch(() => slice.forEach((change) => changed.merge(change())));
     settle(changed);
     yield;
   }
-  for (const slice of slicesOf(additions)) {
+  for (const slice of slicesOf(additions, sliceSize)) {
     settle(cy.add(slice.map(definitionOf)));
     yield;
   }

@@ -1,11 +1,13 @@
 import type { Core } from "cytoscape";
 import { useEffect, useState } from "react";
+import { flushSync } from "react-dom";
 import type { Positions } from "@/lib/drawing/geometry";
 import type { Picture } from "@/lib/drawing/picture";
 import { syncElements } from "./sync-elements";
 
-/** Each pause costs a repaint, so a small picture is done sooner with hardly any. */
-const TASK_MS = { small: 300, large: 40 };
+/** Each pause costs a repaint, so a small picture is done sooner in one piece. */
+const SLICE_SIZE = { small: Infinity, large: 50 };
+const TASK_MS = 40;
 /** The edges of up to this many selected nodes stand out. */
 const MAX_TOUCHING = 3;
 
@@ -32,18 +34,19 @@ export function useElements(
   picture: Picture,
   positions: Positions,
   selection: ReadonlySet<string>,
-  size: keyof typeof TASK_MS,
+  size: keyof typeof SLICE_SIZE,
 ): boolean {
   const [painted, setPainted] = useState<{ picture: Picture; positions: Positions }>();
   useEffect(() => {
     if (!cy) return;
-    const steps = syncElements(cy, picture, positions);
+    const steps = syncElements(cy, picture, positions, SLICE_SIZE[size]);
     let timer: number | undefined;
-    const finish = (): void => setPainted({ picture, positions });
+    // What the page says of the picture then changes in the same frame as the picture.
+    const finish = (): void => queueMicrotask(() => flushSync(() => setPainted({ picture, positions })));
     const work = (): void => {
-      const deadline = performance.now() + TASK_MS[size];
+      const deadline = performance.now() + TASK_MS;
       while (!steps.next().done) {
-        if (performance.now() > deadline) return void (timer = window.setTimeout(work));
+        if (size === "large" && performance.now() > deadline) return void (timer = window.setTimeout(work));
       }
       syncSelection(cy, selection);
       cy.one("render", finish);

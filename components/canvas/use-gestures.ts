@@ -1,6 +1,7 @@
 import type { Core, EventObject } from "cytoscape";
 import { useEffect, useEffectEvent } from "react";
 import type { Point } from "@/lib/drawing/geometry";
+import { CLOSE_ZOOM } from "./use-near-picture";
 
 /** Where on the canvas something happened. */
 export interface CanvasTarget {
@@ -21,10 +22,21 @@ export interface Gestures {
   onContextMenu?: (target: CanvasTarget) => void;
 }
 
-function targetOf({ cy, target, position, renderedPosition }: EventObject): CanvasTarget {
+/** Finds an edge that is painted on the far layer, where Cytoscape cannot see it. */
+type FarEdgeAt = (position: Point, reach: number) => string | undefined;
+
+const REACH_PIXELS = 4;
+
+function findTarget(
+  { cy, target, position, renderedPosition }: EventObject,
+  farEdgeAt: FarEdgeAt,
+): CanvasTarget {
+  // From farther out, edges lie so close that a click could never mean the background.
+  const farEdge =
+    target === cy && cy.zoom() >= CLOSE_ZOOM ? farEdgeAt(position, REACH_PIXELS / cy.zoom()) : undefined;
   const frame = cy.container()?.getBoundingClientRect() ?? { left: 0, top: 0 };
   return {
-    id: target === cy ? undefined : target.id(),
+    id: target === cy ? farEdge : target.id(),
     position: { ...position },
     point: { x: frame.left + renderedPosition.x, y: frame.top + renderedPosition.y },
   };
@@ -38,9 +50,14 @@ function gathered(report: (events: EventObject[]) => void): (event: EventObject)
   };
 }
 
-export function useGestures(cy: Core | undefined, selection: ReadonlySet<string>, gestures: Gestures): void {
-  const tap = useEffectEvent((event: EventObject) => {
-    const { id } = targetOf(event);
+export function useGestures(
+  cy: Core | undefined,
+  selection: ReadonlySet<string>,
+  gestures: Gestures,
+  farEdgeAt: FarEdgeAt,
+): void {
+  const targetOf = useEffectEvent((event: EventObject) => findTarget(event, farEdgeAt));
+  const tap = useEffectEvent((event: EventObject, id: string | undefined) => {
     const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
     if (!(shiftKey || ctrlKey || metaKey)) return gestures.onSelect?.(id ? [id] : []);
     if (!id) return;
@@ -61,11 +78,12 @@ export function useGestures(cy: Core | undefined, selection: ReadonlySet<string>
     if (!cy) return;
     // Cytoscape takes any two quick clicks for a double one, however far apart.
     const clicked: (string | undefined)[] = [];
-    const setCursor = (cursor: string): void => cy.container()?.style.setProperty("cursor", cursor);
+    const setCursor = (cursor: string): void =>
+      cy.container()?.parentElement?.style.setProperty("cursor", cursor);
     cy.on("tap", (event) => {
       clicked.splice(0, clicked.length - 1);
       clicked.push(targetOf(event).id);
-      tap(event);
+      tap(event, clicked.at(-1));
     });
     cy.on("dbltap", (event) => clicked[0] === clicked[1] && doubleClick(targetOf(event)));
     cy.on("cxttap", (event) => contextMenu(targetOf(event)));

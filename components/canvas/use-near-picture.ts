@@ -1,25 +1,32 @@
 import type { Core } from "cytoscape";
 import { useEffect, useMemo, useState } from "react";
-import { type Box, isInside, type Positions } from "@/lib/drawing/geometry";
+import { isInside, type Positions } from "@/lib/drawing/geometry";
 import { hasClass, isLarge, type Picture, type PictureEdge } from "@/lib/drawing/picture";
 import { listen } from "./use-cytoscape";
 
 /** Below this zoom, icons and arrowheads are too small to read. */
-const CLOSE_ZOOM = 0.5;
+export const CLOSE_ZOOM = 0.5;
 const REST_MS = 120;
 const MAX_NEAR_EDGES = 400;
 const MAX_NEAR_NODES = 400;
 const NONE: ReadonlySet<string> = new Set();
 
+function readableNodes(cy: Core, positions: Positions): ReadonlySet<string> {
+  if (cy.zoom() < CLOSE_ZOOM) return NONE;
+  const view = cy.extent();
+  const ids = [...positions].filter(([, point]) => isInside(point, view)).map(([id]) => id);
+  return ids.length === 0 || ids.length > MAX_NEAR_NODES ? NONE : new Set(ids);
+}
+
 /** The nodes in view once the view has come to rest; none while it is zoomed too far out to read them. */
 export function useNodesInView(cy: Core | undefined, positions: Positions): ReadonlySet<string> {
-  const [box, setBox] = useState<Box>();
+  const [inView, setInView] = useState(NONE);
   useEffect(() => {
     if (!cy) return;
     let timer: number | undefined;
     const look = (): void => {
       clearTimeout(timer);
-      timer = window.setTimeout(() => setBox(cy.zoom() >= CLOSE_ZOOM ? cy.extent() : undefined), REST_MS);
+      timer = window.setTimeout(() => setInView(readableNodes(cy, positions)), REST_MS);
     };
     look();
     const stop = listen(cy, "viewport resize", look);
@@ -27,12 +34,8 @@ export function useNodesInView(cy: Core | undefined, positions: Positions): Read
       clearTimeout(timer);
       stop();
     };
-  }, [cy]);
-  return useMemo(() => {
-    if (!box) return NONE;
-    const ids = [...positions].filter(([, point]) => isInside(point, box)).map(([id]) => id);
-    return ids.length > MAX_NEAR_NODES ? NONE : new Set(ids);
-  }, [box, positions]);
+  }, [cy, positions]);
+  return inView;
 }
 
 function nearEdges(

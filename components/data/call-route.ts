@@ -44,7 +44,11 @@ export function callRoute<Output, Progress = never>(
         signal,
       });
       if (response.body && response.headers.get("content-type")?.includes("json")) {
-        for await (const text of linesOf(response.body)) {
+        // Each step of a stream waits its turn behind the page's painting.
+        const lines = onProgress
+          ? linesOf(response.body)
+          : (await response.text()).split("\n").filter(Boolean);
+        for await (const text of lines) {
           const line = parseJson<StreamLine<Progress, Output>>(text);
           if ("ok" in line) return line;
           onProgress?.(line.progress);

@@ -1,5 +1,6 @@
 "use client";
 import { type ReactNode, useMemo, useState } from "react";
+import { warmUpCanvas } from "@/components/canvas/warm-up";
 import { useDatabase } from "@/components/data/database-context";
 import { LinkButton } from "@/components/ui/button";
 import { FailureState } from "@/components/ui/empty-state";
@@ -10,6 +11,8 @@ import { ExplorerScreen } from "./explorer-screen";
 import { Explorer } from "./state/explorer";
 import { ExplorerContext } from "./state/explorer-context";
 import { useAddress } from "./use-address";
+
+warmUpCanvas();
 
 function ScopedExplorer({ database, scope }: { database: string; scope: Scope }): ReactNode {
   const [explorer] = useState(() => new Explorer(database, scope));

@@ -1,4 +1,4 @@
-import { Maximize, Network, Plus, Table2 } from "lucide-react";
+import { Network, Plus } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { usePageCommands } from "@/components/palette/page-commands";
 import { GraphHeader } from "@/components/shell/graph-header";
@@ -37,16 +37,7 @@ function Header(): ReactNode {
   const block = useNewVertexBlock();
   const newVertex = (): void => explorer.set({ dialog: { kind: "vertex" } });
   useShortcuts();
-  usePageCommands([
-    ...(block ? [] : [{ label: "New vertex", icon: <Plus />, run: newVertex }]),
-    { label: "Fit to view", icon: <Maximize />, run: () => explorer.canvas?.fit() },
-    { label: "Lay out afresh", icon: <Network />, run: () => layOut(explorer, "force") },
-    {
-      label: "Show or hide the table",
-      icon: <Table2 />,
-      run: () => explorer.set({ tableOpen: !explorer.state.tableOpen }),
-    },
-  ]);
+  usePageCommands([{ label: "Lay out afresh", icon: <Network />, run: () => layOut(explorer, "force") }]);
   const actions = (
     <>
       <ViewsPopover />

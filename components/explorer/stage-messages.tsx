@@ -1,5 +1,5 @@
 import { Plus, Waypoints, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { Button, IconButton, LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
@@ -8,6 +8,8 @@ import { graphAddress } from "@/lib/session/addresses";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { traverse } from "./state/traverse";
 import { useNewVertexBlock } from "./use-graph";
+
+const SLOW_MS = 500;
 
 function NothingDrawn(): ReactNode {
   const explorer = useExplorer();
@@ -55,6 +57,29 @@ function NothingDrawn(): ReactNode {
   );
 }
 
+/** It waits a moment, as quick work needs no sign and would be slowed by painting one. */
+function Working({ label }: { label: string }): ReactNode {
+  const explorer = useExplorer();
+  const [isSlow, setSlow] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSlow(true), SLOW_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  if (!isSlow) return null;
+  const cancel = (): void => {
+    explorer.cancel();
+    explorer.set({ notice: "Cancelled. The picture is as it was." });
+  };
+  return (
+    <div className="floating flex items-center gap-2 py-1 pr-1 pl-3 text-muted">
+      <Spinner /> {label}
+      <Button size="sm" variant="ghost" onClick={cancel}>
+        Cancel
+      </Button>
+    </div>
+  );
+}
+
 /** What floats over the canvas: work under way, failures, notes, and what to do while it is empty. */
 export function StageMessages(): ReactNode {
   const explorer = useExplorer();
@@ -70,10 +95,6 @@ export function StageMessages(): ReactNode {
       onClick={() => explorer.set({ failure: undefined, notice: undefined })}
     />
   );
-  const cancel = (): void => {
-    explorer.cancel();
-    explorer.set({ notice: "Cancelled. The picture is as it was." });
-  };
   const retry = failure?.kind === "unavailable" && isEmpty && (
     <Button size="sm" onClick={() => traverse(explorer)}>
       Try again
@@ -90,14 +111,7 @@ export function StageMessages(): ReactNode {
         aria-live="polite"
         className="pointer-events-none absolute inset-x-3 top-3 flex flex-col items-center gap-2 *:pointer-events-auto *:max-w-xl"
       >
-        {working && (
-          <div className="floating flex items-center gap-2 py-1 pr-1 pl-3 text-muted transition-opacity delay-200 starting:opacity-0">
-            <Spinner /> {working}
-            <Button size="sm" variant="ghost" onClick={cancel}>
-              Cancel
-            </Button>
-          </div>
-        )}
+        {working && <Working label={working} />}
         {failure && (
           <Notice
             tone="danger"

@@ -1,6 +1,5 @@
 import { useSearchParams } from "next/navigation";
 import { useEffect, useEffectEvent } from "react";
-import { layoutWorkers } from "@/components/canvas/run-layout";
 import { useHandover } from "@/components/console/use-handover";
 import type { Explorer } from "./state/explorer";
 import { openHandover, openView, viewsOnTheirWay } from "./state/open-stored";
@@ -22,8 +21,5 @@ export function useAddress(explorer: Explorer): void {
     else followAddress(explorer, search);
   });
   useEffect(() => follow(), [explorer, changed, ready]);
-  useEffect(() => {
-    layoutWorkers.warmUp();
-    return () => explorer.cancel();
-  }, [explorer]);
+  useEffect(() => () => explorer.cancel(), [explorer]);
 }

@@ -1,4 +1,5 @@
-import { createContext, use, useMemo } from "react";
+import { createContext, use, useEffect, useMemo } from "react";
+import { warmUpIcon } from "@/components/canvas/warm-up";
 import { useDatabase } from "@/components/data/database-context";
 import {
   type Appearance,
@@ -88,6 +89,10 @@ export function useComputedDrawing(): Drawing {
     );
     return (name) => chosen.get(name) ?? lookOf(name);
   }, [collections, style.collections]);
+  useEffect(
+    () => scope.vertexCollections.forEach((name) => warmUpIcon(styleOf(name).icon)),
+    [scope, styleOf],
+  );
 
   return useMemo(() => {
     const documents = new Map([...vertices, ...edges]);

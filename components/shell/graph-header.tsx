@@ -24,6 +24,7 @@ export function GraphHeader({ graph, page, actions, children }: GraphHeaderProps
           <Link
             key={segment}
             href={graphAddress(database, graph, segment)}
+            prefetch={false}
             aria-current={segment === page ? "page" : undefined}
             className="rounded-md px-2.5 py-1 font-medium text-muted hover:text-ink aria-[current]:bg-subtle aria-[current]:text-ink"
           >

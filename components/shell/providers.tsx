@@ -51,7 +51,7 @@ export function Providers({
 }): ReactNode {
   const [queryClient] = useState(createQueryClient);
   return (
-    <ThemeProvider attribute="class" nonce={nonce} disableTransitionOnChange>
+    <ThemeProvider attribute="class" nonce={nonce}>
       <QueryClientProvider client={queryClient}>
         <Tooltip.Provider delayDuration={400}>{children}</Tooltip.Provider>
       </QueryClientProvider>

@@ -9,7 +9,7 @@ export async function readCanvas<T, Input = undefined>(
   read: (cy: Core, input: Input) => T,
   input?: Input,
 ) {
-  await expect(canvasOf(page)).toHaveAttribute("data-drawn", "true");
+  await expect(page.locator("[data-canvas-frame]")).toHaveAttribute("data-drawn", "true");
   const cy = await canvasOf(page).evaluateHandle((container: any) => container._cyreg.cy as Core);
   return (await cy.evaluate(read as any, input)) as T;
 }

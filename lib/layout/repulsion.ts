@@ -11,60 +11,70 @@ const SOFTENING = 200;
 export class Repulsion {
   private readonly order: Uint32Array;
   /** For each cell in depth-first order: x, y, mass, width², first and last vertex, and the cell after its subtree. */
-  private cells: number[] = [];
+  private readonly cells: Float64Array;
+  private used = 0;
 
   constructor(
     private readonly at: Coordinates,
     private readonly mass: Float64Array,
   ) {
     this.order = Uint32Array.from(mass, (_, index) => index);
+    this.cells = new Float64Array(7 * 2 * mass.length);
   }
 
   /** Adds to the `velocity` of each of the `moving` vertices. */
   push(moving: number[], velocity: Coordinates, strength: number): void {
-    this.cells.length = 0;
+    this.used = 0;
     this.build(0, this.order.length, 0);
-    const { cells, order, mass } = this;
+    for (const vertex of moving) this.pushOne(vertex, velocity, strength);
+  }
+
+  private pushOne(vertex: number, velocity: Coordinates, strength: number): void {
+    const { cells, used, order, mass } = this;
     const { x, y } = this.at;
-    for (const vertex of moving) {
-      const ownX = x[vertex]!;
-      const ownY = y[vertex]!;
-      let forceX = 0;
-      let forceY = 0;
-      for (let cell = 0; cell < cells.length;) {
-        const dx = ownX - cells[cell]!;
-        const dy = ownY - cells[cell + 1]!;
-        const squared = dx * dx + dy * dy;
-        const next = cells[cell + 6]!;
-        if (squared > cells[cell + 3]! * FAR) {
-          const force = cells[cell + 2]! / (squared + SOFTENING);
-          forceX += dx * force;
-          forceY += dy * force;
-          cell = next;
-          continue;
-        }
-        if (next === cell + 7) {
-          for (let place = cells[cell + 4]!; place < cells[cell + 5]!; place++) {
-            const other = order[place]!;
-            const nearX = ownX - x[other]!;
-            const nearY = ownY - y[other]!;
-            const force = mass[other]! / (nearX * nearX + nearY * nearY + SOFTENING);
-            forceX += nearX * force;
-            forceY += nearY * force;
-          }
-        }
-        cell += 7;
+    const ownX = x[vertex]!;
+    const ownY = y[vertex]!;
+    let forceX = 0;
+    let forceY = 0;
+    for (let cell = 0; cell < used;) {
+      const dx = ownX - cells[cell]!;
+      const dy = ownY - cells[cell + 1]!;
+      const squared = dx * dx + dy * dy;
+      const next = cells[cell + 6]! | 0;
+      if (squared > cells[cell + 3]! * FAR) {
+        const force = cells[cell + 2]! / (squared + SOFTENING);
+        forceX += dx * force;
+        forceY += dy * force;
+        cell = next;
+        continue;
       }
-      velocity.x[vertex]! += forceX * strength;
-      velocity.y[vertex]! += forceY * strength;
+      if (next === cell + 7) {
+        for (let place = cells[cell + 4]! | 0; place < cells[cell + 5]!; place++) {
+          const other = order[place]!;
+          const nearX = ownX - x[other]!;
+          const nearY = ownY - y[other]!;
+          const force = mass[other]! / (nearX * nearX + nearY * nearY + SOFTENING);
+          forceX += nearX * force;
+          forceY += nearY * force;
+        }
+      }
+      cell += 7;
     }
+    velocity.x[vertex]! += forceX * strength;
+    velocity.y[vertex]! += forceY * strength;
   }
 
   private build(first: number, end: number, depth: number): void {
     const { cells, order, mass } = this;
     const { x, y } = this.at;
-    let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
-    let [sumX, sumY, total] = [0, 0, 0];
+    // No destructuring here: most layouts are over before the compiler has made it cheap.
+    let left = Infinity;
+    let right = -Infinity;
+    let top = Infinity;
+    let bottom = -Infinity;
+    let sumX = 0;
+    let sumY = 0;
+    let total = 0;
     for (let place = first; place < end; place++) {
       const vertex = order[place]!;
       left = Math.min(left, x[vertex]!);
@@ -75,9 +85,15 @@ export class Repulsion {
       sumY += y[vertex]! * mass[vertex]!;
       total += mass[vertex]!;
     }
-    const cell = cells.length;
+    const cell = this.used;
     const width = Math.max(right - left, bottom - top);
-    cells.push(sumX / total, sumY / total, total, width * width, first, end, 0);
+    cells[cell] = sumX / total;
+    cells[cell + 1] = sumY / total;
+    cells[cell + 2] = total;
+    cells[cell + 3] = width * width;
+    cells[cell + 4] = first;
+    cells[cell + 5] = end;
+    this.used += 7;
     if (end - first > LEAF_SIZE && depth < MAX_DEPTH && width > 0) {
       const split =
         right - left === width
@@ -88,7 +104,7 @@ export class Repulsion {
         this.build(split, end, depth + 1);
       }
     }
-    cells[cell + 6] = cells.length;
+    cells[cell + 6] = this.used;
   }
 
   private partition(first: number, end: number, axis: Float64Array, middle: number): number {

@@ -22,7 +22,6 @@ export function QueryView(): ReactNode {
             size="sm"
             variant="ghost"
             icon={<SquareTerminal />}
-            prefetch={false}
             href={queryAddress(database, query)}
           >
             Open in the console
