@@ -32,5 +32,9 @@ export function proxy(request: NextRequest): NextResponse {
   return response;
 }
 
-// Routes are left out, because Next cuts the body of a proxied request at 10 MiB.
-export const config = { matcher: "/((?!api/|_next/static/|healthz).*)" };
+// Routes and actions are left out, because Next cuts the body of a proxied request at 10 MiB.
+export const config = {
+  matcher: [
+    { source: "/((?!api/|_next/static/|healthz).*)", missing: [{ type: "header", key: "next-action" }] },
+  ],
+};

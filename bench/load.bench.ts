@@ -1,5 +1,5 @@
 import type { Edgewise } from "@/e2e/support/edgewise";
-import { startProxy } from "@/e2e/support/proxy";
+import { startProxy } from "@/testing/proxy";
 import { expect, test, type TestUser } from "@/e2e/support/test";
 import type { Connection } from "@/lib/arango/connection";
 import { timeKey } from "@/lib/documents/history-entry";
@@ -8,7 +8,7 @@ import { usersExample } from "@/lib/examples/users";
 import { enableTeamFeatures } from "@/lib/team/team-features";
 import { dashboardMebibytes } from "./dashboard-memory";
 import { type RecordedCall, replayer } from "./load/replay";
-import { highestRate, isHeld, runStep, type Scenario, type Step } from "./load/steps";
+import { highestRates, isHeld, runStep, runTogether, type Scenario, type Step } from "./load/steps";
 import { visit } from "./load/visit";
 import { median, report } from "./measure";
 
@@ -81,11 +81,14 @@ test("load in rising steps, beside the same calls through arangojs", async ({
     ]);
   };
 
-  const baseline = await highestRate(
-    `The ${calls.length} database calls of a visit, through arangojs`,
-    direct,
-  );
-  const held = await highestRate("Visits through the dashboard", throughDashboard);
+  const [baseline = NaN, held = NaN] = await highestRates([
+    {
+      title: `The ${calls.length} database calls of a visit, through arangojs`,
+      scenario: direct,
+      firstRate: 32,
+    },
+    { title: "Visits through the dashboard", scenario: throughDashboard, firstRate: 16 },
+  ]);
   const interval = { unit: "ms", ours: 1000 / held, baseline: 1000 / baseline };
   report({
     what: "Time between visits at the highest rate held",
@@ -94,14 +97,11 @@ test("load in rising steps, beside the same calls through arangojs", async ({
     ...interval,
   });
 
-  const fiveVisits = async (): Promise<void> => {
-    for (let count = 0; count < 5; count++) await throughDashboard();
-  };
-  const together = await runStep(fiveVisits, PEOPLE * 100, 0.01);
+  await runTogether(throughDashboard, PEOPLE, 5);
+  console.log(`${PEOPLE} people at once, five visits each: no error and no refusal`);
   const overload = await runStep(throughDashboard, held * OVERLOAD, 15);
   const recovery = await runStep(throughDashboard, held / 2);
-  console.table({ [`${PEOPLE} people at once, five visits each`]: together, overload, recovery });
-  expect.soft(together).toMatchObject({ errors: 0, refused: 0, "most in flight": PEOPLE });
+  console.table({ overload, recovery });
   expect.soft(overload.errors).toBe(0);
   expect.soft(overload.refused).toBeGreaterThan(0);
   expect.soft(isHeld(recovery)).toBe(true);

@@ -2,22 +2,11 @@ import { writeFileSync } from "node:fs";
 import { generate } from "selfsigned";
 import { signIn as databaseSignIn } from "@/lib/arango/sign-in";
 import { externalServer } from "./support/edgewise";
-import { jsonAnswer, startProxy } from "./support/proxy";
+import { jsonAnswer } from "@/testing/proxy";
 import { signIn } from "./support/sign-in";
-import { expect, test as base } from "./support/test";
+import { expect, test } from "./support/test";
 
 // Local proxies before the engine stand in for the ways that a real server is deployed.
-const test = base.extend<{ proxyBefore: typeof startProxy }>({
-  proxyBefore: async ({}, use) => {
-    const started: { close(): void }[] = [];
-    await use(async (...settings) => {
-      const proxy = await startProxy(...settings);
-      started.push(proxy);
-      return proxy;
-    });
-    started.forEach((proxy) => proxy.close());
-  },
-});
 test.skip(Boolean(externalServer), "The proxies are put before the embedded engine only.");
 
 const MADE = ["notes"];
@@ -197,4 +186,46 @@ test("two dashboards with one secret serve one database behind a proxy", async (
   // Neither dashboard is told of this; each finds it out from the database.
   await db.request("PATCH", `/_api/user/${user.username}`, { body: { active: false } });
   await expect.poll(standing, { timeout: 60_000 }).toEqual([401, 401]);
+});
+
+test("a dashboard that is too busy says so at once, signs nobody out in name only, and recovers", async ({
+  signedOutPage: page,
+  newPage,
+  edgewise,
+  db,
+  proxyBefore,
+  startEdgewise,
+}) => {
+  let held = 0;
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const { url } = await proxyBefore(edgewise.databaseUrl, async ({ path, forward }) => {
+    if (path.startsWith("/_db/slow/") && path.includes("/_api/gharial") && ++held) await released;
+    return forward();
+  });
+  const dashboard = await startEdgewise({ ARANGO_URL: url, EDGEWISE_MAX_REQUESTS: "10" });
+  await signIn(page, edgewise.root, dashboard.url);
+  await openNotes(page, dashboard.url, db);
+  const newcomer = await newPage();
+  await newcomer.goto(`${dashboard.url}/login`);
+  await newcomer.getByLabel("Username").fill("root");
+  await page.waitForLoadState("networkidle");
+
+  const cookie = (await page.context().cookies()).map(({ name, value }) => `${name}=${value}`).join("; ");
+  const ask = () => fetch(`${dashboard.url}/api/db/slow/outline`, { method: "POST", headers: { cookie } });
+  const waiting = Array.from({ length: 5 }, ask);
+  await expect.poll(() => held).toBe(5);
+  await newcomer.getByRole("button", { name: "Sign in" }).click();
+  await expect(newcomer.getByText("Edgewise is too busy.")).toBeVisible();
+  waiting.push(...Array.from({ length: 5 }, ask));
+  await expect.poll(() => held).toBe(10);
+  expect((await ask()).status).toBe(503);
+  await page.getByRole("button", { name: "Account: root" }).click();
+  await page.getByRole("menuitem", { name: "Sign out" }).click();
+  await expect(page.getByText("Edgewise is too busy.")).toBeVisible();
+  await expect(page).toHaveURL(`${dashboard.url}/db/${db.database}`);
+
+  release();
+  await Promise.all(waiting);
+  await openNotes(page, dashboard.url, db);
 });

@@ -1,9 +1,11 @@
 import type { Page } from "@playwright/test";
 import type { Connection } from "@/lib/arango/connection";
 import { graphAddress } from "@/lib/session/addresses";
+import { externalServer } from "@/testing/external-server";
 import { storeGraph } from "@/testing/store-graph";
 import { readCanvas } from "./support/canvas";
 import { expectDrawn, inspectorOf, openExplorer, pickVertex, positionsOf } from "./support/explorer";
+import { signIn } from "./support/sign-in";
 import { expect, test } from "./support/test";
 
 const link = ([from, to, km]: [string, string, number]) => ({
@@ -161,16 +163,44 @@ test("paths are found, listed and highlighted", async ({ page, db }) => {
   ).toEqual(["towns/b", "towns/c"]);
 });
 
-test("cancelling a traversal ends it on the server", async ({ page, db }) => {
+/** No path among 16 towns is 20 long, and there are too many shorter ones to try. From 0, a chain has 2,048 such paths. */
+function storeMaze(db: Connection) {
   const keys = [..."abcdefghijklmnop"];
-  await storeGraph(db, "map", [{ collection: "roads", from: ["towns"], to: ["towns"] }], {
-    towns: keys.map((_key) => ({ _key })),
-    roads: keys.flatMap((from) => keys.filter((to) => to > from).map((to) => link([from, to, 1]))),
+  const chain = Array.from({ length: 21 }, (_, place) => String(place));
+  const steps = chain.slice(1).map((to, from) => ({ _from: `towns/${from}`, _to: `towns/${to}` }));
+  const crossings = keys.flatMap((from) => keys.filter((to) => to > from).map((to) => link([from, to, 1])));
+  return storeGraph(db, "map", [{ collection: "roads", from: ["towns"], to: ["towns"] }], {
+    towns: [...keys, ...chain].map((_key) => ({ _key })),
+    roads: [...crossings, ...steps, ...steps.slice(0, 11)],
   });
+}
+const ENDLESS = { start: "towns/a", min: 20, depth: 20, order: "dfs" };
+
+test("a traversal that runs out of time says so, and keeps the paths that it has", async ({
+  signedOutPage: page,
+  db,
+  edgewise,
+  proxyBefore,
+  startEdgewise,
+}) => {
+  test.skip(Boolean(externalServer), "The proxy is put before the embedded engine only.");
+  await storeMaze(db);
+  const hurried = await proxyBefore(edgewise.databaseUrl, ({ body, forward }) =>
+    forward(`${body}`.replace('"maxRuntime":30', '"maxRuntime":2')),
+  );
+  const dashboard = await startEdgewise({ ARANGO_URL: hurried.url });
+  await signIn(page, edgewise.root, dashboard.url);
+  const address = dashboard.url + graphAddress(db.database, "map", "explore", ENDLESS);
+  await page.goto(address);
+  await expect(page.getByText("This was cut short before it had a result.")).toBeVisible();
+  await page.goto(address.replace("?", "?start=towns/0&"));
+  await expectDrawn(page, "22 vertices · 31 edges · cut short after 30 s");
+});
+
+test("cancelling a traversal ends it on the server", async ({ page, db }) => {
+  await storeMaze(db);
   const running = async () => (await db.request<unknown[]>("GET", "/_api/query/current")).length;
-  // No path among 16 towns is this long, and there are too many shorter ones to try.
-  const endless = { start: "towns/a", min: 20, depth: 20, order: "dfs" };
-  await page.goto(graphAddress(db.database, "map", "explore", endless));
+  await page.goto(graphAddress(db.database, "map", "explore", ENDLESS));
   await expect.poll(running).toBe(1);
   await page.getByRole("button", { name: "Cancel" }).click();
   await expect(page.getByText("Cancelled.")).toBeVisible();

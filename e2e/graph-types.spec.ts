@@ -11,7 +11,7 @@ import {
   reviewAndApply,
 } from "./support/modeller";
 import { externalServer } from "./support/edgewise";
-import { jsonAnswer, startProxy } from "./support/proxy";
+import { jsonAnswer, startProxy } from "@/testing/proxy";
 import { signIn } from "./support/sign-in";
 import { expect, test } from "./support/test";
 

@@ -1,6 +1,7 @@
 import "server-only";
 import NextAuth, { CredentialsSignin, type User } from "next-auth";
 import CredentialsProvider from "next-auth/providers/credentials";
+import { cookies } from "next/headers";
 import { z } from "zod";
 import type { Credentials } from "@/lib/arango/sign-in";
 import { type Failure, FailureError } from "@/lib/failure/failure";
@@ -72,7 +73,9 @@ export async function signIn(credentials: Credentials): Promise<void> {
 }
 
 export async function signOut(): Promise<void> {
-  await nextAuth.signOut({ redirect: false, redirectTo: "/" });
+  // A session is nothing but its cookie, which next-auth cuts into numbered parts if it is long.
+  const jar = await cookies();
+  for (const { name } of jar.getAll()) if (name.startsWith(SESSION_COOKIE)) jar.delete(name);
 }
 
 export async function replaceSession(edgewise: Session): Promise<void> {

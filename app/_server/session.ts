@@ -1,4 +1,5 @@
 import "server-only";
+import { LRUCache } from "lru-cache";
 import { getToken } from "next-auth/jwt";
 import { cookies } from "next/headers";
 import { cache } from "react";
@@ -13,15 +14,26 @@ export const SESSION_COOKIE = "edgewise.session";
 
 export const sessionCheck = processWide("session-check", () => new SessionCheck());
 
-export const requireSession = cache(async (): Promise<Session> => {
-  // Unlike the header, this has what an action has just set, when Next renders the page again after it.
-  const cookie = (await cookies()).toString();
+/** Decrypting a cookie costs as much as a request to the database, and a page sends the same one many times. */
+const openedCookies = processWide(
+  "opened-cookies",
+  () => new LRUCache<string, Session>({ max: 1000, ttl: 60_000 }),
+);
+
+async function openCookie(cookie: string): Promise<Session | undefined> {
   const claims = await getToken({
     req: { headers: { cookie } },
     secret: authSecret(),
     cookieName: SESSION_COOKIE,
   });
-  const session = claims?.edgewise as Session | undefined;
+  return claims?.edgewise as Session | undefined;
+}
+
+export const requireSession = cache(async (): Promise<Session> => {
+  // Unlike the header, this has what an action has just set, when Next renders the page again after it.
+  const cookie = (await cookies()).toString();
+  const session = openedCookies.get(cookie) ?? (await openCookie(cookie));
+  if (session) openedCookies.set(cookie, session, { noUpdateTTL: true });
   if (session?.version === 1 && (await sessionCheck.stands(connectAs(databaseUrls(), session), session)))
     return session;
   return refuse("signed-out", "Your session has ended.", { advice: "Sign in again." });

@@ -22,8 +22,11 @@ export interface Step {
 }
 
 const STEP_SECONDS = 8;
-const RISE = 1.2;
-const HIGHEST_RATE = 400;
+/** Node compiles the code that is used most only after some hundreds of scenarios. */
+const WARM_UP_SCENARIOS = 1000;
+const WARM_UP_AT_ONCE = 10;
+const RISE = 1.15;
+const MAX_STEPS = 25;
 /** A rate is held if nothing fails and 95 in 100 scenarios end within this time. */
 const HELD_MS = 1000;
 
@@ -64,13 +67,39 @@ export async function runStep(scenario: Scenario, rate: number, seconds = STEP_S
 
 export const isHeld = (step: Step): boolean => step.errors + step.refused === 0 && step["p95 ms"] <= HELD_MS;
 
-/** Raises the rate until it is not held, prints each step, and returns the highest that was. */
-export async function highestRate(title: string, scenario: Scenario): Promise<number> {
-  const steps: Step[] = [];
-  await runStep(scenario, 4);
-  for (let rate = 4; rate <= HIGHEST_RATE && steps.every(isHeld); rate = Math.round(rate * RISE * 10) / 10)
-    steps.push(await runStep(scenario, rate));
-  console.log(title);
-  console.table(steps);
-  return steps.findLast(isHeld)?.["a second"] ?? 0;
+/** Each of `people` runs the scenario `times` in a row. Any error or refusal is thrown. */
+export async function runTogether(scenario: Scenario, people: number, times: number): Promise<void> {
+  const inRow = async (): Promise<void> => {
+    for (let count = 0; count < times; count++) await scenario();
+  };
+  await Promise.all(Array.from({ length: people }, inRow));
+}
+
+interface Contestant {
+  title: string;
+  scenario: Scenario;
+  firstRate: number;
+}
+
+/**
+ * Raises each contestant's rate until it is twice not held, prints the steps, and returns the highest that was held.
+ * They take turns, so that a slow spell of the machine meets them all.
+ */
+export async function highestRates(contestants: Contestant[]): Promise<number[]> {
+  const ladders = contestants.map((contestant) => ({ ...contestant, steps: [] as Step[] }));
+  const isOver = ({ steps }: { steps: Step[] }): boolean =>
+    steps.length === MAX_STEPS || (steps.length > 1 && !steps.slice(-2).some(isHeld));
+  for (const { scenario } of ladders)
+    await runTogether(scenario, WARM_UP_AT_ONCE, WARM_UP_SCENARIOS / WARM_UP_AT_ONCE);
+  while (!ladders.every(isOver)) {
+    for (const { scenario, firstRate, steps } of ladders.filter((ladder) => !isOver(ladder))) {
+      const rate = firstRate * RISE ** steps.filter(isHeld).length;
+      steps.push(await runStep(scenario, Math.round(rate * 10) / 10));
+    }
+  }
+  return ladders.map(({ title, steps }) => {
+    console.log(title);
+    console.table(steps);
+    return steps.findLast(isHeld)?.["a second"] ?? 0;
+  });
 }

@@ -43,3 +43,17 @@ export function useRefresh(): (...routes: string[]) => Promise<void> {
     [client, database],
   );
 }
+
+/** Reloads all reads after a change to documents. That leaves the outline as it is, which takes a request for each collection. */
+export function useRefreshDocuments(): () => Promise<void> {
+  const { database } = useDatabase();
+  const client = useQueryClient();
+  return useCallback(
+    () =>
+      client.invalidateQueries({
+        queryKey: [database],
+        predicate: ({ queryKey }) => queryKey[1] !== "outline",
+      }),
+    [client, database],
+  );
+}

@@ -1,3 +1,4 @@
+import { BUSY, BUSY_TEXT } from "@/lib/failure/busy";
 import { type Failure, FailureError, type Result, unwrap } from "@/lib/failure/failure";
 
 let askToSignIn: (() => Promise<boolean>) | undefined;
@@ -20,6 +21,11 @@ export const UNREACHABLE: Failure = {
   advice: "Check that it is running, then try again.",
 };
 
-export function refuseUnreachable(): never {
-  throw new FailureError(UNREACHABLE);
+/** Why a request came to no result. */
+export function whyUnanswered(error: unknown): Failure {
+  return error instanceof Error && error.message === BUSY_TEXT ? BUSY : UNREACHABLE;
+}
+
+export function refuseUnreachable(error?: unknown): never {
+  throw new FailureError(whyUnanswered(error));
 }

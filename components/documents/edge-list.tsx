@@ -62,6 +62,7 @@ function Group({ group, id, onOpen }: { group: EdgeGroup } & Omit<EdgeListProps,
       </ul>
       {count > edges.length && (
         <Link
+          prefetch={false}
           className="link mx-2 mt-1 inline-block text-xs"
           href={collectionAddress(database, collection, { filter })}
         >

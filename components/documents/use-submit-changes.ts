@@ -1,6 +1,6 @@
 import { createContext, use } from "react";
 import { useActions } from "@/components/data/actions-context";
-import { useRefresh } from "@/components/data/database-context";
+import { useRefreshDocuments } from "@/components/data/database-context";
 import { type LongWork, useLongWork } from "@/components/data/use-long-work";
 import { useWriteBlock } from "@/components/data/use-write-block";
 import { toast, toastFailure } from "@/components/ui/toast";
@@ -36,7 +36,7 @@ export function useSubmitChanges(
 ): (submission: Submission, done: string) => Promise<Submitted> {
   const { saveChanges } = useActions<DocumentActions>();
   const collect = use(ChangeCollector);
-  const refresh = useRefresh();
+  const refresh = useRefreshDocuments();
 
   async function apply(submission: Submission): Promise<Outcome> {
     const changes = submission.changes.map((change) => ownRevisions.broughtUpToDate(change));
@@ -82,7 +82,7 @@ export interface Batches extends LongWork<BatchResult, BatchProgress> {
 export function useSubmitBatches(route: string): Batches {
   const work = useLongWork<BatchResult, BatchProgress>(route);
   const collect = use(ChangeCollector);
-  const refresh = useRefresh();
+  const refresh = useRefreshDocuments();
   async function submit(input: unknown, done: string): Promise<boolean> {
     if (collect) refuse("limit", TOO_MUCH_TO_COLLECT);
     const result = await work.start(input);

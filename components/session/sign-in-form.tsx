@@ -1,7 +1,7 @@
 "use client";
 import { unstable_rethrow } from "next/navigation";
 import { type ReactNode, useActionState, useState, useTransition } from "react";
-import { UNREACHABLE } from "@/components/data/with-sign-in";
+import { whyUnanswered } from "@/components/data/with-sign-in";
 import { Button } from "@/components/ui/button";
 import { Field, Input } from "@/components/ui/field";
 import { FailureNotice } from "@/components/ui/notice";
@@ -32,7 +32,7 @@ export function SignInForm({ action, next, user, onSignedIn }: SignInFormProps):
   async function submit(form: FormData): Promise<void> {
     const outcome = await action(early, form).catch((error: unknown) => {
       unstable_rethrow(error);
-      return { failure: UNREACHABLE };
+      return { failure: whyUnanswered(error) };
     });
     setFailure(outcome.failure);
     if (!outcome.failure) onSignedIn?.();

@@ -1,9 +1,11 @@
 import { refuseUnreachable } from "@/components/data/with-sign-in";
 import { toastFailure } from "@/components/ui/toast";
+import { type Result, unwrap } from "@/lib/failure/failure";
 
 /** Loads the next page afresh, so that nothing of this user's stays in memory. */
 export function signOut(): void {
   fetch("/api/session", { method: "DELETE" })
-    .then(() => window.location.replace(new URL("/login", window.location.origin)), refuseUnreachable)
-    .catch(toastFailure);
+    .then((response) => response.json() as Promise<Result<unknown>>)
+    .then(unwrap, refuseUnreachable)
+    .then(() => window.location.replace(new URL("/login", window.location.origin)), toastFailure);
 }

@@ -27,9 +27,9 @@ function summarise(url, text) {
   return body;
 }
 
-function record({ method, url: address }, text) {
-  const url = new URL(address);
-  const body = summarise(url, text);
+function record({ method, origin, path: address, body: sent }) {
+  const url = new URL(address, origin);
+  const body = summarise(url, sent?.toString());
   const sender =
     cause.getStore() ??
     process.argv
@@ -44,12 +44,6 @@ function record({ method, url: address }, text) {
   appendFileSync(path.join(folder, `${process.pid}.jsonl`), `${line}\n`);
 }
 
-const { fetch } = globalThis;
-globalThis.fetch = async (input, init) => {
-  if (/\/_(api|admin|open)\//.test(input.url ?? String(input))) {
-    input = new Request(input, init);
-    init = { dispatcher: init?.dispatcher };
-    record(input, await input.clone().text());
-  }
-  return fetch(input, init);
-};
+subscribe("undici:request:create", ({ request }) => {
+  if (/\/_(api|admin|open)\//.test(request.path)) record(request);
+});

@@ -7,6 +7,7 @@ import type { Credentials } from "@/lib/arango/sign-in";
 import type { AccessLevel } from "@/lib/catalogue/access";
 import { type CommandOptions, type CommandResult, runCommand } from "./command";
 import { Edgewise } from "./edgewise";
+import { startProxy } from "@/testing/proxy";
 import { signIn } from "./sign-in";
 
 export { expect };
@@ -35,6 +36,8 @@ interface TestFixtures {
   cli: (args: string[], options?: CommandOptions) => Promise<CommandResult>;
   /** Starts another Edgewise, with these variables, for this test alone. */
   startEdgewise: (variables?: Record<string, string>) => Promise<Edgewise>;
+  /** Starts a proxy that is closed after this test. */
+  proxyBefore: typeof startProxy;
   /** Opens a page in a new browser context, signed out. */
   newPage: () => Promise<Page>;
   /** Makes an uncaught error on any page of a context fail the test. */
@@ -155,6 +158,16 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
         options,
       );
     });
+  },
+
+  proxyBefore: async ({}, use) => {
+    const started: { close(): void }[] = [];
+    await use(async (...settings) => {
+      const proxy = await startProxy(...settings);
+      started.push(proxy);
+      return proxy;
+    });
+    started.forEach((proxy) => proxy.close());
   },
 
   startEdgewise: async ({}, use) => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { rootCertificates } from "node:tls";
-import { Agent, type Dispatcher, setGlobalDispatcher } from "undici";
+import { Agent, type Dispatcher } from "undici";
 import { refuse } from "@/lib/failure/failure";
 import { processWide } from "@/lib/process-wide";
 
@@ -16,17 +16,12 @@ function readAuthority(file: string): string {
   return text;
 }
 
-/**
- * Sets up the process's one socket pool. arangojs's own `agentOptions` would open a pool for each driver, and
- * finds undici only where it is installed unbundled.
- */
-export function prepareSockets(): void {
-  processWide<Dispatcher>("sockets", () => {
+/** The process's one pool. arangojs's own `agentOptions` would open one for each driver. */
+export function socketPool(): Dispatcher {
+  return processWide("sockets", () => {
     const file = process.env.ARANGO_CA_FILE;
     const connect = file ? { ca: [...rootCertificates, readAuthority(file)] } : {};
     // Building an index can keep a server silent for longer than undici's five minutes.
-    const agent = new Agent({ connect, headersTimeout: 0, bodyTimeout: 0 });
-    setGlobalDispatcher(agent);
-    return agent;
+    return new Agent({ connect, headersTimeout: 0, bodyTimeout: 0 });
   });
 }

@@ -1,8 +1,8 @@
-import { Database } from "arangojs";
 import { ArangoError, HttpError } from "arangojs/errors";
+import { newDriver, type PlainResponse } from "./driver";
 import { DatabaseError, UnreachableError } from "./errors";
 import type { JsonObject } from "./exact-json";
-import { prepareSockets } from "./sockets";
+import { socketPool } from "./sockets";
 
 export interface HttpRequest {
   method: "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE";
@@ -17,7 +17,6 @@ export interface HttpRequest {
 
 export interface HttpReply {
   status: number;
-  headers: Headers;
   text: string;
 }
 
@@ -30,7 +29,8 @@ const answeredLast = new Map<string, number>();
 
 /** Sends to the first of `urls` that answers. A request that may have arrived is repeated only if it reads. */
 export async function send(urls: string[], request: HttpRequest): Promise<HttpReply> {
-  prepareSockets();
+  // A certificate file that cannot be read is refused here, as arangojs would call it a network error.
+  socketPool();
   const list = urls.join();
   const first = answeredLast.get(list) ?? 0;
   for (let attempt = 0; ; attempt++) {
@@ -50,22 +50,20 @@ async function sendTo(url: string, { database, path, signal, ...request }: HttpR
   signal?.throwIfAborted();
   // One driver for each request: it is cheap (sockets are pooled beneath it), keeps users' tokens apart,
   // and closing it is arangojs's only way to abort.
-  const driver = new Database({ url, databaseName: database, forceContentLength: true, maxRetries: false });
+  const driver = newDriver(url, database);
   const abort = (): void => driver.close();
   signal?.addEventListener("abort", abort);
   try {
-    const response = await driver.request<Blob>(
+    const response = await driver.request(
       {
         ...request,
         pathname: database === undefined ? `../..${path}` : path,
-        // Read as bytes, because the driver's own parsing rounds 64-bit integers.
-        expectBinary: true,
         afterResponse: (_error, reply) => refuseRedirection(reply),
       },
       false,
     );
-    const text = (await response.parsedBody?.text()) ?? "";
-    return { status: response.status, headers: response.headers, text };
+    const { status, text } = response as unknown as PlainResponse;
+    return { status, text };
   } catch (error) {
     signal?.throwIfAborted();
     throw withoutRequest(error, url);
@@ -74,9 +72,11 @@ async function sendTo(url: string, { database, path, signal, ...request }: HttpR
   }
 }
 
-/** arangojs would follow this header to any host, token included. */
 function refuseRedirection(reply: { status: number; headers: Headers } | undefined): void {
-  if (reply?.status === 503 && reply.headers.has("x-arango-endpoint")) {
+  const elsewhere = reply && reply.status >= 300 && reply.status < 400 && reply.headers.get("location");
+  if (elsewhere) throw new UnreachableError(`The database's address redirects to ${elsewhere}.`, false);
+  // arangojs would follow this header to any host, token included.
+  if (reply?.status === 503 && reply.headers.get("x-arango-endpoint")) {
     throw new UnreachableError("This server is not the leader.", false);
   }
 }

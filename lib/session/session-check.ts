@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import type { Connection } from "@/lib/arango/connection";
 import { readSessionStamp } from "./account";
 import type { Session } from "./session";
@@ -7,25 +8,20 @@ const RECHECK_MS = 20_000;
 
 /** Asks the database now and then whether sessions still stand, rather than on every request. */
 export class SessionCheck {
-  /** By token, oldest first. */
-  private readonly confirmed = new Map<string, { user: string; at: number }>();
+  /** The users of the sessions that were confirmed lately. */
+  private readonly confirmed = new LRUCache<string, string>({ max: 10_000, ttl: RECHECK_MS });
 
   async stands(db: Connection, { user, token, stamp }: Session): Promise<boolean> {
-    const now = Date.now();
-    if ((token.expiresAt ?? Infinity) <= now) return false;
-    for (const [key, { at }] of this.confirmed) {
-      if (now - at < RECHECK_MS) break;
-      this.confirmed.delete(key);
-    }
+    if ((token.expiresAt ?? Infinity) <= Date.now()) return false;
     const key = `${stamp} ${token.value}`;
     if (this.confirmed.has(key)) return true;
     if ((await readSessionStamp(db)) !== stamp) return false;
-    this.confirmed.set(key, { user, at: now });
+    this.confirmed.set(key, user);
     return true;
   }
 
   /** Makes this dashboard notice at once what it has just done to a user. */
   forget(user: string): void {
-    for (const [key, entry] of this.confirmed) if (entry.user === user) this.confirmed.delete(key);
+    for (const [key, owner] of [...this.confirmed]) if (owner === user) this.confirmed.delete(key);
   }
 }

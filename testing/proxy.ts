@@ -10,8 +10,8 @@ export interface Exchange {
   path: string;
   headers: http.IncomingHttpHeaders;
   body: Buffer;
-  /** Sends the request on. */
-  forward: () => Promise<Answer>;
+  /** Sends the request on, with another body if one is given. */
+  forward: (body?: string) => Promise<Answer>;
 }
 
 export interface Answer {
@@ -35,10 +35,11 @@ export async function startProxy(
   const listener: http.RequestListener = async (request, response) => {
     const { method = "GET", url: path = "/", headers } = request;
     const body = await buffer(request);
-    const forward = async () => {
+    const forward = async (sent: string | Buffer = body) => {
+      const length = headers["content-length"] && { "content-length": Buffer.byteLength(sent) };
       const origin = typeof target === "string" ? target : target();
       const [reply] = await once(
-        http.request(origin + path, { method, headers, agent: false }).end(body),
+        http.request(origin + path, { method, headers: { ...headers, ...length }, agent: false }).end(sent),
         "response",
       );
       return { status: reply.statusCode, headers: reply.headers, body: await buffer(reply) };
