@@ -41,7 +41,20 @@ function bodyProblems({ requestBody }, body: unknown): string[] {
   ];
 }
 
-/** One of ArangoDB's OpenAPI descriptions, as a check of requests. */
+const BLANKS = { string: "", integer: 0, number: 0, boolean: false, array: [], object: {} };
+
+/** `facts`, with every attribute added that the schema requires. */
+function completed(schema, facts = schema?.const ?? schema?.enum?.[0] ?? BLANKS[schema?.type]) {
+  if (Array.isArray(facts)) {
+    const length = Math.max(facts.length, schema?.minItems ?? 0);
+    return Array.from({ length }, (_, index) => completed(schema?.items, facts[index]));
+  }
+  if (!schema?.properties) return facts;
+  const names = [...(schema.required ?? []), ...Object.keys(facts)];
+  return Object.fromEntries(names.map((name) => [name, completed(schema.properties[name], facts[name])]));
+}
+
+/** One of ArangoDB's OpenAPI descriptions, as a check of requests and a source of replies. */
 export class ApiDescription {
   private readonly routes: { template: string; pattern: RegExp; systemOnly: boolean; operations: any }[];
 
@@ -57,6 +70,25 @@ export class ApiDescription {
         operations,
       };
     });
+  }
+
+  /** The smallest good reply that holds `facts`. It throws if they are not as described. */
+  leastReply(method: string, path: string, facts: unknown) {
+    const verb = method.toLowerCase();
+    const { responses } = this.routes.find(
+      ({ pattern, operations }) => pattern.test(path) && operations[verb],
+    )!.operations[verb];
+    const described = (responses[200] ?? responses[201]).content["application/json"].schema;
+    // One list is described as having no possible items, which Ajv refuses to read.
+    const schema = JSON.parse(
+      JSON.stringify(described, (name, value) => (name === "enum" && value.length === 0 ? undefined : value)),
+    );
+    const reply = completed(schema, facts);
+    const problems = ajv.validate(schema, reply)
+      ? unnamedAttributes(schema, reply, "reply")
+      : [ajv.errorsText()];
+    if (problems.length > 0) throw new Error(`${method} ${path}: ${problems.join("; ")}`);
+    return reply;
   }
 
   /** Each as `METHOD /route: what is wrong`. A request passes if it fits any variant of its route. */

@@ -18,10 +18,14 @@ export async function readCapabilities(db: Connection): Promise<Capabilities> {
     "/_api/version",
     { search: { details: true } },
   );
+  // A hardened server gives details only to administrators, but tells anyone its role.
+  const { role } = reply.details?.role
+    ? reply.details
+    : await db.request<{ role: string }>("GET", "/_admin/server/role");
   return {
-    // A hardened server tells only administrators its version; the oldest supported one is the safe guess.
+    // Nor does it give others its version; the oldest supported one is the safe guess.
     version: reply.version ?? "3.11",
     enterprise: reply.license === "enterprise",
-    cluster: reply.details?.role === "COORDINATOR",
+    cluster: role === "COORDINATOR",
   };
 }

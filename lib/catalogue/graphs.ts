@@ -27,8 +27,10 @@ export interface NamedGraph {
 }
 
 export async function listGraphs(db: Connection): Promise<NamedGraph[]> {
-  const { graphs } = await db.request<{ graphs: (NamedGraph & { _key: string })[] }>("GET", "/_api/gharial");
-  return graphs.map((graph) => ({ ...graph, name: graph._key })).sort((a, b) => a.name.localeCompare(b.name));
+  const { graphs } = await db.request<{ graphs: (NamedGraph & { _key?: string })[] }>("GET", "/_api/gharial");
+  return graphs
+    .map((graph) => ({ ...graph, name: graph._key ?? graph.name }))
+    .sort((a, b) => a.name.localeCompare(b.name));
 }
 
 export async function findGraph(db: Connection, name: string): Promise<NamedGraph | undefined> {
