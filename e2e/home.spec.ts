@@ -1,3 +1,4 @@
+import { expectDrawn } from "./support/explorer";
 import { expect, test } from "./support/test";
 
 test.beforeEach(async ({ db }) => {
@@ -40,13 +41,27 @@ test("the palette reaches graphs, collections and actions from the keyboard", as
       ignoreCase: true,
     });
     await page.keyboard.press("Enter");
-    await expect(page.getByRole("dialog")).toBeHidden();
+    await expect(page.getByRole("combobox", { name: "Go to or do anything" })).toBeHidden();
   };
 
   await choose("dark");
   await expect(page.locator("html")).toHaveClass(/dark/);
   await choose("roads: model");
   await expect(page).toHaveURL(`/db/${db.database}/graphs/roads/model`);
+  await choose("roads: explore");
+  await expectDrawn(page, /vertices/);
+  await choose("Measures");
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Measures");
+  await choose("Layout");
+  await expect(page.getByRole("menuitem", { name: "Radial" })).toBeVisible();
+  await page.keyboard.press("Escape");
+  for (const title of ["New vertex", "Change password"]) {
+    await choose(title);
+    await expect(page.getByRole("dialog").getByRole("heading")).toHaveText(
+      new RegExp(title.replace(" ", ".*")),
+    );
+    await page.keyboard.press("Escape");
+  }
   await choose("notes");
   await expect(page).toHaveURL(`/db/${db.database}/collections/notes`);
 });

@@ -7,7 +7,6 @@ import { type ReactNode, useState } from "react";
 import { useActions } from "@/components/data/actions-context";
 import { useDatabase, useRefresh } from "@/components/data/database-context";
 import { useRead } from "@/components/data/use-read";
-import { usePageCommands } from "@/components/palette/page-commands";
 import { AdministratorsOnly } from "@/components/shell/administrators-only";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
@@ -89,7 +88,6 @@ function DatabaseRow({
 function DatabaseManager(): ReactNode {
   const read = useRead<DatabaseSummary[]>("databases");
   const [creating, setCreating] = useState(false);
-  usePageCommands([{ label: "New database", icon: <Plus />, run: () => setCreating(true) }]);
   const newDatabase = (
     <Button variant="primary" icon={<Plus />} onClick={() => setCreating(true)}>
       New database

@@ -36,7 +36,7 @@ function ExampleRow({ graph, example }: { graph: string; example: Example }): Re
   const { database } = useDatabase();
   const { id, start } = example;
   const { collection, key } = splitId(id);
-  const link = { prefetch: false, variant: "ghost", size: "sm" } as const;
+  const link = { variant: "ghost", size: "sm" } as const;
   return (
     <li className="flex items-center gap-2 py-0.5 pr-2 pl-4">
       <span className="truncate">

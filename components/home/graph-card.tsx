@@ -56,7 +56,6 @@ export function GraphCard({
           <LinkButton
             key={segment}
             href={graphAddress(database, graph.name, segment)}
-            prefetch={false}
             variant={index === 0 ? "secondary" : "ghost"}
             icon={<Icon />}
           >

@@ -32,11 +32,7 @@ function ResultLink({ job, outcome: { tallies } }: { job: Job; outcome: JobOutco
     );
   }
   return (
-    <LinkButton
-      variant="primary"
-      prefetch={false}
-      href={only ? collectionAddress(database, only) : databaseAddress(database)}
-    >
+    <LinkButton variant="primary" href={only ? collectionAddress(database, only) : databaseAddress(database)}>
       Open {only || database}
     </LinkButton>
   );

@@ -10,7 +10,7 @@ export interface PaletteCommand {
 
 const sources = new Set<{ current: PaletteCommand[] }>();
 
-/** Offers commands in the palette for as long as the component is on screen. */
+/** Offers commands in the palette, beside the page's buttons, for as long as the component is on screen. */
 export function usePageCommands(commands: PaletteCommand[]): void {
   const source = useRef(commands);
   useEffect(() => {

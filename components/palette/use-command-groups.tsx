@@ -9,12 +9,16 @@ import { THEMES } from "@/components/shell/themes";
 import { byTypeAndName } from "@/lib/catalogue/collections";
 import { collectionAddress, databaseAddress, graphAddress } from "@/lib/session/addresses";
 import { currentPageCommands, type PaletteCommand } from "./page-commands";
+import { pageControls } from "./page-controls";
 
 export function useCommandGroups(): Record<string, PaletteCommand[]> {
   const outline = useDatabase();
   const { database } = outline;
   const { setTheme } = useTheme();
-  const [pageCommands] = useState(currentPageCommands);
+  const [pageCommands] = useState(() => {
+    const own = currentPageCommands();
+    return [...own, ...pageControls().filter(({ label }) => !own.some((command) => command.label === label))];
+  });
   const newGraph = { label: "New graph", icon: <Plus />, href: databaseAddress(database, "new-graph") };
   return {
     "On this page": pageCommands,

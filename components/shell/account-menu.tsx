@@ -3,6 +3,7 @@ import { ChevronsUpDown, KeyRound, LogOut } from "lucide-react";
 import { useTheme } from "next-themes";
 import { type ReactNode, useState } from "react";
 import { useDatabase } from "@/components/data/database-context";
+import { usePageCommands } from "@/components/palette/page-commands";
 import { OwnPasswordDialog } from "@/components/session/own-password-dialog";
 import { signOut } from "@/components/session/sign-out";
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from "@/components/ui/menu";
@@ -12,6 +13,7 @@ export function AccountMenu(): ReactNode {
   const { user } = useDatabase();
   const { theme, setTheme } = useTheme();
   const [changingPassword, setChangingPassword] = useState(false);
+  usePageCommands([{ label: "Change password", icon: <KeyRound />, run: () => setChangingPassword(true) }]);
   const trigger = (
     <button
       type="button"

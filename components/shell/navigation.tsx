@@ -55,7 +55,6 @@ export function Navigation(): ReactNode {
     <Tooltip text="Add a graph">
       <LinkButton
         href={databaseAddress(database, "new-graph")}
-        prefetch={false}
         variant="ghost"
         size="sm"
         icon={<Plus />}

@@ -8,7 +8,6 @@ import { DocumentPanel } from "@/components/document-panel/document-panel";
 import { NewDocumentDialog } from "@/components/documents/new-document-dialog";
 import { useEditBlock } from "@/components/documents/use-submit-changes";
 import { ExportMenu } from "@/components/export/export-menu";
-import { usePageCommands } from "@/components/palette/page-commands";
 import { Button, LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-layout";
@@ -38,9 +37,6 @@ export function CollectionTable({ collection }: { collection: string }): ReactNo
   const blocked = useEditBlock()(collection);
   const [creating, setCreating] = useState(false);
   const title = shape.data?.type === "edge" ? "New edge" : "New document";
-  usePageCommands(
-    blocked ? [] : [{ label: `${title} in ${collection}`, icon: <Plus />, run: () => setCreating(true) }],
-  );
   const create = (label: string): ReactNode => (
     <Button variant="primary" icon={<Plus />} disabledReason={blocked} onClick={() => setCreating(true)}>
       {label}

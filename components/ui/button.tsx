@@ -54,6 +54,7 @@ export function Button({
   const button = (
     <button
       type="button"
+      data-button
       {...rest}
       aria-disabled={inert || undefined}
       {...(disabledReason && { "aria-description": disabledReason })}
@@ -84,7 +85,12 @@ export function LinkButton({
   ...rest
 }: ComponentProps<typeof Link> & Look): ReactNode {
   return (
-    <Link {...rest} className={clsx(classesOf({ variant, size }, !children), className)}>
+    <Link
+      data-button
+      prefetch={false}
+      {...rest}
+      className={clsx(classesOf({ variant, size }, !children), className)}
+    >
       {icon}
       {children}
     </Link>

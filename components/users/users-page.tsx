@@ -4,7 +4,6 @@ import { useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { useDatabase } from "@/components/data/database-context";
 import { useRead } from "@/components/data/use-read";
-import { usePageCommands } from "@/components/palette/page-commands";
 import { AdministratorsOnly } from "@/components/shell/administrators-only";
 import { Button } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-layout";
@@ -23,7 +22,6 @@ function UserManager(): ReactNode {
   const read = useRead<UserSummary[]>("users");
   const asked = useSearchParams().get("user");
   const [creating, setCreating] = useState(false);
-  usePageCommands([{ label: "New user", icon: <Plus />, run: () => setCreating(true) }]);
   const newUser = (
     <Button variant="primary" icon={<Plus />} onClick={() => setCreating(true)}>
       New user

@@ -1,7 +1,6 @@
 "use client";
 import { LayoutGrid, PencilRuler, Plus, Sparkles, Spline } from "lucide-react";
 import type { ReactNode } from "react";
-import { usePageCommands } from "@/components/palette/page-commands";
 import { Button, IconButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import type { Task } from "../dialogs/task-dialog";
@@ -33,7 +32,6 @@ export function DiagramTools({
     run: () => onTask({ kind: "propose", collections: ungraphed }),
   };
   const tools = [add, ...(isEmpty ? [] : [define]), ...(ungraphed.length > 0 ? [propose] : [])];
-  usePageCommands(editBlock ? [] : tools);
   const buttons = tools.map(({ label, icon, run }, at) => (
     <Button
       key={label}

@@ -123,7 +123,6 @@ export function CollectionInspector({
               variant="ghost"
               icon={<Table2 />}
               href={collectionAddress(database, stored.name)}
-              prefetch={false}
             >
               Table
             </LinkButton>
