@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { runCommand } from "./support/command";
@@ -19,8 +19,12 @@ test("the packed file holds no secret, and serves the main job from elsewhere", 
     const run = (program: string, cwd: string, ...args: string[]) =>
       execFileSync(program, args, { cwd, stdio: "pipe" });
     run("npm", project, "pack", "--ignore-scripts", "--pack-destination", folder, "--loglevel", "error");
-    run("tar", folder, "-xzf", readdirSync(folder)[0]!);
-    const installed = path.join(folder, "package");
+    // Its one dependency is lent from here, as fetching and compiling it may take minutes.
+    const sqlite = path.join(project, "node_modules/better-sqlite3");
+    const [packed] = readdirSync(folder);
+    writeFileSync(path.join(folder, "package.json"), "{}");
+    run("npm", folder, "install", "--offline", "--ignore-scripts", "--no-audit", sqlite, `./${packed}`);
+    const installed = path.join(folder, "node_modules/edgewise");
     const files = (readdirSync(installed, { recursive: true }) as string[]).filter((file) =>
       statSync(path.join(installed, file)).isFile(),
     );
@@ -33,15 +37,10 @@ test("the packed file holds no secret, and serves the main job from elsewhere", 
     const read = (file: string) => JSON.parse(readFileSync(path.join(installed, file), "utf8"));
     expect(read("dist/dashboard/.next/server/server-reference-manifest.json").encryptionKey).toMatch(/^A+=$/);
 
-    // Its one dependency is lent from here, as installing it may mean minutes of compiling.
-    const { dependencies, version, bin } = read("package.json");
+    const { dependencies, version } = read("package.json");
     expect(Object.keys(dependencies)).toEqual(["better-sqlite3"]);
-    mkdirSync(path.join(folder, "node_modules"));
-    symlinkSync(
-      path.join(project, "node_modules/better-sqlite3"),
-      path.join(folder, "node_modules/better-sqlite3"),
-    );
-    edgewise.bin = path.join(installed, bin.edgewise);
+    edgewise.bin = path.join(folder, "node_modules/.bin/edgewise");
+    expect((await runCommand(["--help"], { bin: edgewise.bin })).stdout).toContain("serve");
     expect((await runCommand(["--version"], { bin: edgewise.bin })).stdout).toBe(`${version}\n`);
 
     await edgewise.start();

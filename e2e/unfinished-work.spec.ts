@@ -6,7 +6,7 @@ import { enableTeamFeatures } from "@/lib/team/team-features";
 import { contents, createLibrary, insert, stored } from "@/testing/library";
 import { createMistakenGraph, insertMany } from "@/testing/mistaken-graph";
 import { button, field } from "./support/editing";
-import { startProxy } from "./support/proxy";
+import { startProxy } from "@/testing/proxy";
 import { signIn } from "./support/sign-in";
 import { test as base, expect } from "./support/test";
 
