@@ -37,7 +37,24 @@ async function seriousViolations(page: Page) {
   return found;
 }
 
-test("every page passes axe in both themes, and loads only what it uses", async ({ page, db, edgewise }) => {
+function buttonsOutsideTheirCard(page: Page) {
+  return page
+    .locator(".card:not(.overflow-x-auto) [data-button]")
+    .evaluateAll((buttons) =>
+      buttons
+        .filter(
+          (button) =>
+            button.getBoundingClientRect().right > button.closest(".card")!.getBoundingClientRect().right,
+        )
+        .map((button) => button.textContent),
+    );
+}
+
+test("every page passes axe in both themes, keeps its buttons in their cards, and loads only what it uses", async ({
+  page,
+  db,
+  edgewise,
+}) => {
   test.slow();
   await createLibrary(db);
   const changes = [{ kind: "create" as const, collection: "books", document: { title: "Sanditon" } }];
@@ -54,6 +71,7 @@ test("every page passes axe in both themes, and loads only what it uses", async 
     await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
     await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
     expect.soft(await seriousViolations(page), address).toEqual([]);
+    expect.soft(await buttonsOutsideTheirCard(page), address).toEqual([]);
 
     expect(new Set(requested.map(({ origin }) => origin)), address).toEqual(new Set([edgewise.url]));
     const scripts = requested.filter(({ pathname }) => pathname.endsWith(".js"));

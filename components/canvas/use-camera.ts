@@ -45,11 +45,13 @@ function framing(cy: Core, points: Point[], maxZoom = MAX_FIT_ZOOM): Viewport | 
     const { zoom, pan } = viewportFor(box, cy.width() - left, cy.height(), PADDING, maxZoom);
     return { zoom, pan: { x: pan.x + left, y: pan.y } };
   };
-  const { zoom, pan } = besides(0);
   const corner = coveredCorner(cy);
-  const isCovered =
-    corner && points.some(({ x, y }) => isInside({ x: x * zoom + pan.x, y: y * zoom + pan.y }, corner));
-  return besides(isCovered ? corner.x2 - PADDING : 0);
+  if (!corner) return besides(0);
+  const isClear = ({ zoom, pan }: Viewport): boolean =>
+    !points.some(({ x, y }) => isInside({ x: x * zoom + pan.x, y: y * zoom + pan.y }, corner));
+  // The picture gives way to the corner no further than it must.
+  const room = corner.x2 - PADDING;
+  return [0, 0.25, 0.5, 0.75].map((share) => besides(room * share)).find(isClear) ?? besides(room);
 }
 
 function glide(cy: Core, viewport: Viewport | undefined): void {

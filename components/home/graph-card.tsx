@@ -17,6 +17,9 @@ function sizeOf(graph: NamedGraph, counts: Map<string, number>): string {
   return [...vertices, ...edges].every((name) => counts.has(name)) ? size : `${size} that you may read`;
 }
 
+/** As many as fit in one row. */
+const LINKED_PAGES = 3;
+
 export function GraphCard({
   graph,
   counts,
@@ -51,8 +54,8 @@ export function GraphCard({
           <span className="text-muted">Nothing is drawn yet. Open its model to begin.</span>
         )}
       </p>
-      <div className="flex gap-1">
-        {GRAPH_PAGES.map(({ segment, label, Icon }, index) => (
+      <div className="flex flex-wrap gap-1">
+        {GRAPH_PAGES.slice(0, LINKED_PAGES).map(({ segment, label, Icon }, index) => (
           <LinkButton
             key={segment}
             href={graphAddress(database, graph.name, segment)}

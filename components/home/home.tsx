@@ -1,5 +1,5 @@
 "use client";
-import { Database, Plus, Waypoints } from "lucide-react";
+import { Database, Plus, Upload, Waypoints } from "lucide-react";
 import type { ReactNode } from "react";
 import { useDatabase } from "@/components/data/database-context";
 import { useRead } from "@/components/data/use-read";
@@ -24,6 +24,21 @@ function NewGraphButton(): ReactNode {
   );
 }
 
+function FirstSteps(): ReactNode {
+  const { database } = useDatabase();
+  const blocked = useStructureBlock();
+  return (
+    <>
+      <NewGraphButton />
+      {!blocked && (
+        <LinkButton icon={<Upload />} href={databaseAddress(database, "import")}>
+          Import files
+        </LinkButton>
+      )}
+    </>
+  );
+}
+
 export function Home(): ReactNode {
   const { database, graphs, collections } = useDatabase();
   const read = useRead<CollectionCounts>("counts");
@@ -42,9 +57,9 @@ export function Home(): ReactNode {
             </ul>
           ) : (
             <div className="card py-6">
-              <EmptyState icon={<Waypoints />} title="No graphs yet" actions={<NewGraphButton />}>
-                A graph says which collections hold vertices, and which edges may join them. Draw one to
-                begin.
+              <EmptyState icon={<Waypoints />} title="No graphs yet" actions={<FirstSteps />}>
+                A graph says which collections hold vertices, and which edges may join them. Draw one, or
+                import it from files.
               </EmptyState>
             </div>
           )}

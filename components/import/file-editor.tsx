@@ -24,7 +24,7 @@ export function FileEditor({ draft, vertexCollections, onChange }: FileEditorPro
   const addTarget = (target: Target): void =>
     onChange({ targets: [...targets, { ...target, onlyFields: true }] });
   return (
-    <div className="mx-auto flex w-full max-w-7xl flex-col gap-4 p-4">
+    <div className="flex w-full flex-col gap-4 p-4">
       <ReadSettings
         read={read}
         preview={preview}

@@ -6,6 +6,8 @@ export interface PaletteCommand {
   /** Either an address to go to, or something to do. */
   href?: string;
   run?: () => void;
+  /** Listed with the account's commands, and not with the page's. */
+  ofAccount?: boolean;
 }
 
 const sources = new Set<{ current: PaletteCommand[] }>();

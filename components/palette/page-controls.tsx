@@ -20,7 +20,12 @@ function press(control: HTMLElement): void {
 function iconOf(control: HTMLElement): ReactNode {
   const icon = control.querySelector("svg");
   if (!icon) return <MousePointerClick />;
-  return <span className="text-muted" ref={(holder) => holder?.replaceChildren(icon.cloneNode(true))} />;
+  return (
+    <span
+      className="grid w-4 place-items-center text-muted"
+      ref={(holder) => holder?.replaceChildren(icon.cloneNode(true))}
+    />
+  );
 }
 
 /** Every button and tab that the page shows. A name that several share, as in the rows of a list, would say too little. */

@@ -21,7 +21,7 @@ export function useCommandGroups(): Record<string, PaletteCommand[]> {
   });
   const newGraph = { label: "New graph", icon: <Plus />, href: databaseAddress(database, "new-graph") };
   return {
-    "On this page": pageCommands,
+    "On this page": pageCommands.filter(({ ofAccount }) => !ofAccount),
     Graphs: [
       ...outline.graphs.flatMap(({ name }) =>
         GRAPH_PAGES.map(({ segment, label, Icon }) => ({
@@ -51,6 +51,7 @@ export function useCommandGroups(): Record<string, PaletteCommand[]> {
         icon: <Icon />,
         run: () => setTheme(value),
       })),
+      ...pageCommands.filter(({ ofAccount }) => ofAccount),
       { label: "Sign out", icon: <LogOut />, run: signOut },
     ],
   };

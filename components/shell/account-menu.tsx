@@ -13,7 +13,9 @@ export function AccountMenu(): ReactNode {
   const { user } = useDatabase();
   const { theme, setTheme } = useTheme();
   const [changingPassword, setChangingPassword] = useState(false);
-  usePageCommands([{ label: "Change password", icon: <KeyRound />, run: () => setChangingPassword(true) }]);
+  usePageCommands([
+    { label: "Change password", icon: <KeyRound />, run: () => setChangingPassword(true), ofAccount: true },
+  ]);
   const trigger = (
     <button
       type="button"

@@ -92,7 +92,7 @@ export function RightsMatrix({ user, rights }: { user: string; rights: Rights })
                   {title}
                 </th>
               ))}
-              <th className="w-[32%]">In effect</th>
+              <th className="w-[26%]">In effect</th>
               <th className="text-right">Preset</th>
             </tr>
           </thead>
