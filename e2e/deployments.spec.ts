@@ -200,7 +200,8 @@ test("a dashboard that is too busy says so at once, signs nobody out in name onl
   let release;
   const released = new Promise((resolve) => (release = resolve));
   const { url } = await proxyBefore(edgewise.databaseUrl, async ({ path, forward }) => {
-    if (path.startsWith("/_db/slow/") && path.includes("/_api/gharial") && ++held) await released;
+    if (path === "/_db/slow/_api/gharial") held++;
+    if (path.startsWith("/_db/slow/")) await released;
     return forward();
   });
   const dashboard = await startEdgewise({ ARANGO_URL: url, EDGEWISE_MAX_REQUESTS: "10" });

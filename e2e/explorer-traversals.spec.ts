@@ -163,7 +163,7 @@ test("paths are found, listed and highlighted", async ({ page, db }) => {
   ).toEqual(["towns/b", "towns/c"]);
 });
 
-/** No path among 16 towns is 20 long, and there are too many shorter ones to try. From 0, a chain has 2,048 such paths. */
+/** No path among 16 towns is 20 long, and there are too many shorter ones to try. From 0, a chain has 1,024 such paths. */
 function storeMaze(db: Connection) {
   const keys = [..."abcdefghijklmnop"];
   const chain = Array.from({ length: 21 }, (_, place) => String(place));
@@ -171,7 +171,7 @@ function storeMaze(db: Connection) {
   const crossings = keys.flatMap((from) => keys.filter((to) => to > from).map((to) => link([from, to, 1])));
   return storeGraph(db, "map", [{ collection: "roads", from: ["towns"], to: ["towns"] }], {
     towns: [...keys, ...chain].map((_key) => ({ _key })),
-    roads: [...crossings, ...steps, ...steps.slice(0, 11)],
+    roads: [...crossings, ...steps, ...steps.slice(0, 10)],
   });
 }
 const ENDLESS = { start: "towns/a", min: 20, depth: 20, order: "dfs" };
@@ -185,16 +185,19 @@ test("a traversal that runs out of time says so, and keeps the paths that it has
 }) => {
   test.skip(Boolean(externalServer), "The proxy is put before the embedded engine only.");
   await storeMaze(db);
+  let seconds = 1;
   const hurried = await proxyBefore(edgewise.databaseUrl, ({ body, forward }) =>
-    forward(`${body}`.replace('"maxRuntime":30', '"maxRuntime":2')),
+    forward(`${body}`.replace('"maxRuntime":30', `"maxRuntime":${seconds}`)),
   );
   const dashboard = await startEdgewise({ ARANGO_URL: hurried.url });
   await signIn(page, edgewise.root, dashboard.url);
   const address = dashboard.url + graphAddress(db.database, "map", "explore", ENDLESS);
   await page.goto(address);
   await expect(page.getByText("This was cut short before it had a result.")).toBeVisible();
+  // Long enough for the first batch of paths on a busy machine.
+  seconds = 7;
   await page.goto(address.replace("?", "?start=towns/0&"));
-  await expectDrawn(page, "22 vertices · 31 edges · cut short after 30 s");
+  await expectDrawn(page, "22 vertices · 30 edges · cut short after 30 s");
 });
 
 test("cancelling a traversal ends it on the server", async ({ page, db }) => {
