@@ -134,7 +134,10 @@ for (const size of ["M", "L"] as const) {
   for (const name of ["fcose", "vis"] as const) {
     test(`${size} beside ${NAMES[name]}`, async ({ db, context }) => {
       const { ours, theirs } = await prepare(db, context, size);
-      reportSettled(size, [await ours(), await ours(), await ours()], name, [await theirs(name)], 1 / 20);
+      const own = [await ours(), await ours()];
+      const baseline = await theirs(name);
+      own.push(await ours(), await ours(), await ours());
+      reportSettled(size, own, name, [baseline], 1 / 20);
     });
   }
 }

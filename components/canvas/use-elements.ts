@@ -7,7 +7,7 @@ import { syncElements } from "./sync-elements";
 
 /** Each pause costs a repaint, so a small picture is done sooner in one piece. */
 const SLICE_SIZE = { small: Infinity, large: 50 };
-const TASK_MS = 40;
+const TASK_MS = 80;
 /** The edges of up to this many selected nodes stand out. */
 const MAX_TOUCHING = 3;
 

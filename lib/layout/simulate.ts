@@ -62,7 +62,7 @@ export function simulate(neighbours: number[][], at: Coordinates, fixed: Uint8Ar
   const size = neighbours.length;
   const moving = [...fixed.keys()].filter((vertex) => !fixed[vertex]);
   const spacing = spacingFor(size);
-  const rounds = Math.round(Math.min(240, Math.max(90, 1600 / Math.sqrt(size))));
+  const rounds = Math.round(Math.min(240, Math.max(70, 1600 / Math.sqrt(size))));
   const velocity = coordinatesFor(size);
   const mass = Float64Array.from(neighbours, (list) => Math.sqrt(list.length + 1));
   const repulsion = new Repulsion(at, mass);
