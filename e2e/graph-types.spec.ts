@@ -11,7 +11,7 @@ import {
   reviewAndApply,
 } from "./support/modeller";
 import { externalServer } from "./support/edgewise";
-import { jsonAnswer, startProxy } from "@/testing/proxy";
+import { jsonAnswer } from "@/testing/proxy";
 import { signIn } from "./support/sign-in";
 import { expect, test } from "./support/test";
 
@@ -114,6 +114,7 @@ test("on a Community cluster, the page says beforehand what the server cannot do
   signedOutPage: page,
   edgewise,
   db,
+  proxyBefore,
   startEdgewise,
 }) => {
   test.skip(Boolean(externalServer), "The proxy is put before the embedded engine only.");
@@ -124,24 +125,20 @@ test("on a Community cluster, the page says beforehand what the server cannot do
     license: "community",
     details: { role: "COORDINATOR" },
   };
-  const proxy = await startProxy(edgewise.databaseUrl, ({ path, forward }) =>
+  const proxy = await proxyBefore(edgewise.databaseUrl, ({ path, forward }) =>
     path.includes("/_api/version") ? jsonAnswer(version) : forward(),
   );
-  try {
-    const { url } = await startEdgewise({ ARANGO_URL: proxy.url });
-    await signIn(page, edgewise.root, url);
-    await page.goto(`${url}/db/${db.database}/new-graph`);
-    await expect(page.getByRole("radio", { name: "SatelliteGraph" })).toHaveAccessibleDescription(
-      /Unavailable in this edition/,
-    );
-    await page.goto(`${url}/db/${db.database}/graphs/town/model`);
-    await inspect(page, "people", "Settings");
-    await expect(page.getByRole("button", { name: "Rename" })).toHaveAccessibleDescription(
-      /A cluster cannot rename/,
-    );
-    await expect(page.getByLabel("Shards", { exact: true })).toBeDisabled();
-    await expect(page.getByLabel("Replication factor")).toBeEnabled();
-  } finally {
-    proxy.close();
-  }
+  const { url } = await startEdgewise({ ARANGO_URL: proxy.url });
+  await signIn(page, edgewise.root, url);
+  await page.goto(`${url}/db/${db.database}/new-graph`);
+  await expect(page.getByRole("radio", { name: "SatelliteGraph" })).toHaveAccessibleDescription(
+    /Unavailable in this edition/,
+  );
+  await page.goto(`${url}/db/${db.database}/graphs/town/model`);
+  await inspect(page, "people", "Settings");
+  await expect(page.getByRole("button", { name: "Rename" })).toHaveAccessibleDescription(
+    /A cluster cannot rename/,
+  );
+  await expect(page.getByLabel("Shards", { exact: true })).toBeDisabled();
+  await expect(page.getByLabel("Replication factor")).toBeEnabled();
 });
