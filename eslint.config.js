@@ -6,11 +6,11 @@ const LAYERS = ["app", "components", "lib", "cli", "engine", "aql-language", "e2
 const TESTS = ["**/*.test.ts", "e2e/**", "testing/**"];
 
 const noReact = { regex: "^(react|react-dom|next|next-auth)(/|$)", message: "This layer is free of React." };
-const noDriver = { regex: "^arangojs(?!/aql$)", message: "Only lib/arango opens a connection." };
+const noDriver = { regex: "^arangojs(?!/aql$)", message: "Only lib/server/arango opens a connection." };
 const noCytoscape = {
   regex: "^cytoscape",
   allowTypeImports: true,
-  message: "Only components/canvas drives Cytoscape.",
+  message: "Only components/ui/canvas drives Cytoscape.",
 };
 const noClimbing = { regex: "^\\.\\./\\.\\./|^\\.\\./(" + LAYERS.join("|") + ")/", message: "Import by @/." };
 
@@ -46,9 +46,10 @@ export default defineConfig(
   { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },
   layer("app", ["components", "lib"], noDriver, noCytoscape),
   layer("components", ["lib", "aql-language"], noDriver, noCytoscape),
-  layer("components/canvas", ["lib"], noDriver),
+  layer("components/ui/canvas", ["lib"], noDriver),
   layer("lib", ["aql-language"], noReact, noDriver),
-  layer("lib/arango", [], noReact),
+  layer("lib/api", [], noDriver),
+  layer("lib/server/arango", [], noReact),
   layer("cli", ["lib", "engine"], noReact, noDriver),
   layer("engine", ["aql-language"], noReact, noDriver),
   layer("aql-language", [], noReact, noDriver),

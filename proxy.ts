@@ -1,5 +1,5 @@
-import { type NextRequest, NextResponse } from "next/server";
-import { ADDRESS_HEADER } from "./app/_server/request-headers";
+import { NextResponse, type NextRequest } from "next/server";
+import { ADDRESS_HEADER } from "@/lib/api/support/request-headers";
 
 function contentSecurityPolicy(nonce: string): string {
   return [

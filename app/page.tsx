@@ -2,9 +2,9 @@ import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { ClosedDatabase } from "@/components/shell/closed-database";
-import { findOpenDatabases } from "@/lib/session/account";
-import { databaseAddress, LAST_DATABASE_COOKIE } from "@/lib/session/addresses";
-import { loadPageData } from "./_server/page-data";
+import { loadPageData } from "@/lib/api/support/page-data";
+import { databaseAddress, LAST_DATABASE_COOKIE } from "@/lib/domain/urls/addresses";
+import { findOpenDatabases } from "@/lib/server/session/account";
 
 /** Leads to the database that was open last, or else to the first that this user may open. */
 export default async function StartPage(): Promise<ReactNode> {

@@ -3,8 +3,8 @@ import path from "node:path";
 import Sqlite from "better-sqlite3";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "@/e2e/support/test";
-import { aql, collectionRef, type Query } from "@/lib/arango/aql";
-import type { Connection } from "@/lib/arango/connection";
+import { aql, collectionRef, type Query } from "@/lib/domain/aql/aql";
+import type { Connection } from "@/lib/server/arango/connection";
 import { sharedFile } from "@/testing/shared-material";
 import { report, timeSideBySide } from "./measure";
 

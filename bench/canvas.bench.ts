@@ -1,12 +1,12 @@
 import type { BrowserContext } from "@playwright/test";
 import { expect, test } from "@/e2e/support/test";
-import type { Connection } from "@/lib/arango/connection";
-import { graphAddress } from "@/lib/session/addresses";
+import { graphAddress } from "@/lib/domain/urls/addresses";
+import type { Connection } from "@/lib/server/arango/connection";
 import { readFlights, storeFlights } from "@/testing/flights";
 import type { Baselines } from "./canvas/baselines";
 import { partOf, type SIZES } from "./canvas/graphs";
 import { layoutQuality } from "./canvas/layout-quality";
-import { CAP_MS, openExplorer, type Trial, tryBaseline, tryEdgewise } from "./canvas/trials";
+import { CAP_MS, openExplorer, tryBaseline, tryEdgewise, type Trial } from "./canvas/trials";
 import { median, report } from "./measure";
 
 const flights = readFlights();

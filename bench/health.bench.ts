@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { expect, test, uniqueName } from "@/e2e/support/test";
-import type { Connection } from "@/lib/arango/connection";
-import type { HealthReport } from "@/lib/health/report";
+import type { HealthReport } from "@/lib/domain/curation/health-report";
+import type { Connection } from "@/lib/server/arango/connection";
 import { createMistakenGraph } from "@/testing/mistaken-graph";
 import { dashboardMebibytes } from "./dashboard-memory";
 import { report, timeSideBySide } from "./measure";

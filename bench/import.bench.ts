@@ -1,9 +1,9 @@
 import { rmSync, writeFileSync } from "node:fs";
 import Sqlite from "better-sqlite3";
-import type { Connection } from "@/lib/arango/connection";
-import { countDocuments } from "@/lib/catalogue/collections";
 import type { CommandOptions, CommandResult } from "@/e2e/support/command";
 import { expect, test } from "@/e2e/support/test";
+import type { Connection } from "@/lib/server/arango/connection";
+import { countDocuments } from "@/lib/server/catalogue/collections";
 import { median, report } from "./measure";
 
 const ROWS = 1_000_000;

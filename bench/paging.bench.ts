@@ -1,9 +1,9 @@
 import { expect, test } from "@/e2e/support/test";
-import { aql } from "@/lib/arango/aql";
-import { stringifyJson } from "@/lib/arango/exact-json";
-import { createAdvisedIndex } from "@/lib/table/index-advice";
-import { PAGE_SIZE, type Position } from "@/lib/table/read-page";
-import type { TableView } from "@/lib/table/table-view";
+import { aql } from "@/lib/domain/aql/aql";
+import { stringifyJson } from "@/lib/domain/json/exact-json";
+import type { Position, TableView } from "@/lib/domain/table/table-view";
+import { createAdvisedIndex } from "@/lib/server/table/index-advice";
+import { PAGE_SIZE } from "@/lib/server/table/read-page";
 import { report, timeSideBySide } from "./measure";
 
 const DOCUMENTS = 1_000_000;

@@ -1,7 +1,7 @@
 import { Database } from "arangojs";
 import { expect, test } from "@/e2e/support/test";
-import { DEFAULT_TRAVERSAL, type Traversal } from "@/lib/traversal/traversal";
-import { traversalQuery } from "@/lib/traversal/traversal-query";
+import { DEFAULT_TRAVERSAL, type Traversal } from "@/lib/domain/explorer/traversal";
+import { traversalQuery } from "@/lib/domain/explorer/traversal-query";
 import { readFlights, storeFlights } from "@/testing/flights";
 import { report, timeSideBySide } from "./measure";
 

@@ -1,4 +1,4 @@
-import { enableTeamFeatures } from "@/lib/team/team-features";
+import { enableTeamFeatures } from "@/lib/server/team/team-features";
 import { consoleOn, createTowns } from "./support/console";
 import { expect, test } from "./support/test";
 

@@ -1,7 +1,7 @@
 import { text } from "node:stream/consumers";
-import { apiPath } from "@/lib/arango/api-path";
-import { aql } from "@/lib/arango/aql";
-import { enableTeamFeatures } from "@/lib/team/team-features";
+import { aql } from "@/lib/domain/aql/aql";
+import { apiPath } from "@/lib/server/arango/api-path";
+import { enableTeamFeatures } from "@/lib/server/team/team-features";
 import { consoleOn, createTowns } from "./support/console";
 import { expect, test } from "./support/test";
 

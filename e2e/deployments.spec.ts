@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { generate } from "selfsigned";
-import { signIn as databaseSignIn } from "@/lib/arango/sign-in";
-import { externalServer } from "./support/edgewise";
+import { signIn as databaseSignIn } from "@/lib/server/arango/sign-in";
 import { jsonAnswer } from "@/testing/proxy";
+import { externalServer } from "./support/edgewise";
 import { signIn } from "./support/sign-in";
 import { expect, test } from "./support/test";
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
-import { deletionOf } from "@/lib/documents/change";
-import { TEAM_COLLECTIONS } from "@/lib/team/team-collections";
+import { deletionOf } from "@/lib/domain/changes/change";
+import { TEAM_COLLECTIONS } from "@/lib/domain/team/team-collections";
 import { apply, contents, createLibrary, edit, stored } from "@/testing/library";
 import { button, field, inspector, openDocument, save } from "./support/editing";
 import { expect, test } from "./support/test";

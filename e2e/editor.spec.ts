@@ -1,4 +1,4 @@
-import { contentOf } from "@/lib/documents/document";
+import { contentOf } from "@/lib/domain/changes/document";
 import {
   contents,
   createLibrary,
@@ -8,8 +8,8 @@ import {
   ODD_NAMES,
   stored,
 } from "@/testing/library";
-import { button, field, inspector, openDocument, save } from "./support/editing";
 import { externalServer } from "./support/edgewise";
+import { button, field, inspector, openDocument, save } from "./support/editing";
 import { expect, test } from "./support/test";
 
 test.beforeEach(({ db }) => createLibrary(db));

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { propose } from "@/lib/proposals/propose";
+import { propose } from "@/lib/server/proposals/propose";
 import { createLibrary } from "@/testing/library";
 import { expect, test } from "./support/test";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { aql } from "@/lib/arango/aql";
-import type { Connection } from "@/lib/arango/connection";
-import { enableTeamFeatures } from "@/lib/team/team-features";
+import { aql } from "@/lib/domain/aql/aql";
+import type { Connection } from "@/lib/server/arango/connection";
+import { enableTeamFeatures } from "@/lib/server/team/team-features";
 import { storeGraph } from "@/testing/store-graph";
 import { clickOn, pointOf, readCanvas } from "./support/canvas";
 import { expectDrawn, inspectorOf, openExplorer, positionsOf } from "./support/explorer";

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
-import type { Connection } from "@/lib/arango/connection";
-import { graphAddress } from "@/lib/session/addresses";
+import { graphAddress } from "@/lib/domain/urls/addresses";
+import type { Connection } from "@/lib/server/arango/connection";
 import { externalServer } from "@/testing/external-server";
 import { storeGraph } from "@/testing/store-graph";
 import { readCanvas } from "./support/canvas";

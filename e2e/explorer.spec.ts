@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
-import { aql } from "@/lib/arango/aql";
-import type { Connection } from "@/lib/arango/connection";
+import { aql } from "@/lib/domain/aql/aql";
+import type { Connection } from "@/lib/server/arango/connection";
 import { storeGraph } from "@/testing/store-graph";
 import { canvasOf, clickOn, dragToConnect, pointOf, readCanvas } from "./support/canvas";
 import {

@@ -1,5 +1,7 @@
-import { aql } from "@/lib/arango/aql";
-import { readGraph } from "@/lib/catalogue/graphs";
+import { aql } from "@/lib/domain/aql/aql";
+import { readGraph } from "@/lib/server/catalogue/graphs";
+import { jsonAnswer } from "@/testing/proxy";
+import { externalServer } from "./support/edgewise";
 import {
   addVertexCollection,
   createTown,
@@ -10,8 +12,6 @@ import {
   propertiesOf,
   reviewAndApply,
 } from "./support/modeller";
-import { externalServer } from "./support/edgewise";
-import { jsonAnswer } from "@/testing/proxy";
 import { signIn } from "./support/sign-in";
 import { expect, test } from "./support/test";
 

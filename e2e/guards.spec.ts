@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { apiPath } from "@/lib/arango/api-path";
-import { aql, collectionRef } from "@/lib/arango/aql";
-import { listCollections } from "@/lib/catalogue/collections";
-import { listGraphs } from "@/lib/catalogue/graphs";
-import { readRights } from "@/lib/users/read-rights";
-import { type GuardedCall, guardedCalls } from "./support/guarded-calls";
+import { aql, collectionRef } from "@/lib/domain/aql/aql";
+import { readRights } from "@/lib/server/admin/users/read-rights";
+import { apiPath } from "@/lib/server/arango/api-path";
+import { listCollections } from "@/lib/server/catalogue/collections";
+import { listGraphs } from "@/lib/server/catalogue/graphs";
+import { guardedCalls, type GuardedCall } from "./support/guarded-calls";
 import { resultOfAction, serverActions } from "./support/server-actions";
 import { expect, test } from "./support/test";
 

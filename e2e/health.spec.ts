@@ -1,8 +1,8 @@
 import type { Page } from "@playwright/test";
-import type { Connection } from "@/lib/arango/connection";
-import { countDocuments } from "@/lib/catalogue/collections";
-import { databaseAddress, graphAddress } from "@/lib/session/addresses";
-import { enableTeamFeatures } from "@/lib/team/team-features";
+import { databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
+import type { Connection } from "@/lib/server/arango/connection";
+import { countDocuments } from "@/lib/server/catalogue/collections";
+import { enableTeamFeatures } from "@/lib/server/team/team-features";
 import { readFlights, storeFlights } from "@/testing/flights";
 import { contents, createLibrary, insert } from "@/testing/library";
 import { createMistakenGraph } from "@/testing/mistaken-graph";

@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { aql } from "@/lib/arango/aql";
-import { countDocuments } from "@/lib/catalogue/collections";
-import { readGraph } from "@/lib/catalogue/graphs";
+import { aql } from "@/lib/domain/aql/aql";
+import { countDocuments } from "@/lib/server/catalogue/collections";
+import { readGraph } from "@/lib/server/catalogue/graphs";
 import { sharedFile } from "@/testing/shared-material";
 import { storedIn } from "@/testing/stored-in";
 import { expect, test, uniqueName } from "./support/test";

@@ -1,4 +1,4 @@
-import { collectionAddress, databaseAddress, graphAddress } from "@/lib/session/addresses";
+import { collectionAddress, databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import { contents, createLibrary, insert, stored } from "@/testing/library";
 import { button, field } from "./support/editing";
 import { expect, test } from "./support/test";

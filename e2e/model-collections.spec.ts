@@ -1,5 +1,5 @@
-import { countDocuments } from "@/lib/catalogue/collections";
-import { readIndexes } from "@/lib/model/read-live-state";
+import { countDocuments } from "@/lib/server/catalogue/collections";
+import { readIndexes } from "@/lib/server/modeller/read-live-state";
 import {
   addIndex,
   addVertexCollection,

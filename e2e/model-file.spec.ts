@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { countDocuments } from "@/lib/catalogue/collections";
-import { findGraph } from "@/lib/catalogue/graphs";
+import { countDocuments } from "@/lib/server/catalogue/collections";
+import { findGraph } from "@/lib/server/catalogue/graphs";
 import { VERSION_1_FILE, VERSION_1_TEXT } from "@/testing/model-fixture";
 import {
   apply,

@@ -1,6 +1,7 @@
-import { aql } from "@/lib/arango/aql";
-import { listCollections } from "@/lib/catalogue/collections";
-import { readGraph, vertexCollectionsOf } from "@/lib/catalogue/graphs";
+import { aql } from "@/lib/domain/aql/aql";
+import { vertexCollectionsOf } from "@/lib/domain/catalogue/graphs";
+import { listCollections } from "@/lib/server/catalogue/collections";
+import { readGraph } from "@/lib/server/catalogue/graphs";
 import {
   addIndex,
   addVertexCollection,

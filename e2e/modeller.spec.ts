@@ -1,5 +1,5 @@
-import { readGraph } from "@/lib/catalogue/graphs";
-import { listCollections } from "@/lib/catalogue/collections";
+import { listCollections } from "@/lib/server/catalogue/collections";
+import { readGraph } from "@/lib/server/catalogue/graphs";
 import { canvasOf, clickOn, dragToConnect, pointOf, readCanvas } from "./support/canvas";
 import {
   addVertexCollection,

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
-import type { Connection } from "@/lib/arango/connection";
-import { collectionAddress, databaseAddress, graphAddress } from "@/lib/session/addresses";
-import { mayWrite, TEAM_COLLECTIONS } from "@/lib/team/team-collections";
+import { mayWrite, TEAM_COLLECTIONS } from "@/lib/domain/team/team-collections";
+import { collectionAddress, databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
+import type { Connection } from "@/lib/server/arango/connection";
 import { contents, createLibrary, edit, insert, stored } from "@/testing/library";
 import { readCanvas } from "./support/canvas";
 import { button, field, inspector, openDocument } from "./support/editing";

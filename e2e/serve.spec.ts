@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
+import { createServer, type AddressInfo } from "node:net";
 import path from "node:path";
-import { aql } from "@/lib/arango/aql";
-import { countDocuments } from "@/lib/catalogue/collections";
-import { listGraphs } from "@/lib/catalogue/graphs";
+import { aql } from "@/lib/domain/aql/aql";
+import { countDocuments } from "@/lib/server/catalogue/collections";
+import { listGraphs } from "@/lib/server/catalogue/graphs";
 import { runCommand, startCommand } from "./support/command";
 import { Edgewise, externalServer } from "./support/edgewise";
 import { signIn } from "./support/sign-in";

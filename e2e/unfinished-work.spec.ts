@@ -1,14 +1,14 @@
 import type { Page } from "@playwright/test";
-import { checkGraph } from "@/lib/health/check-graph";
-import { readActivity } from "@/lib/history/activity";
-import { graphAddress } from "@/lib/session/addresses";
-import { enableTeamFeatures } from "@/lib/team/team-features";
+import { graphAddress } from "@/lib/domain/urls/addresses";
+import { checkGraph } from "@/lib/server/curation/health/check-graph";
+import { readActivity } from "@/lib/server/history/activity";
+import { enableTeamFeatures } from "@/lib/server/team/team-features";
 import { contents, createLibrary, insert, stored } from "@/testing/library";
 import { createMistakenGraph, insertMany } from "@/testing/mistaken-graph";
-import { button, field } from "./support/editing";
 import { startProxy } from "@/testing/proxy";
+import { button, field } from "./support/editing";
 import { signIn } from "./support/sign-in";
-import { test as base, expect } from "./support/test";
+import { expect, test as base } from "./support/test";
 
 const TOO_MANY_FOR_ONE = 5100;
 

@@ -1,4 +1,4 @@
-import { apiPath } from "@/lib/arango/api-path";
+import { apiPath } from "@/lib/server/arango/api-path";
 import { signIn } from "./support/sign-in";
 import { expect, test, uniqueName } from "./support/test";
 

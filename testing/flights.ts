@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
-import type { Connection } from "@/lib/arango/connection";
+import type { Connection } from "@/lib/server/arango/connection";
 import { sharedFile } from "./shared-material";
 import { storeGraph } from "./store-graph";
 

@@ -1,11 +1,11 @@
 import { Readable } from "node:stream";
-import type { Connection } from "@/lib/arango/connection";
-import { importFiles, type ImportOptions } from "@/lib/import/import-files";
-import { rowMapper } from "@/lib/import/map/row-mapper";
-import { MAPPING_VERSION, type ReadOptions, type Target, targetSchema } from "@/lib/import/mapping";
-import type { Source } from "@/lib/import/read/source";
-import { withReading } from "@/lib/import/read/with-reading";
-import type { Rejection } from "@/lib/import/report";
+import { MAPPING_VERSION, targetSchema, type ReadOptions, type Target } from "@/lib/domain/transfer/mapping";
+import type { Rejection } from "@/lib/domain/transfer/report";
+import type { Connection } from "@/lib/server/arango/connection";
+import { importFiles, type ImportOptions } from "@/lib/server/transfer/import/import-files";
+import { rowMapper } from "@/lib/server/transfer/import/map/row-mapper";
+import type { Source } from "@/lib/server/transfer/import/read/source";
+import { withReading } from "@/lib/server/transfer/import/read/with-reading";
 
 export function sourceOf(name: string, content: string | Buffer, chunkSize = 2 ** 16): Source {
   const bytes = Buffer.from(content);

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { Json, JsonObject } from "@/lib/arango/exact-json";
+import type { Json, JsonObject } from "@/lib/domain/json/exact-json";
 import { FRAGILE_VALUES, ODD_NAMES } from "./library";
 
 /** Few enough that two documents often share one. */

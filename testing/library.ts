@@ -1,12 +1,12 @@
-import { aql, collectionRef } from "@/lib/arango/aql";
-import type { Connection } from "@/lib/arango/connection";
-import type { JsonObject } from "@/lib/arango/exact-json";
-import { applyChanges } from "@/lib/documents/apply-changes";
-import { type Applied, type Change, editOf } from "@/lib/documents/change";
-import { omit } from "@/lib/documents/document";
-import { readDocuments } from "@/lib/documents/read-documents";
-import { writeItems } from "@/lib/documents/write-steps";
-import { enableTeamFeatures } from "@/lib/team/team-features";
+import { aql, collectionRef } from "@/lib/domain/aql/aql";
+import { editOf, type Applied, type Change } from "@/lib/domain/changes/change";
+import { omit } from "@/lib/domain/changes/document";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import type { Connection } from "@/lib/server/arango/connection";
+import { applyChanges } from "@/lib/server/changes/apply-changes";
+import { readDocuments } from "@/lib/server/changes/read-documents";
+import { writeItems } from "@/lib/server/changes/write-steps";
+import { enableTeamFeatures } from "@/lib/server/team/team-features";
 
 /** Writes as another client would, past the write path. */
 export const insert = (db: Connection, collection: string, documents: object[]) =>

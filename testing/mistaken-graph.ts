@@ -1,4 +1,4 @@
-import type { Connection } from "@/lib/arango/connection";
+import type { Connection } from "@/lib/server/arango/connection";
 import { insert } from "./library";
 
 const GROUPS = 45;

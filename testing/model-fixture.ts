@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { modelOfFile, readModelFile } from "@/lib/model/file/read-model-file";
-import type { Model } from "@/lib/model/model";
+import { modelOfFile, readModelFile } from "@/lib/domain/model/file/read-model-file";
+import type { Model } from "@/lib/domain/model/model";
 
 /** A model file as the first release writes it. Every later one must open it, so it is never edited. */
 export const VERSION_1_FILE = path.join(import.meta.dirname, "fixtures/model-version-1.json");

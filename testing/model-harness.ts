@@ -1,10 +1,10 @@
-import type { Connection } from "@/lib/arango/connection";
-import { UnreachableError } from "@/lib/arango/errors";
-import { define } from "@/lib/model/edits";
-import { liveModel } from "@/lib/model/live-state";
-import type { Model } from "@/lib/model/model";
-import { applyOrThrow } from "@/lib/model/plan/apply-model";
-import { readLiveState } from "@/lib/model/read-live-state";
+import { UnreachableError } from "@/lib/domain/failure/database-error";
+import { define } from "@/lib/domain/model/edits";
+import { liveModel } from "@/lib/domain/model/live-state";
+import type { Model } from "@/lib/domain/model/model";
+import type { Connection } from "@/lib/server/arango/connection";
+import { applyOrThrow } from "@/lib/server/modeller/apply-model";
+import { readLiveState } from "@/lib/server/modeller/read-live-state";
 
 export const readModel = async (db: Connection, graph = "g") => liveModel(await readLiveState(db, graph));
 

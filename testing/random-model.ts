@@ -1,16 +1,16 @@
 import fc from "fast-check";
-import type { JsonObject } from "@/lib/arango/exact-json";
-import { withoutLooseEnds } from "@/lib/model/edits";
-import { sortIndexes } from "@/lib/model/indexes";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { withoutLooseEnds } from "@/lib/domain/model/edits";
+import { sortIndexes } from "@/lib/domain/model/indexes";
 import {
   blankCollection,
+  SCHEMA_LEVELS,
   type CollectionModel,
   type GraphSettings,
   type IndexModel,
   type KeyOptions,
   type Model,
-  SCHEMA_LEVELS,
-} from "@/lib/model/model";
+} from "@/lib/domain/model/model";
 
 // Few names, so that two models overlap in most of them, now and then with another type.
 const NAMES = ["a", "b", "c", "constructor", "e", "Größe"];

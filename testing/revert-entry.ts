@@ -1,7 +1,7 @@
 import { expect } from "vitest";
-import type { Connection } from "@/lib/arango/connection";
-import { applyChanges } from "@/lib/documents/apply-changes";
-import { planRevert } from "@/lib/history/revert";
+import type { Connection } from "@/lib/server/arango/connection";
+import { applyChanges } from "@/lib/server/changes/apply-changes";
+import { planRevert } from "@/lib/server/history/revert";
 
 /** Reverts a history entry as the activity page does, and expects no conflict. */
 export async function revertEntry(db: Connection, entry: string | undefined) {

@@ -1,5 +1,5 @@
-import type { Connection } from "@/lib/arango/connection";
-import type { EdgeDefinition } from "@/lib/catalogue/graphs";
+import type { EdgeDefinition } from "@/lib/domain/catalogue/graphs";
+import type { Connection } from "@/lib/server/arango/connection";
 
 /** Creates a named graph with these documents, by collection. Edges may dangle. */
 export async function storeGraph(

@@ -1,6 +1,6 @@
-import { aql, collectionRef } from "@/lib/arango/aql";
-import type { Connection } from "@/lib/arango/connection";
-import { omit } from "@/lib/documents/document";
+import { aql, collectionRef } from "@/lib/domain/aql/aql";
+import { omit } from "@/lib/domain/changes/document";
+import type { Connection } from "@/lib/server/arango/connection";
 
 /** A collection's documents by key, without `_id` and `_rev`. */
 export async function storedIn(db: Connection, collection = "rows"): Promise<any[]> {

@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { afterAll, beforeAll } from "vitest";
-import type { Connection } from "@/lib/arango/connection";
-import { parseEndpoints } from "@/lib/arango/endpoints";
-import { connect } from "@/lib/arango/sign-in";
-import type { AccessLevel } from "@/lib/catalogue/access";
+import type { AccessLevel } from "@/lib/domain/catalogue/outline";
+import type { Connection } from "@/lib/server/arango/connection";
+import { parseEndpoints } from "@/lib/server/arango/endpoints";
+import { connect } from "@/lib/server/arango/sign-in";
 import { externalRoot, externalServer } from "./external-server";
 import { startTestEngine, type TestEngine } from "./test-engine";
 

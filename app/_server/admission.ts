@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { BUSY, BUSY_TEXT } from "@/lib/failure/busy";
-import { statsd } from "@/lib/telemetry/statsd";
+import { BUSY, BUSY_TEXT } from "@/lib/domain/failure/busy";
+import { statsd } from "@/lib/server/telemetry/statsd";
 
 /** Past this, a request is refused at once rather than left to wait behind the others. */
 const MAX_IN_FLIGHT = Number(process.env.EDGEWISE_MAX_REQUESTS) || 200;

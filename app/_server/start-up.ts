@@ -1,8 +1,8 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import type { IncomingMessage, RequestListener, Server } from "node:http";
-import { statsd } from "@/lib/telemetry/statsd";
+import { PEER_HEADER } from "@/lib/api/support/request-headers";
+import { statsd } from "@/lib/server/telemetry/statsd";
 import { admit, requestsInFlight } from "./admission";
-import { PEER_HEADER } from "./request-headers";
 
 const REQUEST_START = "http.server.request.start";
 

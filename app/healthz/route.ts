@@ -1,5 +1,5 @@
-import { databaseUrls } from "@/app/_server/settings";
-import { readAvailability } from "@/lib/arango/availability";
+import { databaseUrls } from "@/lib/api/support/settings";
+import { readAvailability } from "@/lib/server/arango/availability";
 
 export const dynamic = "force-dynamic";
 

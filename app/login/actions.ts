@@ -1,9 +1,9 @@
 "use server";
 import { redirect } from "next/navigation";
-import { attempt } from "@/app/_server/attempt";
-import { signIn } from "@/app/_server/auth";
-import type { SignInState } from "@/components/session/sign-in-form";
-import { localAddress } from "@/lib/session/addresses";
+import type { SignInState } from "@/components/shell/session/sign-in-form";
+import { attempt } from "@/lib/api/support/attempt";
+import { signIn } from "@/lib/api/support/auth";
+import { localAddress } from "@/lib/domain/urls/addresses";
 
 /** Goes on to the form's `next` address if it has one, and otherwise leaves the page as it is. */
 export async function signInAction(_previous: SignInState, form: FormData): Promise<SignInState> {

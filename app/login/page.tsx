@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { SignInForm } from "@/components/session/sign-in-form";
 import { Logo } from "@/components/shell/logo";
-import { localAddress } from "@/lib/session/addresses";
+import { SignInForm } from "@/components/shell/session/sign-in-form";
+import { localAddress } from "@/lib/domain/urls/addresses";
 import { signInAction } from "./actions";
 
 export const metadata: Metadata = { title: "Sign in" };

@@ -3,8 +3,8 @@ import cytoscape, { type Core, type CytoscapeOptions } from "cytoscape";
 import fcose from "cytoscape-fcose";
 import { DataSet } from "vis-data/peer";
 import { Network } from "vis-network/peer";
-import type { Point } from "@/lib/drawing/geometry";
-import { NODE_SIZE } from "@/lib/drawing/picture";
+import { NODE_SIZE } from "@/lib/domain/graph/drawing/picture";
+import type { Point } from "@/lib/domain/graph/layout/geometry";
 
 export interface BaselineInput {
   nodes: { id: string; label: string }[];

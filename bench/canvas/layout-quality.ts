@@ -1,4 +1,4 @@
-import type { Point } from "@/lib/drawing/geometry";
+import type { Point } from "@/lib/domain/graph/layout/geometry";
 
 export type Discs = Record<string, Point & { radius: number }>;
 

@@ -1,5 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { percentile } from "@/lib/telemetry/query-timings";
+import { percentile } from "@/lib/server/telemetry/query-timings";
 
 /** The server said at once that it is too busy. */
 export class Refusal extends Error {

@@ -1,8 +1,8 @@
 import { Agent, request } from "undici";
 import { resultOfAction, serverActions } from "@/e2e/support/server-actions";
-import type { Credentials } from "@/lib/arango/sign-in";
-import type { StoredDocument } from "@/lib/documents/document";
-import { DEFAULT_TRAVERSAL } from "@/lib/traversal/traversal";
+import type { StoredDocument } from "@/lib/domain/changes/document";
+import { DEFAULT_TRAVERSAL } from "@/lib/domain/explorer/traversal";
+import type { Credentials } from "@/lib/server/arango/sign-in";
 import { Refusal } from "./steps";
 
 const SCOPE = {

@@ -1,7 +1,14 @@
-import { stringifyJson } from "@/lib/arango/exact-json";
-import { checkGraph } from "@/lib/health/check-graph";
-import { faultsIn, FINDING_KINDS, type HealthReport, KINDS, subjectOf, verdictOf } from "@/lib/health/report";
-import { formatNumber } from "@/lib/text/format";
+import {
+  faultsIn,
+  FINDING_KINDS,
+  KINDS,
+  subjectOf,
+  verdictOf,
+  type HealthReport,
+} from "@/lib/domain/curation/health-report";
+import { stringifyJson } from "@/lib/domain/json/exact-json";
+import { formatNumber } from "@/lib/domain/text/format";
+import { checkGraph } from "@/lib/server/curation/health/check-graph";
 import { reportFindings } from "../support/outcome";
 import { ProgressLine } from "../support/progress-line";
 import { connectToServer, serverCommand, type ServerFlags } from "../support/server-command";

@@ -1,14 +1,18 @@
 import { Option } from "commander";
-import { toFile, toFolder, toStandardOutput } from "@/cli/export/outputs";
-import { keepHeapSmall } from "@/cli/support/keep-heap-small";
-import { connectToServer, serverCommand, type ServerFlags } from "@/cli/support/server-command";
-import { stopSignal } from "@/cli/support/stop-signal";
-import { isJsonObject, type JsonObject, parseJson } from "@/lib/arango/exact-json";
-import { writeDump } from "@/lib/dump/write-dump";
-import { exportData } from "@/lib/export/export-data";
-import { EXPORT_FORMAT_NAMES, type ExportFormat, type ExportSource } from "@/lib/export/export-request";
-import { refuse } from "@/lib/failure/failure";
-import { countOf } from "@/lib/text/format";
+import { refuse } from "@/lib/domain/failure/failure";
+import { isJsonObject, parseJson, type JsonObject } from "@/lib/domain/json/exact-json";
+import { countOf } from "@/lib/domain/text/format";
+import {
+  EXPORT_FORMAT_NAMES,
+  type ExportFormat,
+  type ExportSource,
+} from "@/lib/domain/transfer/export-request";
+import { writeDump } from "@/lib/server/transfer/dump/write-dump";
+import { exportData } from "@/lib/server/transfer/export/export-data";
+import { toFile, toFolder, toStandardOutput } from "../export/outputs";
+import { keepHeapSmall } from "../support/keep-heap-small";
+import { connectToServer, serverCommand, type ServerFlags } from "../support/server-command";
+import { stopSignal } from "../support/stop-signal";
 
 interface ExportFlags extends ServerFlags {
   collection?: string;

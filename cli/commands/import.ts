@@ -1,18 +1,18 @@
 import { statSync } from "node:fs";
-import { addImportFlags, flagHint, type ImportFlags } from "@/cli/import/import-flags";
-import { ImportPrinter } from "@/cli/import/import-printer";
-import { mappingFromFlags } from "@/cli/import/mapping-from-flags";
-import { createDatabaseIfMissing } from "@/cli/support/create-database";
-import { keepHeapSmall } from "@/cli/support/keep-heap-small";
-import { connectToServer, serverCommand } from "@/cli/support/server-command";
-import { stopSignal } from "@/cli/support/stop-signal";
-import type { Connection } from "@/lib/arango/connection";
-import { folderSources } from "@/lib/dump/read-dump";
-import { restoreDump } from "@/lib/dump/restore-dump";
-import { FailureError, refuse } from "@/lib/failure/failure";
-import { importFiles, type ImportOptions } from "@/lib/import/import-files";
-import { fileSource, type Source } from "@/lib/import/read/source";
-import type { ImportReport } from "@/lib/import/report";
+import { FailureError, refuse } from "@/lib/domain/failure/failure";
+import type { ImportReport } from "@/lib/domain/transfer/report";
+import type { Connection } from "@/lib/server/arango/connection";
+import { folderSources } from "@/lib/server/transfer/dump/read-dump";
+import { restoreDump } from "@/lib/server/transfer/dump/restore-dump";
+import { importFiles, type ImportOptions } from "@/lib/server/transfer/import/import-files";
+import { fileSource, type Source } from "@/lib/server/transfer/import/read/source";
+import { addImportFlags, flagHint, type ImportFlags } from "../import/import-flags";
+import { ImportPrinter } from "../import/import-printer";
+import { mappingFromFlags } from "../import/mapping-from-flags";
+import { createDatabaseIfMissing } from "../support/create-database";
+import { keepHeapSmall } from "../support/keep-heap-small";
+import { connectToServer, serverCommand } from "../support/server-command";
+import { stopSignal } from "../support/stop-signal";
 
 type Job = (db: Connection, options: ImportOptions) => Promise<ImportReport>;
 

@@ -1,7 +1,7 @@
 import { Command } from "commander";
-import { generatePassword, showPassword } from "@/cli/serve/root-password";
-import { dataDir } from "@/cli/support/variables";
-import { refuse } from "@/lib/failure/failure";
+import { refuse } from "@/lib/domain/failure/failure";
+import { generatePassword, showPassword } from "../serve/root-password";
+import { dataDir } from "../support/variables";
 
 export const resetPasswordCommand = new Command("reset-password")
   .description("give root a new password on the embedded engine, while that is stopped")

@@ -2,19 +2,19 @@ import { createHmac } from "node:crypto";
 import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { Command } from "commander";
-import { authSecret } from "@/cli/serve/auth-secret";
-import { type Child, startChild } from "@/cli/serve/child";
-import { claimPort } from "@/cli/serve/dashboard-port";
-import { announceEngine, keepEngineRunning } from "@/cli/serve/keep-engine-running";
-import { stopSignal, untilAborted } from "@/cli/support/stop-signal";
+import { refuse } from "@/lib/domain/failure/failure";
+import { parseEndpoints } from "@/lib/server/arango/endpoints";
+import { authSecret } from "../serve/auth-secret";
+import { startChild, type Child } from "../serve/child";
+import { claimPort } from "../serve/dashboard-port";
+import { announceEngine, keepEngineRunning } from "../serve/keep-engine-running";
+import { stopSignal, untilAborted } from "../support/stop-signal";
 import {
   checkDashboardVariables,
   DASHBOARD_VARIABLES_HELP,
   dashboardAddress,
   ENGINE_VARIABLES_HELP,
-} from "@/cli/support/variables";
-import { parseEndpoints } from "@/lib/arango/endpoints";
-import { refuse } from "@/lib/failure/failure";
+} from "../support/variables";
 
 function startDashboard(host: string, port: number, databaseUrl: string | undefined): Promise<Child> {
   const { ARANGO_CA_FILE, EDGEWISE_QUERY_REPORT } = process.env;

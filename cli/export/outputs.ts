@@ -2,8 +2,8 @@ import { createWriteStream } from "node:fs";
 import { mkdir, readdir, rename, rm, rmdir, stat } from "node:fs/promises";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
-import type { ExportFormat, Sink } from "@/lib/export/export-request";
-import { refuse } from "@/lib/failure/failure";
+import { refuse } from "@/lib/domain/failure/failure";
+import type { ExportFormat, Sink } from "@/lib/domain/transfer/export-request";
 
 /** JSON Lines and CSV have no closing mark. With its open quote, this line passes no reader of either. */
 const BROKEN_OFF = '\n"THE EXPORT BROKE OFF HERE AND IS INCOMPLETE\n';

@@ -1,7 +1,7 @@
-import { type Command, Option } from "commander";
-import { booleanFlag, listFlag, sizeFlag, wholeNumberFlag } from "@/cli/support/flags";
-import type { ServerFlags } from "@/cli/support/server-command";
-import { DUPLICATE_ACTIONS, type DuplicateAction, type Format, FORMATS } from "@/lib/import/mapping";
+import { Option, type Command } from "commander";
+import { DUPLICATE_ACTIONS, FORMATS, type DuplicateAction, type Format } from "@/lib/domain/transfer/mapping";
+import { booleanFlag, listFlag, sizeFlag, wholeNumberFlag } from "../support/flags";
+import type { ServerFlags } from "../support/server-command";
 
 export interface ImportFlags extends ServerFlags {
   file?: string;

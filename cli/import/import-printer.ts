@@ -1,16 +1,16 @@
 import { appendFileSync, writeFileSync } from "node:fs";
-import { reportFindings } from "@/cli/support/outcome";
-import { ProgressLine } from "@/cli/support/progress-line";
-import { FailureError, refuse } from "@/lib/failure/failure";
-import { REJECTIONS_HEADER, rejectionLine } from "@/lib/import/rejections-file";
+import { FailureError, refuse } from "@/lib/domain/failure/failure";
+import { countOf } from "@/lib/domain/text/format";
+import { rejectionLine, REJECTIONS_HEADER } from "@/lib/domain/transfer/rejections-file";
 import {
   describeTally,
+  sumOf,
   type ImportProgress,
   type ImportReport,
   type Rejection,
-  sumOf,
-} from "@/lib/import/report";
-import { countOf } from "@/lib/text/format";
+} from "@/lib/domain/transfer/report";
+import { reportFindings } from "../support/outcome";
+import { ProgressLine } from "../support/progress-line";
 import { flagHint, type ImportFlags } from "./import-flags";
 
 const SHOWN_REJECTIONS = 20;

@@ -1,18 +1,18 @@
-import { refuse } from "@/lib/failure/failure";
+import { refuse } from "@/lib/domain/failure/failure";
 import {
+  MAPPING_VERSION,
+  mappingSchema,
+  VALUE_TYPES,
   type End,
   type Field,
   type Mapping,
-  MAPPING_VERSION,
-  mappingSchema,
   type ReadOptions,
   type Target,
-  VALUE_TYPES,
   type ValueType,
-} from "@/lib/import/mapping";
-import { formatByName } from "@/lib/import/read/detect-format";
-import { fileSource } from "@/lib/import/read/source";
-import { withReading } from "@/lib/import/read/with-reading";
+} from "@/lib/domain/transfer/mapping";
+import { formatByName } from "@/lib/server/transfer/import/read/detect-format";
+import { fileSource } from "@/lib/server/transfer/import/read/source";
+import { withReading } from "@/lib/server/transfer/import/read/with-reading";
 import type { ImportFlags } from "./import-flags";
 
 function pairsOf(flag: string, texts: string[] = []): [string, string][] {

@@ -1,7 +1,7 @@
 import { fork } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { describeFailure } from "@/lib/failure/describe-failure";
-import { refuse, type Result, unwrap } from "@/lib/failure/failure";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
+import { refuse, unwrap, type Result } from "@/lib/domain/failure/failure";
 
 export interface Child {
   url: string;

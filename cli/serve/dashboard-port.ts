@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import { type AddressInfo, createServer, isIPv6 } from "node:net";
-import { refuse } from "@/lib/failure/failure";
+import { createServer, isIPv6, type AddressInfo } from "node:net";
+import { refuse } from "@/lib/domain/failure/failure";
 
 /** Checks that the dashboard can listen there, before anything starts. Port 0 becomes a free one. */
 export async function claimPort(host: string, port: number): Promise<number> {

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { dataDir } from "@/cli/support/variables";
-import { refuse } from "@/lib/failure/failure";
+import { refuse } from "@/lib/domain/failure/failure";
+import { dataDir } from "../support/variables";
 
 function refuseFolder(error: unknown): never {
   const { code } = error as NodeJS.ErrnoException;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { refuse } from "@/lib/failure/failure";
+import { refuse } from "@/lib/domain/failure/failure";
 import { readDataFile, removeDataFile, writeDataFile } from "./data-folder";
 
 const FILE = "first-start.json";

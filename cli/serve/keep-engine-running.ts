@@ -1,7 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { untilAborted } from "@/cli/support/stop-signal";
-import { refuse } from "@/lib/failure/failure";
-import { type Child, startChild } from "./child";
+import { refuse } from "@/lib/domain/failure/failure";
+import { untilAborted } from "../support/stop-signal";
+import { startChild, type Child } from "./child";
 
 const RESTART_DELAY_MS = 200;
 const MOST_RESTARTS_A_MINUTE = 20;

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync } from "node:fs";
-import { dataDir, enginePort, tokenLifetimeSeconds } from "@/cli/support/variables";
 import { EngineStartError, startEngine } from "@/engine/start-engine";
-import { describeFailure } from "@/lib/failure/describe-failure";
-import { refuse } from "@/lib/failure/failure";
-import { connect } from "@/lib/arango/sign-in";
-import { createSample } from "@/lib/examples/create-sample";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
+import { refuse } from "@/lib/domain/failure/failure";
+import { connect } from "@/lib/server/arango/sign-in";
+import { createSample } from "@/lib/server/examples/create-sample";
+import { dataDir, enginePort, tokenLifetimeSeconds } from "../support/variables";
 import { beginFirstStart, endFirstStart, readFirstStartNote } from "./first-start";
 import { generatePassword, showPassword } from "./root-password";
 

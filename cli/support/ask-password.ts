@@ -2,7 +2,7 @@ import { openSync } from "node:fs";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { ReadStream } from "node:tty";
-import { refuse } from "@/lib/failure/failure";
+import { refuse } from "@/lib/domain/failure/failure";
 
 function openTerminal(): ReadStream | undefined {
   try {

@@ -1,5 +1,5 @@
-import type { Connection } from "@/lib/arango/connection";
-import { ERROR, undefinedOn } from "@/lib/arango/errors";
+import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
+import type { Connection } from "@/lib/server/arango/connection";
 
 /** Tried only if the database cannot be opened, as creating one needs rights that using one does not. */
 export async function createDatabaseIfMissing(db: Connection): Promise<void> {

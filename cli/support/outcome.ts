@@ -1,4 +1,4 @@
-import { describeFailure } from "@/lib/failure/describe-failure";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
 
 /** The one place where a command's failure is printed: one line, and exit status 1. */
 export function reportFailure(error: unknown): void {

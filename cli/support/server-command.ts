@@ -1,7 +1,7 @@
 import { Command } from "commander";
-import type { Connection } from "@/lib/arango/connection";
-import { parseEndpoints } from "@/lib/arango/endpoints";
-import { connect } from "@/lib/arango/sign-in";
+import type { Connection } from "@/lib/server/arango/connection";
+import { parseEndpoints } from "@/lib/server/arango/endpoints";
+import { connect } from "@/lib/server/arango/sign-in";
 import { askPassword } from "./ask-password";
 import { booleanFlag } from "./flags";
 import { enginePort } from "./variables";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { refuse } from "@/lib/failure/failure";
+import { refuse } from "@/lib/domain/failure/failure";
 
 const HIGHEST_PORT = 65_535;
 const YEAR_IN_SECONDS = 365 * 24 * 3600;

@@ -1,12 +1,12 @@
 "use client";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/data/database-context";
 import { Badge } from "@/components/ui/badge";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Notice } from "@/components/ui/notice";
-import { stringifyJson } from "@/lib/arango/exact-json";
-import { AqlText } from "./aql-text";
-import type { Run } from "./use-runs";
+import { stringifyJson } from "@/lib/domain/json/exact-json";
+import { AqlText } from "./editor/aql-text";
+import type { Run } from "./result/use-runs";
 
 const EFFECTS: Record<string, string> = {
   INSERT: "Inserts documents into",

@@ -1,12 +1,12 @@
 "use client";
 import clsx from "clsx";
-import { type ReactNode, useState } from "react";
-import { TimeAgo } from "@/components/team/time-ago";
+import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Input } from "@/components/ui/field";
-import { stringifyJson } from "@/lib/arango/exact-json";
-import type { PastQuery } from "@/lib/console/query-history";
-import { AqlText } from "./aql-text";
+import { TimeAgo } from "@/components/ui/time-ago";
+import type { PastQuery } from "@/lib/domain/console/query-history";
+import { stringifyJson } from "@/lib/domain/json/exact-json";
+import { AqlText } from "./editor/aql-text";
 import type { QueryHistory } from "./use-query-history";
 
 interface HistoryListProps {

@@ -1,14 +1,14 @@
 "use client";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/data/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { Field, Input, Textarea } from "@/components/ui/field";
-import { byTypeAndName } from "@/lib/catalogue/collections";
+import { byTypeAndName } from "@/lib/domain/catalogue/collections";
 import {
   isCollectionParameter,
   readParameter,
-  type TypedParameter,
   typeName,
-} from "@/lib/console/parameters";
+  type TypedParameter,
+} from "@/lib/domain/console/parameters";
 
 interface ParameterFormProps {
   parameters: TypedParameter[];

@@ -2,16 +2,16 @@
 import { CircleAlert, Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import type { Problem } from "@/lib/console/language/problem";
-import { AqlText } from "./aql-text";
+import type { QueryProblem } from "@/lib/domain/console/language/problem";
+import { AqlText } from "./editor/aql-text";
 
 const MAX_LISTED = 20;
 
 interface ProblemListProps {
   text: string;
-  problems: Problem[];
-  onShow: (problem: Problem) => void;
-  onMend: (problem: Problem) => void;
+  problems: QueryProblem[];
+  onShow: (problem: QueryProblem) => void;
+  onMend: (problem: QueryProblem) => void;
 }
 
 function placeOf(text: string, offset: number): string {

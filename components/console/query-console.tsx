@@ -1,28 +1,33 @@
 "use client";
 import { Gauge, ListTree, Play, Plus, SquareTerminal } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from "react";
-import { useDatabase } from "@/components/data/database-context";
-import { usePageCommands } from "@/components/palette/page-commands";
+import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { usePageCommands } from "@/components/ui/page-commands";
 import { PageHeader } from "@/components/ui/page-layout";
 import { Loading } from "@/components/ui/spinner";
 import { Workspace } from "@/components/ui/workspace";
-import { hasWrites, lex, parameterNames } from "@/lib/console/language/lex";
-import type { Mode } from "@/lib/console/outcome";
-import { parametersFor, readParameter, toBindVars, type TypedParameter } from "@/lib/console/parameters";
+import { hasWrites, lex, parameterNames } from "@/lib/domain/console/language/lex";
+import type { Mode } from "@/lib/domain/console/outcome";
+import {
+  parametersFor,
+  readParameter,
+  toBindVars,
+  type TypedParameter,
+} from "@/lib/domain/console/parameters";
 import { ConfirmWriteDialog } from "./confirm-write-dialog";
-import { type EditorHandle, QueryEditor } from "./editor/query-editor";
+import { QueryEditor, type EditorHandle } from "./editor/query-editor";
 import { Library } from "./library";
 import { ParameterForm } from "./parameter-form";
 import { ProblemList } from "./problem-list";
 import { RunPanel } from "./result/run-panel";
+import { useRuns } from "./result/use-runs";
 import { RunButtons } from "./run-buttons";
 import { SnippetList } from "./snippet-list";
 import { TabStrip } from "./tab-strip";
 import { useProblems } from "./use-problems";
 import { useQueryHistory } from "./use-query-history";
-import { useRuns } from "./use-runs";
 import { useSamples } from "./use-samples";
-import { type ConsoleTabs, useTabs } from "./use-tabs";
+import { useTabs, type ConsoleTabs } from "./use-tabs";
 
 export function QueryConsole(): ReactNode {
   const tabs = useTabs();

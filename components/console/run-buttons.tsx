@@ -3,7 +3,7 @@ import { Gauge, ListTree, PencilLine, Play } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
-import type { Mode } from "@/lib/console/outcome";
+import type { Mode } from "@/lib/domain/console/outcome";
 
 interface RunButtonsProps {
   isBlank: boolean;

@@ -1,22 +1,22 @@
 "use client";
 import { SquareTerminal } from "lucide-react";
 import Link from "next/link";
-import { type ReactNode, useState } from "react";
-import { useDatabase } from "@/components/data/database-context";
-import { useLongWork } from "@/components/data/use-long-work";
+import { useState, type ReactNode } from "react";
 import { SavedItemList } from "@/components/team/saved-item-list";
 import { useSavedItems } from "@/components/team/use-saved-items";
 import { Button, IconButton } from "@/components/ui/button";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useLongWork } from "@/components/ui/client/use-long-work";
 import { FailureNotice } from "@/components/ui/notice";
 import { Popover } from "@/components/ui/popover";
 import { Spinner } from "@/components/ui/spinner";
 import { toast } from "@/components/ui/toast";
-import { type ConsoleQuery, SAVED_QUERY } from "@/lib/console/console-query";
-import type { ResultGraph } from "@/lib/console/result-graph";
-import { withSelection } from "@/lib/console/selection-query";
-import { refuse } from "@/lib/failure/failure";
-import { databaseAddress } from "@/lib/session/addresses";
-import { describeOmissions } from "./describe-omissions";
+import { SAVED_QUERY, type ConsoleQuery } from "@/lib/domain/console/console-query";
+import { withSelection } from "@/lib/domain/console/selection-query";
+import { refuse } from "@/lib/domain/failure/failure";
+import { databaseAddress } from "@/lib/domain/urls/addresses";
+import type { ResultGraph } from "@/lib/server/console/result-graph";
+import { describeOmissions } from "./result/describe-omissions";
 
 const LABEL = "Run a saved query";
 

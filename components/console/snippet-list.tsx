@@ -2,11 +2,11 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { useDatabase } from "@/components/data/database-context";
-import { useStored } from "@/components/data/use-stored";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useStored } from "@/components/ui/client/use-stored";
 import { Select } from "@/components/ui/field";
-import { byTypeAndName } from "@/lib/catalogue/collections";
-import { type Snippet, snippetsFor, type SnippetSubject } from "@/lib/console/snippets";
+import { byTypeAndName } from "@/lib/domain/catalogue/collections";
+import { snippetsFor, type Snippet, type SnippetSubject } from "@/lib/domain/console/snippets";
 import { useSamples } from "./use-samples";
 
 const graphNameSchema = z.string();

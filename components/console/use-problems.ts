@@ -1,13 +1,13 @@
 import { useEffect, useMemo, useState } from "react";
-import { findProblems, locateFailure } from "@/lib/console/language/find-problems";
-import type { Problem } from "@/lib/console/language/problem";
-import type { Outcome } from "@/lib/console/outcome";
+import { findProblems, locateFailure } from "@/lib/domain/console/language/find-problems";
+import type { QueryProblem } from "@/lib/domain/console/language/problem";
+import type { QueryOutcome } from "@/lib/domain/console/outcome";
 
 /** Half-typed AQL is nearly always wrong, so problems wait for a pause. */
 const PAUSE_MS = 600;
 
 /** What the editor finds in the text, and what the server found when it was given this very text. */
-export function useProblems(text: string, outcome: Outcome | undefined): Problem[] {
+export function useProblems(text: string, outcome: QueryOutcome | undefined): QueryProblem[] {
   const [settled, setSettled] = useState(text);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(text), PAUSE_MS);

@@ -1,15 +1,15 @@
-import { useStored } from "@/components/data/use-stored";
-import { type Outcome, writtenBy } from "@/lib/console/outcome";
-import { historySchema, type PastQuery, remember } from "@/lib/console/query-history";
-import { countOf } from "@/lib/text/format";
+import { useStored } from "@/components/ui/client/use-stored";
+import { writtenBy, type QueryOutcome } from "@/lib/domain/console/outcome";
+import { historySchema, remember, type PastQuery } from "@/lib/domain/console/query-history";
+import { countOf } from "@/lib/domain/text/format";
 
 export interface QueryHistory {
   entries: PastQuery[];
-  add: (outcome: Outcome) => void;
+  add: (outcome: QueryOutcome) => void;
   clear: () => void;
 }
 
-function inShort({ result, failure }: Outcome): string {
+function inShort({ result, failure }: QueryOutcome): string {
   if (!result) return failure?.kind === "cancelled" ? "Cancelled" : "Failed";
   if (writtenBy(result) > 0) return `${countOf(writtenBy(result), "document")} written`;
   return (

@@ -1,7 +1,7 @@
 import { useQueryClient } from "@tanstack/react-query";
-import { callRoute } from "@/components/data/call-route";
-import { useDatabase } from "@/components/data/database-context";
-import type { CollectionSample } from "@/lib/console/sample-collection";
+import { callRoute } from "@/components/ui/client/call-route";
+import { useDatabase } from "@/components/ui/client/database-context";
+import type { CollectionSample } from "@/lib/server/console/sample-collection";
 
 /** Samples only help with writing a query, so a collection that cannot be read counts as empty. */
 export function useSamples(): (collection: string) => Promise<CollectionSample> {

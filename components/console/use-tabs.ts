@@ -1,19 +1,19 @@
 import { useSearchParams } from "next/navigation";
 import { useEffect, useEffectEvent, useState } from "react";
-import { useStored } from "@/components/data/use-stored";
+import { useStored } from "@/components/ui/client/use-stored";
 import { toast } from "@/components/ui/toast";
-import { type JsonObject, parseJson } from "@/lib/arango/exact-json";
-import { jsonObjectSchema } from "@/lib/arango/json-schemas";
 import {
   changeTab,
   closeTab,
   FIRST_TABS,
   openTab,
+  tabsSchema,
   type Tab,
   type TabContent,
   type Tabs,
-  tabsSchema,
-} from "@/lib/console/tabs";
+} from "@/lib/domain/console/tabs";
+import { parseJson, type JsonObject } from "@/lib/domain/json/exact-json";
+import { jsonObjectSchema } from "@/lib/domain/json/json-schemas";
 
 export interface ConsoleTabs {
   /** False until the browser's storage has been read. */

@@ -1,11 +1,11 @@
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
-import { refuse } from "@/lib/failure/failure";
+import { refuse } from "@/lib/domain/failure/failure";
 import { AttributeInput } from "./builder/attribute-input";
 import { layOutByAttributes } from "./state/arrange";
 import { useExplorer } from "./state/explorer-context";
-import { useKnownAttributes } from "./use-attributes";
+import { useKnownAttributes } from "./state/use-attributes";
 
 export function AttributeLayoutDialog({ onClose }: { onClose: () => void }): ReactNode {
   const explorer = useExplorer();

@@ -1,18 +1,18 @@
 import { CircleDashed, Maximize, Plus, Share2, SquareDashedMousePointer } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
-import type { CanvasTarget } from "@/components/canvas/use-gestures";
+import type { CanvasTarget } from "@/components/ui/canvas/use-gestures";
 import { MenuAt, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { useExplorer } from "./state/explorer-context";
 import { addMatching, addMissingEdges } from "./state/grow";
 import { select } from "./state/select";
-import { useNewVertexBlock } from "./use-graph";
+import { useNewVertexDisabledReason } from "./use-graph";
 import { useSelectionActions } from "./use-selection-actions";
 
 /** The context menu: of the selection or, on the background, of the canvas. */
 export function CanvasMenu({ target, onClose }: { target: CanvasTarget; onClose: () => void }): ReactNode {
   const explorer = useExplorer();
   const actions = useSelectionActions();
-  const block = useNewVertexBlock();
+  const block = useNewVertexDisabledReason();
   return (
     <MenuAt label="Canvas menu" point={target.point} onClose={onClose}>
       {target.id ? (

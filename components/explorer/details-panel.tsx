@@ -1,10 +1,10 @@
 import { MousePointerClick } from "lucide-react";
 import type { ReactNode } from "react";
-import { DocumentPanel } from "@/components/document-panel/document-panel";
+import { DocumentPanel } from "@/components/editor/panel/document-panel";
 import { Button, IconButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { countOf, formatNumber } from "@/lib/text/format";
-import { DrawnLabel } from "./drawn-label";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
+import { DrawnLabel } from "./builder/drawn-label";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { followWrites } from "./state/follow-writes";
 import { openDocument } from "./state/grow";

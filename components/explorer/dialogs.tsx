@@ -1,8 +1,8 @@
-import { type ReactNode, useEffect, useRef } from "react";
-import { DeleteDocumentsDialog } from "@/components/documents/delete-documents-dialog";
-import { NewEdgeDialog } from "@/components/documents/new-edge-dialog";
-import { NewVertexDialog } from "@/components/documents/new-vertex-dialog";
-import type { Written } from "@/lib/documents/change";
+import { useEffect, useRef, type ReactNode } from "react";
+import { DeleteDocumentsDialog } from "@/components/editor/delete-documents-dialog";
+import { NewEdgeDialog } from "@/components/editor/new-edge-dialog";
+import { NewVertexDialog } from "@/components/editor/new-vertex-dialog";
+import type { Written } from "@/lib/domain/changes/change";
 import { AttributeLayoutDialog } from "./attribute-layout-dialog";
 import { HubDialog } from "./hub-dialog";
 import { useExplorer, useExplorerState } from "./state/explorer-context";

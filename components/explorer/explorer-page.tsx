@@ -1,12 +1,12 @@
 "use client";
-import { type ReactNode, useMemo, useState } from "react";
-import { warmUpCanvas } from "@/components/canvas/warm-up";
-import { useDatabase } from "@/components/data/database-context";
+import { useMemo, useState, type ReactNode } from "react";
 import { LinkButton } from "@/components/ui/button";
+import { warmUpCanvas } from "@/components/ui/canvas/warm-up";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { FailureState } from "@/components/ui/empty-state";
-import type { NamedGraph } from "@/lib/catalogue/graphs";
-import { databaseAddress } from "@/lib/session/addresses";
-import { type Scope, scopeOf } from "@/lib/traversal/scope";
+import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
+import { scopeOf, type Scope } from "@/lib/domain/explorer/scope";
+import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { ExplorerScreen } from "./explorer-screen";
 import { Explorer } from "./state/explorer";
 import { ExplorerContext } from "./state/explorer-context";

@@ -1,8 +1,8 @@
 import { Network, Plus } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
-import { usePageCommands } from "@/components/palette/page-commands";
-import { GraphHeader } from "@/components/shell/graph-header";
+import { useMemo, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { GraphHeader } from "@/components/ui/navigation/graph-header";
+import { usePageCommands } from "@/components/ui/page-commands";
 import { Tabs } from "@/components/ui/tabs";
 import { Workspace } from "@/components/ui/workspace";
 import { TraversePanel } from "./builder/traverse-panel";
@@ -16,11 +16,11 @@ import { layOut } from "./state/arrange";
 import type { Panel } from "./state/explorer";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { openPanel } from "./state/select";
+import { DrawingContext, useComputedDrawing } from "./state/use-drawing";
 import { StatusBar } from "./status-bar";
 import { StylePanel } from "./style/style-panel";
 import { Toolbar } from "./toolbar";
-import { DrawingContext, useComputedDrawing } from "./use-drawing";
-import { useNewVertexBlock } from "./use-graph";
+import { useNewVertexDisabledReason } from "./use-graph";
 import { useHiddenNeighbours } from "./use-hidden-neighbours";
 import { useShortcuts } from "./use-shortcuts";
 import { ViewsPopover } from "./views-popover";
@@ -34,7 +34,7 @@ const PANELS: { value: Panel; label: string }[] = [
 
 function Header(): ReactNode {
   const explorer = useExplorer();
-  const block = useNewVertexBlock();
+  const block = useNewVertexDisabledReason();
   const newVertex = (): void => explorer.set({ dialog: { kind: "vertex" } });
   useShortcuts();
   usePageCommands([{ label: "Lay out afresh", icon: <Network />, run: () => layOut(explorer, "force") }]);

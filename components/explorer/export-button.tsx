@@ -1,13 +1,13 @@
-import { type ReactNode, useMemo } from "react";
-import { readCanvasTheme } from "@/components/canvas/use-canvas-theme";
-import { ExportMenu } from "@/components/export/export-menu";
+import { useMemo, type ReactNode } from "react";
+import { ExportMenu } from "@/components/transfer/export/export-menu";
+import { readCanvasTheme } from "@/components/ui/canvas/use-canvas-theme";
 import { download } from "@/components/ui/download";
 import { MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { toastFailure } from "@/components/ui/toast";
-import { pictureSvg } from "@/lib/drawing/picture-svg";
-import { refuse } from "@/lib/failure/failure";
+import { refuse } from "@/lib/domain/failure/failure";
+import { pictureSvg } from "@/lib/domain/graph/drawing/picture-svg";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
-import { useDrawing } from "./use-drawing";
+import { useDrawing } from "./state/use-drawing";
 
 const SVG_TYPE = "image/svg+xml";
 const MAX_PIXELS = 4096;

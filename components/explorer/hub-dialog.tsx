@@ -1,13 +1,13 @@
 import { useMutation } from "@tanstack/react-query";
-import { type ReactNode, useEffect, useRef, useState } from "react";
-import { CollectionIcon } from "@/components/collections/collection-icon";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { Dialog } from "@/components/ui/dialog";
 import { Field, Select } from "@/components/ui/field";
 import { FailureNotice } from "@/components/ui/notice";
-import { countOf, formatNumber } from "@/lib/text/format";
-import type { Condition } from "@/lib/traversal/condition";
-import type { EdgeCount } from "@/lib/traversal/neighbours";
+import type { Condition } from "@/lib/domain/filter/condition";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
+import type { NeighbourCount } from "@/lib/server/explorer/neighbours";
 import { ConditionList } from "./builder/condition-list";
 import { DIRECTION_LABELS } from "./builder/labels";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
@@ -17,7 +17,7 @@ const PAGE_SIZES = [25, 100, 500, 2000];
 
 interface HubDialogProps {
   id: string;
-  counts: EdgeCount[];
+  counts: NeighbourCount[];
   onClose: () => void;
 }
 
@@ -30,7 +30,7 @@ export function HubDialog({ id, counts, onClose }: HubDialogProps): ReactNode {
   const left = useRef<AbortController>(undefined);
   useEffect(() => () => left.current?.abort(), []);
   const page = useMutation({
-    mutationFn({ collection, direction }: EdgeCount) {
+    mutationFn({ collection, direction }: NeighbourCount) {
       left.current = new AbortController();
       return addNeighbours(
         explorer,
@@ -39,7 +39,7 @@ export function HubDialog({ id, counts, onClose }: HubDialogProps): ReactNode {
       );
     },
   });
-  const drawnOf = ({ collection, direction }: EdgeCount): number =>
+  const drawnOf = ({ collection, direction }: NeighbourCount): number =>
     [...graph.edges.values()].filter(
       (edge) =>
         (direction === "outbound" ? edge.from : edge.to) === id && edge.id.startsWith(`${collection}/`),

@@ -1,15 +1,15 @@
 import { ChevronDown, Paintbrush } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
-import { LookIcon } from "@/components/collections/collection-icon";
+import { useMemo, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { LookIcon } from "@/components/ui/collections/collection-icon";
 import { Popover } from "@/components/ui/popover";
-import { groupBy } from "@/lib/documents/group-by";
-import { collectionOf } from "@/lib/scene/graph";
-import { formatNumber } from "@/lib/text/format";
+import { groupBy } from "@/lib/domain/collections/group-by";
+import { collectionOf } from "@/lib/domain/graph/scene/graph";
+import { formatNumber } from "@/lib/domain/text/format";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { select } from "./state/select";
+import { useDrawing } from "./state/use-drawing";
 import { CollectionStyleForm } from "./style/collection-style-form";
-import { useDrawing } from "./use-drawing";
 
 /** Counts what is drawn of each collection, selects it, and opens its style. */
 export function Legend(): ReactNode {

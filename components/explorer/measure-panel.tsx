@@ -1,16 +1,21 @@
 import { Circle, Palette } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import { useMemo, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Field, Select } from "@/components/ui/field";
 import { Progress } from "@/components/ui/progress";
-import { groupBy } from "@/lib/documents/group-by";
-import { formatMeasure, MEASURE_NAMES, type MeasureName, MEASURES } from "@/lib/measures/measure-names";
-import { countOf, formatNumber } from "@/lib/text/format";
-import { DrawnLabel } from "./drawn-label";
+import { groupBy } from "@/lib/domain/collections/group-by";
+import {
+  formatMeasure,
+  MEASURE_NAMES,
+  MEASURES,
+  type MeasureName,
+} from "@/lib/domain/graph/measures/measure-names";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
+import { DrawnLabel } from "./builder/drawn-label";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { goTo, select } from "./state/select";
-import { useGraphStyle } from "./style/use-graph-style";
-import { useDrawing } from "./use-drawing";
+import { useDrawing } from "./state/use-drawing";
+import { useGraphStyle } from "./state/use-graph-style";
 
 const LISTED = 15;
 const ROW = "flex w-full items-center justify-between gap-3 rounded-md px-1.5 py-1 hover:bg-subtle";

@@ -1,12 +1,12 @@
 import { Search } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { VertexPicker } from "@/components/documents/vertex-picker";
+import { useState, type ReactNode } from "react";
+import { VertexPicker } from "@/components/editor/picker/vertex-picker";
 import { Button } from "@/components/ui/button";
 import { Checkbox, Field } from "@/components/ui/field";
 import { Popover } from "@/components/ui/popover";
 import { toastFailure } from "@/components/ui/toast";
-import { collectionOf } from "@/lib/scene/graph";
-import { type Condition, meets, rootOf } from "@/lib/traversal/condition";
+import { meets, rootOf, type Condition } from "@/lib/domain/filter/condition";
+import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { ConditionList } from "./builder/condition-list";
 import type { Explorer } from "./state/explorer";
 import { useExplorer } from "./state/explorer-context";

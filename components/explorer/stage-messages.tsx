@@ -1,19 +1,19 @@
 import { Plus, Waypoints, X } from "lucide-react";
-import { type ReactNode, useEffect, useState } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { Button, IconButton, LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { Spinner } from "@/components/ui/spinner";
-import { graphAddress } from "@/lib/session/addresses";
+import { graphAddress } from "@/lib/domain/urls/addresses";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { traverse } from "./state/traverse";
-import { useNewVertexBlock } from "./use-graph";
+import { useNewVertexDisabledReason } from "./use-graph";
 
 const SLOW_MS = 500;
 
 function NothingDrawn(): ReactNode {
   const explorer = useExplorer();
-  const block = useNewVertexBlock();
+  const block = useNewVertexDisabledReason();
   const isUntouched = useExplorerState(
     ({ past, failure, draft, fitKey }) =>
       fitKey > 0 && past.length === 0 && !failure && draft.starts.length === 0,

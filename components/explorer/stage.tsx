@@ -1,9 +1,9 @@
-import { type ReactNode, useCallback, useMemo, useState } from "react";
-import { Canvas } from "@/components/canvas/canvas";
-import type { Connecting } from "@/components/canvas/connect-handle";
-import type { CanvasTarget } from "@/components/canvas/use-gestures";
-import { useEditBlock } from "@/components/documents/use-submit-changes";
-import { collectionOf } from "@/lib/scene/graph";
+import { useCallback, useMemo, useState, type ReactNode } from "react";
+import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
+import { Canvas } from "@/components/ui/canvas/canvas";
+import type { Connecting } from "@/components/ui/canvas/connect-handle";
+import type { CanvasTarget } from "@/components/ui/canvas/use-gestures";
+import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { CanvasMenu } from "./canvas-menu";
 import { Legend } from "./legend";
 import { StageMessages } from "./stage-messages";
@@ -11,16 +11,16 @@ import { moveVertices } from "./state/arrange";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { expand } from "./state/grow";
 import { select } from "./state/select";
-import { useDrawing } from "./use-drawing";
-import { useEdgeDefinitions, useNewVertexBlock } from "./use-graph";
+import { useDrawing } from "./state/use-drawing";
+import { useEdgeDefinitions, useNewVertexDisabledReason } from "./use-graph";
 import type { Hidden } from "./use-hidden-neighbours";
 
 const MINIMAP_FROM = 12;
 
 function useConnecting(): Connecting {
   const explorer = useExplorer();
-  const editBlock = useEditBlock();
-  const definitions = useEdgeDefinitions().filter(({ collection }) => !editBlock(collection));
+  const editDisabledReason = useEditDisabledReason();
+  const definitions = useEdgeDefinitions().filter(({ collection }) => !editDisabledReason(collection));
   return {
     canStart: () => definitions.length > 0,
     canConnect: (source, target) =>
@@ -42,7 +42,7 @@ export function Stage({ hidden, onInView }: StageProps): ReactNode {
   const scene = useExplorerState((state) => state.scene);
   const selected = useExplorerState((state) => state.selection);
   const fitKey = useExplorerState((state) => state.fitKey);
-  const newVertexBlock = useNewVertexBlock();
+  const newVertexDisabledReason = useNewVertexDisabledReason();
   const [menu, setMenu] = useState<CanvasTarget>();
 
   const selection = useMemo(() => {
@@ -85,7 +85,7 @@ export function Stage({ hidden, onInView }: StageProps): ReactNode {
       onMove={(moved) => moveVertices(explorer, moved)}
       onDoubleClick={({ id, position }) => {
         if (id && scene.graph.vertices.has(id)) expand(explorer, [id]);
-        if (!id && !newVertexBlock) explorer.set({ dialog: { kind: "vertex", at: position } });
+        if (!id && !newVertexDisabledReason) explorer.set({ dialog: { kind: "vertex", at: position } });
       }}
       onContextMenu={(target) => {
         if (target.id && !selection.has(target.id)) selectDrawn([target.id], true);

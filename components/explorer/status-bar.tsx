@@ -2,9 +2,9 @@ import { Table2 } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { queryAddress } from "@/lib/console/console-query";
-import { countOf, formatNumber } from "@/lib/text/format";
-import { MAX_SECONDS } from "@/lib/traversal/limits";
+import { queryAddress } from "@/lib/domain/console/console-query";
+import { MAX_SECONDS } from "@/lib/domain/explorer/limits";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { useDraftQuery } from "./builder/use-draft-query";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 

@@ -1,12 +1,12 @@
 import { PanelRight, Redo2, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { SavedQueryRunner } from "@/components/console/saved-query-runner";
-import { confirmLeave } from "@/components/documents/unsaved-changes";
-import { VertexPicker } from "@/components/documents/vertex-picker";
+import { VertexPicker } from "@/components/editor/picker/vertex-picker";
 import { IconButton } from "@/components/ui/button";
 import { Segmented } from "@/components/ui/segmented";
-import { MAX_DEPTH } from "@/lib/traversal/limits";
-import { DIRECTIONS, type Traversal, usesDepth } from "@/lib/traversal/traversal";
+import { confirmLeave } from "@/components/ui/unsaved-changes";
+import { MAX_DEPTH } from "@/lib/domain/explorer/limits";
+import { DIRECTIONS, usesDepth, type Traversal } from "@/lib/domain/explorer/traversal";
 import { DIRECTION_LABELS } from "./builder/labels";
 import { NumberInput } from "./builder/number-input";
 import { LayoutMenu } from "./layout-menu";

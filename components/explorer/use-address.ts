@@ -1,8 +1,8 @@
 import { useSearchParams } from "next/navigation";
 import { useEffect, useEffectEvent } from "react";
-import { useHandover } from "@/components/console/use-handover";
+import { useHandover } from "@/components/console/result/use-handover";
 import type { Explorer } from "./state/explorer";
-import { openHandover, openView, viewsOnTheirWay } from "./state/open-stored";
+import { openHandover, openView, pendingViews } from "./state/open-stored";
 import { followAddress } from "./state/traverse";
 
 /** Draws what the address says: at first, and after a link or the Back button has changed it. */
@@ -14,8 +14,8 @@ export function useAddress(explorer: Explorer): void {
     const search = new URLSearchParams(location.search);
     const fromConsole = search.get("from") === "console";
     if ((fromConsole && !ready) || !explorer.takeAddress(search.toString())) return;
-    const view = viewsOnTheirWay.get(explorer.scope.graph);
-    viewsOnTheirWay.clear();
+    const view = pendingViews.get(explorer.scope.graph);
+    pendingViews.clear();
     if (view) openView(explorer, view);
     else if (fromConsole) openHandover(explorer, handover);
     else followAddress(explorer, search);

@@ -1,6 +1,6 @@
-import { useDatabase } from "@/components/data/database-context";
-import { useEditBlock } from "@/components/documents/use-submit-changes";
-import type { EdgeDefinition } from "@/lib/catalogue/graphs";
+import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
+import { useDatabase } from "@/components/ui/client/database-context";
+import type { EdgeDefinition } from "@/lib/domain/catalogue/graphs";
 import { useExplorer } from "./state/explorer-context";
 
 export function useEdgeDefinitions(): EdgeDefinition[] {
@@ -9,7 +9,7 @@ export function useEdgeDefinitions(): EdgeDefinition[] {
 }
 
 /** Why this user can create no vertex in this graph, or false if they can. */
-export function useNewVertexBlock(): string | false {
-  const blocks = useExplorer().scope.vertexCollections.map(useEditBlock());
+export function useNewVertexDisabledReason(): string | false {
+  const blocks = useExplorer().scope.vertexCollections.map(useEditDisabledReason());
   return blocks.length > 0 && blocks.every(Boolean) && "You may read this graph's vertices but not add any.";
 }

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "react";
-import { MAX_COUNTED_NEIGHBOURS } from "@/lib/traversal/limits";
+import { MAX_COUNTED_NEIGHBOURS } from "@/lib/domain/explorer/limits";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 
 const MAX_REMEMBERED = 3000;

@@ -11,9 +11,9 @@ import {
   Workflow,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import { useEditBlock } from "@/components/documents/use-submit-changes";
-import { collectionOf } from "@/lib/scene/graph";
-import { hiding, keepingOnly, pinning } from "@/lib/scene/scene";
+import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
+import { collectionOf } from "@/lib/domain/graph/scene/graph";
+import { hiding, keepingOnly, pinning } from "@/lib/domain/graph/scene/scene";
 import { changeScene } from "./state/arrange";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { expand } from "./state/grow";
@@ -34,7 +34,7 @@ interface SelectionAction {
 /** What can be done with the selection, for the context menu, the inspector and the keyboard alike. */
 export function useSelectionActions(): SelectionAction[] {
   const explorer = useExplorer();
-  const editBlock = useEditBlock();
+  const editDisabledReason = useEditDisabledReason();
   const selection = useExplorerState((state) => state.selection);
   const { graph, pinned } = useExplorerState((state) => state.scene);
   if (selection.size === 0) return [];
@@ -43,7 +43,7 @@ export function useSelectionActions(): SelectionAction[] {
   const vertices = ids.filter((id) => graph.vertices.has(id));
   const [first = "", second] = vertices;
   const allPinned = vertices.every((id) => pinned.has(id));
-  const edgeBlocks = explorer.scope.edgeCollections.map(editBlock);
+  const edgeDisabledReasons = explorer.scope.edgeCollections.map(editDisabledReason);
   const actions: (SelectionAction | false)[] = [
     vertices.length > 0 && {
       group: "explore",
@@ -98,7 +98,7 @@ export function useSelectionActions(): SelectionAction[] {
       group: "data",
       label: "Connect…",
       icon: <Spline />,
-      disabledReason: edgeBlocks.every(Boolean) && edgeBlocks[0],
+      disabledReason: edgeDisabledReasons.every(Boolean) && edgeDisabledReasons[0],
       run: () => explorer.set({ dialog: { kind: "edge", from: first, to: second } }),
     },
     {
@@ -107,7 +107,7 @@ export function useSelectionActions(): SelectionAction[] {
       icon: <Trash2 />,
       destructive: true,
       shortcut: "Delete",
-      disabledReason: [...new Set(ids.map(collectionOf))].map(editBlock).find(Boolean),
+      disabledReason: [...new Set(ids.map(collectionOf))].map(editDisabledReason).find(Boolean),
       run: () => explorer.set({ dialog: { kind: "delete", ids } }),
     },
   ];

@@ -1,18 +1,18 @@
 import { Bookmark, Save } from "lucide-react";
 import { useRouter } from "next/navigation";
-import { type ReactNode, useState } from "react";
-import { confirmLeave } from "@/components/documents/unsaved-changes";
+import { useState, type ReactNode } from "react";
 import { SaveItemDialog } from "@/components/team/save-item-dialog";
 import { SavedItemList } from "@/components/team/saved-item-list";
 import { useSavedItems } from "@/components/team/use-saved-items";
 import { Button } from "@/components/ui/button";
 import { Popover } from "@/components/ui/popover";
-import { SAVED_VIEW, viewOf } from "@/lib/scene/saved-view";
-import { graphAddress } from "@/lib/session/addresses";
-import type { SavedItem } from "@/lib/team/saved-item";
+import { confirmLeave } from "@/components/ui/unsaved-changes";
+import { SAVED_VIEW, viewOf } from "@/lib/domain/explorer/saved-view";
+import type { SavedItem } from "@/lib/domain/team/saved-item";
+import { graphAddress } from "@/lib/domain/urls/addresses";
 import { useExplorer } from "./state/explorer-context";
-import { openView, viewsOnTheirWay } from "./state/open-stored";
-import { useGraphStyle } from "./style/use-graph-style";
+import { openView, pendingViews } from "./state/open-stored";
+import { useGraphStyle } from "./state/use-graph-style";
 
 export function ViewsPopover(): ReactNode {
   const explorer = useExplorer();
@@ -42,7 +42,7 @@ export function ViewsPopover(): ReactNode {
             setCurrent(item);
             confirmLeave(() => {
               if (view.graph === explorer.scope.graph) return openView(explorer, view);
-              viewsOnTheirWay.set(view.graph, view);
+              pendingViews.set(view.graph, view);
               router.push(graphAddress(explorer.database, view.graph, "explore"));
             });
           }}

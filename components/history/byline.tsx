@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { TimeAgo } from "@/components/team/time-ago";
+import { TimeAgo } from "@/components/ui/time-ago";
 
 /** Who and when. */
 export function Byline({

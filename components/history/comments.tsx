@@ -1,28 +1,28 @@
 "use client";
 import { useMutation, type UseQueryResult } from "@tanstack/react-query";
 import { MessageSquare, Trash2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { useActions } from "@/components/data/actions-context";
-import { useDatabase, useRefresh } from "@/components/data/database-context";
-import { useRead } from "@/components/data/use-read";
+import { useState, type ReactNode } from "react";
 import { TeamGate } from "@/components/team/team-gate";
-import { useTeamBlock } from "@/components/team/use-team-block";
+import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
 import { Badge } from "@/components/ui/badge";
 import { Button, IconButton } from "@/components/ui/button";
+import { useActions } from "@/components/ui/client/actions-context";
+import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useRead } from "@/components/ui/client/use-read";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Textarea } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { FailureNotice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
-import type { Comment } from "@/lib/history/comments";
-import { TEAM } from "@/lib/team/team-collections";
+import { TEAM } from "@/lib/domain/team/team-collections";
+import type { Comment } from "@/lib/server/history/comments";
 import { Byline } from "./byline";
 import type { HistoryActions } from "./history-actions";
 
 const ROUTE = "history/comments";
 
 function useComments(subject: string): UseQueryResult<Comment[]> {
-  return useRead<Comment[]>(ROUTE, { subject }, { enabled: !useTeamBlock(TEAM.comments, "read") });
+  return useRead<Comment[]>(ROUTE, { subject }, { enabled: !useTeamDisabledReason(TEAM.comments, "read") });
 }
 
 export function CommentsLabel({ subject }: { subject: string }): ReactNode {
@@ -73,7 +73,7 @@ interface CommentsProps {
 export function Comments({ subject, text, onText }: CommentsProps): ReactNode {
   const { addComment } = useActions<HistoryActions>();
   const refresh = useRefresh();
-  const blocked = useTeamBlock(TEAM.comments, "write");
+  const blocked = useTeamDisabledReason(TEAM.comments, "write");
   const comments = useComments(subject);
   const adding = useMutation({
     async mutationFn() {

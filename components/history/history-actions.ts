@@ -1,6 +1,6 @@
-import type { NewComment } from "@/lib/history/comments";
-import type { Retention } from "@/lib/history/retention";
-import type { Action } from "@/lib/session/action";
+import type { Action } from "@/lib/domain/wire/action";
+import type { NewComment } from "@/lib/server/history/comments";
+import type { Retention } from "@/lib/server/history/retention";
 
 export interface HistoryActions {
   addComment: Action<NewComment, void>;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { Difference } from "@/lib/history/records";
+import type { Difference } from "@/lib/domain/history/records";
 
 const KINDS = {
   created: { tone: "success", word: "Created" },

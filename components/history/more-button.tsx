@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Pages } from "@/components/documents/use-pages";
 import { Button } from "@/components/ui/button";
+import type { Pages } from "@/components/ui/client/use-pages";
 import { FailureNotice } from "@/components/ui/notice";
 
 export function MoreButton({ pages, children }: { pages: Pages<unknown>; children: string }): ReactNode {

@@ -1,10 +1,10 @@
 "use client";
 import { Undo2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { type OnChanged, useEditBlock } from "@/components/documents/use-submit-changes";
+import { useState, type ReactNode } from "react";
+import { useEditDisabledReason, type OnChanged } from "@/components/changes/use-submit-changes";
 import { Button } from "@/components/ui/button";
-import { splitId } from "@/lib/documents/document";
-import type { Difference } from "@/lib/history/records";
+import { splitId } from "@/lib/domain/changes/document";
+import type { Difference } from "@/lib/domain/history/records";
 import { RevertDialog, type RevertRequest } from "./revert-dialog";
 
 interface RevertButtonProps extends RevertRequest {
@@ -15,7 +15,7 @@ interface RevertButtonProps extends RevertRequest {
 
 export function RevertButton({ collections, ...dialog }: RevertButtonProps): ReactNode {
   const [open, setOpen] = useState(false);
-  const blocked = collections.map(useEditBlock()).find(Boolean);
+  const blocked = collections.map(useEditDisabledReason()).find(Boolean);
   return (
     <>
       <Button

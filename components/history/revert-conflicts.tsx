@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { EditList } from "@/components/documents/edit-list";
-import { IdIcon } from "@/components/documents/id-icon";
-import type { Change, Conflict } from "@/lib/documents/change";
-import { contentOf } from "@/lib/documents/document";
-import { type Edit, editsBetween, valueAt } from "@/lib/documents/edits";
-import { overwriting } from "@/lib/history/resolve-revert";
-import { countOf } from "@/lib/text/format";
+import { EditList } from "@/components/ui/documents/edit-list";
+import { IdIcon } from "@/components/ui/documents/id-icon";
+import type { Change, Conflict } from "@/lib/domain/changes/change";
+import { contentOf } from "@/lib/domain/changes/document";
+import { editsBetween, valueAt, type Edit } from "@/lib/domain/changes/edits";
+import { overwriting } from "@/lib/domain/history/resolve-revert";
+import { countOf } from "@/lib/domain/text/format";
 
 export const MAX_CONFLICTS_SHOWN = 20;
 

@@ -1,14 +1,14 @@
 "use client";
 import { Undo2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { useActions } from "@/components/data/actions-context";
-import { useRefresh } from "@/components/data/database-context";
-import { useStructureBlock } from "@/components/data/use-write-block";
-import type { CurationActions } from "@/components/health/curation-actions";
+import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { useActions } from "@/components/ui/client/actions-context";
+import type { CurationActions } from "@/components/ui/client/curation-actions";
+import { useRefresh } from "@/components/ui/client/database-context";
+import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
 import { FormDialog } from "@/components/ui/form-dialog";
-import type { DefinitionChange } from "@/lib/documents/history-entry";
-import { describeDefinition } from "@/lib/health/repairs/widened";
+import type { DefinitionChange } from "@/lib/domain/changes/history-entry";
+import { describeDefinition } from "@/lib/domain/curation/widened";
 
 export function RevertDefinitionButton({
   entry,
@@ -26,7 +26,7 @@ export function RevertDefinitionButton({
         variant="ghost"
         size="sm"
         icon={<Undo2 />}
-        disabledReason={useStructureBlock()}
+        disabledReason={useStructureDisabledReason()}
         onClick={() => setOpen(true)}
       >
         Revert

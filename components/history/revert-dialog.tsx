@@ -1,23 +1,19 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
-import { type ReactNode, useId, useState } from "react";
-import { useRead } from "@/components/data/use-read";
-import { BatchStatus } from "@/components/documents/batch-status";
-import { EditList } from "@/components/documents/edit-list";
-import {
-  type OnChanged,
-  useSubmitBatches,
-  useSubmitChanges,
-} from "@/components/documents/use-submit-changes";
+import { useId, useState, type ReactNode } from "react";
+import { BatchStatus } from "@/components/changes/batch-status";
+import { useSubmitBatches, useSubmitChanges, type OnChanged } from "@/components/changes/use-submit-changes";
 import { Button } from "@/components/ui/button";
+import { useRead } from "@/components/ui/client/use-read";
 import { Dialog } from "@/components/ui/dialog";
+import { EditList } from "@/components/ui/documents/edit-list";
 import { FailureNotice, Notice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
-import type { Change, Conflict } from "@/lib/documents/change";
-import { totalOf } from "@/lib/documents/history-entry";
-import { resolveRevert } from "@/lib/history/resolve-revert";
-import type { RevertPlan, RevertTarget } from "@/lib/history/revert";
-import { countOf } from "@/lib/text/format";
+import type { Change, Conflict } from "@/lib/domain/changes/change";
+import { totalOf } from "@/lib/domain/changes/history-entry";
+import { resolveRevert } from "@/lib/domain/history/resolve-revert";
+import { countOf } from "@/lib/domain/text/format";
+import type { RevertPlan, RevertTarget } from "@/lib/server/history/revert";
 import { MAX_CONFLICTS_SHOWN, RevertConflicts } from "./revert-conflicts";
 
 export interface RevertRequest {

@@ -1,15 +1,15 @@
 "use client";
+import { Table2, Trash2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { Table2, Trash2 } from "lucide-react";
-import { useDatabase } from "@/components/data/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-layout";
-import { databaseAddress } from "@/lib/session/addresses";
+import { databaseAddress } from "@/lib/domain/urls/addresses";
+import { DraftControls } from "./draft-controls";
 import { DraftProvider, useDraft } from "./draft/draft-context";
-import { DraftControls } from "./draft/draft-controls";
+import { Missing } from "./draft/missing";
 import { CollectionInspector } from "./inspector/collection-inspector";
-import { Missing } from "./missing";
 
 function CollectionPage({ name }: { name: string }): ReactNode {
   const { model } = useDraft();

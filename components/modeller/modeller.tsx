@@ -1,26 +1,26 @@
 "use client";
-import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
-import type { CanvasHandle } from "@/components/canvas/canvas";
-import { GraphHeader } from "@/components/shell/graph-header";
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from "react";
+import type { CanvasHandle } from "@/components/ui/canvas/canvas";
 import { download } from "@/components/ui/download";
+import { GraphHeader } from "@/components/ui/navigation/graph-header";
 import { Workspace } from "@/components/ui/workspace";
-import { diagramOf } from "@/lib/model/diagram/diagram";
-import { findByName } from "@/lib/model/model";
+import { diagramOf } from "@/lib/domain/model/diagram/diagram";
+import { findByName } from "@/lib/domain/model/model";
 import { DiagramCanvas } from "./diagram/diagram-canvas";
 import { DiagramTools } from "./diagram/diagram-tools";
 import { usePositions } from "./diagram/use-positions";
-import { type Task, TaskDialog } from "./dialogs/task-dialog";
+import { TaskDialog, type Task } from "./dialogs/task-dialog";
+import { DraftControls } from "./draft-controls";
 import { DraftProvider, useDraft } from "./draft/draft-context";
-import { DraftControls } from "./draft/draft-controls";
 import { isShortcut } from "./draft/is-shortcut";
+import { Missing } from "./draft/missing";
 import { FileMenu } from "./files/file-menu";
 import { UnfinishedCopy } from "./graph/unfinished-copy";
 import { CollectionInspector } from "./inspector/collection-inspector";
 import { ModelOutline } from "./inspector/model-outline";
-import { Missing } from "./missing";
 
 function Workbench({ graph }: { graph: string }): ReactNode {
-  const { model, editBlock } = useDraft();
+  const { model, editDisabledReason } = useDraft();
   const canvas = useRef<CanvasHandle>(undefined);
   const diagram = useMemo(() => diagramOf(model), [model]);
   const { positions, move, tidy } = usePositions(graph, diagram, () => canvas.current?.fit());
@@ -41,7 +41,7 @@ function Workbench({ graph }: { graph: string }): ReactNode {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     if (!collection || !isShortcut(event) || event.defaultPrevented) return;
     if (event.key === "Escape") backToList();
-    if (event.key === "Delete" && !editBlock) setTask({ kind: "remove", collection });
+    if (event.key === "Delete" && !editDisabledReason) setTask({ kind: "remove", collection });
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => onKeyDown(event);

@@ -1,8 +1,8 @@
 "use client";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Field, Input, Select } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
-import { type ProposalSummary, titleSchema } from "@/lib/proposals/proposal";
+import { titleSchema, type ProposalSummary } from "@/lib/domain/proposals/proposal";
 
 export type ProposalChoice = { key: string } | { title: string };
 

@@ -1,14 +1,14 @@
 "use client";
 import clsx from "clsx";
 import { X } from "lucide-react";
-import { type ReactNode, useEffect, useRef } from "react";
-import { DocumentLink } from "@/components/documents/document-link";
-import { EditList } from "@/components/documents/edit-list";
-import { IdIcon } from "@/components/documents/id-icon";
+import { useEffect, useRef, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
-import { CONFLICT_WORDS } from "@/lib/proposals/conflict-words";
-import type { ReviewItem } from "@/lib/proposals/review";
+import { DocumentLink } from "@/components/ui/documents/document-link";
+import { EditList } from "@/components/ui/documents/edit-list";
+import { IdIcon } from "@/components/ui/documents/id-icon";
+import { CONFLICT_WORDS } from "@/lib/domain/proposals/conflict-words";
+import type { ReviewItem } from "@/lib/domain/proposals/review";
 import { ITEM_LOOKS } from "./item-looks";
 
 export function DifferenceItem({

@@ -1,13 +1,13 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
-import { type ReactNode, useState } from "react";
-import { useActions } from "@/components/data/actions-context";
-import { useDatabase, useRefresh } from "@/components/data/database-context";
+import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { useActions } from "@/components/ui/client/actions-context";
+import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
 import { Notice } from "@/components/ui/notice";
 import { toastFailure } from "@/components/ui/toast";
-import type { Review, ReviewItem } from "@/lib/proposals/review";
-import { countOf, formatNumber } from "@/lib/text/format";
+import type { Review, ReviewItem } from "@/lib/domain/proposals/review";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { DifferenceItem } from "./difference-item";
 import type { ProposalActions } from "./proposal-actions";
 

@@ -1,15 +1,15 @@
 "use client";
 import type { ReactNode } from "react";
-import { useRead } from "@/components/data/use-read";
-import { useTeamBlock } from "@/components/team/use-team-block";
+import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
 import { Badge } from "@/components/ui/badge";
-import { TEAM } from "@/lib/team/team-collections";
-import { formatNumber } from "@/lib/text/format";
+import { useRead } from "@/components/ui/client/use-read";
+import { TEAM } from "@/lib/domain/team/team-collections";
+import { formatNumber } from "@/lib/domain/text/format";
 
 const POLL_MS = 30_000;
 
 export function OpenProposalCount(): ReactNode {
-  const enabled = !useTeamBlock(TEAM.proposals, "read");
+  const enabled = !useTeamDisabledReason(TEAM.proposals, "read");
   const { data = 0 } = useRead<number>("proposals/count", {}, { enabled, refetchInterval: POLL_MS });
   return (
     data > 0 && (

@@ -1,8 +1,8 @@
 import type { z } from "zod";
-import type { approvalSchema, rejectionSchema } from "@/lib/proposals/decide";
-import type { Version } from "@/lib/proposals/proposal";
-import type { proposingSchema, removalSchema } from "@/lib/proposals/propose";
-import type { Action } from "@/lib/session/action";
+import type { Version } from "@/lib/domain/proposals/proposal";
+import type { Action } from "@/lib/domain/wire/action";
+import type { approvalSchema, rejectionSchema } from "@/lib/server/proposals/decide";
+import type { proposingSchema, removalSchema } from "@/lib/server/proposals/propose";
 
 export interface ProposalActions {
   propose: Action<z.input<typeof proposingSchema>, { key: string; title: string }>;

@@ -1,20 +1,20 @@
 "use client";
 import { GitPullRequestArrow } from "lucide-react";
 import Link from "next/link";
-import { type ReactNode, useState } from "react";
-import { useDatabase } from "@/components/data/database-context";
-import { usePages } from "@/components/documents/use-pages";
+import { useState, type ReactNode } from "react";
 import { Byline } from "@/components/history/byline";
 import { MoreButton } from "@/components/history/more-button";
 import { TeamGate } from "@/components/team/team-gate";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { usePages } from "@/components/ui/client/use-pages";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageBody, PageHeader } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
 import { Segmented } from "@/components/ui/segmented";
-import type { ProposalSummary } from "@/lib/proposals/proposal";
-import { databaseAddress } from "@/lib/session/addresses";
-import { TEAM } from "@/lib/team/team-collections";
-import { countOf } from "@/lib/text/format";
+import type { ProposalSummary } from "@/lib/domain/proposals/proposal";
+import { TEAM } from "@/lib/domain/team/team-collections";
+import { countOf } from "@/lib/domain/text/format";
+import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { StatusBadge } from "./status-badge";
 import { useProposing } from "./use-proposing";
 

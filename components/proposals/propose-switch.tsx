@@ -4,12 +4,12 @@ import { PencilLine, X } from "lucide-react";
 import Link from "next/link";
 import { Switch } from "radix-ui";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/data/database-context";
-import { useRead } from "@/components/data/use-read";
 import { IconButton } from "@/components/ui/button";
-import type { Page } from "@/lib/documents/page";
-import type { ProposalSummary } from "@/lib/proposals/proposal";
-import { databaseAddress } from "@/lib/session/addresses";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useRead } from "@/components/ui/client/use-read";
+import type { Page } from "@/lib/domain/collections/page";
+import type { ProposalSummary } from "@/lib/domain/proposals/proposal";
+import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { useProposing } from "./use-proposing";
 
 export function ProposeSwitch(): ReactNode {

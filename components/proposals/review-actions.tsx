@@ -1,18 +1,18 @@
 "use client";
 import { Check } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { useActions } from "@/components/data/actions-context";
-import { useDatabase, useRefresh } from "@/components/data/database-context";
-import { useWriteBlock } from "@/components/data/use-write-block";
-import { useTeamBlock } from "@/components/team/use-team-block";
+import { useState, type ReactNode } from "react";
+import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
 import { Button } from "@/components/ui/button";
+import { useActions } from "@/components/ui/client/actions-context";
+import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useWriteDisabledReason } from "@/components/ui/client/use-disabled-reason";
 import { Field, Textarea } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { toast } from "@/components/ui/toast";
-import { splitId } from "@/lib/documents/document";
-import type { Review } from "@/lib/proposals/review";
-import { TEAM } from "@/lib/team/team-collections";
-import { countOf } from "@/lib/text/format";
+import { splitId } from "@/lib/domain/changes/document";
+import type { Review } from "@/lib/domain/proposals/review";
+import { TEAM } from "@/lib/domain/team/team-collections";
+import { countOf } from "@/lib/domain/text/format";
 import type { ProposalActions } from "./proposal-actions";
 import { useProposing } from "./use-proposing";
 
@@ -24,12 +24,13 @@ export function ReviewActions({ review }: { review: Review }): ReactNode {
   // The version on screen when the button was pressed: a reload behind the dialog must not change what is decided.
   const [deciding, setDeciding] = useState<{ verb: "Approve" | "Reject" | "Withdraw"; shown: Review }>();
   const [reason, setReason] = useState("");
-  const writeBlock = useWriteBlock();
-  const notReviewer = useTeamBlock(TEAM.history, "write") && "Only those who may change the data can review.";
+  const writeDisabledReason = useWriteDisabledReason();
+  const notReviewer =
+    useTeamDisabledReason(TEAM.history, "write") && "Only those who may change the data can review.";
   const items = review.parts.flatMap((part) => part.items);
   const cannotApprove =
     notReviewer ||
-    [...new Set(items.map(({ id }) => splitId(id).collection))].map(writeBlock).find(Boolean) ||
+    [...new Set(items.map(({ id }) => splitId(id).collection))].map(writeDisabledReason).find(Boolean) ||
     review.obstacle?.message ||
     (items.some(({ conflict }) => conflict) && "Its conflicts must be resolved first.") ||
     (items.length === 0 && "It holds no changes.");

@@ -1,13 +1,13 @@
 "use client";
 import { Waypoints } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
-import { DocumentGraph } from "@/components/canvas/document-graph";
-import { useCanvasTheme } from "@/components/canvas/use-canvas-theme";
+import { useMemo, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
+import { DocumentGraph } from "@/components/ui/canvas/document-graph";
+import { useCanvasTheme } from "@/components/ui/canvas/use-canvas-theme";
 import { EmptyState } from "@/components/ui/empty-state";
-import type { Review } from "@/lib/proposals/review";
-import { sceneOf } from "@/lib/proposals/scene-of";
-import { formatNumber } from "@/lib/text/format";
+import type { Review } from "@/lib/domain/proposals/review";
+import { sceneOf } from "@/lib/domain/proposals/scene-of";
+import { formatNumber } from "@/lib/domain/text/format";
 import { ITEM_LOOKS } from "./item-looks";
 
 export function ReviewCanvas({

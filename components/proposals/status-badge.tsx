@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { ProposalSummary } from "@/lib/proposals/proposal";
+import type { ProposalSummary } from "@/lib/domain/proposals/proposal";
 
 const STATUSES = {
   open: { tone: "accent", word: "Open" },

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { useDatabase } from "@/components/data/database-context";
-import { useStored } from "@/components/data/use-stored";
-import { useTeamBlock } from "@/components/team/use-team-block";
-import { TEAM } from "@/lib/team/team-collections";
+import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useStored } from "@/components/ui/client/use-stored";
+import { TEAM } from "@/lib/domain/team/team-collections";
 
 const storedSchema = z.object({
   on: z.boolean(),
@@ -23,7 +23,7 @@ export interface Proposing extends Stored {
 export function useProposing(): Proposing {
   const { collections, writable, access } = useDatabase();
   const [stored, store] = useStored<Stored>("proposing", 1, storedSchema, { on: false });
-  const available = !useTeamBlock(TEAM.proposals, "write");
+  const available = !useTeamDisabledReason(TEAM.proposals, "write");
   const writesData =
     collections.length > 0 ? collections.some(({ name }) => writable.includes(name)) : access === "rw";
   const forced = available && !writesData;

@@ -1,13 +1,13 @@
 "use client";
 import { ChevronsUpDown, KeyRound, LogOut } from "lucide-react";
 import { useTheme } from "next-themes";
-import { type ReactNode, useState } from "react";
-import { useDatabase } from "@/components/data/database-context";
-import { usePageCommands } from "@/components/palette/page-commands";
-import { OwnPasswordDialog } from "@/components/session/own-password-dialog";
-import { signOut } from "@/components/session/sign-out";
+import { useState, type ReactNode } from "react";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from "@/components/ui/menu";
-import { THEMES } from "./themes";
+import { usePageCommands } from "@/components/ui/page-commands";
+import { THEMES } from "./palette/themes";
+import { OwnPasswordDialog } from "./session/own-password-dialog";
+import { signOut } from "./session/sign-out";
 
 export function AccountMenu(): ReactNode {
   const { user } = useDatabase();

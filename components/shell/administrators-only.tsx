@@ -1,9 +1,9 @@
 "use client";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/data/database-context";
 import { LinkButton } from "@/components/ui/button";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { FailureState } from "@/components/ui/empty-state";
-import { databaseAddress } from "@/lib/session/addresses";
+import { databaseAddress } from "@/lib/domain/urls/addresses";
 
 export function AdministratorsOnly({ children }: { children: ReactNode }): ReactNode {
   const { isAdministrator, database } = useDatabase();

@@ -1,11 +1,11 @@
 "use client";
 import { Database } from "lucide-react";
 import type { ReactNode } from "react";
-import { signOut } from "@/components/session/sign-out";
 import { Button, LinkButton } from "@/components/ui/button";
 import { FailureState } from "@/components/ui/empty-state";
-import type { Failure } from "@/lib/failure/failure";
-import { databaseAddress } from "@/lib/session/addresses";
+import type { Failure } from "@/lib/domain/failure/failure";
+import { databaseAddress } from "@/lib/domain/urls/addresses";
+import { signOut } from "./session/sign-out";
 
 /** Takes the whole window when no database can be opened, and offers those that can. */
 export function ClosedDatabase({ failure, databases }: { failure: Failure; databases: string[] }): ReactNode {

@@ -1,9 +1,9 @@
 "use client";
 import { ChevronsUpDown, Database } from "lucide-react";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/data/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { Menu, MenuItem, MenuLabel } from "@/components/ui/menu";
-import { databaseAddress } from "@/lib/session/addresses";
+import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { Logo } from "./logo";
 
 export function DatabaseSwitcher(): ReactNode {

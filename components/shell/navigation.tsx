@@ -1,20 +1,25 @@
 "use client";
 import { Plus, Waypoints } from "lucide-react";
 import type { ReactNode } from "react";
-import { CollectionIcon } from "@/components/collections/collection-icon";
-import { useDatabase } from "@/components/data/database-context";
-import { useStructureBlock } from "@/components/data/use-write-block";
-import { PaletteButton } from "@/components/palette/palette-button";
 import { OpenProposalCount } from "@/components/proposals/open-proposal-count";
 import { ProposeSwitch } from "@/components/proposals/propose-switch";
 import { LinkButton } from "@/components/ui/button";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
+import { CollectionIcon } from "@/components/ui/collections/collection-icon";
+import {
+  DATABASE_PAGES,
+  pageAddress,
+  serverPagesFor,
+  type Destination,
+} from "@/components/ui/navigation/destinations";
 import { Tooltip } from "@/components/ui/tooltip";
-import { byTypeAndName } from "@/lib/catalogue/collections";
-import { collectionAddress, databaseAddress, graphAddress } from "@/lib/session/addresses";
+import { byTypeAndName } from "@/lib/domain/catalogue/collections";
+import { collectionAddress, databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import { AccountMenu } from "./account-menu";
 import { DatabaseSwitcher } from "./database-switcher";
-import { DATABASE_PAGES, type Destination, pageAddress, serverPagesFor } from "./destinations";
 import { NAVIGATION_ROW, NavigationLink } from "./navigation-link";
+import { PaletteButton } from "./palette/palette-button";
 
 function Group({
   title,
@@ -39,7 +44,7 @@ function Group({
 export function Navigation(): ReactNode {
   const outline = useDatabase();
   const { database, graphs, collections } = outline;
-  const mayCreate = !useStructureBlock();
+  const mayCreate = !useStructureDisabledReason();
   const pageLink = (page: Destination): ReactNode => (
     <NavigationLink
       key={page.segment}

@@ -2,10 +2,10 @@
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { ThemeProvider, useTheme } from "next-themes";
 import { Tooltip } from "radix-ui";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Toaster } from "sonner";
 import { config } from "zod/v4/core";
-import { describeFailure } from "@/lib/failure/describe-failure";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
 
 // Zod would otherwise try `new Function`, which the content security policy forbids.
 if (typeof window !== "undefined") config({ jitless: true });

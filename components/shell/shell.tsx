@@ -1,7 +1,7 @@
 "use client";
-import { type ReactNode, useEffect } from "react";
-import { useDatabase } from "@/components/data/database-context";
-import { LAST_DATABASE_COOKIE } from "@/lib/session/addresses";
+import { useEffect, type ReactNode } from "react";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { LAST_DATABASE_COOKIE } from "@/lib/domain/urls/addresses";
 import { Navigation } from "./navigation";
 
 const YEAR_SECONDS = 365 * 24 * 3600;

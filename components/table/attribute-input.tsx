@@ -1,13 +1,13 @@
 "use client";
-import { type ReactNode, useId } from "react";
-import { TypeMenu } from "@/components/documents/type-menu";
-import { ValueInput } from "@/components/documents/value-input";
+import { useId, type ReactNode } from "react";
+import { TypeMenu } from "@/components/editor/form/type-menu";
+import { ValueInput } from "@/components/editor/form/value-input";
 import { Field, Input } from "@/components/ui/field";
-import type { CollectionShape } from "@/lib/documents/collection-shape";
-import { pathLabel } from "@/lib/documents/edits";
-import { type FieldType, type FieldValue, retyped } from "@/lib/documents/field-value";
-import { formTemplate } from "@/lib/documents/form-template";
-import { parsePath } from "@/lib/table/parse-path";
+import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import { pathLabel } from "@/lib/domain/changes/edits";
+import { retyped, type FieldType, type FieldValue } from "@/lib/domain/changes/field-value";
+import { formTemplate } from "@/lib/domain/editor/form-template";
+import { parsePath } from "@/lib/domain/filter/parse-path";
 
 /** An attribute and a value for it, as they are typed. */
 export interface TypedPair {

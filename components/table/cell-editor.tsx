@@ -1,20 +1,20 @@
 "use client";
 import { Popover } from "radix-ui";
-import { type ReactNode, useEffect, useId, useState } from "react";
-import { useRead } from "@/components/data/use-read";
-import { AttributeField } from "@/components/documents/attribute-field";
-import { askToDiscard, useUnsavedGuard } from "@/components/documents/unsaved-changes";
-import { useEditor } from "@/components/documents/use-editor";
-import { useSaveDocument } from "@/components/documents/use-save-document";
+import { useEffect, useId, useState, type ReactNode } from "react";
+import { AttributeField } from "@/components/editor/form/attribute-field";
+import { useEditor } from "@/components/editor/form/use-editor";
+import { useSaveDocument } from "@/components/editor/form/use-save-document";
 import { Button } from "@/components/ui/button";
+import { useRead } from "@/components/ui/client/use-read";
 import { FailureNotice, Notice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
-import type { CollectionShape } from "@/lib/documents/collection-shape";
-import type { StoredDocument } from "@/lib/documents/document";
-import { draftOf, rowsOf, withField } from "@/lib/documents/draft";
-import { valueAt } from "@/lib/documents/edits";
-import { limitProblem } from "@/lib/documents/limits";
-import type { Row } from "@/lib/table/read-page";
+import { askToDiscard, useUnsavedGuard } from "@/components/ui/unsaved-changes";
+import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import type { StoredDocument } from "@/lib/domain/changes/document";
+import { valueAt } from "@/lib/domain/changes/edits";
+import { limitProblem } from "@/lib/domain/changes/limits";
+import { draftOf, rowsOf, withField } from "@/lib/domain/editor/document-draft";
+import type { TableRow } from "@/lib/server/table/read-page";
 
 interface CellProps {
   shape: CollectionShape;
@@ -85,7 +85,10 @@ function CellForm({
 }
 
 /** The document editor for one attribute, over its cell. */
-export function CellEditor({ row: { document, previews }, ...cell }: CellProps & { row: Row }): ReactNode {
+export function CellEditor({
+  row: { document, previews },
+  ...cell
+}: CellProps & { row: TableRow }): ReactNode {
   // A row lacks its long values. The id keeps an earlier read from standing in for this one.
   const whole = useRead<StoredDocument | null>(
     "documents/read",

@@ -1,25 +1,24 @@
 "use client";
 import { FilterX, History, Plus, Settings } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { CollectionIcon } from "@/components/collections/collection-icon";
-import { useDatabase } from "@/components/data/database-context";
-import { useRead } from "@/components/data/use-read";
-import { DocumentPanel } from "@/components/document-panel/document-panel";
-import { NewDocumentDialog } from "@/components/documents/new-document-dialog";
-import { useEditBlock } from "@/components/documents/use-submit-changes";
-import { ExportMenu } from "@/components/export/export-menu";
+import { useState, type ReactNode } from "react";
+import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
+import { NewDocumentDialog } from "@/components/editor/new-document-dialog";
+import { DocumentPanel } from "@/components/editor/panel/document-panel";
+import { ExportMenu } from "@/components/transfer/export/export-menu";
 import { Button, LinkButton } from "@/components/ui/button";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useRead } from "@/components/ui/client/use-read";
+import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
 import { Workspace } from "@/components/ui/workspace";
-import { aql } from "@/lib/arango/aql";
-import type { JsonObject } from "@/lib/arango/exact-json";
-import type { CollectionShape } from "@/lib/documents/collection-shape";
-import type { ExportSource } from "@/lib/export/export-request";
-import { databaseAddress, withSearch } from "@/lib/session/addresses";
-import { forView } from "@/lib/table/read-page";
-import type { TableView } from "@/lib/table/table-view";
+import { aql } from "@/lib/domain/aql/aql";
+import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { forView, type TableView } from "@/lib/domain/table/table-view";
+import type { ExportSource } from "@/lib/domain/transfer/export-request";
+import { databaseAddress, withSearch } from "@/lib/domain/urls/addresses";
 import { TableStage } from "./table-stage";
 import { useTableAddress } from "./use-table-address";
 
@@ -34,7 +33,7 @@ export function CollectionTable({ collection }: { collection: string }): ReactNo
   const address = useTableAddress(collection);
   const { view, key, problem, open, setView } = address;
   const shape = useRead<CollectionShape>("documents/shape", { collection });
-  const blocked = useEditBlock()(collection);
+  const blocked = useEditDisabledReason()(collection);
   const [creating, setCreating] = useState(false);
   const title = shape.data?.type === "edge" ? "New edge" : "New document";
   const create = (label: string): ReactNode => (

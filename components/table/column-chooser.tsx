@@ -1,7 +1,7 @@
 "use client";
 import { Columns3 } from "lucide-react";
 import type { ReactNode } from "react";
-import { attributeLabel } from "@/components/documents/attribute-field";
+import { attributeLabel } from "@/components/editor/form/attribute-field";
 import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/field";
 import { Popover } from "@/components/ui/popover";

@@ -1,15 +1,21 @@
 "use client";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Field, Select, Textarea } from "@/components/ui/field";
 import { Segmented } from "@/components/ui/segmented";
-import { isJsonObject } from "@/lib/arango/exact-json";
-import type { CollectionShape } from "@/lib/documents/collection-shape";
-import { END_ATTRIBUTES } from "@/lib/documents/document";
-import { pathLabel } from "@/lib/documents/edits";
-import { fieldValueOf, parseField } from "@/lib/documents/field-value";
-import { type Parsed, parseTypedJson } from "@/lib/documents/typed-json";
-import { type Condition, conditionsLike, type Operator, OPERATORS, takesValue } from "@/lib/table/condition";
+import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import { END_ATTRIBUTES } from "@/lib/domain/changes/document";
+import { pathLabel } from "@/lib/domain/changes/edits";
+import { fieldValueOf, parseField } from "@/lib/domain/changes/field-value";
+import { parseTypedJson, type Parsed } from "@/lib/domain/changes/typed-json";
+import {
+  conditionsLike,
+  OPERATORS,
+  takesValue,
+  type Condition,
+  type Operator,
+} from "@/lib/domain/filter/table-condition";
+import { isJsonObject } from "@/lib/domain/json/exact-json";
 import { AttributeInput, EMPTY_PAIR, PairValueInput, pathOf, type TypedPair } from "./attribute-input";
 
 interface ConditionFormProps {

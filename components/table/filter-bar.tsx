@@ -1,12 +1,12 @@
 "use client";
 import { ListFilter, X } from "lucide-react";
-import { type ComponentProps, type ReactElement, type ReactNode, useState } from "react";
-import { ValueText } from "@/components/documents/value-text";
+import { useState, type ComponentProps, type ReactElement, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { ValueText } from "@/components/ui/documents/value-text";
 import { Popover } from "@/components/ui/popover";
-import type { CollectionShape } from "@/lib/documents/collection-shape";
-import { pathLabel } from "@/lib/documents/edits";
-import { type Condition, OPERATORS, takesValue } from "@/lib/table/condition";
+import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import { pathLabel } from "@/lib/domain/changes/edits";
+import { OPERATORS, takesValue, type Condition } from "@/lib/domain/filter/table-condition";
 import { ConditionForm } from "./condition-form";
 
 interface FilterProps {

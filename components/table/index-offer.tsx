@@ -1,18 +1,18 @@
 "use client";
 import type { ReactNode } from "react";
-import { useRefresh } from "@/components/data/database-context";
-import { useLongWork } from "@/components/data/use-long-work";
-import { useRead } from "@/components/data/use-read";
-import { useStructureBlock } from "@/components/data/use-write-block";
 import { Button } from "@/components/ui/button";
+import { useRefresh } from "@/components/ui/client/database-context";
+import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
+import { useLongWork } from "@/components/ui/client/use-long-work";
+import { useRead } from "@/components/ui/client/use-read";
 import { FailureNotice, Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
-import type { TableView } from "@/lib/table/table-view";
+import type { TableView } from "@/lib/domain/table/table-view";
 
 /** Appears where the view has to scan a large collection. */
 export function IndexOffer({ view }: { view: TableView }): ReactNode {
   const refresh = useRefresh();
-  const blocked = useStructureBlock();
+  const blocked = useStructureDisabledReason();
   const creating = useLongWork<boolean, never>("table/create-index");
   const { data: fields } = useRead<string[] | null>("table/index-advice", view, {
     enabled: view.filter.length > 0 || view.sort !== "_key",

@@ -1,15 +1,15 @@
 "use client";
 import { Eraser, PencilLine, Trash2, X } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { DeleteDocumentsDialog } from "@/components/documents/delete-documents-dialog";
-import { useEditBlock } from "@/components/documents/use-submit-changes";
-import { MergeButton } from "@/components/merge/merge-button";
+import { useState, type ReactNode } from "react";
+import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
+import { MergeButton } from "@/components/curation/merge/merge-button";
+import { DeleteDocumentsDialog } from "@/components/editor/delete-documents-dialog";
 import { Button, IconButton } from "@/components/ui/button";
-import type { CollectionShape } from "@/lib/documents/collection-shape";
-import type { BulkOperation } from "@/lib/table/bulk-operation";
-import type { Row } from "@/lib/table/read-page";
-import type { Matching } from "@/lib/table/table-view";
-import { formatNumber } from "@/lib/text/format";
+import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import type { BulkOperation } from "@/lib/domain/table/bulk-operation";
+import type { Matching } from "@/lib/domain/table/table-view";
+import { formatNumber } from "@/lib/domain/text/format";
+import type { TableRow } from "@/lib/server/table/read-page";
 import { BulkDialog } from "./bulk-dialog";
 
 interface SelectionBarProps {
@@ -17,7 +17,7 @@ interface SelectionBarProps {
   matching: Matching;
   /** How many match. */
   count: number | undefined;
-  selected: Row[] | "all";
+  selected: TableRow[] | "all";
   onSelectAll: () => void;
   onClear: () => void;
 }
@@ -32,7 +32,7 @@ export function SelectionBar({
   onClear,
 }: SelectionBarProps): ReactNode {
   const [kind, setKind] = useState<BulkOperation["kind"]>();
-  const blocked = useEditBlock()(shape.name);
+  const blocked = useEditDisabledReason()(shape.name);
   const chosen = selected === "all" ? undefined : selected.map(({ document }) => document);
   const all = count === undefined ? "all" : `all ${formatNumber(count)}`;
   const close = (): void => setKind(undefined);

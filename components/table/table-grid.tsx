@@ -1,38 +1,38 @@
 "use client";
-import { type ComponentProps, type ReactNode, useState } from "react";
-import { attributeLabel } from "@/components/documents/attribute-field";
-import { DocumentLink } from "@/components/documents/document-link";
-import type { Pages } from "@/components/documents/use-pages";
-import { useEditBlock } from "@/components/documents/use-submit-changes";
-import { ValueText } from "@/components/documents/value-text";
-import { DataGrid } from "@/components/grid/data-grid";
-import type { GridColumn } from "@/components/grid/grid-column";
+import { useState, type ComponentProps, type ReactNode } from "react";
+import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
+import { attributeLabel } from "@/components/editor/form/attribute-field";
+import type { Pages } from "@/components/ui/client/use-pages";
+import { DocumentLink } from "@/components/ui/documents/document-link";
+import { ValueText } from "@/components/ui/documents/value-text";
+import { DataGrid } from "@/components/ui/grid/data-grid";
+import type { GridColumn } from "@/components/ui/grid/grid-column";
 import { Spinner } from "@/components/ui/spinner";
-import { getAttribute, type Json } from "@/lib/arango/exact-json";
-import type { CollectionShape } from "@/lib/documents/collection-shape";
-import { SYSTEM_ATTRIBUTES } from "@/lib/documents/document";
-import { previewOf } from "@/lib/documents/field-value";
-import type { Row } from "@/lib/table/read-page";
+import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import { SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
+import { getAttribute, type Json } from "@/lib/domain/json/exact-json";
+import { previewOf } from "@/lib/domain/json/preview";
+import type { TableRow } from "@/lib/server/table/read-page";
 import { CellEditor } from "./cell-editor";
 import type { TableAddress } from "./use-table-address";
 
 interface TableGridProps extends Pick<ComponentProps<typeof DataGrid>, "selection"> {
   shape: CollectionShape;
   address: TableAddress;
-  pages: Pages<Row>;
-  rows: Row[];
+  pages: Pages<TableRow>;
+  rows: TableRow[];
   attributes: string[];
 }
 
 const CHARACTER_WIDTH = 7;
 const [NARROWEST, WIDEST] = [72, 300];
 
-function valueOf({ document, previews = {} }: Row, name: string): Json | undefined {
+function valueOf({ document, previews = {} }: TableRow, name: string): Json | undefined {
   return getAttribute(previews, name) ?? getAttribute(document, name);
 }
 
 /** Wide enough for the heading and for nine values in ten. */
-function widthFor(name: string, sample: Row[]): number {
+function widthFor(name: string, sample: TableRow[]): number {
   const lengths = sample.map((row) => previewOf(valueOf(row, name) ?? "").length).sort((a, b) => a - b);
   const usual =
     (lengths[Math.floor(lengths.length * 0.9)] ?? 0) + (name === "_from" || name === "_to" ? 4 : 0);
@@ -47,10 +47,10 @@ function cellOf(name: string, value: Json | undefined): ReactNode {
 
 export function TableGrid({ shape, address, pages, rows, attributes, selection }: TableGridProps): ReactNode {
   const { view, key, setView, open } = address;
-  const editable = !useEditBlock()(shape.name);
+  const editable = !useEditDisabledReason()(shape.name);
   // Widths come from the first rows seen, so that they hold still while scrolling.
   const [sample] = useState(rows.slice(0, 100));
-  const columns = ["_key", ...attributes].map((name): GridColumn<Row> => {
+  const columns = ["_key", ...attributes].map((name): GridColumn<TableRow> => {
     const sorted = view.sort === name;
     return {
       id: name,

@@ -1,10 +1,10 @@
 import { useMemo } from "react";
 import { z } from "zod";
-import { useStored } from "@/components/data/use-stored";
-import type { CollectionShape } from "@/lib/documents/collection-shape";
-import { CAPTION_ATTRIBUTES, END_ATTRIBUTES, SYSTEM_ATTRIBUTES } from "@/lib/documents/document";
-import { formTemplate } from "@/lib/documents/form-template";
-import type { Row } from "@/lib/table/read-page";
+import { useStored } from "@/components/ui/client/use-stored";
+import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import { CAPTION_ATTRIBUTES, END_ATTRIBUTES, SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
+import { formTemplate } from "@/lib/domain/editor/form-template";
+import type { TableRow } from "@/lib/server/table/read-page";
 
 export interface Columns {
   /** Every attribute met so far, apart from the key, which is always shown. */
@@ -18,7 +18,7 @@ const MAX_KNOWN = 300;
 /** Only the user's own choices are kept, so an attribute that appears later gets a column. */
 const choicesSchema = z.array(z.tuple([z.string(), z.boolean()]));
 
-export function useColumns(shape: CollectionShape, rows: Row[] | undefined): Columns {
+export function useColumns(shape: CollectionShape, rows: TableRow[] | undefined): Columns {
   const [stored, store] = useStored(`columns ${shape.name}`, 1, choicesSchema, []);
   const known = useMemo(() => {
     const met = new Set([...formTemplate(shape, false), ...shape.attributes].map(({ name }) => name));

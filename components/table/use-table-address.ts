@@ -1,7 +1,7 @@
 import { usePathname, useSearchParams } from "next/navigation";
-import { confirmLeave } from "@/components/documents/unsaved-changes";
-import { withSearch } from "@/lib/session/addresses";
-import { searchOfView, type TableView, viewInAddress } from "@/lib/table/table-view";
+import { confirmLeave } from "@/components/ui/unsaved-changes";
+import { searchOfView, viewInAddress, type TableView } from "@/lib/domain/table/table-view";
+import { withSearch } from "@/lib/domain/urls/addresses";
 
 export interface TableAddress extends ReturnType<typeof viewInAddress> {
   /** Of the open document. */

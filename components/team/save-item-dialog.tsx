@@ -1,9 +1,9 @@
 "use client";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Field, Input, Radio } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { toast } from "@/components/ui/toast";
-import type { SavedItem } from "@/lib/team/saved-item";
+import type { SavedItem } from "@/lib/domain/team/saved-item";
 import type { SavedItems } from "./use-saved-items";
 
 interface SaveItemDialogProps<Value> {

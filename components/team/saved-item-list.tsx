@@ -1,12 +1,12 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
 import { Trash2, User, Users } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { IconButton } from "@/components/ui/button";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { FailureNotice } from "@/components/ui/notice";
-import { TimeAgo } from "./time-ago";
-import type { SavedItem } from "@/lib/team/saved-item";
+import { TimeAgo } from "@/components/ui/time-ago";
+import type { SavedItem } from "@/lib/domain/team/saved-item";
 import type { SavedItems } from "./use-saved-items";
 
 interface SavedItemListProps<Value> {

@@ -1,5 +1,5 @@
-import type { Action } from "@/lib/session/action";
-import type { ItemName, SavedContent } from "@/lib/team/saved-item";
+import type { ItemName, SavedContent } from "@/lib/domain/team/saved-item";
+import type { Action } from "@/lib/domain/wire/action";
 
 export interface TeamActions {
   enableTeam: Action<Record<string, never>, void>;

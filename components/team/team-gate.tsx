@@ -2,21 +2,21 @@
 import { useMutation } from "@tanstack/react-query";
 import { Lock, Users } from "lucide-react";
 import type { ReactNode } from "react";
-import { useActions } from "@/components/data/actions-context";
-import { useDatabase, useRefresh } from "@/components/data/database-context";
-import { useStructureBlock } from "@/components/data/use-write-block";
 import { Button } from "@/components/ui/button";
+import { useActions } from "@/components/ui/client/actions-context";
+import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
 import { EmptyState } from "@/components/ui/empty-state";
 import { toastFailure } from "@/components/ui/toast";
-import type { TeamCollection } from "@/lib/team/team-collections";
+import type { TeamCollection } from "@/lib/domain/team/team-collections";
 import type { TeamActions } from "./team-actions";
-import { useTeamBlock } from "./use-team-block";
+import { useTeamDisabledReason } from "./use-team-disabled-reason";
 
 /** Shows `children` where this team collection can be read, and otherwise what to do about it. */
 export function TeamGate({ needs, children }: { needs: TeamCollection; children: ReactNode }): ReactNode {
   const { teamCollections, database } = useDatabase();
-  const blocked = useTeamBlock(needs, "read");
-  const cannotEnable = useStructureBlock();
+  const blocked = useTeamDisabledReason(needs, "read");
+  const cannotEnable = useStructureDisabledReason();
   const { enableTeam } = useActions<TeamActions>();
   const refresh = useRefresh();
   const enabling = useMutation({

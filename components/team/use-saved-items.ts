@@ -1,22 +1,22 @@
 import { z } from "zod";
-import { useActions } from "@/components/data/actions-context";
-import { callRoute } from "@/components/data/call-route";
-import { useDatabase, useRefresh } from "@/components/data/database-context";
-import { useRead } from "@/components/data/use-read";
-import { useStored } from "@/components/data/use-stored";
-import type { Json } from "@/lib/arango/exact-json";
-import { refuse } from "@/lib/failure/failure";
-import { refuseNewer } from "@/lib/team/format";
+import { useActions } from "@/components/ui/client/actions-context";
+import { callRoute } from "@/components/ui/client/call-route";
+import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useRead } from "@/components/ui/client/use-read";
+import { useStored } from "@/components/ui/client/use-stored";
+import { refuse } from "@/lib/domain/failure/failure";
+import type { Json } from "@/lib/domain/json/exact-json";
+import { refuseNewer } from "@/lib/domain/team/format";
 import {
   itemNameSchema,
-  type SavedContent,
   savedContentSchema,
+  type SavedContent,
   type SavedItem,
   type SavedKind,
-} from "@/lib/team/saved-item";
-import { TEAM } from "@/lib/team/team-collections";
+} from "@/lib/domain/team/saved-item";
+import { TEAM } from "@/lib/domain/team/team-collections";
 import type { TeamActions } from "./team-actions";
-import { useTeamBlock } from "./use-team-block";
+import { useTeamDisabledReason } from "./use-team-disabled-reason";
 
 export interface SavedItems<Value> {
   /** What one is called, such as "view". */
@@ -41,7 +41,7 @@ export function useSavedItems<Value>({ name: kind, version, schema }: SavedKind<
   const actions = useActions<TeamActions>();
   const refresh = useRefresh();
   const [own, setOwn] = useStored(`saved ${kind}`, 1, ownSchema, []);
-  const enabled = !useTeamBlock(TEAM.shared, "read");
+  const enabled = !useTeamDisabledReason(TEAM.shared, "read");
   const shared = useRead<SavedItem[]>("saved-items", { kind }, { enabled });
   const ownItems = own.map(({ name, savedAt }): SavedItem => ({
     name,
@@ -52,7 +52,7 @@ export function useSavedItems<Value>({ name: kind, version, schema }: SavedKind<
   return {
     noun: kind,
     items: [...ownItems.sort((a, b) => a.name.localeCompare(b.name)), ...(shared.data ?? [])],
-    teamBlock: useTeamBlock(TEAM.shared, "write"),
+    teamBlock: useTeamDisabledReason(TEAM.shared, "write"),
     error: shared.error,
     async open({ name, scope }) {
       const content =

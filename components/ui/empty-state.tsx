@@ -1,6 +1,6 @@
 import { CircleAlert, Lock, SearchX, Unplug } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Failure, FailureKind } from "@/lib/failure/failure";
+import type { Failure, FailureKind } from "@/lib/domain/failure/failure";
 
 interface EmptyStateProps {
   icon: ReactNode;

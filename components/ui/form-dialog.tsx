@@ -1,7 +1,7 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
-import { type ComponentProps, type ReactNode, useState } from "react";
-import { describeFailure } from "@/lib/failure/describe-failure";
+import { useState, type ComponentProps, type ReactNode } from "react";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { Button } from "./button";
 import { Dialog } from "./dialog";
 import { Field, Input } from "./field";

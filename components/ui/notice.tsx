@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeFailure } from "@/lib/failure/describe-failure";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
 
 const TONES = {
   info: { Icon: Info, fill: "bg-subtle", ink: "text-muted" },

@@ -1,7 +1,7 @@
 "use client";
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { describeFailure } from "@/lib/failure/describe-failure";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { Button } from "./button";
 import { FailureState } from "./empty-state";
 import { Loading } from "./spinner";

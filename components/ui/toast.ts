@@ -1,5 +1,5 @@
 import { toast } from "sonner";
-import { describeFailure } from "@/lib/failure/describe-failure";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
 
 export { toast };
 

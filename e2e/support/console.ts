@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
-import type { Connection } from "@/lib/arango/connection";
-import { queryAddress } from "@/lib/console/console-query";
+import { queryAddress } from "@/lib/domain/console/console-query";
+import type { Connection } from "@/lib/server/arango/connection";
 
 /** Four towns on a road, A to D, in the graph "map". */
 export async function createTowns(db: Connection) {

@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { claimPort } from "@/cli/serve/dashboard-port";
-import { parseEndpoints } from "@/lib/arango/endpoints";
-import { connect, type Credentials } from "@/lib/arango/sign-in";
+import { parseEndpoints } from "@/lib/server/arango/endpoints";
+import { connect, type Credentials } from "@/lib/server/arango/sign-in";
 import { externalRoot, externalServer } from "@/testing/external-server";
 import { startCommand } from "./command";
 

@@ -1,7 +1,7 @@
 import type { Locator, Page } from "@playwright/test";
-import type { Connection } from "@/lib/arango/connection";
-import { splitId } from "@/lib/documents/document";
-import { collectionAddress } from "@/lib/session/addresses";
+import { splitId } from "@/lib/domain/changes/document";
+import { collectionAddress } from "@/lib/domain/urls/addresses";
+import type { Connection } from "@/lib/server/arango/connection";
 import { expect } from "./test";
 
 export const field = (within: Page | Locator, name: string) => within.getByLabel(name, { exact: true });

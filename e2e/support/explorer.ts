@@ -1,5 +1,5 @@
 import { expect, type Page } from "@playwright/test";
-import { graphAddress } from "@/lib/session/addresses";
+import { graphAddress } from "@/lib/domain/urls/addresses";
 import { clickOn, dragToConnect, readCanvas } from "./canvas";
 
 const statusOf = (page: Page) => page.getByRole("status");

@@ -1,16 +1,16 @@
-import { apiPath } from "@/lib/arango/api-path";
-import type { Connection } from "@/lib/arango/connection";
-import { applyChanges } from "@/lib/documents/apply-changes";
-import type { Applied } from "@/lib/documents/change";
-import type { FailureKind } from "@/lib/failure/failure";
-import { addComment, listComments } from "@/lib/history/comments";
-import { revisionSchema } from "@/lib/model/draft";
-import { makePlan } from "@/lib/model/plan/make-plan";
-import { propose } from "@/lib/proposals/propose";
-import { reviewProposal } from "@/lib/proposals/review";
-import { listSharedItems, saveSharedItem } from "@/lib/team/shared-items";
-import { enableTeamFeatures } from "@/lib/team/team-features";
-import { DEFAULT_TRAVERSAL } from "@/lib/traversal/traversal";
+import type { Applied } from "@/lib/domain/changes/change";
+import { DEFAULT_TRAVERSAL } from "@/lib/domain/explorer/traversal";
+import type { FailureKind } from "@/lib/domain/failure/failure";
+import { revisionSchema } from "@/lib/domain/model/model-draft";
+import { apiPath } from "@/lib/server/arango/api-path";
+import type { Connection } from "@/lib/server/arango/connection";
+import { applyChanges } from "@/lib/server/changes/apply-changes";
+import { addComment, listComments } from "@/lib/server/history/comments";
+import { makePlan } from "@/lib/server/modeller/make-plan";
+import { propose } from "@/lib/server/proposals/propose";
+import { reviewProposal } from "@/lib/server/proposals/review";
+import { listSharedItems, saveSharedItem } from "@/lib/server/team/shared-items";
+import { enableTeamFeatures } from "@/lib/server/team/team-features";
 
 /** What a viewer gets, for a valid input and, where the route takes one, an upload. */
 export type GuardedCall = [outcome: "ok" | FailureKind, input?: object, upload?: string];

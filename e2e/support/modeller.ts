@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
-import { apiPath } from "@/lib/arango/api-path";
-import type { Connection } from "@/lib/arango/connection";
-import { databaseAddress, graphAddress } from "@/lib/session/addresses";
+import { databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
+import { apiPath } from "@/lib/server/arango/api-path";
+import type { Connection } from "@/lib/server/arango/connection";
 import { dragToConnect } from "./canvas";
 
 export const dialogOf = (page: Page) => page.getByRole("dialog");

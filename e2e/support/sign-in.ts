@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import type { Credentials } from "@/lib/arango/sign-in";
+import type { Credentials } from "@/lib/server/arango/sign-in";
 
 /** Signs in through the form. Give `origin` for an Edgewise other than the worker's own. */
 export async function signIn(page: Page, { username, password }: Credentials, origin = "") {

@@ -1,13 +1,13 @@
 import { randomBytes } from "node:crypto";
-import { test as base, type BrowserContext, expect, type Page } from "@playwright/test";
-import { apiPath } from "@/lib/arango/api-path";
-import type { Connection } from "@/lib/arango/connection";
-import { ERROR, undefinedOn } from "@/lib/arango/errors";
-import type { Credentials } from "@/lib/arango/sign-in";
-import type { AccessLevel } from "@/lib/catalogue/access";
-import { type CommandOptions, type CommandResult, runCommand } from "./command";
-import { Edgewise } from "./edgewise";
+import { expect, test as base, type BrowserContext, type Page } from "@playwright/test";
+import type { AccessLevel } from "@/lib/domain/catalogue/outline";
+import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
+import { apiPath } from "@/lib/server/arango/api-path";
+import type { Connection } from "@/lib/server/arango/connection";
+import type { Credentials } from "@/lib/server/arango/sign-in";
 import { startProxy } from "@/testing/proxy";
+import { runCommand, type CommandOptions, type CommandResult } from "./command";
+import { Edgewise } from "./edgewise";
 import { signIn } from "./sign-in";
 
 export { expect };

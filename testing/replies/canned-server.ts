@@ -1,6 +1,6 @@
 import { onTestFinished } from "vitest";
-import { Connection } from "@/lib/arango/connection";
-import { type Answer, jsonAnswer, startProxy } from "../proxy";
+import { Connection } from "@/lib/server/arango/connection";
+import { jsonAnswer, startProxy, type Answer } from "../proxy";
 
 /** A connection for one test. `answer` gets each request's method, and its path within the database. */
 export async function cannedServer(answer: (method: string, path: string) => Answer) {

@@ -1,9 +1,9 @@
-import { replaceSession, signOut } from "@/app/_server/auth";
-import { respond, valueResponse } from "@/app/_server/route";
-import { requireSession } from "@/app/_server/session";
-import { databaseUrls } from "@/app/_server/settings";
-import { renewIfDue } from "@/lib/arango/sign-in";
-import type { SessionStatus } from "@/lib/session/session";
+import { replaceSession, signOut } from "@/lib/api/support/auth";
+import { respond, valueResponse } from "@/lib/api/support/route";
+import { requireSession } from "@/lib/api/support/session";
+import { databaseUrls } from "@/lib/api/support/settings";
+import { renewIfDue } from "@/lib/server/arango/sign-in";
+import type { SessionStatus } from "@/lib/server/session/session";
 
 /** Says how long the session has left. With `?renew`, it first renews the token if that is due. */
 export function POST(request: Request): Promise<Response> {

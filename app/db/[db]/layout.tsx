@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import { loadPageData, pageParams } from "@/app/_server/page-data";
 import { signInAction } from "@/app/login/actions";
-import { ActionsProvider } from "@/components/data/actions-context";
-import { DatabaseProvider } from "@/components/data/database-context";
-import type { AccountActions } from "@/components/session/own-password-dialog";
-import { SessionKeeper } from "@/components/session/session-keeper";
 import { ClosedDatabase } from "@/components/shell/closed-database";
+import type { AccountActions } from "@/components/shell/session/own-password-dialog";
+import { SessionKeeper } from "@/components/shell/session/session-keeper";
 import { Shell } from "@/components/shell/shell";
-import { readOutline } from "@/lib/catalogue/outline";
-import { findOpenDatabases } from "@/lib/session/account";
+import { ActionsProvider } from "@/components/ui/client/actions-context";
+import { DatabaseProvider } from "@/components/ui/client/database-context";
+import { loadPageData, pageParams } from "@/lib/api/support/page-data";
+import { readOutline } from "@/lib/server/catalogue/outline";
+import { findOpenDatabases } from "@/lib/server/session/account";
 import { changeOwnPassword } from "./_actions/account";
 import { EditingProvider } from "./_actions/editing-provider";
 

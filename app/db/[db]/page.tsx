@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageParams } from "@/app/_server/page-data";
-import { Home } from "@/components/home/home";
+import { Home } from "@/components/shell/home/home";
+import { pageParams } from "@/lib/api/support/page-data";
 
 export async function generateMetadata({ params }: { params: Promise<{ db: string }> }): Promise<Metadata> {
   return { title: (await pageParams(params)).db };

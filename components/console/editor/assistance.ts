@@ -1,14 +1,14 @@
 import {
   autocompletion,
+  snippet,
   type Completion,
   type CompletionContext,
   type CompletionResult,
-  snippet,
 } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
-import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
+import { hoverTooltip, type EditorView, type Tooltip } from "@codemirror/view";
 import { findSignature } from "@/aql-language/functions/signatures";
-import { suggest, type Suggestion, type SuggestionSource } from "@/lib/console/language/suggest";
+import { suggest, type Suggestion, type SuggestionSource } from "@/lib/domain/console/language/suggest";
 
 function toCompletion({ kind, insert, ...shown }: Suggestion, opensCall: boolean): Completion {
   const call = snippet(shown.detail === "()" ? `${shown.label}()` : `${shown.label}(\${})`);

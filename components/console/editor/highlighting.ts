@@ -1,13 +1,13 @@
-import { type Extension, RangeSetBuilder } from "@codemirror/state";
+import { RangeSetBuilder, type Extension } from "@codemirror/state";
 import {
   Decoration,
+  ViewPlugin,
   type DecorationSet,
   type EditorView,
-  ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view";
-import { lexWithComments } from "@/lib/console/language/lex";
-import { LEXEME_CLASSES } from "../aql-text";
+import { lexWithComments } from "@/lib/domain/console/language/lex";
+import { LEXEME_CLASSES } from "./aql-text";
 
 /** Further up than this, a comment or string that spans lines is not looked for. */
 const LOOK_BACK = 50_000;

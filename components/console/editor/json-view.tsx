@@ -1,8 +1,8 @@
 "use client";
 import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { type ReactNode, useEffect, useRef } from "react";
-import { type Json, stringifyJson } from "@/lib/arango/exact-json";
+import { useEffect, useRef, type ReactNode } from "react";
+import { stringifyJson, type Json } from "@/lib/domain/json/exact-json";
 import { look } from "./look";
 
 /** Draws only the lines on screen, so any number of rows stays quick. More rows keep the place. */

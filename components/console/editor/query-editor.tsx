@@ -3,17 +3,17 @@ import { closeCompletion } from "@codemirror/autocomplete";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { type ReactNode, type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef } from "react";
-import type { Problem } from "@/lib/console/language/problem";
-import type { SuggestionSource } from "@/lib/console/language/suggest";
+import { useEffect, useEffectEvent, useImperativeHandle, useRef, type ReactNode, type Ref } from "react";
+import type { QueryProblem } from "@/lib/domain/console/language/problem";
+import type { SuggestionSource } from "@/lib/domain/console/language/suggest";
 import { assistance } from "./assistance";
 import { editing } from "./editing";
 import { look } from "./look";
 
 export interface EditorHandle {
   closeSuggestions: () => void;
-  show: (problem: Problem) => void;
-  mend: (problem: Problem) => void;
+  show: (problem: QueryProblem) => void;
+  mend: (problem: QueryProblem) => void;
 }
 
 interface QueryEditorProps {
@@ -22,7 +22,7 @@ interface QueryEditorProps {
   tabId: number;
   value: string;
   onChange: (value: string) => void;
-  problems: Problem[];
+  problems: QueryProblem[];
   source: SuggestionSource;
 }
 

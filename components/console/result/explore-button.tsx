@@ -3,17 +3,17 @@ import { useMutation } from "@tanstack/react-query";
 import { Compass } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { callRoute } from "@/components/data/call-route";
-import { useDatabase } from "@/components/data/database-context";
 import { Button } from "@/components/ui/button";
+import { callRoute } from "@/components/ui/client/call-route";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { Menu, MenuItem, MenuLabel } from "@/components/ui/menu";
 import { toast, toastFailure } from "@/components/ui/toast";
-import { bestGraphsFor } from "@/lib/console/handover";
-import type { ResultGraph } from "@/lib/console/result-graph";
-import { refuse } from "@/lib/failure/failure";
-import { graphAddress } from "@/lib/session/addresses";
-import { describeOmissions } from "../describe-omissions";
-import { useHandover } from "../use-handover";
+import { bestGraphsFor } from "@/lib/domain/console/handover";
+import { refuse } from "@/lib/domain/failure/failure";
+import { graphAddress } from "@/lib/domain/urls/addresses";
+import type { ResultGraph } from "@/lib/server/console/result-graph";
+import { describeOmissions } from "./describe-omissions";
+import { useHandover } from "./use-handover";
 
 /** Sends these documents to the explorer of the graph that they belong to, and asks which if several do. */
 export function ExploreButton({ ids, children }: { ids: string[]; children: string }): ReactNode {

@@ -1,17 +1,17 @@
 "use client";
 import { Waypoints } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { DocumentGraph } from "@/components/canvas/document-graph";
-import { CollectionIcon } from "@/components/collections/collection-icon";
-import { useRead } from "@/components/data/use-read";
+import { useState, type ReactNode } from "react";
+import { DocumentGraph } from "@/components/ui/canvas/document-graph";
+import { useRead } from "@/components/ui/client/use-read";
+import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
-import type { ResultGraph } from "@/lib/console/result-graph";
-import { captionOf, splitId } from "@/lib/documents/document";
-import { groupBy } from "@/lib/documents/group-by";
-import { formatNumber } from "@/lib/text/format";
-import { describeOmissions } from "../describe-omissions";
+import { captionOf, splitId } from "@/lib/domain/changes/document";
+import { groupBy } from "@/lib/domain/collections/group-by";
+import { formatNumber } from "@/lib/domain/text/format";
+import type { ResultGraph } from "@/lib/server/console/result-graph";
+import { describeOmissions } from "./describe-omissions";
 import { RowDetails } from "./row-details";
 
 function Drawing({ graph }: { graph: ResultGraph }): ReactNode {

@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Spinner } from "@/components/ui/spinner";
-import { MAX_ROWS, type QueryResult } from "@/lib/console/outcome";
-import { countOf } from "@/lib/text/format";
+import { MAX_ROWS, type QueryResult } from "@/lib/domain/console/outcome";
+import { countOf } from "@/lib/domain/text/format";
 
 export interface Paging {
   loading: boolean;

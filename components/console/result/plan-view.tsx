@@ -1,12 +1,12 @@
 "use client";
 import { TriangleAlert, Zap } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import { useMemo, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { formatSeconds } from "@/lib/console/outcome";
-import type { Plan } from "@/lib/console/plan/plan";
-import { type NodeProfile, planSteps, type PlanStep } from "@/lib/console/plan/plan-steps";
-import { formatNumber } from "@/lib/text/format";
-import { AqlText } from "../aql-text";
+import { formatSeconds } from "@/lib/domain/console/outcome";
+import type { QueryPlan } from "@/lib/domain/console/plan/plan";
+import { planSteps, type NodeProfile, type PlanStep } from "@/lib/domain/console/plan/plan-steps";
+import { formatNumber } from "@/lib/domain/text/format";
+import { AqlText } from "../editor/aql-text";
 
 const NUMBER_CELL = "w-24 py-2 pr-4 text-right align-top whitespace-nowrap tabular-nums";
 
@@ -42,7 +42,7 @@ function Time({ seconds = 0, total }: { seconds?: number; total: number }): Reac
 }
 
 /** With `profiles`, what each step really did stands beside what the server expected. */
-export function PlanView({ plan, profiles }: { plan: Plan; profiles?: NodeProfile[] }): ReactNode {
+export function PlanView({ plan, profiles }: { plan: QueryPlan; profiles?: NodeProfile[] }): ReactNode {
   const steps = useMemo(() => planSteps(plan, profiles), [plan, profiles]);
   const total = steps.reduce((sum, { seconds = 0 }) => sum + seconds, 0);
   return (

@@ -1,26 +1,26 @@
 "use client";
 import { CircleCheck, SearchX } from "lucide-react";
 import dynamic from "next/dynamic";
-import { type ReactNode, useMemo, useState } from "react";
-import { useDatabase } from "@/components/data/database-context";
-import { ExportMenu } from "@/components/export/export-menu";
+import { useMemo, useState, type ReactNode } from "react";
+import { ExportMenu } from "@/components/transfer/export/export-menu";
 import { Badge } from "@/components/ui/badge";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Segmented } from "@/components/ui/segmented";
 import { Loading } from "@/components/ui/spinner";
-import { isJsonObject } from "@/lib/arango/exact-json";
-import { idsInRows } from "@/lib/console/ids-in-rows";
-import { hasWrites, lex } from "@/lib/console/language/lex";
+import { idsInRows } from "@/lib/domain/console/ids-in-rows";
+import { hasWrites, lex } from "@/lib/domain/console/language/lex";
 import {
   describeRows,
   formatSeconds,
   isPartial,
-  type Outcome,
-  type QueryResult,
   writtenBy,
-} from "@/lib/console/outcome";
-import type { NodeProfile } from "@/lib/console/plan/plan-steps";
-import { countOf } from "@/lib/text/format";
+  type QueryOutcome,
+  type QueryResult,
+} from "@/lib/domain/console/outcome";
+import type { NodeProfile } from "@/lib/domain/console/plan/plan-steps";
+import { isJsonObject } from "@/lib/domain/json/exact-json";
+import { countOf } from "@/lib/domain/text/format";
 import { JsonView } from "../editor/json-view";
 import { ExploreButton } from "./explore-button";
 import { MoreRows, type Paging } from "./more-rows";
@@ -36,7 +36,7 @@ const GraphView = dynamic(async () => (await import("./graph-view")).GraphView, 
 type View = "Table" | "JSON" | "Graph" | "Profile";
 
 interface ResultViewProps {
-  outcome: Outcome;
+  outcome: QueryOutcome;
   result: QueryResult;
   isStale: boolean;
   paging: Paging;

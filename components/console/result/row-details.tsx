@@ -2,13 +2,13 @@
 import { X } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/data/database-context";
 import { IconButton } from "@/components/ui/button";
-import { isJsonObject, type Json, stringifyJson } from "@/lib/arango/exact-json";
-import { idsInRows } from "@/lib/console/ids-in-rows";
-import { splitId } from "@/lib/documents/document";
-import { collectionAddress } from "@/lib/session/addresses";
-import { AqlText } from "../aql-text";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { splitId } from "@/lib/domain/changes/document";
+import { idsInRows } from "@/lib/domain/console/ids-in-rows";
+import { isJsonObject, stringifyJson, type Json } from "@/lib/domain/json/exact-json";
+import { collectionAddress } from "@/lib/domain/urls/addresses";
+import { AqlText } from "../editor/aql-text";
 import { ExploreButton } from "./explore-button";
 
 interface RowDetailsProps {

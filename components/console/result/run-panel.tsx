@@ -1,14 +1,14 @@
 "use client";
 import clsx from "clsx";
 import { Square } from "lucide-react";
-import { type ReactNode, useEffect, useState } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Spinner } from "@/components/ui/spinner";
-import type { Outcome } from "@/lib/console/outcome";
-import type { Run, Runs } from "../use-runs";
+import type { QueryOutcome } from "@/lib/domain/console/outcome";
 import { PlanView } from "./plan-view";
 import { ResultView } from "./result-view";
+import type { Run, Runs } from "./use-runs";
 import { Warnings } from "./warnings";
 
 /** Quicker queries finish without a flicker. */
@@ -58,7 +58,7 @@ function OutcomeView({
   tab,
   runs,
   isStale,
-}: { outcome: Outcome } & Omit<RunPanelProps, "children">): ReactNode {
+}: { outcome: QueryOutcome } & Omit<RunPanelProps, "children">): ReactNode {
   const { result, explanation, failure } = outcome;
   if (result) {
     return (

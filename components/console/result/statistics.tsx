@@ -3,9 +3,9 @@ import { ChartNoAxesColumn } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "@/components/ui/button";
 import { Popover } from "@/components/ui/popover";
-import type { JsonObject } from "@/lib/arango/exact-json";
-import { formatSeconds } from "@/lib/console/outcome";
-import { formatBytes, formatNumber } from "@/lib/text/format";
+import { formatSeconds } from "@/lib/domain/console/outcome";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { formatBytes, formatNumber } from "@/lib/domain/text/format";
 
 const FIGURES: [name: string, label: string, format: (value: number) => string][] = [
   ["executionTime", "Time on the server", formatSeconds],

@@ -1,15 +1,15 @@
 "use client";
-import { type ReactNode, useMemo, useState } from "react";
-import { CollectionIcon } from "@/components/collections/collection-icon";
-import { ValueText } from "@/components/documents/value-text";
-import { DataGrid } from "@/components/grid/data-grid";
-import type { GridColumn } from "@/components/grid/grid-column";
+import { useMemo, useState, type ReactNode } from "react";
+import { CollectionIcon } from "@/components/ui/collections/collection-icon";
+import { ValueText } from "@/components/ui/documents/value-text";
+import { DataGrid } from "@/components/ui/grid/data-grid";
+import type { GridColumn } from "@/components/ui/grid/grid-column";
 import { Notice } from "@/components/ui/notice";
-import { isJsonObject, type Json } from "@/lib/arango/exact-json";
-import { resultTable } from "@/lib/console/result-table";
-import { captionOf, endsOf, splitId } from "@/lib/documents/document";
-import { previewOf } from "@/lib/documents/field-value";
-import { formatNumber } from "@/lib/text/format";
+import { captionOf, endsOf, splitId } from "@/lib/domain/changes/document";
+import { resultTable } from "@/lib/domain/console/result-table";
+import { isJsonObject, type Json } from "@/lib/domain/json/exact-json";
+import { previewOf } from "@/lib/domain/json/preview";
+import { formatNumber } from "@/lib/domain/text/format";
 import { RowDetails } from "./row-details";
 
 const MAX_COLUMNS = 100;

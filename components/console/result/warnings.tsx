@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import type { QueryWarning } from "@/lib/console/explain-query";
-import { sentence } from "@/lib/text/format";
+import type { QueryWarning } from "@/lib/domain/console/plan/plan";
+import { sentence } from "@/lib/domain/text/format";
 
 export function Warnings({ warnings = [] }: { warnings?: QueryWarning[] }): ReactNode {
   if (warnings.length === 0) return null;

@@ -1,6 +1,6 @@
-import { type ComponentProps, type ReactNode, useId } from "react";
+import { useId, type ComponentProps, type ReactNode } from "react";
 import { Input } from "@/components/ui/field";
-import { useKnownAttributes } from "../use-attributes";
+import { useKnownAttributes } from "../state/use-attributes";
 
 interface AttributeInputProps extends Omit<ComponentProps<"input">, "value" | "onChange"> {
   collections: string[];

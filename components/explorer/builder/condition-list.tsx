@@ -2,7 +2,7 @@ import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, IconButton } from "@/components/ui/button";
 import { Input, Select } from "@/components/ui/field";
-import { type Condition, EMPTY_CONDITION, OPERATORS, takesValue } from "@/lib/traversal/condition";
+import { EMPTY_CONDITION, OPERATORS, takesValue, type Condition } from "@/lib/domain/filter/condition";
 import { AttributeInput } from "./attribute-input";
 
 interface ConditionFieldsProps {

@@ -1,4 +1,4 @@
-import type { Direction, Mode, Traversal } from "@/lib/traversal/traversal";
+import type { Direction, Mode, Traversal } from "@/lib/domain/explorer/traversal";
 
 export const DIRECTION_LABELS: Record<Direction, string> = {
   outbound: "Outbound",

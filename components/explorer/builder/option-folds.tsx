@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { CollectionIcon } from "@/components/collections/collection-icon";
+import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { Field } from "@/components/ui/field";
-import { MAX_DEPTH, MAX_VERTICES } from "@/lib/traversal/limits";
-import { DEFAULT_TRAVERSAL, usesDepth } from "@/lib/traversal/traversal";
+import { MAX_DEPTH, MAX_VERTICES } from "@/lib/domain/explorer/limits";
+import { DEFAULT_TRAVERSAL, usesDepth } from "@/lib/domain/explorer/traversal";
 import { useExplorer } from "../state/explorer-context";
 import { AttributeInput } from "./attribute-input";
 import { ChoiceSelect } from "./choice-select";
@@ -10,12 +10,12 @@ import { ConditionList } from "./condition-list";
 import { Fold } from "./fold";
 import { DIRECTION_LABELS, ORDER_LABELS, UNIQUE_LABELS } from "./labels";
 import { NumberInput } from "./number-input";
-import { useDraft } from "./use-draft";
+import { useTraversalDraft } from "./use-traversal-draft";
 
 const ALONG_LABELS = { "": "Like the rest", ...DIRECTION_LABELS, none: "Not at all" };
 
 export function WeightFields(): ReactNode {
-  const { draft, edit, invalid } = useDraft();
+  const { draft, edit, invalid } = useTraversalDraft();
   return (
     <div className="grid grid-cols-[1fr_6.5rem] gap-2">
       <Field label="Weight attribute">
@@ -43,7 +43,7 @@ export function WeightFields(): ReactNode {
 
 export function EdgeCollectionsFold(): ReactNode {
   const { edgeCollections } = useExplorer().scope;
-  const { draft, edit } = useDraft();
+  const { draft, edit } = useTraversalDraft();
   if (edgeCollections.length < 2 && draft.along.length === 0) return null;
   return (
     <Fold title="Edge collections" count={draft.along.length}>
@@ -71,7 +71,7 @@ export function EdgeCollectionsFold(): ReactNode {
 
 export function FiltersFold(): ReactNode {
   const { vertexCollections, edgeCollections } = useExplorer().scope;
-  const { draft, edit } = useDraft();
+  const { draft, edit } = useTraversalDraft();
   const { vertexFilters, edgeFilters, prune } = draft;
   return (
     <Fold title="Filters" count={vertexFilters.length + edgeFilters.length + prune.length}>
@@ -98,7 +98,7 @@ export function FiltersFold(): ReactNode {
 }
 
 export function LimitsFold(): ReactNode {
-  const { draft, edit, invalid } = useDraft();
+  const { draft, edit, invalid } = useTraversalDraft();
   const changed = (["minDepth", "limit", "order", "unique"] as const).filter(
     (field) => draft[field] !== DEFAULT_TRAVERSAL[field],
   );

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { formatMeasure } from "@/lib/measures/measure-names";
-import { countOf } from "@/lib/text/format";
-import { nameOf } from "../drawn-label";
+import { formatMeasure } from "@/lib/domain/graph/measures/measure-names";
+import { countOf } from "@/lib/domain/text/format";
 import { useExplorer, useExplorerState } from "../state/explorer-context";
+import { nameOf } from "./drawn-label";
 
 /** The paths that were found. Choosing one makes it stand out. */
 export function PathList(): ReactNode {

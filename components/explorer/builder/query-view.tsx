@@ -1,9 +1,9 @@
 import { SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
-import { AqlText } from "@/components/console/aql-text";
+import { AqlText } from "@/components/console/editor/aql-text";
 import { LinkButton } from "@/components/ui/button";
-import { stringifyJson } from "@/lib/arango/exact-json";
-import { queryAddress } from "@/lib/console/console-query";
+import { queryAddress } from "@/lib/domain/console/console-query";
+import { stringifyJson } from "@/lib/domain/json/exact-json";
 import { useExplorer } from "../state/explorer-context";
 import { useDraftQuery } from "./use-draft-query";
 

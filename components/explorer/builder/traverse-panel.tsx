@@ -1,21 +1,21 @@
 import { Play, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { IdIcon } from "@/components/documents/id-icon";
-import { VertexPicker } from "@/components/documents/vertex-picker";
+import { VertexPicker } from "@/components/editor/picker/vertex-picker";
 import { Button, IconButton } from "@/components/ui/button";
+import { IdIcon } from "@/components/ui/documents/id-icon";
 import { Field } from "@/components/ui/field";
-import { MAX_PATHS } from "@/lib/traversal/limits";
-import { DEFAULT_TRAVERSAL, findsPaths, type Mode, usesWeight } from "@/lib/traversal/traversal";
-import { nameOf } from "../drawn-label";
+import { MAX_PATHS } from "@/lib/domain/explorer/limits";
+import { DEFAULT_TRAVERSAL, findsPaths, usesWeight, type Mode } from "@/lib/domain/explorer/traversal";
 import { useExplorer, useExplorerState } from "../state/explorer-context";
 import { traverse } from "../state/traverse";
 import { ChoiceSelect } from "./choice-select";
+import { nameOf } from "./drawn-label";
 import { MODE_LABELS } from "./labels";
 import { NumberInput } from "./number-input";
 import { EdgeCollectionsFold, FiltersFold, LimitsFold, WeightFields } from "./option-folds";
 import { PathList } from "./path-list";
 import { QueryView } from "./query-view";
-import { useDraft } from "./use-draft";
+import { useTraversalDraft } from "./use-traversal-draft";
 
 const PATH_DEPTH = 3;
 
@@ -25,7 +25,7 @@ function FurtherStarts(): ReactNode {
   const {
     draft: { starts },
     edit,
-  } = useDraft();
+  } = useTraversalDraft();
   return (
     <Field label="Also start from">
       {starts.slice(1).map((id) => (
@@ -52,7 +52,7 @@ function FurtherStarts(): ReactNode {
 /** All of a traversal beyond the toolbar's start, depth and direction. */
 export function TraversePanel(): ReactNode {
   const explorer = useExplorer();
-  const { draft, edit, invalid } = useDraft();
+  const { draft, edit, invalid } = useTraversalDraft();
   const { mode, starts } = draft;
   const choose = (next: Mode): void =>
     edit({

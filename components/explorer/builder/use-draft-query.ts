@@ -1,7 +1,7 @@
 import { useMemo } from "react";
-import type { Query } from "@/lib/arango/aql";
-import { traversalSchema } from "@/lib/traversal/traversal";
-import { traversalQuery } from "@/lib/traversal/traversal-query";
+import type { Query } from "@/lib/domain/aql/aql";
+import { traversalSchema } from "@/lib/domain/explorer/traversal";
+import { traversalQuery } from "@/lib/domain/explorer/traversal-query";
 import { useExplorer, useExplorerState } from "../state/explorer-context";
 
 /** The AQL for what the form holds, returning whole documents. Undefined while the form is incomplete. */

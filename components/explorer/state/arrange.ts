@@ -1,12 +1,12 @@
-import { runLayout } from "@/components/canvas/run-layout";
-import { confirmLeave } from "@/components/documents/unsaved-changes";
-import type { Point, Positions } from "@/lib/drawing/geometry";
-import { refuse } from "@/lib/failure/failure";
-import { attributeLayout } from "@/lib/layout/attribute-layout";
-import type { LayoutKind } from "@/lib/layout/compute-layout";
-import type { Scene } from "@/lib/scene/scene";
-import { countOf } from "@/lib/text/format";
-import { numberOf, rootOf, valueAt } from "@/lib/traversal/condition";
+import { runLayout } from "@/components/ui/canvas/run-layout";
+import { confirmLeave } from "@/components/ui/unsaved-changes";
+import { refuse } from "@/lib/domain/failure/failure";
+import { numberOf, rootOf, valueAt } from "@/lib/domain/filter/condition";
+import { attributeLayout } from "@/lib/domain/graph/layout/attribute-layout";
+import type { LayoutKind } from "@/lib/domain/graph/layout/compute-layout";
+import type { Point, Positions } from "@/lib/domain/graph/layout/geometry";
+import type { Scene } from "@/lib/domain/graph/scene/scene";
+import { countOf } from "@/lib/domain/text/format";
 import type { Explorer } from "./explorer";
 
 export function moveVertices(explorer: Explorer, moved: Positions, refit = false): void {

@@ -1,16 +1,16 @@
 import { createStore, type StoreApi } from "zustand";
-import type { CanvasHandle } from "@/components/canvas/canvas";
-import { callRoute } from "@/components/data/call-route";
-import type { Point } from "@/lib/drawing/geometry";
-import { describeFailure } from "@/lib/failure/describe-failure";
-import type { Failure } from "@/lib/failure/failure";
-import type { MeasureName } from "@/lib/measures/measure-names";
-import { DocumentCache } from "@/lib/scene/document-cache";
-import { EMPTY_SCENE, isDrawn, type Scene } from "@/lib/scene/scene";
-import type { GraphStyle } from "@/lib/style/graph-style";
-import type { EdgeCount } from "@/lib/traversal/neighbours";
-import type { Scope } from "@/lib/traversal/scope";
-import { DEFAULT_TRAVERSAL, type Traversal } from "@/lib/traversal/traversal";
+import type { CanvasHandle } from "@/components/ui/canvas/canvas";
+import { callRoute } from "@/components/ui/client/call-route";
+import type { Scope } from "@/lib/domain/explorer/scope";
+import { DEFAULT_TRAVERSAL, type Traversal } from "@/lib/domain/explorer/traversal";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
+import type { Failure } from "@/lib/domain/failure/failure";
+import type { Point } from "@/lib/domain/graph/layout/geometry";
+import type { MeasureName } from "@/lib/domain/graph/measures/measure-names";
+import { DocumentCache } from "@/lib/domain/graph/scene/document-cache";
+import { EMPTY_SCENE, isDrawn, type Scene } from "@/lib/domain/graph/scene/scene";
+import type { GraphStyle } from "@/lib/domain/graph/style/graph-style";
+import type { NeighbourCount } from "@/lib/server/explorer/neighbours";
 
 export type Panel = "traverse" | "details" | "style" | "measure";
 
@@ -18,7 +18,7 @@ type OpenDialog =
   | { kind: "vertex"; at?: Point }
   | { kind: "edge"; from?: string; to?: string }
   | { kind: "delete"; ids: string[] }
-  | { kind: "hub"; id: string; counts: EdgeCount[] }
+  | { kind: "hub"; id: string; counts: NeighbourCount[] }
   | { kind: "attribute-layout" };
 
 export interface ExplorerState {

@@ -1,10 +1,10 @@
-import type { Written } from "@/lib/documents/change";
-import { endsOf } from "@/lib/documents/document";
-import type { Point } from "@/lib/drawing/geometry";
-import { NODE_SIZE } from "@/lib/drawing/picture";
-import { freePlace } from "@/lib/layout/free-place";
-import { collectionOf } from "@/lib/scene/graph";
-import { afterWrites, type Scene } from "@/lib/scene/scene";
+import type { Written } from "@/lib/domain/changes/change";
+import { endsOf } from "@/lib/domain/changes/document";
+import { NODE_SIZE } from "@/lib/domain/graph/drawing/picture";
+import { freePlace } from "@/lib/domain/graph/layout/free-place";
+import type { Point } from "@/lib/domain/graph/layout/geometry";
+import { collectionOf } from "@/lib/domain/graph/scene/graph";
+import { afterWrites, type Scene } from "@/lib/domain/graph/scene/scene";
 import type { Explorer } from "./explorer";
 import { addByIds } from "./grow";
 

@@ -1,16 +1,15 @@
-import { runLayout } from "@/components/canvas/run-layout";
+import { runLayout } from "@/components/ui/canvas/run-layout";
 import { toast } from "@/components/ui/toast";
-import type { JsonObject } from "@/lib/arango/exact-json";
-import { END_ATTRIBUTES, endsOf } from "@/lib/documents/document";
-import { refuse } from "@/lib/failure/failure";
-import { type GraphRows, rowsOfDocuments, withRows } from "@/lib/scene/graph";
-import { isDrawn, withGraph } from "@/lib/scene/scene";
-import { formatNumber } from "@/lib/text/format";
-import type { Condition } from "@/lib/traversal/condition";
-import type { Expansion } from "@/lib/traversal/expand";
-import type { Finding } from "@/lib/traversal/finding";
-import { HUB_EDGES, MAX_EDGES, MAX_VERTICES } from "@/lib/traversal/limits";
-import type { EdgeCount } from "@/lib/traversal/neighbours";
+import { END_ATTRIBUTES, endsOf } from "@/lib/domain/changes/document";
+import { HUB_EDGES, MAX_EDGES, MAX_VERTICES } from "@/lib/domain/explorer/limits";
+import { refuse } from "@/lib/domain/failure/failure";
+import type { Condition } from "@/lib/domain/filter/condition";
+import { rowsOfDocuments, withRows, type Finding, type GraphRows } from "@/lib/domain/graph/scene/graph";
+import { isDrawn, withGraph } from "@/lib/domain/graph/scene/scene";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { formatNumber } from "@/lib/domain/text/format";
+import type { Expansion } from "@/lib/server/explorer/expand";
+import type { NeighbourCount } from "@/lib/server/explorer/neighbours";
 import type { Explorer } from "./explorer";
 import { goTo, select } from "./select";
 
@@ -61,7 +60,7 @@ export function expand(explorer: Explorer, ids: string[], ask = false): void {
   void explorer.work("Expanding…", async (signal) => {
     const [id] = ids;
     if (id && ids.length === 1) {
-      const counts = await explorer.call<EdgeCount[]>("edge-counts", { id }, signal);
+      const counts = await explorer.call<NeighbourCount[]>("edge-counts", { id }, signal);
       if (ask || counts.reduce((sum, { edges }) => sum + edges, 0) > HUB_EDGES)
         return explorer.set({ dialog: { kind: "hub", id, counts } });
     }

@@ -1,17 +1,17 @@
-import type { Handover } from "@/lib/console/handover";
-import { refuse } from "@/lib/failure/failure";
-import { EMPTY_GRAPH, type GraphRows, withRows } from "@/lib/scene/graph";
-import type { SavedView } from "@/lib/scene/saved-view";
-import { EMPTY_SCENE, withGraph } from "@/lib/scene/scene";
-import { countOf } from "@/lib/text/format";
-import { searchOf, traversalIn } from "@/lib/traversal/traversal-address";
+import type { Handover } from "@/lib/domain/console/handover";
+import type { SavedView } from "@/lib/domain/explorer/saved-view";
+import { searchOf, traversalIn } from "@/lib/domain/explorer/traversal-address";
+import { refuse } from "@/lib/domain/failure/failure";
+import { EMPTY_GRAPH, withRows, type GraphRows } from "@/lib/domain/graph/scene/graph";
+import { EMPTY_SCENE, withGraph } from "@/lib/domain/graph/scene/scene";
+import { countOf } from "@/lib/domain/text/format";
 import type { Explorer } from "./explorer";
 import { drawFinding, replaceScene, setAddress } from "./traverse";
 
 const NAMED = 8;
 
 /** A view that was chosen on another graph's page, by its graph, until that graph's page has opened. */
-export const viewsOnTheirWay = new Map<string, SavedView>();
+export const pendingViews = new Map<string, SavedView>();
 
 function listOf(names: string[]): string {
   return names.slice(0, NAMED).join(", ") + (names.length > NAMED ? ` and ${names.length - NAMED} more` : "");

@@ -1,4 +1,4 @@
-import { confirmLeave } from "@/components/documents/unsaved-changes";
+import { confirmLeave } from "@/components/ui/unsaved-changes";
 import type { Explorer, Panel } from "./explorer";
 
 /** An inspector that opened at once could cover the vertex before a second click. */

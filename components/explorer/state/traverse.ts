@@ -1,11 +1,10 @@
-import { runLayout } from "@/components/canvas/run-layout";
-import { confirmLeave } from "@/components/documents/unsaved-changes";
-import { describeFailure } from "@/lib/failure/describe-failure";
-import { EMPTY_GRAPH, withRows } from "@/lib/scene/graph";
-import type { Scene } from "@/lib/scene/scene";
-import type { Finding } from "@/lib/traversal/finding";
-import { findsPaths, type Traversal, traversalSchema } from "@/lib/traversal/traversal";
-import { searchOf, traversalIn } from "@/lib/traversal/traversal-address";
+import { runLayout } from "@/components/ui/canvas/run-layout";
+import { confirmLeave } from "@/components/ui/unsaved-changes";
+import { findsPaths, traversalSchema, type Traversal } from "@/lib/domain/explorer/traversal";
+import { searchOf, traversalIn } from "@/lib/domain/explorer/traversal-address";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
+import { EMPTY_GRAPH, withRows, type Finding } from "@/lib/domain/graph/scene/graph";
+import type { Scene } from "@/lib/domain/graph/scene/scene";
 import type { Explorer } from "./explorer";
 import { select } from "./select";
 

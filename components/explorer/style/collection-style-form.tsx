@@ -1,16 +1,16 @@
 import type { ReactNode } from "react";
-import { LookIcon } from "@/components/collections/collection-icon";
-import { useDatabase } from "@/components/data/database-context";
 import { Button } from "@/components/ui/button";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { LookIcon } from "@/components/ui/collections/collection-icon";
 import { Field, Select } from "@/components/ui/field";
 import { Segmented } from "@/components/ui/segmented";
-import { type CollectionStyle, LINE_STYLES } from "@/lib/style/graph-style";
-import { ICON_NAMES } from "@/lib/style/icons";
-import { useKnownAttributes } from "../use-attributes";
-import { useDrawing } from "../use-drawing";
+import { LINE_STYLES, type CollectionStyle } from "@/lib/domain/graph/style/graph-style";
+import { ICON_NAMES } from "@/lib/domain/graph/style/icons";
+import { useKnownAttributes } from "../state/use-attributes";
+import { useDrawing } from "../state/use-drawing";
+import { useGraphStyle } from "../state/use-graph-style";
 import { ColorPicker } from "./color-picker";
 import { SizeField } from "./size-field";
-import { useGraphStyle } from "./use-graph-style";
 
 const AUTOMATIC = " automatic";
 const LINE_LABELS = { solid: "Solid", dashed: "Dashed", dotted: "Dotted" };

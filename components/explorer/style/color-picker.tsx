@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { PALETTE } from "@/lib/style/collection-look";
+import { PALETTE } from "@/lib/domain/graph/style/collection-look";
 
 const NAMES = [
   "Blue",

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { MEASURE_NAMES, type MeasureName, MEASURES } from "@/lib/measures/measure-names";
-import type { StyleRule } from "@/lib/style/graph-style";
+import { MEASURE_NAMES, MEASURES, type MeasureName } from "@/lib/domain/graph/measures/measure-names";
+import type { StyleRule } from "@/lib/domain/graph/style/graph-style";
 import { AttributeInput } from "../builder/attribute-input";
 import { ChoiceSelect } from "../builder/choice-select";
 import { ConditionFields } from "../builder/condition-list";

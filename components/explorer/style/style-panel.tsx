@@ -1,18 +1,18 @@
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { LookIcon } from "@/components/collections/collection-icon";
 import { Button, IconButton } from "@/components/ui/button";
+import { LookIcon } from "@/components/ui/collections/collection-icon";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { Notice } from "@/components/ui/notice";
-import { cycle, PALETTE } from "@/lib/style/collection-look";
-import type { StyleRule } from "@/lib/style/graph-style";
-import { EMPTY_CONDITION } from "@/lib/traversal/condition";
+import { EMPTY_CONDITION } from "@/lib/domain/filter/condition";
+import { cycle, PALETTE } from "@/lib/domain/graph/style/collection-look";
+import type { StyleRule } from "@/lib/domain/graph/style/graph-style";
 import { Fold } from "../builder/fold";
 import { useExplorer, useExplorerState } from "../state/explorer-context";
-import { useDrawing } from "../use-drawing";
+import { useDrawing } from "../state/use-drawing";
+import { useGraphStyle } from "../state/use-graph-style";
 import { CollectionStyleForm } from "./collection-style-form";
 import { RuleFields } from "./rule-fields";
-import { useGraphStyle } from "./use-graph-style";
 
 const NEW_RULES: [label: string, rule: StyleRule][] = [
   [

@@ -1,13 +1,13 @@
 "use client";
 import { Plus, Spline, Trash2 } from "lucide-react";
-import { type ReactNode, type Ref, useMemo, useState } from "react";
-import { Canvas, type CanvasHandle } from "@/components/canvas/canvas";
-import type { CanvasTarget } from "@/components/canvas/use-gestures";
+import { useMemo, useState, type ReactNode, type Ref } from "react";
+import { Canvas, type CanvasHandle } from "@/components/ui/canvas/canvas";
+import type { CanvasTarget } from "@/components/ui/canvas/use-gestures";
 import { MenuAt, MenuItem } from "@/components/ui/menu";
-import type { Point, Positions } from "@/lib/drawing/geometry";
-import type { Diagram } from "@/lib/model/diagram/diagram";
-import { connect } from "@/lib/model/edits";
-import { findByName } from "@/lib/model/model";
+import type { Point, Positions } from "@/lib/domain/graph/layout/geometry";
+import type { Diagram } from "@/lib/domain/model/diagram/diagram";
+import { connect } from "@/lib/domain/model/edits";
+import { findByName } from "@/lib/domain/model/model";
 import type { Task } from "../dialogs/task-dialog";
 import { useDraft } from "../draft/draft-context";
 import { DIAGRAM_RULES, usePicture } from "./use-picture";
@@ -31,7 +31,7 @@ export function DiagramCanvas({
   onTask,
   ...canvas
 }: DiagramCanvasProps): ReactNode {
-  const { model, edit, editBlock } = useDraft();
+  const { model, edit, editDisabledReason } = useDraft();
   const picture = usePicture(diagram, selected);
   const [menu, setMenu] = useState<CanvasTarget>();
   const selection = useMemo(() => {
@@ -58,9 +58,11 @@ export function DiagramCanvas({
         picture={picture}
         selection={selection}
         rules={DIAGRAM_RULES}
-        connect={editBlock ? undefined : { canConnect, onConnect }}
+        connect={editDisabledReason ? undefined : { canConnect, onConnect }}
         onSelect={(ids) => onSelect(collectionAt(ids.at(-1)))}
-        onDoubleClick={({ id, position }) => !id && !editBlock && onTask({ kind: "add", at: position })}
+        onDoubleClick={({ id, position }) =>
+          !id && !editDisabledReason && onTask({ kind: "add", at: position })
+        }
         onContextMenu={setMenu}
       />
       {menu && (
@@ -68,7 +70,7 @@ export function DiagramCanvas({
           {!pointed && (
             <MenuItem
               icon={<Plus />}
-              disabledReason={editBlock}
+              disabledReason={editDisabledReason}
               onSelect={() => onTask({ kind: "add", at: menu.position })}
             >
               Add a vertex collection here…
@@ -77,7 +79,7 @@ export function DiagramCanvas({
           {pointed?.type === "document" && (
             <MenuItem
               icon={<Spline />}
-              disabledReason={editBlock}
+              disabledReason={editDisabledReason}
               onSelect={() => onTask({ kind: "define", from: [pointed.name], to: [] })}
             >
               Connect {pointed.name} to…
@@ -88,7 +90,7 @@ export function DiagramCanvas({
               icon={<Trash2 />}
               destructive
               shortcut="Del"
-              disabledReason={editBlock}
+              disabledReason={editDisabledReason}
               onSelect={() => onTask({ kind: "remove", collection: pointed })}
             >
               Remove {pointed.name}…

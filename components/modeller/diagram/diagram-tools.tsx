@@ -15,7 +15,7 @@ export function DiagramTools({
   onTask: (task: Task) => void;
   onTidy: () => void;
 }): ReactNode {
-  const { model, editBlock } = useDraft();
+  const { model, editDisabledReason } = useDraft();
   const ungraphed = useUngraphedEdges().filter(
     (name) => !model.collections.some((each) => [each.name, each.renamedFrom].includes(name)),
   );
@@ -38,7 +38,7 @@ export function DiagramTools({
       icon={icon}
       size={isEmpty ? "md" : "sm"}
       variant={isEmpty ? (at === 0 ? "primary" : "secondary") : "ghost"}
-      disabledReason={editBlock}
+      disabledReason={editDisabledReason}
       onClick={run}
     >
       {label}
@@ -59,7 +59,7 @@ export function DiagramTools({
         {buttons}
         <IconButton label="Tidy up the diagram" size="sm" icon={<LayoutGrid />} onClick={onTidy} />
       </div>
-      {!editBlock && (
+      {!editDisabledReason && (
         <p className="pointer-events-none absolute inset-x-16 bottom-3 text-center text-xs text-muted">
           Point at a collection, then drag its handle to another, or back to itself.
         </p>

@@ -1,9 +1,9 @@
 import { useMemo } from "react";
-import type { CanvasRules } from "@/components/canvas/stylesheet";
-import type { Picture } from "@/lib/drawing/picture";
-import { shorten } from "@/lib/drawing/shorten";
-import type { Diagram } from "@/lib/model/diagram/diagram";
-import { cycle } from "@/lib/style/collection-look";
+import type { CanvasRules } from "@/components/ui/canvas/stylesheet";
+import type { Picture } from "@/lib/domain/graph/drawing/picture";
+import { shorten } from "@/lib/domain/graph/drawing/shorten";
+import { cycle } from "@/lib/domain/graph/style/collection-look";
+import type { Diagram } from "@/lib/domain/model/diagram/diagram";
 import { useDraft } from "../draft/draft-context";
 import { useDraftLook } from "../draft/use-draft-look";
 

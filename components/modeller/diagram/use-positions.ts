@@ -1,9 +1,9 @@
 import { useEffect, useEffectEvent, useMemo } from "react";
 import { z } from "zod";
-import { useStored } from "@/components/data/use-stored";
-import type { Point, Positions } from "@/lib/drawing/geometry";
-import type { Diagram } from "@/lib/model/diagram/diagram";
-import { placeNodes } from "@/lib/model/diagram/place-nodes";
+import { useStored } from "@/components/ui/client/use-stored";
+import type { Point, Positions } from "@/lib/domain/graph/layout/geometry";
+import type { Diagram } from "@/lib/domain/model/diagram/diagram";
+import { placeNodes } from "@/lib/domain/model/diagram/place-nodes";
 
 const placesSchema = z.array(z.tuple([z.string(), z.object({ x: z.number(), y: z.number() })]));
 

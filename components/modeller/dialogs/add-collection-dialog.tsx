@@ -1,7 +1,7 @@
 "use client";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { FormDialog } from "@/components/ui/form-dialog";
-import { addCollection } from "@/lib/model/edits";
+import { addCollection } from "@/lib/domain/model/edits";
 import { useDraft } from "../draft/draft-context";
 import { CollectionNameField } from "./collection-name-field";
 import { useNameCheck } from "./use-name-check";

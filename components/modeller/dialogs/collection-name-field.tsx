@@ -1,8 +1,8 @@
 "use client";
-import { type ReactNode, useId } from "react";
-import { useDatabase } from "@/components/data/database-context";
+import { useId, type ReactNode } from "react";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { Field, Input } from "@/components/ui/field";
-import { type CollectionModel, findByName } from "@/lib/model/model";
+import { findByName, type CollectionModel } from "@/lib/domain/model/model";
 import { useDraft } from "../draft/draft-context";
 
 interface CollectionNameFieldProps {

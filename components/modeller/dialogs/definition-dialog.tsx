@@ -1,14 +1,14 @@
 "use client";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Field, Select } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Notice } from "@/components/ui/notice";
-import { refuse } from "@/lib/failure/failure";
-import { define } from "@/lib/model/edits";
-import { collectionsOfType, findByName, sortedSet } from "@/lib/model/model";
+import { refuse } from "@/lib/domain/failure/failure";
+import { define } from "@/lib/domain/model/edits";
+import { collectionsOfType, findByName, sortedSet } from "@/lib/domain/model/model";
 import { useDraft } from "../draft/draft-context";
 import { CollectionNameField } from "./collection-name-field";
-import { type Ends, EndsPicker } from "./ends-picker";
+import { EndsPicker, type Ends } from "./ends-picker";
 import { useNameCheck } from "./use-name-check";
 
 interface DefinitionDialogProps {

@@ -1,18 +1,18 @@
 "use client";
 import { useRouter } from "next/navigation";
-import { type ReactNode, useState } from "react";
-import { useActions } from "@/components/data/actions-context";
-import { useDatabase, useRefresh } from "@/components/data/database-context";
+import { useState, type ReactNode } from "react";
+import { useActions } from "@/components/ui/client/actions-context";
+import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import type { ModelActions } from "@/components/ui/client/model-actions";
 import { Checkbox } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { toast } from "@/components/ui/toast";
-import { EMPTY_DRAFT } from "@/lib/model/draft";
-import { exclusiveCollections } from "@/lib/model/live-state";
-import { listOf } from "@/lib/model/plan/describe-step";
-import { databaseAddress } from "@/lib/session/addresses";
-import { countOf } from "@/lib/text/format";
+import { exclusiveCollections } from "@/lib/domain/model/live-state";
+import { EMPTY_DRAFT } from "@/lib/domain/model/model-draft";
+import { listOf } from "@/lib/domain/model/plan/describe-step";
+import { countOf } from "@/lib/domain/text/format";
+import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { useDraft } from "../draft/draft-context";
-import type { ModelActions } from "../model-actions";
 
 export function DropGraphDialog({ graph, onClose }: { graph: string; onClose: () => void }): ReactNode {
   const { live, changeDraft } = useDraft();

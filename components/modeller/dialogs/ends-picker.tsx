@@ -1,8 +1,8 @@
 "use client";
 import type { ReactNode } from "react";
 import { Checkbox } from "@/components/ui/field";
-import { collectionsOfType, sortedSet } from "@/lib/model/model";
-import { countOf } from "@/lib/text/format";
+import { collectionsOfType, sortedSet } from "@/lib/domain/model/model";
+import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "../draft/draft-context";
 
 export interface Ends {

@@ -1,13 +1,13 @@
 "use client";
-import { type ReactNode, useState } from "react";
-import { useRead } from "@/components/data/use-read";
+import { useState, type ReactNode } from "react";
+import { useRead } from "@/components/ui/client/use-read";
 import { Checkbox } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { ReadView } from "@/components/ui/read-view";
-import { define } from "@/lib/model/edits";
-import { describeEnds } from "@/lib/model/plan/describe-step";
-import type { ProposedDefinition } from "@/lib/model/propose-definitions";
-import { countOf } from "@/lib/text/format";
+import { define } from "@/lib/domain/model/edits";
+import { describeEnds } from "@/lib/domain/model/plan/describe-step";
+import { countOf } from "@/lib/domain/text/format";
+import type { ProposedDefinition } from "@/lib/server/modeller/propose-definitions";
 import { useDraft } from "../draft/draft-context";
 
 const PAIRS_SHOWN = 6;

@@ -1,14 +1,14 @@
 "use client";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Radio } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Notice } from "@/components/ui/notice";
-import { removeCollection } from "@/lib/model/edits";
-import { otherGraphsUsing } from "@/lib/model/live-state";
-import { type CollectionModel, definitionsUsing, findByName } from "@/lib/model/model";
-import { listOf } from "@/lib/model/plan/describe-step";
-import { storedAs } from "@/lib/model/plan/diff-model";
-import { countOf } from "@/lib/text/format";
+import { removeCollection } from "@/lib/domain/model/edits";
+import { otherGraphsUsing } from "@/lib/domain/model/live-state";
+import { definitionsUsing, findByName, type CollectionModel } from "@/lib/domain/model/model";
+import { listOf } from "@/lib/domain/model/plan/describe-step";
+import { storedAs } from "@/lib/domain/model/plan/diff-model";
+import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "../draft/draft-context";
 
 export function RemoveDialog({

@@ -1,10 +1,10 @@
 "use client";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Field, Input } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
-import { renameCollection } from "@/lib/model/edits";
-import type { CollectionModel } from "@/lib/model/model";
-import { storedAs } from "@/lib/model/plan/diff-model";
+import { renameCollection } from "@/lib/domain/model/edits";
+import type { CollectionModel } from "@/lib/domain/model/model";
+import { storedAs } from "@/lib/domain/model/plan/diff-model";
 import { useDraft } from "../draft/draft-context";
 import { useNameCheck } from "./use-name-check";
 

@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
-import type { Point } from "@/lib/drawing/geometry";
-import type { CollectionModel } from "@/lib/model/model";
+import type { Point } from "@/lib/domain/graph/layout/geometry";
+import type { CollectionModel } from "@/lib/domain/model/model";
 import { AddCollectionDialog } from "./add-collection-dialog";
 import { DefinitionDialog } from "./definition-dialog";
 import type { Ends } from "./ends-picker";

@@ -1,13 +1,13 @@
 "use client";
 import type { ReactNode } from "react";
-import { useActions } from "@/components/data/actions-context";
-import { useRefresh } from "@/components/data/database-context";
+import { useActions } from "@/components/ui/client/actions-context";
+import { useRefresh } from "@/components/ui/client/database-context";
+import type { ModelActions } from "@/components/ui/client/model-actions";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
-import type { LiveCollection } from "@/lib/model/live-state";
-import { countOf } from "@/lib/text/format";
-import type { ModelActions } from "../model-actions";
+import type { LiveCollection } from "@/lib/domain/model/live-state";
+import { countOf } from "@/lib/domain/text/format";
 
 export function TruncateDialog({
   stored,

@@ -1,7 +1,7 @@
-import { useDatabase } from "@/components/data/database-context";
-import { collectionNameFault, hasExtendedNames } from "@/lib/catalogue/names";
-import { refuse } from "@/lib/failure/failure";
-import { type CollectionModel, findByName } from "@/lib/model/model";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { collectionNameProblem, hasExtendedNames } from "@/lib/domain/catalogue/names";
+import { refuse } from "@/lib/domain/failure/failure";
+import { findByName, type CollectionModel } from "@/lib/domain/model/model";
 import { useDraft } from "../draft/draft-context";
 
 /** Refuses a name that a collection cannot take. With `joinsAs`, that of an existing collection of the type is fine. */
@@ -18,7 +18,7 @@ export function useNameCheck(): (name: string, joinsAs?: CollectionModel["type"]
       existing &&
         existing.type !== joinsAs &&
         `${name} exists already, and holds ${existing.type === "edge" ? "edges" : "documents, not edges"}.`,
-      !existing && collectionNameFault(name, hasExtendedNames(capabilities)),
+      !existing && collectionNameProblem(name, hasExtendedNames(capabilities)),
     ];
     const fault = faults.find(Boolean);
     if (fault) refuse("invalid", fault, { field: "name" });

@@ -1,5 +1,5 @@
-import { useDatabase } from "@/components/data/database-context";
-import { edgeCollectionsOf } from "@/lib/catalogue/graphs";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { edgeCollectionsOf } from "@/lib/domain/catalogue/graphs";
 
 /** The edge collections that belong to no named graph. */
 export function useUngraphedEdges(): string[] {

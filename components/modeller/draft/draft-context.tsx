@@ -1,15 +1,15 @@
 "use client";
 import { useQueryClient } from "@tanstack/react-query";
-import { createContext, type ReactNode, use, useEffect, useMemo } from "react";
-import { useRead } from "@/components/data/use-read";
-import { useStructureBlock } from "@/components/data/use-write-block";
+import { createContext, use, useEffect, useMemo, type ReactNode } from "react";
+import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
+import { useRead } from "@/components/ui/client/use-read";
 import { ReadView } from "@/components/ui/read-view";
-import { type Draft, draftedModel, withEdit } from "@/lib/model/draft";
-import { type LiveState, namesIn } from "@/lib/model/live-state";
-import { type Model, sortedSet } from "@/lib/model/model";
-import { diffModel } from "@/lib/model/plan/diff-model";
-import type { Step } from "@/lib/model/plan/step";
-import { type Subject, useStoredDraft } from "./use-stored-draft";
+import { namesIn, type LiveState } from "@/lib/domain/model/live-state";
+import { sortedSet, type Model } from "@/lib/domain/model/model";
+import { draftedModel, withEdit, type ModelDraft } from "@/lib/domain/model/model-draft";
+import { diffModel } from "@/lib/domain/model/plan/diff-model";
+import type { Step } from "@/lib/domain/model/plan/step";
+import { useStoredDraft, type Subject } from "./use-stored-draft";
 
 interface DraftState {
   live: LiveState;
@@ -19,16 +19,16 @@ interface DraftState {
   steps: Step[];
   edit: (change: (model: Model) => Model) => void;
   /** Why this user may not edit, or false if they may. */
-  editBlock: string | false;
-  draft: Draft;
-  changeDraft: (change: (draft: Draft) => Draft) => void;
+  editDisabledReason: string | false;
+  draft: ModelDraft;
+  changeDraft: (change: (draft: ModelDraft) => ModelDraft) => void;
 }
 
 const DraftContext = createContext<DraftState | null>(null);
 
 export function DraftProvider({ subject, children }: { subject: Subject; children: ReactNode }): ReactNode {
   const [draft, changeDraft, stored] = useStoredDraft(subject);
-  const editBlock = useStructureBlock();
+  const editDisabledReason = useStructureDisabledReason();
   const present = draft.done.at(-1);
   const also = sortedSet([
     ...(present ? namesIn(present.model) : []),
@@ -51,8 +51,8 @@ export function DraftProvider({ subject, children }: { subject: Subject; childre
     if (!live) return null;
     const model = draftedModel(draft, live);
     const edit: DraftState["edit"] = (change) => changeDraft((current) => withEdit(current, live, change));
-    return { live, model, steps: diffModel(live, model), edit, editBlock, draft, changeDraft };
-  }, [live, draft, changeDraft, editBlock]);
+    return { live, model, steps: diffModel(live, model), edit, editDisabledReason, draft, changeDraft };
+  }, [live, draft, changeDraft, editDisabledReason]);
   return <ReadView read={read}>{() => <DraftContext value={state}>{children}</DraftContext>}</ReadView>;
 }
 

@@ -1,7 +1,7 @@
-import type { LiveState } from "@/lib/model/live-state";
-import type { CollectionModel } from "@/lib/model/model";
-import { storedAs } from "@/lib/model/plan/diff-model";
-import type { Step } from "@/lib/model/plan/step";
+import type { LiveState } from "@/lib/domain/model/live-state";
+import type { CollectionModel } from "@/lib/domain/model/model";
+import { storedAs } from "@/lib/domain/model/plan/diff-model";
+import type { Step } from "@/lib/domain/model/plan/step";
 
 /** What the draft does to a collection, if anything. */
 export function draftStatus(

@@ -1,7 +1,7 @@
 import { useCallback } from "react";
-import { useCollectionLook } from "@/components/collections/use-collection-look";
-import { findByName } from "@/lib/model/model";
-import type { CollectionLook } from "@/lib/style/collection-look";
+import { useCollectionLook } from "@/components/ui/collections/use-collection-look";
+import type { CollectionLook } from "@/lib/domain/graph/style/collection-look";
+import { findByName } from "@/lib/domain/model/model";
 import { useDraft } from "./draft-context";
 
 /** Each drafted collection's colour and icon; a rename changes neither. */

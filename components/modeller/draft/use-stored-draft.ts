@@ -1,10 +1,10 @@
-import { useStored } from "@/components/data/use-stored";
-import { type Draft, DRAFT_VERSION, draftSchema, EMPTY_DRAFT } from "@/lib/model/draft";
+import { useStored } from "@/components/ui/client/use-stored";
+import { DRAFT_VERSION, draftSchema, EMPTY_DRAFT, type ModelDraft } from "@/lib/domain/model/model-draft";
 
 /** What is modelled: a graph, or one collection by itself. */
 export type Subject = { graph: string } | { graph: null; collection: string };
 
-export function useStoredDraft(subject: Subject): ReturnType<typeof useStored<Draft>> {
+export function useStoredDraft(subject: Subject): ReturnType<typeof useStored<ModelDraft>> {
   const name =
     subject.graph === null ? `collection draft/${subject.collection}` : `model draft/${subject.graph}`;
   return useStored(name, DRAFT_VERSION, draftSchema, EMPTY_DRAFT);

@@ -1,20 +1,20 @@
 "use client";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Checkbox, Field, Input, Select, Textarea } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
-import { refuse } from "@/lib/failure/failure";
-import { topFieldNameFault } from "@/lib/model/fields/check-rule";
-import { faultsOf, type FieldForm, formOf, LIMITS, ruleOf } from "@/lib/model/fields/field-form";
-import { FIELD_TYPE_LABELS, type FieldType } from "@/lib/model/fields/field-type";
+import { refuse } from "@/lib/domain/failure/failure";
+import { topFieldNameProblem } from "@/lib/domain/model/fields/check-rule";
+import { faultsOf, formOf, LIMITS, ruleOf, type FieldForm } from "@/lib/domain/model/fields/field-form";
+import { FIELD_TYPE_LABELS, type FieldType } from "@/lib/domain/model/fields/field-type";
 import {
   changeRuleAt,
   describePath,
-  type FieldPath,
   fieldsOf,
   ruleAt,
   withField,
-} from "@/lib/model/fields/rule-tree";
-import { findByName } from "@/lib/model/model";
+  type FieldPath,
+} from "@/lib/domain/model/fields/rule-tree";
+import { findByName } from "@/lib/domain/model/model";
 import type { RuleDialogProps } from "./rule-dialog-props";
 
 interface FieldDialogProps extends RuleDialogProps {
@@ -45,11 +45,11 @@ export function FieldDialog({ rule, parent, name, onChange, onClose }: FieldDial
   }
   function save(): void {
     const newName = typedName === name ? name : typedName.trim();
-    const nameFault =
+    const nameProblem =
       (newName === "" && "Enter a name.") ||
       (findByName(siblings, newName) && "Another field has this name.") ||
-      (parent.length === 0 && topFieldNameFault(newName));
-    if (name !== null && newName !== name && nameFault) refuse("invalid", nameFault, { field: "name" });
+      (parent.length === 0 && topFieldNameProblem(newName));
+    if (name !== null && newName !== name && nameProblem) refuse("invalid", nameProblem, { field: "name" });
     const next = ruleOf(form, original);
     for (const [field, fault] of Object.entries(faultsOf(next))) refuse("invalid", fault, { field });
     onChange(

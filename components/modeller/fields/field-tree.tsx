@@ -3,17 +3,17 @@ import { Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
-import type { JsonObject } from "@/lib/arango/exact-json";
-import { fieldTypeOf } from "@/lib/model/fields/field-type";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { fieldTypeOf } from "@/lib/domain/model/fields/field-type";
 import {
   changeRuleAt,
   describePath,
-  type FieldPath,
   fieldsOf,
   ruleAt,
   withField,
-} from "@/lib/model/fields/rule-tree";
-import { summariseRule } from "@/lib/model/fields/summarise-rule";
+  type FieldPath,
+} from "@/lib/domain/model/fields/rule-tree";
+import { summariseRule } from "@/lib/domain/model/fields/summarise-rule";
 import { useDraft } from "../draft/draft-context";
 
 interface FieldTreeProps {
@@ -27,7 +27,7 @@ interface FieldTreeProps {
 
 export function FieldTree({ parent = [], ...props }: FieldTreeProps): ReactNode {
   const { rule, onEdit, onChange } = props;
-  const { editBlock } = useDraft();
+  const { editDisabledReason } = useDraft();
   const own = ruleAt(rule, parent);
   // A list with a rule for each position has no one rule for its items.
   const hasItems = fieldTypeOf(own) === "array" && !Array.isArray(own.items);
@@ -46,7 +46,7 @@ export function FieldTree({ parent = [], ...props }: FieldTreeProps): ReactNode 
             <div className="flex items-center rounded-md hover:bg-subtle">
               <button
                 type="button"
-                disabled={Boolean(editBlock)}
+                disabled={Boolean(editDisabledReason)}
                 onClick={() => onEdit(parent, name)}
                 className="min-w-0 flex-1 px-1.5 py-1 text-left"
               >
@@ -58,7 +58,7 @@ export function FieldTree({ parent = [], ...props }: FieldTreeProps): ReactNode 
                 </span>{" "}
                 <span className="line-clamp-2 text-xs wrap-anywhere text-muted">{summariseRule(field)}</span>
               </button>
-              {!editBlock && fieldTypeOf(field) === "object" && (
+              {!editDisabledReason && fieldTypeOf(field) === "object" && (
                 <IconButton
                   label={`Add a field to ${label}`}
                   size="sm"
@@ -66,7 +66,7 @@ export function FieldTree({ parent = [], ...props }: FieldTreeProps): ReactNode 
                   onClick={() => onEdit(path)}
                 />
               )}
-              {!editBlock && name !== null && (
+              {!editDisabledReason && name !== null && (
                 <IconButton
                   label={`Remove the field ${label}`}
                   size="sm"

@@ -1,4 +1,4 @@
-import type { JsonObject } from "@/lib/arango/exact-json";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
 
 export interface RuleDialogProps {
   /** The whole collection's. */

@@ -1,14 +1,14 @@
 "use client";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Field, Textarea } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
-import { stringifyJson } from "@/lib/arango/exact-json";
-import { readRule } from "@/lib/model/file/read-rule";
+import { stringifyJson } from "@/lib/domain/json/exact-json";
+import { readRule } from "@/lib/domain/model/file/read-rule";
 import { useDraft } from "../draft/draft-context";
 import type { RuleDialogProps } from "./rule-dialog-props";
 
 export function RuleJsonDialog({ rule, onChange, onClose }: RuleDialogProps): ReactNode {
-  const { editBlock } = useDraft();
+  const { editDisabledReason } = useDraft();
   const original = stringifyJson(rule, 2);
   const [text, setText] = useState(original);
   return (
@@ -16,7 +16,7 @@ export function RuleJsonDialog({ rule, onChange, onClose }: RuleDialogProps): Re
       title="The rule as JSON"
       size="lg"
       submitLabel="Done"
-      disabledReason={editBlock}
+      disabledReason={editDisabledReason}
       onSubmit={() => text !== original && onChange(readRule(text))}
       onClose={onClose}
     >
@@ -25,7 +25,7 @@ export function RuleJsonDialog({ rule, onChange, onClose }: RuleDialogProps): Re
           rows={18}
           wrap="off"
           className="font-mono text-xs"
-          readOnly={Boolean(editBlock)}
+          readOnly={Boolean(editDisabledReason)}
           value={text}
           onChange={(event) => setText(event.target.value)}
         />

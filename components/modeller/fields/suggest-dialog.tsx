@@ -1,14 +1,14 @@
 "use client";
-import { type ReactNode, useState } from "react";
-import { useRead } from "@/components/data/use-read";
+import { useState, type ReactNode } from "react";
+import { useRead } from "@/components/ui/client/use-read";
 import { Checkbox } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { ReadView } from "@/components/ui/read-view";
-import { fieldsOf, withField } from "@/lib/model/fields/rule-tree";
-import type { FieldSuggestions } from "@/lib/model/fields/suggest-fields";
-import { summariseRule } from "@/lib/model/fields/summarise-rule";
-import { findByName } from "@/lib/model/model";
-import { countOf, formatNumber } from "@/lib/text/format";
+import { fieldsOf, withField } from "@/lib/domain/model/fields/rule-tree";
+import { summariseRule } from "@/lib/domain/model/fields/summarise-rule";
+import { findByName } from "@/lib/domain/model/model";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
+import type { FieldSuggestions } from "@/lib/server/modeller/suggest-fields";
 import type { RuleDialogProps } from "./rule-dialog-props";
 
 /** Never rounds to all or to none, as those two decide whether a field is required. */

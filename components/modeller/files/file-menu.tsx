@@ -1,19 +1,19 @@
 "use client";
 import { ChevronDown, Download, FileCode, Image as Picture, Upload } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { usePageCommands } from "@/components/palette/page-commands";
+import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { download } from "@/components/ui/download";
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from "@/components/ui/menu";
-import { writeModelFile } from "@/lib/model/file/model-file";
-import { generatePython } from "@/lib/model/generate/generate-python";
-import { generateTypeScript } from "@/lib/model/generate/generate-typescript";
+import { usePageCommands } from "@/components/ui/page-commands";
+import { writeModelFile } from "@/lib/domain/model/file/model-file";
+import { generatePython } from "@/lib/domain/model/generate/generate-python";
+import { generateTypeScript } from "@/lib/domain/model/generate/generate-typescript";
 import { useDraft } from "../draft/draft-context";
 import { UploadDialog } from "./upload-dialog";
 
 /** Everything is made from the model as it is on screen, the draft included. */
 export function FileMenu({ graph, onPicture }: { graph: string; onPicture: () => void }): ReactNode {
-  const { live, model, steps, editBlock } = useDraft();
+  const { live, model, steps, editDisabledReason } = useDraft();
   const [uploading, setUploading] = useState(false);
   const closed = live.collections.find(({ count }) => count === null);
   const incomplete = closed ? `You have no access to ${closed.name}.` : false;
@@ -38,7 +38,7 @@ export function FileMenu({ graph, onPicture }: { graph: string; onPicture: () =>
         <MenuItem icon={<Download />} disabledReason={incomplete} onSelect={downloadFile}>
           Download the model file
         </MenuItem>
-        <MenuItem icon={<Upload />} disabledReason={editBlock} onSelect={() => setUploading(true)}>
+        <MenuItem icon={<Upload />} disabledReason={editDisabledReason} onSelect={() => setUploading(true)}>
           Upload a model file…
         </MenuItem>
         <MenuSeparator />

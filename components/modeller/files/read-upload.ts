@@ -1,9 +1,9 @@
-import { callRoute } from "@/components/data/call-route";
-import type { Revision } from "@/lib/model/draft";
-import type { ModelFile } from "@/lib/model/file/model-file";
-import { modelOfFile, readModelFile, refuseLargeFile } from "@/lib/model/file/read-model-file";
-import type { LiveState } from "@/lib/model/live-state";
-import { baselineOf } from "@/lib/model/rebase";
+import { callRoute } from "@/components/ui/client/call-route";
+import type { ModelFile } from "@/lib/domain/model/file/model-file";
+import { modelOfFile, readModelFile, refuseLargeFile } from "@/lib/domain/model/file/read-model-file";
+import type { LiveState } from "@/lib/domain/model/live-state";
+import type { Revision } from "@/lib/domain/model/model-draft";
+import { baselineOf } from "@/lib/domain/model/rebase";
 
 export async function readUpload(file: File): Promise<ModelFile> {
   refuseLargeFile(file.size);

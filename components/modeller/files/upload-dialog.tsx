@@ -1,9 +1,9 @@
 "use client";
-import { type ReactNode, useState } from "react";
-import { useDatabase } from "@/components/data/database-context";
+import { useState, type ReactNode } from "react";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { FormDialog } from "@/components/ui/form-dialog";
-import { refuse } from "@/lib/failure/failure";
-import { withRevision } from "@/lib/model/draft";
+import { refuse } from "@/lib/domain/failure/failure";
+import { withRevision } from "@/lib/domain/model/model-draft";
 import { useDraft } from "../draft/draft-context";
 import { ModelFileField } from "./model-file-field";
 import { readUpload, revisionOfFile } from "./read-upload";

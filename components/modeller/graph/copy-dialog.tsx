@@ -1,18 +1,18 @@
 "use client";
-import { type ReactNode, useState } from "react";
-import { useDatabase, useRefresh } from "@/components/data/database-context";
-import { useLongWork } from "@/components/data/use-long-work";
+import { useState, type ReactNode } from "react";
 import { Button, LinkButton } from "@/components/ui/button";
+import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useLongWork } from "@/components/ui/client/use-long-work";
 import { Dialog } from "@/components/ui/dialog";
 import { Field, Input } from "@/components/ui/field";
 import { FailureNotice, Notice } from "@/components/ui/notice";
-import { describeFailure } from "@/lib/failure/describe-failure";
-import type { CopiedCollection } from "@/lib/model/copy/copy-graph";
-import type { CopyRequest } from "@/lib/model/copy/copy-mark";
-import { GRAPH_TYPE_WORDS } from "@/lib/model/graph-types";
-import type { StepProgress } from "@/lib/model/plan/plan";
-import { graphAddress } from "@/lib/session/addresses";
-import { formatNumber } from "@/lib/text/format";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
+import type { CopyRequest } from "@/lib/domain/model/copy-mark";
+import { GRAPH_TYPE_WORDS } from "@/lib/domain/model/graph-types";
+import type { StepProgress } from "@/lib/domain/model/plan/plan";
+import { formatNumber } from "@/lib/domain/text/format";
+import { graphAddress } from "@/lib/domain/urls/addresses";
+import type { CopiedCollection } from "@/lib/server/modeller/copy-graph";
 import { WorkProgress } from "../review/work-progress";
 
 function CopiedCollections({ copied }: { copied: CopiedCollection[] }): ReactNode {

@@ -1,27 +1,27 @@
 "use client";
 import { Copy, Trash2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { useRead } from "@/components/data/use-read";
-import { GraphHeader } from "@/components/shell/graph-header";
+import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { useRead } from "@/components/ui/client/use-read";
+import { GraphHeader } from "@/components/ui/navigation/graph-header";
 import { Notice } from "@/components/ui/notice";
 import { PageBody, Section } from "@/components/ui/page-layout";
-import type { NamedGraph } from "@/lib/catalogue/graphs";
-import { describeFailure } from "@/lib/failure/describe-failure";
-import type { CopyRequest } from "@/lib/model/copy/copy-mark";
+import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
+import type { CopyRequest } from "@/lib/domain/model/copy-mark";
 import {
   GRAPH_TYPE_WORDS,
-  graphTypeBlock,
+  graphTypeDisabledReason,
   NO_EFFECT_ON_SINGLE_SERVER,
   SETTING_WORDS,
-} from "@/lib/model/graph-types";
-import { graphSettingsOf } from "@/lib/model/live-state";
-import { listOf } from "@/lib/model/plan/describe-step";
-import type { GraphStorage } from "@/lib/model/read-storage";
-import { countOf, formatBytes } from "@/lib/text/format";
+} from "@/lib/domain/model/graph-types";
+import { graphSettingsOf } from "@/lib/domain/model/live-state";
+import { listOf } from "@/lib/domain/model/plan/describe-step";
+import { countOf, formatBytes } from "@/lib/domain/text/format";
+import type { GraphStorage } from "@/lib/server/modeller/read-storage";
 import { DropGraphDialog } from "../dialogs/drop-graph-dialog";
 import { DraftProvider, useDraft } from "../draft/draft-context";
-import { Missing } from "../missing";
+import { Missing } from "../draft/missing";
 import { CopyDialog } from "./copy-dialog";
 import { UnfinishedCopy } from "./unfinished-copy";
 
@@ -106,7 +106,7 @@ function Settings({ graph }: { graph: NamedGraph }): ReactNode {
 }
 
 function SettingsPage({ name }: { name: string }): ReactNode {
-  const { live, editBlock } = useDraft();
+  const { live, editDisabledReason } = useDraft();
   const [dialog, setDialog] = useState<"drop" | CopyRequest>();
   const close = (): void => setDialog(undefined);
   const { graph, capabilities } = live;
@@ -134,7 +134,7 @@ function SettingsPage({ name }: { name: string }): ReactNode {
               <Button
                 key={each}
                 icon={<Copy />}
-                disabledReason={editBlock || graphTypeBlock(each, capabilities)}
+                disabledReason={editDisabledReason || graphTypeDisabledReason(each, capabilities)}
                 onClick={() =>
                   setDialog({ source: name, name: `${name}_${each}`, type: each, suffix: `_${each}` })
                 }
@@ -152,7 +152,7 @@ function SettingsPage({ name }: { name: string }): ReactNode {
             variant="danger-quiet"
             icon={<Trash2 />}
             className="self-start border"
-            disabledReason={editBlock}
+            disabledReason={editDisabledReason}
             onClick={() => setDialog("drop")}
           >
             Drop graph…

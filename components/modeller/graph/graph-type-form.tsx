@@ -1,17 +1,17 @@
 "use client";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/data/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { Checkbox, Field, Input, Radio } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { refuse } from "@/lib/failure/failure";
-import { checkGraphSettings } from "@/lib/model/check-graph-settings";
+import { refuse } from "@/lib/domain/failure/failure";
+import { checkGraphSettings } from "@/lib/domain/model/check-graph-settings";
 import {
   GRAPH_TYPE_WORDS,
-  graphTypeBlock,
+  graphTypeDisabledReason,
   NO_EFFECT_ON_SINGLE_SERVER,
   SETTING_WORDS,
-} from "@/lib/model/graph-types";
-import { GRAPH_TYPES, type GraphSettings, type GraphType } from "@/lib/model/model";
+} from "@/lib/domain/model/graph-types";
+import { GRAPH_TYPES, type GraphSettings, type GraphType } from "@/lib/domain/model/model";
 
 const COUNTS = ["numberOfShards", "replicationFactor", "writeConcern"] as const;
 
@@ -95,7 +95,7 @@ export function GraphTypeForm({ form, errorAt, onChange }: GraphTypeFormProps): 
         <div className="grid grid-cols-2 gap-2">
           {GRAPH_TYPES.map((each) => {
             const { label, summary } = GRAPH_TYPE_WORDS[each];
-            const block = graphTypeBlock(each, capabilities);
+            const block = graphTypeDisabledReason(each, capabilities);
             return (
               <Radio
                 key={each}

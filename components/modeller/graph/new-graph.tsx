@@ -2,27 +2,27 @@
 import { useMutation } from "@tanstack/react-query";
 import { Waypoints } from "lucide-react";
 import { useRouter } from "next/navigation";
-import { type ReactNode, useState } from "react";
-import { useActions } from "@/components/data/actions-context";
-import { useDatabase, useRefresh } from "@/components/data/database-context";
-import { useStructureBlock } from "@/components/data/use-write-block";
+import { useState, type ReactNode } from "react";
 import { Button, LinkButton } from "@/components/ui/button";
+import { useActions } from "@/components/ui/client/actions-context";
+import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import type { ModelActions } from "@/components/ui/client/model-actions";
+import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
 import { Field, Input } from "@/components/ui/field";
 import { FailureNotice, Notice } from "@/components/ui/notice";
 import { PageBody, PageHeader } from "@/components/ui/page-layout";
 import { Segmented } from "@/components/ui/segmented";
 import { Loading } from "@/components/ui/spinner";
-import { describeFailure } from "@/lib/failure/describe-failure";
-import { refuse } from "@/lib/failure/failure";
-import { EMPTY_DRAFT, withRevision } from "@/lib/model/draft";
-import { findByName } from "@/lib/model/model";
-import { listOf } from "@/lib/model/plan/describe-step";
-import { databaseAddress, graphAddress } from "@/lib/session/addresses";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
+import { refuse } from "@/lib/domain/failure/failure";
+import { findByName } from "@/lib/domain/model/model";
+import { EMPTY_DRAFT, withRevision } from "@/lib/domain/model/model-draft";
+import { listOf } from "@/lib/domain/model/plan/describe-step";
+import { databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import { useUngraphedEdges } from "../dialogs/use-ungraphed-edges";
 import { useStoredDraft } from "../draft/use-stored-draft";
 import { ModelFileField } from "../files/model-file-field";
 import { readUpload, revisionOfFile } from "../files/read-upload";
-import type { ModelActions } from "../model-actions";
 import { GENERAL_FORM, GraphTypeForm, settingsOf } from "./graph-type-form";
 
 const STARTS = [
@@ -36,7 +36,7 @@ export function NewGraph(): ReactNode {
   const [router, refresh, block, ungraphed] = [
     useRouter(),
     useRefresh(),
-    useStructureBlock(),
+    useStructureDisabledReason(),
     useUngraphedEdges(),
   ];
   const [start, setStart] = useState<"blank" | "file">("blank");

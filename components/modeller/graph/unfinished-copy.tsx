@@ -1,14 +1,14 @@
 "use client";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { type CopyRequest, unfinishedCopy } from "@/lib/model/copy/copy-mark";
+import { unfinishedCopy, type CopyRequest } from "@/lib/domain/model/copy-mark";
 import { useDraft } from "../draft/draft-context";
 import { CopyDialog } from "./copy-dialog";
 
 /** Shown on a graph whose copying was cut short. */
 export function UnfinishedCopy(): ReactNode {
-  const { live, editBlock } = useDraft();
+  const { live, editDisabledReason } = useDraft();
   const [finishing, setFinishing] = useState<CopyRequest>();
   const request = unfinishedCopy(live);
   return (
@@ -18,7 +18,7 @@ export function UnfinishedCopy(): ReactNode {
           tone="warning"
           className="rounded-none"
           action={
-            <Button size="sm" disabledReason={editBlock} onClick={() => setFinishing(request)}>
+            <Button size="sm" disabledReason={editDisabledReason} onClick={() => setFinishing(request)}>
               Finish the copy…
             </Button>
           }

@@ -1,19 +1,19 @@
 "use client";
 import { Eraser, Lock, Pencil, Table2, Trash2, X } from "lucide-react";
-import { type ReactNode, useEffect, useRef, useState } from "react";
-import { LookIcon } from "@/components/collections/collection-icon";
-import { useDatabase } from "@/components/data/database-context";
-import { useWriteBlock } from "@/components/data/use-write-block";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button, IconButton, LinkButton } from "@/components/ui/button";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useWriteDisabledReason } from "@/components/ui/client/use-disabled-reason";
+import { LookIcon } from "@/components/ui/collections/collection-icon";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Tabs } from "@/components/ui/tabs";
-import { changeCollection } from "@/lib/model/edits";
-import { type CollectionModel, definitionsUsing } from "@/lib/model/model";
-import { storedAs } from "@/lib/model/plan/diff-model";
-import { renameBlock } from "@/lib/model/plan/find-problems";
-import { collectionAddress } from "@/lib/session/addresses";
-import { countOf } from "@/lib/text/format";
+import { changeCollection } from "@/lib/domain/model/edits";
+import { definitionsUsing, type CollectionModel } from "@/lib/domain/model/model";
+import { storedAs } from "@/lib/domain/model/plan/diff-model";
+import { renameDisabledReason } from "@/lib/domain/model/plan/find-problems";
+import { countOf } from "@/lib/domain/text/format";
+import { collectionAddress } from "@/lib/domain/urls/addresses";
 import { EndsPicker } from "../dialogs/ends-picker";
 import { RemoveDialog } from "../dialogs/remove-dialog";
 import { RenameDialog } from "../dialogs/rename-dialog";
@@ -21,8 +21,8 @@ import { TruncateDialog } from "../dialogs/truncate-dialog";
 import { useDraft } from "../draft/draft-context";
 import { draftStatus } from "../draft/draft-status";
 import { useDraftLook } from "../draft/use-draft-look";
-import { FieldsTab } from "../fields/fields-tab";
 import { CollectionRows } from "./collection-rows";
+import { FieldsTab } from "./fields-tab";
 import { IndexesTab } from "./indexes-tab";
 import { PanelSection } from "./panel-section";
 import { SettingsTab } from "./settings-tab";
@@ -41,11 +41,11 @@ function LinksTab({
   change,
   onSelect,
 }: TabProps & { onSelect: (name: string) => void }): ReactNode {
-  const { model, editBlock } = useDraft();
+  const { model, editDisabledReason } = useDraft();
   const { name, type, from, to } = collection;
   return type === "edge" ? (
     <PanelSection title="Edge definition">
-      <EndsPicker ends={{ from, to }} keepOne disabled={Boolean(editBlock)} onChange={change} />
+      <EndsPicker ends={{ from, to }} keepOne disabled={Boolean(editDisabledReason)} onChange={change} />
     </PanelSection>
   ) : (
     <PanelSection title="In edge definitions">
@@ -73,9 +73,9 @@ export function CollectionInspector({
 }: CollectionInspectorProps): ReactNode {
   const state = useDraft();
   const lookOf = useDraftLook();
-  const { live, model, edit, editBlock } = state;
+  const { live, model, edit, editDisabledReason } = state;
   const { database } = useDatabase();
-  const writeBlock = useWriteBlock();
+  const writeDisabledReason = useWriteDisabledReason();
   const tabs = TABS.filter(({ value }) => model.graph || value !== "links");
   const [tab, setTab] = useState<Tab>(model.graph ? "links" : "fields");
   const [dialog, setDialog] = useState<"rename" | "remove" | "truncate">();
@@ -131,7 +131,7 @@ export function CollectionInspector({
             size="sm"
             variant="ghost"
             icon={<Pencil />}
-            disabledReason={editBlock || (stored && renameBlock(live, stored))}
+            disabledReason={editDisabledReason || (stored && renameDisabledReason(live, stored))}
             onClick={() => setDialog("rename")}
           >
             Rename
@@ -141,7 +141,7 @@ export function CollectionInspector({
               size="sm"
               variant="danger-quiet"
               icon={<Eraser />}
-              disabledReason={writeBlock(stored.name) || (!stored.count && "It is empty.")}
+              disabledReason={writeDisabledReason(stored.name) || (!stored.count && "It is empty.")}
               onClick={() => setDialog("truncate")}
             >
               Truncate
@@ -151,7 +151,7 @@ export function CollectionInspector({
             size="sm"
             variant="danger-quiet"
             icon={<Trash2 />}
-            disabledReason={editBlock}
+            disabledReason={editDisabledReason}
             onClick={() => setDialog("remove")}
           >
             Remove

@@ -1,11 +1,11 @@
 "use client";
 import type { ReactNode } from "react";
-import { LookIcon } from "@/components/collections/collection-icon";
 import { Badge } from "@/components/ui/badge";
-import { type CollectionModel, definitionsUsing } from "@/lib/model/model";
-import { describeEnds } from "@/lib/model/plan/describe-step";
-import { storedAs } from "@/lib/model/plan/diff-model";
-import { formatNumber } from "@/lib/text/format";
+import { LookIcon } from "@/components/ui/collections/collection-icon";
+import { definitionsUsing, type CollectionModel } from "@/lib/domain/model/model";
+import { describeEnds } from "@/lib/domain/model/plan/describe-step";
+import { storedAs } from "@/lib/domain/model/plan/diff-model";
+import { formatNumber } from "@/lib/domain/text/format";
 import { useDraft } from "../draft/draft-context";
 import { draftStatus } from "../draft/draft-status";
 import { useDraftLook } from "../draft/use-draft-look";

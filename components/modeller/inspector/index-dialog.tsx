@@ -1,11 +1,11 @@
 "use client";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Checkbox, Field, Input, Select } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
-import { refuse } from "@/lib/failure/failure";
-import { checkIndex } from "@/lib/model/check-index";
-import { tidyIndex } from "@/lib/model/indexes";
-import type { CollectionModel, IndexModel } from "@/lib/model/model";
+import { refuse } from "@/lib/domain/failure/failure";
+import { checkIndex } from "@/lib/domain/model/check-index";
+import { tidyIndex } from "@/lib/domain/model/indexes";
+import type { CollectionModel, IndexModel } from "@/lib/domain/model/model";
 import { splitNames } from "./split-names";
 
 const TYPES = {

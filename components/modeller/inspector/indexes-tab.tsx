@@ -1,11 +1,17 @@
 "use client";
 import { Plus, Trash2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button, IconButton } from "@/components/ui/button";
-import { stringifyJson } from "@/lib/arango/exact-json";
-import { describeIndex, fieldName, isVertexCentric, satisfies, sortIndexes } from "@/lib/model/indexes";
-import type { IndexModel } from "@/lib/model/model";
+import { stringifyJson } from "@/lib/domain/json/exact-json";
+import {
+  describeIndex,
+  fieldName,
+  isVertexCentric,
+  satisfies,
+  sortIndexes,
+} from "@/lib/domain/model/indexes";
+import type { IndexModel } from "@/lib/domain/model/model";
 import { useDraft } from "../draft/draft-context";
 import { IndexDialog } from "./index-dialog";
 import { PanelSection } from "./panel-section";
@@ -44,14 +50,14 @@ function IndexRow({
 }
 
 export function IndexesTab({ collection, stored, change }: TabProps): ReactNode {
-  const { editBlock } = useDraft();
+  const { editDisabledReason } = useDraft();
   const [adding, setAdding] = useState(false);
   const { indexes, type } = collection;
   return (
     <PanelSection
       title="Indexes"
       actions={
-        <Button size="sm" icon={<Plus />} disabledReason={editBlock} onClick={() => setAdding(true)}>
+        <Button size="sm" icon={<Plus />} disabledReason={editDisabledReason} onClick={() => setAdding(true)}>
           Add index
         </Button>
       }
@@ -72,7 +78,7 @@ export function IndexesTab({ collection, stored, change }: TabProps): ReactNode 
               label={`Drop the ${describeIndex(index)}`}
               size="sm"
               icon={<Trash2 />}
-              disabledReason={editBlock}
+              disabledReason={editDisabledReason}
               onClick={() => change({ indexes: indexes.toSpliced(at, 1) })}
             />
           </IndexRow>

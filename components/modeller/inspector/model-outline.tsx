@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { collectionsOfType } from "@/lib/model/model";
+import { collectionsOfType } from "@/lib/domain/model/model";
 import { useDraft } from "../draft/draft-context";
 import { CollectionRows } from "./collection-rows";
 import { PanelSection } from "./panel-section";

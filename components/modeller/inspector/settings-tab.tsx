@@ -1,9 +1,9 @@
 "use client";
 import type { ReactNode } from "react";
 import { Checkbox, Field, Select } from "@/components/ui/field";
-import { KEY_GENERATORS, type KeyOptions, MAX_KEY_INCREMENT, tidyKeyOptions } from "@/lib/model/model";
+import { KEY_GENERATORS, MAX_KEY_INCREMENT, tidyKeyOptions, type KeyOptions } from "@/lib/domain/model/model";
 import { useDraft } from "../draft/draft-context";
-import { CommittedInput, CountInput } from "./committed-input";
+import { CommittedInput, CountInput } from "../fields/committed-input";
 import { PanelSection } from "./panel-section";
 import { splitNames } from "./split-names";
 import type { TabProps } from "./tab-props";
@@ -135,9 +135,9 @@ function Sharding({ collection, stored, change }: TabProps): ReactNode {
 
 export function SettingsTab(props: TabProps): ReactNode {
   const { collection, change } = props;
-  const { editBlock } = useDraft();
+  const { editDisabledReason } = useDraft();
   return (
-    <fieldset disabled={Boolean(editBlock)} className="min-w-0">
+    <fieldset disabled={Boolean(editDisabledReason)} className="min-w-0">
       <Keys {...props} />
       <PanelSection title="Storage">
         <Checkbox

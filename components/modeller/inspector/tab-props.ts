@@ -1,5 +1,5 @@
-import type { LiveCollection } from "@/lib/model/live-state";
-import type { CollectionModel } from "@/lib/model/model";
+import type { LiveCollection } from "@/lib/domain/model/live-state";
+import type { CollectionModel } from "@/lib/domain/model/model";
 
 export interface TabProps {
   /** As drafted. */

@@ -1,22 +1,22 @@
 "use client";
-import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import { useRefresh } from "@/components/data/database-context";
-import { useLongWork } from "@/components/data/use-long-work";
+import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { useRefresh } from "@/components/ui/client/database-context";
+import { useLongWork } from "@/components/ui/client/use-long-work";
 import { Dialog } from "@/components/ui/dialog";
 import { Field, Input } from "@/components/ui/field";
 import { FailureNotice, Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
-import { FailureError } from "@/lib/failure/failure";
-import { EMPTY_DRAFT } from "@/lib/model/draft";
+import { FailureError } from "@/lib/domain/failure/failure";
+import { EMPTY_DRAFT } from "@/lib/domain/model/model-draft";
 import {
-  type ApplyOutcome,
+  blockingProblemsOf,
   destroyedBy,
-  obstaclesOf,
+  type ApplyOutcome,
   type Plan,
   type StepProgress,
-} from "@/lib/model/plan/plan";
-import { countOf } from "@/lib/text/format";
+} from "@/lib/domain/model/plan/plan";
+import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "../draft/draft-context";
 import { StepList } from "./step-list";
 import { WorkProgress } from "./work-progress";
@@ -65,7 +65,7 @@ export function ReviewDialog({
 
   // Leaving stops a running apply, and the dialog stays to say how far that got.
   const leave = applying.running ? applying.cancel : onClose;
-  const obstructed = plan !== undefined && obstaclesOf(plan).length > 0;
+  const obstructed = plan !== undefined && blockingProblemsOf(plan).length > 0;
   const blocked =
     (!plan && "The steps are still being checked.") ||
     (obstructed && "Something blocks these steps.") ||

@@ -1,9 +1,9 @@
 import clsx from "clsx";
-import { Ban, Check, type LucideIcon, Trash2, TriangleAlert, X } from "lucide-react";
+import { Ban, Check, Trash2, TriangleAlert, X, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/data/database-context";
-import type { Effect, PlannedStep } from "@/lib/model/plan/plan";
-import { collectionAddress } from "@/lib/session/addresses";
+import { useDatabase } from "@/components/ui/client/database-context";
+import type { Effect, PlannedStep } from "@/lib/domain/model/plan/plan";
+import { collectionAddress } from "@/lib/domain/urls/addresses";
 
 const TONES: Record<Effect["tone"], { Icon?: LucideIcon; ink: string }> = {
   info: { ink: "text-muted" },

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { LongWork } from "@/components/data/use-long-work";
+import type { LongWork } from "@/components/ui/client/use-long-work";
 import { Progress } from "@/components/ui/progress";
-import type { StepProgress } from "@/lib/model/plan/plan";
+import type { StepProgress } from "@/lib/domain/model/plan/plan";
 
 /** Shown while the work runs; `label` stands until its first report. */
 export function WorkProgress({

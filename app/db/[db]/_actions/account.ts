@@ -1,11 +1,11 @@
 "use server";
-import { action } from "@/app/_server/action";
-import { checkCredentials, replaceSession } from "@/app/_server/auth";
-import { sessionCheck } from "@/app/_server/session";
-import { FailureError, refuse } from "@/lib/failure/failure";
-import { readSessionStamp } from "@/lib/session/account";
-import { ownPasswordSchema } from "@/lib/users/account-input";
-import { editUser } from "@/lib/users/change-users";
+import { action } from "@/lib/api/support/action";
+import { checkCredentials, replaceSession } from "@/lib/api/support/auth";
+import { sessionCheck } from "@/lib/api/support/session";
+import { ownPasswordSchema } from "@/lib/domain/admin/account-input";
+import { FailureError, refuse } from "@/lib/domain/failure/failure";
+import { editUser } from "@/lib/server/admin/users/change-users";
+import { readSessionStamp } from "@/lib/server/session/account";
 
 /** Ends the user's other sessions, and carries this one over. */
 export const changeOwnPassword = action(ownPasswordSchema, async (db, { current, password }) => {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { ActionsProvider } from "@/components/data/actions-context";
-import type { CurationActions } from "@/components/health/curation-actions";
 import type { ProposalActions } from "@/components/proposals/proposal-actions";
 import { ProposingProvider } from "@/components/proposals/proposing-provider";
+import { ActionsProvider } from "@/components/ui/client/actions-context";
+import type { CurationActions } from "@/components/ui/client/curation-actions";
 import * as curation from "./curation";
 import * as proposals from "./proposals";
 

@@ -1,9 +1,9 @@
 "use server";
 import { z } from "zod";
-import { action } from "@/app/_server/action";
-import { wideningSchema } from "@/lib/health/repairs/repair";
-import * as definitions from "@/lib/health/repairs/widen-definition";
-import { markFinished } from "@/lib/history/unfinished-work";
+import { action } from "@/lib/api/support/action";
+import { wideningSchema } from "@/lib/domain/curation/repair";
+import * as definitions from "@/lib/server/curation/health/repairs/widen-definition";
+import { markFinished } from "@/lib/server/history/unfinished-work";
 
 const entrySchema = z.object({ entry: z.string() });
 

@@ -1,11 +1,11 @@
 "use server";
 import { after } from "next/server";
 import { z } from "zod";
-import { action } from "@/app/_server/action";
-import { applyChanges } from "@/lib/documents/apply-changes";
-import { submissionSchema } from "@/lib/documents/change";
-import * as comments from "@/lib/history/comments";
-import * as retention from "@/lib/history/retention";
+import { action } from "@/lib/api/support/action";
+import { submissionSchema } from "@/lib/domain/changes/change";
+import { applyChanges } from "@/lib/server/changes/apply-changes";
+import * as comments from "@/lib/server/history/comments";
+import * as retention from "@/lib/server/history/retention";
 
 export const saveChanges = action(submissionSchema, async (db, { changes, restoring, ...details }) => {
   const outcome = await applyChanges(db, changes, { ...details, restoring: restoring && new Set(restoring) });

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { ActionsProvider } from "@/components/data/actions-context";
-import { Questions } from "@/components/documents/ask";
-import type { DocumentActions } from "@/components/documents/use-submit-changes";
+import type { DocumentActions } from "@/components/changes/use-submit-changes";
 import type { HistoryActions } from "@/components/history/history-actions";
 import type { TeamActions } from "@/components/team/team-actions";
+import { Questions } from "@/components/ui/ask";
+import { ActionsProvider } from "@/components/ui/client/actions-context";
 import { CurationProvider } from "./curation-provider";
 import * as documents from "./documents";
 import * as team from "./team";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { ActionsProvider } from "@/components/data/actions-context";
-import type { ModelActions } from "@/components/modeller/model-actions";
+import { ActionsProvider } from "@/components/ui/client/actions-context";
+import type { ModelActions } from "@/components/ui/client/model-actions";
 import { createGraph, dropGraph, truncateCollection } from "./model";
 
 export function ModelActionsProvider({ children }: { children: ReactNode }): ReactNode {

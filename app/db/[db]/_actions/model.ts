@@ -1,10 +1,10 @@
 "use server";
 import { z } from "zod";
-import { action } from "@/app/_server/action";
-import { createGraph as create } from "@/lib/model/create-graph";
-import { dropGraph as drop } from "@/lib/model/drop-graph";
-import { graphSettingsSchema } from "@/lib/model/model";
-import { truncateCollection as truncate } from "@/lib/model/truncate-collection";
+import { action } from "@/lib/api/support/action";
+import { graphSettingsSchema } from "@/lib/domain/model/model";
+import { createGraph as create } from "@/lib/server/modeller/create-graph";
+import { dropGraph as drop } from "@/lib/server/modeller/drop-graph";
+import { truncateCollection as truncate } from "@/lib/server/modeller/truncate-collection";
 
 export const createGraph = action(graphSettingsSchema, create);
 

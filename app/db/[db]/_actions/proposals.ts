@@ -1,8 +1,8 @@
 "use server";
-import { action } from "@/app/_server/action";
-import * as deciding from "@/lib/proposals/decide";
-import { versionSchema } from "@/lib/proposals/proposal";
-import * as proposing from "@/lib/proposals/propose";
+import { action } from "@/lib/api/support/action";
+import { versionSchema } from "@/lib/domain/proposals/proposal";
+import * as deciding from "@/lib/server/proposals/decide";
+import * as proposing from "@/lib/server/proposals/propose";
 
 export const propose = action(proposing.proposingSchema, proposing.propose);
 

@@ -1,9 +1,9 @@
 "use server";
 import { z } from "zod";
-import { action } from "@/app/_server/action";
-import { itemNameSchema, savedContentSchema } from "@/lib/team/saved-item";
-import * as shared from "@/lib/team/shared-items";
-import { enableTeamFeatures } from "@/lib/team/team-features";
+import { action } from "@/lib/api/support/action";
+import { itemNameSchema, savedContentSchema } from "@/lib/domain/team/saved-item";
+import * as shared from "@/lib/server/team/shared-items";
+import { enableTeamFeatures } from "@/lib/server/team/team-features";
 
 export const enableTeam = action(z.object({}), enableTeamFeatures);
 

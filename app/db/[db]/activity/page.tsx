@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Activity } from "@/components/activity/activity";
+import { Activity } from "@/components/history/activity/activity";
 
 export const metadata: Metadata = { title: "Activity" };
 

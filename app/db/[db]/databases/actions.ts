@@ -1,9 +1,9 @@
 "use server";
 import { z } from "zod";
-import { action } from "@/app/_server/action";
-import { createDatabase as create } from "@/lib/databases/create-database";
-import { newDatabaseSchema } from "@/lib/databases/database-input";
-import * as databases from "@/lib/databases/manage-databases";
+import { action } from "@/lib/api/support/action";
+import { newDatabaseSchema } from "@/lib/domain/admin/database-input";
+import { createDatabase as create } from "@/lib/server/admin/databases/create-database";
+import * as databases from "@/lib/server/admin/databases/manage-databases";
 
 const nameSchema = z.object({ name: z.string() });
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ActionsProvider } from "@/components/data/actions-context";
-import type { DatabaseActions } from "@/components/databases/database-actions";
-import { DatabasesPage } from "@/components/databases/databases-page";
+import type { DatabaseActions } from "@/components/admin/databases/database-actions";
+import { DatabasesPage } from "@/components/admin/databases/databases-page";
+import { ActionsProvider } from "@/components/ui/client/actions-context";
 import { createDatabase, dropDatabase, turnOnTeamFeatures } from "./actions";
 
 export const metadata: Metadata = { title: "Databases" };

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ActionsProvider } from "@/components/data/actions-context";
-import { ImportWizard } from "@/components/import/import-wizard";
+import { removeSharedItem, saveSharedItem } from "@/app/db/[db]/_actions/team";
 import type { TeamActions } from "@/components/team/team-actions";
-import { removeSharedItem, saveSharedItem } from "../_actions/team";
+import { ImportWizard } from "@/components/transfer/import/import-wizard";
+import { ActionsProvider } from "@/components/ui/client/actions-context";
 
 export const metadata: Metadata = { title: "Import and export" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ActionsProvider } from "@/components/data/actions-context";
-import type { MonitoringActions } from "@/components/monitoring/monitoring-actions";
-import { MonitoringPage } from "@/components/monitoring/monitoring-page";
+import type { MonitoringActions } from "@/components/admin/monitoring/monitoring-actions";
+import { MonitoringPage } from "@/components/admin/monitoring/monitoring-page";
+import { ActionsProvider } from "@/components/ui/client/actions-context";
 import { killQuery } from "./actions";
 
 export const metadata: Metadata = { title: "Monitoring" };

@@ -1,11 +1,11 @@
 "use server";
 import { z } from "zod";
-import { action } from "@/app/_server/action";
-import { sessionCheck } from "@/app/_server/session";
-import { refuse } from "@/lib/failure/failure";
-import { newUserSchema, userEditSchema } from "@/lib/users/account-input";
-import * as rights from "@/lib/users/change-rights";
-import * as users from "@/lib/users/change-users";
+import { action } from "@/lib/api/support/action";
+import { sessionCheck } from "@/lib/api/support/session";
+import { newUserSchema, userEditSchema } from "@/lib/domain/admin/account-input";
+import { refuse } from "@/lib/domain/failure/failure";
+import * as rights from "@/lib/server/admin/users/change-rights";
+import * as users from "@/lib/server/admin/users/change-users";
 
 export const createUser = action(newUserSchema, users.createUser);
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ActionsProvider } from "@/components/data/actions-context";
-import type { UserActions } from "@/components/users/user-actions";
-import { UsersPage } from "@/components/users/users-page";
+import type { UserActions } from "@/components/admin/users/user-actions";
+import { UsersPage } from "@/components/admin/users/users-page";
+import { ActionsProvider } from "@/components/ui/client/actions-context";
 import { applyPreset, changeGrant, createUser, deleteUser, editUser } from "./actions";
 
 export const metadata: Metadata = { title: "Users" };

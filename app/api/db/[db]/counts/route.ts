@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { countAllCollections } from "@/lib/catalogue/collections";
+import { route } from "@/lib/api/support/route";
+import { countAllCollections } from "@/lib/server/catalogue/collections";
 
 export const POST = route(z.object({}), countAllCollections);

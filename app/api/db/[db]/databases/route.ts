@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { listDatabases } from "@/lib/databases/manage-databases";
+import { route } from "@/lib/api/support/route";
+import { listDatabases } from "@/lib/server/admin/databases/manage-databases";
 
 export const POST = route(z.object({}), listDatabases);

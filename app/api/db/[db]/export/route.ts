@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { rawRoute, readInput } from "@/app/_server/route";
-import { writeZippedDump } from "@/lib/dump/write-dump";
-import { downloadResponse } from "@/lib/export/download-response";
-import { exportData } from "@/lib/export/export-data";
-import { EXPORT_FORMATS, exportRequestSchema } from "@/lib/export/export-request";
+import { rawRoute, readInput } from "@/lib/api/support/route";
+import { EXPORT_FORMATS, exportRequestSchema } from "@/lib/domain/transfer/export-request";
+import { writeZippedDump } from "@/lib/server/transfer/dump/write-dump";
+import { downloadResponse } from "@/lib/server/transfer/export/download-response";
+import { exportData } from "@/lib/server/transfer/export/export-data";
 
 const schema = z.discriminatedUnion("format", [exportRequestSchema, z.object({ format: z.literal("dump") })]);
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { readOutline } from "@/lib/catalogue/outline";
+import { route } from "@/lib/api/support/route";
+import { readOutline } from "@/lib/server/catalogue/outline";
 
 export const POST = route(z.object({}), readOutline);

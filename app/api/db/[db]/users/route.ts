@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { listUsers } from "@/lib/users/list-users";
+import { route } from "@/lib/api/support/route";
+import { listUsers } from "@/lib/server/admin/users/list-users";
 
 export const POST = route(z.object({}), listUsers);

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageParams } from "@/app/_server/page-data";
 import { CollectionTable } from "@/components/table/collection-table";
+import { pageParams } from "@/lib/api/support/page-data";
 
 interface TablePageProps {
   params: Promise<{ collection: string }>;

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageParams } from "@/app/_server/page-data";
 import { ReviewPage } from "@/components/proposals/review-page";
+import { pageParams } from "@/lib/api/support/page-data";
 
 export const metadata: Metadata = { title: "Proposal" };
 

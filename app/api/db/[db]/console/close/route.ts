@@ -1,4 +1,4 @@
-import { route } from "@/app/_server/route";
-import { cursorSchema, closeCursor } from "@/lib/console/run-query";
+import { route } from "@/lib/api/support/route";
+import { closeCursor, cursorSchema } from "@/lib/server/console/run-query";
 
 export const POST = route(cursorSchema, closeCursor);

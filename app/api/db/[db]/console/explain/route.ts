@@ -1,5 +1,5 @@
-import { route } from "@/app/_server/route";
-import { consoleQuerySchema } from "@/lib/console/console-query";
-import { explainQuery } from "@/lib/console/explain-query";
+import { route } from "@/lib/api/support/route";
+import { consoleQuerySchema } from "@/lib/domain/console/console-query";
+import { explainQuery } from "@/lib/server/console/explain-query";
 
 export const POST = route(consoleQuerySchema, explainQuery);

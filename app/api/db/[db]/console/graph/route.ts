@@ -1,4 +1,4 @@
-import { route } from "@/app/_server/route";
-import { idsSchema, readResultGraph } from "@/lib/console/result-graph";
+import { route } from "@/lib/api/support/route";
+import { idsSchema, readResultGraph } from "@/lib/server/console/result-graph";
 
 export const POST = route(idsSchema, readResultGraph);

@@ -1,4 +1,4 @@
-import { route } from "@/app/_server/route";
-import { cursorSchema, readNextBatch } from "@/lib/console/run-query";
+import { route } from "@/lib/api/support/route";
+import { cursorSchema, readNextBatch } from "@/lib/server/console/run-query";
 
 export const POST = route(cursorSchema, readNextBatch);

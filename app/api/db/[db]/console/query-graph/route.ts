@@ -1,5 +1,5 @@
-import { route } from "@/app/_server/route";
-import { consoleQuerySchema } from "@/lib/console/console-query";
-import { queryGraph } from "@/lib/console/result-graph";
+import { route } from "@/lib/api/support/route";
+import { consoleQuerySchema } from "@/lib/domain/console/console-query";
+import { queryGraph } from "@/lib/server/console/result-graph";
 
 export const POST = route(consoleQuerySchema, queryGraph);

@@ -1,6 +1,6 @@
-import { progressRoute } from "@/app/_server/route";
-import { applyInBatches } from "@/lib/documents/apply-in-batches";
-import { submissionSchema } from "@/lib/documents/change";
+import { progressRoute } from "@/lib/api/support/route";
+import { submissionSchema } from "@/lib/domain/changes/change";
+import { applyInBatches } from "@/lib/server/changes/apply-in-batches";
 
 export const POST = progressRoute(
   submissionSchema.pick({ changes: true, label: true }),

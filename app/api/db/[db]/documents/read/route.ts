@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { readDocuments } from "@/lib/documents/read-documents";
+import { route } from "@/lib/api/support/route";
+import { readDocuments } from "@/lib/server/changes/read-documents";
 
 export const POST = route(
   z.object({ id: z.string() }),

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { searchVertices } from "@/lib/documents/search-vertices";
+import { route } from "@/lib/api/support/route";
+import { searchVertices } from "@/lib/server/editor/search-vertices";
 
 export const POST = route(
   z.object({

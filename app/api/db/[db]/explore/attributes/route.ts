@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { MAX_EDGES } from "@/lib/traversal/limits";
-import { readAttributes } from "@/lib/traversal/look-up";
+import { route } from "@/lib/api/support/route";
+import { MAX_EDGES } from "@/lib/domain/explorer/limits";
+import { readAttributes } from "@/lib/server/explorer/look-up";
 
 export const POST = route(
   z.object({ ids: z.array(z.string()).max(MAX_EDGES), attributes: z.array(z.string()).max(200) }),

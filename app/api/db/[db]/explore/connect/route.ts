@@ -1,5 +1,5 @@
-import { route } from "@/app/_server/route";
-import { edgesAround, expansionSchema } from "@/lib/traversal/expand";
+import { route } from "@/lib/api/support/route";
+import { edgesAround, expansionSchema } from "@/lib/server/explorer/expand";
 
 export const POST = route(
   expansionSchema.pick({ scope: true, ids: true, drawn: true }),

@@ -1,4 +1,4 @@
-import { route } from "@/app/_server/route";
-import { expand, expansionSchema } from "@/lib/traversal/expand";
+import { route } from "@/lib/api/support/route";
+import { expand, expansionSchema } from "@/lib/server/explorer/expand";
 
 export const POST = route(expansionSchema, expand);

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { expansionSchema } from "@/lib/traversal/expand";
-import { findVertices } from "@/lib/traversal/look-up";
-import { conditionsSchema } from "@/lib/traversal/traversal";
+import { route } from "@/lib/api/support/route";
+import { conditionsSchema } from "@/lib/domain/explorer/traversal";
+import { expansionSchema } from "@/lib/server/explorer/expand";
+import { findVertices } from "@/lib/server/explorer/look-up";
 
 export const POST = route(
   expansionSchema

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { listNeighbours } from "@/lib/traversal/neighbours";
-import { scopeSchema } from "@/lib/traversal/scope";
+import { route } from "@/lib/api/support/route";
+import { scopeSchema } from "@/lib/domain/explorer/scope";
+import { listNeighbours } from "@/lib/server/explorer/neighbours";
 
 export const POST = route(
   z.object({ scope: scopeSchema, ids: z.array(z.string()).max(500) }),

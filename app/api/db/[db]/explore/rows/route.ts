@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { listCollections } from "@/lib/catalogue/collections";
-import { vertexIdsSchema } from "@/lib/traversal/expand";
-import { MAX_EDGES } from "@/lib/traversal/limits";
-import { readRows } from "@/lib/traversal/look-up";
-import { scopeSchema } from "@/lib/traversal/scope";
+import { route } from "@/lib/api/support/route";
+import { MAX_EDGES } from "@/lib/domain/explorer/limits";
+import { scopeSchema } from "@/lib/domain/explorer/scope";
+import { listCollections } from "@/lib/server/catalogue/collections";
+import { vertexIdsSchema } from "@/lib/server/explorer/expand";
+import { readRows } from "@/lib/server/explorer/look-up";
 
 export const POST = route(
   z.object({ scope: scopeSchema, vertexIds: vertexIdsSchema, edgeIds: z.array(z.string()).max(MAX_EDGES) }),

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { runTraversal } from "@/lib/traversal/run-traversal";
-import { scopeSchema } from "@/lib/traversal/scope";
-import { traversalSchema } from "@/lib/traversal/traversal";
+import { route } from "@/lib/api/support/route";
+import { scopeSchema } from "@/lib/domain/explorer/scope";
+import { traversalSchema } from "@/lib/domain/explorer/traversal";
+import { runTraversal } from "@/lib/server/explorer/run-traversal";
 
 export const POST = route(
   z.object({ scope: scopeSchema, traversal: traversalSchema }),

@@ -1,5 +1,5 @@
-import { progressRoute } from "@/app/_server/route";
-import { dataRepairSchema } from "@/lib/health/repairs/repair";
-import { previewRepair } from "@/lib/health/repairs/run-repair";
+import { progressRoute } from "@/lib/api/support/route";
+import { dataRepairSchema } from "@/lib/domain/curation/repair";
+import { previewRepair } from "@/lib/server/curation/health/repairs/run-repair";
 
 export const POST = progressRoute(dataRepairSchema, previewRepair);

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { progressRoute } from "@/app/_server/route";
-import { dataRepairSchema } from "@/lib/health/repairs/repair";
-import { repairInBatches } from "@/lib/health/repairs/run-repair";
+import { progressRoute } from "@/lib/api/support/route";
+import { dataRepairSchema } from "@/lib/domain/curation/repair";
+import { repairInBatches } from "@/lib/server/curation/health/repairs/run-repair";
 
 export const POST = progressRoute(
   z.object({ repair: dataRepairSchema, resumes: z.string().optional() }),

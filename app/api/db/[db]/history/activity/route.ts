@@ -1,4 +1,4 @@
-import { route } from "@/app/_server/route";
-import { activitySchema, readActivity } from "@/lib/history/activity";
+import { route } from "@/lib/api/support/route";
+import { activitySchema, readActivity } from "@/lib/server/history/activity";
 
 export const POST = route(activitySchema, readActivity);

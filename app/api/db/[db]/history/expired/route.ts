@@ -1,4 +1,4 @@
-import { route } from "@/app/_server/route";
-import { countExpired, retentionSchema } from "@/lib/history/retention";
+import { route } from "@/lib/api/support/route";
+import { countExpired, retentionSchema } from "@/lib/server/history/retention";
 
 export const POST = route(retentionSchema, countExpired);

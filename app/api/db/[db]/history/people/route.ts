@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { listPeople } from "@/lib/history/activity";
+import { route } from "@/lib/api/support/route";
+import { listPeople } from "@/lib/server/history/activity";
 
 export const POST = route(z.object({}), listPeople);

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { readRetention } from "@/lib/history/retention";
+import { route } from "@/lib/api/support/route";
+import { readRetention } from "@/lib/server/history/retention";
 
 export const POST = route(z.object({}), readRetention);

@@ -1,4 +1,4 @@
-import { route } from "@/app/_server/route";
-import { planRevert, revertTargetSchema } from "@/lib/history/revert";
+import { route } from "@/lib/api/support/route";
+import { planRevert, revertTargetSchema } from "@/lib/server/history/revert";
 
 export const POST = route(revertTargetSchema, planRevert);

@@ -1,4 +1,4 @@
-import { progressRoute } from "@/app/_server/route";
-import { revertInBatches, revertTargetSchema } from "@/lib/history/revert";
+import { progressRoute } from "@/lib/api/support/route";
+import { revertInBatches, revertTargetSchema } from "@/lib/server/history/revert";
 
 export const POST = progressRoute(revertTargetSchema, revertInBatches);

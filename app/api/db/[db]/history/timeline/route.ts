@@ -1,4 +1,4 @@
-import { route } from "@/app/_server/route";
-import { readTimeline, timelineSchema } from "@/lib/history/timeline";
+import { route } from "@/lib/api/support/route";
+import { readTimeline, timelineSchema } from "@/lib/server/history/timeline";
 
 export const POST = route(timelineSchema, readTimeline);

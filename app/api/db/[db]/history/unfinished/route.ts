@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { listUnfinished } from "@/lib/history/unfinished-work";
+import { route } from "@/lib/api/support/route";
+import { listUnfinished } from "@/lib/server/history/unfinished-work";
 
 export const POST = route(z.object({}), listUnfinished);

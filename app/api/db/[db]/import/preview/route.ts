@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { rawRoute, readInput, valueResponse } from "@/app/_server/route";
-import { MAX_UPLOAD_BYTES } from "@/lib/import/limits";
-import { readOptionsSchema } from "@/lib/import/mapping";
-import { spool } from "@/lib/import/read/source";
-import { previewFile } from "@/lib/import/wizard/preview";
-import { UploadReader } from "@/lib/import/wizard/upload-reader";
-import { withTemporaryFolder } from "@/lib/temporary-folder";
+import { rawRoute, readInput, valueResponse } from "@/lib/api/support/route";
+import { MAX_UPLOAD_BYTES } from "@/lib/domain/transfer/limits";
+import { readOptionsSchema } from "@/lib/domain/transfer/mapping";
+import { withTemporaryFolder } from "@/lib/server/process/temporary-folder";
+import { spool } from "@/lib/server/transfer/import/read/source";
+import { previewFile } from "@/lib/server/transfer/wizard/preview";
+import { UploadReader } from "@/lib/server/transfer/wizard/upload-reader";
 
 const schema = z.object({
   name: z.string(),

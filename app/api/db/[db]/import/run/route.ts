@@ -1,10 +1,10 @@
 import { text } from "node:stream/consumers";
 import { z } from "zod";
-import { parseInput } from "@/app/_server/attempt";
-import { progressResponse, rawRoute, readInput } from "@/app/_server/route";
-import { jobSchema } from "@/lib/import/wizard/job";
-import { runJob } from "@/lib/import/wizard/run-job";
-import { UploadReader } from "@/lib/import/wizard/upload-reader";
+import { parseInput } from "@/lib/api/support/attempt";
+import { progressResponse, rawRoute, readInput } from "@/lib/api/support/route";
+import { jobSchema } from "@/lib/domain/transfer/wizard/job";
+import { runJob } from "@/lib/server/transfer/wizard/run-job";
+import { UploadReader } from "@/lib/server/transfer/wizard/upload-reader";
 
 const schema = z.object({
   jobSize: z

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { progressRoute } from "@/app/_server/route";
-import { mergeSchema } from "@/lib/merge/merge";
-import { mergeInBatches } from "@/lib/merge/merge-vertices";
+import { progressRoute } from "@/lib/api/support/route";
+import { mergeSchema } from "@/lib/domain/curation/merge";
+import { mergeInBatches } from "@/lib/server/curation/merge/merge-vertices";
 
 export const POST = progressRoute(
   mergeSchema.extend({ resumes: z.string().optional() }),

@@ -1,4 +1,4 @@
-import { progressRoute } from "@/app/_server/route";
-import { duplicateSearchSchema, findDuplicates } from "@/lib/merge/find-duplicates";
+import { progressRoute } from "@/lib/api/support/route";
+import { duplicateSearchSchema, findDuplicates } from "@/lib/server/curation/merge/find-duplicates";
 
 export const POST = progressRoute(duplicateSearchSchema, findDuplicates);

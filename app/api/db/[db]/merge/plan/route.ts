@@ -1,5 +1,5 @@
-import { route } from "@/app/_server/route";
-import { mergeSchema } from "@/lib/merge/merge";
-import { planMerge } from "@/lib/merge/merge-vertices";
+import { route } from "@/lib/api/support/route";
+import { mergeSchema } from "@/lib/domain/curation/merge";
+import { planMerge } from "@/lib/server/curation/merge/merge-vertices";
 
 export const POST = route(mergeSchema, planMerge);

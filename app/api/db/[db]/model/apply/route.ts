@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { progressRoute } from "@/app/_server/route";
-import { revisionSchema } from "@/lib/model/draft";
-import { applyModel } from "@/lib/model/plan/apply-model";
+import { progressRoute } from "@/lib/api/support/route";
+import { revisionSchema } from "@/lib/domain/model/model-draft";
+import { applyModel } from "@/lib/server/modeller/apply-model";
 
 export const POST = progressRoute(
   revisionSchema.extend({ fingerprint: z.string(), mayDestroy: z.array(z.string()) }),

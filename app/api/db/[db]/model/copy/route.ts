@@ -1,5 +1,5 @@
-import { progressRoute } from "@/app/_server/route";
-import { copyGraph } from "@/lib/model/copy/copy-graph";
-import { copyRequestSchema } from "@/lib/model/copy/copy-mark";
+import { progressRoute } from "@/lib/api/support/route";
+import { copyRequestSchema } from "@/lib/domain/model/copy-mark";
+import { copyGraph } from "@/lib/server/modeller/copy-graph";
 
 export const POST = progressRoute(copyRequestSchema, copyGraph);

@@ -1,6 +1,6 @@
-import { progressRoute } from "@/app/_server/route";
-import { revisionSchema } from "@/lib/model/draft";
-import { makePlan } from "@/lib/model/plan/make-plan";
+import { progressRoute } from "@/lib/api/support/route";
+import { revisionSchema } from "@/lib/domain/model/model-draft";
+import { makePlan } from "@/lib/server/modeller/make-plan";
 
 export const POST = progressRoute(
   revisionSchema,

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { readLiveState } from "@/lib/model/read-live-state";
+import { route } from "@/lib/api/support/route";
+import { readLiveState } from "@/lib/server/modeller/read-live-state";
 
 export const POST = route(
   z.object({ graph: z.string().nullable(), also: z.array(z.string()).default([]) }),

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { readCluster } from "@/lib/monitoring/cluster";
+import { route } from "@/lib/api/support/route";
+import { readCluster } from "@/lib/server/admin/monitoring/cluster";
 
 export const POST = route(z.object({}), readCluster);

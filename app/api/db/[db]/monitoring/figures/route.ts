@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { sampleFigures } from "@/lib/monitoring/server-figures";
+import { route } from "@/lib/api/support/route";
+import { sampleFigures } from "@/lib/server/admin/monitoring/server-figures";
 
 export const POST = route(z.object({}), sampleFigures);

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { readServerQueries } from "@/lib/monitoring/server-queries";
+import { route } from "@/lib/api/support/route";
+import { readServerQueries } from "@/lib/server/admin/monitoring/server-queries";
 
 export const POST = route(z.object({}), readServerQueries);

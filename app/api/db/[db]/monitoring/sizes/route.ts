@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { readCollectionSizes } from "@/lib/monitoring/collection-sizes";
+import { route } from "@/lib/api/support/route";
+import { readCollectionSizes } from "@/lib/server/admin/monitoring/collection-sizes";
 
 export const POST = route(z.object({}), readCollectionSizes);

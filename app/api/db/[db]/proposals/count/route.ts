@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { countOpenProposals } from "@/lib/proposals/store";
+import { route } from "@/lib/api/support/route";
+import { countOpenProposals } from "@/lib/server/proposals/store";
 
 export const POST = route(z.object({}), countOpenProposals);

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { reviewProposal } from "@/lib/proposals/review";
+import { route } from "@/lib/api/support/route";
+import { reviewProposal } from "@/lib/server/proposals/review";
 
 export const POST = route(z.object({ key: z.string() }), (db, { key }) => reviewProposal(db, key));

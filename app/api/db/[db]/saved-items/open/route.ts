@@ -1,5 +1,5 @@
-import { route } from "@/app/_server/route";
-import { itemNameSchema } from "@/lib/team/saved-item";
-import { openSharedItem } from "@/lib/team/shared-items";
+import { route } from "@/lib/api/support/route";
+import { itemNameSchema } from "@/lib/domain/team/saved-item";
+import { openSharedItem } from "@/lib/server/team/shared-items";
 
 export const POST = route(itemNameSchema, openSharedItem);

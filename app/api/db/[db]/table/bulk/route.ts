@@ -1,7 +1,7 @@
-import { progressRoute } from "@/app/_server/route";
-import { applyInBatches } from "@/lib/documents/apply-in-batches";
-import { bulkChanges, bulkSchema } from "@/lib/table/bulk-changes";
-import { labelOf } from "@/lib/table/bulk-operation";
+import { progressRoute } from "@/lib/api/support/route";
+import { labelOf } from "@/lib/domain/table/bulk-operation";
+import { applyInBatches } from "@/lib/server/changes/apply-in-batches";
+import { bulkChanges, bulkSchema } from "@/lib/server/table/bulk-changes";
 
 export const POST = progressRoute(bulkSchema, (db, bulk, task) =>
   applyInBatches(db, bulkChanges(db, bulk, task.signal), {

@@ -1,5 +1,5 @@
-import { route } from "@/app/_server/route";
-import { countEdgesAtMatching } from "@/lib/table/count-matching";
-import { matchingSchema } from "@/lib/table/table-view";
+import { route } from "@/lib/api/support/route";
+import { matchingSchema } from "@/lib/domain/table/table-view";
+import { countEdgesAtMatching } from "@/lib/server/table/count-matching";
 
 export const POST = route(matchingSchema, countEdgesAtMatching);

@@ -1,5 +1,5 @@
-import { route } from "@/app/_server/route";
-import { adviseIndex } from "@/lib/table/index-advice";
-import { tableViewSchema } from "@/lib/table/table-view";
+import { route } from "@/lib/api/support/route";
+import { tableViewSchema } from "@/lib/domain/table/table-view";
+import { adviseIndex } from "@/lib/server/table/index-advice";
 
 export const POST = route(tableViewSchema, adviseIndex);

@@ -1,4 +1,4 @@
-import { route } from "@/app/_server/route";
-import { pageRequestSchema, readPage } from "@/lib/table/read-page";
+import { route } from "@/lib/api/support/route";
+import { pageRequestSchema, readPage } from "@/lib/server/table/read-page";
 
 export const POST = route(pageRequestSchema, readPage);

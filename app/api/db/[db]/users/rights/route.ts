@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/app/_server/route";
-import { readRights } from "@/lib/users/read-rights";
+import { route } from "@/lib/api/support/route";
+import { readRights } from "@/lib/server/admin/users/read-rights";
 
 export const POST = route(z.object({ user: z.string() }), (db, { user }) => readRights(db, user));

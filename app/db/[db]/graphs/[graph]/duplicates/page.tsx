@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageParams } from "@/app/_server/page-data";
-import { DuplicatesPage } from "@/components/merge/duplicates-page";
+import { DuplicatesPage } from "@/components/curation/duplicates-page";
+import { pageParams } from "@/lib/api/support/page-data";
 
 export const metadata: Metadata = { title: "Duplicates" };
 

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageParams } from "@/app/_server/page-data";
 import { ExplorerPage } from "@/components/explorer/explorer-page";
+import { pageParams } from "@/lib/api/support/page-data";
 
 interface PageProps {
   params: Promise<{ db: string; graph: string }>;

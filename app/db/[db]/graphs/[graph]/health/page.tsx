@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageParams } from "@/app/_server/page-data";
-import { HealthPage } from "@/components/health/health-page";
+import { HealthPage } from "@/components/curation/health-page";
+import { pageParams } from "@/lib/api/support/page-data";
 
 export const metadata: Metadata = { title: "Health" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageParams } from "@/app/_server/page-data";
 import { ModelActionsProvider } from "@/app/db/[db]/_actions/model-actions-provider";
 import { GraphSettingsPage } from "@/components/modeller/graph/graph-settings-page";
+import { pageParams } from "@/lib/api/support/page-data";
 
 type Props = { params: Promise<{ graph: string }> };
 

@@ -1,0 +1,141 @@
+"use client";
+import { useMutation } from "@tanstack/react-query";
+import { Database, Plus, Trash2 } from "lucide-react";
+import Link from "next/link";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { AdministratorsOnly } from "@/components/shell/administrators-only";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { useActions } from "@/components/ui/client/actions-context";
+import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useRead } from "@/components/ui/client/use-read";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { PageBody, PageHeader } from "@/components/ui/page-layout";
+import { ReadView } from "@/components/ui/read-view";
+import { toastFailure } from "@/components/ui/toast";
+import { SYSTEM_DATABASE } from "@/lib/domain/admin/grants";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
+import { databaseAddress } from "@/lib/domain/urls/addresses";
+import type { DatabaseSummary } from "@/lib/server/admin/databases/manage-databases";
+import type { DatabaseActions } from "./database-actions";
+import { NewDatabaseDialog } from "./new-database-dialog";
+
+function DatabaseRow({
+  summary: { name, collections, teamFeatures },
+}: {
+  summary: DatabaseSummary;
+}): ReactNode {
+  const { database } = useDatabase();
+  const { dropDatabase, turnOnTeamFeatures } = useActions<DatabaseActions>();
+  const refresh = useRefresh();
+  const router = useRouter();
+  const [dropping, setDropping] = useState(false);
+  const turnOn = useMutation({
+    mutationFn: () => turnOnTeamFeatures({ name }).finally(() => refresh()),
+    onError: toastFailure,
+  });
+
+  async function drop(): Promise<void> {
+    await dropDatabase({ name });
+    if (name === database) router.replace(databaseAddress(SYSTEM_DATABASE, "databases"));
+    else await refresh();
+  }
+
+  return (
+    <tr aria-label={name}>
+      <th scope="row">
+        <Link href={databaseAddress(name)} prefetch={false} className="link wrap-anywhere">
+          {name}
+        </Link>
+      </th>
+      <td className="tabular-nums">{formatNumber(collections)}</td>
+      <td className="py-0">
+        {teamFeatures ? (
+          <Badge tone="success">On</Badge>
+        ) : (
+          <Button size="sm" busy={turnOn.isPending} onClick={() => turnOn.mutate()}>
+            Turn on
+          </Button>
+        )}
+      </td>
+      <td className="text-right">
+        <Button
+          size="sm"
+          variant="danger-quiet"
+          icon={<Trash2 />}
+          disabledReason={name === SYSTEM_DATABASE && "The server cannot do without _system."}
+          onClick={() => setDropping(true)}
+        >
+          Drop
+        </Button>
+        {dropping && (
+          <FormDialog
+            title={`Drop ${name}?`}
+            description={`Its ${countOf(collections, "collection")}, with all documents, graphs and history, cannot be brought back.`}
+            submitLabel="Drop database"
+            destructive
+            typeToConfirm={name}
+            onSubmit={drop}
+            onClose={() => setDropping(false)}
+          />
+        )}
+      </td>
+    </tr>
+  );
+}
+
+function DatabaseManager(): ReactNode {
+  const read = useRead<DatabaseSummary[]>("databases");
+  const [creating, setCreating] = useState(false);
+  const newDatabase = (
+    <Button variant="primary" icon={<Plus />} onClick={() => setCreating(true)}>
+      New database
+    </Button>
+  );
+  return (
+    <>
+      <PageHeader title="Databases" icon={<Database />} actions={newDatabase} />
+      <ReadView read={read}>
+        {(databases) => (
+          <PageBody narrow>
+            <div className="flex flex-col gap-3">
+              <div className="card overflow-hidden">
+                <table className="plain-table">
+                  <thead>
+                    <tr>
+                      <th>Name</th>
+                      <th>Collections</th>
+                      <th>Team features</th>
+                      <th>
+                        <span className="sr-only">Actions</span>
+                      </th>
+                    </tr>
+                  </thead>
+                  <tbody>
+                    {databases.map((summary) => (
+                      <DatabaseRow key={summary.name} summary={summary} />
+                    ))}
+                  </tbody>
+                </table>
+              </div>
+              <p className="text-xs text-muted">
+                Team features are history, comments, proposals and shared views. They are kept in collections
+                named edgewise_* in the database itself.
+              </p>
+            </div>
+          </PageBody>
+        )}
+      </ReadView>
+      {creating && <NewDatabaseDialog onClose={() => setCreating(false)} />}
+    </>
+  );
+}
+
+export function DatabasesPage(): ReactNode {
+  return (
+    <AdministratorsOnly>
+      <DatabaseManager />
+    </AdministratorsOnly>
+  );
+}

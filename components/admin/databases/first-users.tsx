@@ -1,0 +1,81 @@
+"use client";
+import { Plus, X } from "lucide-react";
+import { useId, type ReactNode } from "react";
+import { Button, IconButton } from "@/components/ui/button";
+import { useRead } from "@/components/ui/client/use-read";
+import { Field, Input, Select } from "@/components/ui/field";
+import { PasswordInput } from "@/components/ui/password-input";
+import type { NewDatabase } from "@/lib/domain/admin/database-input";
+import { ROLES, type Role } from "@/lib/domain/team/team-collections";
+import type { UserSummary } from "@/lib/server/admin/users/list-users";
+import { ROLE_WORDS } from "../users/wording";
+
+type FirstUser = NewDatabase["users"][number];
+
+interface FirstUsersProps {
+  users: FirstUser[];
+  errors: Record<keyof FirstUser, string | undefined>[];
+  onChange: (users: FirstUser[]) => void;
+}
+
+export function FirstUsers({ users, errors, onChange }: FirstUsersProps): ReactNode {
+  const listId = useId();
+  const existing = useRead<UserSummary[]>("users").data?.map(({ user }) => user) ?? [];
+  return (
+    <fieldset className="flex flex-col gap-2">
+      <legend className="section-title mb-2">First users, besides you</legend>
+      {users.map((entry, index) => {
+        const set = (change: Partial<FirstUser>): void =>
+          onChange(users.with(index, { ...entry, ...change }));
+        const exists = existing.includes(entry.user);
+        return (
+          <div key={index} className="grid grid-cols-[1fr_1fr_8rem_auto] gap-2">
+            <Field label="Username" error={errors[index]?.user}>
+              <Input
+                list={listId}
+                value={entry.user}
+                onChange={(event) => set({ user: event.target.value })}
+              />
+            </Field>
+            <Field label="Password" error={errors[index]?.password}>
+              <PasswordInput
+                disabled={exists}
+                placeholder={exists ? "Has one already" : "For a new user"}
+                value={exists ? "" : entry.password}
+                onChange={(event) => set({ password: event.target.value })}
+              />
+            </Field>
+            <Field label="Role" error={errors[index]?.role}>
+              <Select value={entry.role} onChange={(event) => set({ role: event.target.value as Role })}>
+                {ROLES.map((role) => (
+                  <option key={role} value={role}>
+                    {ROLE_WORDS[role].label}
+                  </option>
+                ))}
+              </Select>
+            </Field>
+            <IconButton
+              label="Leave this user out"
+              icon={<X />}
+              className="mt-5"
+              onClick={() => onChange(users.toSpliced(index, 1))}
+            />
+          </div>
+        );
+      })}
+      <datalist id={listId}>
+        {existing.map((user) => (
+          <option key={user} value={user} />
+        ))}
+      </datalist>
+      <Button
+        size="sm"
+        icon={<Plus />}
+        className="self-start"
+        onClick={() => onChange([...users, { user: "", password: "", role: "editor" }])}
+      >
+        Add a user
+      </Button>
+    </fieldset>
+  );
+}

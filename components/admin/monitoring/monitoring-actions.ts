@@ -1,0 +1,5 @@
+import type { Action } from "@/lib/domain/wire/action";
+
+export interface MonitoringActions {
+  killQuery: Action<{ id: string }, void>;
+}

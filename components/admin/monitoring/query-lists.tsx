@@ -1,0 +1,83 @@
+"use client";
+import { useMutation } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { useActions } from "@/components/ui/client/actions-context";
+import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
+import { useRead } from "@/components/ui/client/use-read";
+import { Section } from "@/components/ui/page-layout";
+import { ReadView } from "@/components/ui/read-view";
+import { toastFailure } from "@/components/ui/toast";
+import { formatMilliseconds } from "@/lib/domain/text/format";
+import type { ServerQueries, ServerQuery } from "@/lib/server/admin/monitoring/server-queries";
+import { FigureTable, QueryText, type Column } from "./figure-table";
+import type { MonitoringActions } from "./monitoring-actions";
+import { POLL_MS } from "./server-charts";
+
+const COLUMNS: Column<ServerQuery>[] = [
+  { title: "Query", cell: ({ query }) => <QueryText text={query} /> },
+  { title: "User", numeric: true, cell: ({ user }) => user },
+  { title: "Started", numeric: true, cell: ({ started }) => new Date(started).toLocaleString() },
+  { title: "Time", numeric: true, cell: ({ runTime }) => formatMilliseconds(runTime * 1000) },
+];
+
+const NOT_TRACKED = "The server has this tracking turned off.";
+
+function KillButton({ query: { id, user } }: { query: ServerQuery }): ReactNode {
+  const { killQuery } = useActions<MonitoringActions>();
+  const refresh = useRefresh();
+  const isOwn = useDatabase().user === user;
+  const blocked = useStructureDisabledReason();
+  const kill = useMutation({
+    mutationFn: () => killQuery({ id }).then(() => refresh("monitoring/queries")),
+    onError: toastFailure,
+  });
+  return (
+    <Button
+      size="sm"
+      variant="danger-quiet"
+      className="-my-1"
+      busy={kill.isPending}
+      disabledReason={!isOwn && blocked}
+      onClick={() => kill.mutate()}
+    >
+      Kill
+    </Button>
+  );
+}
+
+export function QueryLists(): ReactNode {
+  const { database } = useDatabase();
+  const read = useRead<ServerQueries>("monitoring/queries", {}, { refetchInterval: POLL_MS });
+  return (
+    <ReadView read={read}>
+      {({ running, slow, tracking }) => (
+        <>
+          <Section title="Running queries" description={`In ${database}, from any client.`}>
+            <FigureTable
+              rows={running}
+              keyOf={({ id }) => id}
+              columns={[
+                ...COLUMNS,
+                { title: "Action", numeric: true, cell: (query) => <KillButton query={query} /> },
+              ]}
+              empty={tracking.enabled ? "No query is running." : NOT_TRACKED}
+            />
+          </Section>
+          <Section
+            title="Slow queries"
+            description={`The latest in ${database} that took ${tracking.slowQueryThreshold} s or more.`}
+          >
+            <FigureTable
+              rows={slow}
+              keyOf={({ id }) => id}
+              columns={COLUMNS}
+              empty={tracking.enabled && tracking.trackSlowQueries ? "No query has been slow." : NOT_TRACKED}
+            />
+          </Section>
+        </>
+      )}
+    </ReadView>
+  );
+}

@@ -1,0 +1,85 @@
+"use client";
+import { useState, type ReactNode } from "react";
+import { useActions } from "@/components/ui/client/actions-context";
+import { useRefresh } from "@/components/ui/client/database-context";
+import { useRead } from "@/components/ui/client/use-read";
+import { Field, Radio, Select } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { Notice } from "@/components/ui/notice";
+import { SYSTEM_DATABASE, type Grant } from "@/lib/domain/admin/grants";
+import { matchingPreset, type DatabaseContents } from "@/lib/domain/admin/presets";
+import { isTeamCollection } from "@/lib/domain/catalogue/collections";
+import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
+import { ROLES, type Role } from "@/lib/domain/team/team-collections";
+import type { UserActions } from "./user-actions";
+import { ROLE_WORDS } from "./wording";
+
+interface PresetDialogProps {
+  user: string;
+  grants: Grant[];
+  contents: DatabaseContents;
+  onClose: () => void;
+}
+
+export function PresetDialog({ user, grants, contents, onClose }: PresetDialogProps): ReactNode {
+  const database = contents.name;
+  const { applyPreset } = useActions<UserActions>();
+  const refresh = useRefresh();
+  const graphs = useRead<NamedGraph[]>("users/graphs", { database }).data ?? [];
+  const [role, setRole] = useState<Role>(() => matchingPreset(grants, contents) ?? "viewer");
+  const [graph, setGraph] = useState("");
+  const hasTeam = contents.collections.some(isTeamCollection);
+  return (
+    <FormDialog
+      title={`Give ${user} a role in ${database}`}
+      submitLabel="Apply preset"
+      onClose={onClose}
+      onSubmit={() =>
+        applyPreset({ user, database, role, graph: graph || undefined }).finally(() => refresh())
+      }
+    >
+      <Field label="Applies to">
+        <Select value={graph} onChange={(event) => setGraph(event.target.value)}>
+          <option value="">The whole database</option>
+          {graphs.map(({ name }) => (
+            <option key={name} value={name}>
+              The graph {name}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      <div role="radiogroup" aria-label="Role" className="flex flex-col gap-2">
+        {ROLES.map((option) => {
+          const needsTeam = option === "contributor" && !hasTeam;
+          return (
+            <Radio
+              key={option}
+              name="role"
+              label={ROLE_WORDS[option].label}
+              hint={
+                needsTeam
+                  ? `This needs team features, which are off in ${database}.`
+                  : ROLE_WORDS[option].hint
+              }
+              disabled={needsTeam}
+              checked={role === option}
+              onChange={() => setRole(option)}
+            />
+          );
+        })}
+      </div>
+      {graph && (
+        <Notice>
+          Other collections keep the level that {user} has now. Collections made later follow the database, so{" "}
+          {user} can at least read them{hasTeam && ", and the history of the whole database too"}.
+        </Notice>
+      )}
+      {database === SYSTEM_DATABASE && (
+        <Notice tone="warning">
+          A level on _system also holds in every database that has none set, and its administrators manage all
+          users.
+        </Notice>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import type { LongWork } from "@/components/ui/client/use-long-work";
+import { FailureNotice, Notice } from "@/components/ui/notice";
+import { Progress } from "@/components/ui/progress";
+import { totalOf } from "@/lib/domain/changes/history-entry";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
+import type { BatchProgress, BatchResult } from "@/lib/server/changes/apply-in-batches";
+
+/** Work in batches: the warning before it, its progress, and how far it got. `total` counts documents. */
+export function BatchStatus({
+  work,
+  total,
+}: {
+  work: LongWork<BatchResult, BatchProgress>;
+  total: number;
+}): ReactNode {
+  const reached = work.result ?? work.progress;
+  const changed = reached ? totalOf(reached.counts) : 0;
+  if (work.running) {
+    const done = Math.max(reached?.done ?? 0, changed);
+    return (
+      <Progress
+        label={`${formatNumber(done)} of ${formatNumber(total)}`}
+        fraction={done / total}
+        onCancel={work.cancel}
+      />
+    );
+  }
+  if (!work.error && !work.result)
+    return (
+      <Notice>
+        This is too much for one transaction, so it runs in batches. If it stops, what is done stays done.
+      </Notice>
+    );
+  return (
+    <>
+      <FailureNotice error={work.error} />
+      <Notice tone="warning">
+        {work.error ? "At least " : ""}
+        {countOf(changed, "document")} changed.{" "}
+        {Boolean(reached?.skipped) &&
+          `${formatNumber(reached?.skipped ?? 0)} left alone, as someone changed them meanwhile. `}
+        Run it again for the rest.
+      </Notice>
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import { createContext, use } from "react";
+import { useActions } from "@/components/ui/client/actions-context";
+import { useRefreshDocuments } from "@/components/ui/client/database-context";
+import { useWriteDisabledReason } from "@/components/ui/client/use-disabled-reason";
+import { useLongWork, type LongWork } from "@/components/ui/client/use-long-work";
+import { toast, toastFailure } from "@/components/ui/toast";
+import {
+  inverseOf,
+  type Applied,
+  type Outcome,
+  type Submission,
+  type Written,
+} from "@/lib/domain/changes/change";
+import { OwnRevisions } from "@/lib/domain/changes/own-revisions";
+import { refuse } from "@/lib/domain/failure/failure";
+import type { Action } from "@/lib/domain/wire/action";
+import type { BatchProgress, BatchResult } from "@/lib/server/changes/apply-in-batches";
+
+export interface DocumentActions {
+  saveChanges: Action<Submission, Outcome>;
+}
+
+/** Told what was written, and again if the user undoes it. */
+export type OnChanged = (written: Written[]) => void;
+
+/** Where one is provided, changes are handed to it and the data is left alone. It tells the user so itself. */
+export const ChangeCollector = createContext<((submission: Submission) => Promise<void>) | undefined>(
+  undefined,
+);
+
+export type Submitted = Outcome | { status: "collected" };
+
+const ownRevisions = new OwnRevisions();
+
+const KEPT_BOTH = "Someone else had changed other attributes meanwhile. Both changes are kept.";
+const UNDO_MS = 8000;
+const TOO_MUCH_TO_COLLECT = "This is too much to propose at once. Do it in smaller parts.";
+
+/** Every creation, edit and deletion in the browser passes through here. `done` is what to say afterwards. */
+export function useSubmitChanges(
+  onChanged?: OnChanged,
+): (submission: Submission, done: string) => Promise<Submitted> {
+  const { saveChanges } = useActions<DocumentActions>();
+  const collect = use(ChangeCollector);
+  const refresh = useRefreshDocuments();
+
+  async function apply(submission: Submission): Promise<Outcome> {
+    const changes = submission.changes.map((change) => ownRevisions.withLatestRev(change));
+    const outcome = await saveChanges({ ...submission, changes });
+    if (outcome.status === "applied") {
+      ownRevisions.remember(outcome.written);
+      onChanged?.(outcome.written);
+    }
+    void refresh();
+    return outcome;
+  }
+
+  async function undo({ written, entry, missingEnds }: Applied): Promise<void> {
+    const outcome = await apply({ changes: written.map(inverseOf), reverts: entry, restoring: missingEnds });
+    if (outcome.status === "conflict")
+      refuse("conflict", "This was not undone, as that would overwrite later work.");
+    toast.success("Undone");
+  }
+
+  return async (submission, done) => {
+    if (collect) return collect(submission).then(() => ({ status: "collected" }));
+    const outcome = await apply(submission);
+    if (outcome.status === "applied") {
+      toast.success(done, {
+        description: outcome.merged.length > 0 ? KEPT_BOTH : undefined,
+        duration: UNDO_MS,
+        action: outcome.written.length > 0 && {
+          label: "Undo",
+          onClick: () => undo(outcome).catch(toastFailure),
+        },
+      });
+    }
+    return outcome;
+  };
+}
+
+export interface Batches extends LongWork<BatchResult, BatchProgress> {
+  /** Resolves to whether all of it was done. */
+  submit: (input: unknown, done: string) => Promise<boolean>;
+}
+
+/** For changes that are too many for one transaction, and so for a collector too. `route` applies them. */
+export function useSubmitBatches(route: string): Batches {
+  const work = useLongWork<BatchResult, BatchProgress>(route);
+  const collect = use(ChangeCollector);
+  const refresh = useRefreshDocuments();
+  async function submit(input: unknown, done: string): Promise<boolean> {
+    if (collect) refuse("limit", TOO_MUCH_TO_COLLECT);
+    const result = await work.start(input);
+    // Batches do not say which revisions they made, so the screen must have them before it goes on.
+    await refresh();
+    if (result?.skipped === 0) toast.success(done);
+    return result?.skipped === 0;
+  }
+  return { ...work, submit };
+}
+
+/** As `useWriteDisabledReason`, except that anyone may make changes that are only collected. */
+export function useEditDisabledReason(): (collection: string) => string | false {
+  const writeDisabledReason = useWriteDisabledReason();
+  return use(ChangeCollector) ? () => false : writeDisabledReason;
+}

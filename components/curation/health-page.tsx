@@ -1,0 +1,46 @@
+"use client";
+import { HeartPulse, RefreshCw } from "lucide-react";
+import { useEffect, useEffectEvent, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { useLongWork } from "@/components/ui/client/use-long-work";
+import { EmptyState, FailureState } from "@/components/ui/empty-state";
+import { GraphHeader } from "@/components/ui/navigation/graph-header";
+import { PageBody } from "@/components/ui/page-layout";
+import type { HealthReport, ScanProgress } from "@/lib/domain/curation/health-report";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
+import { ReportView } from "./health/report-view";
+import { ScanStatus } from "./scan-status";
+import { UnfinishedWork } from "./unfinished-work";
+
+export function HealthPage({ graph }: { graph: string }): ReactNode {
+  const scan = useLongWork<HealthReport, ScanProgress>("health/check");
+  const check = (): void => void scan.start({ graph });
+  const checkOnArrival = useEffectEvent(check);
+  useEffect(() => checkOnArrival(), []);
+  const failure = scan.error && describeFailure(scan.error);
+  return (
+    <>
+      <GraphHeader
+        graph={graph}
+        page="health"
+        actions={
+          <Button icon={<RefreshCw />} busy={scan.running} onClick={check}>
+            Check again
+          </Button>
+        }
+      />
+      <PageBody>
+        <UnfinishedWork onChanged={check} />
+        {scan.result && <ReportView report={scan.result} onChanged={check} />}
+        {!scan.result && !failure && <ScanStatus verb="Checking" work={scan} />}
+        {failure?.kind === "cancelled" ? (
+          <EmptyState icon={<HeartPulse />} title="The check was cancelled">
+            It changes nothing, so it can be run again at any time.
+          </EmptyState>
+        ) : (
+          failure && <FailureState failure={failure} />
+        )}
+      </PageBody>
+    </>
+  );
+}

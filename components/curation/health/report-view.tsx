@@ -1,0 +1,91 @@
+"use client";
+import clsx from "clsx";
+import { CircleAlert, CircleCheck } from "lucide-react";
+import type { ReactNode } from "react";
+import { Section } from "@/components/ui/page-layout";
+import { TimeAgo } from "@/components/ui/time-ago";
+import {
+  faultsIn,
+  FINDING_KINDS,
+  KINDS,
+  verdictOf,
+  type FindingKind,
+  type HealthReport,
+} from "@/lib/domain/curation/health-report";
+import { formatNumber } from "@/lib/domain/text/format";
+import { FindingCard } from "./finding-card";
+
+function Tile({ kind, count }: { kind: FindingKind; count: number }): ReactNode {
+  const { title, fault, meaning } = KINDS[kind];
+  const Tag = count > 0 ? "a" : "div";
+  return (
+    <li aria-label={title} title={meaning}>
+      <Tag
+        href={count > 0 ? `#${kind}` : undefined}
+        className={clsx("card block px-3 py-2.5", count > 0 && "hover:bg-subtle")}
+      >
+        <span
+          className={clsx(
+            "block text-xl font-semibold tabular-nums",
+            count === 0 ? "text-muted" : fault && "text-danger-ink",
+          )}
+        >
+          {formatNumber(count)}
+        </span>
+        <span className="block truncate text-xs text-muted">{title}</span>
+      </Tag>
+    </li>
+  );
+}
+
+export function ReportView({
+  report,
+  onChanged,
+}: {
+  report: HealthReport;
+  onChanged: () => void;
+}): ReactNode {
+  const { counts, findings, graph } = report;
+  return (
+    <>
+      <section aria-label="Summary" className="flex flex-col gap-4">
+        <div className="flex items-center gap-2">
+          {faultsIn(report) === 0 ? (
+            <CircleCheck aria-hidden className="text-success-ink" />
+          ) : (
+            <CircleAlert aria-hidden className="text-danger-ink" />
+          )}
+          <h2 aria-live="polite" className="text-base font-semibold">
+            {verdictOf(report)}
+          </h2>
+          <span className="ml-auto text-xs text-muted">
+            Checked <TimeAgo at={report.checkedAt} />
+          </span>
+        </div>
+        <div className="grid gap-x-6 gap-y-3 lg:grid-cols-2">
+          {["Faults", "Notices"].map((group) => (
+            <div key={group} className="flex flex-col gap-1.5">
+              <h3 className="section-title">{group}</h3>
+              <ul className="grid grid-cols-3 gap-2">
+                {FINDING_KINDS.filter((kind) => KINDS[kind].fault === (group === "Faults")).map((kind) => (
+                  <Tile key={kind} kind={kind} count={counts[kind]} />
+                ))}
+              </ul>
+            </div>
+          ))}
+        </div>
+      </section>
+      {FINDING_KINDS.filter((kind) => counts[kind] > 0).map((kind) => (
+        <div key={kind} id={kind} className="scroll-mt-4">
+          <Section title={KINDS[kind].title} description={KINDS[kind].meaning}>
+            {findings
+              .filter((finding) => finding.kind === kind)
+              .map((finding, place) => (
+                <FindingCard key={place} graph={graph} finding={finding} onChanged={onChanged} />
+              ))}
+          </Section>
+        </div>
+      ))}
+    </>
+  );
+}

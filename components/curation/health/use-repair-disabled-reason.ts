@@ -1,0 +1,19 @@
+import { use } from "react";
+import { ChangeCollector, useEditDisabledReason } from "@/components/changes/use-submit-changes";
+import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
+import type { Repair } from "@/lib/domain/curation/repair";
+
+/** Why this user cannot make a repair, or false if they can. */
+export function useRepairDisabledReason(): (repair: Repair) => string | false {
+  const [structureDisabledReason, editDisabledReason] = [
+    useStructureDisabledReason(),
+    useEditDisabledReason(),
+  ];
+  const proposing = Boolean(use(ChangeCollector));
+  return ({ kind, collection }) => {
+    if (kind === "widen")
+      return structureDisabledReason || (proposing && "A definition cannot be changed by a proposal.");
+    // Which collections get new vertices is known only from the preview.
+    return kind !== "create-vertices" && editDisabledReason(collection);
+  };
+}

@@ -1,0 +1,90 @@
+"use client";
+import { Search } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { useRead } from "@/components/ui/client/use-read";
+import { Checkbox, Field, Input, Select } from "@/components/ui/field";
+import { ReadView } from "@/components/ui/read-view";
+import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import { CAPTION_ATTRIBUTES } from "@/lib/domain/changes/document";
+import { pathLabel } from "@/lib/domain/changes/edits";
+import { parsePath } from "@/lib/domain/filter/parse-path";
+import type { DuplicateSearch } from "@/lib/server/curation/merge/find-duplicates";
+
+interface SearchFormProps {
+  collections: string[];
+  busy: boolean;
+  onSearch: (search: DuplicateSearch) => void;
+}
+
+export function SearchForm({ collections, busy, onSearch }: SearchFormProps): ReactNode {
+  const [collection, setCollection] = useState(collections[0] ?? "");
+  const [ticked, setTicked] = useState<string[]>();
+  const [other, setOther] = useState("");
+  const shape = useRead<CollectionShape>("documents/shape", { collection });
+  const names = shape.data?.attributes.map(({ name }) => name) ?? [];
+  const chosen = ticked ?? CAPTION_ATTRIBUTES.filter((name) => names.includes(name)).slice(0, 1);
+  const paths = [...chosen.map((name) => [name]), ...(other ? [parsePath(other, names)] : [])];
+  return (
+    <form
+      className="card flex flex-col gap-3 p-4"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (paths.length > 0) onSearch({ collection, paths });
+      }}
+    >
+      <Field label="Collection" className="w-64">
+        <Select
+          value={collection}
+          onChange={({ target }) => {
+            setCollection(target.value);
+            setTicked(undefined);
+          }}
+        >
+          {collections.map((name) => (
+            <option key={name} value={name}>
+              {name}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      <fieldset>
+        <legend className="mb-1 text-xs font-medium">Attributes that must agree</legend>
+        <ReadView read={shape}>
+          {() => (
+            <div className="grid max-h-40 grid-cols-4 gap-x-3 gap-y-1 overflow-y-auto wrap-anywhere">
+              {names.map((name) => (
+                <Checkbox
+                  key={name}
+                  label={pathLabel([name])}
+                  checked={chosen.includes(name)}
+                  onChange={({ target }) =>
+                    setTicked(target.checked ? [...chosen, name] : chosen.filter((one) => one !== name))
+                  }
+                />
+              ))}
+            </div>
+          )}
+        </ReadView>
+      </fieldset>
+      <div className="flex items-end justify-between gap-3">
+        <Field label="Another attribute" className="w-64">
+          <Input
+            placeholder="Its name, or outer.inner"
+            value={other}
+            onChange={({ target }) => setOther(target.value)}
+          />
+        </Field>
+        <Button
+          type="submit"
+          variant="primary"
+          icon={<Search />}
+          busy={busy}
+          disabledReason={paths.length === 0 && "Choose at least one attribute."}
+        >
+          Find duplicates
+        </Button>
+      </div>
+    </form>
+  );
+}

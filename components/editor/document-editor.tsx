@@ -1,0 +1,89 @@
+"use client";
+import type { ReactNode } from "react";
+import { useEditDisabledReason, type OnChanged } from "@/components/changes/use-submit-changes";
+import { Button } from "@/components/ui/button";
+import { FailureNotice, Notice } from "@/components/ui/notice";
+import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import type { StoredDocument } from "@/lib/domain/changes/document";
+import { DeleteButton } from "./delete-button";
+import { DocumentForm } from "./form/document-form";
+import { useDocumentDraft } from "./form/use-document-draft";
+
+interface DocumentEditorProps {
+  shape: CollectionShape;
+  /** The last version read. */
+  document: StoredDocument;
+  /** It has been deleted since. */
+  gone: boolean;
+  onChanged?: OnChanged;
+  /** Lays out the form, which keeps its draft even while it is not shown. */
+  children: (form: ReactNode) => ReactNode;
+  showsForm: boolean;
+}
+
+export function DocumentEditor({
+  shape,
+  document,
+  gone,
+  onChanged,
+  children,
+  showsForm,
+}: DocumentEditorProps): ReactNode {
+  const editor = useDocumentDraft(shape, document, onChanged);
+  const blocked = useEditDisabledReason()(shape.name);
+  const { dirty, base } = editor;
+  const state = dirty ? "Unsaved changes" : blocked && "Read only";
+  const form = (
+    <form
+      noValidate
+      className="p-3"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!blocked) editor.save();
+      }}
+    >
+      <DocumentForm
+        editor={editor}
+        readOnly={Boolean(blocked)}
+        heading={<span className="text-xs text-muted">{state}</span>}
+      />
+      {/* Lets Enter in a field save. */}
+      <input type="submit" hidden />
+    </form>
+  );
+  return (
+    <>
+      {children(gone && !dirty ? undefined : form)}
+      {(dirty || (showsForm && !gone)) && (
+        <footer className="flex shrink-0 flex-col gap-2 border-t p-3">
+          {gone && (
+            <Notice tone="warning">This has been deleted meanwhile. Saving offers to create it again.</Notice>
+          )}
+          <FailureNotice error={editor.error} />
+          <div className="flex gap-2">
+            <div className="mr-auto -ml-1">
+              {!gone && (
+                <DeleteButton
+                  seen={base}
+                  onChanged={(written) => {
+                    editor.discard();
+                    onChanged?.(written);
+                  }}
+                />
+              )}
+            </div>
+            {dirty && <Button onClick={editor.discard}>Discard</Button>}
+            <Button
+              variant={dirty ? "primary" : "secondary"}
+              busy={editor.saving}
+              disabledReason={blocked}
+              onClick={editor.save}
+            >
+              Save
+            </Button>
+          </div>
+        </footer>
+      )}
+    </>
+  );
+}

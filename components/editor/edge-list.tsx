@@ -1,0 +1,95 @@
+"use client";
+import { ArrowLeft, ArrowRight, Spline } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useRead } from "@/components/ui/client/use-read";
+import { IdIcon } from "@/components/ui/documents/id-icon";
+import { EmptyState } from "@/components/ui/empty-state";
+import { ReadView } from "@/components/ui/read-view";
+import { stringifyJson } from "@/lib/domain/json/exact-json";
+import { formatNumber } from "@/lib/domain/text/format";
+import { collectionAddress } from "@/lib/domain/urls/addresses";
+import type { EdgeGroup } from "@/lib/server/editor/vertex-edges";
+
+interface EdgeListProps {
+  id: string;
+  onOpen: (id: string) => void;
+  /** The button that adds an edge, where one can be added. */
+  action: ReactNode;
+}
+
+function Group({ group, id, onOpen }: { group: EdgeGroup } & Omit<EdgeListProps, "action">): ReactNode {
+  const { database } = useDatabase();
+  const { collection, end, count, edges } = group;
+  const direction = end === "_from" ? "Outgoing" : "Incoming";
+  const filter = stringifyJson([{ path: [end], is: "==", value: id }]);
+  return (
+    <section aria-label={`${direction} ${collection}`}>
+      <h3 className="section-title flex items-center gap-1.5 px-2 py-1">
+        {end === "_from" ? <ArrowRight aria-hidden /> : <ArrowLeft aria-hidden />}
+        <span className="truncate">
+          {direction} · <span className="text-ink">{collection}</span>
+        </span>
+        <Badge>{formatNumber(count)}</Badge>
+      </h3>
+      <ul>
+        {edges.map((edge) => (
+          <li key={edge.id} className="flex items-center gap-1">
+            <button
+              type="button"
+              title={edge.other}
+              onClick={() => onOpen(edge.other)}
+              className="flex h-7 min-w-0 flex-1 items-center gap-2 rounded-md px-2 text-left hover:bg-subtle"
+            >
+              <IdIcon id={edge.other} />
+              <span className="truncate">{edge.caption ?? edge.other}</span>
+              {edge.caption === null && <Badge tone="warning">Missing</Badge>}
+            </button>
+            <Button
+              variant="ghost"
+              size="sm"
+              icon={<Spline />}
+              title={`Open the edge ${edge.id}`}
+              onClick={() => onOpen(edge.id)}
+            >
+              {edge.label && <span className="max-w-24 truncate font-normal">{edge.label}</span>}
+            </Button>
+          </li>
+        ))}
+      </ul>
+      {count > edges.length && (
+        <Link
+          prefetch={false}
+          className="link mx-2 mt-1 inline-block text-xs"
+          href={collectionAddress(database, collection, { filter })}
+        >
+          All {formatNumber(count)} in the table
+        </Link>
+      )}
+    </section>
+  );
+}
+
+export function EdgeList({ id, onOpen, action }: EdgeListProps): ReactNode {
+  return (
+    <ReadView read={useRead<EdgeGroup[]>("documents/edges", { id })}>
+      {(groups) =>
+        groups.length === 0 ? (
+          <EmptyState icon={<Spline />} title="No edges" actions={action}>
+            Nothing leads to or from this document.
+          </EmptyState>
+        ) : (
+          <div className="flex flex-col gap-3 p-2 pt-3">
+            {action && <div className="px-2">{action}</div>}
+            {groups.map((group) => (
+              <Group key={group.collection + group.end} group={group} id={id} onOpen={onOpen} />
+            ))}
+          </div>
+        )
+      }
+    </ReadView>
+  );
+}

@@ -1,0 +1,88 @@
+"use client";
+import { useState, type ReactNode } from "react";
+import { useEditDisabledReason, type OnChanged } from "@/components/changes/use-submit-changes";
+import { Button } from "@/components/ui/button";
+import { useRead } from "@/components/ui/client/use-read";
+import { Dialog } from "@/components/ui/dialog";
+import { Select } from "@/components/ui/field";
+import { FailureNotice } from "@/components/ui/notice";
+import { ReadView } from "@/components/ui/read-view";
+import { askToDiscard } from "@/components/ui/unsaved-changes";
+import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import { draftOf } from "@/lib/domain/editor/document-draft";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { DocumentForm } from "./form/document-form";
+import { useEditor } from "./form/use-editor";
+import { useSaveDocument } from "./form/use-save-document";
+
+export interface NewDocumentDialogProps {
+  title: string;
+  /** Those on offer; there must be at least one. */
+  collections: string[];
+  initial?: JsonObject;
+  onChanged?: OnChanged;
+  onClose: () => void;
+}
+
+const NO_SHAPE = { type: "document", schema: null, allowsOwnKeys: true } as const;
+
+export function NewDocumentDialog({
+  title,
+  collections,
+  initial = {},
+  onChanged,
+  onClose,
+}: NewDocumentDialogProps): ReactNode {
+  const editDisabledReason = useEditDisabledReason();
+  const saveDocument = useSaveDocument(onChanged);
+  const [collection, setCollection] = useState(
+    collections.find((name) => !editDisabledReason(name)) ?? collections[0] ?? "",
+  );
+  const [untouched] = useState(() => draftOf(initial));
+  const [draft, setDraft] = useState(untouched);
+  const shape = useRead<CollectionShape>("documents/shape", { collection }, { keepPrevious: true });
+  const editor = useEditor({
+    shape: shape.data ?? { ...NO_SHAPE, name: collection, attributes: [] },
+    draft,
+    setDraft,
+    onSave: (document) => saveDocument(collection, document).then(onClose),
+  });
+  const blocked =
+    editDisabledReason(collection) || (shape.data?.name !== collection && "The collection is still loading.");
+  return (
+    <Dialog
+      title={title}
+      onClose={async () => (draft === untouched || (await askToDiscard())) && onClose()}
+      onSubmit={() => !blocked && editor.save()}
+      footer={
+        <div className="flex min-w-0 flex-1 flex-col gap-3">
+          <FailureNotice error={editor.error} />
+          <div className="flex justify-end gap-2">
+            <Button onClick={onClose}>Cancel</Button>
+            <Button type="submit" variant="primary" busy={editor.saving} disabledReason={blocked}>
+              Create
+            </Button>
+          </div>
+        </div>
+      }
+    >
+      <ReadView read={shape}>
+        {() => (
+          <DocumentForm
+            editor={editor}
+            heading={
+              <label className="flex items-center gap-2 text-xs font-medium">
+                Collection
+                <Select value={collection} onChange={({ target }) => setCollection(target.value)}>
+                  {collections.map((name) => (
+                    <option key={name}>{name}</option>
+                  ))}
+                </Select>
+              </label>
+            }
+          />
+        )}
+      </ReadView>
+    </Dialog>
+  );
+}

@@ -1,0 +1,154 @@
+"use client";
+import { FileWarning, Plus, SearchX } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useMemo, useState, type ReactNode } from "react";
+import { Comments, CommentsLabel } from "@/components/history/comments";
+import { Timeline } from "@/components/history/timeline";
+import { Button } from "@/components/ui/button";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useRead } from "@/components/ui/client/use-read";
+import { EmptyState } from "@/components/ui/empty-state";
+import { ReadView } from "@/components/ui/read-view";
+import { Tabs } from "@/components/ui/tabs";
+import { confirmLeave, useUnsavedGuard } from "@/components/ui/unsaved-changes";
+import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import { definitionsOf } from "@/lib/domain/changes/definitions";
+import { splitId, type StoredDocument } from "@/lib/domain/changes/document";
+import { limitProblem } from "@/lib/domain/changes/limits";
+import { collectionAddress } from "@/lib/domain/urls/addresses";
+import { DeleteButton } from "../delete-button";
+import { DocumentEditor } from "../document-editor";
+import { EdgeList } from "../edge-list";
+import { NewEdgeDialog } from "../new-edge-dialog";
+import { PanelHeader, type PanelHeaderProps } from "./panel-header";
+
+interface DocumentPanelProps extends PanelHeaderProps {
+  /** Shows another document, such as a neighbour. Without it, that opens in its table. */
+  onOpen?: (id: string) => void;
+}
+
+type Tab = "Attributes" | "Edges" | "History" | "Comments";
+
+function AddEdge({ id, onChanged }: Pick<DocumentPanelProps, "id" | "onChanged">): ReactNode {
+  const definitions = definitionsOf(useDatabase().graphs);
+  const [side, setSide] = useState<"from" | "to">();
+  const sides = (["from", "to"] as const).filter((end) =>
+    definitions.some((definition) => definition[end].includes(splitId(id).collection)),
+  );
+  return (
+    <div className="flex gap-2">
+      {sides.map((end) => (
+        <Button key={end} size="sm" icon={<Plus />} onClick={() => setSide(end)}>
+          {end === "from" ? "Outgoing edge" : "Incoming edge"}
+        </Button>
+      ))}
+      {side && (
+        <NewEdgeDialog
+          definitions={definitions}
+          {...{ [side]: id }}
+          onChanged={onChanged}
+          onClose={() => setSide(undefined)}
+        />
+      )}
+    </div>
+  );
+}
+
+function Panel({ onOpen, ...header }: DocumentPanelProps): ReactNode {
+  const { id, onChanged } = header;
+  const { collection, key } = splitId(id);
+  const { database } = useDatabase();
+  const router = useRouter();
+  const [tab, setTab] = useState<Tab>("Attributes");
+  const [comment, setComment] = useState("");
+  useUnsavedGuard(comment.trim() !== "", () => setComment(""));
+  const shape = useRead<CollectionShape>("documents/shape", { collection });
+  const read = useRead<StoredDocument | null>("documents/read", { id });
+  // Remembered, so that unsaved work survives someone else's deleting the document.
+  const [document, setDocument] = useState(read.data);
+  if (read.data && read.data !== document) setDocument(read.data);
+  const tooMuch = useMemo(() => document && limitProblem(document), [document]);
+
+  function open(other: string): void {
+    const target = splitId(other);
+    confirmLeave(() =>
+      onOpen
+        ? onOpen(other)
+        : router.push(collectionAddress(database, target.collection, { key: target.key })),
+    );
+  }
+
+  const instead =
+    read.data && tooMuch ? (
+      <EmptyState
+        icon={<FileWarning />}
+        title="Too large to edit here"
+        actions={<DeleteButton seen={read.data} onChanged={onChanged} />}
+      >
+        {tooMuch} Change this one with a query.
+      </EmptyState>
+    ) : (
+      <EmptyState
+        icon={<SearchX />}
+        title={`There is no document “${key}” in ${collection}`}
+        actions={<Button onClick={() => setTab("History")}>See its history</Button>}
+      >
+        It may have been deleted.
+      </EmptyState>
+    );
+  const tabs = [
+    "Attributes",
+    ...(shape.data?.type === "edge" ? [] : ["Edges"]),
+    "History",
+    "Comments",
+  ] as Tab[];
+  const layout = (form?: ReactNode): ReactNode => (
+    <Tabs
+      label="About this document"
+      tabs={tabs.map((value) => ({
+        value,
+        label: value === "Comments" ? <CommentsLabel subject={id} /> : value,
+      }))}
+      value={tab}
+      onChange={setTab}
+    >
+      {tab === "Attributes" && (form ?? instead)}
+      {tab === "Edges" && (
+        <EdgeList id={id} onOpen={open} action={read.data && <AddEdge id={id} onChanged={onChanged} />} />
+      )}
+      {tab === "History" && <Timeline id={id} current={read.data} onChanged={onChanged} />}
+      {tab === "Comments" && <Comments subject={id} text={comment} onText={setComment} />}
+    </Tabs>
+  );
+  return (
+    <div className="flex min-h-0 flex-1 flex-col">
+      <PanelHeader {...header} document={read.data} />
+      <ReadView read={shape}>
+        {(rules) => (
+          <ReadView read={read}>
+            {(latest) =>
+              document && !tooMuch ? (
+                <DocumentEditor
+                  shape={rules}
+                  document={document}
+                  gone={!latest}
+                  showsForm={tab === "Attributes"}
+                  onChanged={onChanged}
+                >
+                  {layout}
+                </DocumentEditor>
+              ) : (
+                layout()
+              )
+            }
+          </ReadView>
+        )}
+      </ReadView>
+    </div>
+  );
+}
+
+/** Inspects and edits one document, filling the inspector. Change `id` inside `confirmLeave`. */
+export function DocumentPanel(props: DocumentPanelProps): ReactNode {
+  return <Panel key={props.id} {...props} />;
+}

@@ -1,0 +1,3 @@
+import { computeMeasure, type MeasureRequest } from "@/lib/domain/graph/measures/compute-measure";
+
+self.onmessage = ({ data }: MessageEvent<MeasureRequest>) => self.postMessage(computeMeasure(data));

@@ -1,0 +1,51 @@
+import { useQueries } from "@tanstack/react-query";
+import { useEffect, useState } from "react";
+import { callRoute } from "@/components/ui/client/call-route";
+import { toastFailure } from "@/components/ui/toast";
+import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import { rootOf } from "@/lib/domain/filter/condition";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { useExplorer, useExplorerState } from "./explorer-context";
+
+const NONE: ReadonlyMap<string, JsonObject> = new Map();
+const TYPING_PAUSE_MS = 120;
+
+/** The drawn vertices or edges with these attributes. While they load, the last ones stay. */
+export function useDrawnDocuments(
+  kind: "vertices" | "edges",
+  attributes: string[],
+): ReadonlyMap<string, JsonObject> {
+  const explorer = useExplorer();
+  const drawn = useExplorerState(({ scene }) => scene.graph[kind]);
+  const dataVersion = useExplorerState((state) => state.dataVersion);
+  const [documents, setDocuments] = useState(NONE);
+  const wanted = JSON.stringify([...new Set(attributes.map(rootOf))].filter(Boolean).sort());
+  useEffect(() => {
+    const names: string[] = JSON.parse(wanted);
+    if (names.length === 0) return;
+    const left = new AbortController();
+    const timer = setTimeout(() => {
+      const read = explorer.documents.read(drawn.keys(), names, left.signal);
+      read.then((found) => left.signal.aborted || setDocuments(found), toastFailure);
+    }, TYPING_PAUSE_MS);
+    return () => {
+      clearTimeout(timer);
+      left.abort();
+    };
+  }, [explorer, drawn, wanted, dataVersion]);
+  return documents;
+}
+
+/** The attributes seen in a sample of each of these collections, commonest first. */
+export function useKnownAttributes(collections: string[]): CollectionShape["attributes"] {
+  const { database } = useExplorer();
+  const shapes = useQueries({
+    queries: collections.map((collection) => ({
+      queryKey: [database, "documents/shape", JSON.stringify({ collection })],
+      queryFn: () => callRoute<CollectionShape>(database, "documents/shape", { collection }),
+      staleTime: 60_000,
+    })),
+  });
+  const all = shapes.flatMap(({ data }) => data?.attributes ?? []);
+  return [...new Map(all.map((attribute) => [attribute.name, attribute])).values()];
+}

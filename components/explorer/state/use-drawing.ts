@@ -1,0 +1,107 @@
+import { createContext, use, useEffect, useMemo } from "react";
+import { warmUpIcon } from "@/components/ui/canvas/warm-up";
+import { useDatabase } from "@/components/ui/client/database-context";
+import {
+  EDGE_CAPTION_ATTRIBUTES,
+  MAX_CAPTIONED_EDGES,
+  pictureOf,
+  type Appearance,
+  type GraphPicture,
+} from "@/lib/domain/graph/drawing/picture-of";
+import { applyRules, type ColorKey } from "@/lib/domain/graph/style/apply-rules";
+import { defaultLooks } from "@/lib/domain/graph/style/collection-look";
+import type { GraphStyle } from "@/lib/domain/graph/style/graph-style";
+import { useExplorer, useExplorerState } from "./explorer-context";
+import { useDrawnDocuments } from "./use-attributes";
+import { useGraphStyle } from "./use-graph-style";
+import { useMeasures, type Measures } from "./use-measures";
+
+/** The scene as the style makes it look. */
+export interface Drawing {
+  picture: GraphPicture;
+  styleOf: Appearance["styleOf"];
+  keys: ColorKey[];
+  measures: Measures;
+}
+
+export const DrawingContext = createContext<Drawing | null>(null);
+
+export function useDrawing(): Drawing {
+  const drawing = use(DrawingContext);
+  if (!drawing) throw new Error("useDrawing needs a DrawingContext above it.");
+  return drawing;
+}
+
+function attributesFor(
+  { collections, rules }: GraphStyle,
+  on: "vertices" | "edges",
+  names: string[],
+): string[] {
+  return [
+    ...collections.flatMap(({ collection, caption }) =>
+      caption && names.includes(collection) ? caption : [],
+    ),
+    ...rules.flatMap((rule) =>
+      rule.kind === "measure" || rule.on !== on
+        ? []
+        : rule.kind === "when"
+          ? rule.condition.attribute
+          : rule.attribute,
+    ),
+  ];
+}
+
+/** The chosen path. */
+function useMarked(): ReadonlySet<string> | undefined {
+  const path = useExplorerState(({ scene, chosenPath }) =>
+    chosenPath === undefined ? undefined : scene.found.paths?.[chosenPath],
+  );
+  return useMemo(() => path && new Set([...path.vertices, ...path.edges]), [path]);
+}
+
+export function useComputedDrawing(): Drawing {
+  const { scope } = useExplorer();
+  const { collections } = useDatabase();
+  const graph = useExplorerState(({ scene }) => scene.graph);
+  const pinned = useExplorerState(({ scene }) => scene.pinned);
+  const starts = useExplorerState(({ scene }) => scene.found.starts);
+  const asked = useExplorerState((state) => state.measures);
+  const marked = useMarked();
+  const [style] = useGraphStyle();
+
+  const vertices = useDrawnDocuments("vertices", attributesFor(style, "vertices", scope.vertexCollections));
+  const edges = useDrawnDocuments("edges", [
+    ...attributesFor(style, "edges", scope.edgeCollections),
+    ...(graph.edges.size <= MAX_CAPTIONED_EDGES ? EDGE_CAPTION_ATTRIBUTES : []),
+  ]);
+  const measures = useMeasures(graph, [
+    ...asked,
+    ...style.rules.flatMap((rule) => (rule.kind === "measure" ? rule.measure : [])),
+  ]);
+
+  const styleOf = useMemo((): Drawing["styleOf"] => {
+    const lookOf = defaultLooks(collections);
+    const chosen = new Map(
+      style.collections.map((own) => {
+        const { color, icon } = lookOf(own.collection);
+        return [own.collection, { ...own, color: own.color ?? color, icon: own.icon ?? icon }];
+      }),
+    );
+    return (name) => chosen.get(name) ?? lookOf(name);
+  }, [collections, style.collections]);
+  useEffect(
+    () => scope.vertexCollections.forEach((name) => warmUpIcon(styleOf(name).icon)),
+    [scope, styleOf],
+  );
+
+  return useMemo(() => {
+    const documents = new Map([...vertices, ...edges]);
+    const effects = applyRules(graph, style.rules, { documents, measures });
+    return {
+      picture: pictureOf(graph, { styleOf, documents, effects, pinned, starts, marked }),
+      styleOf,
+      keys: effects.keys,
+      measures,
+    };
+  }, [graph, style.rules, vertices, edges, measures, styleOf, pinned, starts, marked]);
+}

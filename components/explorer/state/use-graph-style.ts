@@ -1,0 +1,22 @@
+import { useMemo } from "react";
+import { useStored } from "@/components/ui/client/use-stored";
+import { useCollectionStyles } from "@/components/ui/collections/use-collection-look";
+import { rulesSchema, type GraphStyle, type StyleRule } from "@/lib/domain/graph/style/graph-style";
+import { useExplorer, useExplorerState } from "./explorer-context";
+
+const NO_RULES: StyleRule[] = [];
+
+/** The style in force and how to change it: an opened view's, or else the user's own, which this browser keeps. */
+export function useGraphStyle(): [GraphStyle, (changes: Partial<GraphStyle>) => void] {
+  const explorer = useExplorer();
+  const viewStyle = useExplorerState((state) => state.viewStyle);
+  const [collections, setCollections] = useCollectionStyles();
+  const [rules, setRules] = useStored(`style rules of ${explorer.scope.graph}`, 1, rulesSchema, NO_RULES);
+  const own = useMemo(() => ({ collections, rules }), [collections, rules]);
+  function change(changes: Partial<GraphStyle>): void {
+    if (viewStyle) return explorer.set({ viewStyle: { ...viewStyle, ...changes } });
+    if (changes.collections) setCollections(changes.collections);
+    if (changes.rules) setRules(changes.rules);
+  }
+  return [viewStyle ?? own, change];
+}

@@ -1,0 +1,135 @@
+"use client";
+import { History, RefreshCw, Timer } from "lucide-react";
+import { usePathname, useSearchParams } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { TeamGate } from "@/components/team/team-gate";
+import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
+import { Button, IconButton } from "@/components/ui/button";
+import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { usePages } from "@/components/ui/client/use-pages";
+import { useRead } from "@/components/ui/client/use-read";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Select } from "@/components/ui/field";
+import { PageBody, PageHeader } from "@/components/ui/page-layout";
+import { ReadView } from "@/components/ui/read-view";
+import type { HistoryEntry } from "@/lib/domain/changes/history-entry";
+import { groupBy } from "@/lib/domain/collections/group-by";
+import { revertedAmong } from "@/lib/domain/history/reverted";
+import { TEAM } from "@/lib/domain/team/team-collections";
+import { countOf } from "@/lib/domain/text/format";
+import { withSearch } from "@/lib/domain/urls/addresses";
+import type { Retention } from "@/lib/server/history/retention";
+import { MoreButton } from "../more-button";
+import { EntryItem } from "./entry-item";
+import { RetentionDialog } from "./retention-dialog";
+
+const day = new Intl.DateTimeFormat("en-GB", { dateStyle: "full" });
+
+function RetentionButton(): ReactNode {
+  const [open, setOpen] = useState(false);
+  const blocked = useTeamDisabledReason(TEAM.settings, "write");
+  const { data } = useRead<Retention>(
+    "history/retention",
+    {},
+    { enabled: !useTeamDisabledReason(TEAM.settings, "read") },
+  );
+  if (!data) return null;
+  return (
+    <>
+      <Button icon={<Timer />} disabledReason={blocked} onClick={() => setOpen(true)}>
+        Retention: {data.days === null ? "for ever" : countOf(data.days, "day")}
+      </Button>
+      {open && <RetentionDialog current={data} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function Days({ entries }: { entries: HistoryEntry[] }): ReactNode {
+  const reverted = revertedAmong(entries);
+  return [...groupBy(entries, ({ at }) => day.format(Date.parse(at) || 0))].map(([date, ofDay]) => (
+    <section key={date} className="flex flex-col gap-2">
+      <h2 className="section-title">{date}</h2>
+      <ol className="card divide-y overflow-hidden">
+        {ofDay.map((entry) => (
+          <EntryItem key={entry._key} entry={entry} reverted={reverted.has(entry._key)} />
+        ))}
+      </ol>
+    </section>
+  ));
+}
+
+function Entries(): ReactNode {
+  const { collections } = useDatabase();
+  const [pathname, search] = [usePathname(), useSearchParams()];
+  const chosen = { user: search.get("user") || undefined, collection: search.get("collection") || undefined };
+  const people = useRead<string[]>("history/people").data ?? [];
+  const pages = usePages<HistoryEntry>("history/activity", chosen);
+  const select = (name: keyof typeof chosen, label: string, all: string, options: string[]): ReactNode => (
+    <Select
+      aria-label={label}
+      className="w-48"
+      value={chosen[name] ?? ""}
+      onChange={({ target }) =>
+        history.pushState(null, "", withSearch(pathname, { ...chosen, [name]: target.value || undefined }))
+      }
+    >
+      <option value="">{all}</option>
+      {[...new Set([...options, chosen[name] ?? []].flat())].sort().map((option) => (
+        <option key={option}>{option}</option>
+      ))}
+    </Select>
+  );
+  return (
+    <PageBody narrow>
+      <div className="flex flex-col gap-5">
+        <div className="flex gap-2">
+          {select("user", "Person", "Everyone", people)}
+          {select(
+            "collection",
+            "Collection",
+            "All collections",
+            collections.map(({ name }) => name),
+          )}
+        </div>
+        <ReadView read={pages.read}>
+          {(entries) =>
+            entries.length > 0 ? (
+              <>
+                <Days entries={entries} />
+                <MoreButton pages={pages}>Show earlier activity</MoreButton>
+              </>
+            ) : (
+              <EmptyState
+                icon={<History />}
+                title={chosen.user || chosen.collection ? "No activity matches" : "No activity yet"}
+              >
+                Edits, imports and writing queries made through Edgewise are listed here.
+              </EmptyState>
+            )
+          }
+        </ReadView>
+      </div>
+    </PageBody>
+  );
+}
+
+export function Activity(): ReactNode {
+  const refresh = useRefresh();
+  return (
+    <>
+      <PageHeader
+        title="Activity"
+        icon={<History />}
+        actions={
+          <>
+            <IconButton label="Reload" icon={<RefreshCw />} onClick={() => refresh()} />
+            <RetentionButton />
+          </>
+        }
+      />
+      <TeamGate needs={TEAM.history}>
+        <Entries />
+      </TeamGate>
+    </>
+  );
+}

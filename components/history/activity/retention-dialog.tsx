@@ -1,0 +1,55 @@
+"use client";
+import { useState, type ReactNode } from "react";
+import { useActions } from "@/components/ui/client/actions-context";
+import { useRefresh } from "@/components/ui/client/database-context";
+import { useRead } from "@/components/ui/client/use-read";
+import { Field, Input, Radio } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { FailureNotice, Notice } from "@/components/ui/notice";
+import { countOf } from "@/lib/domain/text/format";
+import type { Retention } from "@/lib/server/history/retention";
+import type { HistoryActions } from "../history-actions";
+
+export function RetentionDialog({
+  current,
+  onClose,
+}: {
+  current: Retention;
+  onClose: () => void;
+}): ReactNode {
+  const { setRetention } = useActions<HistoryActions>();
+  const refresh = useRefresh();
+  const [limited, setLimited] = useState(current.days !== null);
+  const [typed, setTyped] = useState(String(current.days ?? 365));
+  // Zero is refused; NaN would travel as null, which means for ever.
+  const days = limited ? Number(typed) || 0 : null;
+  const expired = useRead<number>("history/expired", { days });
+  return (
+    <FormDialog
+      title="How long history is kept"
+      description="Older entries are removed for good, and can no longer be reverted. Comments stay."
+      submitLabel="Save"
+      destructive={Boolean(expired.data)}
+      disabledReason={expired.data === undefined && "What this would remove is not known yet."}
+      onSubmit={() => setRetention({ days }).then(() => refresh())}
+      onClose={onClose}
+    >
+      <Radio name="retention" label="For ever" checked={!limited} onChange={() => setLimited(false)} />
+      <Radio
+        name="retention"
+        label="For a limited time"
+        checked={limited}
+        onChange={() => setLimited(true)}
+      />
+      {limited && (
+        <Field label="Days" className="ml-5.5 w-32">
+          <Input inputMode="numeric" value={typed} onChange={({ target }) => setTyped(target.value)} />
+        </Field>
+      )}
+      <FailureNotice error={expired.error} />
+      {Boolean(expired.data) && (
+        <Notice tone="warning">Saving removes {countOf(expired.data ?? 0, "entry", "entries")} now.</Notice>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,14 @@
+"use client";
+import type { ReactNode } from "react";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { Notice } from "@/components/ui/notice";
+
+export function NoHistoryNotice(): ReactNode {
+  return (
+    useDatabase().teamCollections.length === 0 && (
+      <Notice tone="warning">
+        Team features are off, so no history is kept from which to revert this later.
+      </Notice>
+    )
+  );
+}

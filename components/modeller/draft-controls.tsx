@@ -1,0 +1,73 @@
+"use client";
+import { ListChecks, Redo2, Undo2 } from "lucide-react";
+import { useEffect, useState, type ReactNode } from "react";
+import { Button, IconButton } from "@/components/ui/button";
+import { usePageCommands } from "@/components/ui/page-commands";
+import { sameJson } from "@/lib/domain/json/same-json";
+import { liveModel } from "@/lib/domain/model/live-state";
+import { redo, undo } from "@/lib/domain/model/model-draft";
+import { countOf } from "@/lib/domain/text/format";
+import { useDraft } from "./draft/draft-context";
+import { isShortcut } from "./draft/is-shortcut";
+import { ReviewDialog } from "./review/review-dialog";
+
+/** Undo, redo, discard and review, for a page's header. */
+export function DraftControls({ onApplied }: { onApplied?: () => void }): ReactNode {
+  const { live, model, steps, draft, edit, changeDraft, editDisabledReason } = useDraft();
+  const [reviewing, setReviewing] = useState(false);
+  const differs = steps.length > 0 || !sameJson(model, liveModel(live));
+  const summary = steps.length > 0 ? `Draft: ${countOf(steps.length, "step")}` : "Draft";
+  usePageCommands(
+    differs ? [{ label: "Review the draft", icon: <ListChecks />, run: () => setReviewing(true) }] : [],
+  );
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      const key = event.key.toLowerCase();
+      if (!isShortcut(event) || !(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key)) return;
+      event.preventDefault();
+      changeDraft(key === "y" || event.shiftKey ? redo : undo);
+    }
+    window.addEventListener("keydown", onKeyDown);
+    return () => window.removeEventListener("keydown", onKeyDown);
+  }, [changeDraft]);
+  return (
+    <>
+      <span aria-live="polite" className="text-xs text-muted">
+        {differs ? summary : editDisabledReason ? "Read only" : "No changes"}
+      </span>
+      <div className="flex">
+        <IconButton
+          label="Undo"
+          icon={<Undo2 />}
+          disabledReason={!draft.done[0] && "Nothing to undo."}
+          onClick={() => changeDraft(undo)}
+        />
+        <IconButton
+          label="Redo"
+          icon={<Redo2 />}
+          disabledReason={!draft.undone[0] && "Nothing to redo."}
+          onClick={() => changeDraft(redo)}
+        />
+      </div>
+      {differs && (
+        <Button
+          variant="ghost"
+          tooltip="Go back to the database's model. You can undo this."
+          onClick={() => edit(() => liveModel(live))}
+        >
+          Discard
+        </Button>
+      )}
+      <Button
+        variant="primary"
+        icon={<ListChecks />}
+        disabled={!differs}
+        disabledReason={editDisabledReason}
+        onClick={() => setReviewing(true)}
+      >
+        Review
+      </Button>
+      {reviewing && <ReviewDialog onApplied={onApplied} onClose={() => setReviewing(false)} />}
+    </>
+  );
+}

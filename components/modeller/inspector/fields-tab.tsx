@@ -1,0 +1,130 @@
+"use client";
+import { Braces, Plus, Sparkles } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Checkbox, Field, Select } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { keywordsBeyondForm } from "@/lib/domain/model/fields/field-type";
+import { fieldsOf, withKeywords, type FieldPath } from "@/lib/domain/model/fields/rule-tree";
+import { SCHEMA_LEVELS, type Validation } from "@/lib/domain/model/model";
+import { useDraft } from "../draft/draft-context";
+import { CommittedInput } from "../fields/committed-input";
+import { FieldDialog } from "../fields/field-dialog";
+import { FieldTree } from "../fields/field-tree";
+import { RuleJsonDialog } from "../fields/rule-json-dialog";
+import { SuggestDialog } from "../fields/suggest-dialog";
+import { PanelSection } from "./panel-section";
+import type { TabProps } from "./tab-props";
+
+const LEVELS: Record<Validation["level"], string> = {
+  strict: "Every new or changed document must pass.",
+  moderate: "As strict, except that a document which failed already may still be changed.",
+  new: "Only new documents must pass.",
+  none: "The rule is kept, but nothing is checked.",
+};
+const NO_VALIDATION: Validation = { level: "strict", message: "", rule: { type: "object" } };
+
+export function FieldsTab({ collection, stored, change }: TabProps): ReactNode {
+  const { editDisabledReason } = useDraft();
+  const [dialog, setDialog] = useState<"json" | "suggest" | { parent: FieldPath; name?: string | null }>();
+  const schema = collection.schema ?? NO_VALIDATION;
+  const { rule, level, message } = schema;
+  const set = (part: Partial<Validation>): void => change({ schema: { ...schema, ...part } });
+  const shared = {
+    rule,
+    onChange: (next: JsonObject) => set({ rule: next }),
+    onClose: () => setDialog(undefined),
+  };
+  const beyond = keywordsBeyondForm(rule);
+  return (
+    <>
+      <PanelSection
+        title="Fields"
+        actions={
+          <>
+            <Button size="sm" variant="ghost" icon={<Braces />} onClick={() => setDialog("json")}>
+              JSON
+            </Button>
+            <Button
+              size="sm"
+              icon={<Plus />}
+              disabledReason={editDisabledReason}
+              onClick={() => setDialog({ parent: [] })}
+            >
+              Add field
+            </Button>
+          </>
+        }
+      >
+        {fieldsOf(rule).length === 0 && (
+          <p className="text-muted">
+            No fields yet. Once you name some, the database holds every client to them.
+          </p>
+        )}
+        <FieldTree
+          rule={rule}
+          onEdit={(parent, name) => setDialog({ parent, name })}
+          onChange={shared.onChange}
+        />
+        {beyond.length > 0 && (
+          <Notice>
+            This rule also uses {beyond.join(", ")}, which only its JSON shows. Edits here keep that.
+          </Notice>
+        )}
+        <Button
+          size="sm"
+          icon={<Sparkles />}
+          className="self-start"
+          disabledReason={editDisabledReason || (!stored?.count && "It has no documents yet.")}
+          onClick={() => setDialog("suggest")}
+        >
+          Suggest from data
+        </Button>
+      </PanelSection>
+      {collection.schema && (
+        <PanelSection title="Validation">
+          <fieldset disabled={Boolean(editDisabledReason)} className="contents">
+            <Checkbox
+              label="Allow other fields"
+              hint="Documents may have fields that are not listed above."
+              checked={rule.additionalProperties !== false}
+              onChange={(event) =>
+                shared.onChange(
+                  withKeywords(rule, { additionalProperties: event.target.checked && undefined }),
+                )
+              }
+            />
+            <Field label="Level" hint={LEVELS[level]}>
+              <Select
+                value={level}
+                onChange={(event) => set({ level: event.target.value as Validation["level"] })}
+              >
+                {SCHEMA_LEVELS.map((each) => (
+                  <option key={each}>{each}</option>
+                ))}
+              </Select>
+            </Field>
+            <CommittedInput
+              label="Message"
+              hint="What a client is told when a document fails."
+              value={message}
+              onCommit={(text) => set({ message: text })}
+            />
+            <Button
+              size="sm"
+              variant="danger-quiet"
+              className="-ml-2 self-start"
+              onClick={() => change({ schema: null })}
+            >
+              Remove validation
+            </Button>
+          </fieldset>
+        </PanelSection>
+      )}
+      {dialog === "json" && <RuleJsonDialog {...shared} />}
+      {dialog === "suggest" && stored && <SuggestDialog collection={stored.name} {...shared} />}
+      {typeof dialog === "object" && <FieldDialog {...dialog} {...shared} />}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { LinkButton } from "@/components/ui/button";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { CollectionIcon } from "@/components/ui/collections/collection-icon";
+import { GRAPH_PAGES } from "@/components/ui/navigation/destinations";
+import { edgeCollectionsOf, vertexCollectionsOf, type NamedGraph } from "@/lib/domain/catalogue/graphs";
+import { countOf } from "@/lib/domain/text/format";
+import { graphAddress } from "@/lib/domain/urls/addresses";
+
+const COLLECTIONS_SHOWN = 8;
+
+function sizeOf(graph: NamedGraph, counts: Map<string, number>): string {
+  const total = (names: string[]): number => names.reduce((sum, name) => sum + (counts.get(name) ?? 0), 0);
+  const [vertices, edges] = [vertexCollectionsOf(graph), edgeCollectionsOf(graph)];
+  const size = `${countOf(total(vertices), "vertex", "vertices")} · ${countOf(total(edges), "edge")}`;
+  return [...vertices, ...edges].every((name) => counts.has(name)) ? size : `${size} that you may read`;
+}
+
+/** As many as fit in one row. */
+const LINKED_PAGES = 3;
+
+export function GraphCard({
+  graph,
+  counts,
+}: {
+  graph: NamedGraph;
+  counts: Map<string, number> | undefined;
+}): ReactNode {
+  const { database } = useDatabase();
+  const vertexCollections = vertexCollectionsOf(graph);
+  const more = vertexCollections.length - COLLECTIONS_SHOWN;
+  const type = graph.isSatellite
+    ? "Satellite"
+    : graph.isSmart && (graph.smartGraphAttribute ? "Smart" : "Enterprise");
+  return (
+    <li aria-label={graph.name} className="card flex flex-col gap-3 p-4">
+      <div>
+        <h3 className="flex items-center gap-2 text-base font-semibold">
+          <span className="truncate">{graph.name}</span>
+          {type && <Badge tone="accent">{type}</Badge>}
+        </h3>
+        <p className="text-muted tabular-nums">{counts ? sizeOf(graph, counts) : "Counting…"}</p>
+      </div>
+      <p className="flex flex-1 flex-wrap content-start gap-x-3 gap-y-1.5 text-xs">
+        {vertexCollections.slice(0, COLLECTIONS_SHOWN).map((name) => (
+          <span key={name} className="flex min-w-0 items-center gap-1.5">
+            <CollectionIcon name={name} />
+            <span className="truncate">{name}</span>
+          </span>
+        ))}
+        {more > 0 && <span className="text-muted">and {more} more</span>}
+        {vertexCollections.length === 0 && (
+          <span className="text-muted">Nothing is drawn yet. Open its model to begin.</span>
+        )}
+      </p>
+      <div className="flex flex-wrap gap-1">
+        {GRAPH_PAGES.slice(0, LINKED_PAGES).map(({ segment, label, Icon }, index) => (
+          <LinkButton
+            key={segment}
+            href={graphAddress(database, graph.name, segment)}
+            variant={index === 0 ? "secondary" : "ghost"}
+            icon={<Icon />}
+          >
+            {label}
+          </LinkButton>
+        ))}
+      </div>
+    </li>
+  );
+}

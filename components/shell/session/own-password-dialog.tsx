@@ -1,0 +1,46 @@
+"use client";
+import { useState, type ReactNode } from "react";
+import { useActions } from "@/components/ui/client/actions-context";
+import { Field, Input } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { PasswordInput } from "@/components/ui/password-input";
+import { toast } from "@/components/ui/toast";
+import type { Action } from "@/lib/domain/wire/action";
+
+export interface AccountActions {
+  changeOwnPassword: Action<{ current: string; password: string }, void>;
+}
+
+export function OwnPasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { changeOwnPassword } = useActions<AccountActions>();
+  const [current, setCurrent] = useState("");
+  const [password, setPassword] = useState("");
+  return (
+    <FormDialog
+      title="Change your password"
+      description="You stay signed in here, and are signed out everywhere else."
+      submitLabel="Change password"
+      onClose={onClose}
+      onSubmit={async () => {
+        await changeOwnPassword({ current, password });
+        toast.success("Your password is changed.");
+      }}
+    >
+      {(errorAt) => (
+        <>
+          <Field label="Current password" error={errorAt("current")}>
+            <Input
+              type="password"
+              autoComplete="current-password"
+              value={current}
+              onChange={(event) => setCurrent(event.target.value)}
+            />
+          </Field>
+          <Field label="New password" error={errorAt("password")}>
+            <PasswordInput value={password} onChange={(event) => setPassword(event.target.value)} />
+          </Field>
+        </>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,48 @@
+"use client";
+import { useCallback, useEffect, useRef, useState, type ReactNode } from "react";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { setSignInPrompt } from "@/components/ui/client/with-sign-in";
+import { Dialog } from "@/components/ui/dialog";
+import { SignInForm, type SignInAction } from "./sign-in-form";
+import { useSessionRenewal } from "./use-session-renewal";
+
+/** Renews the session, and when it has ended asks for the password over the page, so no unsaved work is lost. */
+export function SessionKeeper({ action }: { action: SignInAction }): ReactNode {
+  const { user } = useDatabase();
+  const [asking, setAsking] = useState(false);
+  const waiting = useRef<((signedIn: boolean) => void)[]>([]);
+  const dismissed = useRef(false);
+
+  useSessionRenewal(
+    user,
+    useCallback(() => setAsking((already) => already || !dismissed.current), []),
+  );
+
+  useEffect(() => {
+    setSignInPrompt(() => {
+      setAsking(true);
+      return new Promise((resolve) => waiting.current.push(resolve));
+    });
+    return () => setSignInPrompt(undefined);
+  }, []);
+
+  function finish(signedIn: boolean): void {
+    dismissed.current = !signedIn;
+    setAsking(false);
+    for (const resolve of waiting.current.splice(0)) resolve(signedIn);
+  }
+
+  if (!asking) return null;
+  return (
+    <Dialog
+      title="Your session has ended"
+      description="Sign in again to carry on. Your unsaved work is still here."
+      onClose={() => finish(false)}
+    >
+      <SignInForm action={action} user={user} onSignedIn={() => finish(true)} />
+      <a href="/login" className="link self-center text-xs">
+        Use another account
+      </a>
+    </Dialog>
+  );
+}

@@ -1,0 +1,72 @@
+"use client";
+import { unstable_rethrow } from "next/navigation";
+import { useActionState, useState, useTransition, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { whyUnanswered } from "@/components/ui/client/with-sign-in";
+import { Field, Input } from "@/components/ui/field";
+import { FailureNotice } from "@/components/ui/notice";
+import { FailureError, type Failure } from "@/lib/domain/failure/failure";
+
+export interface SignInState {
+  username: string;
+  failure?: Failure;
+}
+
+export type SignInAction = (previous: SignInState, form: FormData) => Promise<SignInState>;
+
+interface SignInFormProps {
+  action: SignInAction;
+  /** Where to go afterwards. */
+  next?: string;
+  /** Fixes the name, to carry on with that user's unsaved work. */
+  user?: string;
+  onSignedIn?: () => void;
+}
+
+export function SignInForm({ action, next, user, onSignedIn }: SignInFormProps): ReactNode {
+  // This path serves a form sent before the page's scripts have loaded.
+  const [early, formAction] = useActionState(action, { username: user ?? "" });
+  const [failure, setFailure] = useState(early.failure);
+  const [pending, startTransition] = useTransition();
+
+  async function submit(form: FormData): Promise<void> {
+    const outcome = await action(early, form).catch((error: unknown) => {
+      unstable_rethrow(error);
+      return { failure: whyUnanswered(error) };
+    });
+    setFailure(outcome.failure);
+    if (!outcome.failure) onSignedIn?.();
+  }
+
+  return (
+    <form
+      action={formAction}
+      // React would empty the fields after running the action itself.
+      onSubmit={(event) => {
+        event.preventDefault();
+        const form = new FormData(event.currentTarget);
+        startTransition(() => submit(form));
+      }}
+      className="flex flex-col gap-4"
+    >
+      {next && <input type="hidden" name="next" value={next} />}
+      <Field label="Username">
+        <Input
+          name="username"
+          defaultValue={early.username}
+          readOnly={Boolean(user)}
+          autoFocus={!user}
+          autoComplete="username"
+          autoCapitalize="none"
+        />
+      </Field>
+      <Field label="Password">
+        <Input name="password" type="password" autoFocus={Boolean(user)} autoComplete="current-password" />
+      </Field>
+      <FailureNotice error={failure && new FailureError(failure)} />
+      <Button type="submit" variant="primary" busy={pending}>
+        Sign in
+      </Button>
+    </form>
+  );
+}

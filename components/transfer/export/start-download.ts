@@ -1,0 +1,49 @@
+import { routeAddress } from "@/components/ui/client/call-route";
+import { UNREACHABLE } from "@/components/ui/client/with-sign-in";
+import { toast, toastFailure } from "@/components/ui/toast";
+import { FailureError, type Failure } from "@/lib/domain/failure/failure";
+import { stringifyJson } from "@/lib/domain/json/exact-json";
+import type { ExportRequest } from "@/lib/domain/transfer/export-request";
+
+function failureIn(frame: HTMLIFrameElement): Failure {
+  try {
+    return (JSON.parse(frame.contentDocument!.querySelector("pre")!.textContent) as { failure: Failure })
+      .failure;
+  } catch {
+    return UNREACHABLE;
+  }
+}
+
+/**
+ * Posts a form into a hidden frame. The browser saves a file as it arrives, however large, and the frame loads
+ * only if the answer is a refusal.
+ */
+export function startDownload(database: string, request: ExportRequest | { format: "dump" }): void {
+  const frame = Object.assign(document.createElement("iframe"), {
+    name: `export-${Math.random()}`,
+    hidden: true,
+  });
+  const form = Object.assign(document.createElement("form"), {
+    action: routeAddress(database, "export"),
+    method: "post",
+    enctype: "text/plain",
+    target: frame.name,
+    hidden: true,
+  });
+  // A plain-text form sends `name=value`, and these two halves make that one JSON object.
+  const halves = { name: '{"sign":"', value: `","wanted":${stringifyJson(request)}}` };
+  form.append(Object.assign(document.createElement("input"), halves));
+  document.body.append(frame, form);
+  const notice = toast("Preparing the export…", {
+    description: "It will appear among your browser's downloads.",
+  });
+  frame.addEventListener("load", () => {
+    if (frame.contentDocument?.URL === "about:blank") return;
+    toast.dismiss(notice);
+    toastFailure(new FailureError(failureIn(frame)));
+    frame.remove();
+  });
+  form.submit();
+  // A form that is removed at once is not sent.
+  setTimeout(() => form.remove());
+}

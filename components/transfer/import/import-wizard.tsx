@@ -1,0 +1,109 @@
+"use client";
+import { ArrowDownUp, Plus } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useProposing } from "@/components/proposals/use-proposing";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-layout";
+import { STRUCTURE_ENDING } from "@/lib/domain/transfer/dump-structure";
+import { emptiedBy, matchFiles, newRunId, type Work } from "@/lib/domain/transfer/wizard/job";
+import { ConfirmEmptying } from "./confirm-emptying";
+import { DropArea } from "./drop-area";
+import { DumpScreen } from "./dump-screen";
+import { FileButton } from "./file-button";
+import { FilesScreen } from "./files-screen";
+import { JobScreen } from "./job-screen";
+import { StartScreen } from "./start-screen";
+import { UnfinishedNotice } from "./unfinished-notice";
+import { useDrafts } from "./use-drafts";
+import { useJob, type Attempt } from "./use-job";
+
+function isDump(files: File[]): boolean {
+  return (
+    files.some(({ name }) => name.endsWith(STRUCTURE_ENDING)) ||
+    (files.length === 1 && /\.zip$/i.test(files[0]!.name))
+  );
+}
+
+export function ImportWizard(): ReactNode {
+  const drafts = useDrafts();
+  const proposing = useProposing().on;
+  const runner = useJob();
+  const [dump, setDump] = useState<File[]>();
+  const [toConfirm, setToConfirm] = useState<Attempt>();
+  const { attempt, unfinished } = runner;
+  const editing = !dump && drafts.drafts.length > 0;
+
+  function addFiles(files: File[]): void {
+    if (attempt && !runner.outcome) return;
+    if (attempt && !attempt.job.dryRun && !runner.outcome?.failure) startOver();
+    else runner.close();
+    setDump(isDump(files) ? files : undefined);
+    if (!isDump(files)) drafts.add(files);
+  }
+
+  /** Importing the files of an unfinished import again always finishes that one. */
+  function run(work: Work, files: File[], dryRun: boolean): void {
+    const earlier = unfinished && matchFiles(unfinished.job, files) && unfinished.job;
+    const job = { ...work, dryRun, runId: earlier?.runId ?? newRunId(), finishing: Boolean(earlier) };
+    // A dump is finished by restoring it anew, over the part that is there.
+    if (job.kind === "dump" && earlier) job.overwrite = true;
+    if (dryRun || emptiedBy(job)?.length === 0) runner.start({ job, files });
+    else setToConfirm({ job, files });
+  }
+
+  function startOver(): void {
+    for (const { id } of drafts.drafts) drafts.remove(id);
+    setDump(undefined);
+    runner.close();
+  }
+
+  const notice = unfinished && (
+    <UnfinishedNotice
+      unfinished={unfinished}
+      onFinish={(files) => run(unfinished.job, files, false)}
+      onForget={runner.forgetUnfinished}
+    />
+  );
+  return (
+    <DropArea onFiles={addFiles}>
+      <PageHeader
+        title={attempt || dump || editing ? "Import" : "Import and export"}
+        icon={<ArrowDownUp />}
+        actions={
+          editing &&
+          !attempt && (
+            <FileButton icon={<Plus />} onFiles={addFiles}>
+              Add files
+            </FileButton>
+          )
+        }
+      />
+      {proposing && (editing || dump) && !attempt && (
+        <Notice tone="warning" className="m-4 mb-0">
+          An import is written at once. It does not become part of a proposal.
+        </Notice>
+      )}
+      {attempt && (
+        <JobScreen
+          job={attempt.job}
+          runner={runner}
+          onImport={() => run(attempt.job, attempt.files, false)}
+          onDone={startOver}
+        />
+      )}
+      {/* Hidden and not removed, so that going back finds everything as it was. */}
+      <div className={attempt ? "hidden" : "contents"}>
+        {dump && <DumpScreen files={dump} onRun={run} onClose={() => setDump(undefined)} />}
+        {editing && <FilesScreen files={drafts} onRun={run} />}
+        {!dump && !editing && <StartScreen notice={notice} onFiles={addFiles} />}
+      </div>
+      {toConfirm && (
+        <ConfirmEmptying
+          collections={emptiedBy(toConfirm.job)}
+          onConfirm={() => runner.start(toConfirm)}
+          onClose={() => setToConfirm(undefined)}
+        />
+      )}
+    </DropArea>
+  );
+}

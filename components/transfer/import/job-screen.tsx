@@ -1,0 +1,140 @@
+"use client";
+import { Compass } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button, LinkButton } from "@/components/ui/button";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { Notice } from "@/components/ui/notice";
+import { PageBody, Section } from "@/components/ui/page-layout";
+import { Progress } from "@/components/ui/progress";
+import { countOf } from "@/lib/domain/text/format";
+import { sumOf } from "@/lib/domain/transfer/report";
+import type { Job } from "@/lib/domain/transfer/wizard/job";
+import { collectionAddress, databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
+import { RejectionList } from "./rejection-list";
+import { TallyTable } from "./tally-table";
+import type { JobOutcome, JobRunner } from "./use-job";
+
+function titleOf({ dryRun }: Job, outcome: JobOutcome | undefined): string {
+  if (!outcome) return dryRun ? "Dry run" : "Importing";
+  const what = dryRun ? "The dry run" : "The import";
+  if (!outcome.failure) return dryRun ? "Dry run: nothing has been written" : "The import is done";
+  return outcome.failure.kind === "cancelled" ? `${what} was cancelled` : `${what} did not finish`;
+}
+
+function ResultLink({ job, outcome: { tallies } }: { job: Job; outcome: JobOutcome }): ReactNode {
+  const { database } = useDatabase();
+  const only = tallies.length === 1 && tallies[0]!.collection;
+  if (job.kind === "files" && job.graph) {
+    return (
+      <LinkButton variant="primary" icon={<Compass />} href={graphAddress(database, job.graph, "explore")}>
+        Explore the graph
+      </LinkButton>
+    );
+  }
+  return (
+    <LinkButton variant="primary" href={only ? collectionAddress(database, only) : databaseAddress(database)}>
+      Open {only || database}
+    </LinkButton>
+  );
+}
+
+function Remarks({
+  job,
+  outcome,
+  resumable,
+}: {
+  job: Job;
+  outcome: JobOutcome;
+  resumable: boolean;
+}): ReactNode {
+  const { failure, notes, tallies, uncertain } = outcome;
+  const dangling = sumOf(tallies, "dangling");
+  return (
+    <>
+      {failure && failure.kind !== "cancelled" && (
+        <Notice tone="danger">
+          {failure.message} <span className="text-muted">{failure.advice}</span>
+        </Notice>
+      )}
+      {resumable && (
+        <Notice tone="warning">
+          {uncertain
+            ? "At least the rows counted here have been dealt with."
+            : "The rows counted here have been dealt with."}{" "}
+          Finishing stores the rest, and none of them twice.
+        </Notice>
+      )}
+      {job.finishing && job.kind === "files" && !failure && (
+        <Notice>Rows that the interrupted import had stored count as ignored.</Notice>
+      )}
+      {job.dryRun && dangling > 0 && (
+        <Notice tone="warning">
+          {countOf(dangling, "edge has", "edges have")} an end that does not exist. Such an edge is stored all
+          the same, unless its end is found by an attribute or you reject them under “More options”.
+        </Notice>
+      )}
+      {notes.length > 0 && (
+        <Notice>
+          {notes.map((note) => (
+            <p key={note}>{note}</p>
+          ))}
+        </Notice>
+      )}
+    </>
+  );
+}
+
+interface JobScreenProps {
+  job: Job;
+  runner: JobRunner;
+  /** Runs the same job for real: after its dry run, or to finish it. */
+  onImport: () => void;
+  onDone: () => void;
+}
+
+/** A job while it runs, and what came of it. */
+export function JobScreen({ job, runner, onImport, onDone }: JobScreenProps): ReactNode {
+  const { progress, outcome } = runner;
+  const done = outcome && !outcome.failure && !job.dryRun;
+  const resumable = Boolean(outcome?.failure) && !job.dryRun && runner.unfinished !== null;
+  const actions = done ? (
+    <>
+      <Button onClick={onDone}>Import more</Button>
+      <ResultLink job={job} outcome={outcome} />
+    </>
+  ) : (
+    <>
+      <Button onClick={runner.close}>Back</Button>
+      {(resumable || !outcome?.failure) && (
+        <Button variant="primary" onClick={onImport}>
+          {resumable ? "Finish the import" : "Import"}
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <PageBody narrow>
+      <p aria-live="polite" className="sr-only">
+        {outcome && `${countOf(sumOf(outcome.tallies, "read"), "row")} read.`}
+      </p>
+      <Section title={titleOf(job, outcome)} actions={outcome && actions}>
+        {!outcome && (
+          <Progress
+            label={progress?.step ?? `Sending ${countOf(job.files.length, "file")}…`}
+            fraction={progress?.fraction}
+            onCancel={runner.cancel}
+          />
+        )}
+        <TallyTable tallies={(outcome ?? progress)?.tallies ?? []} dryRun={job.dryRun} />
+        {outcome && <Remarks job={job} outcome={outcome} resumable={resumable} />}
+      </Section>
+      {outcome && (
+        <RejectionList
+          dryRun={job.dryRun}
+          rejections={outcome.rejections}
+          total={sumOf(outcome.tallies, "rejected")}
+        />
+      )}
+    </PageBody>
+  );
+}

@@ -1,0 +1,69 @@
+"use client";
+import type { ReactNode } from "react";
+import { Field, Input, Select } from "@/components/ui/field";
+import type { End } from "@/lib/domain/transfer/mapping";
+import { columnFor, withRole, type Role } from "@/lib/domain/transfer/wizard/edit-target";
+import type { TargetProps } from "./column-table";
+import { NameInput } from "./name-input";
+
+/** Chooses the column that gives the key or an end. */
+export function RoleSelect({
+  target,
+  columns,
+  onChange,
+  role,
+  none,
+}: TargetProps & { role: Role; none: string }): ReactNode {
+  const names = columns.map(({ name }) => name);
+  return (
+    <Select
+      value={names.findIndex((name) => name === columnFor(target, names, role))}
+      onChange={(event) => onChange(withRole(target, names, role, names[Number(event.target.value)]))}
+    >
+      <option value={-1}>{none}</option>
+      {names.map((name, index) => (
+        <option key={name} value={index}>
+          {name}
+        </option>
+      ))}
+    </Select>
+  );
+}
+
+/** One end of the edges: its column, its collection, and how its vertex is found there. */
+export function EndFields({
+  side,
+  vertexCollections,
+  ...props
+}: TargetProps & { side: "from" | "to"; vertexCollections: string[] }): ReactNode {
+  const { target, onChange } = props;
+  const end = target[side] ?? {};
+  const change = (more: End): void =>
+    onChange({ ...target, from: target.from ?? {}, [side]: { ...end, ...more } });
+  const label = side === "from" ? "From" : "To";
+  return (
+    <div
+      role="group"
+      aria-label={label}
+      className="col-span-2 grid grid-cols-[5fr_4fr_3fr] gap-2 rounded-md bg-frame p-2.5"
+    >
+      <Field label={`${label} column`}>
+        <RoleSelect {...props} role={`_${side}`} none="Choose…" />
+      </Field>
+      <Field label="In collection">
+        <NameInput
+          names={vertexCollections}
+          value={end.collection ?? ""}
+          onChange={(name) => change({ collection: name || undefined })}
+        />
+      </Field>
+      <Field label="By attribute">
+        <Input
+          placeholder="_key"
+          value={end.lookUp ?? ""}
+          onChange={(event) => change({ lookUp: event.target.value || undefined })}
+        />
+      </Field>
+    </div>
+  );
+}

@@ -1,0 +1,3 @@
+import { computeLayout, type LayoutRequest } from "@/lib/domain/graph/layout/compute-layout";
+
+self.onmessage = ({ data }: MessageEvent<LayoutRequest>) => self.postMessage(computeLayout(data));

@@ -1,0 +1,15 @@
+export interface CollectionEntry {
+  name: string;
+  type: "document" | "edge";
+}
+
+export const TEAM_COLLECTION_PREFIX = "edgewise_";
+
+export function isTeamCollection(name: string): boolean {
+  return name.startsWith(TEAM_COLLECTION_PREFIX);
+}
+
+/** The order of everyday lists: document collections, then edge collections. */
+export function byTypeAndName(a: CollectionEntry, b: CollectionEntry): number {
+  return a.type.localeCompare(b.type) || a.name.localeCompare(b.name, "en");
+}

@@ -1,0 +1,15 @@
+import type { CollectionEntry } from "@/lib/domain/catalogue/collections";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import type { FieldType } from "./field-value";
+
+/** What a collection demands of its documents. */
+export interface CollectionRules extends CollectionEntry {
+  schema: { rule: JsonObject; level?: "none" | "new" | "moderate" | "strict"; message?: string } | null;
+  allowsOwnKeys: boolean;
+  smartAttribute?: string;
+}
+
+export interface CollectionShape extends CollectionRules {
+  /** The attributes of a sample of its documents, the commonest first, each with its usual type. */
+  attributes: { name: string; type: FieldType; common: boolean }[];
+}

@@ -1,0 +1,98 @@
+import { END_ATTRIBUTES } from "@/lib/domain/changes/document";
+import { countOf } from "@/lib/domain/text/format";
+import type { Repair } from "./repair";
+
+export type End = (typeof END_ATTRIBUTES)[number];
+export type Ends = Record<End, string>;
+
+/** A fault makes `edgewise check` exit with 2; the other kinds are notices. */
+export const KINDS = {
+  danglingEdges: { fault: true, title: "Dangling edges", meaning: "Edges with a missing end." },
+  misplacedEdges: {
+    fault: true,
+    title: "Misplaced edges",
+    meaning: "Edges between collections that their definition does not allow.",
+  },
+  invalidDocuments: {
+    fault: true,
+    title: "Invalid documents",
+    meaning: "Documents that fail their collection's schema.",
+  },
+  duplicateEdges: {
+    fault: false,
+    title: "Repeated edges",
+    meaning: "Further copies of an edge, with the same ends and attributes.",
+  },
+  selfLoops: { fault: false, title: "Self-loops", meaning: "Edges that end where they start." },
+  isolatedVertices: {
+    fault: false,
+    title: "Isolated vertices",
+    meaning: "Vertices with no edge in this graph.",
+  },
+};
+export type FindingKind = keyof typeof KINDS;
+export const FINDING_KINDS = Object.keys(KINDS) as FindingKind[];
+
+export interface Example {
+  id: string;
+  caption: string;
+  /** A vertex from which the canvas shows it. */
+  start?: string;
+  /** The ends of an edge that do not exist. */
+  missing?: string[];
+}
+
+/** Documents of one collection that are wrong in the same way. */
+export interface HealthFinding {
+  kind: FindingKind;
+  collection: string;
+  count: number;
+  cause?: string;
+  examples: Example[];
+  /** The likeliest first. Some still need a choice from the user. */
+  repairs: Repair[];
+}
+
+export const REPORT_FORMAT = 1;
+export const MAX_EXAMPLES = 10;
+
+export interface HealthReport {
+  format: number;
+  graph: string;
+  checkedAt: string;
+  scanned: { vertices: number; edges: number };
+  counts: Record<FindingKind, number>;
+  findings: HealthFinding[];
+}
+
+export interface ScanProgress {
+  collection: string;
+  done: number;
+  total: number;
+}
+
+export interface ScanTask {
+  signal?: AbortSignal;
+  report?: (progress: ScanProgress) => void;
+}
+
+export function faultsIn({ counts }: HealthReport): number {
+  return FINDING_KINDS.reduce((sum, kind) => sum + (KINDS[kind].fault ? counts[kind] : 0), 0);
+}
+
+/** "26 edges in flights". */
+export function subjectOf({
+  kind,
+  count,
+  collection,
+}: Pick<HealthFinding, "kind" | "count" | "collection">): string {
+  const noun = kind === "invalidDocuments" ? "document" : "edge";
+  return `${kind === "isolatedVertices" ? countOf(count, "vertex", "vertices") : countOf(count, noun)} in ${collection}`;
+}
+
+/** "26 faults in 6,459 vertices and 67,663 edges". */
+export function verdictOf(report: HealthReport): string {
+  const [faults, { vertices, edges }] = [faultsIn(report), report.scanned];
+  const within = `${countOf(vertices, "vertex", "vertices")} and ${countOf(edges, "edge")}`;
+  return `${faults === 0 ? "No faults" : countOf(faults, "fault")} in ${within}`;
+}

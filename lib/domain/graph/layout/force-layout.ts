@@ -1,0 +1,59 @@
+import { firstGuess } from "./first-guess";
+import { breadthFirst, GOLDEN_ANGLE, type Coordinates } from "./network";
+import { boxOf, packComponents, subgraph } from "./pack-components";
+import { simulate, spacingFor } from "./simulate";
+
+function forceLayout(neighbours: number[][]): Coordinates {
+  return packComponents(neighbours, (part) => {
+    const at = firstGuess(part, spacingFor(part.length));
+    simulate(part, at, new Uint8Array(part.length));
+    return at;
+  });
+}
+
+/** Starts each of `vertices` beside those of its neighbours that are nearer to the fixed ones. */
+function seedBeside(
+  neighbours: number[][],
+  vertices: number[],
+  hops: Int32Array,
+  { x, y }: Coordinates,
+): void {
+  const spacing = spacingFor(neighbours.length);
+  for (const vertex of vertices) {
+    const anchors = neighbours[vertex]!.filter((other) => hops[other]! < hops[vertex]!);
+    const mean = (axis: Float64Array): number =>
+      anchors.reduce((sum, other) => sum + axis[other]!, 0) / anchors.length;
+    x[vertex] = mean(x) + Math.cos(vertex * GOLDEN_ANGLE) * spacing;
+    y[vertex] = mean(y) + Math.sin(vertex * GOLDEN_ANGLE) * spacing;
+  }
+}
+
+/** Places the vertices whose coordinates are NaN, and leaves the others exactly where they are. */
+export function placeAround(neighbours: number[][], at: Coordinates): Coordinates {
+  const all = [...neighbours.keys()];
+  const placed = all.filter((vertex) => !Number.isNaN(at.x[vertex]));
+  if (placed.length === 0) return forceLayout(neighbours);
+  const { order, hops } = breadthFirst(neighbours, placed);
+  if (order.length > placed.length) {
+    seedBeside(neighbours, order.slice(placed.length), hops, at);
+    const joined = {
+      x: Float64Array.from(order, (vertex) => at.x[vertex]!),
+      y: Float64Array.from(order, (vertex) => at.y[vertex]!),
+    };
+    simulate(
+      subgraph(neighbours, order),
+      joined,
+      Uint8Array.from(order, (vertex) => Number(hops[vertex] === 0)),
+    );
+    order.forEach((vertex, place) => ([at.x[vertex], at.y[vertex]] = [joined.x[place]!, joined.y[place]!]));
+  }
+  // What has no way to a placed vertex goes to the right of them all.
+  const apart = all.filter((vertex) => hops[vertex] === -1);
+  const beside = forceLayout(subgraph(neighbours, apart));
+  const [taken, needed] = [boxOf(at, order, spacingFor(order.length)), boxOf(beside, [...apart.keys()], 0)];
+  apart.forEach((vertex, place) => {
+    at.x[vertex] = beside.x[place]! - needed.x1 + taken.x2 + 20;
+    at.y[vertex] = beside.y[place]! + (taken.y1 + taken.y2 - needed.y1 - needed.y2) / 2;
+  });
+  return at;
+}

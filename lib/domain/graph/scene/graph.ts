@@ -1,0 +1,81 @@
+import { captionOf, endsOf, splitId } from "@/lib/domain/changes/document";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+
+interface Vertex {
+  id: string;
+  caption: string;
+}
+
+export interface Edge {
+  id: string;
+  from: string;
+  to: string;
+}
+
+/** Documents as far as drawing needs them. Both ends of every edge are among the vertices. */
+export interface Graph {
+  vertices: ReadonlyMap<string, Vertex>;
+  edges: ReadonlyMap<string, Edge>;
+}
+
+/** A graph as it travels. A vertex with no caption goes by its key. */
+export interface GraphRows {
+  vertices: [id: string, caption: string | null][];
+  edges: [id: string, from: string, to: string][];
+}
+
+export const EMPTY_GRAPH: Graph = { vertices: new Map(), edges: new Map() };
+
+/** Adds or replaces. An edge with an end that is in neither is left out. */
+export function withRows(graph: Graph, rows: GraphRows): Graph {
+  const vertices = new Map(graph.vertices);
+  for (const [id, caption] of rows.vertices) vertices.set(id, { id, caption: caption || splitId(id).key });
+  const edges = new Map(graph.edges);
+  for (const [id, from, to] of rows.edges) {
+    if (vertices.has(from) && vertices.has(to)) edges.set(id, { id, from, to });
+    else edges.delete(id);
+  }
+  return { vertices, edges };
+}
+
+/** Leaves out these vertices, with their edges, and these edges. */
+export function without(graph: Graph, ids: ReadonlySet<string>): Graph {
+  return {
+    vertices: new Map([...graph.vertices].filter(([id]) => !ids.has(id))),
+    edges: new Map(
+      [...graph.edges].filter(([id, { from, to }]) => !ids.has(id) && !ids.has(from) && !ids.has(to)),
+    ),
+  };
+}
+
+export function rowsOfDocuments(vertices: JsonObject[], edges: JsonObject[]): GraphRows {
+  return {
+    vertices: vertices.map((vertex) => [String(vertex._id), captionOf(vertex)]),
+    edges: edges.flatMap((edge, index): GraphRows["edges"] => {
+      const [from, to] = endsOf(edge);
+      return from && to ? [[String(edge._id ?? `/${index}`), from, to]] : [];
+    }),
+  };
+}
+
+export function collectionOf(id: string): string {
+  return splitId(id).collection;
+}
+
+export interface FoundPath {
+  vertices: string[];
+  edges: string[];
+  weight?: number;
+}
+
+/** Which bound ended a search early. */
+export type Cut = "vertices" | "edges" | "paths" | "time";
+
+export interface Finding extends GraphRows {
+  cut?: Cut;
+  paths?: FoundPath[];
+  /** The vertices that were looked for, where others are drawn only for leading to them. */
+  matches?: string[];
+  /** Of a graph that was too large to draw whole: how many vertices it has. */
+  sampleOf?: number;
+}

@@ -1,0 +1,51 @@
+import { z } from "zod";
+import { sameJson } from "@/lib/domain/json/same-json";
+import { liveModel, type LiveState } from "./live-state";
+import { findByName, modelSchema, type Model } from "./model";
+import { baselineOf, baselineSchema, rebase } from "./rebase";
+
+export const DRAFT_VERSION = 1;
+const UNDO_DEPTH = 50;
+
+/** A model with the one that it was made from: the difference is what its author changed. */
+export const revisionSchema = z.object({ model: modelSchema, baseline: baselineSchema });
+export type Revision = z.output<typeof revisionSchema>;
+
+/** `done` ends with the present revision. With nothing done, the draft is the database's own model. */
+export const draftSchema = z.object({ done: z.array(revisionSchema), undone: z.array(revisionSchema) });
+export type ModelDraft = z.output<typeof draftSchema>;
+
+export const EMPTY_DRAFT: ModelDraft = { done: [], undone: [] };
+
+export function withRevision({ done }: ModelDraft, revision: Revision): ModelDraft {
+  return { done: [...done, revision].slice(-UNDO_DEPTH), undone: [] };
+}
+
+export function undo({ done, undone }: ModelDraft): ModelDraft {
+  return { done: done.slice(0, -1), undone: [...undone, ...done.slice(-1)] };
+}
+
+export function redo({ done, undone }: ModelDraft): ModelDraft {
+  return { done: [...done, ...undone.slice(-1)], undone: undone.slice(0, -1) };
+}
+
+/** The draft's changes on top of what the database holds now. */
+export function draftedModel({ done }: ModelDraft, live: LiveState): Model {
+  const present = done.at(-1);
+  return present ? rebase(present.model, present.baseline, baselineOf(live)) : liveModel(live);
+}
+
+export function withEdit(draft: ModelDraft, live: LiveState, edit: (model: Model) => Model): ModelDraft {
+  const before = draftedModel(draft, live);
+  const after = edit(before);
+  if (sameJson(before, after)) return draft;
+  // A collection that exists joins as it is, or the plan would strip it of its rules and indexes.
+  const collections = after.collections.map((collection) => {
+    const { name, renamedFrom, from, to } = collection;
+    const joins =
+      !renamedFrom && !before.collections.some((each) => [each.name, each.renamedFrom].includes(name));
+    const stored = joins ? findByName(live.collections, name)?.settings : undefined;
+    return stored?.type === collection.type ? { ...stored, from, to } : collection;
+  });
+  return withRevision(draft, { model: { ...after, collections }, baseline: baselineOf(live) });
+}

@@ -1,0 +1,49 @@
+import type { Failure } from "@/lib/domain/failure/failure";
+
+export interface Effect {
+  /** `destroys` needs a confirmation; `blocks` stops the whole plan. */
+  tone: "info" | "warning" | "destroys" | "blocks";
+  text: string;
+  examples?: { text: string; collection?: string; key?: string }[];
+}
+
+export interface PlannedStep {
+  text: string;
+  collection?: string;
+  effects: Effect[];
+}
+
+export interface Plan {
+  steps: PlannedStep[];
+  /** Why the plan cannot be applied, apart from the effects that block it. */
+  problems: string[];
+  notes: string[];
+  /** Stands for the model that was planned against. */
+  fingerprint: string;
+}
+
+export interface StepProgress {
+  done: number;
+  total: number;
+  text: string;
+}
+
+export interface ApplyOutcome {
+  done: string[];
+  /** The steps that remain, of which the first has failed; empty if all went well. */
+  remaining: string[];
+  failure?: Failure;
+}
+
+export function blockingProblemsOf({ problems, steps }: Plan): string[] {
+  const blocked = steps.flatMap(({ text, effects }) =>
+    effects.filter(({ tone }) => tone === "blocks").map((effect) => `${text}: ${effect.text}`),
+  );
+  return [...problems, ...blocked];
+}
+
+/** The collections that lose documents. */
+export function destroyedBy({ steps }: Plan): string[] {
+  const destructive = steps.filter(({ effects }) => effects.some(({ tone }) => tone === "destroys"));
+  return [...new Set(destructive.flatMap(({ collection }) => collection ?? []))];
+}

@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { changesSchema, type Change } from "@/lib/domain/changes/change";
+
+export const MAX_PROPOSAL_BYTES = 4 * 2 ** 20;
+
+export const titleSchema = z
+  .string()
+  .trim()
+  .min(1, "Give it a name.")
+  .max(120, "A name has at most 120 characters.");
+
+/** Contributors can write the collection with any client, so what is read from it is checked like input. */
+export const summarySchema = z.object({
+  _key: z.string(),
+  _rev: z.string(),
+  format: z.number(),
+  title: z.string(),
+  author: z.string(),
+  status: z.enum(["open", "approved", "rejected", "withdrawn"]),
+  updatedAt: z.iso.datetime(),
+  /** How many changes it holds. */
+  size: z.number(),
+  /** Who approved, rejected or withdrew it. */
+  closedBy: z.string().optional(),
+  /** The history entry of its approval. */
+  entry: z.string().optional(),
+});
+export type ProposalSummary = z.output<typeof summarySchema>;
+
+export const proposalSchema = summarySchema.extend({
+  /** Each save, merge or repair that was proposed, in order. */
+  parts: z.array(z.object({ label: z.string().optional(), changes: changesSchema })),
+});
+export type Proposal = z.output<typeof proposalSchema>;
+
+/** One version of a proposal. */
+export const versionSchema = z.object({ key: z.string(), rev: z.string() });
+export type Version = z.output<typeof versionSchema>;
+
+export function changesOf({ parts }: Pick<Proposal, "parts">): Change[] {
+  return parts.flatMap(({ changes }) => changes);
+}

@@ -1,0 +1,67 @@
+import type { Failure } from "@/lib/domain/failure/failure";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
+
+/** What can become of a row. Only a dry run tells `unchanged` from `updated`. */
+const OUTCOMES = ["created", "updated", "unchanged", "ignored", "rejected"] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+/** The outcomes add up to `read`. */
+export interface Tally extends Record<Outcome, number> {
+  file: string;
+  /** Null where each row named its own. */
+  collection: string | null;
+  read: number;
+  /** Edges with an end that does not exist, whether stored or rejected. Counted only where ends are checked. */
+  dangling: number;
+}
+
+export interface Rejection {
+  file: string;
+  collection: string | null;
+  line: number;
+  reason: string;
+  /** The setting that would mend it, if one would. */
+  field?: string;
+  /** The row as it stands in the file. */
+  text: string;
+}
+
+export interface ImportReport {
+  tallies: Tally[];
+  /** What was decided about the files, for the user to check. */
+  notes: string[];
+  /** Why the import ended early. The tallies then say how far it got. */
+  failure?: Failure;
+}
+
+export interface ImportProgress {
+  tallies: Tally[];
+  step: string;
+  fraction?: number;
+}
+
+export function newTally(file: string, collection: string | null): Tally {
+  return {
+    file,
+    collection,
+    read: 0,
+    created: 0,
+    updated: 0,
+    unchanged: 0,
+    ignored: 0,
+    rejected: 0,
+    dangling: 0,
+  };
+}
+
+export function sumOf(tallies: Tally[], count: Outcome | "read" | "dangling"): number {
+  return tallies.reduce((sum, tally) => sum + tally[count], 0);
+}
+
+/** "3 rows read: 2 created, 0 updated, 0 ignored, 1 rejected" */
+export function describeTally(tally: Tally): string {
+  const shown = OUTCOMES.filter((outcome) => outcome !== "unchanged" || tally.unchanged > 0);
+  const outcomes = shown.map((outcome) => `${formatNumber(tally[outcome])} ${outcome}`);
+  const dangling = tally.dangling > 0 ? `; ${formatNumber(tally.dangling)} with a missing end` : "";
+  return `${countOf(tally.read, "row")} read: ${outcomes.join(", ")}${dangling}`;
+}

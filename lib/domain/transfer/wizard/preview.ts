@@ -1,0 +1,23 @@
+import type { ValueType } from "../mapping";
+import type { Reading } from "../row";
+
+export interface PreviewColumn {
+  name: string;
+  /** What its values are read as. */
+  type: Exclude<ValueType, "auto"> | "mixed";
+  /** Its first values, one for each row shown. */
+  values: string[];
+  /** Whether each sampled row has a value of its own that is a legal key. */
+  couldBeKey: boolean;
+  /** Whether its values name their collection. */
+  holdsIds: boolean;
+}
+
+export interface Preview extends Pick<Reading, "options" | "sheets"> {
+  columns: PreviewColumn[];
+  /** In a file that tells vertices from edges, `columns` are the vertices'. */
+  edgeColumns?: PreviewColumn[];
+  /** The first rows that cannot be read. */
+  faults: { line: number; reason: string }[];
+  notes: string[];
+}

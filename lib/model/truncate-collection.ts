@@ -1,6 +1,0 @@
-import { apiPath } from "@/lib/arango/api-path";
-import type { Connection } from "@/lib/arango/connection";
-
-export async function truncateCollection(db: Connection, collection: string): Promise<void> {
-  await db.request("PUT", apiPath`/_api/collection/${collection}/truncate`);
-}

@@ -1,0 +1,110 @@
+import type { Query } from "@/lib/domain/aql/aql";
+import { parseJson, stringifyJson, type Json } from "@/lib/domain/json/exact-json";
+import { apiPath } from "./api-path";
+import { readCursor, type CursorBatch, type QueryOptions } from "./cursor";
+import { send, type HttpReply, type HttpRequest } from "./transport";
+
+export interface ConnectionSettings {
+  urls: string[];
+  database: string;
+  user: string;
+  /** Called for each request, so that long work can carry on with a renewed token. */
+  token: () => string | Promise<string>;
+  transactionId?: string;
+}
+
+export interface RequestOptions {
+  search?: Record<string, string | number | boolean | undefined>;
+  headers?: Record<string, string>;
+  /** Sent as exact JSON. */
+  body?: unknown;
+  /** Sent as it is, for a body that is JSON or JSON Lines already. */
+  text?: string;
+  signal?: AbortSignal;
+}
+
+export interface TransactionCollections {
+  read?: string[];
+  write?: string[];
+  exclusive?: string[];
+}
+
+/** One user's access to one database. Failures are DatabaseError or UnreachableError. */
+export class Connection {
+  constructor(private readonly settings: ConnectionSettings) {}
+
+  get database(): string {
+    return this.settings.database;
+  }
+
+  get user(): string {
+    return this.settings.user;
+  }
+
+  /** The same user in another database, outside any transaction. */
+  use(database: string): Connection {
+    return new Connection({ ...this.settings, database, transactionId: undefined });
+  }
+
+  /** Build `path` with apiPath wherever it holds a name. */
+  async request<T = Json>(method: HttpRequest["method"], path: string, options?: RequestOptions): Promise<T> {
+    const { text } = await this.requestRaw(method, path, options);
+    return parseJson<T>(text || "null");
+  }
+
+  async requestRaw(
+    method: HttpRequest["method"],
+    path: string,
+    options: RequestOptions = {},
+  ): Promise<HttpReply> {
+    const { urls, database, token, transactionId } = this.settings;
+    const body = options.text ?? (options.body === undefined ? undefined : stringifyJson(options.body));
+    const search = new URLSearchParams();
+    for (const [name, value] of Object.entries(options.search ?? {})) {
+      if (value !== undefined) search.set(name, String(value));
+    }
+    const headers = {
+      authorization: `bearer ${await token()}`,
+      ...(body !== undefined && { "content-type": "application/json" }),
+      ...(transactionId && { "x-arango-trx-id": transactionId }),
+      ...options.headers,
+    };
+    return send(urls, { method, database, path, search, headers, body, signal: options.signal });
+  }
+
+  /** Every row of a query, which must therefore bound its own result. */
+  async query<T = Json>(query: Query, options?: QueryOptions): Promise<T[]> {
+    const batches: T[][] = [];
+    for await (const batch of this.batches<T>(query, options)) batches.push(batch.result);
+    return batches.flat();
+  }
+
+  /** A query's replies one by one. Leaving the loop early, or aborting, ends the query on the server. */
+  batches<T = Json>(query: Query, options: QueryOptions = {}): AsyncGenerator<CursorBatch<T>> {
+    return readCursor<T>(this, this.use(this.database), query, options);
+  }
+
+  /**
+   * Runs `work` in a stream transaction, which takes one request at a time: await each step.
+   * Inside a transaction it joins that one, which must have declared these collections.
+   */
+  async transaction<T>(
+    collections: TransactionCollections,
+    work: (db: Connection) => Promise<T>,
+  ): Promise<T> {
+    if (this.settings.transactionId) return work(this);
+    const { result } = await this.request<{ result: { id: string } }>("POST", "/_api/transaction/begin", {
+      body: { collections },
+    });
+    const path = apiPath`/_api/transaction/${result.id}`;
+    try {
+      const outcome = await work(new Connection({ ...this.settings, transactionId: result.id }));
+      await this.request("PUT", path);
+      return outcome;
+    } catch (error) {
+      // If the abort is lost too, the server drops the idle transaction by itself.
+      await this.request("DELETE", path).catch(() => undefined);
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+import type { Query } from "@/lib/domain/aql/aql";
+import type { Connection } from "./connection";
+
+/** Long enough for the writes that a caller makes between two batches. */
+const CURSOR_SECONDS = 600;
+
+/** A result of any size, in batches that neither the server nor the dashboard holds all at once. */
+export async function* streamRows<Row>(
+  db: Connection,
+  query: Query,
+  batchSize: number,
+  signal?: AbortSignal,
+): AsyncGenerator<Row[]> {
+  for await (const { result } of db.batches<Row>(query, {
+    stream: true,
+    ttl: CURSOR_SECONDS,
+    batchSize,
+    signal,
+  })) {
+    signal?.throwIfAborted();
+    yield result;
+  }
+}

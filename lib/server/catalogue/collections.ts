@@ -1,0 +1,34 @@
+import { isTeamCollection, type CollectionEntry } from "@/lib/domain/catalogue/collections";
+import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
+import { apiPath } from "@/lib/server/arango/api-path";
+import type { Connection } from "@/lib/server/arango/connection";
+
+export const COLLECTION_TYPE_CODE = { document: 2, edge: 3 } as const;
+
+/** The collections that this user may read, team collections included, oldest first. */
+export async function listCollections(db: Connection): Promise<CollectionEntry[]> {
+  const { result } = await db.request<{ result: { id: string; name: string; type: number }[] }>(
+    "GET",
+    "/_api/collection",
+    { search: { excludeSystem: true } },
+  );
+  return result
+    .sort((a, b) => Number(a.id) - Number(b.id))
+    .map(({ name, type }) => ({ name, type: type === COLLECTION_TYPE_CODE.edge ? "edge" : "document" }));
+}
+
+export async function countDocuments(db: Connection, collection: string): Promise<number> {
+  return (await db.request<{ count: number }>("GET", apiPath`/_api/collection/${collection}/count`)).count;
+}
+
+export type CollectionCounts = [collection: string, documents: number][];
+
+/** Leaves out a collection that is dropped or closed to this user meanwhile. */
+export async function countAllCollections(db: Connection): Promise<CollectionCounts> {
+  const names = (await listCollections(db)).map(({ name }) => name).filter((name) => !isTeamCollection(name));
+  const skip = undefinedOn(ERROR.collectionNotFound, ERROR.forbidden);
+  const counts = await Promise.all(names.map((name) => countDocuments(db, name).catch(skip)));
+  return names.flatMap((name, index): CollectionCounts =>
+    counts[index] === undefined ? [] : [[name, counts[index]]],
+  );
+}

@@ -1,0 +1,93 @@
+import { deletionOf, type Change, type Conflict } from "@/lib/domain/changes/change";
+import { edgeCollectionsAround } from "@/lib/domain/changes/definitions";
+import { splitId } from "@/lib/domain/changes/document";
+import { NO_COUNTS, withCounted, type Counts } from "@/lib/domain/changes/history-entry";
+import type { Connection } from "@/lib/server/arango/connection";
+import { listGraphs } from "@/lib/server/catalogue/graphs";
+import { applyChanges, type WriteOptions } from "./apply-changes";
+import { TooLargeError } from "./plan-changes";
+import { readEdgesAt } from "./read-documents";
+
+export const BATCH_SIZE = 1000;
+const CONFLICTS_KEPT = 20;
+
+export interface BatchProgress {
+  /** Changes dealt with so far, the skipped ones too. */
+  done: number;
+  /** Documents written, with the edges that went with a vertex. */
+  counts: Counts;
+  /** Changes left out because the data had overtaken them. */
+  skipped: number;
+  /** Pass it as `entry` to resume the work under the same history entry. */
+  entry?: string;
+}
+
+export interface BatchResult extends BatchProgress {
+  /** The first few of those skipped. */
+  conflicts: Conflict[];
+}
+
+export interface BatchOptions extends Omit<WriteOptions, "alongside"> {
+  /** Stops between two transactions. */
+  signal?: AbortSignal;
+  report?: (progress: BatchProgress) => void;
+}
+
+/**
+ * For work too large for one transaction: applies each list in as many as it takes, under one history entry.
+ * What is done stays done if it stops. The next list is asked for only after the last has been written.
+ */
+export async function applyInBatches(
+  db: Connection,
+  lists: AsyncIterable<Change[]> | Iterable<Change[]>,
+  { signal, report, ...options }: BatchOptions = {},
+): Promise<BatchResult> {
+  const progress: BatchProgress = { done: 0, counts: NO_COUNTS, skipped: 0, entry: options.entry };
+  const conflicts: Conflict[] = [];
+
+  async function apply(changes: Change[]): Promise<void> {
+    if (changes.length === 0) return;
+    signal?.throwIfAborted();
+    const outcome = await applyChanges(db, changes, { ...options, entry: progress.entry }).catch(
+      (error: unknown) => {
+        if (error instanceof TooLargeError) return error;
+        throw error;
+      },
+    );
+    if (outcome instanceof TooLargeError) return applyInParts(changes, outcome);
+    if (outcome.status === "conflict") {
+      const overtaken = new Map(outcome.conflicts.map((conflict) => [conflict.index, conflict]));
+      progress.skipped += overtaken.size;
+      conflicts.push(...[...overtaken.values()].slice(0, CONFLICTS_KEPT - conflicts.length));
+      return apply(changes.filter((_, index) => !overtaken.has(index)));
+    }
+    progress.entry = outcome.entry;
+    progress.counts = withCounted(progress.counts, outcome.written);
+    report?.({ ...progress });
+  }
+
+  async function applyInParts(changes: Change[], tooLarge: TooLargeError): Promise<void> {
+    const [only] = changes;
+    if (changes.length > 1) {
+      await apply(changes.slice(0, changes.length >> 1));
+      return apply(changes.slice(changes.length >> 1));
+    }
+    if (only?.kind !== "delete") throw tooLarge;
+    // A hub loses its edges first, so that stopping half way leaves none dangling.
+    const around = edgeCollectionsAround(await listGraphs(db), splitId(only.id).collection);
+    const edges = await readEdgesAt(db, around, [only.id], 4 * BATCH_SIZE);
+    if (edges.length === 0) throw tooLarge;
+    await apply(edges.map((edge) => deletionOf(edge)));
+    return apply(changes);
+  }
+
+  for await (const list of lists) {
+    for (let start = 0; start < list.length; start += BATCH_SIZE) {
+      const batch = list.slice(start, start + BATCH_SIZE);
+      await apply(batch);
+      progress.done += batch.length;
+      report?.({ ...progress });
+    }
+  }
+  return { ...progress, conflicts };
+}

@@ -1,0 +1,217 @@
+import fc from "fast-check";
+import { MultiDirectedGraph } from "graphology";
+import { dijkstra, singleSourceLength } from "graphology-shortest-path";
+import { beforeAll, expect, test } from "vitest";
+import {
+  DEFAULT_TRAVERSAL,
+  DIRECTIONS,
+  type Direction,
+  type Traversal,
+} from "@/lib/domain/explorer/traversal";
+import { traversalQuery } from "@/lib/domain/explorer/traversal-query";
+import { meets, OPERATORS, type Condition } from "@/lib/domain/filter/condition";
+import type { Connection } from "@/lib/server/arango/connection";
+import { portabilityProblems } from "@/testing/portable-aql";
+import { randomGraphs, type RandomGraph } from "@/testing/random-graphs";
+import { storeGraph } from "@/testing/store-graph";
+import { testDatabases } from "@/testing/test-databases";
+import { expand } from "./expand";
+import { findVertices } from "./look-up";
+import { runTraversal } from "./run-traversal";
+
+const databases = testDatabases();
+let db: Connection;
+let stored = 0;
+beforeAll(async () => void (db = await databases.newDatabase()));
+
+const SEEDED = { seed: 4, numRuns: 20, endOnFailure: true };
+const idsOf = (rows: [string, ...unknown[]][]) => rows.map(([id]) => id).sort();
+
+/** Stores the graph but for vertex 1, so that its edges dangle. */
+async function store({ size, edges }: RandomGraph, attributes: object[] = []) {
+  const [graph, vertices, links] = ["g", "v", "e"].map((name) => name + stored) as [string, string, string];
+  stored++;
+  const id = (vertex: number) => `${vertices}/${vertex}`;
+  const present = [...Array(size).keys()].filter((vertex) => vertex !== 1);
+  await storeGraph(db, graph, [{ collection: links, from: [vertices], to: [vertices] }], {
+    [vertices]: present.map((rank) => ({ _key: `${rank}`, rank, ...attributes[rank] })),
+    [links]: edges.map(({ from, to, weight }, key) => ({
+      _key: `${key}`,
+      _from: id(from),
+      _to: id(to),
+      weight,
+    })),
+  });
+  const scope = { graph, vertexCollections: [vertices], edgeCollections: [links], whole: stored % 2 === 0 };
+
+  /** What a walk in this direction can follow, as directed edges that name the stored one. */
+  function oracle(direction: Direction, follows = (_from: number, _to: number, _weight: number) => true) {
+    const model = new MultiDirectedGraph<object, { id: string; weight: number }>();
+    for (const vertex of present) model.addNode(id(vertex));
+    edges.forEach(({ from, to, weight }, key) => {
+      const ways = [direction !== "inbound" && [from, to], direction !== "outbound" && [to, from]];
+      for (const [a, b] of ways.filter(Boolean) as [number, number][]) {
+        if (a !== 1 && b !== 1 && follows(a, b, weight))
+          model.addEdge(id(a), id(b), { id: `${links}/${key}`, weight });
+      }
+    });
+    return model;
+  }
+  async function run(changes: Partial<Traversal>) {
+    const traversal = { ...DEFAULT_TRAVERSAL, ...changes };
+    const shown = traversalQuery(scope, traversal, "documents");
+    expect(portabilityProblems(shown.query, shown.bindVars)).toEqual([]);
+    await db.query(shown);
+    return runTraversal(db, scope, traversal);
+  }
+  return { id, scope, oracle, run, last: id(present.at(-1)!) };
+}
+
+test("every vertex within the depth and every edge followed, as graphology has them", async () => {
+  const options = fc.record({
+    depth: fc.nat(4),
+    direction: fc.constantFrom(...DIRECTIONS),
+    two: fc.boolean(),
+    light: fc.boolean(),
+    skip: fc.boolean(),
+    stop: fc.boolean(),
+  });
+  const property = fc.asyncProperty(
+    randomGraphs(14),
+    options,
+    async (graph, { depth, direction, two, light, skip, stop }) => {
+      const { id, oracle, run, last } = await store(graph);
+      const starts = [...new Set([id(0), ...(two ? [last] : [])])];
+      const isStart = (vertex: number) => starts.includes(id(vertex));
+      const model = oracle(
+        direction,
+        (from, to, weight) =>
+          (!light || weight < 7) &&
+          (!skip || to !== 3 || isStart(to)) &&
+          (!stop || from !== 2 || isStart(from)),
+      );
+      const within = (most: number) =>
+        [
+          ...new Set(
+            starts.flatMap((start) =>
+              Object.entries(singleSourceLength(model, start)).flatMap(([vertex, hops]) =>
+                hops <= most ? vertex : [],
+              ),
+            ),
+          ),
+        ].sort();
+      const followed = within(depth - 1).flatMap((vertex) => model.mapOutEdges(vertex, (_, { id }) => id));
+      const traversal: Partial<Traversal> = {
+        starts,
+        depth,
+        direction,
+        edgeFilters: light ? [{ attribute: "weight", operator: "<", value: "7" }] : [],
+        vertexFilters: skip ? [{ attribute: "rank", operator: "≠", value: "3" }] : [],
+        prune: stop ? [{ attribute: "rank", operator: "=", value: "2" }] : [],
+      };
+      const found = await run(traversal);
+      expect(idsOf(found.vertices)).toEqual(within(depth));
+      expect(idsOf(found.edges)).toEqual([...new Set(followed)].sort());
+      expect(found.cut).toBeUndefined();
+      expect(idsOf((await run({ ...traversal, order: "dfs" })).vertices)).toEqual(within(depth));
+
+      const limited = await run({ ...traversal, limit: 3 });
+      expect([limited.vertices.length, limited.cut]).toEqual(
+        within(depth).length > 3 ? [3, "vertices"] : [within(depth).length, undefined],
+      );
+    },
+  );
+  await fc.assert(property, { ...SEEDED, numRuns: 40 });
+});
+
+test("paths and common neighbours, as graphology has them", async () => {
+  const property = fc.asyncProperty(
+    randomGraphs(8),
+    fc.constantFrom(...DIRECTIONS),
+    async (graph, direction) => {
+      fc.pre(graph.size > 2);
+      const { id, oracle, run, last } = await store(graph);
+      const model = oracle(direction);
+      const ends = { starts: [id(0)], target: last, direction, paths: 1000 };
+      const weights = (from: string, seen: string[]): { hops: number; weight: number }[] =>
+        from === last
+          ? [{ hops: 0, weight: 0 }]
+          : model
+              .mapOutEdges(from, (_, edge, _from, to) =>
+                seen.includes(to)
+                  ? []
+                  : weights(to, [...seen, to]).map(({ hops, weight }) => ({
+                      hops: hops + 1,
+                      weight: weight + edge.weight,
+                    })),
+              )
+              .flat();
+      const all = weights(id(0), [id(0)]).sort((a, b) => a.weight - b.weight);
+
+      const hops = singleSourceLength(model, id(0))[last];
+      expect((await run({ ...ends, mode: "shortest" })).paths?.[0]?.edges.length).toBe(hops);
+      const lightest = dijkstra.bidirectional(model, id(0), last, "weight") ?? [];
+      const steps = lightest
+        .slice(1)
+        .map((to, index) => Math.min(...model.mapOutEdges(lightest[index], to, (_, { weight }) => weight)));
+      expect((await run({ ...ends, mode: "shortest", weight: "weight" })).paths?.[0]?.weight ?? 0).toBe(
+        steps.reduce((sum, weight) => sum + weight, 0),
+      );
+      expect(
+        (await run({ ...ends, mode: "k-shortest", weight: "weight", paths: 3 })).paths?.map(
+          ({ weight }) => weight,
+        ),
+      ).toEqual(all.slice(0, 3).map(({ weight }) => weight));
+      expect((await run({ ...ends, mode: "all-paths", depth: 3 })).paths).toHaveLength(
+        all.filter((path) => path.hops <= 3).length,
+      );
+      expect((await run({ ...ends, mode: "all-shortest" })).paths).toHaveLength(
+        all.filter((path) => path.hops === hops).length,
+      );
+      const shared = model
+        .outNeighbors(id(0))
+        .filter((vertex) => model.hasEdge(last, vertex) && vertex !== last && vertex !== id(0));
+      expect((await run({ ...ends, mode: "common" })).matches?.sort()).toEqual(shared.sort());
+    },
+  );
+  await fc.assert(property, SEEDED);
+});
+
+test("expanding brings the neighbours, and every edge between them and what is drawn", async () => {
+  const property = fc.asyncProperty(randomGraphs(12), async (graph) => {
+    const { id, scope, oracle, last } = await store(graph);
+    const model = oracle("any");
+    const drawn = [...new Set([id(0), last])];
+    const fresh = model.neighbors(id(0)).filter((vertex) => !drawn.includes(vertex));
+    const joining = [id(0), ...fresh].flatMap((vertex) =>
+      model
+        .mapOutEdges(vertex, (_, edge, _from, to) => ([...drawn, ...fresh].includes(to) ? edge.id : []))
+        .flat(),
+    );
+    const found = await expand(db, { scope, ids: [id(0)], drawn, direction: "any", limit: 100 });
+    expect([idsOf(found.vertices), idsOf(found.edges)]).toEqual([fresh.sort(), [...new Set(joining)].sort()]);
+  });
+  await fc.assert(property, SEEDED);
+});
+
+test("a condition means the same in the database and on the canvas", async () => {
+  const values = [5, 0, 12, "12", "Apple", "pear", true, null, 2n ** 60n, undefined];
+  const documents = values.map((value) => ({ deep: value === undefined ? {} : { value } }));
+  const { id, scope } = await store({ size: values.length, edges: [] }, documents);
+  for (const operator of OPERATORS) {
+    for (const value of ["12", "apple", '"12"', "true", "null", String(2n ** 60n), '" RETURN 1 //']) {
+      const condition: Condition = { attribute: "deep.value", operator, value };
+      const found = await findVertices(db, {
+        scope,
+        conditions: [condition],
+        isolated: false,
+        drawn: [],
+        limit: 100,
+      });
+      const expected = documents.flatMap((document, rank) =>
+        rank !== 1 && meets(document as never, condition) ? id(rank) : [],
+      );
+      expect(idsOf(found.vertices), `${operator} ${value}`).toEqual(expected.sort());
+    }
+  }
+});

@@ -1,0 +1,137 @@
+import { z } from "zod";
+import { aql, type Query } from "@/lib/domain/aql/aql";
+import { inverseOf, type Change, type Submission } from "@/lib/domain/changes/change";
+import { contentOf, type StoredDocument } from "@/lib/domain/changes/document";
+import { sameValue } from "@/lib/domain/changes/edits";
+import { gatherChanges } from "@/lib/domain/changes/gather-changes";
+import type { ChangeRecord, Counts } from "@/lib/domain/changes/history-entry";
+import { refuse } from "@/lib/domain/failure/failure";
+import { describeEntry } from "@/lib/domain/history/describe-entry";
+import { forRecordsOf } from "@/lib/domain/history/records";
+import { readable } from "@/lib/domain/team/format";
+import type { Connection } from "@/lib/server/arango/connection";
+import {
+  applyInBatches,
+  BATCH_SIZE,
+  type BatchOptions,
+  type BatchResult,
+} from "@/lib/server/changes/apply-in-batches";
+import { readDocuments } from "@/lib/server/changes/read-documents";
+import { readEntry } from "@/lib/server/changes/record-history";
+
+/** A whole entry or, with `only`, one of its records; the vertex that it `deleted` brings back its edges. */
+export const revertTargetSchema = z.object({
+  entry: z.string(),
+  only: z.object({ record: z.string(), deleted: z.string().optional() }).optional(),
+});
+export type RevertTarget = z.output<typeof revertTargetSchema>;
+
+export interface RevertPlan extends Omit<Submission, "changes"> {
+  /** Null where it is too much for one transaction, and needs `revertInBatches`. */
+  changes: Change[] | null;
+  /** What the revert will do. */
+  counts: Counts;
+}
+
+const IS_EDGE = aql`HAS(NOT_NULL(record.before, record.after), "_from")`;
+/** Vertices come back before their edges and go after them, so that stopping half way leaves no edge dangling. */
+const PHASES = [
+  aql`record.after == null AND NOT ${IS_EDGE}`,
+  aql`${IS_EDGE} OR (record.before != null AND record.after != null)`,
+  aql`record.before == null AND NOT ${IS_EDGE}`,
+];
+
+function chosenBy({ only }: RevertTarget): Query | undefined {
+  if (!only) return undefined;
+  const edges =
+    only.deleted &&
+    aql`OR (record.after == null AND ${only.deleted} IN [record.before._from, record.before._to])`;
+  return aql`FILTER record._key == ${only.record} ${edges || undefined}`;
+}
+
+function sameContent(a: StoredDocument | null, b: StoredDocument | null): boolean {
+  return a && b ? sameValue(contentOf(a), contentOf(b)) : a === b;
+}
+
+/** Adds to `restoring` the ends that each list needs before yielding it. */
+async function* inverses(
+  db: Connection,
+  target: RevertTarget,
+  restoring: Set<string>,
+  signal?: AbortSignal,
+): AsyncGenerator<Change[]> {
+  for (const phase of PHASES) {
+    let records: ChangeRecord[] = [];
+    do {
+      records = await db.query<ChangeRecord>(
+        aql`${forRecordsOf(target.entry, records.at(-1)?._key, "newest")} FILTER ${phase} ${chosenBy(target)} LIMIT ${BATCH_SIZE} RETURN record`,
+        { signal },
+      );
+      const stored = await readDocuments(
+        db,
+        records.map(({ document }) => document),
+      );
+      yield records
+        .map(readable)
+        .flatMap(({ document, before, after, adopted, wasInvalid, missingEnds = [] }) => {
+          const current = stored.get(document) ?? null;
+          for (const id of missingEnds) restoring.add(id);
+          if (sameContent(current, before)) return [];
+          // Later work that has itself been undone leaves a new revision, but nothing to lose.
+          return inverseOf({
+            before,
+            adopted,
+            wasInvalid,
+            after: sameContent(current, after) ? current : after,
+          });
+        });
+    } while (records.length === BATCH_SIZE);
+  }
+}
+
+async function detailsOf(
+  db: Connection,
+  { entry: key, only }: RevertTarget,
+): Promise<Pick<RevertPlan, "label" | "reverts" | "counts">> {
+  const entry = await readEntry(db, key);
+  if (entry.kind !== "changes")
+    refuse("invalid", "Only a summary of this was recorded, so it cannot be reverted.");
+  const { created, edited, deleted } = entry.counts;
+  return {
+    label: only ? undefined : describeEntry(entry),
+    reverts: only?.record ?? key,
+    counts: { created: deleted, edited, deleted: created },
+  };
+}
+
+/** Writes nothing. Whatever is as it was already is left out. */
+export async function planRevert(
+  db: Connection,
+  target: RevertTarget,
+  signal?: AbortSignal,
+): Promise<RevertPlan> {
+  const details = await detailsOf(db, target);
+  const restoring = new Set<string>();
+  const changes = await gatherChanges(inverses(db, target, restoring, signal));
+  if (!changes) return { ...details, changes };
+  const count = (kind: Change["kind"]): number => changes.filter((change) => change.kind === kind).length;
+  const counts = { created: count("create"), edited: count("edit"), deleted: count("delete") };
+  return { ...details, changes, counts, restoring: [...restoring] };
+}
+
+/** Leaves alone what later work has overtaken. Run again, it does what is still to do. */
+export async function revertInBatches(
+  db: Connection,
+  target: RevertTarget,
+  task: Pick<BatchOptions, "signal" | "report"> = {},
+): Promise<BatchResult> {
+  const { label, reverts } = await detailsOf(db, target);
+  const restoring = new Set<string>();
+  async function* lists(): AsyncGenerator<Change[]> {
+    for await (const list of inverses(db, target, restoring, task.signal)) {
+      yield list;
+      restoring.clear();
+    }
+  }
+  return applyInBatches(db, lists(), { ...task, label, reverts, restoring });
+}

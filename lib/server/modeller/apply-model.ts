@@ -1,0 +1,54 @@
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
+import { FailureError, refuse } from "@/lib/domain/failure/failure";
+import { listOf } from "@/lib/domain/model/plan/describe-step";
+import { blockingProblemsOf, destroyedBy, type ApplyOutcome } from "@/lib/domain/model/plan/plan";
+import type { Connection } from "@/lib/server/arango/connection";
+import { makePlan, type PlanOptions, type PlanRequest } from "./make-plan";
+import { runStep } from "./run-step";
+
+interface ApplyRequest extends PlanRequest {
+  /** That of the plan which was reviewed. */
+  fingerprint?: string;
+  /** The collections whose documents the user has agreed to destroy. */
+  mayDestroy?: string[];
+}
+
+/** Plans afresh and runs the steps. It throws only before the first step; a later failure is in the outcome. */
+export async function applyModel(
+  db: Connection,
+  request: ApplyRequest,
+  { signal, report }: PlanOptions = {},
+): Promise<ApplyOutcome> {
+  const { plan, live, steps } = await makePlan(db, request, { signal });
+  const advice = "Nothing was changed. Review the steps again.";
+  if (request.fingerprint !== undefined && request.fingerprint !== plan.fingerprint)
+    refuse("conflict", "Someone changed the model after these steps were planned.", { advice });
+  const [obstacle] = blockingProblemsOf(plan);
+  if (obstacle) refuse("invalid", obstacle, { advice: "Nothing was changed." });
+  const unconfirmed = destroyedBy(plan).filter((name) => !request.mayDestroy?.includes(name));
+  if (unconfirmed.length > 0)
+    refuse("conflict", `This would destroy documents in ${listOf(unconfirmed)}.`, { advice });
+
+  const texts = plan.steps.map(({ text }) => text);
+  const context = { graph: request.model.graph, capabilities: live.capabilities, signal };
+  for (const [done, step] of steps.entries()) {
+    try {
+      signal?.throwIfAborted();
+      report?.({ done, total: steps.length, text: texts[done] ?? "" });
+      await runStep(db, step, context);
+    } catch (error) {
+      return { done: texts.slice(0, done), remaining: texts.slice(done), failure: describeFailure(error) };
+    }
+  }
+  return { done: texts, remaining: [] };
+}
+
+/** For callers with no list of steps to show. */
+export async function applyOrThrow(
+  db: Connection,
+  request: ApplyRequest,
+  options?: PlanOptions,
+): Promise<void> {
+  const { failure } = await applyModel(db, request, options);
+  if (failure) throw new FailureError(failure);
+}

@@ -1,0 +1,138 @@
+import { aql, collectionRef } from "@/lib/domain/aql/aql";
+import { collectionNameProblem, graphNameProblem, hasExtendedNames } from "@/lib/domain/catalogue/names";
+import { omit } from "@/lib/domain/changes/document";
+import { refuse } from "@/lib/domain/failure/failure";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { sameJson } from "@/lib/domain/json/same-json";
+import { copyMark, unfinishedCopy, type CopyRequest } from "@/lib/domain/model/copy-mark";
+import { replaceNames } from "@/lib/domain/model/edits";
+import { collectionsOf, liveModel, otherGraphsUsing, type LiveState } from "@/lib/domain/model/live-state";
+import { blankCollection, findByName, type CollectionModel, type Model } from "@/lib/domain/model/model";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
+import type { Connection } from "@/lib/server/arango/connection";
+import { countDocuments } from "@/lib/server/catalogue/collections";
+import { BATCH_SIZE } from "@/lib/server/changes/apply-in-batches";
+import { writeItems } from "@/lib/server/changes/write-steps";
+import { applyOrThrow } from "./apply-model";
+import type { PlanOptions } from "./make-plan";
+import { readLiveState } from "./read-live-state";
+import { relocateEdge } from "./relocate-edge";
+import { truncateCollection } from "./truncate-collection";
+
+export interface CopiedCollection {
+  source: string;
+  name: string;
+  count: number;
+}
+
+function modelOfCopy(source: LiveState, { name, type }: CopyRequest, newNames: Map<string, string>): Model {
+  const collections = replaceNames(liveModel(source), newNames).collections.map(
+    ({ numberOfShards, shardKeys, replicationFactor, writeConcern, keyOptions, ...kept }) => ({
+      ...kept,
+      // The copy keeps each document's key, so it has to accept given keys.
+      keyOptions:
+        type === "general"
+          ? { ...keyOptions, allowUserKeys: true }
+          : blankCollection(name, "edge").keyOptions,
+    }),
+  );
+  return { graph: { name, type }, collections, drop: [] };
+}
+
+/** A name may be in use only by this same copy, begun earlier. */
+function refuseTakenNames(present: LiveState, request: CopyRequest, names: string[]): void {
+  const nameProblem = graphNameProblem(request.name);
+  if (nameProblem) refuse("invalid", nameProblem, { field: "name" });
+  const members = present.graph ? collectionsOf(present.graph) : [];
+  const resumed = sameJson(unfinishedCopy(present), request);
+  const isBare = (name: string): boolean =>
+    names.includes(name) && findByName(present.collections, name)?.count === 0;
+  if (!resumed && !members.every(isBare))
+    refuse("conflict", "A graph with that name exists already.", { field: "name" });
+  for (const name of names) {
+    const fault = collectionNameProblem(name, hasExtendedNames(present.capabilities));
+    if (fault) refuse("invalid", `“${name}”: ${fault}`, { field: "suffix" });
+    const ours =
+      present.graph &&
+      otherGraphsUsing(present, name).length === 0 &&
+      (isBare(name) || (resumed && members.includes(name)));
+    if (findByName(present.collections, name) && !ours)
+      refuse("conflict", `A collection named ${name} exists already.`, { field: "suffix" });
+  }
+}
+
+/** Makes a graph of another type with the same model and documents. Run again, it finishes a copy that stopped. */
+export async function copyGraph(
+  db: Connection,
+  request: CopyRequest,
+  { signal, report }: PlanOptions = {},
+): Promise<CopiedCollection[]> {
+  const source = await readLiveState(db, request.source);
+  if (!source.graph) refuse("not-found", `There is no graph “${request.source}” in ${db.database}.`);
+  const closed = collectionsOf(source.graph).find(
+    (name) => findByName(source.collections, name)?.count == null,
+  );
+  if (closed) refuse("forbidden", `You cannot read ${closed}, so the copy would be incomplete.`);
+  const newNames = new Map(source.collections.map(({ name }) => [name, name + request.suffix]));
+  const present = await readLiveState(db, request.name, [...newNames.values()]);
+  refuseTakenNames(present, request, [...newNames.values()]);
+
+  const model = modelOfCopy(source, request, newNames);
+  const total = source.collections.reduce((sum, { count }) => sum + (count ?? 0), 0);
+  let done = 0;
+  const build = (
+    text: string,
+    change: (collection: CollectionModel) => Partial<CollectionModel>,
+  ): Promise<void> => {
+    report?.({ done, total, text });
+    const collections = model.collections.map((collection) => ({ ...collection, ...change(collection) }));
+    // What a TTL index removes here has expired in the original too.
+    return applyOrThrow(
+      db,
+      { model: { ...model, collections }, mayDestroy: [...newNames.values()] },
+      { signal },
+    );
+  };
+  // Rules and indexes come after the documents, some of which may be older than the rules.
+  const schema = copyMark(request);
+  await build("Creating the collections", () => ({ schema, indexes: [] }));
+
+  const copied: CopiedCollection[] = [];
+  for (const { name: original, settings } of source.collections) {
+    const name = original + request.suffix;
+    // The original may have changed since an earlier attempt, so each starts from nothing.
+    if (findByName(present.collections, name)?.count) await truncateCollection(db, name);
+    const query = aql`FOR doc IN ${collectionRef(original)} RETURN doc`;
+    for await (const { result } of db.batches<JsonObject>(query, {
+      stream: true,
+      batchSize: BATCH_SIZE,
+      ttl: 120,
+      signal,
+    })) {
+      const documents = result.map((document) => omit(document, ["_id", "_rev"]));
+      const items =
+        settings.type === "edge" ? documents.map((edge) => relocateEdge(edge, newNames)) : documents;
+      if (items.length > 0) await writeItems(db, "POST", name, items);
+      done += items.length;
+      report?.({
+        done,
+        total,
+        text: `Copying ${original}: ${formatNumber(done)} of ${countOf(total, "document")}`,
+      });
+    }
+    const [expected, count] = await Promise.all([countDocuments(db, original), countDocuments(db, name)]);
+    if (count !== expected) {
+      refuse(
+        "conflict",
+        `${name} has ${countOf(count, "document")}, but ${original} now has ${formatNumber(expected)}.`,
+        {
+          advice: "Finish the copy while nobody is writing to the original.",
+        },
+      );
+    }
+    copied.push({ source: original, name, count });
+  }
+  await build("Building the indexes", () => ({ schema }));
+  await build("Adding the validation", () => ({}));
+  return copied;
+}

@@ -1,0 +1,67 @@
+import { createHash } from "node:crypto";
+import { canonicalJson } from "@/lib/domain/json/same-json";
+import { namesIn, type LiveState } from "@/lib/domain/model/live-state";
+import type { Model } from "@/lib/domain/model/model";
+import { describeStep } from "@/lib/domain/model/plan/describe-step";
+import { diffModel } from "@/lib/domain/model/plan/diff-model";
+import { findNotes, findProblems } from "@/lib/domain/model/plan/find-problems";
+import type { Plan, PlannedStep, StepProgress } from "@/lib/domain/model/plan/plan";
+import type { Step } from "@/lib/domain/model/plan/step";
+import { baselineOf, rebase, type Baseline } from "@/lib/domain/model/rebase";
+import type { Connection } from "@/lib/server/arango/connection";
+import { measureEffects } from "./measure-effects";
+import { readLiveState } from "./read-live-state";
+
+export interface PlanRequest {
+  model: Model;
+  /** With it, only the model's changes from this are planned, on top of what others have done since. */
+  baseline?: Baseline;
+}
+
+export interface PlanOptions {
+  signal?: AbortSignal;
+  report?: (progress: StepProgress) => void;
+}
+
+interface Planning {
+  plan: Plan;
+  live: LiveState;
+  /** One for each of the plan's. */
+  steps: Step[];
+}
+
+/** Documents come and go without changing the model, so counts are left out. */
+function fingerprintOf(live: LiveState, names: string[]): string {
+  const sharing = live.otherGraphs.flatMap(({ name, edgeDefinitions }) =>
+    edgeDefinitions
+      .filter(({ collection }) => names.includes(collection))
+      .map(({ collection }) => [name, collection]),
+  );
+  return createHash("sha256")
+    .update(canonicalJson([baselineOf(live), sharing]))
+    .digest("hex");
+}
+
+/** Finds the steps to a model and counts their effects. It changes nothing. */
+export async function makePlan(
+  db: Connection,
+  { model, baseline }: PlanRequest,
+  { signal, report }: PlanOptions = {},
+): Promise<Planning> {
+  const live = await readLiveState(db, model.graph?.name ?? null, namesIn(model));
+  const target = baseline ? rebase(model, baseline, baselineOf(live)) : model;
+  const candidates = diffModel(live, target);
+  const problems = findProblems(live, target, candidates);
+  const steps: Step[] = [];
+  const planned: PlannedStep[] = [];
+  for (const [done, step] of candidates.entries()) {
+    const text = describeStep(step);
+    report?.({ done, total: candidates.length, text: `Checking: ${text}` });
+    const effects = await measureEffects({ db, live, target, signal }, step);
+    if (effects === "needless") continue;
+    steps.push(step);
+    planned.push({ text, collection: step.collection, effects });
+  }
+  const fingerprint = fingerprintOf(live, namesIn(target));
+  return { plan: { steps: planned, problems, notes: findNotes(live, target), fingerprint }, live, steps };
+}

@@ -1,0 +1,236 @@
+import { aql, type Query } from "@/lib/domain/aql/aql";
+import { pathLabel } from "@/lib/domain/changes/edits";
+import { schemaProblems } from "@/lib/domain/changes/schema-problems";
+import { isDatabaseError } from "@/lib/domain/failure/database-error";
+import { stringifyJson, type JsonObject } from "@/lib/domain/json/exact-json";
+import { checkIndex } from "@/lib/domain/model/check-index";
+import { checkRule } from "@/lib/domain/model/fields/check-rule";
+import { otherGraphsUsing, type LiveCollection, type LiveState } from "@/lib/domain/model/live-state";
+import { findByName, type Model, type Validation } from "@/lib/domain/model/model";
+import { listOf } from "@/lib/domain/model/plan/describe-step";
+import { storedAs } from "@/lib/domain/model/plan/diff-model";
+import type { Effect } from "@/lib/domain/model/plan/plan";
+import type { Step, StepOf } from "@/lib/domain/model/plan/step";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
+import type { Connection } from "@/lib/server/arango/connection";
+import { readOwnAccess } from "@/lib/server/catalogue/access";
+import { readCollectionRules } from "@/lib/server/changes/collection-rules";
+import { DocumentCounter, failsRule, fitsEnds, hasExpired, lacksNumbers, pointsAt } from "./document-counter";
+import { listEdgeCollections } from "./relink-edges";
+
+interface Surroundings {
+  db: Connection;
+  live: LiveState;
+  target: Model;
+  signal?: AbortSignal;
+}
+
+interface Context extends Surroundings {
+  counter: DocumentCounter;
+  /** The step's collection as it is now. */
+  stored: LiveCollection;
+}
+
+const FATE_OF_FAILING: Record<Validation["level"], string> = {
+  strict: "They stay, but can be changed only so that they pass.",
+  moderate: "They stay, and can still be changed.",
+  new: "They stay, and only new documents are checked.",
+  none: "Nothing is checked at this level.",
+};
+
+/** Counts the documents that meet a condition and, if there are any, gives an effect with examples. */
+async function effectOn(
+  { counter, stored }: Context,
+  condition: Query,
+  effect: (count: number) => Effect,
+  explain: (document: JsonObject) => string = () => "",
+): Promise<Effect[]> {
+  const { count, examples: found } = await counter.find(stored.name, condition);
+  if (count === 0) return [];
+  const examples = found.map((document) => ({
+    collection: stored.name,
+    key: String(document._key),
+    text: explain(document),
+  }));
+  return [{ ...effect(count), examples }];
+}
+
+function allClear({ stored }: Context, text: string): Effect[] {
+  return stored.count
+    ? [{ tone: "info", text: `Checked ${countOf(stored.count, "document")}: ${text}.` }]
+    : [];
+}
+
+async function definitionEffects(
+  context: Context,
+  step: StepOf<"add-definition" | "replace-definition">,
+): Promise<Effect[]> {
+  // Until the renames have run, edges still carry the old names.
+  const spellings = (names: string[]): string[] =>
+    names.flatMap((name) => [name, findByName(context.target.collections, name)?.renamedFrom ?? name]);
+  const fits = ({ from, to }: { from: string[]; to: string[] }): Query =>
+    fitsEnds(spellings(from), spellings(to));
+  const before = step.kind === "replace-definition" ? step.before : undefined;
+  const sharing = before ? otherGraphsUsing(context.live, context.stored.name) : [];
+  const shared: Effect[] = sharing[0]
+    ? [
+        {
+          tone: "warning",
+          text: `This also changes the ${sharing[1] ? "graphs" : "graph"} ${listOf(sharing)}, where it is shared.`,
+        },
+      ]
+    : [];
+  if (before?.from.every((end) => step.from.includes(end)) && before.to.every((end) => step.to.includes(end)))
+    return shared;
+  const misfits = await effectOn(
+    context,
+    before ? aql`${fits(before)} AND NOT ${fits(step)}` : aql`NOT ${fits(step)}`,
+    (count) => ({
+      tone: "warning",
+      text: `${countOf(count, "edge")} would ${before ? "no longer" : "not"} fit the definition. Nothing is deleted.`,
+    }),
+    (edge) => `${edge._from} → ${edge._to}`,
+  );
+  return [
+    ...(misfits[0] ? misfits : allClear(context, before ? "none stops fitting" : "all fit")),
+    ...shared,
+  ];
+}
+
+async function schemaEffects(context: Context, { schema }: StepOf<"set-schema">): Promise<Effect[]> {
+  if (!schema || checkRule(schema.rule).length > 0) return [];
+  const failing = await effectOn(
+    context,
+    failsRule(schema.rule),
+    (count) => ({
+      tone: "warning",
+      text: `${formatNumber(count)} of ${countOf(context.stored.count ?? 0, "document")} would fail the rule. ${FATE_OF_FAILING[schema.level]}`,
+    }),
+    (document) => {
+      const [problem] = schemaProblems(schema.rule, document);
+      return problem ? `${pathLabel(problem.path)} ${problem.message}`.trim() : "";
+    },
+  );
+  return failing[0] ? failing : allClear(context, "all pass");
+}
+
+async function indexEffects(context: Context, { index }: StepOf<"create-index">): Promise<Effect[]> {
+  if (!context.stored.count || checkIndex(index, []).length > 0) return [];
+  if (index.type === "ttl") {
+    return effectOn(context, hasExpired(index), (count) => ({
+      tone: "destroys",
+      text: `Destroys ${countOf(count, "document")} whose time has run out already.`,
+    }));
+  }
+  const unfit =
+    index.type.startsWith("mdi") && index.sparse !== true
+      ? await effectOn(context, lacksNumbers(index), (count) => ({
+          tone: "blocks",
+          text: `Numbers are missing from these fields in ${countOf(count, "document")}. Make the index sparse.`,
+        }))
+      : [];
+  if (index.unique !== true) return unfit;
+  const { values, documents, examples } = await context.counter.duplicates(context.stored.name, index);
+  if (values === 0) return [...unfit, ...allClear(context, "no duplicates")];
+  const missing = examples.some(({ shared }) => shared.includes(null));
+  return [
+    {
+      tone: "blocks",
+      text:
+        `Duplicates block this index: ${countOf(documents, "document")} share ${countOf(values, "value")}.` +
+        (missing ? " A missing value counts too, unless the index is sparse." : ""),
+      examples: examples.map(({ shared, documents: times }) => ({
+        text: `${shared.map((value) => stringifyJson(value)).join(", ")} in ${countOf(times, "document")}`,
+      })),
+    },
+  ];
+}
+
+async function edgesPointingAt({ db, counter, target }: Context, name: string): Promise<[string, number][]> {
+  const found: [string, number][] = [];
+  for (const collection of await listEdgeCollections(db)) {
+    if (!target.drop.includes(collection))
+      found.push([collection, await counter.count(collection, pointsAt(name))]);
+  }
+  return found.filter(([, count]) => count > 0);
+}
+
+function describeEdges(counts: [string, number][]): string {
+  return listOf(counts.map(([collection, count]) => `${countOf(count, "edge")} in ${collection}`));
+}
+
+async function removalEffects(context: Context, drop: boolean): Promise<Effect[]> {
+  const { name, count, settings } = context.stored;
+  if (!drop) {
+    const contents = count ? `, with its ${countOf(count, "document")}` : "";
+    return [{ tone: "info", text: `The collection stays in the database${contents}.` }];
+  }
+  const edges = settings.type === "document" && count ? await edgesPointingAt(context, name) : [];
+  return [
+    count
+      ? { tone: "destroys", text: `Destroys ${countOf(count, "document")}.` }
+      : { tone: "info", text: "It is empty." },
+    ...(edges[0]
+      ? [{ tone: "warning", text: `Leaves ${describeEdges(edges)} pointing at nothing.` } as const]
+      : []),
+  ];
+}
+
+async function relinkEffects(context: Context, oldName: string): Promise<Effect[] | "needless"> {
+  const { db, counter, stored } = context;
+  const edges = await edgesPointingAt(context, oldName);
+  // While the rename is still to come the step stays, for edges that arrive meanwhile.
+  if (edges.length === 0)
+    return stored.name === oldName ? [{ tone: "info", text: "No edge points at it." }] : "needless";
+  const effects: Effect[] = [{ tone: "info", text: `Rewrites _from and _to of ${describeEdges(edges)}.` }];
+  for (const [collection] of edges) {
+    const { schema } = await readCollectionRules(db, collection);
+    const strict = schema && (schema.level ?? "strict") === "strict";
+    const stuck = strict
+      ? await counter.count(collection, aql`${pointsAt(oldName)} AND ${failsRule(schema.rule)}`)
+      : 0;
+    if (stuck > 0) {
+      const text = `The strict validation of ${collection} would refuse ${countOf(stuck, "edge")}. Lower its level first.`;
+      effects.push({ tone: "blocks", text });
+    }
+    if ((await readOwnAccess(db, db.database, collection)) !== "rw")
+      effects.push({ tone: "blocks", text: `You may read ${collection} but not change it.` });
+  }
+  return effects;
+}
+
+function effectsOf(context: Context, step: Step): Promise<Effect[] | "needless"> | Effect[] {
+  switch (step.kind) {
+    case "relink-edges":
+      return relinkEffects(context, step.oldName);
+    case "add-definition":
+    case "replace-definition":
+      return definitionEffects(context, step);
+    case "set-schema":
+      return schemaEffects(context, step);
+    case "create-index":
+      return indexEffects(context, step);
+    case "remove-definition":
+    case "remove-vertex-collection":
+    case "drop-collection":
+      return step.remake && !step.drop ? [] : removalEffects(context, step.drop);
+    default:
+      return [];
+  }
+}
+
+/** What a step would do to the documents that are there; "needless" if it turns out to have nothing to do. */
+export async function measureEffects(surroundings: Surroundings, step: Step): Promise<Effect[] | "needless"> {
+  const { db, live, target, signal } = surroundings;
+  const wanted = findByName(target.collections, step.collection);
+  const stored = wanted ? storedAs(live, wanted) : findByName(live.collections, step.collection);
+  if (!stored) return [];
+  if (stored.count === null) return [{ tone: "blocks", text: `You have no access to ${stored.name}.` }];
+  try {
+    return await effectsOf({ ...surroundings, stored, counter: new DocumentCounter(db, signal) }, step);
+  } catch (error) {
+    // Such as a pattern that only the server can tell it does not take.
+    if (!isDatabaseError(error) || ![400, 501].includes(error.status)) throw error;
+    return [{ tone: "blocks", text: `The server cannot check this: ${error.message}` }];
+  }
+}

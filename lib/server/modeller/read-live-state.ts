@@ -1,0 +1,114 @@
+import { isAtLeast } from "@/lib/domain/catalogue/capabilities";
+import { edgeCollectionsOf } from "@/lib/domain/catalogue/graphs";
+import { ERROR, isDatabaseError } from "@/lib/domain/failure/database-error";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { sameJson } from "@/lib/domain/json/same-json";
+import { INDEX_OPTIONS, sortIndexes, tidyIndex } from "@/lib/domain/model/indexes";
+import { collectionsOf, type LiveCollection, type LiveState } from "@/lib/domain/model/live-state";
+import {
+  blankCollection,
+  findByName,
+  sortedSet,
+  tidyKeyOptions,
+  type CollectionModel,
+  type IndexModel,
+  type Validation,
+} from "@/lib/domain/model/model";
+import { apiPath } from "@/lib/server/arango/api-path";
+import type { Connection } from "@/lib/server/arango/connection";
+import { COLLECTION_TYPE_CODE, countDocuments } from "@/lib/server/catalogue/collections";
+import { listGraphs } from "@/lib/server/catalogue/graphs";
+import { readCapabilities } from "@/lib/server/catalogue/read-capabilities";
+
+interface Properties extends Omit<CollectionModel, "type" | "schema"> {
+  type: number;
+  schema?: Partial<Validation> | null;
+  distributeShardsLike?: string;
+  isSmart?: boolean;
+  smartGraphAttribute?: string;
+}
+
+const OLDER_TYPE_NAMES: Record<string, string> = { hash: "persistent", skiplist: "persistent", zkd: "mdi" };
+
+/** The indexes that were made for a collection, which leaves out its primary and edge index. */
+export async function readIndexes(
+  db: Connection,
+  collection: string,
+): Promise<{ id: string; index: IndexModel }[]> {
+  const { indexes } = await db.request<{ indexes: (JsonObject & { id: string; type: string })[] }>(
+    "GET",
+    "/_api/index",
+    { search: { collection } },
+  );
+  return indexes
+    .map((index) => ({ ...index, type: OLDER_TYPE_NAMES[index.type] ?? index.type }))
+    .filter(({ type }) => type in INDEX_OPTIONS)
+    .map((index) => ({
+      id: index.id.slice(index.id.lastIndexOf("/") + 1),
+      index: tidyIndex({ fields: [], ...index } as IndexModel),
+    }));
+}
+
+function shardingOf(properties: Properties, cluster: boolean): Partial<CollectionModel> {
+  const { numberOfShards, shardKeys, replicationFactor, writeConcern } = properties;
+  if (replicationFactor === "satellite") return { replicationFactor };
+  // A collection that follows another, or is sharded by its graph, has no say in this.
+  if (!cluster || properties.distributeShardsLike || properties.isSmart) return {};
+  return {
+    numberOfShards,
+    ...(!sameJson(shardKeys, ["_key"]) && { shardKeys }),
+    replicationFactor,
+    writeConcern,
+  };
+}
+
+async function readCollection(db: Connection, name: string, cluster: boolean): Promise<LiveCollection> {
+  const [properties, indexes, count] = await Promise.all([
+    db.request<Properties>("GET", apiPath`/_api/collection/${name}/properties`),
+    readIndexes(db, name),
+    countDocuments(db, name),
+  ]);
+  const { schema, distributeShardsLike, isSmart, smartGraphAttribute } = properties;
+  const settings: CollectionModel = {
+    ...blankCollection(name, properties.type === COLLECTION_TYPE_CODE.edge ? "edge" : "document"),
+    keyOptions: tidyKeyOptions(properties.keyOptions),
+    waitForSync: Boolean(properties.waitForSync),
+    cacheEnabled: Boolean(properties.cacheEnabled),
+    ...shardingOf(properties, cluster),
+    schema: schema?.rule
+      ? { level: schema.level ?? "strict", message: schema.message ?? "", rule: schema.rule }
+      : null,
+    indexes: sortIndexes(indexes.map(({ index }) => index)),
+  };
+  return { name, settings, count, follows: distributeShardsLike || undefined, isSmart, smartGraphAttribute };
+}
+
+/** Reads a graph, which need not exist, with its collections and those named in `also`. */
+export async function readLiveState(
+  db: Connection,
+  graphName: string | null,
+  also: string[] = [],
+): Promise<LiveState> {
+  const [capabilities, graphs] = await Promise.all([readCapabilities(db), listGraphs(db)]);
+  const graph = findByName(graphs, graphName ?? undefined) ?? null;
+  const members = graph ? collectionsOf(graph) : [];
+  const edgeNames = graphs.flatMap(edgeCollectionsOf);
+  const collections = await Promise.all(
+    sortedSet([...members, ...also]).map((name) =>
+      readCollection(db, name, capabilities.cluster).catch((error: unknown) => {
+        const absent = isDatabaseError(error, ERROR.collectionNotFound, ERROR.illegalName);
+        // From 4.0, a collection that is closed to the user seems not to exist.
+        if (absent && !(members.includes(name) && isAtLeast(capabilities.version, "4"))) return [];
+        if (!absent && !(isDatabaseError(error, ERROR.forbidden) && error.status === 403)) throw error;
+        const settings = blankCollection(name, edgeNames.includes(name) ? "edge" : "document");
+        return { name, settings, count: null };
+      }),
+    ),
+  );
+  return {
+    capabilities,
+    graph,
+    otherGraphs: graphs.filter((other) => other !== graph),
+    collections: collections.flat(),
+  };
+}

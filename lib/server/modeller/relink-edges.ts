@@ -1,0 +1,35 @@
+import { aql, collectionRef } from "@/lib/domain/aql/aql";
+import { isTeamCollection } from "@/lib/domain/catalogue/collections";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import type { Connection } from "@/lib/server/arango/connection";
+import { listCollections } from "@/lib/server/catalogue/collections";
+import { BATCH_SIZE } from "@/lib/server/changes/apply-in-batches";
+import { writeItems } from "@/lib/server/changes/write-steps";
+import { pointsAt } from "./document-counter";
+import { relocateEdge } from "./relocate-edge";
+
+/** Any of them may point at a collection, whether a graph says so or not. */
+export async function listEdgeCollections(db: Connection): Promise<string[]> {
+  const collections = await listCollections(db);
+  return collections
+    .filter(({ name, type }) => type === "edge" && !isTeamCollection(name))
+    .map(({ name }) => name);
+}
+
+/** Ends are not checked, as an edge that dangled before a rename has to move with the others. */
+export async function relinkEdges(
+  db: Connection,
+  oldName: string,
+  newName: string,
+  signal?: AbortSignal,
+): Promise<void> {
+  const newNames = new Map([[oldName, newName]]);
+  for (const collection of await listEdgeCollections(db)) {
+    const query = aql`FOR doc IN ${collectionRef(collection)} FILTER ${pointsAt(oldName)} RETURN doc`;
+    const options = { stream: true, batchSize: BATCH_SIZE, ttl: 120, signal };
+    for await (const { result } of db.batches<JsonObject>(query, options)) {
+      const edges = result.map((edge) => relocateEdge(edge, newNames));
+      if (edges.length > 0) await writeItems(db, "PUT", collection, edges);
+    }
+  }
+}

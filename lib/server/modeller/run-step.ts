@@ -1,0 +1,120 @@
+import { isAtLeast, type Capabilities } from "@/lib/domain/catalogue/capabilities";
+import { satisfies, tidyIndex } from "@/lib/domain/model/indexes";
+import {
+  tidyKeyOptions,
+  type CollectionModel,
+  type GraphSettings,
+  type IndexModel,
+} from "@/lib/domain/model/model";
+import type { Step } from "@/lib/domain/model/plan/step";
+import { apiPath } from "@/lib/server/arango/api-path";
+import type { Connection } from "@/lib/server/arango/connection";
+import { COLLECTION_TYPE_CODE } from "@/lib/server/catalogue/collections";
+import { readIndexes } from "./read-live-state";
+import { relinkEdges } from "./relink-edges";
+
+interface StepContext {
+  graph: GraphSettings | null;
+  capabilities: Capabilities;
+  signal?: AbortSignal;
+}
+
+function graphBody(graph: GraphSettings): object {
+  const { name, type, smartGraphAttribute, isDisjoint, numberOfShards, replicationFactor, writeConcern } =
+    graph;
+  const empty = { name, edgeDefinitions: [] };
+  if (type === "satellite") return { ...empty, options: { replicationFactor: "satellite" } };
+  const sharding = { numberOfShards, replicationFactor, writeConcern };
+  if (type === "general") return { ...empty, options: sharding };
+  // The manual has isDisjoint beside isSmart; the server and its drivers also keep it among the options.
+  const smart = type === "smart" && { smartGraphAttribute, ...(isDisjoint && { isDisjoint }) };
+  return { ...empty, isSmart: true, ...(isDisjoint && { isDisjoint }), options: { ...sharding, ...smart } };
+}
+
+function collectionBody(settings: CollectionModel, { graph, capabilities }: StepContext): object {
+  const replicationFactor = settings.replicationFactor ?? graph?.replicationFactor;
+  const sharding =
+    replicationFactor === "satellite"
+      ? { replicationFactor }
+      : {
+          numberOfShards: settings.numberOfShards ?? graph?.numberOfShards,
+          shardKeys: settings.shardKeys,
+          replicationFactor,
+          writeConcern:
+            settings.writeConcern ?? (settings.replicationFactor ? undefined : graph?.writeConcern),
+        };
+  return {
+    name: settings.name,
+    type: COLLECTION_TYPE_CODE[settings.type],
+    keyOptions: tidyKeyOptions(settings.keyOptions),
+    ...(capabilities.cluster && sharding),
+  };
+}
+
+function indexBody(index: IndexModel, { version }: Capabilities): object {
+  const dimensional = index.type.startsWith("mdi");
+  return {
+    ...tidyIndex(index),
+    // Otherwise the collection takes no writes until the index is built.
+    inBackground: true,
+    ...(dimensional && { fieldValueTypes: "double" }),
+    ...(dimensional && !isAtLeast(version, "3.12") && { type: "zkd" }),
+  };
+}
+
+function satelliteOptions(satellites: string[]): object {
+  return satellites.length > 0 ? { options: { satellites } } : {};
+}
+
+export async function runStep(db: Connection, step: Step, context: StepContext): Promise<unknown> {
+  if (step.kind === "create-graph")
+    return db.request("POST", "/_api/gharial", { body: graphBody(step.graph) });
+  const { collection } = step;
+  const graphPath = context.graph ? apiPath`/_api/gharial/${context.graph.name}` : "";
+  const collectionPath = apiPath`/_api/collection/${collection}`;
+  switch (step.kind) {
+    case "rename-collection":
+      return db.request("PUT", apiPath`/_api/collection/${step.oldName}/rename`, {
+        body: { name: collection },
+      });
+    case "relink-edges":
+      return relinkEdges(db, step.oldName, collection, context.signal);
+    case "create-collection":
+      return db.request("POST", "/_api/collection", { body: collectionBody(step.settings, context) });
+    case "add-vertex-collection":
+      return db.request("POST", `${graphPath}/vertex`, {
+        body: { collection, ...satelliteOptions(step.satellites) },
+      });
+    case "add-definition":
+    case "replace-definition": {
+      const body = { collection, from: step.from, to: step.to, ...satelliteOptions(step.satellites) };
+      return step.kind === "add-definition"
+        ? db.request("POST", `${graphPath}/edge`, { body })
+        : db.request("PUT", graphPath + apiPath`/edge/${collection}`, { body });
+    }
+    // One request both removes and drops: between two, a stopped apply would lose sight of the collection.
+    case "remove-definition":
+      return db.request("DELETE", graphPath + apiPath`/edge/${collection}`, {
+        search: { dropCollections: step.drop },
+      });
+    case "remove-vertex-collection":
+      return db.request("DELETE", graphPath + apiPath`/vertex/${collection}`, {
+        search: { dropCollection: step.drop },
+      });
+    case "drop-collection":
+      return db.request("DELETE", collectionPath);
+    case "set-properties":
+      return db.request("PUT", `${collectionPath}/properties`, { body: step.properties });
+    case "set-schema":
+      return db.request("PUT", `${collectionPath}/properties`, { body: { schema: step.schema } });
+    case "drop-index": {
+      const found = (await readIndexes(db, collection)).find(({ index }) => satisfies(index, step.index));
+      return found && db.request("DELETE", apiPath`/_api/index/${collection}/${found.id}`);
+    }
+    case "create-index":
+      return db.request("POST", "/_api/index", {
+        search: { collection },
+        body: indexBody(step.index, context.capabilities),
+      });
+  }
+}

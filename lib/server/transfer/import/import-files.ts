@@ -1,0 +1,183 @@
+import { isTeamCollection } from "@/lib/domain/catalogue/collections";
+import { refuse } from "@/lib/domain/failure/failure";
+import { ENDS, type Mapping, type Target } from "@/lib/domain/transfer/mapping";
+import { newTally, type ImportProgress, type ImportReport, type Tally } from "@/lib/domain/transfer/report";
+import type { Reading } from "@/lib/domain/transfer/row";
+import type { Connection } from "@/lib/server/arango/connection";
+import { requireHistoryRight } from "@/lib/server/changes/record-history";
+import { refuseMissingRight } from "@/lib/server/changes/write-scope";
+import { withTemporaryFolder } from "@/lib/server/process/temporary-folder";
+import { addToGraph, Shape } from "./add-to-graph";
+import { finishImport } from "./finish-import";
+import { ImportRun, type RunOptions } from "./import-run";
+import type { Note } from "./read/row";
+import { spool, type Source } from "./read/source";
+import { inFile, withReading } from "./read/with-reading";
+
+export interface ImportFile {
+  source: Source;
+  mapping: Mapping;
+}
+
+export interface ImportOptions extends Omit<RunOptions, "onBatch" | "onStored"> {
+  /** The graph that the filled collections become part of. It is created if need be. */
+  graph?: string;
+  onProgress?: (progress: ImportProgress) => void;
+}
+
+/** One reading of a file, for one target. */
+interface Pass extends ImportFile {
+  target: Target;
+  tally: Tally;
+}
+
+function refuseUnfit(target: Target): void {
+  const { collection, emptyFirst, createIndex, matchOn } = target;
+  if (collection && isTeamCollection(collection)) {
+    refuse("invalid", `${collection} is managed for you, and is filled only from a dump.`, {
+      field: "collection",
+    });
+  }
+  if (collection === null && (emptyFirst || matchOn?.length)) {
+    refuse("invalid", "Emptying and matching by attributes need one named collection.", {
+      field: "collection",
+    });
+  }
+  if (createIndex && matchOn?.some((name) => name.includes("."))) {
+    refuse("invalid", "An attribute with a dot in its name cannot be indexed.");
+  }
+  for (const { side, attribute } of ENDS) {
+    if (target[side]?.lookUp && !target[side].collection) {
+      refuse("invalid", `Say which collection ${attribute} is looked up in.`, { field: side });
+    }
+  }
+}
+
+function storesRowsAsTheyAre(target: Target): boolean {
+  const { collection, fields, onlyFields, matchOn = [], escapeKeys, from, to } = target;
+  const changesEnds = [from, to].some((end) => end?.force || end?.lookUp);
+  return (
+    collection !== null && fields.length + matchOn.length === 0 && !onlyFields && !escapeKeys && !changesEnds
+  );
+}
+
+/** Reads a file to its end, and refuses unless it could take the place of what a collection holds. */
+async function refuseUnreadable(run: ImportRun, reading: Reading, target: Target): Promise<void> {
+  const kept = { advice: `${target.collection} was not emptied.` };
+  let [usable, firstProblem] = [false, ""];
+  for await (const entries of run.entries(reading, target, () => undefined)) {
+    for (const { row, fault } of entries) {
+      if (row.fault) refuse("invalid", `Line ${row.line} cannot be read. ${row.fault}`, kept);
+      if (fault) firstProblem ||= ` Line ${row.line}: ${fault.reason}`;
+      usable ||= !fault;
+    }
+  }
+  if (!usable) refuse("invalid", `It has no row that could be stored.${firstProblem}`, kept);
+}
+
+async function prepareMatching(run: ImportRun, target: Target, dryRun: boolean, note: Note): Promise<void> {
+  const { collection, matchOn = [], createIndex } = target;
+  if (!collection || matchOn.length === 0) return;
+  const { uniqueIndexes } = await run.destinations.detailsOf(collection);
+  if (uniqueIndexes.some(({ fields }) => fields.every((field) => matchOn.includes(field)))) return;
+  if (!createIndex) {
+    note(
+      `${collection} has no unique index on ${matchOn.join(" and ")}; one would make matching safe and fast.`,
+    );
+  } else if (!dryRun) await run.destinations.addUniqueIndex(collection, matchOn);
+}
+
+async function importPasses(db: Connection, passes: Pass[], options: ImportOptions): Promise<ImportReport> {
+  const { dryRun = false, signal, onProgress, graph } = options;
+  const shape = graph && !dryRun ? new Shape() : undefined;
+  const targets = passes.map(({ target }) => target);
+  const tallies = passes.map(({ tally }) => tally);
+  const notes = new Set<string>();
+  const toEmpty = dryRun ? [] : passes.filter(({ target }) => target.emptyFirst);
+  const total = [...toEmpty, ...passes].reduce((sum, { source }) => sum + (source.file?.size ?? NaN), 0);
+  let [step, done, current] = ["", 0, 0];
+  const report = (): void =>
+    onProgress?.({ tallies, step, fraction: total > 0 ? (done + current) / total : undefined });
+
+  async function reading(
+    pass: Pass,
+    label: string,
+    work: (reading: Reading, note: Note) => Promise<void>,
+  ): Promise<void> {
+    const { source, mapping } = pass;
+    const note = (text: string): void => void notes.add(`${source.name}: ${text}`);
+    const onBytes = (count: number): void => void (current = count);
+    const outlines = !dryRun && !options.runId && storesRowsAsTheyAre(pass.target);
+    step = label;
+    report();
+    await withReading(source, mapping.read, { note, signal, onBytes, outlines }, (open) =>
+      work(open, note),
+    ).catch(inFile(source));
+    [done, current] = [done + (source.file?.size ?? 0), 0];
+  }
+
+  targets.forEach(refuseUnfit);
+  const run = await ImportRun.begin(db, targets, {
+    ...options,
+    onBatch: report,
+    onStored: shape?.add.bind(shape),
+  });
+  if (!dryRun) {
+    await requireHistoryRight(db);
+    const existing = targets
+      .flatMap(({ collection }) => collection ?? [])
+      .filter((name) => run.destinations.exists(name));
+    await refuseMissingRight(db, existing);
+  }
+  for (const pass of toEmpty) {
+    await reading(pass, `Checking ${pass.source.name}`, (open) => refuseUnreadable(run, open, pass.target));
+  }
+
+  let deleted = 0;
+  const work = async (): Promise<void> => {
+    for (const name of new Set(toEmpty.map(({ target }) => target.collection!))) {
+      deleted += await run.destinations.empty(name);
+      run.written.add(name);
+    }
+    for (const pass of passes) {
+      const { source, target, tally } = pass;
+      await reading(
+        pass,
+        `${source.name} → ${target.collection ?? "its collections"}`,
+        async (open, note) => {
+          await prepareMatching(run, target, dryRun, note);
+          await run.load(open, target, tally, note);
+        },
+      );
+    }
+    if (graph && shape) await addToGraph(db, graph, shape, (text) => notes.add(text));
+  };
+  const label = `Imported ${[...new Set(tallies.map(({ file }) => file))].join(", ")}`;
+  const failure = await finishImport(db, work, () => ({
+    label,
+    tallies,
+    deleted,
+    written: dryRun ? [] : [...run.written],
+  }));
+  return { tallies, notes: [...notes], failure };
+}
+
+/** Imports files, vertices before edges. Once rows may have been written, a failure is part of the report. */
+export function importFiles(
+  db: Connection,
+  files: ImportFile[],
+  options: ImportOptions = {},
+): Promise<ImportReport> {
+  return withTemporaryFolder(async (folder) => {
+    const passes: Pass[] = [];
+    for (const { source: given, mapping } of files) {
+      const readAgain = mapping.targets.length > 1 || mapping.targets.some(({ emptyFirst }) => emptyFirst);
+      const source = readAgain && !given.file ? await spool(given.name, given.open(), folder) : given;
+      for (const target of mapping.targets) {
+        passes.push({ source, mapping, target, tally: newTally(source.name, target.collection) });
+      }
+    }
+    passes.sort((a, b) => Number(a.target.type === "edge") - Number(b.target.type === "edge"));
+    return importPasses(db, passes, options);
+  });
+}

@@ -1,0 +1,71 @@
+import { splitId } from "@/lib/domain/changes/document";
+import { refuse } from "@/lib/domain/failure/failure";
+import { stringifyJson, type JsonObject } from "@/lib/domain/json/exact-json";
+import type { Target } from "@/lib/domain/transfer/mapping";
+import type { Outcome } from "@/lib/domain/transfer/report";
+import type { FileRow, Reading } from "@/lib/domain/transfer/row";
+import type { Note } from "../read/row";
+import { RowError } from "../read/row-error";
+import { identify } from "./identify";
+import { reshapeDocument } from "./reshape-document";
+import { tableDocuments } from "./table-documents";
+
+/** A row on its way into a collection. */
+export interface Entry {
+  row: FileRow;
+  collection: string;
+  document: JsonObject;
+  /** The document as JSON, where the row is that already. Whoever changes the document clears it. */
+  json?: string;
+  outcome?: Outcome;
+  fault?: RowError;
+  dangling?: boolean;
+}
+
+export function jsonOf(entry: Entry): string {
+  return entry.json ?? stringifyJson(entry.document);
+}
+
+export function reject(entry: Entry, reason: string): void {
+  entry.outcome = "rejected";
+  entry.fault = new RowError(reason);
+}
+
+export interface MapperContext {
+  /** The attributes that the target's collection is known to have. */
+  known: string[];
+  /** Whether a collection holds edges. One that is new takes the type of its first row. */
+  holdsEdges: (collection: string, rowIsEdge: boolean) => boolean;
+  note: Note;
+}
+
+function ownCollection(document: JsonObject): string {
+  const collection = typeof document._id === "string" && splitId(document._id).collection;
+  if (!collection) throw new RowError("The row has no _id that names its collection.", "collection");
+  return collection;
+}
+
+/** Makes the function that turns a row into an entry, which is rejected already if the row is unfit. */
+export function rowMapper(reading: Reading, target: Target, context: MapperContext): (row: FileRow) => Entry {
+  const { columns, options } = reading;
+  if (!columns && target.merges?.length)
+    refuse("invalid", "Attributes can be merged only from a table's columns.");
+  const fromCells = columns && tableDocuments(columns, options, target, context.known, context.note);
+  const reshape = reshapeDocument(target);
+  return (row) => {
+    try {
+      if (row.fault) throw new RowError(row.fault, row.field);
+      const document = fromCells ? fromCells(row.cells!, row.line) : reshape(row.document!);
+      const collection = target.collection ?? ownCollection(document);
+      const keyFromId = target.collection === null && document._key === undefined;
+      if (keyFromId) document._key = splitId(String(document._id)).key;
+      const rowIsEdge = document._from !== undefined && document._to !== undefined;
+      const changed = identify(document, target, context.holdsEdges(collection, rowIsEdge));
+      const untouched = row.isJson && document === row.document && !changed && !keyFromId;
+      return { row, collection, document, json: untouched ? row.text : undefined };
+    } catch (fault) {
+      if (!(fault instanceof RowError)) throw fault;
+      return { row, collection: target.collection ?? "", document: {}, outcome: "rejected", fault };
+    }
+  };
+}

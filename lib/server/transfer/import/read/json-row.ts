@@ -1,0 +1,46 @@
+import { isJsonObject, parseJson, type Json } from "@/lib/domain/json/exact-json";
+import { MAX_NESTING } from "@/lib/domain/transfer/limits";
+import type { FileRow } from "@/lib/domain/transfer/row";
+
+const STRINGS = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+/** A row this short has no room for too many levels, nor for too large a number without such an exponent. */
+const SHORT_ROW_LENGTH = 200;
+const LONG_EXPONENT = /\d[eE]\+?\d{3}/;
+const TOO_DEEP = `It is nested deeper than ${MAX_NESTING} levels, which is the limit.`;
+
+/** Why a database could not hold a value that JSON allows. */
+export function valueProblem(value: Json | undefined, depth = 1): string | undefined {
+  if (typeof value === "number")
+    return Number.isFinite(value) ? undefined : "A number is too large to be stored.";
+  if (typeof value !== "object" || value === null) return undefined;
+  if (depth > MAX_NESTING) return TOO_DEEP;
+  for (const inner of Array.isArray(value) ? value : Object.values(value)) {
+    const fault = typeof inner === "string" ? undefined : valueProblem(inner, depth + 1);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function syntaxProblem(text: string, error: unknown): string {
+  if (error instanceof RangeError) return TOO_DEEP;
+  const word = /-?\b(?:NaN|Infinity)\b/.exec(text.slice(0, 2 ** 16).replace(STRINGS, '""'))?.[0];
+  if (word) return `${word} is not a JSON value; write null or a number in its place.`;
+  // The parser's message quotes the row, which is shown anyway.
+  const cause = (error as Error).message.replace(/, (\.\.\.)?".*$/s, "").replace(" in JSON", "");
+  return `This is not valid JSON (${cause}).`;
+}
+
+export function jsonRow(text: string, line: number, onOneLine: boolean): FileRow {
+  let value: Json;
+  try {
+    value = parseJson(text);
+  } catch (error) {
+    return { line, text, fault: syntaxProblem(text, error) };
+  }
+  if (!isJsonObject(value)) {
+    const what = Array.isArray(value) ? "an array" : "a bare value";
+    return { line, text, fault: `A row must be a JSON object, but this is ${what}.` };
+  }
+  const fault = text.length > SHORT_ROW_LENGTH || LONG_EXPONENT.test(text) ? valueProblem(value) : undefined;
+  return fault ? { line, text, fault } : { line, text, document: value, isJson: onOneLine };
+}

@@ -1,0 +1,29 @@
+import { refuse } from "@/lib/domain/failure/failure";
+import { MAX_ROW_LENGTH } from "@/lib/domain/transfer/limits";
+import type { Cell } from "@/lib/domain/transfer/row";
+
+export type Note = (note: string) => void;
+
+export function textOf(cell: Cell | undefined): string {
+  return typeof cell === "object" ? String(cell.value) : (cell ?? "");
+}
+
+export function refuseLongRow(length: number, line: number): void {
+  if (length <= MAX_ROW_LENGTH) return;
+  refuse(
+    "limit",
+    `The row at line ${line} is longer than ${MAX_ROW_LENGTH / 2 ** 20} MiB, the limit for one row.`,
+    {
+      advice: "Look there for a quote or bracket that is not closed.",
+    },
+  );
+}
+
+export const LINE_END = /\r\n|\r|\n/;
+
+export function countLineEnds(text: string): number {
+  const end = text.includes("\n") ? "\n" : "\r";
+  let count = 0;
+  for (let at = text.indexOf(end); at >= 0; at = text.indexOf(end, at + 1)) count++;
+  return count;
+}
