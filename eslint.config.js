@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 const LAYERS = ["app", "components", "lib", "cli", "engine", "aql-language", "e2e", "bench", "testing"];
-const TESTS = ["**/*.test.ts", "e2e/**", "testing/**"];
+const TESTS = ["**/*.test.{ts,tsx}", "e2e/**", "testing/**"];
 
 const noReact = { regex: "^(react|react-dom|next|next-auth)(/|$)", message: "This layer is free of React." };
 const noDriver = { regex: "^arangojs(?!/aql$)", message: "Only lib/server/arango opens a connection." };

@@ -4,11 +4,29 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
-    include: ["{app,aql-language,cli,components,engine,lib,scripts,testing}/**/*.test.ts"],
     maxWorkers: availableParallelism(),
     // Loading the engine anew for each file would take a quarter of the run.
     isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // Files of one project share their globals, so the DOM is kept away from the server's tests.
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "node",
+          include: ["{app,aql-language,cli,components,engine,lib,scripts,testing}/**/*.test.ts"],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "dom",
+          include: ["{app,components}/**/*.test.tsx"],
+          environment: "happy-dom",
+          setupFiles: ["testing/dom-setup.ts"],
+        },
+      },
+    ],
   },
 });

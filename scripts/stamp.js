@@ -8,7 +8,7 @@ import { inProject } from "./project.js";
  */
 function sourceFiles(name) {
   const stats = statSync(inProject(name), { throwIfNoEntry: false });
-  if (!stats?.isDirectory()) return stats && !name.endsWith(".test.ts") ? [name] : [];
+  if (!stats?.isDirectory()) return stats && !/\.test\.tsx?$/.test(name) ? [name] : [];
   return readdirSync(inProject(name))
     .sort()
     .flatMap((entry) => sourceFiles(`${name}/${entry}`));
