@@ -10,6 +10,7 @@ import { resultOfAction, serverActions } from "./support/server-actions";
 import { expect, test } from "./support/test";
 
 const APP = path.resolve(import.meta.dirname, "../app");
+const API = path.resolve(import.meta.dirname, "../lib/api");
 
 /** Such as "POST /api/session". */
 function routesInSource() {
@@ -24,6 +25,15 @@ function routesInSource() {
       )!;
       return methods.map((method) => `${method} ${path.posix.dirname(file)}`);
     });
+}
+
+/** The keys of the route tables in lib/api, which cannot be loaded outside Next. */
+function declaredRoutes() {
+  const files = readdirSync(API).filter((file) => /^[\w-]+\.ts$/.test(file));
+  return files.flatMap((file) => {
+    const source = readFileSync(path.join(API, file), "utf8");
+    return [...source.matchAll(/"?([\w/-]+)"?: (?:route|rawRoute|progressRoute)\(/g)].map(([, name]) => name);
+  });
 }
 
 /** Long work that has begun reports a failure inside its value. */
@@ -51,12 +61,13 @@ test("every route and action refuses strangers and other sites, and lets a viewe
 }) => {
   const [viewer, other] = [await createUser("ro"), await createUser("ro")];
   const { routes, actions } = await guardedCalls(db, viewer.username, other.username);
-  expect(routesInSource().sort()).toEqual(
-    [
-      ...["DELETE /api/session", "GET /healthz", "POST /api/session"],
-      ...Object.keys(routes).map((route) => `POST /api/db/[db]/${route}`),
-    ].sort(),
-  );
+  expect(routesInSource().sort()).toEqual([
+    "DELETE /api/session",
+    "GET /healthz",
+    "POST /api/db/[db]/[...route]",
+    "POST /api/session",
+  ]);
+  expect(declaredRoutes().sort()).toEqual(Object.keys(routes).sort());
   const built = serverActions();
   expect(built.map(({ name }) => name).sort()).toEqual([...Object.keys(actions), "signInAction"].sort());
 

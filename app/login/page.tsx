@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import { Logo } from "@/components/shell/logo";
 import { SignInForm } from "@/components/shell/session/sign-in-form";
 import { localAddress } from "@/lib/domain/urls/addresses";
-import { signInAction } from "./actions";
 
 export const metadata: Metadata = { title: "Sign in" };
 
@@ -21,7 +20,7 @@ export default async function LoginPage({
         <p className="text-muted">Model, explore and curate ArangoDB graphs.</p>
       </div>
       <div className="card w-full max-w-sm p-6 shadow-sm">
-        <SignInForm action={signInAction} next={localAddress(next)} />
+        <SignInForm next={localAddress(next)} />
       </div>
       <p className="max-w-xs text-center text-xs text-muted">
         Use your database account. On a new Edgewise that is <b>root</b>, with the password that the first

@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
-import type { LongWork } from "@/components/ui/client/use-long-work";
+import type { WorkState } from "@/components/ui/client/use-long-work";
 import { FailureNotice, Notice } from "@/components/ui/notice";
 import { Progress } from "@/components/ui/progress";
+import type { BatchProgress, BatchResult } from "@/lib/api/changes";
 import { totalOf } from "@/lib/domain/changes/history-entry";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
-import type { BatchProgress, BatchResult } from "@/lib/server/changes/apply-in-batches";
 
 /** Work in batches: the warning before it, its progress, and how far it got. `total` counts documents. */
 export function BatchStatus({
   work,
   total,
 }: {
-  work: LongWork<BatchResult, BatchProgress>;
+  work: WorkState<BatchResult, BatchProgress>;
   total: number;
 }): ReactNode {
   const reached = work.result ?? work.progress;

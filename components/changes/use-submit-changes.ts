@@ -1,9 +1,11 @@
 import { createContext, use } from "react";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useRefreshDocuments } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { useWriteDisabledReason } from "@/components/ui/client/use-disabled-reason";
 import { useLongWork, type LongWork } from "@/components/ui/client/use-long-work";
 import { toast, toastFailure } from "@/components/ui/toast";
+import type { BatchResult } from "@/lib/api/changes";
+import * as actions from "@/lib/api/changes-actions";
+import type { InputOf, RouteOf } from "@/lib/api/routes";
 import {
   inverseOf,
   type Applied,
@@ -13,12 +15,7 @@ import {
 } from "@/lib/domain/changes/change";
 import { OwnRevisions } from "@/lib/domain/changes/own-revisions";
 import { refuse } from "@/lib/domain/failure/failure";
-import type { Action } from "@/lib/domain/wire/action";
-import type { BatchProgress, BatchResult } from "@/lib/server/changes/apply-in-batches";
-
-export interface DocumentActions {
-  saveChanges: Action<Submission, Outcome>;
-}
+import { announceWritten } from "./use-written";
 
 /** Told what was written, and again if the user undoes it. */
 export type OnChanged = (written: Written[]) => void;
@@ -40,9 +37,8 @@ const TOO_MUCH_TO_COLLECT = "This is too much to propose at once. Do it in small
 export function useSubmitChanges(
   onChanged?: OnChanged,
 ): (submission: Submission, done: string) => Promise<Submitted> {
-  const { saveChanges } = useActions<DocumentActions>();
+  const saveChanges = useAction(actions.saveChanges, { background: true });
   const collect = use(ChangeCollector);
-  const refresh = useRefreshDocuments();
 
   async function apply(submission: Submission): Promise<Outcome> {
     const changes = submission.changes.map((change) => ownRevisions.withLatestRev(change));
@@ -50,8 +46,8 @@ export function useSubmitChanges(
     if (outcome.status === "applied") {
       ownRevisions.remember(outcome.written);
       onChanged?.(outcome.written);
+      announceWritten(outcome.written);
     }
-    void refresh();
     return outcome;
   }
 
@@ -79,21 +75,21 @@ export function useSubmitChanges(
   };
 }
 
-export interface Batches extends LongWork<BatchResult, BatchProgress> {
+type BatchRoute = RouteOf<BatchResult>;
+
+export interface Batches<Name extends BatchRoute = BatchRoute> extends LongWork<Name> {
   /** Resolves to whether all of it was done. */
-  submit: (input: unknown, done: string) => Promise<boolean>;
+  submit: (input: InputOf<Name>, done: string) => Promise<boolean>;
 }
 
 /** For changes that are too many for one transaction, and so for a collector too. `route` applies them. */
-export function useSubmitBatches(route: string): Batches {
-  const work = useLongWork<BatchResult, BatchProgress>(route);
+export function useSubmitBatches<Name extends BatchRoute>(route: Name): Batches<Name> {
+  const work = useLongWork(route);
   const collect = use(ChangeCollector);
-  const refresh = useRefreshDocuments();
-  async function submit(input: unknown, done: string): Promise<boolean> {
+  async function submit(input: InputOf<Name>, done: string): Promise<boolean> {
     if (collect) refuse("limit", TOO_MUCH_TO_COLLECT);
     const result = await work.start(input);
-    // Batches do not say which revisions they made, so the screen must have them before it goes on.
-    await refresh();
+
     if (result?.skipped === 0) toast.success(done);
     return result?.skipped === 0;
   }

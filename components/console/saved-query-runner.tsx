@@ -11,11 +11,11 @@ import { FailureNotice } from "@/components/ui/notice";
 import { Popover } from "@/components/ui/popover";
 import { Spinner } from "@/components/ui/spinner";
 import { toast } from "@/components/ui/toast";
+import type { ResultGraph } from "@/lib/api/console";
 import { SAVED_QUERY, type ConsoleQuery } from "@/lib/domain/console/console-query";
 import { withSelection } from "@/lib/domain/console/selection-query";
 import { refuse } from "@/lib/domain/failure/failure";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
-import type { ResultGraph } from "@/lib/server/console/result-graph";
 import { describeOmissions } from "./result/describe-omissions";
 
 const LABEL = "Run a saved query";
@@ -29,7 +29,7 @@ interface SavedQueryRunnerProps {
 function SavedQueries({ selection, onResult }: SavedQueryRunnerProps): ReactNode {
   const { database } = useDatabase();
   const saved = useSavedItems(SAVED_QUERY);
-  const work = useLongWork<ResultGraph, never>("console/query-graph");
+  const work = useLongWork("console/query-graph");
   async function run(query: ConsoleQuery): Promise<void> {
     work.reset();
     const graph = await work.start(withSelection(query, selection));

@@ -7,10 +7,9 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
 import { FailureNotice } from "@/components/ui/notice";
 import { PageBody, Section } from "@/components/ui/page-layout";
+import type { Duplicates, DuplicateSearch } from "@/lib/api/curation";
 import { vertexCollectionsOf } from "@/lib/domain/catalogue/graphs";
-import type { ScanProgress } from "@/lib/domain/curation/health-report";
 import { countOf } from "@/lib/domain/text/format";
-import type { Duplicates, DuplicateSearch } from "@/lib/server/curation/merge/find-duplicates";
 import { DuplicateGroupItem } from "./merge/duplicate-group-item";
 import { SearchForm } from "./merge/search-form";
 import { ScanStatus } from "./scan-status";
@@ -44,7 +43,7 @@ export function DuplicatesPage({ graph }: { graph: string }): ReactNode {
   const { graphs, database } = useDatabase();
   const named = graphs.find(({ name }) => name === graph);
   const collections = named ? vertexCollectionsOf(named) : [];
-  const finding = useLongWork<Duplicates, ScanProgress>("merge/duplicates");
+  const finding = useLongWork("merge/duplicates");
   const [last, setLast] = useState<DuplicateSearch>();
   function search(wanted: DuplicateSearch): void {
     setLast(wanted);

@@ -6,14 +6,13 @@ import { useLongWork } from "@/components/ui/client/use-long-work";
 import { EmptyState, FailureState } from "@/components/ui/empty-state";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
 import { PageBody } from "@/components/ui/page-layout";
-import type { HealthReport, ScanProgress } from "@/lib/domain/curation/health-report";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { ReportView } from "./health/report-view";
 import { ScanStatus } from "./scan-status";
 import { UnfinishedWork } from "./unfinished-work";
 
 export function HealthPage({ graph }: { graph: string }): ReactNode {
-  const scan = useLongWork<HealthReport, ScanProgress>("health/check");
+  const scan = useLongWork("health/check");
   const check = (): void => void scan.start({ graph });
   const checkOnArrival = useEffectEvent(check);
   useEffect(() => checkOnArrival(), []);

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { LongWork } from "@/components/ui/client/use-long-work";
+import type { WorkState } from "@/components/ui/client/use-long-work";
 import { Progress } from "@/components/ui/progress";
 import type { ScanProgress } from "@/lib/domain/curation/health-report";
 
@@ -8,7 +8,7 @@ export function ScanStatus({
   work: { progress, cancel },
 }: {
   verb: string;
-  work: LongWork<unknown, ScanProgress>;
+  work: WorkState<unknown, ScanProgress>;
 }): ReactNode {
   return (
     <div className="card p-4">

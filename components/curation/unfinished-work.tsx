@@ -3,12 +3,11 @@ import { useState, type ReactNode } from "react";
 import { Byline } from "@/components/history/byline";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
 import { Button } from "@/components/ui/button";
-import { useActions } from "@/components/ui/client/actions-context";
-import type { CurationActions } from "@/components/ui/client/curation-actions";
-import { useRefresh } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { useRead } from "@/components/ui/client/use-read";
 import { Notice } from "@/components/ui/notice";
 import { toastFailure } from "@/components/ui/toast";
+import * as actions from "@/lib/api/history-actions";
 import type { HistoryEntry } from "@/lib/domain/changes/history-entry";
 import { mergeSchema } from "@/lib/domain/curation/merge";
 import { dataRepairSchema } from "@/lib/domain/curation/repair";
@@ -17,11 +16,8 @@ import { TEAM } from "@/lib/domain/team/team-collections";
 import { RepairDialog } from "./health/repair-dialog";
 import { MergeDialog } from "./merge/merge-dialog";
 
-const ROUTE = "history/unfinished";
-
 function Unfinished({ entry, onChanged }: { entry: HistoryEntry; onChanged: () => void }): ReactNode {
-  const { dismissUnfinished } = useActions<CurationActions>();
-  const refresh = useRefresh();
+  const dismissUnfinished = useAction(actions.dismissUnfinished);
   const blocked = useTeamDisabledReason(TEAM.history, "write");
   const [open, setOpen] = useState(false);
   const [{ repair, merge }] = useState(() => ({
@@ -41,7 +37,7 @@ function Unfinished({ entry, onChanged }: { entry: HistoryEntry; onChanged: () =
             size="sm"
             variant="ghost"
             disabledReason={blocked}
-            onClick={() => dismissUnfinished({ entry: entry._key }).then(() => refresh(ROUTE), toastFailure)}
+            onClick={() => dismissUnfinished({ entry: entry._key }).catch(toastFailure)}
           >
             Dismiss
           </Button>
@@ -61,8 +57,8 @@ function Unfinished({ entry, onChanged }: { entry: HistoryEntry; onChanged: () =
 
 /** Repairs and merges that ran in batches and did not reach their end. */
 export function UnfinishedWork({ onChanged }: { onChanged: () => void }): ReactNode {
-  const { data = [] } = useRead<HistoryEntry[]>(
-    ROUTE,
+  const { data = [] } = useRead(
+    "history/unfinished",
     {},
     { enabled: !useTeamDisabledReason(TEAM.history, "read") },
   );

@@ -1,6 +1,6 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
-import { useId, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
 import {
   useEditDisabledReason,
@@ -21,7 +21,6 @@ import { contentOf, splitId, type StoredDocument } from "@/lib/domain/changes/do
 import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/domain/changes/limits";
 import { previewOf } from "@/lib/domain/json/preview";
 import { countOf } from "@/lib/domain/text/format";
-import type { DeletionPreview } from "@/lib/server/changes/deletion-preview";
 
 interface DeleteDocumentsDialogProps {
   ids: string[];
@@ -61,7 +60,7 @@ export function DeleteDocumentsDialog({
   const [seen] = useState(props.seen ?? []);
   const [conflicts, setConflicts] = useState<Conflict[]>([]);
   // The id keeps an earlier dialog's count from standing in for this one's.
-  const preview = useRead<DeletionPreview>("documents/deletion", { ids, dialog: useId() });
+  const preview = useRead("documents/deletion", { ids }, { fresh: true });
   const { documents = [], edges = [] } = preview.data ?? {};
   const total = documents.length + edgesGoing(edges);
   const large = total > MAX_TRANSACTION_DOCUMENTS;

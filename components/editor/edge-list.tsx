@@ -9,10 +9,10 @@ import { useRead } from "@/components/ui/client/use-read";
 import { IdIcon } from "@/components/ui/documents/id-icon";
 import { EmptyState } from "@/components/ui/empty-state";
 import { ReadView } from "@/components/ui/read-view";
+import type { EdgeGroup } from "@/lib/api/editor";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import { formatNumber } from "@/lib/domain/text/format";
 import { collectionAddress } from "@/lib/domain/urls/addresses";
-import type { EdgeGroup } from "@/lib/server/editor/vertex-edges";
 
 interface EdgeListProps {
   id: string;
@@ -75,7 +75,7 @@ function Group({ group, id, onOpen }: { group: EdgeGroup } & Omit<EdgeListProps,
 
 export function EdgeList({ id, onOpen, action }: EdgeListProps): ReactNode {
   return (
-    <ReadView read={useRead<EdgeGroup[]>("documents/edges", { id })}>
+    <ReadView read={useRead("documents/edges", { id })}>
       {(groups) =>
         groups.length === 0 ? (
           <EmptyState icon={<Spline />} title="No edges" actions={action}>

@@ -8,7 +8,6 @@ import { Select } from "@/components/ui/field";
 import { FailureNotice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
 import { askToDiscard } from "@/components/ui/unsaved-changes";
-import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { draftOf } from "@/lib/domain/editor/document-draft";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { DocumentForm } from "./form/document-form";
@@ -40,7 +39,7 @@ export function NewDocumentDialog({
   );
   const [untouched] = useState(() => draftOf(initial));
   const [draft, setDraft] = useState(untouched);
-  const shape = useRead<CollectionShape>("documents/shape", { collection }, { keepPrevious: true });
+  const shape = useRead("documents/shape", { collection }, { keepPrevious: true });
   const editor = useEditor({
     shape: shape.data ?? { ...NO_SHAPE, name: collection, attributes: [] },
     draft,

@@ -24,7 +24,7 @@ export function useHiddenNeighbours(wanted: string[]): ReadonlyMap<string, Hidde
     const ids = wanted.filter((id) => !known.has(id)).slice(0, BATCH_SIZE);
     if (ids.length === 0) return;
     const left = new AbortController();
-    explorer.call<string[][]>("neighbours", { ids }, left.signal).then(
+    explorer.call("explore/neighbours", { ids }, left.signal).then(
       (lists) => {
         const entries = [...known, ...ids.map((id, index) => [id, lists[index] ?? []] as const)];
         setRead({ dataVersion, neighbours: new Map(entries.slice(-MAX_REMEMBERED)) });

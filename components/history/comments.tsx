@@ -6,23 +6,21 @@ import { TeamGate } from "@/components/team/team-gate";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
 import { Badge } from "@/components/ui/badge";
 import { Button, IconButton } from "@/components/ui/button";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { useRead } from "@/components/ui/client/use-read";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Textarea } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { FailureNotice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
+import type { Comment } from "@/lib/api/history";
+import * as actions from "@/lib/api/history-actions";
 import { TEAM } from "@/lib/domain/team/team-collections";
-import type { Comment } from "@/lib/server/history/comments";
 import { Byline } from "./byline";
-import type { HistoryActions } from "./history-actions";
-
-const ROUTE = "history/comments";
 
 function useComments(subject: string): UseQueryResult<Comment[]> {
-  return useRead<Comment[]>(ROUTE, { subject }, { enabled: !useTeamDisabledReason(TEAM.comments, "read") });
+  return useRead("history/comments", { subject }, { enabled: !useTeamDisabledReason(TEAM.comments, "read") });
 }
 
 export function CommentsLabel({ subject }: { subject: string }): ReactNode {
@@ -32,8 +30,7 @@ export function CommentsLabel({ subject }: { subject: string }): ReactNode {
 
 function CommentItem({ comment }: { comment: Comment }): ReactNode {
   const { user } = useDatabase();
-  const { removeComment } = useActions<HistoryActions>();
-  const refresh = useRefresh();
+  const removeComment = useAction(actions.removeComment);
   const [removing, setRemoving] = useState(false);
   return (
     <li>
@@ -55,7 +52,7 @@ function CommentItem({ comment }: { comment: Comment }): ReactNode {
           title="Delete your comment?"
           description="This cannot be undone."
           submitLabel="Delete"
-          onSubmit={() => removeComment({ key: comment._key }).then(() => refresh(ROUTE))}
+          onSubmit={() => removeComment({ key: comment._key })}
           onClose={() => setRemoving(false)}
         />
       )}
@@ -71,15 +68,13 @@ interface CommentsProps {
 }
 
 export function Comments({ subject, text, onText }: CommentsProps): ReactNode {
-  const { addComment } = useActions<HistoryActions>();
-  const refresh = useRefresh();
+  const addComment = useAction(actions.addComment);
   const blocked = useTeamDisabledReason(TEAM.comments, "write");
   const comments = useComments(subject);
   const adding = useMutation({
     async mutationFn() {
       await addComment({ subject, text });
       onText("");
-      await refresh(ROUTE);
     },
   });
   return (

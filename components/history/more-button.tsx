@@ -3,7 +3,13 @@ import { Button } from "@/components/ui/button";
 import type { Pages } from "@/components/ui/client/use-pages";
 import { FailureNotice } from "@/components/ui/notice";
 
-export function MoreButton({ pages, children }: { pages: Pages<unknown>; children: string }): ReactNode {
+export function MoreButton({
+  pages,
+  children,
+}: {
+  pages: Omit<Pages<unknown>, "update">;
+  children: string;
+}): ReactNode {
   return (
     <>
       <FailureNotice error={pages.read.error} />

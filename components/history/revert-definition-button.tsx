@@ -2,11 +2,10 @@
 import { Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { useActions } from "@/components/ui/client/actions-context";
-import type { CurationActions } from "@/components/ui/client/curation-actions";
-import { useRefresh } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
 import { FormDialog } from "@/components/ui/form-dialog";
+import * as actions from "@/lib/api/curation-actions";
 import type { DefinitionChange } from "@/lib/domain/changes/history-entry";
 import { describeDefinition } from "@/lib/domain/curation/widened";
 
@@ -17,8 +16,7 @@ export function RevertDefinitionButton({
   entry: string;
   change: DefinitionChange;
 }): ReactNode {
-  const { revertDefinition } = useActions<CurationActions>();
-  const refresh = useRefresh();
+  const revertDefinition = useAction(actions.revertDefinition);
   const [open, setOpen] = useState(false);
   return (
     <>
@@ -36,7 +34,7 @@ export function RevertDefinitionButton({
           title="Revert this change?"
           description={`This defines ${before.collection} ${describeDefinition(before)} again. No edge is changed.`}
           submitLabel="Revert"
-          onSubmit={() => revertDefinition({ entry }).then(() => refresh())}
+          onSubmit={() => revertDefinition({ entry })}
           onClose={() => setOpen(false)}
         />
       )}

@@ -1,6 +1,6 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
-import { useId, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
 import { useSubmitBatches, useSubmitChanges, type OnChanged } from "@/components/changes/use-submit-changes";
 import { Button } from "@/components/ui/button";
@@ -9,11 +9,11 @@ import { Dialog } from "@/components/ui/dialog";
 import { EditList } from "@/components/ui/documents/edit-list";
 import { FailureNotice, Notice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
+import type { RevertPlan, RevertTarget } from "@/lib/api/history";
 import type { Change, Conflict } from "@/lib/domain/changes/change";
 import { totalOf } from "@/lib/domain/changes/history-entry";
 import { resolveRevert } from "@/lib/domain/history/resolve-revert";
 import { countOf } from "@/lib/domain/text/format";
-import type { RevertPlan, RevertTarget } from "@/lib/server/history/revert";
 import { MAX_CONFLICTS_SHOWN, RevertConflicts } from "./revert-conflicts";
 
 export interface RevertRequest {
@@ -52,7 +52,7 @@ export function RevertDialog({ target, verb, what, onChanged, onClose }: RevertD
   const submit = useSubmitChanges(onChanged);
   const batches = useSubmitBatches("history/revert");
   // The id keeps an earlier dialog's plan from standing in for this one's.
-  const plan = useRead<RevertPlan>("history/revert-plan", { ...target, dialog: useId() });
+  const plan = useRead("history/revert-plan", { ...target }, { fresh: true });
   const [stuck, setStuck] = useState<{ changes: Change[]; conflicts: Conflict[] }>();
   const done = verb === "Restore" ? "Restored" : "Reverted";
   const reverting = useMutation({

@@ -7,11 +7,11 @@ import { usePages } from "@/components/ui/client/use-pages";
 import { EditList } from "@/components/ui/documents/edit-list";
 import { EmptyState } from "@/components/ui/empty-state";
 import { ReadView } from "@/components/ui/read-view";
+import type { TimelineItem } from "@/lib/api/history";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { totalOf } from "@/lib/domain/changes/history-entry";
 import { describeEntry } from "@/lib/domain/history/describe-entry";
 import { TEAM } from "@/lib/domain/team/team-collections";
-import type { TimelineItem } from "@/lib/server/history/timeline";
 import { Byline } from "./byline";
 import { KindBadge } from "./kind-badge";
 import { MoreButton } from "./more-button";
@@ -43,7 +43,7 @@ function Item({ item, onChanged }: { item: TimelineItem; onChanged?: OnChanged }
 }
 
 function Items({ id, current, onChanged }: TimelineProps): ReactNode {
-  const pages = usePages<TimelineItem>("history/timeline", { id });
+  const pages = usePages("history/timeline", { id });
   return (
     <ReadView read={pages.read}>
       {(items) =>

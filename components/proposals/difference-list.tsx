@@ -2,27 +2,25 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { Notice } from "@/components/ui/notice";
 import { toastFailure } from "@/components/ui/toast";
+import * as actions from "@/lib/api/proposals-actions";
 import type { Review, ReviewItem } from "@/lib/domain/proposals/review";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { DifferenceItem } from "./difference-item";
-import type { ProposalActions } from "./proposal-actions";
 
 const PAGE_SIZE = 50;
 
 export function DifferenceList({ review, selected }: { review: Review; selected?: string }): ReactNode {
   const { user } = useDatabase();
-  const { removeProposed } = useActions<ProposalActions>();
-  const refresh = useRefresh();
+  const removeProposed = useAction(actions.removeProposed);
   const [limit, setLimit] = useState(PAGE_SIZE);
   const removing = useMutation({
     mutationFn: (items: ReviewItem[]) =>
       removeProposed({ key: review._key, rev: review._rev, indexes: items.map(({ index }) => index) }),
     onError: toastFailure,
-    onSettled: () => refresh(),
   });
   const mayEdit = review.status === "open" && review.author === user;
   const all = review.parts.flatMap(({ items }) => items);

@@ -10,7 +10,7 @@ const POLL_MS = 30_000;
 
 export function OpenProposalCount(): ReactNode {
   const enabled = !useTeamDisabledReason(TEAM.proposals, "read");
-  const { data = 0 } = useRead<number>("proposals/count", {}, { enabled, refetchInterval: POLL_MS });
+  const { data = 0 } = useRead("proposals/count", {}, { enabled, refetchInterval: POLL_MS });
   return (
     data > 0 && (
       <Badge tone="accent">

@@ -11,7 +11,6 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { PageBody, PageHeader } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
 import { Segmented } from "@/components/ui/segmented";
-import type { ProposalSummary } from "@/lib/domain/proposals/proposal";
 import { TEAM } from "@/lib/domain/team/team-collections";
 import { countOf } from "@/lib/domain/text/format";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
@@ -26,7 +25,7 @@ const LISTS = [
 function ProposalList({ closed }: { closed: boolean }): ReactNode {
   const { database } = useDatabase();
   const { available, on } = useProposing();
-  const pages = usePages<ProposalSummary>("proposals/list", { closed });
+  const pages = usePages("proposals/list", { closed });
   const advice = on
     ? "Edit something in a table or on the canvas to start one."
     : "Switch on “Propose changes” in the navigation, then edit as usual.";

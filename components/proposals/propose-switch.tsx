@@ -7,19 +7,13 @@ import type { ReactNode } from "react";
 import { IconButton } from "@/components/ui/button";
 import { useDatabase } from "@/components/ui/client/database-context";
 import { useRead } from "@/components/ui/client/use-read";
-import type { Page } from "@/lib/domain/collections/page";
-import type { ProposalSummary } from "@/lib/domain/proposals/proposal";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { useProposing } from "./use-proposing";
 
 export function ProposeSwitch(): ReactNode {
   const { database } = useDatabase();
   const { available, forced, on, current, setOn, setCurrent } = useProposing();
-  const own = useRead<Page<ProposalSummary>>(
-    "proposals/list",
-    { mine: true },
-    { enabled: on && Boolean(current) },
-  );
+  const own = useRead("proposals/list", { mine: true }, { enabled: on && Boolean(current) });
   const open = own.data?.items.find(({ _key }) => _key === current?.key);
   if (!available) return null;
   return (

@@ -3,23 +3,24 @@ import { Check } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
 import { Button } from "@/components/ui/button";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { useWriteDisabledReason } from "@/components/ui/client/use-disabled-reason";
 import { Field, Textarea } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { toast } from "@/components/ui/toast";
+import * as actions from "@/lib/api/proposals-actions";
 import { splitId } from "@/lib/domain/changes/document";
 import type { Review } from "@/lib/domain/proposals/review";
 import { TEAM } from "@/lib/domain/team/team-collections";
 import { countOf } from "@/lib/domain/text/format";
-import type { ProposalActions } from "./proposal-actions";
 import { useProposing } from "./use-proposing";
 
 export function ReviewActions({ review }: { review: Review }): ReactNode {
   const { user } = useDatabase();
-  const actions = useActions<ProposalActions>();
-  const refresh = useRefresh();
+  const approve = useAction(actions.approveProposal, { background: true });
+  const reject = useAction(actions.rejectProposal, { background: true });
+  const withdraw = useAction(actions.withdrawProposal, { background: true });
   const proposing = useProposing();
   // The version on screen when the button was pressed: a reload behind the dialog must not change what is decided.
   const [deciding, setDeciding] = useState<{ verb: "Approve" | "Reject" | "Withdraw"; shown: Review }>();
@@ -41,10 +42,7 @@ export function ReviewActions({ review }: { review: Review }): ReactNode {
     done: string,
   ): { submitLabel: string; onSubmit: () => Promise<unknown>; onClose: () => void } => ({
     submitLabel: deciding?.verb ?? "",
-    onSubmit: () =>
-      work()
-        .then(() => toast.success(`${done} “${review.title}”`))
-        .finally(() => void refresh()),
+    onSubmit: () => work().then(() => toast.success(`${done} “${review.title}”`)),
     onClose: () => setDeciding(undefined),
   });
   const start = (verb: "Approve" | "Reject" | "Withdraw") => (): void => setDeciding({ verb, shown: review });
@@ -71,10 +69,7 @@ export function ReviewActions({ review }: { review: Review }): ReactNode {
         <FormDialog
           title="Approve this proposal?"
           description={`This applies ${countOf(items.length, "change")} under your rights, all or none. History names you and ${review.author}.`}
-          {...dialog(
-            () => actions.approveProposal({ ...version, fingerprint: deciding.shown.fingerprint }),
-            "Approved",
-          )}
+          {...dialog(() => approve({ ...version, fingerprint: deciding.shown.fingerprint }), "Approved")}
         />
       )}
       {deciding?.verb === "Reject" && (
@@ -82,10 +77,7 @@ export function ReviewActions({ review }: { review: Review }): ReactNode {
           destructive
           title="Reject this proposal?"
           description="It is closed for good, and the data stays as it is."
-          {...dialog(
-            () => actions.rejectProposal({ ...version, reason: reason.trim() || undefined }),
-            "Rejected",
-          )}
+          {...dialog(() => reject({ ...version, reason: reason.trim() || undefined }), "Rejected")}
         >
           <Field label="Reason" hint="Optional. It is added as a comment.">
             <Textarea spellCheck rows={3} value={reason} onChange={({ target }) => setReason(target.value)} />
@@ -97,7 +89,7 @@ export function ReviewActions({ review }: { review: Review }): ReactNode {
           destructive
           title="Withdraw your proposal?"
           description="It is closed for good, and the data stays as it is."
-          {...dialog(() => actions.withdrawProposal(version), "Withdrew")}
+          {...dialog(() => withdraw(version), "Withdrew")}
         />
       )}
     </>

@@ -64,7 +64,7 @@ function ReviewView({ review }: { review: Review }): ReactNode {
 }
 
 function Loaded({ proposal }: { proposal: string }): ReactNode {
-  const read = useRead<Review>("proposals/review", { key: proposal });
+  const read = useRead("proposals/review", { key: proposal });
   // What is approved must be what was read, so a copy from an earlier visit is never shown first.
   const fresh = read.isFetchedAfterMount ? read : ({ ...read, data: undefined } as typeof read);
   return <ReadView read={fresh}>{(review) => <ReviewView review={review} />}</ReadView>;

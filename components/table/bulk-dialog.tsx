@@ -1,6 +1,6 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
-import { useId, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
 import { useSubmitBatches, useSubmitChanges } from "@/components/changes/use-submit-changes";
 import { Button } from "@/components/ui/button";
@@ -11,7 +11,6 @@ import { Dialog } from "@/components/ui/dialog";
 import { EdgeCounts, edgesGoing } from "@/components/ui/documents/edge-counts";
 import { FailureNotice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
-import type { Change } from "@/lib/domain/changes/change";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { parseField } from "@/lib/domain/changes/field-value";
@@ -20,7 +19,6 @@ import { refuse } from "@/lib/domain/failure/failure";
 import { changeFor, labelOf, type BulkOperation } from "@/lib/domain/table/bulk-operation";
 import type { Matching } from "@/lib/domain/table/table-view";
 import { countOf } from "@/lib/domain/text/format";
-import type { EdgeCount } from "@/lib/server/changes/deletion-preview";
 import { AttributeInput, EMPTY_PAIR, PairValueInput, pathOf } from "./attribute-input";
 
 interface BulkDialogProps {
@@ -47,10 +45,9 @@ export function BulkDialog({ kind, shape, chosen, matching, onDone, onClose }: B
   const [tried, setTried] = useState(false);
   const [heavy, setHeavy] = useState(false);
   // The id keeps an earlier dialog's counts from standing in for this one's.
-  const fresh = { ...matching, dialog: useId() };
-  const counted = useRead<number>("table/count", fresh, { enabled: !chosen });
+  const counted = useRead("table/count", matching, { fresh: true, enabled: !chosen });
   const losesEdges = kind === "delete" && shape.type === "document";
-  const edges = useRead<EdgeCount[]>("table/edges", fresh, { enabled: losesEdges });
+  const edges = useRead("table/edges", matching, { fresh: true, enabled: losesEdges });
   const count = chosen?.length ?? counted.data;
   const total = (count ?? 0) + edgesGoing(edges.data ?? []);
   const large = heavy || total > MAX_TRANSACTION_DOCUMENTS;
@@ -66,7 +63,7 @@ export function BulkDialog({ kind, shape, chosen, matching, onDone, onClose }: B
       const own = chosen?.map((document) => changeFor(operation, document));
       const bulk = { ...matching, operation };
       if (large) return (await batches.submit(own ? { changes: own, label } : bulk, done)) && onDone();
-      const changes = own ?? (await callRoute<Change[] | null>(database, "table/bulk-changes", bulk));
+      const changes = own ?? (await callRoute(database, "table/bulk-changes", bulk));
       if (changes?.length !== count) await Promise.all([counted.refetch(), losesEdges && edges.refetch()]);
       if (!changes) return setHeavy(true);
       if (changes.length !== count)

@@ -1,6 +1,6 @@
 "use client";
 import { Popover } from "radix-ui";
-import { useEffect, useId, useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { AttributeField } from "@/components/editor/form/attribute-field";
 import { useEditor } from "@/components/editor/form/use-editor";
 import { useSaveDocument } from "@/components/editor/form/use-save-document";
@@ -14,7 +14,7 @@ import type { StoredDocument } from "@/lib/domain/changes/document";
 import { valueAt } from "@/lib/domain/changes/edits";
 import { limitProblem } from "@/lib/domain/changes/limits";
 import { draftOf, rowsOf, withField } from "@/lib/domain/editor/document-draft";
-import type { TableRow } from "@/lib/server/table/read-page";
+import type { TableRow } from "@/lib/domain/table/table-row";
 
 interface CellProps {
   shape: CollectionShape;
@@ -89,12 +89,8 @@ export function CellEditor({
   row: { document, previews },
   ...cell
 }: CellProps & { row: TableRow }): ReactNode {
-  // A row lacks its long values. The id keeps an earlier read from standing in for this one.
-  const whole = useRead<StoredDocument | null>(
-    "documents/read",
-    { id: document._id, editor: useId() },
-    { enabled: Boolean(previews) },
-  );
+  // A row lacks its long values.
+  const whole = useRead("documents/read", { id: document._id }, { enabled: Boolean(previews), fresh: true });
   const [seen, setSeen] = useState(previews ? undefined : document);
   const [dirty, setDirty] = useState(false);
   if (!seen && whole.data) setSeen(whole.data);

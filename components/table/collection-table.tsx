@@ -14,7 +14,6 @@ import { PageHeader } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
 import { Workspace } from "@/components/ui/workspace";
 import { aql } from "@/lib/domain/aql/aql";
-import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { forView, type TableView } from "@/lib/domain/table/table-view";
 import type { ExportSource } from "@/lib/domain/transfer/export-request";
@@ -32,7 +31,7 @@ export function CollectionTable({ collection }: { collection: string }): ReactNo
   const { database } = useDatabase();
   const address = useTableAddress(collection);
   const { view, key, problem, open, setView } = address;
-  const shape = useRead<CollectionShape>("documents/shape", { collection });
+  const shape = useRead("documents/shape", { collection });
   const blocked = useEditDisabledReason()(collection);
   const [creating, setCreating] = useState(false);
   const title = shape.data?.type === "edge" ? "New edge" : "New document";

@@ -1,7 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { useRefresh } from "@/components/ui/client/database-context";
 import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
 import { useLongWork } from "@/components/ui/client/use-long-work";
 import { useRead } from "@/components/ui/client/use-read";
@@ -11,17 +10,15 @@ import type { TableView } from "@/lib/domain/table/table-view";
 
 /** Appears where the view has to scan a large collection. */
 export function IndexOffer({ view }: { view: TableView }): ReactNode {
-  const refresh = useRefresh();
   const blocked = useStructureDisabledReason();
-  const creating = useLongWork<boolean, never>("table/create-index");
-  const { data: fields } = useRead<string[] | null>("table/index-advice", view, {
+  const creating = useLongWork("table/create-index");
+  const { data: fields } = useRead("table/index-advice", view, {
     enabled: view.filter.length > 0 || view.sort !== "_key",
   });
   if (!fields) return null;
   const named = new Intl.ListFormat("en-GB").format(fields.filter((field) => field !== "_key"));
   async function create(): Promise<void> {
     if (await creating.start(view)) toast.success(`Created an index on ${named}`);
-    await refresh("table/index-advice");
   }
   return (
     <div className="flex shrink-0 flex-col gap-2 border-b px-3 py-2">

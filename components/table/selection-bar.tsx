@@ -7,9 +7,9 @@ import { DeleteDocumentsDialog } from "@/components/editor/delete-documents-dial
 import { Button, IconButton } from "@/components/ui/button";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { BulkOperation } from "@/lib/domain/table/bulk-operation";
+import type { TableRow } from "@/lib/domain/table/table-row";
 import type { Matching } from "@/lib/domain/table/table-view";
 import { formatNumber } from "@/lib/domain/text/format";
-import type { TableRow } from "@/lib/server/table/read-page";
 import { BulkDialog } from "./bulk-dialog";
 
 interface SelectionBarProps {

@@ -12,7 +12,7 @@ import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { getAttribute, type Json } from "@/lib/domain/json/exact-json";
 import { previewOf } from "@/lib/domain/json/preview";
-import type { TableRow } from "@/lib/server/table/read-page";
+import type { TableRow } from "@/lib/domain/table/table-row";
 import { CellEditor } from "./cell-editor";
 import type { TableAddress } from "./use-table-address";
 

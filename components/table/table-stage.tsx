@@ -2,8 +2,10 @@
 import { FilePlus2, RefreshCw, SearchX } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
+import { useWritten } from "@/components/changes/use-written";
 import { Button, IconButton, LinkButton } from "@/components/ui/button";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { reload } from "@/components/ui/client/cache";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { usePages } from "@/components/ui/client/use-pages";
 import { useRead } from "@/components/ui/client/use-read";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -12,9 +14,9 @@ import { ReadView } from "@/components/ui/read-view";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { Condition } from "@/lib/domain/filter/table-condition";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
+import { rowOf } from "@/lib/domain/table/table-row";
 import { countOf } from "@/lib/domain/text/format";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
-import type { TableRow } from "@/lib/server/table/read-page";
 import { ColumnChooser } from "./column-chooser";
 import { FilterButton, FilterChips } from "./filter-bar";
 import { IndexOffer } from "./index-offer";
@@ -40,10 +42,13 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
   const { collection, filter } = view;
   const { database } = useDatabase();
   const editable = !useEditDisabledReason()(collection);
-  const refresh = useRefresh();
-  const pages = usePages<TableRow>("table/page", view);
+  const pages = usePages("table/page", view);
+  useWritten((written) => {
+    const saved = new Map(written.flatMap(({ id, after }) => (after ? [[id, rowOf(after)]] : [])));
+    pages.update((row) => saved.get(row.document._id) ?? row);
+  });
   const rows = pages.read.data;
-  const { data: count } = useRead<number>("table/count", { collection, filter });
+  const { data: count } = useRead("table/count", { collection, filter });
   const columns = useColumns(shape, rows);
   // A selection belongs to the view that it was made in: "all" must never follow a changed filter.
   const viewName = stringifyJson(view);
@@ -114,7 +119,7 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
                 ? countOf(count, "match", "matches")
                 : countOf(count, shape.type === "edge" ? "edge" : "document"))}
           </span>
-          <IconButton label="Reload" icon={<RefreshCw />} className="-mr-1" onClick={() => refresh()} />
+          <IconButton label="Reload" icon={<RefreshCw />} className="-mr-1" onClick={() => reload("all")} />
         </div>
       )}
       <FilterChips {...filtering} except={searched} />

@@ -4,7 +4,7 @@ import { useStored } from "@/components/ui/client/use-stored";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { CAPTION_ATTRIBUTES, END_ATTRIBUTES, SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { formTemplate } from "@/lib/domain/editor/form-template";
-import type { TableRow } from "@/lib/server/table/read-page";
+import type { TableRow } from "@/lib/domain/table/table-row";
 
 export interface Columns {
   /** Every attribute met so far, apart from the key, which is always shown. */

@@ -3,13 +3,13 @@ import { useMutation } from "@tanstack/react-query";
 import { Lock, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
 import { EmptyState } from "@/components/ui/empty-state";
 import { toastFailure } from "@/components/ui/toast";
+import * as actions from "@/lib/api/team-actions";
 import type { TeamCollection } from "@/lib/domain/team/team-collections";
-import type { TeamActions } from "./team-actions";
 import { useTeamDisabledReason } from "./use-team-disabled-reason";
 
 /** Shows `children` where this team collection can be read, and otherwise what to do about it. */
@@ -17,10 +17,9 @@ export function TeamGate({ needs, children }: { needs: TeamCollection; children:
   const { teamCollections, database } = useDatabase();
   const blocked = useTeamDisabledReason(needs, "read");
   const cannotEnable = useStructureDisabledReason();
-  const { enableTeam } = useActions<TeamActions>();
-  const refresh = useRefresh();
+  const enableTeam = useAction(actions.enableTeam);
   const enabling = useMutation({
-    mutationFn: () => enableTeam({}).then(() => refresh()),
+    mutationFn: () => enableTeam({}),
     onError: toastFailure,
   });
   if (!blocked) return children;

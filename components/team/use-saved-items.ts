@@ -1,21 +1,20 @@
 import { z } from "zod";
-import { useActions } from "@/components/ui/client/actions-context";
 import { callRoute } from "@/components/ui/client/call-route";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { useRead } from "@/components/ui/client/use-read";
 import { useStored } from "@/components/ui/client/use-stored";
+import * as actions from "@/lib/api/team-actions";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { Json } from "@/lib/domain/json/exact-json";
 import { refuseNewer } from "@/lib/domain/team/format";
 import {
   itemNameSchema,
   savedContentSchema,
-  type SavedContent,
   type SavedItem,
   type SavedKind,
 } from "@/lib/domain/team/saved-item";
 import { TEAM } from "@/lib/domain/team/team-collections";
-import type { TeamActions } from "./team-actions";
 import { useTeamDisabledReason } from "./use-team-disabled-reason";
 
 export interface SavedItems<Value> {
@@ -38,11 +37,11 @@ const ownSchema = z.array(savedContentSchema.extend({ name: z.string(), savedAt:
 /** Named items: one's own in this browser, the team's in the database. Its functions throw a FailureError. */
 export function useSavedItems<Value>({ name: kind, version, schema }: SavedKind<Value>): SavedItems<Value> {
   const { database, user } = useDatabase();
-  const actions = useActions<TeamActions>();
-  const refresh = useRefresh();
+  const saveSharedItem = useAction(actions.saveSharedItem);
+  const removeSharedItem = useAction(actions.removeSharedItem);
   const [own, setOwn] = useStored(`saved ${kind}`, 1, ownSchema, []);
   const enabled = !useTeamDisabledReason(TEAM.shared, "read");
-  const shared = useRead<SavedItem[]>("saved-items", { kind }, { enabled });
+  const shared = useRead("saved-items", { kind }, { enabled });
   const ownItems = own.map(({ name, savedAt }): SavedItem => ({
     name,
     savedAt,
@@ -57,7 +56,7 @@ export function useSavedItems<Value>({ name: kind, version, schema }: SavedKind<
     async open({ name, scope }) {
       const content =
         scope === "team"
-          ? await callRoute<SavedContent>(database, "saved-items/open", { kind, name })
+          ? await callRoute(database, "saved-items/open", { kind, name })
           : (own.find((item) => item.name === name) ?? refuse("not-found", `“${name}” has been deleted.`));
       refuseNewer(`“${name}”`, content.version, version);
       const parsed = schema.safeParse(content.value);
@@ -71,11 +70,11 @@ export function useSavedItems<Value>({ name: kind, version, schema }: SavedKind<
         return setOwn((items) => [...items.filter((item) => item.name !== name), { ...content, savedAt }]);
       }
       const rev = shared.data?.find((item) => item.name === name)?.rev;
-      await actions.saveSharedItem({ ...content, kind, rev }).finally(() => refresh("saved-items"));
+      await saveSharedItem({ ...content, kind, rev });
     },
     async remove({ name, rev }) {
       if (rev === undefined) return setOwn((items) => items.filter((item) => item.name !== name));
-      await actions.removeSharedItem({ kind, name, rev }).finally(() => refresh("saved-items"));
+      await removeSharedItem({ kind, name, rev });
     },
   };
 }

@@ -1,5 +1,5 @@
 import { replaceSession, signOut } from "@/lib/api/support/auth";
-import { respond, valueResponse } from "@/lib/api/support/route";
+import { respond, valueResponse } from "@/lib/api/support/respond";
 import { requireSession } from "@/lib/api/support/session";
 import { databaseUrls } from "@/lib/api/support/settings";
 import { renewIfDue } from "@/lib/server/arango/sign-in";

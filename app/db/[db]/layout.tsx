@@ -1,16 +1,13 @@
 import type { ReactNode } from "react";
-import { signInAction } from "@/app/login/actions";
+import { ProposingProvider } from "@/components/proposals/proposing-provider";
 import { ClosedDatabase } from "@/components/shell/closed-database";
-import type { AccountActions } from "@/components/shell/session/own-password-dialog";
 import { SessionKeeper } from "@/components/shell/session/session-keeper";
 import { Shell } from "@/components/shell/shell";
-import { ActionsProvider } from "@/components/ui/client/actions-context";
+import { Questions } from "@/components/ui/ask";
 import { DatabaseProvider } from "@/components/ui/client/database-context";
 import { loadPageData, pageParams } from "@/lib/api/support/page-data";
 import { readOutline } from "@/lib/server/catalogue/outline";
 import { findOpenDatabases } from "@/lib/server/session/account";
-import { changeOwnPassword } from "./_actions/account";
-import { EditingProvider } from "./_actions/editing-provider";
 
 interface LayoutProps {
   params: Promise<{ db: string }>;
@@ -26,12 +23,11 @@ export default async function DatabaseLayout({ params, children }: LayoutProps):
   }
   return (
     <DatabaseProvider key={outline.value.user} initial={outline.value}>
-      <EditingProvider>
-        <ActionsProvider<AccountActions> actions={{ changeOwnPassword }}>
-          <Shell>{children}</Shell>
-        </ActionsProvider>
-      </EditingProvider>
-      <SessionKeeper action={signInAction} />
+      <ProposingProvider>
+        <Shell>{children}</Shell>
+      </ProposingProvider>
+      <Questions />
+      <SessionKeeper />
     </DatabaseProvider>
   );
 }

@@ -7,18 +7,18 @@ import { useState, type ReactNode } from "react";
 import { AdministratorsOnly } from "@/components/shell/administrators-only";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { useRead } from "@/components/ui/client/use-read";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { PageBody, PageHeader } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
 import { toastFailure } from "@/components/ui/toast";
+import type { DatabaseSummary } from "@/lib/api/admin";
+import * as actions from "@/lib/api/admin-actions";
 import { SYSTEM_DATABASE } from "@/lib/domain/admin/grants";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
-import type { DatabaseSummary } from "@/lib/server/admin/databases/manage-databases";
-import type { DatabaseActions } from "./database-actions";
 import { NewDatabaseDialog } from "./new-database-dialog";
 
 function DatabaseRow({
@@ -27,19 +27,18 @@ function DatabaseRow({
   summary: DatabaseSummary;
 }): ReactNode {
   const { database } = useDatabase();
-  const { dropDatabase, turnOnTeamFeatures } = useActions<DatabaseActions>();
-  const refresh = useRefresh();
+  const dropDatabase = useAction(actions.dropDatabase);
+  const turnOnTeamFeatures = useAction(actions.turnOnTeamFeatures);
   const router = useRouter();
   const [dropping, setDropping] = useState(false);
   const turnOn = useMutation({
-    mutationFn: () => turnOnTeamFeatures({ name }).finally(() => refresh()),
+    mutationFn: () => turnOnTeamFeatures({ name }),
     onError: toastFailure,
   });
 
   async function drop(): Promise<void> {
     await dropDatabase({ name });
     if (name === database) router.replace(databaseAddress(SYSTEM_DATABASE, "databases"));
-    else await refresh();
   }
 
   return (
@@ -86,7 +85,7 @@ function DatabaseRow({
 }
 
 function DatabaseManager(): ReactNode {
-  const read = useRead<DatabaseSummary[]>("databases");
+  const read = useRead("databases", {});
   const [creating, setCreating] = useState(false);
   const newDatabase = (
     <Button variant="primary" icon={<Plus />} onClick={() => setCreating(true)}>

@@ -7,7 +7,6 @@ import { Field, Input, Select } from "@/components/ui/field";
 import { PasswordInput } from "@/components/ui/password-input";
 import type { NewDatabase } from "@/lib/domain/admin/database-input";
 import { ROLES, type Role } from "@/lib/domain/team/team-collections";
-import type { UserSummary } from "@/lib/server/admin/users/list-users";
 import { ROLE_WORDS } from "../users/wording";
 
 type FirstUser = NewDatabase["users"][number];
@@ -20,7 +19,7 @@ interface FirstUsersProps {
 
 export function FirstUsers({ users, errors, onChange }: FirstUsersProps): ReactNode {
   const listId = useId();
-  const existing = useRead<UserSummary[]>("users").data?.map(({ user }) => user) ?? [];
+  const existing = useRead("users", {}).data?.map(({ user }) => user) ?? [];
   return (
     <fieldset className="flex flex-col gap-2">
       <legend className="section-title mb-2">First users, besides you</legend>

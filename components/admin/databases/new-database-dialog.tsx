@@ -1,11 +1,11 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { Checkbox, Field, Input, Select } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
+import * as actions from "@/lib/api/admin-actions";
 import type { NewDatabase } from "@/lib/domain/admin/database-input";
-import type { DatabaseActions } from "./database-actions";
 import { FirstUsers } from "./first-users";
 
 type Defaults = NewDatabase["defaults"];
@@ -17,8 +17,7 @@ const COUNTS = [
 
 export function NewDatabaseDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { cluster } = useDatabase().capabilities;
-  const { createDatabase } = useActions<DatabaseActions>();
-  const refresh = useRefresh();
+  const createDatabase = useAction(actions.createDatabase);
   const [draft, setDraft] = useState<NewDatabase>({ name: "", teamFeatures: true, users: [], defaults: {} });
   const set = (change: Partial<NewDatabase>): void => setDraft({ ...draft, ...change });
   const setDefault = (change: Defaults): void => set({ defaults: { ...draft.defaults, ...change } });
@@ -28,7 +27,7 @@ export function NewDatabaseDialog({ onClose }: { onClose: () => void }): ReactNo
       size="md"
       submitLabel="Create database"
       onClose={onClose}
-      onSubmit={() => createDatabase(draft).finally(() => refresh())}
+      onSubmit={() => createDatabase(draft)}
     >
       {(errorAt) => (
         <>

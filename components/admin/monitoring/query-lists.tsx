@@ -2,17 +2,17 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
 import { useRead } from "@/components/ui/client/use-read";
 import { Section } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
 import { toastFailure } from "@/components/ui/toast";
+import type { ServerQuery } from "@/lib/api/admin";
+import * as actions from "@/lib/api/admin-actions";
 import { formatMilliseconds } from "@/lib/domain/text/format";
-import type { ServerQueries, ServerQuery } from "@/lib/server/admin/monitoring/server-queries";
 import { FigureTable, QueryText, type Column } from "./figure-table";
-import type { MonitoringActions } from "./monitoring-actions";
 import { POLL_MS } from "./server-charts";
 
 const COLUMNS: Column<ServerQuery>[] = [
@@ -25,12 +25,11 @@ const COLUMNS: Column<ServerQuery>[] = [
 const NOT_TRACKED = "The server has this tracking turned off.";
 
 function KillButton({ query: { id, user } }: { query: ServerQuery }): ReactNode {
-  const { killQuery } = useActions<MonitoringActions>();
-  const refresh = useRefresh();
+  const killQuery = useAction(actions.killQuery);
   const isOwn = useDatabase().user === user;
   const blocked = useStructureDisabledReason();
   const kill = useMutation({
-    mutationFn: () => killQuery({ id }).then(() => refresh("monitoring/queries")),
+    mutationFn: () => killQuery({ id }),
     onError: toastFailure,
   });
   return (
@@ -49,7 +48,7 @@ function KillButton({ query: { id, user } }: { query: ServerQuery }): ReactNode 
 
 export function QueryLists(): ReactNode {
   const { database } = useDatabase();
-  const read = useRead<ServerQueries>("monitoring/queries", {}, { refetchInterval: POLL_MS });
+  const read = useRead("monitoring/queries", {}, { refetchInterval: POLL_MS });
   return (
     <ReadView read={read}>
       {({ running, slow, tracking }) => (

@@ -5,8 +5,8 @@ import { useRead } from "@/components/ui/client/use-read";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
+import type { QueryTiming } from "@/lib/api/admin";
 import { formatMilliseconds, formatNumber } from "@/lib/domain/text/format";
-import type { QueryTiming } from "@/lib/server/telemetry/query-timings";
 import { FigureTable, QueryText, type Column } from "./figure-table";
 
 const COLUMNS: Column<QueryTiming>[] = [
@@ -20,11 +20,7 @@ const COLUMNS: Column<QueryTiming>[] = [
 
 export function QueryTimingList(): ReactNode {
   const { isAdministrator } = useDatabase();
-  const read = useRead<QueryTiming[]>(
-    "monitoring/timings",
-    {},
-    { enabled: isAdministrator, refetchInterval: 5000 },
-  );
+  const read = useRead("monitoring/timings", {}, { enabled: isAdministrator, refetchInterval: 5000 });
   return (
     <Section
       title="Query timing"

@@ -12,11 +12,7 @@ export const POLL_MS = 2000;
 const SAMPLES_KEPT = 150;
 
 export function ServerCharts(): ReactNode {
-  const { data: latest, error } = useRead<FigureSample>(
-    "monitoring/figures",
-    {},
-    { refetchInterval: POLL_MS },
-  );
+  const { data: latest, error } = useRead("monitoring/figures", {}, { refetchInterval: POLL_MS });
   const [samples, setSamples] = useState<FigureSample[]>([]);
   if (latest && latest !== samples.at(-1)) setSamples([...samples.slice(1 - SAMPLES_KEPT), latest]);
   const charts = latest && chartsFor(latest.figures);

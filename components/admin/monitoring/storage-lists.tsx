@@ -5,9 +5,8 @@ import { useDatabase } from "@/components/ui/client/database-context";
 import { useRead } from "@/components/ui/client/use-read";
 import { Section } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
+import type { ClusterServer, CollectionSize, Shard } from "@/lib/api/admin";
 import { formatBytes, formatNumber } from "@/lib/domain/text/format";
-import type { ClusterServer, ClusterState, Shard } from "@/lib/server/admin/monitoring/cluster";
-import type { CollectionSize } from "@/lib/server/admin/monitoring/collection-sizes";
 import { FigureTable, type Column } from "./figure-table";
 
 const bytes = (size: number | undefined): string | undefined =>
@@ -42,7 +41,7 @@ const SHARD_COLUMNS: Column<Shard>[] = [
 
 export function CollectionSizes(): ReactNode {
   const { database } = useDatabase();
-  const read = useRead<CollectionSize[]>("monitoring/sizes");
+  const read = useRead("monitoring/sizes", {});
   return (
     <Section title="Collection sizes" description={`In ${database}, as the server estimates them.`}>
       <ReadView read={read}>
@@ -61,7 +60,7 @@ export function CollectionSizes(): ReactNode {
 
 export function ClusterLists(): ReactNode {
   const { database } = useDatabase();
-  const read = useRead<ClusterState>("monitoring/cluster", {}, { refetchInterval: 10_000 });
+  const read = useRead("monitoring/cluster", {}, { refetchInterval: 10_000 });
   return (
     <ReadView read={read}>
       {({ servers, shards }) => (

@@ -1,17 +1,15 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useRefresh } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { useRead } from "@/components/ui/client/use-read";
 import { Field, Radio, Select } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Notice } from "@/components/ui/notice";
+import * as actions from "@/lib/api/admin-actions";
 import { SYSTEM_DATABASE, type Grant } from "@/lib/domain/admin/grants";
 import { matchingPreset, type DatabaseContents } from "@/lib/domain/admin/presets";
 import { isTeamCollection } from "@/lib/domain/catalogue/collections";
-import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
 import { ROLES, type Role } from "@/lib/domain/team/team-collections";
-import type { UserActions } from "./user-actions";
 import { ROLE_WORDS } from "./wording";
 
 interface PresetDialogProps {
@@ -23,9 +21,8 @@ interface PresetDialogProps {
 
 export function PresetDialog({ user, grants, contents, onClose }: PresetDialogProps): ReactNode {
   const database = contents.name;
-  const { applyPreset } = useActions<UserActions>();
-  const refresh = useRefresh();
-  const graphs = useRead<NamedGraph[]>("users/graphs", { database }).data ?? [];
+  const applyPreset = useAction(actions.applyPreset);
+  const graphs = useRead("users/graphs", { database }).data ?? [];
   const [role, setRole] = useState<Role>(() => matchingPreset(grants, contents) ?? "viewer");
   const [graph, setGraph] = useState("");
   const hasTeam = contents.collections.some(isTeamCollection);
@@ -34,9 +31,7 @@ export function PresetDialog({ user, grants, contents, onClose }: PresetDialogPr
       title={`Give ${user} a role in ${database}`}
       submitLabel="Apply preset"
       onClose={onClose}
-      onSubmit={() =>
-        applyPreset({ user, database, role, graph: graph || undefined }).finally(() => refresh())
-      }
+      onSubmit={() => applyPreset({ user, database, role, graph: graph || undefined })}
     >
       <Field label="Applies to">
         <Select value={graph} onChange={(event) => setGraph(event.target.value)}>

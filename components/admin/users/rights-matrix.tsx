@@ -3,16 +3,16 @@ import { useMutation } from "@tanstack/react-query";
 import { Asterisk, ChevronDown, ChevronRight } from "lucide-react";
 import { Fragment, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { toastFailure } from "@/components/ui/toast";
+import type { Rights } from "@/lib/api/admin";
+import * as actions from "@/lib/api/admin-actions";
 import { WILDCARD, withChanges, type GrantChange, type Place } from "@/lib/domain/admin/grants";
 import { matchingPreset, type DatabaseContents } from "@/lib/domain/admin/presets";
 import { isTeamCollection } from "@/lib/domain/catalogue/collections";
-import type { Rights } from "@/lib/server/admin/users/read-rights";
 import { PresetDialog } from "./preset-dialog";
 import { LEVEL_COLUMNS, RightsRow } from "./rights-row";
-import type { UserActions } from "./user-actions";
 import { ROLE_WORDS } from "./wording";
 
 function wildcardHeading(label: string, indented: boolean): ReactNode {
@@ -24,12 +24,11 @@ function wildcardHeading(label: string, indented: boolean): ReactNode {
 }
 
 export function RightsMatrix({ user, rights }: { user: string; rights: Rights }): ReactNode {
-  const { changeGrant } = useActions<UserActions>();
-  const refresh = useRefresh();
+  const changeGrant = useAction(actions.changeGrant);
   const [opened, setOpened] = useState([useDatabase().database]);
   const [presetFor, setPresetFor] = useState<DatabaseContents>();
   const change = useMutation({
-    mutationFn: (grant: GrantChange) => changeGrant({ user, ...grant }).finally(() => refresh()),
+    mutationFn: (grant: GrantChange) => changeGrant({ user, ...grant }),
     onError: toastFailure,
   });
   const grants = change.isPending ? withChanges(rights.grants, [change.variables]) : rights.grants;

@@ -9,8 +9,7 @@ import { useRead } from "@/components/ui/client/use-read";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { PageBody, Section } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
-import type { UserSummary } from "@/lib/server/admin/users/list-users";
-import type { Rights } from "@/lib/server/admin/users/read-rights";
+import type { UserSummary } from "@/lib/api/admin";
 import { RightsMatrix } from "./rights-matrix";
 import { ActivationDialog, DeleteUserDialog, FullNameDialog, ResetPasswordDialog } from "./user-dialogs";
 
@@ -25,7 +24,7 @@ const DIALOGS = {
 export function UserDetails({ account }: { account: UserSummary }): ReactNode {
   const { user, fullName, active, isAdministrator } = account;
   const isSelf = useDatabase().user === user;
-  const rights = useRead<Rights>("users/rights", { user });
+  const rights = useRead("users/rights", { user });
   const [open, setOpen] = useState<keyof typeof DIALOGS>();
   const OpenDialog = open && DIALOGS[open];
   const lockOut = isSelf && "This would lock you out.";

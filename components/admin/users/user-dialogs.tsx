@@ -1,13 +1,12 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useRefresh } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { Field, Input } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { PasswordInput } from "@/components/ui/password-input";
 import { toast } from "@/components/ui/toast";
-import type { UserSummary } from "@/lib/server/admin/users/list-users";
-import type { UserActions } from "./user-actions";
+import type { UserSummary } from "@/lib/api/admin";
+import * as actions from "@/lib/api/admin-actions";
 
 interface AccountDialogProps {
   account: UserSummary;
@@ -15,8 +14,7 @@ interface AccountDialogProps {
 }
 
 export function NewUserDialog(props: { onCreated: (user: string) => void; onClose: () => void }): ReactNode {
-  const { createUser } = useActions<UserActions>();
-  const refresh = useRefresh();
+  const createUser = useAction(actions.createUser);
   const [user, setUser] = useState("");
   const [fullName, setFullName] = useState("");
   const [password, setPassword] = useState("");
@@ -28,7 +26,6 @@ export function NewUserDialog(props: { onCreated: (user: string) => void; onClos
       onClose={props.onClose}
       onSubmit={async () => {
         await createUser({ user, fullName, password });
-        await refresh("users");
         props.onCreated(user);
       }}
     >
@@ -50,8 +47,7 @@ export function NewUserDialog(props: { onCreated: (user: string) => void; onClos
 }
 
 export function FullNameDialog({ account, onClose }: AccountDialogProps): ReactNode {
-  const { editUser } = useActions<UserActions>();
-  const refresh = useRefresh();
+  const editUser = useAction(actions.editUser);
   const [fullName, setFullName] = useState(account.fullName);
   return (
     <FormDialog
@@ -59,7 +55,7 @@ export function FullNameDialog({ account, onClose }: AccountDialogProps): ReactN
       description="ArangoDB cannot change a username."
       submitLabel="Save"
       onClose={onClose}
-      onSubmit={() => editUser({ user: account.user, fullName }).then(() => refresh("users"))}
+      onSubmit={() => editUser({ user: account.user, fullName })}
     >
       {(errorAt) => (
         <Field label="Full name" error={errorAt("fullName")}>
@@ -71,7 +67,7 @@ export function FullNameDialog({ account, onClose }: AccountDialogProps): ReactN
 }
 
 export function ResetPasswordDialog({ account: { user }, onClose }: AccountDialogProps): ReactNode {
-  const { editUser } = useActions<UserActions>();
+  const editUser = useAction(actions.editUser);
   const [password, setPassword] = useState("");
   return (
     <FormDialog
@@ -91,8 +87,7 @@ export function ResetPasswordDialog({ account: { user }, onClose }: AccountDialo
 }
 
 export function ActivationDialog({ account, onClose }: AccountDialogProps): ReactNode {
-  const { editUser } = useActions<UserActions>();
-  const refresh = useRefresh();
+  const editUser = useAction(actions.editUser);
   // Fixed at opening, or the words would flip just before the dialog closes.
   const [{ user, active }] = useState(account);
   const verb = active ? "Deactivate" : "Activate";
@@ -106,14 +101,13 @@ export function ActivationDialog({ account, onClose }: AccountDialogProps): Reac
       }
       submitLabel={verb}
       onClose={onClose}
-      onSubmit={() => editUser({ user, active: !active }).then(() => refresh("users"))}
+      onSubmit={() => editUser({ user, active: !active })}
     />
   );
 }
 
 export function DeleteUserDialog({ account: { user }, onClose }: AccountDialogProps): ReactNode {
-  const { deleteUser } = useActions<UserActions>();
-  const refresh = useRefresh();
+  const deleteUser = useAction(actions.deleteUser);
   return (
     <FormDialog
       title={`Delete ${user}?`}
@@ -121,7 +115,7 @@ export function DeleteUserDialog({ account: { user }, onClose }: AccountDialogPr
       submitLabel="Delete user"
       destructive
       onClose={onClose}
-      onSubmit={() => deleteUser({ user }).then(() => refresh("users"))}
+      onSubmit={() => deleteUser({ user })}
     />
   );
 }

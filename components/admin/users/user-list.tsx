@@ -2,7 +2,7 @@
 import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Input } from "@/components/ui/field";
-import type { UserSummary } from "@/lib/server/admin/users/list-users";
+import type { UserSummary } from "@/lib/api/admin";
 
 interface UserListProps {
   users: UserSummary[];

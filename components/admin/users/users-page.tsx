@@ -9,7 +9,6 @@ import { useRead } from "@/components/ui/client/use-read";
 import { PageHeader } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
 import { withSearch } from "@/lib/domain/urls/addresses";
-import type { UserSummary } from "@/lib/server/admin/users/list-users";
 import { UserDetails } from "./user-details";
 import { NewUserDialog } from "./user-dialogs";
 import { UserList } from "./user-list";
@@ -19,7 +18,7 @@ const choose = (user: string): void =>
 
 function UserManager(): ReactNode {
   const { user: self } = useDatabase();
-  const read = useRead<UserSummary[]>("users");
+  const read = useRead("users", {});
   const asked = useSearchParams().get("user");
   const [creating, setCreating] = useState(false);
   const newUser = (

@@ -1,6 +1,6 @@
+import type { ResultGraph } from "@/lib/api/console";
 import { MAX_DRAWN } from "@/lib/domain/console/ids-in-rows";
 import { countOf } from "@/lib/domain/text/format";
-import type { ResultGraph } from "@/lib/server/console/result-graph";
 
 /** What a drawing of the result lacks, or "" if it is whole. */
 export function describeOmissions({ leftOut, limitReached }: ResultGraph): string {

@@ -11,7 +11,6 @@ import { toast, toastFailure } from "@/components/ui/toast";
 import { bestGraphsFor } from "@/lib/domain/console/handover";
 import { refuse } from "@/lib/domain/failure/failure";
 import { graphAddress } from "@/lib/domain/urls/addresses";
-import type { ResultGraph } from "@/lib/server/console/result-graph";
 import { describeOmissions } from "./describe-omissions";
 import { useHandover } from "./use-handover";
 
@@ -22,7 +21,7 @@ export function ExploreButton({ ids, children }: { ids: string[]; children: stri
   const [, hand] = useHandover();
   const send = useMutation({
     async mutationFn(graph: string) {
-      const found = await callRoute<ResultGraph>(database, "console/graph", { ids });
+      const found = await callRoute(database, "console/graph", { ids });
       const omissions = describeOmissions(found);
       if (found.vertices.length === 0)
         refuse("not-found", "There is nothing to draw.", { advice: omissions });

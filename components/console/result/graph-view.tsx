@@ -7,10 +7,10 @@ import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
+import type { ResultGraph } from "@/lib/api/console";
 import { captionOf, splitId } from "@/lib/domain/changes/document";
 import { groupBy } from "@/lib/domain/collections/group-by";
 import { formatNumber } from "@/lib/domain/text/format";
-import type { ResultGraph } from "@/lib/server/console/result-graph";
 import { describeOmissions } from "./describe-omissions";
 import { RowDetails } from "./row-details";
 
@@ -54,6 +54,6 @@ function Drawing({ graph }: { graph: ResultGraph }): ReactNode {
 }
 
 export function GraphView({ ids }: { ids: string[] }): ReactNode {
-  const read = useRead<ResultGraph>("console/graph", { ids }, { keepPrevious: true });
+  const read = useRead("console/graph", { ids }, { keepPrevious: true });
   return <ReadView read={read}>{(graph) => <Drawing graph={graph} />}</ReadView>;
 }

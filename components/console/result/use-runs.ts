@@ -1,17 +1,9 @@
 import { useEffect, useRef, useState } from "react";
 import { callRoute } from "@/components/ui/client/call-route";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
-import {
-  MAX_ROWS,
-  withBatch,
-  writtenBy,
-  type Batch,
-  type QueryOutcome,
-  type Request,
-} from "@/lib/domain/console/outcome";
-import type { Explanation, PlannedWrite } from "@/lib/domain/console/plan/plan";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { MAX_ROWS, withBatch, type QueryOutcome, type Request } from "@/lib/domain/console/outcome";
+import type { PlannedWrite } from "@/lib/domain/console/plan/plan";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
-import type { RunReply } from "@/lib/server/console/run-query";
 
 export interface Run {
   outcome?: QueryOutcome;
@@ -39,7 +31,6 @@ const CANCELLED_WRITE =
 /** Each tab's run. Leaving the page cancels them, and gives their cursors back to the server. */
 export function useRuns(onFinished: (outcome: QueryOutcome) => void): Runs {
   const { database } = useDatabase();
-  const refresh = useRefresh();
   const [shown, setShown] = useState(new Map<number, Run>());
   // Work that spans several renders reads and writes here, and `shown` follows.
   const latest = useRef(shown);
@@ -79,14 +70,16 @@ export function useRuns(onFinished: (outcome: QueryOutcome) => void): Runs {
     });
     try {
       if (mode === "explain") {
-        outcome.explanation = await callRoute<Explanation>(database, "console/explain", query, { signal });
+        outcome.explanation = await callRoute(database, "console/explain", query, { signal });
       } else {
         const input = { ...query, mayWrite, profile: mode === "profile" };
-        const { batch, writes } = await callRoute<RunReply>(database, "console/run", input, { signal });
+        const { batch, writes } = await callRoute(database, "console/run", input, {
+          signal,
+          background: true,
+        });
         if (!batch)
           return set(tab, { ...current(tab), pending: undefined, unconfirmed: { mode, query, writes } });
         outcome.result = batch;
-        if (writtenBy(batch) > 0) void refresh();
       }
     } catch (error) {
       if (!isLatest(tab, signal)) return;
@@ -108,7 +101,7 @@ export function useRuns(onFinished: (outcome: QueryOutcome) => void): Runs {
       const { cursor } = result;
       try {
         // Never aborted or repeated: the server hands each batch out once, so either would leave a hole.
-        result = withBatch(result, await callRoute<Batch>(database, "console/next", { cursor }));
+        result = withBatch(result, await callRoute(database, "console/next", { cursor }));
       } catch (error) {
         release(database, current(tab));
         result = { ...result, cursor: undefined, brokenBy: describeFailure(error) };

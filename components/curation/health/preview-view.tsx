@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { EditList } from "@/components/ui/documents/edit-list";
 import { Notice } from "@/components/ui/notice";
+import type { RepairPreview } from "@/lib/api/curation";
 import { deletes, type DataRepair } from "@/lib/domain/curation/repair";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
-import type { RepairPreview } from "@/lib/server/curation/health/repairs/run-repair";
 
 function subjectsOf({ kind }: DataRepair, count: number): string {
   if (kind === "create-vertices") return countOf(count, "vertex", "vertices");

@@ -7,7 +7,6 @@ import { useDatabase } from "@/components/ui/client/database-context";
 import { useRead } from "@/components/ui/client/use-read";
 import { Field, Select, Textarea } from "@/components/ui/field";
 import type { EdgeDefinition } from "@/lib/domain/catalogue/graphs";
-import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { allowedAt, definitionFor } from "@/lib/domain/changes/definitions";
 import { END_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { pathLabel } from "@/lib/domain/changes/edits";
@@ -117,7 +116,7 @@ function AttributeChoices({ initial, onChange }: ChoiceProps<"create-vertices">)
 }
 
 function ValueChoices({ initial, onChange }: ChoiceProps<"set-attribute">): ReactNode {
-  const shape = useRead<CollectionShape>("documents/shape", { collection: initial.collection }).data;
+  const shape = useRead("documents/shape", { collection: initial.collection }).data;
   const offered = shape ? formTemplate(shape, false) : [];
   const [typed, setTyped] = useState(new Map<number, FieldValue>());
   function enter(place: number, field: FieldValue): void {

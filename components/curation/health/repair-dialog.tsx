@@ -9,11 +9,11 @@ import { useLongWork } from "@/components/ui/client/use-long-work";
 import { Dialog } from "@/components/ui/dialog";
 import { FailureNotice } from "@/components/ui/notice";
 import { Progress } from "@/components/ui/progress";
+import type { RepairPreview } from "@/lib/api/curation";
 import { subjectOf, type HealthFinding } from "@/lib/domain/curation/health-report";
 import { deletes, labelOfRepair, REPAIR_NAMES, type DataRepair } from "@/lib/domain/curation/repair";
 import { refuse } from "@/lib/domain/failure/failure";
 import { formatNumber } from "@/lib/domain/text/format";
-import type { RepairPreview } from "@/lib/server/curation/health/repairs/run-repair";
 import { effectOf, PreviewView } from "./preview-view";
 import { needsChoice, RepairChoices } from "./repair-choices";
 
@@ -36,7 +36,7 @@ export function RepairDialog({
   onClose,
 }: RepairDialogProps): ReactNode {
   const [repair, setRepair] = useState(finding && needsChoice(initial) ? undefined : initial);
-  const preview = useLongWork<RepairPreview, number>("health/preview");
+  const preview = useLongWork("health/preview");
   const batches = useSubmitBatches("health/repair");
   const submit = useSubmitChanges(onChanged);
   const [previewed, setPreviewed] = useState<DataRepair>();

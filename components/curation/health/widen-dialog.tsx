@@ -1,12 +1,12 @@
 "use client";
 import type { ReactNode } from "react";
-import { useActions } from "@/components/ui/client/actions-context";
-import type { CurationActions } from "@/components/ui/client/curation-actions";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { EditList } from "@/components/ui/documents/edit-list";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
+import * as actions from "@/lib/api/curation-actions";
 import { edgeCollectionsOf } from "@/lib/domain/catalogue/graphs";
 import { definitionFor } from "@/lib/domain/changes/definitions";
 import type { HealthFinding } from "@/lib/domain/curation/health-report";
@@ -23,8 +23,7 @@ interface WidenDialogProps {
 
 export function WidenDialog({ repair, finding, onChanged, onClose }: WidenDialogProps): ReactNode {
   const { graphs } = useDatabase();
-  const { widenDefinition } = useActions<CurationActions>();
-  const refresh = useRefresh();
+  const widenDefinition = useAction(actions.widenDefinition, { background: true });
   const { collection, scope } = repair;
   const before = definitionFor(graphs, collection) ?? { collection, from: [], to: [] };
   const after = widened(before, scope);
@@ -33,7 +32,6 @@ export function WidenDialog({ repair, finding, onChanged, onClose }: WidenDialog
   async function widen(): Promise<void> {
     await widenDefinition(repair);
     toast.success(labelOfRepair(repair));
-    void refresh();
     onChanged();
   }
   return (

@@ -1,11 +1,11 @@
 import { useId, type ReactNode } from "react";
 import { ValueText } from "@/components/ui/documents/value-text";
+import type { Comparison } from "@/lib/api/curation";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { pathLabel, sameValue } from "@/lib/domain/changes/edits";
 import { attributesOf, sourceOf, type Picks } from "@/lib/domain/curation/merge";
 import { getAttribute } from "@/lib/domain/json/exact-json";
 import { countOf } from "@/lib/domain/text/format";
-import type { Comparison } from "@/lib/server/curation/merge/merge-vertices";
 
 interface ComparisonTableProps {
   comparison: Comparison;

@@ -6,8 +6,8 @@ import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { DocumentLink } from "@/components/ui/documents/document-link";
 import { Checkbox } from "@/components/ui/field";
+import type { DuplicateGroup } from "@/lib/api/curation";
 import { formatNumber } from "@/lib/domain/text/format";
-import type { DuplicateGroup } from "@/lib/server/curation/merge/find-duplicates";
 import { MergeDialog } from "./merge-dialog";
 
 export function DuplicateGroupItem({ group: { count, vertices } }: { group: DuplicateGroup }): ReactNode {

@@ -1,6 +1,6 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
-import { useId, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
 import {
   useEditDisabledReason,
@@ -15,13 +15,11 @@ import { useRead } from "@/components/ui/client/use-read";
 import { Dialog } from "@/components/ui/dialog";
 import { FailureNotice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
-import type { Change } from "@/lib/domain/changes/change";
 import { splitId } from "@/lib/domain/changes/document";
 import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/domain/changes/limits";
 import { labelOfMerge, type Picks } from "@/lib/domain/curation/merge";
 import { refuse } from "@/lib/domain/failure/failure";
 import { countOf } from "@/lib/domain/text/format";
-import type { Comparison } from "@/lib/server/curation/merge/merge-vertices";
 import { ComparisonTable } from "./comparison-table";
 
 interface MergeDialogProps {
@@ -46,7 +44,7 @@ export function MergeDialog({
   const submit = useSubmitChanges(onChanged);
   const batches = useSubmitBatches("merge/batches");
   // The id keeps an earlier dialog's comparison from standing in for this one's.
-  const read = useRead<Comparison>("merge/compare", { ids, dialog: useId() });
+  const read = useRead("merge/compare", { ids }, { fresh: true });
   const { vertices = [], edges = [], between = 0 } = read.data ?? {};
   const [kept, setKept] = useState(resumes && ids[0]);
   const [picks, setPicks] = useState(props.picks ?? []);
@@ -67,7 +65,7 @@ export function MergeDialog({
         if (!(await batches.submit({ ...merge, resumes: batches.progress?.entry ?? resumes }, label))) return;
         onChanged?.();
       } else {
-        const { changes } = await callRoute<{ changes: Change[] | null }>(database, "merge/plan", merge);
+        const { changes } = await callRoute(database, "merge/plan", merge);
         if (!changes) return setHeavy(true);
         if ((await submit({ changes, label }, label)).status === "conflict")
           refuse(

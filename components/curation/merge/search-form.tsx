@@ -5,11 +5,10 @@ import { Button } from "@/components/ui/button";
 import { useRead } from "@/components/ui/client/use-read";
 import { Checkbox, Field, Input, Select } from "@/components/ui/field";
 import { ReadView } from "@/components/ui/read-view";
-import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import type { DuplicateSearch } from "@/lib/api/curation";
 import { CAPTION_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { pathLabel } from "@/lib/domain/changes/edits";
 import { parsePath } from "@/lib/domain/filter/parse-path";
-import type { DuplicateSearch } from "@/lib/server/curation/merge/find-duplicates";
 
 interface SearchFormProps {
   collections: string[];
@@ -21,7 +20,7 @@ export function SearchForm({ collections, busy, onSearch }: SearchFormProps): Re
   const [collection, setCollection] = useState(collections[0] ?? "");
   const [ticked, setTicked] = useState<string[]>();
   const [other, setOther] = useState("");
-  const shape = useRead<CollectionShape>("documents/shape", { collection });
+  const shape = useRead("documents/shape", { collection });
   const names = shape.data?.attributes.map(({ name }) => name) ?? [];
   const chosen = ticked ?? CAPTION_ATTRIBUTES.filter((name) => names.includes(name)).slice(0, 1);
   const paths = [...chosen.map((name) => [name]), ...(other ? [parsePath(other, names)] : [])];

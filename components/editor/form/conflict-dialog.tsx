@@ -10,7 +10,6 @@ import { captionOf, type StoredDocument } from "@/lib/domain/changes/document";
 import { pathLabel, sameValue, valueAt, type Edit } from "@/lib/domain/changes/edits";
 import { MAX_DOCUMENT_BYTES } from "@/lib/domain/changes/limits";
 import { TEAM } from "@/lib/domain/team/team-collections";
-import type { TimelineItem } from "@/lib/server/history/timeline";
 
 interface ConflictDialogProps {
   current: StoredDocument;
@@ -25,7 +24,7 @@ type Side = "Theirs" | "Mine";
 export function ConflictDialog({ current, edits, clashes, onAnswer }: ConflictDialogProps): ReactNode {
   const [chosen, setChosen] = useState(new Map<string, Side>());
   const undecided = chosen.size < clashes.length && "Choose a value for each attribute.";
-  const timeline = usePages<TimelineItem>(
+  const timeline = usePages(
     "history/timeline",
     { id: current._id },
     !useTeamDisabledReason(TEAM.changes, "read"),

@@ -11,9 +11,8 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { ReadView } from "@/components/ui/read-view";
 import { Tabs } from "@/components/ui/tabs";
 import { confirmLeave, useUnsavedGuard } from "@/components/ui/unsaved-changes";
-import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { definitionsOf } from "@/lib/domain/changes/definitions";
-import { splitId, type StoredDocument } from "@/lib/domain/changes/document";
+import { splitId } from "@/lib/domain/changes/document";
 import { limitProblem } from "@/lib/domain/changes/limits";
 import { collectionAddress } from "@/lib/domain/urls/addresses";
 import { DeleteButton } from "../delete-button";
@@ -62,8 +61,8 @@ function Panel({ onOpen, ...header }: DocumentPanelProps): ReactNode {
   const [tab, setTab] = useState<Tab>("Attributes");
   const [comment, setComment] = useState("");
   useUnsavedGuard(comment.trim() !== "", () => setComment(""));
-  const shape = useRead<CollectionShape>("documents/shape", { collection });
-  const read = useRead<StoredDocument | null>("documents/read", { id });
+  const shape = useRead("documents/shape", { collection });
+  const read = useRead("documents/read", { id });
   // Remembered, so that unsaved work survives someone else's deleting the document.
   const [document, setDocument] = useState(read.data);
   if (read.data && read.data !== document) setDocument(read.data);

@@ -8,7 +8,6 @@ import { useRead } from "@/components/ui/client/use-read";
 import { IdIcon } from "@/components/ui/documents/id-icon";
 import { Input } from "@/components/ui/field";
 import { captionOf, splitId, type StoredDocument } from "@/lib/domain/changes/document";
-import type { VertexMatches } from "@/lib/server/editor/search-vertices";
 import { VertexOptions } from "./vertex-options";
 
 interface VertexPickerProps {
@@ -49,8 +48,8 @@ export function VertexPicker({
     return () => clearTimeout(timer);
   }, [typed]);
   const within = collections.filter((collection) => readable.some(({ name }) => name === collection));
-  const chosen = useRead<StoredDocument | null>("documents/read", { id: value }, { enabled: Boolean(value) });
-  const search = useRead<VertexMatches>(
+  const chosen = useRead("documents/read", { id: value ?? "" }, { enabled: Boolean(value) });
+  const search = useRead(
     "documents/search",
     { collections: within, text },
     { enabled: open, keepPrevious: true },
@@ -77,7 +76,7 @@ export function VertexPicker({
   /** Enter may come before the list has caught up with the typing, and must not pick from the old one. */
   async function pickActive(): Promise<void> {
     if (!behind) return pick(vertices[active]);
-    const found = await callRoute<VertexMatches>(database, "documents/search", {
+    const found = await callRoute(database, "documents/search", {
       collections: within,
       text: typed ?? "",
     });

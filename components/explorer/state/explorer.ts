@@ -1,6 +1,8 @@
 import { createStore, type StoreApi } from "zustand";
 import type { CanvasHandle } from "@/components/ui/canvas/canvas";
 import { callRoute } from "@/components/ui/client/call-route";
+import type { NeighbourCount } from "@/lib/api/explorer";
+import type { InputOf, OutputOf, RouteName } from "@/lib/api/routes";
 import type { Scope } from "@/lib/domain/explorer/scope";
 import { DEFAULT_TRAVERSAL, type Traversal } from "@/lib/domain/explorer/traversal";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
@@ -10,7 +12,6 @@ import type { MeasureName } from "@/lib/domain/graph/measures/measure-names";
 import { DocumentCache } from "@/lib/domain/graph/scene/document-cache";
 import { EMPTY_SCENE, isDrawn, type Scene } from "@/lib/domain/graph/scene/scene";
 import type { GraphStyle } from "@/lib/domain/graph/style/graph-style";
-import type { NeighbourCount } from "@/lib/server/explorer/neighbours";
 
 export type Panel = "traverse" | "details" | "style" | "measure";
 
@@ -73,7 +74,7 @@ export class Explorer {
     dataVersion: 0,
   }));
   readonly documents = new DocumentCache((ids, attributes, signal) =>
-    this.call("attributes", { ids, attributes }, signal),
+    this.call("explore/attributes", { ids, attributes }, signal),
   );
   /** Where deleted vertices stood, in case the deletion is undone. */
   readonly vacated = new Map<string, Point>();
@@ -105,8 +106,12 @@ export class Explorer {
     return isNew;
   }
 
-  call<Output>(route: string, input: object, signal?: AbortSignal): Promise<Output> {
-    return callRoute<Output>(this.database, `explore/${route}`, { scope: this.scope, ...input }, { signal });
+  call<Name extends RouteName & `explore/${string}`>(
+    route: Name,
+    input: Omit<InputOf<Name>, "scope">,
+    signal?: AbortSignal,
+  ): Promise<OutputOf<Name>> {
+    return callRoute(this.database, route, { scope: this.scope, ...input } as InputOf<Name>, { signal });
   }
 
   /** Runs jobs one after another, showing what is under way and any failure. Resolves to whether this one ended well. */

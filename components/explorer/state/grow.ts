@@ -1,15 +1,14 @@
 import { runLayout } from "@/components/ui/canvas/run-layout";
 import { toast } from "@/components/ui/toast";
+import type { Expansion } from "@/lib/api/explorer";
 import { END_ATTRIBUTES, endsOf } from "@/lib/domain/changes/document";
 import { HUB_EDGES, MAX_EDGES, MAX_VERTICES } from "@/lib/domain/explorer/limits";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { Condition } from "@/lib/domain/filter/condition";
-import { rowsOfDocuments, withRows, type Finding, type GraphRows } from "@/lib/domain/graph/scene/graph";
+import { rowsOfDocuments, withRows, type GraphRows } from "@/lib/domain/graph/scene/graph";
 import { isDrawn, withGraph } from "@/lib/domain/graph/scene/scene";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { formatNumber } from "@/lib/domain/text/format";
-import type { Expansion } from "@/lib/server/explorer/expand";
-import type { NeighbourCount } from "@/lib/server/explorer/neighbours";
 import type { Explorer } from "./explorer";
 import { goTo, select } from "./select";
 
@@ -47,7 +46,7 @@ export async function addNeighbours(
   part: Part,
   signal: AbortSignal,
 ): Promise<{ added: number; more: boolean; changed: boolean }> {
-  const finding = await explorer.call<Finding>("expand", { ...part, drawn: drawnIds(explorer) }, signal);
+  const finding = await explorer.call("explore/expand", { ...part, drawn: drawnIds(explorer) }, signal);
   return {
     added: finding.vertices.length,
     more: Boolean(finding.cut),
@@ -60,7 +59,7 @@ export function expand(explorer: Explorer, ids: string[], ask = false): void {
   void explorer.work("Expanding…", async (signal) => {
     const [id] = ids;
     if (id && ids.length === 1) {
-      const counts = await explorer.call<NeighbourCount[]>("edge-counts", { id }, signal);
+      const counts = await explorer.call("explore/edge-counts", { id }, signal);
       if (ask || counts.reduce((sum, { edges }) => sum + edges, 0) > HUB_EDGES)
         return explorer.set({ dialog: { kind: "hub", id, counts } });
     }
@@ -78,11 +77,7 @@ export function expand(explorer: Explorer, ids: string[], ask = false): void {
 /** Adds vertices and edges, with every edge that joins the new vertices to what is drawn. */
 async function addWithEdges(explorer: Explorer, rows: GraphRows, signal: AbortSignal): Promise<void> {
   const ids = rows.vertices.map(([id]) => id).filter((id) => !explorer.state.scene.graph.vertices.has(id));
-  const edges = await explorer.call<GraphRows["edges"]>(
-    "connect",
-    { ids, drawn: drawnIds(explorer) },
-    signal,
-  );
+  const edges = await explorer.call("explore/connect", { ids, drawn: drawnIds(explorer) }, signal);
   await addRows(explorer, { ...rows, edges: [...rows.edges, ...edges] }, signal);
 }
 
@@ -92,8 +87,8 @@ export function addDocuments(explorer: Explorer, vertices: JsonObject[], edges: 
 
 export function addMatching(explorer: Explorer, conditions: Condition[], isolated: boolean): void {
   void explorer.work("Searching…", async (signal) => {
-    const found = await explorer.call<Finding>(
-      "find",
+    const found = await explorer.call(
+      "explore/find",
       { conditions, isolated, drawn: drawnIds(explorer), limit: MAX_ADDED },
       signal,
     );
@@ -112,11 +107,7 @@ export function addMatching(explorer: Explorer, conditions: Condition[], isolate
 /** Draws the edges among the drawn vertices that no traversal has followed. */
 export function addMissingEdges(explorer: Explorer): void {
   void explorer.work("Looking for edges…", async (signal) => {
-    const edges = await explorer.call<GraphRows["edges"]>(
-      "connect",
-      { ids: drawnIds(explorer), drawn: [] },
-      signal,
-    );
+    const edges = await explorer.call("explore/connect", { ids: drawnIds(explorer), drawn: [] }, signal);
     if (!(await addRows(explorer, { vertices: [], edges }, signal)))
       toast.info("Every edge between these vertices is drawn.");
   });
@@ -125,7 +116,7 @@ export function addMissingEdges(explorer: Explorer): void {
 /** Adds vertices and edges that are known only by their ids. */
 export function addByIds(explorer: Explorer, vertexIds: string[], edgeIds: string[]): void {
   void explorer.work("Adding…", async (signal) => {
-    const rows = await explorer.call<GraphRows>("rows", { vertexIds, edgeIds }, signal);
+    const rows = await explorer.call("explore/rows", { vertexIds, edgeIds }, signal);
     await addWithEdges(explorer, rows, signal);
   });
 }
@@ -136,7 +127,7 @@ export function openDocument(explorer: Explorer, id: string): void {
   void explorer.work("Adding…", async (signal) => {
     const ends = endsOf((await explorer.documents.read([id], [...END_ATTRIBUTES], signal)).get(id) ?? null);
     const wanted = ends.length === 2 ? { vertexIds: ends, edgeIds: [id] } : { vertexIds: [id], edgeIds: [] };
-    await addWithEdges(explorer, await explorer.call<GraphRows>("rows", wanted, signal), signal);
+    await addWithEdges(explorer, await explorer.call("explore/rows", wanted, signal), signal);
     if (isDrawn(explorer.state.scene.graph, id)) return select(explorer, [id]);
     refuse(
       "not-found",

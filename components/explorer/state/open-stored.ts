@@ -2,7 +2,7 @@ import type { Handover } from "@/lib/domain/console/handover";
 import type { SavedView } from "@/lib/domain/explorer/saved-view";
 import { searchOf, traversalIn } from "@/lib/domain/explorer/traversal-address";
 import { refuse } from "@/lib/domain/failure/failure";
-import { EMPTY_GRAPH, withRows, type GraphRows } from "@/lib/domain/graph/scene/graph";
+import { EMPTY_GRAPH, withRows } from "@/lib/domain/graph/scene/graph";
 import { EMPTY_SCENE, withGraph } from "@/lib/domain/graph/scene/scene";
 import { countOf } from "@/lib/domain/text/format";
 import type { Explorer } from "./explorer";
@@ -31,8 +31,8 @@ function describeGone(vertices: string[], edges: string[]): string | undefined {
 export function openView(explorer: Explorer, view: SavedView): void {
   explorer.cancel();
   void explorer.work("Opening…", async (signal) => {
-    const rows = await explorer.call<GraphRows>(
-      "rows",
+    const rows = await explorer.call(
+      "explore/rows",
       { vertexIds: view.vertices.map(([id]) => id), edgeIds: view.edges },
       signal,
     );
@@ -66,6 +66,6 @@ export function openHandover(explorer: Explorer, handover: Handover): void {
       refuse("not-found", "This browser holds no result from the query console.", {
         advice: "Run the query there, and send its result here.",
       });
-    await drawFinding(explorer, await explorer.call<GraphRows>("rows", handover, signal), [], signal);
+    await drawFinding(explorer, await explorer.call("explore/rows", handover, signal), [], signal);
   });
 }

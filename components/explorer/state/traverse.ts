@@ -52,7 +52,7 @@ function run(explorer: Explorer, read: () => Traversal): void {
   explorer.cancel();
   void explorer.work("Traversing…", async (signal) => {
     const traversal = traversalSchema.parse(read());
-    const finding = await explorer.call<Finding>("traverse", { traversal }, signal);
+    const finding = await explorer.call("explore/traverse", { traversal }, signal);
     const { mode, starts, target } = traversal;
     await drawFinding(explorer, finding, mode === "reach" ? starts : [...starts, target], signal);
     explorer.set({

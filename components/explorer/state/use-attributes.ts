@@ -1,6 +1,6 @@
 import { useQueries } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
-import { callRoute } from "@/components/ui/client/call-route";
+import { routeQuery } from "@/components/ui/client/call-route";
 import { toastFailure } from "@/components/ui/toast";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { rootOf } from "@/lib/domain/filter/condition";
@@ -41,8 +41,7 @@ export function useKnownAttributes(collections: string[]): CollectionShape["attr
   const { database } = useExplorer();
   const shapes = useQueries({
     queries: collections.map((collection) => ({
-      queryKey: [database, "documents/shape", JSON.stringify({ collection })],
-      queryFn: () => callRoute<CollectionShape>(database, "documents/shape", { collection }),
+      ...routeQuery(database, "documents/shape", { collection }),
       staleTime: 60_000,
     })),
   });

@@ -5,7 +5,8 @@ import { useState, type ReactNode } from "react";
 import { TeamGate } from "@/components/team/team-gate";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
 import { Button, IconButton } from "@/components/ui/button";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { reload } from "@/components/ui/client/cache";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { usePages } from "@/components/ui/client/use-pages";
 import { useRead } from "@/components/ui/client/use-read";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -18,7 +19,6 @@ import { revertedAmong } from "@/lib/domain/history/reverted";
 import { TEAM } from "@/lib/domain/team/team-collections";
 import { countOf } from "@/lib/domain/text/format";
 import { withSearch } from "@/lib/domain/urls/addresses";
-import type { Retention } from "@/lib/server/history/retention";
 import { MoreButton } from "../more-button";
 import { EntryItem } from "./entry-item";
 import { RetentionDialog } from "./retention-dialog";
@@ -28,7 +28,7 @@ const day = new Intl.DateTimeFormat("en-GB", { dateStyle: "full" });
 function RetentionButton(): ReactNode {
   const [open, setOpen] = useState(false);
   const blocked = useTeamDisabledReason(TEAM.settings, "write");
-  const { data } = useRead<Retention>(
+  const { data } = useRead(
     "history/retention",
     {},
     { enabled: !useTeamDisabledReason(TEAM.settings, "read") },
@@ -62,8 +62,8 @@ function Entries(): ReactNode {
   const { collections } = useDatabase();
   const [pathname, search] = [usePathname(), useSearchParams()];
   const chosen = { user: search.get("user") || undefined, collection: search.get("collection") || undefined };
-  const people = useRead<string[]>("history/people").data ?? [];
-  const pages = usePages<HistoryEntry>("history/activity", chosen);
+  const people = useRead("history/people", {}).data ?? [];
+  const pages = usePages("history/activity", chosen);
   const select = (name: keyof typeof chosen, label: string, all: string, options: string[]): ReactNode => (
     <Select
       aria-label={label}
@@ -114,7 +114,6 @@ function Entries(): ReactNode {
 }
 
 export function Activity(): ReactNode {
-  const refresh = useRefresh();
   return (
     <>
       <PageHeader
@@ -122,7 +121,7 @@ export function Activity(): ReactNode {
         icon={<History />}
         actions={
           <>
-            <IconButton label="Reload" icon={<RefreshCw />} onClick={() => refresh()} />
+            <IconButton label="Reload" icon={<RefreshCw />} onClick={() => reload("all")} />
             <RetentionButton />
           </>
         }

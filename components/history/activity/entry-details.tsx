@@ -5,13 +5,12 @@ import { DocumentLink } from "@/components/ui/documents/document-link";
 import { EditList } from "@/components/ui/documents/edit-list";
 import { ReadView } from "@/components/ui/read-view";
 import { totalOf, type HistoryEntry } from "@/lib/domain/changes/history-entry";
-import type { Difference } from "@/lib/domain/history/records";
 import { KindBadge } from "../kind-badge";
 import { MoreButton } from "../more-button";
 import { RevertRecordButton } from "../revert-button";
 
 function Differences({ entry }: { entry: HistoryEntry }): ReactNode {
-  const pages = usePages<Difference>("history/differences", { entry: entry._key });
+  const pages = usePages("history/differences", { entry: entry._key });
   return (
     <ReadView read={pages.read}>
       {(differences) => (

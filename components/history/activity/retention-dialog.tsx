@@ -1,14 +1,13 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useRefresh } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { useRead } from "@/components/ui/client/use-read";
 import { Field, Input, Radio } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { FailureNotice, Notice } from "@/components/ui/notice";
+import type { Retention } from "@/lib/api/history";
+import * as actions from "@/lib/api/history-actions";
 import { countOf } from "@/lib/domain/text/format";
-import type { Retention } from "@/lib/server/history/retention";
-import type { HistoryActions } from "../history-actions";
 
 export function RetentionDialog({
   current,
@@ -17,13 +16,12 @@ export function RetentionDialog({
   current: Retention;
   onClose: () => void;
 }): ReactNode {
-  const { setRetention } = useActions<HistoryActions>();
-  const refresh = useRefresh();
+  const setRetention = useAction(actions.setRetention);
   const [limited, setLimited] = useState(current.days !== null);
   const [typed, setTyped] = useState(String(current.days ?? 365));
   // Zero is refused; NaN would travel as null, which means for ever.
   const days = limited ? Number(typed) || 0 : null;
-  const expired = useRead<number>("history/expired", { days });
+  const expired = useRead("history/expired", { days });
   return (
     <FormDialog
       title="How long history is kept"
@@ -31,7 +29,7 @@ export function RetentionDialog({
       submitLabel="Save"
       destructive={Boolean(expired.data)}
       disabledReason={expired.data === undefined && "What this would remove is not known yet."}
-      onSubmit={() => setRetention({ days }).then(() => refresh())}
+      onSubmit={() => setRetention({ days })}
       onClose={onClose}
     >
       <Radio name="retention" label="For ever" checked={!limited} onChange={() => setLimited(false)} />

@@ -1,12 +1,12 @@
 "use client";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
-import type { ModelActions } from "@/components/ui/client/model-actions";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { Checkbox } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { toast } from "@/components/ui/toast";
+import * as actions from "@/lib/api/modeller-actions";
 import { exclusiveCollections } from "@/lib/domain/model/live-state";
 import { EMPTY_DRAFT } from "@/lib/domain/model/model-draft";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
@@ -17,8 +17,8 @@ import { useDraft } from "../draft/draft-context";
 export function DropGraphDialog({ graph, onClose }: { graph: string; onClose: () => void }): ReactNode {
   const { live, changeDraft } = useDraft();
   const { database } = useDatabase();
-  const { dropGraph } = useActions<ModelActions>();
-  const [router, refresh] = [useRouter(), useRefresh()];
+  const dropGraph = useAction(actions.dropGraph, { background: true });
+  const router = useRouter();
   const [withCollections, setWithCollections] = useState(false);
   const own = exclusiveCollections(live);
   const names = own.map(({ name }) => name);
@@ -26,10 +26,8 @@ export function DropGraphDialog({ graph, onClose }: { graph: string; onClose: ()
   async function drop(): Promise<void> {
     await dropGraph({ graph, collections: withCollections ? names : [] });
     changeDraft(() => EMPTY_DRAFT);
-    await refresh("outline", "counts");
     toast.success(`Dropped the graph ${graph}.`);
     router.push(databaseAddress(database));
-    void refresh();
   }
   return (
     <FormDialog

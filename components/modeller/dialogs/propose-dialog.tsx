@@ -4,10 +4,10 @@ import { useRead } from "@/components/ui/client/use-read";
 import { Checkbox } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { ReadView } from "@/components/ui/read-view";
+import type { ProposedDefinition } from "@/lib/api/modeller";
 import { define } from "@/lib/domain/model/edits";
 import { describeEnds } from "@/lib/domain/model/plan/describe-step";
 import { countOf } from "@/lib/domain/text/format";
-import type { ProposedDefinition } from "@/lib/server/modeller/propose-definitions";
 import { useDraft } from "../draft/draft-context";
 
 const PAIRS_SHOWN = 6;
@@ -40,7 +40,7 @@ export function ProposeDialog({
   onClose: () => void;
 }): ReactNode {
   const { edit } = useDraft();
-  const read = useRead<ProposedDefinition[]>("model/propose", { collections });
+  const read = useRead("model/propose", { collections });
   const [declined, setDeclined] = useState<string[]>([]);
   const chosen =
     read.data?.filter(({ collection, from }) => from.length > 0 && !declined.includes(collection)) ?? [];

@@ -1,11 +1,10 @@
 "use client";
 import type { ReactNode } from "react";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useRefresh } from "@/components/ui/client/database-context";
-import type { ModelActions } from "@/components/ui/client/model-actions";
+import { useAction } from "@/components/ui/client/use-action";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
+import * as actions from "@/lib/api/modeller-actions";
 import type { LiveCollection } from "@/lib/domain/model/live-state";
 import { countOf } from "@/lib/domain/text/format";
 
@@ -16,12 +15,10 @@ export function TruncateDialog({
   stored: LiveCollection;
   onClose: () => void;
 }): ReactNode {
-  const { truncateCollection } = useActions<ModelActions>();
-  const refresh = useRefresh();
+  const truncateCollection = useAction(actions.truncateCollection);
   const { name, count, settings } = stored;
   async function truncate(): Promise<void> {
     await truncateCollection({ collection: name });
-    await refresh();
     toast.success(`${name} is empty.`);
   }
   return (

@@ -34,7 +34,7 @@ export function DraftProvider({ subject, children }: { subject: Subject; childre
     ...(present ? namesIn(present.model) : []),
     ...(subject.graph === null ? [subject.collection] : []),
   ]);
-  const read = useRead<LiveState>(
+  const read = useRead(
     "model/state",
     { graph: subject.graph, also },
     { enabled: stored, keepPrevious: true },

@@ -8,7 +8,6 @@ import { fieldsOf, withField } from "@/lib/domain/model/fields/rule-tree";
 import { summariseRule } from "@/lib/domain/model/fields/summarise-rule";
 import { findByName } from "@/lib/domain/model/model";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
-import type { FieldSuggestions } from "@/lib/server/modeller/suggest-fields";
 import type { RuleDialogProps } from "./rule-dialog-props";
 
 /** Never rounds to all or to none, as those two decide whether a field is required. */
@@ -23,7 +22,7 @@ export function SuggestDialog({
   onChange,
   onClose,
 }: RuleDialogProps & { collection: string }): ReactNode {
-  const read = useRead<FieldSuggestions>("model/suggest", { collection });
+  const read = useRead("model/suggest", { collection });
   const [declined, setDeclined] = useState<string[]>([]);
   const isKnown = (name: string): boolean => Boolean(findByName(fieldsOf(rule), name));
   const chosen = read.data?.fields.filter(({ name }) => !isKnown(name) && !declined.includes(name)) ?? [];

@@ -1,7 +1,6 @@
 import { callRoute } from "@/components/ui/client/call-route";
 import type { ModelFile } from "@/lib/domain/model/file/model-file";
 import { modelOfFile, readModelFile, refuseLargeFile } from "@/lib/domain/model/file/read-model-file";
-import type { LiveState } from "@/lib/domain/model/live-state";
 import type { Revision } from "@/lib/domain/model/model-draft";
 import { baselineOf } from "@/lib/domain/model/rebase";
 
@@ -16,7 +15,7 @@ export async function revisionOfFile(database: string, file: ModelFile, name: st
     entry.name,
     entry.renamedFrom ?? entry.name,
   ]);
-  const live = await callRoute<LiveState>(database, "model/state", { graph: name, also });
+  const live = await callRoute(database, "model/state", { graph: name, also });
   return {
     model: modelOfFile({ ...file, graph: { ...file.graph, name } }, live),
     baseline: baselineOf(live),

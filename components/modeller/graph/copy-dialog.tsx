@@ -1,18 +1,17 @@
 "use client";
 import { useState, type ReactNode } from "react";
 import { Button, LinkButton } from "@/components/ui/button";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { useLongWork } from "@/components/ui/client/use-long-work";
 import { Dialog } from "@/components/ui/dialog";
 import { Field, Input } from "@/components/ui/field";
 import { FailureNotice, Notice } from "@/components/ui/notice";
+import type { CopiedCollection } from "@/lib/api/modeller";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import type { CopyRequest } from "@/lib/domain/model/copy-mark";
 import { GRAPH_TYPE_WORDS } from "@/lib/domain/model/graph-types";
-import type { StepProgress } from "@/lib/domain/model/plan/plan";
 import { formatNumber } from "@/lib/domain/text/format";
 import { graphAddress } from "@/lib/domain/urls/addresses";
-import type { CopiedCollection } from "@/lib/server/modeller/copy-graph";
 import { WorkProgress } from "../review/work-progress";
 
 function CopiedCollections({ copied }: { copied: CopiedCollection[] }): ReactNode {
@@ -52,9 +51,8 @@ interface CopyDialogProps {
 
 export function CopyDialog({ initial, resuming, onClose }: CopyDialogProps): ReactNode {
   const { database } = useDatabase();
-  const refresh = useRefresh();
   const [request, setRequest] = useState(initial);
-  const work = useLongWork<CopiedCollection[], StepProgress>("model/copy");
+  const work = useLongWork("model/copy");
   const failure = work.error ? describeFailure(work.error) : undefined;
   const stopped = Boolean(failure && work.progress);
   const leave = work.running ? work.cancel : onClose;
@@ -74,7 +72,7 @@ export function CopyDialog({ initial, resuming, onClose }: CopyDialogProps): Rea
       description="Creates new collections with the same rules, indexes and documents, and points the copied edges at them. The original is not touched."
       size="md"
       onClose={leave}
-      onSubmit={() => !work.running && void work.start({ ...request, name }).then(() => refresh())}
+      onSubmit={() => !work.running && void work.start({ ...request, name })}
       footer={
         <>
           <Button onClick={leave}>{work.result ? "Done" : "Not now"}</Button>

@@ -18,7 +18,6 @@ import {
 import { graphSettingsOf } from "@/lib/domain/model/live-state";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
 import { countOf, formatBytes } from "@/lib/domain/text/format";
-import type { GraphStorage } from "@/lib/server/modeller/read-storage";
 import { DropGraphDialog } from "../dialogs/drop-graph-dialog";
 import { DraftProvider, useDraft } from "../draft/draft-context";
 import { Missing } from "../draft/missing";
@@ -47,7 +46,7 @@ function Setting({
 }
 
 function Storage({ graph, cluster }: { graph: string; cluster: boolean }): ReactNode {
-  const { data, error } = useRead<GraphStorage>("model/storage", { graph });
+  const { data, error } = useRead("model/storage", { graph });
   const total =
     data &&
     `${formatBytes(data.bytes * data.servers)} in all: ${formatBytes(data.bytes)} on each of ${countOf(data.servers, "DB-Server")}`;

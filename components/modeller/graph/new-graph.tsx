@@ -4,15 +4,15 @@ import { Waypoints } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { Button, LinkButton } from "@/components/ui/button";
-import { useActions } from "@/components/ui/client/actions-context";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
-import type { ModelActions } from "@/components/ui/client/model-actions";
+import { useDatabase } from "@/components/ui/client/database-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
 import { Field, Input } from "@/components/ui/field";
 import { FailureNotice, Notice } from "@/components/ui/notice";
 import { PageBody, PageHeader } from "@/components/ui/page-layout";
 import { Segmented } from "@/components/ui/segmented";
 import { Loading } from "@/components/ui/spinner";
+import * as actions from "@/lib/api/modeller-actions";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { refuse } from "@/lib/domain/failure/failure";
 import { findByName } from "@/lib/domain/model/model";
@@ -32,13 +32,8 @@ const STARTS = [
 
 export function NewGraph(): ReactNode {
   const { database, graphs, capabilities } = useDatabase();
-  const { createGraph } = useActions<ModelActions>();
-  const [router, refresh, block, ungraphed] = [
-    useRouter(),
-    useRefresh(),
-    useStructureDisabledReason(),
-    useUngraphedEdges(),
-  ];
+  const createGraph = useAction(actions.createGraph);
+  const [router, block, ungraphed] = [useRouter(), useStructureDisabledReason(), useUngraphedEdges()];
   const [start, setStart] = useState<"blank" | "file">("blank");
   const [typed, setTyped] = useState("");
   const [form, setForm] = useState(GENERAL_FORM);
@@ -56,7 +51,6 @@ export function NewGraph(): ReactNode {
       if (start === "blank") {
         await createGraph(graph);
         changeDraft(EMPTY_DRAFT);
-        await refresh();
       } else {
         if (!upload.data) refuse("invalid", "Choose a model file.", { field: "file" });
         changeDraft(withRevision(EMPTY_DRAFT, await revisionOfFile(database, upload.data, name)));

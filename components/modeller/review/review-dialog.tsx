@@ -1,7 +1,6 @@
 "use client";
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { useRefresh } from "@/components/ui/client/database-context";
 import { useLongWork } from "@/components/ui/client/use-long-work";
 import { Dialog } from "@/components/ui/dialog";
 import { Field, Input } from "@/components/ui/field";
@@ -9,13 +8,7 @@ import { FailureNotice, Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
 import { FailureError } from "@/lib/domain/failure/failure";
 import { EMPTY_DRAFT } from "@/lib/domain/model/model-draft";
-import {
-  blockingProblemsOf,
-  destroyedBy,
-  type ApplyOutcome,
-  type Plan,
-  type StepProgress,
-} from "@/lib/domain/model/plan/plan";
+import { blockingProblemsOf, destroyedBy, type Plan } from "@/lib/domain/model/plan/plan";
 import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "../draft/draft-context";
 import { StepList } from "./step-list";
@@ -29,12 +22,11 @@ export function ReviewDialog({
   onClose: () => void;
 }): ReactNode {
   const { draft, changeDraft } = useDraft();
-  const refresh = useRefresh();
   // Another tab may go on editing; what is applied is what was reviewed.
-  const [revision] = useState(draft.done.at(-1));
+  const [revision] = useState(draft.done.at(-1)!);
   const [typed, setTyped] = useState("");
-  const planning = useLongWork<Plan, StepProgress>("model/plan");
-  const applying = useLongWork<ApplyOutcome, StepProgress>("model/apply");
+  const planning = useLongWork("model/plan");
+  const applying = useLongWork("model/apply");
   const plan = planning.result;
   const mayDestroy = plan ? destroyedBy(plan) : [];
   const confirmation = mayDestroy.join(", ");
@@ -52,10 +44,9 @@ export function ReviewDialog({
   const reviewOnOpening = useEffectEvent(() => planning.start(revision));
   useEffect(() => void reviewOnOpening(), []);
 
-  async function apply(): Promise<void> {
+  async function apply({ fingerprint }: Plan): Promise<void> {
     setTried(true);
-    const outcome = await applying.start({ ...revision, fingerprint: plan?.fingerprint, mayDestroy });
-    await refresh();
+    const outcome = await applying.start({ ...revision, fingerprint, mayDestroy });
     if (!outcome || outcome.failure) return;
     onApplied?.();
     changeDraft(() => EMPTY_DRAFT);
@@ -77,7 +68,7 @@ export function ReviewDialog({
       description="Effects are counted on the data as it is now. Nothing changes until you apply."
       size="md"
       onClose={leave}
-      onSubmit={() => (again ? review() : !blocked && !tried && void apply())}
+      onSubmit={() => (again ? review() : plan && !blocked && !tried && void apply(plan))}
       footer={
         <>
           {obstructed && (

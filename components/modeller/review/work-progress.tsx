@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { LongWork } from "@/components/ui/client/use-long-work";
+import type { WorkState } from "@/components/ui/client/use-long-work";
 import { Progress } from "@/components/ui/progress";
 import type { StepProgress } from "@/lib/domain/model/plan/plan";
 
@@ -8,7 +8,7 @@ export function WorkProgress({
   work,
   label,
 }: {
-  work: LongWork<unknown, StepProgress>;
+  work: WorkState<unknown, StepProgress>;
   label: string;
 }): ReactNode {
   const { running, progress, cancel } = work;

@@ -9,7 +9,6 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { FailureNotice } from "@/components/ui/notice";
 import { PageBody, PageHeader, Section } from "@/components/ui/page-layout";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
-import type { CollectionCounts } from "@/lib/server/catalogue/collections";
 import { CollectionList } from "./collection-list";
 import { GraphCard } from "./graph-card";
 
@@ -41,7 +40,7 @@ function FirstSteps(): ReactNode {
 
 export function Home(): ReactNode {
   const { database, graphs, collections } = useDatabase();
-  const read = useRead<CollectionCounts>("counts");
+  const read = useRead("counts", {});
   const counts = read.data && new Map(read.data);
   return (
     <>

@@ -1,18 +1,14 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { useActions } from "@/components/ui/client/actions-context";
+import { useAction } from "@/components/ui/client/use-action";
 import { Field, Input } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { PasswordInput } from "@/components/ui/password-input";
 import { toast } from "@/components/ui/toast";
-import type { Action } from "@/lib/domain/wire/action";
-
-export interface AccountActions {
-  changeOwnPassword: Action<{ current: string; password: string }, void>;
-}
+import * as actions from "@/lib/api/shell-actions";
 
 export function OwnPasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const { changeOwnPassword } = useActions<AccountActions>();
+  const changeOwnPassword = useAction(actions.changeOwnPassword);
   const [current, setCurrent] = useState("");
   const [password, setPassword] = useState("");
   return (

@@ -3,11 +3,11 @@ import { useCallback, useEffect, useRef, useState, type ReactNode } from "react"
 import { useDatabase } from "@/components/ui/client/database-context";
 import { setSignInPrompt } from "@/components/ui/client/with-sign-in";
 import { Dialog } from "@/components/ui/dialog";
-import { SignInForm, type SignInAction } from "./sign-in-form";
+import { SignInForm } from "./sign-in-form";
 import { useSessionRenewal } from "./use-session-renewal";
 
 /** Renews the session, and when it has ended asks for the password over the page, so no unsaved work is lost. */
-export function SessionKeeper({ action }: { action: SignInAction }): ReactNode {
+export function SessionKeeper(): ReactNode {
   const { user } = useDatabase();
   const [asking, setAsking] = useState(false);
   const waiting = useRef<((signedIn: boolean) => void)[]>([]);
@@ -39,7 +39,7 @@ export function SessionKeeper({ action }: { action: SignInAction }): ReactNode {
       description="Sign in again to carry on. Your unsaved work is still here."
       onClose={() => finish(false)}
     >
-      <SignInForm action={action} user={user} onSignedIn={() => finish(true)} />
+      <SignInForm user={user} onSignedIn={() => finish(true)} />
       <a href="/login" className="link self-center text-xs">
         Use another account
       </a>

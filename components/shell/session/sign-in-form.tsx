@@ -5,17 +5,10 @@ import { Button } from "@/components/ui/button";
 import { whyUnanswered } from "@/components/ui/client/with-sign-in";
 import { Field, Input } from "@/components/ui/field";
 import { FailureNotice } from "@/components/ui/notice";
-import { FailureError, type Failure } from "@/lib/domain/failure/failure";
-
-export interface SignInState {
-  username: string;
-  failure?: Failure;
-}
-
-export type SignInAction = (previous: SignInState, form: FormData) => Promise<SignInState>;
+import { signInAction } from "@/lib/api/shell-actions";
+import { FailureError } from "@/lib/domain/failure/failure";
 
 interface SignInFormProps {
-  action: SignInAction;
   /** Where to go afterwards. */
   next?: string;
   /** Fixes the name, to carry on with that user's unsaved work. */
@@ -23,14 +16,14 @@ interface SignInFormProps {
   onSignedIn?: () => void;
 }
 
-export function SignInForm({ action, next, user, onSignedIn }: SignInFormProps): ReactNode {
+export function SignInForm({ next, user, onSignedIn }: SignInFormProps): ReactNode {
   // This path serves a form sent before the page's scripts have loaded.
-  const [early, formAction] = useActionState(action, { username: user ?? "" });
+  const [early, formAction] = useActionState(signInAction, { username: user ?? "" });
   const [failure, setFailure] = useState(early.failure);
   const [pending, startTransition] = useTransition();
 
   async function submit(form: FormData): Promise<void> {
-    const outcome = await action(early, form).catch((error: unknown) => {
+    const outcome = await signInAction(early, form).catch((error: unknown) => {
       unstable_rethrow(error);
       return { failure: whyUnanswered(error) };
     });

@@ -1,6 +1,6 @@
 import { useEffect } from "react";
+import type { SessionStatus } from "@/lib/api/shell";
 import type { Result } from "@/lib/domain/failure/failure";
-import type { SessionStatus } from "@/lib/server/session/session";
 
 const LONGEST_PAUSE_MS = 30_000;
 const SHORTEST_PAUSE_MS = 1_000;

@@ -1,9 +1,9 @@
 import { routeAddress } from "@/components/ui/client/call-route";
 import { UNREACHABLE } from "@/components/ui/client/with-sign-in";
 import { toast, toastFailure } from "@/components/ui/toast";
+import type { InputOf } from "@/lib/api/routes";
 import { FailureError, type Failure } from "@/lib/domain/failure/failure";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
-import type { ExportRequest } from "@/lib/domain/transfer/export-request";
 
 function failureIn(frame: HTMLIFrameElement): Failure {
   try {
@@ -18,7 +18,7 @@ function failureIn(frame: HTMLIFrameElement): Failure {
  * Posts a form into a hidden frame. The browser saves a file as it arrives, however large, and the frame loads
  * only if the answer is a refusal.
  */
-export function startDownload(database: string, request: ExportRequest | { format: "dump" }): void {
+export function startDownload(database: string, wanted: InputOf<"export">["wanted"]): void {
   const frame = Object.assign(document.createElement("iframe"), {
     name: `export-${Math.random()}`,
     hidden: true,
@@ -26,13 +26,11 @@ export function startDownload(database: string, request: ExportRequest | { forma
   const form = Object.assign(document.createElement("form"), {
     action: routeAddress(database, "export"),
     method: "post",
-    enctype: "text/plain",
     target: frame.name,
     hidden: true,
   });
-  // A plain-text form sends `name=value`, and these two halves make that one JSON object.
-  const halves = { name: '{"sign":"', value: `","wanted":${stringifyJson(request)}}` };
-  form.append(Object.assign(document.createElement("input"), halves));
+  const input: InputOf<"export"> = { wanted };
+  form.append(Object.assign(document.createElement("input"), { name: "input", value: stringifyJson(input) }));
   document.body.append(frame, form);
   const notice = toast("Preparing the export…", {
     description: "It will appear among your browser's downloads.",

@@ -4,7 +4,6 @@ import { useDatabase } from "@/components/ui/client/database-context";
 import { useRead } from "@/components/ui/client/use-read";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { countOf } from "@/lib/domain/text/format";
-import type { CollectionCounts } from "@/lib/server/catalogue/collections";
 
 interface ConfirmEmptyingProps {
   /** Null for all that a dump holds. */
@@ -15,7 +14,7 @@ interface ConfirmEmptyingProps {
 
 export function ConfirmEmptying({ collections, onConfirm, onClose }: ConfirmEmptyingProps): ReactNode {
   const { database } = useDatabase();
-  const counts = useRead<CollectionCounts>("counts").data?.filter(([name]) => collections?.includes(name));
+  const counts = useRead("counts", {}).data?.filter(([name]) => collections?.includes(name));
   const lost =
     collections && counts
       ? countOf(

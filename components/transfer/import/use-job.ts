@@ -2,8 +2,9 @@ import { useMutation } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import { z } from "zod";
 import { callRoute } from "@/components/ui/client/call-route";
-import { useDatabase, useRefresh } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { useStored } from "@/components/ui/client/use-stored";
+import { attempt } from "@/lib/api/support/attempt";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { sumOf, type ImportProgress, type ImportReport, type Rejection } from "@/lib/domain/transfer/report";
 import { jobSchema, type Job, type JobProgress } from "@/lib/domain/transfer/wizard/job";
@@ -38,7 +39,6 @@ export interface JobRunner {
 
 export function useJob(): JobRunner {
   const { database } = useDatabase();
-  const refresh = useRefresh();
   const [unfinished, setUnfinished] = useStored("unfinished import", 1, unfinishedSchema, null);
   const [progress, setProgress] = useState<ImportProgress>();
   const controller = useRef<AbortController>(undefined);
@@ -58,11 +58,11 @@ export function useJob(): JobRunner {
     };
     if (!job.dryRun && !job.finishing) setUnfinished({ job, startedAt, rowsRead: 0 });
     const upload = new Blob([header, ...files]);
-    const outcome = await callRoute<ImportReport, JobProgress>(
+    const outcome = await callRoute(
       database,
       "import/run",
       { jobSize: header.size },
-      { upload, signal, onProgress },
+      { upload, signal, onProgress, background: true },
     ).then(
       (report) => ({ ...report, uncertain: false }),
       (error: unknown) => {
@@ -77,10 +77,7 @@ export function useJob(): JobRunner {
     );
     const uncertain = outcome.uncertain || outcome.failure?.kind === "unavailable";
     const untouched = !uncertain && !job.finishing && sumOf(outcome.tallies, "read") === 0;
-    if (!job.dryRun) {
-      if (!outcome.failure || untouched) setUnfinished(null);
-      void refresh();
-    }
+    if (!job.dryRun && (!outcome.failure || untouched)) setUnfinished(null);
     return { ...outcome, uncertain, rejections: rejections.flat() };
   }
 
@@ -96,11 +93,9 @@ export function useJob(): JobRunner {
   });
 
   async function cancel(): Promise<void> {
+    const runId = work.variables?.job.runId;
     const heard =
-      progress &&
-      (await callRoute<boolean>(database, "import/cancel", { runId: work.variables?.job.runId }).catch(
-        () => false,
-      ));
+      progress && runId && (await callRoute(database, "import/cancel", { runId }).catch(() => false));
     if (!heard) controller.current?.abort();
   }
 

@@ -1,8 +1,8 @@
 "use client";
-import { useQuery, useQueryClient } from "@tanstack/react-query";
-import { createContext, use, useCallback, type ReactNode } from "react";
+import { useQuery } from "@tanstack/react-query";
+import { createContext, use, type ReactNode } from "react";
 import type { DatabaseOutline } from "@/lib/domain/catalogue/outline";
-import { callRoute } from "./call-route";
+import { routeQuery } from "./call-route";
 
 const DatabaseContext = createContext<DatabaseOutline | null>(null);
 
@@ -14,9 +14,8 @@ export function DatabaseProvider({
   children: ReactNode;
 }): ReactNode {
   const { data } = useQuery({
-    queryKey: [initial.database, "outline"],
-    queryFn: ({ signal }) => callRoute<DatabaseOutline>(initial.database, "outline", {}, { signal }),
-    initialData: initial,
+    ...routeQuery(initial.database, "outline", {}),
+    initialData: { value: initial, reads: ["structure"] },
     staleTime: 15_000,
     refetchOnWindowFocus: true,
   });
@@ -28,32 +27,4 @@ export function useDatabase(): DatabaseOutline {
   const outline = use(DatabaseContext);
   if (!outline) throw new Error("useDatabase needs a DatabaseProvider above it.");
   return outline;
-}
-
-/** Reloads the reads of these routes, or all reads and the outline if none is named. Call it after a change. */
-export function useRefresh(): (...routes: string[]) => Promise<void> {
-  const { database } = useDatabase();
-  const client = useQueryClient();
-  return useCallback(
-    (...routes) =>
-      client.invalidateQueries({
-        queryKey: [database],
-        predicate: ({ queryKey }) => routes.length === 0 || routes.includes(queryKey[1] as string),
-      }),
-    [client, database],
-  );
-}
-
-/** Reloads all reads after a change to documents. That leaves the outline as it is, which takes a request for each collection. */
-export function useRefreshDocuments(): () => Promise<void> {
-  const { database } = useDatabase();
-  const client = useQueryClient();
-  return useCallback(
-    () =>
-      client.invalidateQueries({
-        queryKey: [database],
-        predicate: ({ queryKey }) => queryKey[1] !== "outline",
-      }),
-    [client, database],
-  );
 }

@@ -1,6 +1,7 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
-import { stringifyJson } from "@/lib/domain/json/exact-json";
-import { callRoute } from "./call-route";
+import { useId } from "react";
+import type { InputOf, OutputOf, RouteName } from "@/lib/api/routes";
+import { routeQuery } from "./call-route";
 import { useDatabase } from "./database-context";
 
 interface ReadOptions {
@@ -9,18 +10,21 @@ interface ReadOptions {
   refetchInterval?: number;
   /** Keeps the last answer on screen while the one for a new input loads. */
   keepPrevious?: boolean;
+  /** Never shows an answer from before this component appeared, as for what a user is about to confirm. */
+  fresh?: boolean;
 }
 
-/** The answer of the route at /api/db/[db]/`route`. */
-export function useRead<Output>(
-  route: string,
-  input: unknown = {},
-  { keepPrevious, ...options }: ReadOptions = {},
-): UseQueryResult<Output> {
-  const { database } = useDatabase();
-  return useQuery<Output>({
-    queryKey: [database, route, stringifyJson(input)],
-    queryFn: ({ signal }) => callRoute<Output>(database, route, input, { signal }),
+/** A route's answer, reloaded whenever a change in this browser touches it. */
+export function useRead<Name extends RouteName>(
+  route: Name,
+  input: InputOf<Name>,
+  { keepPrevious, fresh, ...options }: ReadOptions = {},
+): UseQueryResult<OutputOf<Name>> {
+  const query = routeQuery(useDatabase().database, route, input);
+  const id = useId();
+  return useQuery({
+    ...query,
+    queryKey: fresh ? [...query.queryKey, id] : query.queryKey,
     placeholderData: keepPrevious ? keepPreviousData : undefined,
     ...options,
   });

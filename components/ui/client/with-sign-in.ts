@@ -1,5 +1,5 @@
 import { BUSY, BUSY_TEXT } from "@/lib/domain/failure/busy";
-import { FailureError, unwrap, type Failure, type Result } from "@/lib/domain/failure/failure";
+import { FailureError, type Failure, type Result } from "@/lib/domain/failure/failure";
 
 let askToSignIn: (() => Promise<boolean>) | undefined;
 
@@ -9,10 +9,10 @@ export function setSignInPrompt(prompt: typeof askToSignIn): void {
 }
 
 /** If the session has run out, waits for a new one and repeats the call, which had not started any work. */
-export async function withSignIn<T>(call: () => Promise<Result<T>>): Promise<T> {
+export async function withSignIn<Reply extends Result<unknown>>(call: () => Promise<Reply>): Promise<Reply> {
   const result = await call();
   const again = !result.ok && result.failure.kind === "signed-out" && (await askToSignIn?.());
-  return unwrap(again ? await call() : result);
+  return again ? call() : result;
 }
 
 export const UNREACHABLE: Failure = {

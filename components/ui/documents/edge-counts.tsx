@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import type { EdgeCount } from "@/lib/api/changes";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
-import type { EdgeCount } from "@/lib/server/changes/deletion-preview";
 import { Notice } from "../notice";
 
 export function edgesGoing(edges: EdgeCount[]): number {

@@ -1,21 +1,26 @@
-import "server-only";
 import { z } from "zod";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
-import type { Action } from "@/lib/domain/wire/action";
+import type { Action } from "@/lib/domain/wire/replies";
+import type { Topic } from "@/lib/domain/wire/topics";
 import type { Connection } from "@/lib/server/arango/connection";
 import { attempt, parseInput } from "./attempt";
 import { openDatabase } from "./session";
 
-/** Makes a server action: it checks the session, parses the input, and returns any failure as a value. */
+/**
+ * Makes a server action: it checks the session, parses the input, and returns any failure as a value. A list of
+ * `touches` counts after a failure too, which may have come half way or from a screen that is out of date.
+ */
 export function action<Schema extends z.ZodType, Output>(
   schema: Schema,
   work: (db: Connection, input: z.output<Schema>) => Promise<Output>,
+  touches: Topic[] | ((output: Output) => Topic[]),
 ): Action<z.input<Schema>, Output> {
-  return async (database, input) =>
-    stringifyJson(
-      await attempt(async () => {
-        const db = await openDatabase(z.string().parse(database));
-        return work(db, schema.parse(parseInput(input)));
-      }),
-    );
+  return async (database, input) => {
+    const result = await attempt(async () => {
+      const db = await openDatabase(z.string().parse(database));
+      return work(db, schema.parse(parseInput(input)));
+    });
+    const touched = Array.isArray(touches) ? touches : result.ok ? touches(result.value) : [];
+    return stringifyJson({ ...result, touched });
+  };
 }

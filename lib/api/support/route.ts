@@ -1,72 +1,20 @@
-import "server-only";
 import type { z } from "zod";
-import { refuse, type FailureKind } from "@/lib/domain/failure/failure";
-import { stringifyJson } from "@/lib/domain/json/exact-json";
-import type { StreamLine } from "@/lib/domain/wire/action";
+import { refuse } from "@/lib/domain/failure/failure";
+import { toHeader, TOPIC_HEADERS, type Topic } from "@/lib/domain/wire/topics";
 import type { Connection } from "@/lib/server/arango/connection";
-import { attempt, parseInput } from "./attempt";
-import { openDatabase } from "./session";
-
-type RouteHandler = (request: Request, context: { params: Promise<{ db: string }> }) => Promise<Response>;
+import { parseInput } from "./attempt";
+import { progressResponse, valueResponse, type Reply, type Task } from "./respond";
 
 const MAX_INPUT_BYTES = 16 * 2 ** 20;
-const PRIVATE = { "cache-control": "no-store" };
 
-const STATUS: Record<FailureKind, number> = {
-  invalid: 400,
-  "signed-out": 401,
-  forbidden: 403,
-  "not-found": 404,
-  conflict: 409,
-  limit: 413,
-  cancelled: 499,
-  fault: 500,
-  unsupported: 501,
-  unavailable: 503,
-};
+type TopicsOf<Input> = Topic[] | ((input: Input) => Topic[]);
 
-function jsonResponse(body: unknown, status = 200): Response {
-  return new Response(stringifyJson(body), {
-    status,
-    headers: { ...PRIVATE, "content-type": "application/json" },
-  });
-}
+/** What an answer depends on, if the browser caches it, and what the work changes, if anything. */
+type Effects<Input> = { reads?: TopicsOf<Input>; touches?: TopicsOf<Input> };
 
-export function valueResponse(value: unknown): Response {
-  return jsonResponse({ ok: true, value });
-}
-
-/** Next makes this check for actions, but not for routes. */
-function refuseForeignOrigin({ method, headers }: Request): void {
-  const origin = headers.get("origin");
-  if (method === "GET" || origin === null) return;
-  const host = (headers.get("x-forwarded-host") ?? headers.get("host"))?.split(",")[0]?.trim();
-  if (!URL.canParse(origin) || new URL(origin).host !== host)
-    refuse("forbidden", "This request came from another site.");
-}
-
-/** A route that answers for any failure, and takes changes only from this site's own pages. */
-export async function respond(request: Request, work: () => Promise<Response>): Promise<Response> {
-  const result = await attempt(async () => {
-    refuseForeignOrigin(request);
-    return work();
-  });
-  return result.ok ? result.value : jsonResponse(result, STATUS[result.failure.kind]);
-}
-
-/** A route under /api/db/[db] that makes its own response, for uploads and downloads. */
-export function rawRoute(work: (db: Connection, request: Request) => Promise<Response>): RouteHandler {
-  return (request, { params }) =>
-    respond(request, async () => work(await openDatabase((await params).db), request));
-}
-
-/** The JSON in `?input=` or, where there is none, in the body. */
-export async function readInput<Schema extends z.ZodType>(
-  request: Request,
-  schema: Schema,
-): Promise<z.output<Schema>> {
-  const text = new URL(request.url).searchParams.get("input") ?? (await readBody(request));
-  return schema.parse(parseInput(text || "{}"));
+export interface Route<Schema extends z.ZodType, Output, Progress> {
+  schema: Schema;
+  handle: (db: Connection, request: Request) => Promise<Reply<Output, Progress>>;
 }
 
 async function readBody({ body }: Request): Promise<string> {
@@ -81,48 +29,54 @@ async function readBody({ body }: Request): Promise<string> {
   return Buffer.concat(chunks).toString();
 }
 
-/** A read, exported as POST. `signal` aborts when the browser gives up. */
-export function route<Schema extends z.ZodType>(
+/** The JSON in `?input=`, in the form field `input`, or else in the body. */
+async function readInput(request: Request): Promise<unknown> {
+  const text = new URL(request.url).searchParams.get("input") ?? (await readBody(request));
+  // The content type would not tell, as curl calls any body a form.
+  return parseInput((text.startsWith("input=") ? new URLSearchParams(text).get("input") : text) || "{}");
+}
+
+/** A route that makes its own response, for uploads and downloads. */
+export function rawRoute<Schema extends z.ZodType, Output, Progress = never>(
   schema: Schema,
-  work: (db: Connection, input: z.output<Schema>, signal: AbortSignal) => Promise<unknown>,
-): RouteHandler {
-  return rawRoute(async (db, request) =>
-    valueResponse(await work(db, await readInput(request, schema), request.signal)),
+  work: (db: Connection, input: z.output<Schema>, request: Request) => Promise<Reply<Output, Progress>>,
+  effects: Effects<z.output<Schema>> = {},
+): Route<Schema, Output, Progress> {
+  async function handle(db: Connection, request: Request): Promise<Reply<Output, Progress>> {
+    const input = schema.parse(await readInput(request));
+    const reply = await work(db, input, request);
+    for (const effect of ["reads", "touches"] as const) {
+      const topics = effects[effect];
+      if (topics)
+        reply.headers.set(TOPIC_HEADERS[effect], toHeader(Array.isArray(topics) ? topics : topics(input)));
+    }
+    return reply;
+  }
+  return { schema, handle };
+}
+
+/** A read. `signal` aborts when the browser gives up. */
+export function route<Schema extends z.ZodType, Output>(
+  schema: Schema,
+  work: (db: Connection, input: z.output<Schema>, signal: AbortSignal) => Promise<Output>,
+  effects?: Effects<z.output<Schema>>,
+): Route<Schema, Output, never> {
+  return rawRoute(
+    schema,
+    async (db, input, { signal }) => valueResponse(await work(db, input, signal)),
+    effects,
   );
 }
 
-export interface LongWork {
-  signal: AbortSignal;
-  report: (progress: unknown) => void;
-}
-
-/** Streams what `work` reports as JSON lines, and then its result. */
-export function progressResponse(request: Request, work: (task: LongWork) => Promise<unknown>): Response {
-  const left = new AbortController();
-  const signal = AbortSignal.any([request.signal, left.signal]);
-  const body = new ReadableStream<Uint8Array>({
-    start(controller) {
-      const write = (line: StreamLine<unknown, unknown>): void => {
-        if (!left.signal.aborted) controller.enqueue(Buffer.from(`${stringifyJson(line)}\n`));
-      };
-      void attempt(() => work({ signal, report: (progress) => write({ progress }) })).then((result) => {
-        write(result);
-        if (!left.signal.aborted) controller.close();
-      });
-    },
-    cancel: () => left.abort(),
-  });
-  const unbuffered = { "cache-control": "no-store, no-transform", "x-accel-buffering": "no" };
-  return new Response(body, { headers: { ...unbuffered, "content-type": "application/x-ndjson" } });
-}
-
-/** Long work that shows progress and can be cancelled, exported as POST. */
-export function progressRoute<Schema extends z.ZodType>(
+/** Long work that shows progress and can be cancelled. */
+export function progressRoute<Schema extends z.ZodType, Output, Progress = never>(
   schema: Schema,
-  work: (db: Connection, input: z.output<Schema>, task: LongWork) => Promise<unknown>,
-): RouteHandler {
-  return rawRoute(async (db, request) => {
-    const input = await readInput(request, schema);
-    return progressResponse(request, (task) => work(db, input, task));
-  });
+  work: (db: Connection, input: z.output<Schema>, task: Task<Progress>) => Promise<Output>,
+  effects?: Effects<z.output<Schema>>,
+): Route<Schema, Output, Progress> {
+  return rawRoute(
+    schema,
+    async (db, input, request) => progressResponse(request, (task: Task<Progress>) => work(db, input, task)),
+    effects,
+  );
 }

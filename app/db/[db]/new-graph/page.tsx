@@ -1,14 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ModelActionsProvider } from "@/app/db/[db]/_actions/model-actions-provider";
 import { NewGraph } from "@/components/modeller/graph/new-graph";
 
 export const metadata: Metadata = { title: "New graph" };
 
 export default function NewGraphPage(): ReactNode {
-  return (
-    <ModelActionsProvider>
-      <NewGraph />
-    </ModelActionsProvider>
-  );
+  return <NewGraph />;
 }

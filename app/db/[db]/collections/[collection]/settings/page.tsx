@@ -1,6 +1,5 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ModelActionsProvider } from "@/app/db/[db]/_actions/model-actions-provider";
 import { CollectionModelPage } from "@/components/modeller/collection-model-page";
 import { pageParams } from "@/lib/api/support/page-data";
 
@@ -12,9 +11,5 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function Page({ params }: Props): Promise<ReactNode> {
   const { collection } = await pageParams(params);
-  return (
-    <ModelActionsProvider>
-      <CollectionModelPage key={collection} collection={collection} />
-    </ModelActionsProvider>
-  );
+  return <CollectionModelPage key={collection} collection={collection} />;
 }

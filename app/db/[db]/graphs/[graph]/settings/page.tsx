@@ -1,6 +1,5 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ModelActionsProvider } from "@/app/db/[db]/_actions/model-actions-provider";
 import { GraphSettingsPage } from "@/components/modeller/graph/graph-settings-page";
 import { pageParams } from "@/lib/api/support/page-data";
 
@@ -12,9 +11,5 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function Page({ params }: Props): Promise<ReactNode> {
   const { graph } = await pageParams(params);
-  return (
-    <ModelActionsProvider>
-      <GraphSettingsPage key={graph} graph={graph} />
-    </ModelActionsProvider>
-  );
+  return <GraphSettingsPage key={graph} graph={graph} />;
 }

@@ -1,5 +1,0 @@
-import { route } from "@/lib/api/support/route";
-import { matchingSchema } from "@/lib/domain/table/table-view";
-import { countEdgesAtMatching } from "@/lib/server/table/count-matching";
-
-export const POST = route(matchingSchema, countEdgesAtMatching);

@@ -1,0 +1,12 @@
+"use server";
+
+import { z } from "zod";
+import { wideningSchema } from "@/lib/domain/curation/repair";
+import * as definitions from "@/lib/server/curation/health/repairs/widen-definition";
+import { action } from "./support/action";
+
+export const widenDefinition = action(wideningSchema, definitions.widenDefinition, ["structure", "history"]);
+export const revertDefinition = action(z.object({ entry: z.string() }), definitions.revertDefinition, [
+  "structure",
+  "history",
+]);

@@ -1,0 +1,44 @@
+import { z } from "zod";
+import type { ScanProgress } from "@/lib/domain/curation/health-report";
+import { mergeSchema } from "@/lib/domain/curation/merge";
+import { dataRepairSchema } from "@/lib/domain/curation/repair";
+import { DOCUMENTS, RECORDED_WRITES } from "@/lib/domain/wire/topics";
+import type { BatchProgress } from "@/lib/server/changes/apply-in-batches";
+import { checkGraph } from "@/lib/server/curation/health/check-graph";
+import { previewRepair, repairInBatches } from "@/lib/server/curation/health/repairs/run-repair";
+import { duplicateSearchSchema, findDuplicates } from "@/lib/server/curation/merge/find-duplicates";
+import { compareVertices, mergeInBatches, planMerge } from "@/lib/server/curation/merge/merge-vertices";
+import type { Task } from "./support/respond";
+import { progressRoute, route } from "./support/route";
+
+export type { RepairPreview } from "@/lib/server/curation/health/repairs/run-repair";
+export type {
+  DuplicateGroup,
+  DuplicateSearch,
+  Duplicates,
+} from "@/lib/server/curation/merge/find-duplicates";
+export type { Comparison } from "@/lib/server/curation/merge/merge-vertices";
+
+const resumes = z.string().optional();
+
+export const curationRoutes = {
+  "health/check": progressRoute(z.object({ graph: z.string() }), (db, { graph }, task: Task<ScanProgress>) =>
+    checkGraph(db, graph, task),
+  ),
+  "health/preview": progressRoute(dataRepairSchema, previewRepair),
+  "health/repair": progressRoute(
+    z.object({ repair: dataRepairSchema, resumes }),
+    (db, { repair, resumes }, task: Task<BatchProgress>) => repairInBatches(db, repair, { ...task, resumes }),
+    { touches: RECORDED_WRITES },
+  ),
+  "merge/duplicates": progressRoute(duplicateSearchSchema, findDuplicates),
+  "merge/compare": route(mergeSchema.pick({ ids: true }), (db, { ids }) => compareVertices(db, ids), {
+    reads: DOCUMENTS,
+  }),
+  "merge/plan": route(mergeSchema, planMerge),
+  "merge/batches": progressRoute(
+    mergeSchema.extend({ resumes }),
+    (db, { resumes, ...merge }, task: Task<BatchProgress>) => mergeInBatches(db, merge, { ...task, resumes }),
+    { touches: RECORDED_WRITES },
+  ),
+};

@@ -1,0 +1,36 @@
+import { z } from "zod";
+import { idSchema } from "@/lib/domain/changes/change";
+import { splitId } from "@/lib/domain/changes/document";
+import { DOCUMENTS, documentsIn } from "@/lib/domain/wire/topics";
+import { readDocuments } from "@/lib/server/changes/read-documents";
+import { readCollectionShape } from "@/lib/server/editor/collection-shape";
+import { searchVertices } from "@/lib/server/editor/search-vertices";
+import { readVertexEdges } from "@/lib/server/editor/vertex-edges";
+import { route } from "./support/route";
+
+export type { VertexMatches } from "@/lib/server/editor/search-vertices";
+export type { EdgeGroup } from "@/lib/server/editor/vertex-edges";
+
+export const editorRoutes = {
+  "documents/read": route(
+    z.object({ id: z.string() }),
+    async (db, { id }) => (await readDocuments(db, [id])).get(id) ?? null,
+    { reads: ({ id }) => documentsIn(splitId(id).collection) },
+  ),
+  "documents/shape": route(
+    z.object({ collection: z.string() }),
+    (db, { collection }) => readCollectionShape(db, collection),
+    { reads: ({ collection }) => ["structure", ...documentsIn(collection)] },
+  ),
+  "documents/edges": route(z.object({ id: idSchema }), (db, { id }) => readVertexEdges(db, id), {
+    reads: ["structure", ...DOCUMENTS],
+  }),
+  "documents/search": route(
+    z.object({
+      collections: z.array(z.string()).max(200),
+      text: z.string().max(600, "Search for something shorter."),
+    }),
+    (db, { collections, text }, signal) => searchVertices(db, collections, text, signal),
+    { reads: ({ collections }) => collections.flatMap(documentsIn) },
+  ),
+};

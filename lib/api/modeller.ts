@@ -1,0 +1,50 @@
+import { z } from "zod";
+import { copyRequestSchema } from "@/lib/domain/model/copy-mark";
+import { revisionSchema } from "@/lib/domain/model/model-draft";
+import type { StepProgress } from "@/lib/domain/model/plan/plan";
+import { DOCUMENTS, documentsIn } from "@/lib/domain/wire/topics";
+import { applyModel } from "@/lib/server/modeller/apply-model";
+import { copyGraph } from "@/lib/server/modeller/copy-graph";
+import { makePlan } from "@/lib/server/modeller/make-plan";
+import { proposeDefinitions } from "@/lib/server/modeller/propose-definitions";
+import { readLiveState } from "@/lib/server/modeller/read-live-state";
+import { readStorage } from "@/lib/server/modeller/read-storage";
+import { suggestFields } from "@/lib/server/modeller/suggest-fields";
+import type { Task } from "./support/respond";
+import { progressRoute, route } from "./support/route";
+
+export type { CopiedCollection } from "@/lib/server/modeller/copy-graph";
+export type { ProposedDefinition } from "@/lib/server/modeller/propose-definitions";
+
+const names = z.array(z.string());
+
+export const modellerRoutes = {
+  "model/state": route(
+    z.object({ graph: z.string().nullable(), also: names.default([]) }),
+    (db, { graph, also }) => readLiveState(db, graph, also),
+    { reads: ["structure", "rows"] },
+  ),
+  "model/storage": route(z.object({ graph: z.string() }), (db, { graph }) => readStorage(db, graph), {
+    reads: ["structure"],
+  }),
+  "model/suggest": route(
+    z.object({ collection: z.string() }),
+    (db, { collection }, signal) => suggestFields(db, collection, signal),
+    { reads: ({ collection }) => documentsIn(collection) },
+  ),
+  "model/propose": route(
+    z.object({ collections: names }),
+    (db, { collections }, signal) => proposeDefinitions(db, collections, signal),
+    { reads: ({ collections }) => collections.flatMap(documentsIn) },
+  ),
+  "model/plan": progressRoute(
+    revisionSchema,
+    async (db, revision, task: Task<StepProgress>) => (await makePlan(db, revision, task)).plan,
+  ),
+  "model/apply": progressRoute(
+    revisionSchema.extend({ fingerprint: z.string(), mayDestroy: names }),
+    applyModel,
+    { touches: ["structure", ...DOCUMENTS] },
+  ),
+  "model/copy": progressRoute(copyRequestSchema, copyGraph, { touches: ["structure", "rows"] }),
+};

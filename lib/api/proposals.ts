@@ -1,0 +1,22 @@
+import { z } from "zod";
+import { RECORDED_WRITES } from "@/lib/domain/wire/topics";
+import { listProposedVertices } from "@/lib/server/proposals/propose";
+import { reviewProposal } from "@/lib/server/proposals/review";
+import { countOpenProposals, listProposals } from "@/lib/server/proposals/store";
+import { route } from "./support/route";
+
+const keySchema = z.object({ key: z.string() });
+const OF_PROPOSALS = { reads: ["proposals" as const] };
+
+export const proposalsRoutes = {
+  "proposals/count": route(z.object({}), countOpenProposals, OF_PROPOSALS),
+  "proposals/list": route(
+    z.object({ closed: z.boolean(), mine: z.boolean(), after: z.string() }).partial(),
+    listProposals,
+    OF_PROPOSALS,
+  ),
+  "proposals/vertices": route(keySchema, (db, { key }) => listProposedVertices(db, key), OF_PROPOSALS),
+  "proposals/review": route(keySchema, (db, { key }) => reviewProposal(db, key), {
+    reads: ["proposals", "structure", ...RECORDED_WRITES],
+  }),
+};

@@ -1,0 +1,49 @@
+import { gatherChanges } from "@/lib/domain/changes/gather-changes";
+import { labelOf } from "@/lib/domain/table/bulk-operation";
+import { matchingSchema, tableViewSchema, type Matching } from "@/lib/domain/table/table-view";
+import {
+  DOCUMENTS,
+  documentsIn,
+  RECORDED_WRITES,
+  rowsIn,
+  valuesIn,
+  type Topic,
+} from "@/lib/domain/wire/topics";
+import { applyInBatches, type BatchProgress } from "@/lib/server/changes/apply-in-batches";
+import { bulkChanges, bulkSchema } from "@/lib/server/table/bulk-changes";
+import { countEdgesAtMatching, countMatching } from "@/lib/server/table/count-matching";
+import { adviseIndex, createAdvisedIndex } from "@/lib/server/table/index-advice";
+import { pageRequestSchema, readPage } from "@/lib/server/table/read-page";
+import type { Task } from "./support/respond";
+import { progressRoute, route } from "./support/route";
+
+/** What decides which rows match, and their order. An edit to anything else is put into the loaded rows in place. */
+function topicsOfView({ collection, filter, sort }: Matching & { sort?: string }): Topic[] {
+  const attributes = [...filter.map(({ path }) => path[0]), ...(sort === undefined ? [] : [sort])];
+  return [rowsIn(collection), ...attributes.map((attribute) => valuesIn(collection, attribute))];
+}
+
+export const tableRoutes = {
+  "table/page": route(pageRequestSchema, readPage, { reads: topicsOfView }),
+  "table/count": route(matchingSchema, countMatching, { reads: topicsOfView }),
+  "table/edges": route(matchingSchema, countEdgesAtMatching, { reads: DOCUMENTS }),
+  "table/index-advice": route(tableViewSchema, adviseIndex, {
+    reads: ({ collection }) => ["structure", rowsIn(collection)],
+  }),
+  // Not an action, which would hold up every save until the index is built.
+  "table/create-index": progressRoute(tableViewSchema, createAdvisedIndex, { touches: ["structure"] }),
+  "table/bulk-changes": route(bulkSchema, (db, bulk, signal) => gatherChanges(bulkChanges(db, bulk, signal))),
+  "table/bulk": progressRoute(
+    bulkSchema,
+    (db, bulk, task: Task<BatchProgress>) =>
+      applyInBatches(db, bulkChanges(db, bulk, task.signal), {
+        ...task,
+        label: labelOf(bulk.operation, bulk.collection),
+      }),
+    // Deleted vertices take their edges along.
+    {
+      touches: ({ collection, operation }) =>
+        operation.kind === "delete" ? RECORDED_WRITES : ["history", ...documentsIn(collection)],
+    },
+  ),
+};

@@ -1,0 +1,37 @@
+/** What each floor may import, besides itself. */
+export const FLOORS = {
+  app: ["components", "lib/api", "lib/server", "lib/domain"],
+  components: ["lib/api", "lib/domain", "aql-language"],
+  "lib/api": ["lib/server", "lib/domain"],
+  "lib/server": ["lib/domain", "aql-language"],
+  "lib/domain": ["aql-language"],
+  cli: ["lib/server", "lib/domain", "engine"],
+  engine: ["aql-language"],
+  "aql-language": [],
+};
+
+/** The floors that have a folder for each feature, and their folders that are open to all and know no feature. */
+export const COMMON = {
+  components: ["ui"],
+  "lib/server": ["arango", "catalogue", "changes", "process", "session", "team", "telemetry"],
+};
+
+/** The files that a feature offers to the others on its floor. The rest are its own. */
+export const OFFERS = {
+  "components/changes": ["batch-status", "use-submit-changes", "use-written"],
+  "components/console": ["editor/aql-text", "result/use-handover", "saved-query-runner"],
+  "components/curation": ["merge/merge-button"],
+  "components/editor": ["delete-documents-dialog", "form/attribute-field", "form/type-menu", "form/use-editor", "form/use-save-document", "form/value-input", "new-document-dialog", "new-edge-dialog", "new-vertex-dialog", "panel/document-panel", "picker/vertex-picker"],
+  "components/history": ["byline", "comments", "more-button", "no-history-notice", "timeline"],
+  "components/proposals": ["open-proposal-count", "propose-switch", "use-proposing"],
+  "components/shell": ["administrators-only", "session/own-password-dialog"],
+  "components/team": ["save-item-dialog", "saved-item-list", "team-gate", "use-saved-items", "use-team-disabled-reason"],
+  "components/transfer": ["export/export-menu"],
+  "lib/server/console": ["explain-query"],
+  "lib/server/history": ["comments", "unfinished-work"],
+  "lib/server/modeller": ["document-counter"],
+  "lib/server/transfer": ["import/finish-import", "import/import-files", "import/import-run", "import/read/escape-key", "import/read/row"],
+};
+
+/** Within these, no folders may import each other, whether directly or through others. */
+export const ACYCLIC = ["app", "components", "lib", "cli", "aql-language"];
