@@ -1,9 +1,9 @@
 import next from "eslint-config-next/core-web-vitals";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
+import { floorPlanRule } from "./scripts/lint/floor-plan-rule.js";
 
-const LAYERS = ["app", "components", "lib", "cli", "engine", "aql-language", "e2e", "bench", "testing"];
-const TESTS = ["**/*.test.{ts,tsx}", "e2e/**", "testing/**"];
+const TESTS = ["**/*.{test,test-d}.{ts,tsx}", "e2e/**", "testing/**"];
 
 const noReact = { regex: "^(react|react-dom|next|next-auth)(/|$)", message: "This layer is free of React." };
 const noDriver = { regex: "^arangojs(?!/aql$)", message: "Only lib/server/arango opens a connection." };
@@ -12,19 +12,14 @@ const noCytoscape = {
   allowTypeImports: true,
   message: "Only components/ui/canvas drives Cytoscape.",
 };
-const noClimbing = { regex: "^\\.\\./\\.\\./|^\\.\\./(" + LAYERS.join("|") + ")/", message: "Import by @/." };
+const noNode = { regex: "^(node:|undici|pino)", message: "This code runs in the browser too." };
 
-/** Lets the files under `folder` import from their own layer and from `allowed`, and from no other. */
-function layer(folder, allowed, ...patterns) {
-  const own = folder.split("/")[0];
-  const others = LAYERS.filter((name) => name !== own && !allowed.includes(name));
-  const oneWay = { regex: `^@/(${others.join("|")})/`, message: `${own} may not import from this layer.` };
+/** Keeps packages out of `folder`. A later entry replaces an earlier one. */
+function without(folder, ...patterns) {
   return {
     files: [`${folder}/**`],
     ignores: TESTS,
-    rules: {
-      "@typescript-eslint/no-restricted-imports": ["error", { patterns: [oneWay, noClimbing, ...patterns] }],
-    },
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
   };
 }
 
@@ -44,13 +39,16 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },
-  layer("app", ["components", "lib"], noDriver, noCytoscape),
-  layer("components", ["lib", "aql-language"], noDriver, noCytoscape),
-  layer("components/ui/canvas", ["lib"], noDriver),
-  layer("lib", ["aql-language"], noReact, noDriver),
-  layer("lib/api", [], noDriver),
-  layer("lib/server/arango", [], noReact),
-  layer("cli", ["lib", "engine"], noReact, noDriver),
-  layer("engine", ["aql-language"], noReact, noDriver),
-  layer("aql-language", [], noReact, noDriver),
+  {
+    files: ["{app,components,lib,cli,engine,aql-language}/**"],
+    ignores: TESTS,
+    plugins: { edgewise: { rules: { "floor-plan": floorPlanRule } } },
+    rules: { "edgewise/floor-plan": "error" },
+  },
+  without("{app,lib/api}", noDriver, noCytoscape),
+  without("components", noDriver, noCytoscape, noNode),
+  without("components/ui/canvas", noDriver, noNode),
+  without("{lib/domain,aql-language}", noReact, noDriver, noNode),
+  without("{lib/server,cli,engine}", noReact, noDriver),
+  without("lib/server/arango", noReact),
 );

@@ -1,6 +1,5 @@
 import { z } from "zod";
 import { consoleQuerySchema } from "@/lib/domain/console/console-query";
-import { mayWrite } from "@/lib/domain/team/team-collections";
 import { DOCUMENTS, documentsIn, RECORDED_WRITES } from "@/lib/domain/wire/topics";
 import { explainQuery } from "@/lib/server/console/explain-query";
 import { idsSchema, queryGraph, readResultGraph } from "@/lib/server/console/result-graph";

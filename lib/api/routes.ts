@@ -17,7 +17,7 @@ import { teamRoutes } from "./team";
 import { transferRoutes } from "./transfer";
 
 /** By its address after /api/db/[db]/. */
-export const routes = {
+const routes = {
   ...adminRoutes,
   ...changesRoutes,
   ...consoleRoutes,

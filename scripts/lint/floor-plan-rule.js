@@ -9,7 +9,9 @@ function readFolderGraph() {
   /** @type {import("./import-problem.js").FolderGraph} */
   const graph = new Map();
   const files = ACYCLIC.flatMap((folder) =>
-    readdirSync(inProject(folder), { recursive: true }).map((file) => `${folder}/${file}`.replaceAll("\\", "/")),
+    readdirSync(inProject(folder), { recursive: true }).map((file) =>
+      `${folder}/${file}`.replaceAll("\\", "/"),
+    ),
   );
   for (const file of files.filter((name) => /(?<!\.test)\.tsx?$/.test(name))) {
     for (const { fileName } of ts.preProcessFile(readFileSync(inProject(file), "utf8")).importedFiles) {

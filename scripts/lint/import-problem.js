@@ -38,7 +38,7 @@ function reachableFrom(graph, start) {
 
 /** @param {string} file */
 function placeOf(file) {
-  const floor = Object.keys(FLOORS).find((name) => file.startsWith(`${name}/`)) ?? "";
+  const floor = Object.keys(FLOORS).find((name) => file.startsWith(`${name}/`)) ?? file;
   const [feature = "", ...rest] = file.slice(floor.length + 1).split("/");
   return { floor, feature, inside: rest.join("/") };
 }
@@ -51,7 +51,7 @@ function placeOf(file) {
 export function importProblem({ from, to, typesOnly }, graph) {
   const [source, target] = [placeOf(from), placeOf(to)];
   if (source.floor !== target.floor && !FLOORS[source.floor]?.includes(target.floor))
-    return `${source.floor} may not import from ${target.floor || to}.`;
+    return `${source.floor} may not import from ${target.floor}.`;
   if (source.floor === "components" && target.floor === "lib/api" && !typesOnly && !to.endsWith("-actions"))
     return "A component takes only types and actions from lib/api.";
   const common = source.floor === target.floor && source.feature !== target.feature && COMMON[source.floor];

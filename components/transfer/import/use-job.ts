@@ -4,7 +4,6 @@ import { z } from "zod";
 import { callRoute } from "@/components/ui/client/call-route";
 import { useDatabase } from "@/components/ui/client/database-context";
 import { useStored } from "@/components/ui/client/use-stored";
-import { attempt } from "@/lib/api/support/attempt";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { sumOf, type ImportProgress, type ImportReport, type Rejection } from "@/lib/domain/transfer/report";
 import { jobSchema, type Job, type JobProgress } from "@/lib/domain/transfer/wizard/job";
