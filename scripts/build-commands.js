@@ -1,4 +1,4 @@
-import { rm } from "node:fs/promises";
+import { cp, rm } from "node:fs/promises";
 import { fail, inProject } from "./project.js";
 import { stampedStep } from "./stamp.js";
 
@@ -34,5 +34,11 @@ export const buildCommands = stampedStep({
       external: ["better-sqlite3"],
       banner: { js: REQUIRE },
     }).catch(() => fail("The commands could not be built."));
+    // arangojs imports undici by a computed name, which esbuild does not follow.
+    await cp(inProject("node_modules/undici"), inProject("dist/cli/node_modules/undici"), {
+      recursive: true,
+      dereference: true,
+      filter: (source) => !/undici[\\/](docs|types)$/.test(source),
+    });
   },
 });

@@ -27,15 +27,9 @@ function summarise(url, text) {
   return body;
 }
 
-function record({ method, origin, path: address, body: sent }) {
+function record({ method, origin, path: address }, sent, sender) {
   const url = new URL(address, origin);
   const body = summarise(url, sent?.toString());
-  const sender =
-    cause.getStore() ??
-    process.argv
-      .slice(2)
-      .filter((word) => /^(--)?[a-z]+$/.test(word))
-      .join(" ");
   const line = JSON.stringify({ method, path: url.pathname, search: url.search, body, sender });
   const form = line.replace(/\d+/g, "0");
   if (seen.has(form)) return;
@@ -44,6 +38,20 @@ function record({ method, origin, path: address, body: sent }) {
   appendFileSync(path.join(folder, `${process.pid}.jsonl`), `${line}\n`);
 }
 
+/** `fetch` hands undici its body as a stream, which can be read only once. */
+async function* recordingBody(request, body, sender) {
+  const chunks = [];
+  for await (const chunk of body) {
+    chunks.push(Buffer.from(chunk));
+    yield chunk;
+  }
+  record(request, Buffer.concat(chunks), sender);
+}
+
 subscribe("undici:request:create", ({ request }) => {
-  if (/\/_(api|admin|open)\//.test(request.path)) record(request);
+  if (!/\/_(api|admin|open)\//.test(request.path)) return;
+  const words = process.argv.slice(2).filter((word) => /^(--)?[a-z]+$/.test(word));
+  const sender = cause.getStore() ?? words.join(" ");
+  if (request.body) request.body = recordingBody(request, request.body, sender);
+  else record(request, undefined, sender);
 });

@@ -1,53 +1,35 @@
 import { Database } from "arangojs";
-import { request as undiciRequest, type Dispatcher } from "undici";
-import { socketPool } from "./sockets";
+import { agentOptions } from "./agent-options";
 
-/** As much of a `Request` as arangojs and `plainFetch` use. */
-class PlainRequest {
-  constructor(
-    readonly url: URL,
-    readonly options: { method: Dispatcher.HttpMethod; headers: Headers; body?: string; signal: AbortSignal },
-  ) {}
-}
-
-/** As much of a `Response` as arangojs uses. With no `body` it parses only errors, and so rounds no 64-bit integer. */
-export interface PlainResponse {
-  status: number;
-  headers: Pick<Headers, "get">;
-  text: string;
-  clone: () => { json: () => unknown };
-}
-
-async function plainFetch({
-  url,
-  options: { method, headers, body, signal },
-}: PlainRequest): Promise<PlainResponse> {
-  const reply = await undiciRequest(url, {
-    method,
-    headers: Object.fromEntries(headers),
-    body,
-    signal,
-    dispatcher: socketPool(),
-  });
-  const text = await reply.body.text();
-  return {
-    status: reply.statusCode,
-    headers: { get: (name) => reply.headers[name]?.toString() ?? null },
-    text,
-    clone: () => ({ json: () => JSON.parse(text) }),
-  };
-}
+/** By server. They hold no credentials: each request brings its user's token. */
+const idleDrivers = new Map<string, Database[]>();
 
 /**
- * An arangojs driver that sends through undici's plain requests. Web streams and Next's cache around `fetch` would
- * take a third of the dashboard's time. arangojs has no option for this, but keeps the globals that it is made with.
+ * Lends a driver from a pool that grows to the most requests ever under way at once. Each has one borrower at a time,
+ * because arangojs takes no abort signal: its only way to abort is `close()`, which ends all of a driver's requests.
  */
-export function newDriver(url: string, databaseName: string | undefined): Database {
-  const { fetch, Request } = globalThis;
-  Object.assign(globalThis, { fetch: plainFetch, Request: PlainRequest });
-  try {
-    return new Database({ url, databaseName, maxRetries: false });
-  } finally {
-    Object.assign(globalThis, { fetch, Request });
-  }
+export async function withDriver<T>(
+  url: string,
+  signal: AbortSignal | undefined,
+  work: (driver: Database) => Promise<T>,
+): Promise<T> {
+  signal?.throwIfAborted();
+  const idle = idleDrivers.get(url) ?? [];
+  idleDrivers.set(url, idle);
+  // With `agentOptions`, arangojs uses undici's `fetch` and not the global one, whose replies Next would cache.
+  const driver = idle.pop() ?? new Database({ url, agentOptions: agentOptions(), maxRetries: false });
+  return new Promise((resolve, reject) => {
+    const abort = (): void => {
+      driver.close();
+      // `close()` does not end a reply that has begun to arrive, and the caller need not wait for it.
+      reject(signal?.reason);
+    };
+    signal?.addEventListener("abort", abort);
+    work(driver)
+      .finally(() => {
+        signal?.removeEventListener("abort", abort);
+        idle.push(driver);
+      })
+      .then(resolve, reject);
+  });
 }

@@ -1,8 +1,8 @@
+import type { Database } from "arangojs";
 import { ArangoError, HttpError } from "arangojs/errors";
 import { DatabaseError, UnreachableError } from "@/lib/domain/failure/database-error";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
-import { newDriver, type PlainResponse } from "./driver";
-import { socketPool } from "./sockets";
+import { withDriver } from "./driver";
 
 export interface HttpRequest {
   method: "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE";
@@ -29,14 +29,13 @@ const answeredLast = new Map<string, number>();
 
 /** Sends to the first of `urls` that answers. A request that may have arrived is repeated only if it reads. */
 export async function send(urls: string[], request: HttpRequest): Promise<HttpReply> {
-  // A certificate file that cannot be read is refused here, as arangojs would call it a network error.
-  socketPool();
   const list = urls.join();
   const first = answeredLast.get(list) ?? 0;
   for (let attempt = 0; ; attempt++) {
     const index = (first + attempt) % urls.length;
     try {
-      return await sendTo(urls[index]!, request);
+      const url = urls[index]!;
+      return await withDriver(url, request.signal, (driver) => sendWith(driver, url, request));
     } catch (error) {
       if (!(error instanceof UnreachableError)) throw error;
       answeredLast.set(list, (index + 1) % urls.length);
@@ -46,33 +45,30 @@ export async function send(urls: string[], request: HttpRequest): Promise<HttpRe
   }
 }
 
-async function sendTo(url: string, { database, path, signal, ...request }: HttpRequest): Promise<HttpReply> {
-  signal?.throwIfAborted();
-  // One driver for each request: it is cheap (sockets are pooled beneath it), keeps users' tokens apart,
-  // and closing it is arangojs's only way to abort.
-  const driver = newDriver(url, database);
-  const abort = (): void => driver.close();
-  signal?.addEventListener("abort", abort);
+async function sendWith(
+  driver: Database,
+  url: string,
+  { database, path, signal, ...request }: HttpRequest,
+): Promise<HttpReply> {
   try {
-    const response = await driver.request(
-      {
-        ...request,
-        pathname: database === undefined ? `../..${path}` : path,
-        afterResponse: (_error, reply) => refuseRedirection(reply),
-      },
-      false,
-    );
-    const { status, text } = response as unknown as PlainResponse;
-    return { status, text };
+    const { status, parsedBody } = await driver.route().request({
+      ...request,
+      // Routes start at /_db/_system. `driver.database(name)` would keep an object for every name ever asked for.
+      pathname: `../${database === undefined ? ".." : encodeURIComponent(database)}${path}`,
+      // arangojs's own parsing would round 64-bit integers.
+      expectBinary: true,
+      fetchOptions: { redirect: "manual" },
+      // A new driver loads undici first, and `close()` misses a request that is waiting for that.
+      beforeRequest: () => signal?.throwIfAborted(),
+      afterResponse: (error, reply) => refuseRedirection(error instanceof HttpError ? error.response : reply),
+    });
+    return { status, text: (await (parsedBody as Blob | undefined)?.text()) ?? "" };
   } catch (error) {
-    signal?.throwIfAborted();
     throw withoutRequest(error, url);
-  } finally {
-    signal?.removeEventListener("abort", abort);
   }
 }
 
-function refuseRedirection(reply: { status: number; headers: Headers } | undefined): void {
+function refuseRedirection(reply: Pick<Response, "status" | "headers"> | undefined): void {
   const elsewhere = reply && reply.status >= 300 && reply.status < 400 && reply.headers.get("location");
   if (elsewhere) throw new UnreachableError(`The database's address redirects to ${elsewhere}.`, false);
   // arangojs would follow this header to any host, token included.

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { rootCertificates } from "node:tls";
-import { Agent, type Dispatcher } from "undici";
+import { createSecureContext, rootCertificates } from "node:tls";
+import type { Agent } from "undici";
 import { refuse } from "@/lib/domain/failure/failure";
 import { processWide } from "@/lib/server/process/process-wide";
 
@@ -16,12 +16,12 @@ function readAuthority(file: string): string {
   return text;
 }
 
-/** The process's one pool. arangojs's own `agentOptions` would open one for each driver. */
-export function socketPool(): Dispatcher {
-  return processWide("sockets", () => {
+export function agentOptions(): Agent.Options {
+  return processWide("agent options", () => {
     const file = process.env.ARANGO_CA_FILE;
-    const connect = file ? { ca: [...rootCertificates, readAuthority(file)] } : {};
+    const ca = file && [...rootCertificates, readAuthority(file)];
+    const connect = ca ? { secureContext: createSecureContext({ ca }) } : {};
     // Building an index can keep a server silent for longer than undici's five minutes.
-    return new Agent({ connect, headersTimeout: 0, bodyTimeout: 0 });
+    return { connect, headersTimeout: 0, bodyTimeout: 0 };
   });
 }
