@@ -1,10 +1,13 @@
 import { NextResponse, type NextRequest } from "next/server";
-import { ADDRESS_HEADER } from "@/lib/api/support/request-headers";
+import { ADDRESS_HEADER } from "@/lib/server/process/request-headers";
+
+/** In development, React rebuilds the server's call stacks with `eval`. */
+const EVAL = process.env.NODE_ENV === "development" ? " 'unsafe-eval'" : "";
 
 function contentSecurityPolicy(nonce: string): string {
   return [
     "default-src 'self'",
-    `script-src 'self' 'nonce-${nonce}' 'strict-dynamic'`,
+    `script-src 'self' 'nonce-${nonce}' 'strict-dynamic'${EVAL}`,
     // React's style attributes, CodeMirror and Cytoscape all write inline styles.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",

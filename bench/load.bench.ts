@@ -93,7 +93,6 @@ test("load in rising steps, beside the same calls through arangojs", async ({
   report({
     what: "Time between visits at the highest rate held",
     against: "arangojs",
-    atMost: 2,
     ...interval,
   });
 

@@ -3,6 +3,7 @@ import { generate } from "selfsigned";
 import { signIn as databaseSignIn } from "@/lib/server/arango/sign-in";
 import { jsonAnswer } from "@/testing/proxy";
 import { externalServer } from "./support/edgewise";
+import { serverActions } from "./support/server-actions";
 import { signIn } from "./support/sign-in";
 import { expect, test } from "./support/test";
 
@@ -221,6 +222,35 @@ test("a dashboard that is too busy says so at once, signs nobody out in name onl
   waiting.push(...Array.from({ length: 5 }, ask));
   await expect.poll(() => held).toBe(10);
   expect((await ask()).status).toBe(503);
+  const statusOf = async (path, body?, headers = {}) => {
+    const init = {
+      method: body ? "POST" : "GET",
+      headers: { cookie, ...headers },
+      body: JSON.stringify(body),
+    };
+    return (await fetch(dashboard.url + path, init)).status;
+  };
+  const script = await page.locator("script[src]").first().getAttribute("src");
+  const kill = serverActions().find(({ name }) => name === "killQuery")!;
+  expect({
+    health: await statusOf("/healthz"),
+    script: await statusOf(script),
+    icon: await statusOf("/icon.svg?1"),
+    renewal: await statusOf("/api/session?renew", {}),
+    cancel: await statusOf(`/api/db/${db.database}/import/cancel`, { runId: "abcdefgh" }),
+    close: await statusOf(`/api/db/${db.database}/console/close`, { cursor: "1" }),
+    kill: await statusOf(`/db/${db.database}/monitoring`, ['{"id":"1"}'], { "next-action": kill.id }),
+    monitoringPage: await statusOf(`/db/${db.database}/monitoring`),
+  }).toEqual({
+    health: 200,
+    script: 200,
+    icon: 200,
+    renewal: 200,
+    cancel: 200,
+    close: 200,
+    kill: 200,
+    monitoringPage: 503,
+  });
   await page.getByRole("button", { name: "Account: root" }).click();
   await page.getByRole("menuitem", { name: "Sign out" }).click();
   await expect(page.getByText("Edgewise is too busy.")).toBeVisible();
@@ -229,4 +259,18 @@ test("a dashboard that is too busy says so at once, signs nobody out in name onl
   release();
   await Promise.all(waiting);
   await openNotes(page, dashboard.url, db);
+});
+
+test("behind a proxy with TLS the cookie is secure, and Next still reaches its own port", async ({
+  newPage,
+  edgewise,
+}) => {
+  for (const protocol of ["https", "http"]) {
+    const page = await newPage();
+    await page.setExtraHTTPHeaders({ "x-forwarded-proto": protocol });
+    await signIn(page, edgewise.root, edgewise.url);
+    const cookie = (await page.context().cookies()).find(({ name }) => name === "edgewise.session");
+    expect(cookie).toMatchObject({ secure: protocol === "https", httpOnly: true });
+  }
+  expect(edgewise.output).not.toContain("failed to get redirect response");
 });

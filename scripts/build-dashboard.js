@@ -3,11 +3,24 @@ import path from "node:path";
 import { fail, inProject, runTool } from "./project.js";
 import { stampedStep } from "./stamp.js";
 
-const SETTINGS = ["next.config.js", "postcss.config.js", "tsconfig.json", "package-lock.json"];
+const SETTINGS = [
+  "scripts/build-dashboard.js",
+  "next.config.js",
+  "postcss.config.js",
+  "tsconfig.json",
+  "package-lock.json",
+];
+/** next.config.js, and what Next looks for as it loads one, which a standalone build leaves out. */
+const CONFIG_FILES = [
+  "next.config.js",
+  "node_modules/next/constants.js",
+  "node_modules/next/dist/compiled/webpack",
+  "node_modules/next/dist/compiled/@babel/runtime/package.json",
+];
 
 export const buildDashboard = stampedStep({
   stamp: "dist/dashboard/.built",
-  inputs: ["app", "components", "lib", "aql-language", "proxy.ts", "instrumentation.ts", ...SETTINGS],
+  inputs: ["app", "components", "lib", "aql-language", "proxy.ts", ...SETTINGS],
   async work() {
     console.log("Building the dashboard…");
     const variables = {
@@ -25,6 +38,9 @@ export const buildDashboard = stampedStep({
       dereference: true,
       filter: (source) => !path.basename(source).startsWith(".env"),
     });
+    // Our own server takes the place of Next's, and so reads the settings from their file.
+    await rm(path.join(target, "server.js"));
+    for (const name of CONFIG_FILES) await cp(inProject(name), path.join(target, name), { recursive: true });
     await rename(inProject(".next/static"), path.join(target, ".next/static"));
   },
 });

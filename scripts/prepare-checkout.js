@@ -8,16 +8,16 @@ const OLDEST_NODE = "20.9";
 /**
  * Installs and builds whatever is missing or stale. Compiling SQLite keeps one core busy for minutes, so the
  * builds, and then `meanwhile`, run beside it.
- * @param {{ sqlite?: boolean, meanwhile?: () => Promise<void> }} [options]
+ * @param {{ sqlite?: boolean, dashboard?: boolean, meanwhile?: () => Promise<void> }} [options]
  */
-export async function prepareCheckout({ sqlite = true, meanwhile } = {}) {
+export async function prepareCheckout({ sqlite = true, dashboard = true, meanwhile } = {}) {
   if (process.versions.node.localeCompare(OLDEST_NODE, "en", { numeric: true }) < 0) {
     fail(`Edgewise needs Node ${OLDEST_NODE} or later; this is ${process.versions.node}.`);
   }
   installPackages();
   const sqliteReady = sqlite && installSqlite();
   await buildCommands();
-  await buildDashboard();
+  if (dashboard) await buildDashboard();
   await meanwhile?.();
   const waiting = setInterval(() => console.log("Still setting up SQLite…"), 20_000);
   await sqliteReady;

@@ -3,7 +3,7 @@ import { prepareCheckout } from "./prepare-checkout.js";
 import { inProject } from "./project.js";
 
 const parent = process.ppid;
-await prepareCheckout();
+await prepareCheckout({ dashboard: !process.env.EDGEWISE_DEV });
 
 // npm passes a signal to the shell that it put in between, and some shells then die without passing it on.
 setInterval(() => {

@@ -31,7 +31,8 @@ function startDashboard(host: string, port: number, databaseUrl: string | undefi
       .update("server actions")
       .digest("base64"),
     AUTH_TRUST_HOST: "true",
-    NEXT_MANUAL_SIG_HANDLE: "true",
+    // scripts/dev.js sets this. A NODE_ENV that the user happens to have must not choose the mode.
+    NODE_ENV: process.env.EDGEWISE_DEV ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
   });
 }

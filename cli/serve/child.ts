@@ -11,7 +11,7 @@ export interface Child {
   stop: () => Promise<void>;
 }
 
-interface Service {
+export interface Service {
   url: string;
   close?: () => Promise<void>;
 }

@@ -1,11 +1,12 @@
 import "server-only";
 import NextAuth, { CredentialsSignin, type User } from "next-auth";
 import CredentialsProvider from "next-auth/providers/credentials";
-import { cookies } from "next/headers";
+import { cookies, headers } from "next/headers";
 import { z } from "zod";
 import { FailureError, type Failure } from "@/lib/domain/failure/failure";
 import type { Credentials } from "@/lib/server/arango/sign-in";
 import { processWide } from "@/lib/server/process/process-wide";
+import { PROTOCOL_HEADER } from "@/lib/server/process/request-headers";
 import { beginSession, type Session } from "@/lib/server/session/session";
 import { SignInLimit } from "@/lib/server/session/sign-in-limit";
 import { log } from "@/lib/server/telemetry/log";
@@ -48,9 +49,10 @@ async function authorize(input: unknown): Promise<User & { edgewise: Session }> 
 }
 
 // next-auth's own HTTP routes are not served: only the server calls it, so no browser can write to a session.
-const nextAuth = NextAuth(() => ({
+const nextAuth = NextAuth(async () => ({
   secret: authSecret(),
   trustHost: true,
+  useSecureCookies: (await headers()).get(PROTOCOL_HEADER)?.startsWith("https"),
   providers: [CredentialsProvider({ authorize })],
   session: { strategy: "jwt" },
   cookies: { sessionToken: { name: SESSION_COOKIE } },

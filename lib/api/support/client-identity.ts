@@ -1,7 +1,7 @@
 import "server-only";
 import { decode, encode } from "next-auth/jwt";
 import { cookies, headers } from "next/headers";
-import { PEER_HEADER } from "./request-headers";
+import { PEER_HEADER } from "@/lib/server/process/request-headers";
 import { authSecret } from "./settings";
 
 const DEVICE_COOKIE = "edgewise.device";

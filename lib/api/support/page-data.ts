@@ -5,7 +5,7 @@ import type { Result } from "@/lib/domain/failure/failure";
 import { withSearch } from "@/lib/domain/urls/addresses";
 import type { Connection } from "@/lib/server/arango/connection";
 import { attempt } from "./attempt";
-import { ADDRESS_HEADER } from "./request-headers";
+import { ADDRESS_HEADER } from "@/lib/server/process/request-headers";
 import { openDatabase } from "./session";
 
 /** Next hands a page its parameters still percent-encoded. */

@@ -9,6 +9,18 @@ const QUIET_TURN_MS = 3;
 /** Long work, such as an import, may leave no turn quiet. */
 const MAX_GAP_MS = 20;
 
+const NEVER_REFUSED = [
+  // A page that lost one of its scripts would stay broken, and files cost little.
+  /^(GET|HEAD) \/(_next\/static\/|icon\.svg$)/,
+  // A load balancer would take a busy dashboard for a dead one.
+  /^(GET|HEAD) \/healthz$/,
+  // A token can be renewed only in its last minutes.
+  /^POST \/api\/session$/,
+  // Cancelling lessens the load. The monitoring page's one action kills a query.
+  /^POST \/api\/db\/[^/]+\/(import\/cancel|console\/close)$/,
+  /^POST \/db\/[^/]+\/monitoring$/,
+];
+
 let inFlight = 0;
 const waiting: (() => void)[] = [];
 
@@ -36,8 +48,8 @@ function refuseAsBusy({ headers }: IncomingMessage, response: ServerResponse): v
 }
 
 export function admit(request: IncomingMessage, response: ServerResponse, serve: () => void): void {
-  // A page that lost one of its scripts would stay broken, and files cost little.
-  if (request.url?.startsWith("/_next/static/")) return serve();
+  const line = `${request.method} ${request.url?.split("?")[0]}`;
+  if (NEVER_REFUSED.some((pattern) => pattern.test(line))) return serve();
   // Newcomers are turned away first, so that those at work can finish it.
   const limit = request.url?.startsWith("/login") ? MAX_IN_FLIGHT / 2 : MAX_IN_FLIGHT;
   if (inFlight >= limit) return refuseAsBusy(request, response);
