@@ -1,5 +1,6 @@
 import { isJsonObject, stringifyJson, type Json } from "@/lib/domain/json/exact-json";
-import { parseNumber, parseTypedJson, type Parsed } from "./typed-json";
+import { parseNumber, type Parsed } from "@/lib/domain/json/located-json";
+import { parseTypedJson } from "./typed-json";
 
 export const FIELD_TYPES = {
   text: "Text",

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { parseTypedJson } from "@/lib/domain/changes/typed-json";
 import { parseJson, stringifyJson, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
 
 export const parameterSchema = z.object({ name: z.string(), text: z.string(), asText: z.boolean() });
@@ -26,11 +27,9 @@ export function readParameter({ name, text, asText }: TypedParameter): Reading {
   try {
     const value = parseJson(text);
     return value === Infinity || value === -Infinity ? { value: text } : { value };
-  } catch (error) {
+  } catch {
     if (!/^\s*["[{]/.test(text)) return { value: text };
-    return {
-      problem: `@${name} is not valid JSON: ${(error as Error).message}. To send it as it is, choose Text.`,
-    };
+    return { problem: `@${name}: ${parseTypedJson(text).problem} To send it as it is, choose Text.` };
   }
 }
 

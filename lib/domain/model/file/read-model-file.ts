@@ -9,7 +9,7 @@ import { sortIndexes, tidyIndex } from "../indexes";
 import { exclusiveCollections, type LiveState } from "../live-state";
 import { byName, findByName, sortedSet, tidyKeyOptions, type CollectionModel, type Model } from "../model";
 import { FORMAT, modelFileSchema, VERSION, type ModelFile } from "./model-file";
-import { parseLocatedJson } from "./parse-located-json";
+import { parseModelJson } from "./parse-model-json";
 
 const MAX_MODEL_FILE_BYTES = 4 * 2 ** 20;
 
@@ -113,7 +113,7 @@ export function readModelFile(bytes: Uint8Array): ModelFile {
   refuseLargeFile(bytes.length);
   const text = decode(bytes);
   if (text.trim() === "") refuse("invalid", "This file is empty.");
-  const { value, refuseAt } = parseLocatedJson(text);
+  const { value, refuseAt } = parseModelJson(text);
   if (!isJsonObject(value) || value.format !== FORMAT) {
     refuse("invalid", `This is not a model file: it lacks "format": "${FORMAT}".`, {
       advice: "Download one from the modeller, or run edgewise model export.",

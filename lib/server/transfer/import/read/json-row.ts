@@ -1,8 +1,8 @@
 import { isJsonObject, parseJson, type Json } from "@/lib/domain/json/exact-json";
+import { parseLocatedJson } from "@/lib/domain/json/located-json";
 import { MAX_NESTING } from "@/lib/domain/transfer/limits";
 import type { FileRow } from "@/lib/domain/transfer/row";
 
-const STRINGS = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
 /** A row this short has no room for too many levels, nor for too large a number without such an exponent. */
 const SHORT_ROW_LENGTH = 200;
 const LONG_EXPONENT = /\d[eE]\+?\d{3}/;
@@ -21,21 +21,20 @@ export function valueProblem(value: Json | undefined, depth = 1): string | undef
   return undefined;
 }
 
-function syntaxProblem(text: string, error: unknown): string {
-  if (error instanceof RangeError) return TOO_DEEP;
-  const word = /-?\b(?:NaN|Infinity)\b/.exec(text.slice(0, 2 ** 16).replace(STRINGS, '""'))?.[0];
-  if (word) return `${word} is not a JSON value; write null or a number in its place.`;
-  // The parser's message quotes the row, which is shown anyway.
-  const cause = (error as Error).message.replace(/, (\.\.\.)?".*$/s, "").replace(" in JSON", "");
-  return `This is not valid JSON (${cause}).`;
+/** Only a row that failed is read again for the cause, as that is slower than the built-in parser. */
+function syntaxProblem(text: string): string {
+  const { problem } = parseLocatedJson(text, { maxDepth: MAX_NESTING, repeats: true });
+  if (!problem || problem.tooDeep) return TOO_DEEP;
+  const place = problem.line > 1 ? `the row's line ${problem.line}` : `column ${problem.column}`;
+  return `${problem.message} The row is not valid JSON at ${place}.`;
 }
 
 export function jsonRow(text: string, line: number, onOneLine: boolean): FileRow {
   let value: Json;
   try {
     value = parseJson(text);
-  } catch (error) {
-    return { line, text, fault: syntaxProblem(text, error) };
+  } catch {
+    return { line, text, fault: syntaxProblem(text) };
   }
   if (!isJsonObject(value)) {
     const what = Array.isArray(value) ? "an array" : "a bare value";
