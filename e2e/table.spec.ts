@@ -101,6 +101,26 @@ test("a cell is edited in place, beside someone else's change, and undone", asyn
   await expect(cell(page, "1815")).toBeVisible();
 });
 
+test("a cell's edit reloads the rows only if it can move them", async ({ page, db }) => {
+  await addBooks(db, 150);
+  await page.goto(`/db/${db.database}/collections/books?sort=year&order=desc`);
+  await expect(page.getByText("153 documents")).toBeVisible();
+  await expect(keys(page).first()).toHaveText("frankenstein");
+  const asked = [];
+  page.on("request", (request) => asked.push(/\/api\/db\/[^/]+\/(.+)/.exec(request.url())?.[1]));
+  async function change(attribute, from, to) {
+    await cell(page, from).dblclick();
+    await field(page, attribute).fill(to);
+    await page.keyboard.press("Enter");
+    await expect(cell(page, to)).toBeVisible();
+  }
+  await change("title", "Emma", "Emma!");
+  await expect.poll(() => asked.filter(Boolean)).toEqual(["documents/shape"]);
+  await change("year", "1815", "1900");
+  await expect(keys(page).first()).toHaveText("emma");
+  expect(asked.filter((route) => route?.startsWith("table/"))).toEqual(["table/page"]);
+});
+
 test("selected rows get an attribute, lose one, and are deleted with their edges", async ({ page, db }) => {
   await page.goto(`/db/${db.database}/collections/books`);
   async function onTwoRows(action) {
