@@ -1,6 +1,5 @@
 "use client";
-import { useQueryClient } from "@tanstack/react-query";
-import { createContext, use, useEffect, useMemo, type ReactNode } from "react";
+import { createContext, use, useMemo, type ReactNode } from "react";
 import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
 import { useRead } from "@/components/ui/client/use-read";
 import { ReadView } from "@/components/ui/read-view";
@@ -37,16 +36,10 @@ export function DraftProvider({ subject, children }: { subject: Subject; childre
   const read = useRead(
     "model/state",
     { graph: subject.graph, also },
-    { enabled: stored, keepPrevious: true },
+    // An answer kept for an earlier draft would bring back the model as it was then.
+    { enabled: stored, keepPrevious: true, fresh: true },
   );
   const live = read.data;
-  const client = useQueryClient();
-  // An answer kept for an earlier draft would bring back the model as it was then.
-  useEffect(
-    () =>
-      client.removeQueries({ type: "inactive", predicate: ({ queryKey }) => queryKey[1] === "model/state" }),
-    [client, live],
-  );
   const state = useMemo((): DraftState | null => {
     if (!live) return null;
     const model = draftedModel(draft, live);

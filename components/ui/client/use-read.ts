@@ -10,7 +10,7 @@ interface ReadOptions {
   refetchInterval?: number;
   /** Keeps the last answer on screen while the one for a new input loads. */
   keepPrevious?: boolean;
-  /** Never shows an answer from before this component appeared, as for what a user is about to confirm. */
+  /** Shows no cached answer, as for what a user is about to confirm. */
   fresh?: boolean;
 }
 
@@ -24,7 +24,7 @@ export function useRead<Name extends RouteName>(
   const id = useId();
   return useQuery({
     ...query,
-    queryKey: fresh ? [...query.queryKey, id] : query.queryKey,
+    ...(fresh && { queryKey: [...query.queryKey, id], gcTime: 0 }),
     placeholderData: keepPrevious ? keepPreviousData : undefined,
     ...options,
   });
