@@ -52,8 +52,9 @@ async function addCondition(page: Page, list: string, attribute: string, operato
   const group = page.getByRole("group", { name: list });
   await group.getByRole("button", { name: "Condition", exact: true }).click();
   await group.getByLabel("Attribute").fill(attribute);
-  await group.getByLabel("Operator").selectOption(operator);
-  await group.getByLabel("Value").fill(value);
+  await group.getByLabel("Comparison").selectOption(operator);
+  if (value === "true") await group.getByRole("combobox", { name: "Value" }).selectOption(value);
+  else await group.getByLabel("Value").fill(value);
 }
 
 test("the builder filters, prunes and directs a traversal, and its AQL opens in the console", async ({
@@ -66,9 +67,9 @@ test("the builder filters, prunes and directs a traversal, and its AQL opens in 
   await page.getByRole("button", { name: "Filters" }).click();
   await addCondition(page, "Only edges where", "km", "<", "5");
   await run(page, "5 vertices · 4 edges");
-  await addCondition(page, "Prune", "port", "=", "true");
+  await addCondition(page, "Prune", "port", "is", "true");
   await run(page, "3 vertices · 2 edges");
-  await addCondition(page, "Only vertices where", "name", "≠", "B");
+  await addCondition(page, "Only vertices where", "name", "is not", "B");
   await run(page, "2 vertices · 1 edge");
   await page.reload();
   await expectDrawn(page, "2 vertices · 1 edge");

@@ -151,7 +151,7 @@ test("the picture is searched, selected, arranged, thinned and undone", async ({
   await page.getByLabel("Only vertices with no edges").uncheck();
   await press(page, "Condition");
   await page.getByLabel("Attribute", { exact: true }).fill("age");
-  await page.getByLabel("Operator").selectOption("≥");
+  await page.getByLabel("Comparison").selectOption("≥");
   await page.getByLabel("Value").fill("2");
   await press(page, "Select among drawn");
   await expect.poll(() => selected(page)).toEqual(["people/c", "people/d"]);

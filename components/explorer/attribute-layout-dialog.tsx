@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
 import { Field } from "@/components/ui/field";
+import { AttributeInput } from "@/components/ui/filter/attribute-input";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { refuse } from "@/lib/domain/failure/failure";
-import { AttributeInput } from "./builder/attribute-input";
 import { layOutByAttributes } from "./state/arrange";
 import { useExplorer } from "./state/explorer-context";
 import { useKnownAttributes } from "./state/use-attributes";
@@ -11,6 +11,7 @@ export function AttributeLayoutDialog({ onClose }: { onClose: () => void }): Rea
   const explorer = useExplorer();
   const collections = explorer.scope.vertexCollections;
   const known = useKnownAttributes(collections);
+  const numbers = known.filter(({ type }) => type === "number");
   const guess = (pattern: RegExp): string => known.find(({ name }) => pattern.test(name))?.name ?? "";
   const [typed, setTyped] = useState<{ across?: string; up?: string }>({});
   const { across = guess(/^(lng|lon|long|longitude|x)$/i), up = guess(/^(lat|latitude|y)$/i) } = typed;
@@ -31,16 +32,14 @@ export function AttributeLayoutDialog({ onClose }: { onClose: () => void }): Rea
         <>
           <Field label="Across (longitude)" error={errorAt("across")}>
             <AttributeInput
-              collections={collections}
-              type="number"
+              known={numbers}
               value={across}
               onChange={(text) => setTyped({ ...typed, across: text })}
             />
           </Field>
           <Field label="Up (latitude)" error={errorAt("up")}>
             <AttributeInput
-              collections={collections}
-              type="number"
+              known={numbers}
               value={up}
               onChange={(text) => setTyped({ ...typed, up: text })}
             />

@@ -5,7 +5,7 @@ import { DataGrid } from "@/components/ui/grid/data-grid";
 import type { GridColumn } from "@/components/ui/grid/grid-column";
 import { Tabs } from "@/components/ui/tabs";
 import { CAPTION_ATTRIBUTES } from "@/lib/domain/changes/document";
-import { numberOf, textOf } from "@/lib/domain/filter/condition";
+import { numberOf, textOf } from "@/lib/domain/filter/dotted-attribute";
 import { formatMeasure, MEASURE_NAMES, MEASURES } from "@/lib/domain/graph/measures/measure-names";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { getAttribute, type Json } from "@/lib/domain/json/exact-json";

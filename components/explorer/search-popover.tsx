@@ -5,7 +5,8 @@ import { Button } from "@/components/ui/button";
 import { Checkbox, Field } from "@/components/ui/field";
 import { Popover } from "@/components/ui/popover";
 import { toastFailure } from "@/components/ui/toast";
-import { meets, rootOf, type Condition } from "@/lib/domain/filter/condition";
+import { hasValue, isComplete, type Condition } from "@/lib/domain/filter/condition";
+import { meets } from "@/lib/domain/filter/meets";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { ConditionList } from "./builder/condition-list";
 import type { Explorer } from "./state/explorer";
@@ -16,7 +17,7 @@ import { select } from "./state/select";
 async function selectMatching(explorer: Explorer, conditions: Condition[]): Promise<void> {
   const documents = await explorer.documents.read(
     explorer.state.scene.graph.vertices.keys(),
-    conditions.map(({ attribute }) => rootOf(attribute)),
+    conditions.flatMap(({ path }) => path.slice(0, 1)),
   );
   const ids = [...documents.keys()].filter((id) =>
     conditions.every(
@@ -37,7 +38,8 @@ export function SearchPopover(): ReactNode {
   const [conditions, setConditions] = useState<Condition[]>([]);
   const [isolated, setIsolated] = useState(false);
   const collections = explorer.scope.vertexCollections;
-  const complete = conditions.filter(({ attribute }) => attribute);
+  const complete = conditions.filter(isComplete);
+  const unfinished = !conditions.every(hasValue);
   const closing = (act: () => unknown) => () => {
     setOpen(false);
     act();
@@ -80,14 +82,14 @@ export function SearchPopover(): ReactNode {
       <div className="flex gap-2">
         <Button
           size="sm"
-          disabled={complete.length === 0 || isolated}
+          disabled={unfinished || complete.length === 0 || isolated}
           onClick={closing(() => selectMatching(explorer, complete).catch(toastFailure))}
         >
           Select among drawn
         </Button>
         <Button
           size="sm"
-          disabled={complete.length === 0 && !isolated}
+          disabled={unfinished || (complete.length === 0 && !isolated)}
           onClick={closing(() => addMatching(explorer, complete, isolated))}
         >
           Add from the database

@@ -9,17 +9,19 @@ import { useDatabase } from "@/components/ui/client/database-context";
 import { useRead } from "@/components/ui/client/use-read";
 import { Dialog } from "@/components/ui/dialog";
 import { EdgeCounts, edgesGoing } from "@/components/ui/documents/edge-counts";
+import { ValueField } from "@/components/ui/documents/value-field";
+import { PathField, usualType, type TypedPath } from "@/components/ui/filter/attribute-input";
 import { FailureNotice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { StoredDocument } from "@/lib/domain/changes/document";
-import { parseField } from "@/lib/domain/changes/field-value";
+import { fieldValueOf, parseField, retyped } from "@/lib/domain/changes/field-value";
 import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/domain/changes/limits";
+import { formTemplate } from "@/lib/domain/editor/form-template";
 import { refuse } from "@/lib/domain/failure/failure";
 import { changeFor, labelOf, type BulkOperation } from "@/lib/domain/table/bulk-operation";
 import type { Matching } from "@/lib/domain/table/table-view";
 import { countOf } from "@/lib/domain/text/format";
-import { AttributeInput, EMPTY_PAIR, PairValueInput, pathOf } from "./attribute-input";
 
 interface BulkDialogProps {
   kind: BulkOperation["kind"];
@@ -41,7 +43,9 @@ export function BulkDialog({ kind, shape, chosen, matching, onDone, onClose }: B
   const { database } = useDatabase();
   const submit = useSubmitChanges();
   const batches = useSubmitBatches(chosen ? "documents/batches" : "table/bulk");
-  const [pair, setPair] = useState(EMPTY_PAIR);
+  const [attribute, setAttribute] = useState<TypedPath>({ name: "", path: [] });
+  const [value, setValue] = useState(fieldValueOf(""));
+  const known = [...shape.attributes, ...formTemplate(shape, false)];
   const [tried, setTried] = useState(false);
   const [heavy, setHeavy] = useState(false);
   // The id keeps an earlier dialog's counts from standing in for this one's.
@@ -53,11 +57,11 @@ export function BulkDialog({ kind, shape, chosen, matching, onDone, onClose }: B
   const large = heavy || total > MAX_TRANSACTION_DOCUMENTS;
   const documents =
     count === undefined ? "all that match" : countOf(count, shape.type === "edge" ? "edge" : "document");
-  const typed = kind === "set" ? parseField(pair.value) : undefined;
+  const typed = kind === "set" ? parseField(value) : undefined;
 
   const work = useMutation({
     async mutationFn() {
-      const operation: BulkOperation = { kind, path: pathOf(pair, shape), value: typed?.value ?? null };
+      const operation: BulkOperation = { kind, path: attribute.path, value: typed?.value ?? null };
       const label = labelOf(operation, shape.name);
       const done = kind === "delete" ? `Deleted ${documents}` : `${label} in ${documents}`;
       const own = chosen?.map((document) => changeFor(operation, document));
@@ -79,7 +83,8 @@ export function BulkDialog({ kind, shape, chosen, matching, onDone, onClose }: B
   const blocked = waiting || (count === 0 && "No document matches.");
   function start(): void {
     setTried(true);
-    if (!blocked && !work.isPending && (kind === "delete" || (pair.name && !typed?.problem))) work.mutate();
+    if (!blocked && !work.isPending && (kind === "delete" || (attribute.name && !typed?.problem)))
+      work.mutate();
   }
   const everything = matching.filter.length > 0 ? "All that match the filter" : `Everything in ${shape.name}`;
   return (
@@ -103,14 +108,18 @@ export function BulkDialog({ kind, shape, chosen, matching, onDone, onClose }: B
       }
     >
       {kind !== "delete" && (
-        <AttributeInput
-          shape={shape}
-          pair={pair}
-          error={tried && !pair.name && "Name an attribute."}
-          onChange={setPair}
+        <PathField
+          known={known}
+          value={attribute}
+          error={tried && !attribute.name && "Name an attribute."}
+          onChange={(named) => {
+            const type = usualType(known, named.path);
+            setAttribute(named);
+            if (type && value.text === "") setValue(retyped(value, type));
+          }}
         />
       )}
-      {typed && <PairValueInput pair={pair} error={tried && typed.problem} onChange={setPair} />}
+      {typed && <ValueField value={value} error={tried && typed.problem} onChange={setValue} />}
       {losesEdges && (
         <ReadView read={edges}>{(found) => <EdgeCounts edges={found} several={count !== 1} />}</ReadView>
       )}

@@ -1,22 +1,15 @@
 "use client";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { Field, Select, Textarea } from "@/components/ui/field";
+import { Field, Textarea } from "@/components/ui/field";
+import { ConditionFields } from "@/components/ui/filter/condition-fields";
 import { Segmented } from "@/components/ui/segmented";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { END_ATTRIBUTES } from "@/lib/domain/changes/document";
-import { pathLabel } from "@/lib/domain/changes/edits";
-import { fieldValueOf, parseField } from "@/lib/domain/changes/field-value";
 import { parseTypedJson, type Parsed } from "@/lib/domain/changes/typed-json";
-import {
-  conditionsLike,
-  OPERATORS,
-  takesValue,
-  type Condition,
-  type Operator,
-} from "@/lib/domain/filter/table-condition";
+import { formTemplate } from "@/lib/domain/editor/form-template";
+import { conditionsLike, EMPTY_CONDITION, isComplete, type Condition } from "@/lib/domain/filter/condition";
 import { isJsonObject } from "@/lib/domain/json/exact-json";
-import { AttributeInput, EMPTY_PAIR, PairValueInput, pathOf, type TypedPair } from "./attribute-input";
 
 interface ConditionFormProps {
   shape: CollectionShape;
@@ -41,36 +34,21 @@ function readExample(text: string): Parsed<Condition[]> {
 
 export function ConditionForm({ shape, initial, onApply }: ConditionFormProps): ReactNode {
   const [way, setWay] = useState<"condition" | "example">("condition");
-  const [is, setIs] = useState<Operator>(initial?.is ?? "==");
-  const [pair, setPair] = useState<TypedPair>(
-    initial
-      ? {
-          name: pathLabel(initial.path),
-          value: fieldValueOf(initial.value === undefined ? "" : initial.value),
-        }
-      : EMPTY_PAIR,
-  );
+  const [condition, setCondition] = useState(initial ?? EMPTY_CONDITION);
   const [example, setExample] = useState("");
   const [tried, setTried] = useState(false);
-  const typed = takesValue(is) ? parseField(pair.value) : undefined;
+  const system = ["_key", ...(shape.type === "edge" ? END_ATTRIBUTES : [])];
+  const known = [
+    ...shape.attributes,
+    ...formTemplate(shape, false),
+    ...system.map((name) => ({ name, type: "text" as const })),
+  ];
   const fromExample = readExample(example);
 
   function apply(): void {
     setTried(true);
     if (way === "example") return fromExample.value && onApply(fromExample.value);
-    const path = initial && pair.name === pathLabel(initial.path) ? initial.path : pathOf(pair, shape);
-    if (pair.name && !typed?.problem) onApply([{ path, is, value: typed?.value }]);
-  }
-
-  function chooseOperator(next: Operator): void {
-    setIs(next);
-    // These look for text or an item inside the attribute, so its own type would be the wrong one.
-    const inside = next === "contains" || next === "starts" || (next === "has" && pair.value.type === "list");
-    if (inside)
-      setPair({
-        ...pair,
-        value: { type: "text", text: /^(\[\]|\{\})$/.test(pair.value.text) ? "" : pair.value.text },
-      });
+    if (isComplete(condition)) onApply([condition]);
   }
 
   return (
@@ -96,27 +74,7 @@ export function ConditionForm({ shape, initial, onApply }: ConditionFormProps): 
           />
         </Field>
       ) : (
-        <>
-          <AttributeInput
-            shape={shape}
-            also={["_key", ...(shape.type === "edge" ? END_ATTRIBUTES : [])]}
-            pair={pair}
-            error={tried && !pair.name && "Name an attribute."}
-            onChange={setPair}
-          />
-          <Select
-            aria-label="Comparison"
-            value={is}
-            onChange={({ target }) => chooseOperator(target.value as Operator)}
-          >
-            {Object.entries(OPERATORS).map(([operator, words]) => (
-              <option key={operator} value={operator}>
-                {words}
-              </option>
-            ))}
-          </Select>
-          {typed && <PairValueInput pair={pair} error={tried && typed.problem} onChange={setPair} />}
-        </>
+        <ConditionFields known={known} condition={condition} tried={tried} onChange={setCondition} />
       )}
       <div className="flex justify-between gap-2">
         {initial ? (

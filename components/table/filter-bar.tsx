@@ -6,7 +6,7 @@ import { ValueText } from "@/components/ui/documents/value-text";
 import { Popover } from "@/components/ui/popover";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { pathLabel } from "@/lib/domain/changes/edits";
-import { OPERATORS, takesValue, type Condition } from "@/lib/domain/filter/table-condition";
+import { OPERATORS, takesValue, type Condition } from "@/lib/domain/filter/condition";
 import { ConditionForm } from "./condition-form";
 
 interface FilterProps {

@@ -12,7 +12,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { FailureNotice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
-import type { Condition } from "@/lib/domain/filter/table-condition";
+import type { Condition } from "@/lib/domain/filter/condition";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import { rowOf } from "@/lib/domain/table/table-row";
 import { countOf } from "@/lib/domain/text/format";

@@ -24,10 +24,8 @@ export const OFFERS = {
   "components/editor": [
     "delete-documents-dialog",
     "form/attribute-field",
-    "form/type-menu",
     "form/use-editor",
     "form/use-save-document",
-    "form/value-input",
     "new-document-dialog",
     "new-edge-dialog",
     "new-vertex-dialog",

@@ -19,7 +19,7 @@ test.each([
   ["components/table/x.ts", "@/lib/api/table", /only types and actions/],
   ["components/table/x.ts", "@/components/explorer/legend", /explorer does not offer legend/],
   ["components/ui/x.ts", "@/components/history/byline", /ui may know no feature/],
-  ["components/history/x.ts", "@/components/editor/form/value-input", /would import each other/],
+  ["components/history/x.ts", "@/components/editor/form/attribute-field", /would import each other/],
   ["components/explorer/state/x.ts", "../legend", /would import each other/],
 ])("%s may not import %s", async (file, specifier, problem) => {
   expect(await problemsOf(file, `import { x } from "${specifier}";`)).toEqual([
@@ -30,6 +30,6 @@ test.each([
 test("a component may take types, actions, and what a feature offers", async () => {
   const code = `import type { a } from "@/lib/api/table";
     import { b } from "@/lib/api/changes-actions";
-    import { c } from "@/components/editor/form/value-input";`;
+    import { c } from "@/components/editor/form/attribute-field";`;
   expect(await problemsOf("components/table/x.ts", code)).toEqual([]);
 });

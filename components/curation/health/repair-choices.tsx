@@ -1,10 +1,10 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { TypeMenu } from "@/components/editor/form/type-menu";
-import { ValueInput } from "@/components/editor/form/value-input";
 import { VertexPicker } from "@/components/editor/picker/vertex-picker";
 import { useDatabase } from "@/components/ui/client/database-context";
 import { useRead } from "@/components/ui/client/use-read";
+import { TypeMenu } from "@/components/ui/documents/type-menu";
+import { ValueInput } from "@/components/ui/documents/value-input";
 import { Field, Select, Textarea } from "@/components/ui/field";
 import type { EdgeDefinition } from "@/lib/domain/catalogue/graphs";
 import { allowedAt, definitionFor } from "@/lib/domain/changes/definitions";

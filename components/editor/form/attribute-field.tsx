@@ -2,6 +2,8 @@
 import clsx from "clsx";
 import { Undo2, X } from "lucide-react";
 import type { ReactNode } from "react";
+import { TypeMenu } from "@/components/ui/documents/type-menu";
+import { ValueInput } from "@/components/ui/documents/value-input";
 import { Field } from "@/components/ui/field";
 import { MenuItem } from "@/components/ui/menu";
 import { sameValue } from "@/lib/domain/changes/edits";
@@ -9,8 +11,6 @@ import { fieldValueOf, parseField } from "@/lib/domain/changes/field-value";
 import type { DraftField } from "@/lib/domain/editor/document-draft";
 import type { OfferedField } from "@/lib/domain/editor/form-template";
 import type { Json } from "@/lib/domain/json/exact-json";
-import { TypeMenu } from "./type-menu";
-import { ValueInput } from "./value-input";
 
 interface AttributeFieldProps {
   field: DraftField;

@@ -1,63 +1,42 @@
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, IconButton } from "@/components/ui/button";
-import { Input, Select } from "@/components/ui/field";
-import { EMPTY_CONDITION, OPERATORS, takesValue, type Condition } from "@/lib/domain/filter/condition";
-import { AttributeInput } from "./attribute-input";
+import { ConditionFields } from "@/components/ui/filter/condition-fields";
+import { EMPTY_CONDITION, type Condition } from "@/lib/domain/filter/condition";
+import { useKnownAttributes } from "../state/use-attributes";
 
-interface ConditionFieldsProps {
+interface GraphConditionProps {
   collections: string[];
   condition: Condition;
   onChange: (condition: Condition) => void;
 }
 
-export function ConditionFields({ collections, condition, onChange }: ConditionFieldsProps): ReactNode {
-  const { collection, attribute, operator, value } = condition;
-  const change = (changes: Partial<Condition>): void => onChange({ ...condition, ...changes });
+/** A condition on all of these collections, or on one of them. */
+export function GraphCondition({ collections, condition, onChange }: GraphConditionProps): ReactNode {
+  const { collection } = condition;
+  const known = useKnownAttributes(collection ? [collection] : collections);
+  const choice = collections.length > 1 && (
+    <select
+      aria-label="In collection"
+      className="field-sizing-content min-w-0 max-w-2/3 truncate rounded bg-subtle text-xs text-muted hover:text-ink"
+      value={collection ?? ""}
+      onChange={({ target }) => onChange({ ...condition, collection: target.value || undefined })}
+    >
+      <option value="">in all</option>
+      {collections.map((name) => (
+        <option key={name} value={name}>
+          in {name}
+        </option>
+      ))}
+    </select>
+  );
   return (
-    <div className="grid min-w-0 flex-1 grid-cols-[5.5rem_1fr_1fr] gap-1">
-      <div className={collections.length > 1 ? "col-span-2 pr-6" : "col-span-3"}>
-        <AttributeInput
-          aria-label="Attribute"
-          collections={collection ? [collection] : collections}
-          value={attribute}
-          onChange={(name) => change({ attribute: name })}
-        />
-      </div>
-      {collections.length > 1 && (
-        <Select
-          aria-label="In collection"
-          className="-ml-6 w-auto"
-          value={collection ?? ""}
-          onChange={({ target }) => change({ collection: target.value || undefined })}
-        >
-          <option value="">in all</option>
-          {collections.map((name) => (
-            <option key={name} value={name}>
-              in {name}
-            </option>
-          ))}
-        </Select>
-      )}
-      <Select
-        aria-label="Operator"
-        value={operator}
-        onChange={({ target }) => change({ operator: target.value as Condition["operator"] })}
-      >
-        {OPERATORS.map((name) => (
-          <option key={name}>{name}</option>
-        ))}
-      </Select>
-      {takesValue(condition) && (
-        <Input
-          aria-label="Value"
-          placeholder="Value"
-          className="col-span-2"
-          value={value}
-          onChange={({ target }) => change({ value: target.value })}
-        />
-      )}
-    </div>
+    <ConditionFields
+      known={[...known, { name: "_key", type: "text" }]}
+      aside={choice}
+      condition={condition}
+      onChange={onChange}
+    />
   );
 }
 
@@ -69,6 +48,8 @@ interface ConditionListProps {
 }
 
 export function ConditionList({ title, collections, conditions, onChange }: ConditionListProps): ReactNode {
+  // Read ahead, so that an attribute's usual type is known by the time it is named.
+  useKnownAttributes(collections);
   return (
     <div role="group" aria-label={title} className="flex flex-col gap-1.5">
       <div className="flex items-center justify-between">
@@ -85,7 +66,7 @@ export function ConditionList({ title, collections, conditions, onChange }: Cond
       </div>
       {conditions.map((condition, index) => (
         <div key={index} className="flex gap-0.5 rounded-lg bg-subtle p-1.5 pr-0.5">
-          <ConditionFields
+          <GraphCondition
             collections={collections}
             condition={condition}
             onChange={(changed) => onChange(conditions.with(index, changed))}

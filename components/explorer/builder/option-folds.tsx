@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { Field } from "@/components/ui/field";
+import { AttributeInput } from "@/components/ui/filter/attribute-input";
 import { MAX_DEPTH, MAX_VERTICES } from "@/lib/domain/explorer/limits";
 import { DEFAULT_TRAVERSAL, usesDepth } from "@/lib/domain/explorer/traversal";
 import { useExplorer } from "../state/explorer-context";
-import { AttributeInput } from "./attribute-input";
+import { useKnownAttributes } from "../state/use-attributes";
 import { ChoiceSelect } from "./choice-select";
 import { ConditionList } from "./condition-list";
 import { Fold } from "./fold";
@@ -16,12 +17,12 @@ const ALONG_LABELS = { "": "Like the rest", ...DIRECTION_LABELS, none: "Not at a
 
 export function WeightFields(): ReactNode {
   const { draft, edit, invalid } = useTraversalDraft();
+  const known = useKnownAttributes(useExplorer().scope.edgeCollections);
   return (
     <div className="grid grid-cols-[1fr_6.5rem] gap-2">
       <Field label="Weight attribute">
         <AttributeInput
-          collections={useExplorer().scope.edgeCollections}
-          type="number"
+          known={known.filter(({ type }) => type === "number")}
           placeholder="None: count hops"
           value={draft.weight}
           onChange={(weight) => edit({ weight })}

@@ -1,7 +1,7 @@
 import { runLayout } from "@/components/ui/canvas/run-layout";
 import { confirmLeave } from "@/components/ui/unsaved-changes";
 import { refuse } from "@/lib/domain/failure/failure";
-import { numberOf, rootOf, valueAt } from "@/lib/domain/filter/condition";
+import { numberOf, rootOf, valueAt } from "@/lib/domain/filter/dotted-attribute";
 import { attributeLayout } from "@/lib/domain/graph/layout/attribute-layout";
 import type { LayoutKind } from "@/lib/domain/graph/layout/compute-layout";
 import type { Point, Positions } from "@/lib/domain/graph/layout/geometry";

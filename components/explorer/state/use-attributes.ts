@@ -3,14 +3,13 @@ import { useEffect, useState } from "react";
 import { routeQuery } from "@/components/ui/client/call-route";
 import { toastFailure } from "@/components/ui/toast";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
-import { rootOf } from "@/lib/domain/filter/condition";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { useExplorer, useExplorerState } from "./explorer-context";
 
 const NONE: ReadonlyMap<string, JsonObject> = new Map();
 const TYPING_PAUSE_MS = 120;
 
-/** The drawn vertices or edges with these attributes. While they load, the last ones stay. */
+/** The drawn vertices or edges with these top-level attributes. While they load, the last ones stay. */
 export function useDrawnDocuments(
   kind: "vertices" | "edges",
   attributes: string[],
@@ -19,7 +18,7 @@ export function useDrawnDocuments(
   const drawn = useExplorerState(({ scene }) => scene.graph[kind]);
   const dataVersion = useExplorerState((state) => state.dataVersion);
   const [documents, setDocuments] = useState(NONE);
-  const wanted = JSON.stringify([...new Set(attributes.map(rootOf))].filter(Boolean).sort());
+  const wanted = JSON.stringify([...new Set(attributes)].sort());
   useEffect(() => {
     const names: string[] = JSON.parse(wanted);
     if (names.length === 0) return;

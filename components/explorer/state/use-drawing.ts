@@ -1,6 +1,7 @@
 import { createContext, use, useEffect, useMemo } from "react";
 import { warmUpIcon } from "@/components/ui/canvas/warm-up";
 import { useDatabase } from "@/components/ui/client/database-context";
+import { rootOf } from "@/lib/domain/filter/dotted-attribute";
 import {
   EDGE_CAPTION_ATTRIBUTES,
   MAX_CAPTIONED_EDGES,
@@ -39,14 +40,14 @@ function attributesFor(
 ): string[] {
   return [
     ...collections.flatMap(({ collection, caption }) =>
-      caption && names.includes(collection) ? caption : [],
+      caption && names.includes(collection) ? rootOf(caption) : [],
     ),
     ...rules.flatMap((rule) =>
       rule.kind === "measure" || rule.on !== on
         ? []
         : rule.kind === "when"
-          ? rule.condition.attribute
-          : rule.attribute,
+          ? rule.condition.path.slice(0, 1)
+          : rootOf(rule.attribute) || [],
     ),
   ];
 }

@@ -11,7 +11,11 @@ export function useGraphStyle(): [GraphStyle, (changes: Partial<GraphStyle>) => 
   const explorer = useExplorer();
   const viewStyle = useExplorerState((state) => state.viewStyle);
   const [collections, setCollections] = useCollectionStyles();
-  const [rules, setRules] = useStored(`style rules of ${explorer.scope.graph}`, 1, rulesSchema, NO_RULES);
+  const name = `style rules of ${explorer.scope.graph}`;
+  // Rules in format 1, with the released spelling of conditions, hold until the first change.
+  const [released] = useStored(name, 1, rulesSchema, NO_RULES);
+  const [changed, setRules] = useStored<StyleRule[] | undefined>(name, 2, rulesSchema, undefined);
+  const rules = changed ?? released;
   const own = useMemo(() => ({ collections, rules }), [collections, rules]);
   function change(changes: Partial<GraphStyle>): void {
     if (viewStyle) return explorer.set({ viewStyle: { ...viewStyle, ...changes } });

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
+import { AttributeInput } from "@/components/ui/filter/attribute-input";
 import { MEASURE_NAMES, MEASURES, type MeasureName } from "@/lib/domain/graph/measures/measure-names";
 import type { StyleRule } from "@/lib/domain/graph/style/graph-style";
-import { AttributeInput } from "../builder/attribute-input";
 import { ChoiceSelect } from "../builder/choice-select";
-import { ConditionFields } from "../builder/condition-list";
+import { GraphCondition } from "../builder/condition-list";
 import { useExplorer } from "../state/explorer-context";
+import { useKnownAttributes } from "../state/use-attributes";
 import { ColorPicker } from "./color-picker";
 import { SizeField } from "./size-field";
 
@@ -22,6 +23,7 @@ export function RuleFields({
 }): ReactNode {
   const { vertexCollections, edgeCollections } = useExplorer().scope;
   const collections = rule.kind !== "measure" && rule.on === "edges" ? edgeCollections : vertexCollections;
+  const known = useKnownAttributes(rule.kind === "attribute" ? collections : []);
   if (rule.kind === "when") {
     return (
       <>
@@ -33,7 +35,7 @@ export function RuleFields({
             onChange({ ...rule, on, condition: { ...rule.condition, collection: undefined } })
           }
         />
-        <ConditionFields
+        <GraphCondition
           collections={collections}
           condition={rule.condition}
           onChange={(condition) => onChange({ ...rule, condition })}
@@ -71,7 +73,7 @@ export function RuleFields({
           <AttributeInput
             aria-label="Attribute"
             className="col-span-2"
-            collections={collections}
+            known={[...known, { name: "_key", type: "text" }]}
             value={rule.attribute}
             onChange={(attribute) => onChange({ ...rule, attribute })}
           />

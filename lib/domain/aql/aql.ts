@@ -1,6 +1,6 @@
 import type { AqlValue } from "arangojs/aql";
 
-export { aql, join } from "arangojs/aql";
+export { aql, join, literal } from "arangojs/aql";
 
 export interface Query {
   query: string;

@@ -1,6 +1,7 @@
-import type { Query } from "@/lib/domain/aql/aql";
+import { aql, literal, type Query } from "@/lib/domain/aql/aql";
 import { CAPTION_ATTRIBUTES } from "@/lib/domain/changes/document";
-import { typedValue, type Condition } from "@/lib/domain/filter/condition";
+import { isComplete, type Condition } from "@/lib/domain/filter/condition";
+import { conditionAql } from "@/lib/domain/filter/condition-aql";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import type { Scope } from "./scope";
 import type { Direction, Traversal } from "./traversal";
@@ -10,7 +11,6 @@ export type Shape = "documents" | "rows";
 
 export type Line = string | false | undefined | Line[];
 
-const COMPARISONS = { "<": "<", "≤": "<=", ">": ">", "≥": ">=" };
 const MAX_CAPTION = 80;
 
 /** Writes AQL that people can read: parameters have telling names. Every value and name of the user's is bound. */
@@ -113,39 +113,18 @@ export class QueryWriter {
     separator: string,
     write: (condition: Condition) => string,
   ): string | undefined {
-    return (
-      conditions
-        .filter(({ attribute }) => attribute)
-        .map(write)
-        .join(separator) || undefined
-    );
+    return conditions.filter(isComplete).map(write).join(separator) || undefined;
   }
 
   private isIn(variable: string, collection: string): string {
     return `STARTS_WITH(${variable}._id, ${this.bind("prefix", `${collection}/`)})`;
   }
 
-  private test(variable: string, { attribute, operator, value }: Condition): string {
-    const actual = `${variable}.${this.bind("attribute", attribute.includes(".") ? attribute.split(".") : attribute)}`;
-    const wanted = typedValue(value);
-    switch (operator) {
-      case "is set":
-        return `${actual} != null`;
-      case "is not set":
-        return `${actual} == null`;
-      case "contains":
-        return `CONTAINS(LOWER(${actual}), ${this.bind("value", value.toLowerCase())})`;
-      case "=":
-      case "≠":
-        // Whoever types 12 means the text "12" as well.
-        if (wanted !== value)
-          return `${actual} ${operator === "=" ? "IN" : "NOT IN"} ${this.bind("values", [wanted, value])}`;
-        return `${actual} ${operator === "=" ? "==" : "!="} ${this.bind("value", value)}`;
-      default: {
-        // AQL orders values of different types, so that a missing price would be less than 10.
-        const bound = this.bind("value", wanted);
-        return `(TYPENAME(${actual}) == TYPENAME(${bound}) AND ${actual} ${COMPARISONS[operator]} ${bound})`;
-      }
-    }
+  /** The compiled condition, with its numbered parameters renamed. */
+  private test(variable: string, condition: Condition): string {
+    const { query, bindVars } = conditionAql(aql`${literal(variable)}`, condition);
+    return query.replace(/@(\w+)/g, (_, key: string) =>
+      this.bind(condition.path.some((name) => name === bindVars[key]) ? "attribute" : "value", bindVars[key]),
+    );
   }
 }

@@ -17,7 +17,7 @@ const savedViewSchema = z.object({
 /** Which documents were drawn, where and how; never their content. */
 export type SavedView = z.output<typeof savedViewSchema>;
 
-export const SAVED_VIEW: SavedKind<SavedView> = { name: "view", version: 1, schema: savedViewSchema };
+export const SAVED_VIEW: SavedKind<SavedView> = { name: "view", version: 2, schema: savedViewSchema };
 
 export function viewOf(graph: string, search: string, scene: Scene, style: GraphStyle): SavedView {
   const vertices = [...scene.graph.vertices.values()].map(

@@ -1,12 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { OPERATORS } from "@/lib/domain/filter/condition";
+import { OPERATORS, type Operator } from "@/lib/domain/filter/condition";
 import { DEFAULT_TRAVERSAL, DIRECTIONS, MODES } from "./traversal";
 import { searchOf, traversalIn } from "./traversal-address";
 
 const text = fc.string({ unit: "grapheme", minLength: 1 });
 const conditions = fc.array(
-  fc.record({ attribute: text, operator: fc.constantFrom(...OPERATORS), value: text }),
+  fc.record({
+    path: fc.array(text, { maxLength: 2 }),
+    is: fc.constantFrom(...(Object.keys(OPERATORS) as Operator[])),
+    value: text,
+  }),
   { maxLength: 2 },
 );
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { conditionSchema } from "@/lib/domain/filter/condition";
+import { conditionSchema, hasValue, LACKS_VALUE } from "@/lib/domain/filter/condition";
 import { formatNumber } from "@/lib/domain/text/format";
 import { MAX_DEPTH, MAX_PATHS, MAX_STARTS, MAX_VERTICES } from "./limits";
 
@@ -23,7 +23,10 @@ function oneOf<const Values extends readonly string[]>(
 
 export const directionSchema = oneOf("The direction", DIRECTIONS);
 export const conditionsSchema = z
-  .array(conditionSchema, "A filter in the address is not valid.")
+  .array(
+    conditionSchema.refine((condition) => condition.path.length === 0 || hasValue(condition), LACKS_VALUE),
+    "A filter in the address is not valid.",
+  )
   .max(20, "There can be at most 20 conditions of a kind.");
 
 const fieldsSchema = z.object({

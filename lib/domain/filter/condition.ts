@@ -1,78 +1,78 @@
 import { z } from "zod";
-import { valueAt as valueAtPath } from "@/lib/domain/changes/edits";
-import { parseJson, stringifyJson, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
+import { isTooDeep, MAX_DEPTH, TOO_DEEP } from "@/lib/domain/changes/limits";
+import { isJsonObject, type JsonObject } from "@/lib/domain/json/exact-json";
+import { jsonSchema } from "@/lib/domain/json/json-schemas";
+import { releasedConditionSchema } from "./released-condition";
 
-export const OPERATORS = ["=", "≠", "<", "≤", ">", "≥", "contains", "is set", "is not set"] as const;
+export const OPERATORS = {
+  "==": "is",
+  "!=": "is not",
+  "<": "<",
+  "<=": "≤",
+  ">": ">",
+  ">=": "≥",
+  contains: "contains",
+  starts: "starts with",
+  has: "has the item",
+  in: "is one of",
+  "not in": "is none of",
+  set: "is set",
+  unset: "is not set",
+  filled: "has a value",
+  unfilled: "has no value",
+};
+export type Operator = keyof typeof OPERATORS;
 
-const AQL_ORDER = new Intl.Collator("en", { caseFirst: "upper" });
+const MAX_CONDITIONS = 30;
 
-export const conditionSchema = z.object({
-  /** Documents of other collections are not tested. */
+export function takesValue(operator: Operator): boolean {
+  return !["set", "unset", "filled", "unfilled"].includes(operator);
+}
+
+export function takesList(operator: Operator): boolean {
+  return operator === "in" || operator === "not in";
+}
+
+const fieldsSchema = z.object({
+  /** Among documents of several collections, the one that this is about. */
   collection: z.string().optional(),
-  /** A dot leads into a nested object. */
-  attribute: z.string().max(500),
-  operator: z.enum(OPERATORS),
-  /** As typed. */
-  value: z.string().max(2000),
+  /** Empty until an attribute is named, and for a table's search of the whole document. */
+  path: z.array(z.string()).max(MAX_DEPTH),
+  is: z.enum(Object.keys(OPERATORS) as Operator[]),
+  value: jsonSchema.refine((value) => !isTooDeep(value), TOO_DEEP).optional(),
 });
+export type Condition = z.output<typeof fieldsSchema>;
 
-export type Condition = z.output<typeof conditionSchema>;
+export const EMPTY_CONDITION: Condition = { path: [], is: "==", value: "" };
+export const LACKS_VALUE = "A condition lacks its value.";
 
-export const EMPTY_CONDITION: Condition = { attribute: "", operator: "=", value: "" };
+/** It may be unfinished, as a form keeps it while it is typed. */
+export const conditionSchema = z.union([releasedConditionSchema, fieldsSchema], "A condition is not valid.");
 
-export function takesValue({ operator }: Condition): boolean {
-  return !operator.startsWith("is ");
+export function hasValue({ is, value }: Condition): boolean {
+  return takesList(is) ? Array.isArray(value) : value !== undefined || !takesValue(is);
 }
 
-/** Typed text as a value: a number, true, false, null or quoted text as in JSON, and else the text itself. */
-export function typedValue(text: string): Json {
-  try {
-    const value = parseJson(text);
-    return typeof value === "object" && value !== null ? text : value;
-  } catch {
-    return text;
-  }
+export function isComplete(condition: Condition): boolean {
+  return condition.path.length > 0 && hasValue(condition);
 }
 
-export function valueAt(document: JsonObject | undefined, attribute: string): Json {
-  return valueAtPath(document, attribute.split(".")) ?? null;
-}
+/** The filter of one collection. A document matches if it meets every condition. */
+export const filterSchema = z
+  .array(
+    fieldsSchema
+      .omit({ collection: true })
+      .refine(({ is, path }) => path.length > 0 || is === "contains", "A condition lacks its attribute.")
+      .refine(hasValue, LACKS_VALUE),
+  )
+  .max(MAX_CONDITIONS, `A filter has at most ${MAX_CONDITIONS} conditions.`);
 
-/** The attribute of a document in which a nested one lies. */
-export function rootOf(attribute: string): string {
-  return attribute.split(".")[0] ?? "";
-}
-
-export function textOf(value: Json): string {
-  return typeof value === "string" ? value : value === null ? "" : stringifyJson(value);
-}
-
-export function numberOf(value: Json): number | undefined {
-  return typeof value === "number" || typeof value === "bigint" ? Number(value) : undefined;
-}
-
-/** The test that `conditionAql` has the database make, for a document that is already here. */
-export function meets(document: JsonObject | undefined, condition: Condition): boolean {
-  const [actual, wanted] = [valueAt(document, condition.attribute), typedValue(condition.value)];
-  const equal = actual === wanted || actual === condition.value;
-  const alike =
-    numberOf(wanted) === undefined ? typeof actual === typeof wanted : numberOf(actual) !== undefined;
-  const order =
-    !alike || (wanted === null && actual !== null)
-      ? NaN
-      : typeof actual === "string"
-        ? AQL_ORDER.compare(actual, String(wanted))
-        : Number(actual) - Number(wanted);
-  const outcomes: Record<Condition["operator"], boolean> = {
-    "=": equal,
-    "≠": !equal,
-    "<": order < 0,
-    "≤": order <= 0,
-    ">": order > 0,
-    "≥": order >= 0,
-    contains: textOf(actual).toLowerCase().includes(condition.value.toLowerCase()),
-    "is set": actual !== null,
-    "is not set": actual === null,
-  };
-  return outcomes[condition.operator];
+/** One condition for each value in `example`. Objects are matched by their attributes, lists as a whole. */
+export function conditionsLike(example: JsonObject, parent: string[] = []): Condition[] {
+  return Object.entries(example).flatMap(([name, value]): Condition[] => {
+    const path = [...parent, name];
+    return isJsonObject(value) && Object.keys(value).length > 0
+      ? conditionsLike(value, path)
+      : [{ path, is: "==", value }];
+  });
 }

@@ -2,10 +2,11 @@ import { z } from "zod";
 import { aql, type Query } from "@/lib/domain/aql/aql";
 import { parseTypedJson } from "@/lib/domain/changes/typed-json";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
-import { filterSchema } from "@/lib/domain/filter/table-condition";
+import { filterSchema } from "@/lib/domain/filter/condition";
+import { attributeOf, bound } from "@/lib/domain/filter/condition-aql";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import { jsonSchema } from "@/lib/domain/json/json-schemas";
-import { attributeOf, bound, DOC, forMatching } from "./filter-query";
+import { DOC, forMatching } from "./filter-query";
 
 export const matchingSchema = z.object({ collection: z.string(), filter: filterSchema });
 export type Matching = z.output<typeof matchingSchema>;

@@ -9,7 +9,8 @@ import {
   type Traversal,
 } from "@/lib/domain/explorer/traversal";
 import { traversalQuery } from "@/lib/domain/explorer/traversal-query";
-import { meets, OPERATORS, type Condition } from "@/lib/domain/filter/condition";
+import { conditionSchema } from "@/lib/domain/filter/condition";
+import { meets } from "@/lib/domain/filter/meets";
 import type { Connection } from "@/lib/server/arango/connection";
 import { portabilityProblems } from "@/testing/portable-aql";
 import { randomGraphs, type RandomGraph } from "@/testing/random-graphs";
@@ -105,9 +106,9 @@ test("every vertex within the depth and every edge followed, as graphology has t
         starts,
         depth,
         direction,
-        edgeFilters: light ? [{ attribute: "weight", operator: "<", value: "7" }] : [],
-        vertexFilters: skip ? [{ attribute: "rank", operator: "≠", value: "3" }] : [],
-        prune: stop ? [{ attribute: "rank", operator: "=", value: "2" }] : [],
+        edgeFilters: light ? [{ path: ["weight"], is: "<", value: 7 }] : [],
+        vertexFilters: skip ? [{ path: ["rank"], is: "!=", value: 3 }] : [],
+        prune: stop ? [{ path: ["rank"], is: "==", value: 2 }] : [],
       };
       const found = await run(traversal);
       expect(idsOf(found.vertices)).toEqual(within(depth));
@@ -198,9 +199,9 @@ test("a condition means the same in the database and on the canvas", async () =>
   const values = [5, 0, 12, "12", "Apple", "pear", true, null, 2n ** 60n, undefined];
   const documents = values.map((value) => ({ deep: value === undefined ? {} : { value } }));
   const { id, scope } = await store({ size: values.length, edges: [] }, documents);
-  for (const operator of OPERATORS) {
+  for (const operator of ["=", "≠", "<", "≤", ">", "≥", "contains", "is set", "is not set"]) {
     for (const value of ["12", "apple", '"12"', "true", "null", String(2n ** 60n), '" RETURN 1 //']) {
-      const condition: Condition = { attribute: "deep.value", operator, value };
+      const condition = conditionSchema.parse({ attribute: "deep.value", operator, value });
       const found = await findVertices(db, {
         scope,
         conditions: [condition],

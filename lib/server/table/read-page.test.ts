@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { conditionsLike } from "@/lib/domain/filter/table-condition";
+import { conditionsLike } from "@/lib/domain/filter/condition";
 import { searchOfView, viewInAddress } from "@/lib/domain/table/table-view";
 import { applyInBatches } from "@/lib/server/changes/apply-in-batches";
 import { createLibrary, insert, ODD_NAMES } from "@/testing/library";

@@ -1,5 +1,5 @@
 import { CAPTION_ATTRIBUTES } from "@/lib/domain/changes/document";
-import { textOf, valueAt } from "@/lib/domain/filter/condition";
+import { textOf, valueAt } from "@/lib/domain/filter/dotted-attribute";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { formatNumber } from "@/lib/domain/text/format";
 import { collectionOf, type Edge, type Graph } from "../scene/graph";

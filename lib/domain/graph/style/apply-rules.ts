@@ -1,5 +1,9 @@
-import { meets, numberOf, textOf, valueAt } from "@/lib/domain/filter/condition";
+import { pathLabel } from "@/lib/domain/changes/edits";
+import { isComplete, OPERATORS } from "@/lib/domain/filter/condition";
+import { numberOf, textOf, valueAt } from "@/lib/domain/filter/dotted-attribute";
+import { meets } from "@/lib/domain/filter/meets";
 import type { Json, JsonObject } from "@/lib/domain/json/exact-json";
+import { previewOf } from "@/lib/domain/json/preview";
 import { MEASURES, type MeasureName } from "../measures/measure-names";
 import { collectionOf, type Graph } from "../scene/graph";
 import { PALETTE } from "./collection-look";
@@ -71,8 +75,8 @@ export function applyRules(graph: Graph, rules: StyleRule[], { documents, measur
   for (const rule of rules) {
     const ids = [...graph[rule.kind === "measure" ? "vertices" : rule.on].keys()];
     if (rule.kind === "when") {
-      const { collection, attribute, operator, value } = rule.condition;
-      if (!attribute) continue;
+      const { collection, path, is, value = "" } = rule.condition;
+      if (!isComplete(rule.condition)) continue;
       for (const id of ids) {
         if (
           (collection && collectionOf(id) !== collection) ||
@@ -84,8 +88,8 @@ export function applyRules(graph: Graph, rules: StyleRule[], { documents, measur
         if (rule.size) effects.sizes.set(id, rule.size);
       }
       effects.keys.push({
-        title: attribute,
-        entries: [{ label: `${operator} ${value}`, color: rule.color }],
+        title: pathLabel(path),
+        entries: [{ label: `${OPERATORS[is]} ${previewOf(value)}`, color: rule.color }],
       });
       continue;
     }

@@ -1,0 +1,66 @@
+"use client";
+import { useId, type ComponentProps, type ReactNode } from "react";
+import { Field, Input } from "@/components/ui/field";
+import { pathLabel } from "@/lib/domain/changes/edits";
+import type { FieldType } from "@/lib/domain/changes/field-value";
+import { parsePath } from "@/lib/domain/filter/parse-path";
+
+/** The attributes to suggest, each with its usual type. */
+export type KnownAttributes = { name: string; type: FieldType }[];
+
+interface AttributeInputProps extends Omit<ComponentProps<"input">, "onChange"> {
+  known: KnownAttributes;
+  onChange: (name: string) => void;
+}
+
+export function AttributeInput({ known, onChange, ...input }: AttributeInputProps): ReactNode {
+  const list = useId();
+  return (
+    <>
+      <Input
+        placeholder="Attribute"
+        {...input}
+        list={list}
+        onChange={({ target }) => onChange(target.value)}
+      />
+      <datalist id={list}>
+        {[...new Set(known.map(({ name }) => name))].map((name) => (
+          <option key={name} value={name || '""'} />
+        ))}
+      </datalist>
+    </>
+  );
+}
+
+/** An attribute as it is typed, and the path that this means. */
+export interface TypedPath {
+  name: string;
+  path: string[];
+}
+
+export function usualType(known: KnownAttributes, path: string[]): FieldType | undefined {
+  return known.findLast(({ name }) => path.length === 1 && name === path[0])?.type;
+}
+
+interface PathFieldProps extends Omit<ComponentProps<typeof Field>, "label" | "children"> {
+  known: KnownAttributes;
+  value: TypedPath;
+  onChange: (value: TypedPath) => void;
+}
+
+export function PathField({ known, value: { name, path }, onChange, ...field }: PathFieldProps): ReactNode {
+  const names = known.map((attribute) => attribute.name);
+  const nested =
+    path.length > 1 &&
+    `${path.at(-1)} inside ${pathLabel(path.slice(0, -1))}. Put a name with a dot in quotes.`;
+  return (
+    <Field label="Attribute" hint={nested} {...field}>
+      <AttributeInput
+        known={known}
+        placeholder="Its name, or outer.inner"
+        value={name}
+        onChange={(text) => onChange({ name: text, path: text ? parsePath(text, names) : [] })}
+      />
+    </Field>
+  );
+}

@@ -1,0 +1,46 @@
+import { aql, type Query } from "@/lib/domain/aql/aql";
+import { isJsonObject, type Json } from "@/lib/domain/json/exact-json";
+import type { Condition, Operator } from "./condition";
+
+/** A dot is the form that an index can serve, but it takes no empty name. */
+export function attributeOf(variable: Query, path: string[]): Query {
+  return path.reduce(
+    (parent, name) => (name === "" ? aql`${parent}[${name}]` : aql`${parent}.${name}`),
+    variable,
+  );
+}
+
+/** The template would take an object with certain attributes for a collection, but never looks inside a list. */
+export function bound(value: Json): Query {
+  return isJsonObject(value) ? aql`${[value]}[0]` : aql`${value as string}`;
+}
+
+export function conditionAql(variable: Query, { path, is, value = null }: Condition): Query {
+  const [found, wanted] = [attributeOf(variable, path), bound(value)];
+  if (path.length === 0) {
+    const values = aql`APPEND([${found}._key, ${found}._from, ${found}._to], VALUES(${found}, true))`;
+    return aql`CONTAINS(LOWER(CONCAT_SEPARATOR("\t", ${values})), LOWER(${wanted}))`;
+  }
+  const isSet = aql`HAS(${attributeOf(variable, path.slice(0, -1))}, ${path.at(-1)})`;
+  // AQL holds a missing attribute to be null, and orders across types: null < 5 < "a". Nobody filtering means that.
+  const equal = value === null ? aql`${found} == null AND ${isSet}` : aql`${found} == ${wanted}`;
+  const alike = aql`TYPENAME(${found}) == TYPENAME(${wanted})`;
+  const forms: Record<Operator, Query> = {
+    "==": equal,
+    "!=": aql`NOT (${equal})`,
+    "<": aql`${found} < ${wanted} AND ${alike}`,
+    "<=": aql`${found} <= ${wanted} AND ${alike}`,
+    ">": aql`${found} > ${wanted} AND ${alike}`,
+    ">=": aql`${found} >= ${wanted} AND ${alike}`,
+    contains: aql`${found} != null AND CONTAINS(LOWER(${found}), LOWER(${wanted}))`,
+    starts: aql`IS_STRING(${found}) AND STARTS_WITH(LOWER(${found}), LOWER(${wanted}))`,
+    has: aql`IS_ARRAY(${found}) AND ${wanted} IN ${found}`,
+    in: aql`${found} IN ${wanted}`,
+    "not in": aql`${found} NOT IN ${wanted}`,
+    set: isSet,
+    unset: aql`NOT ${isSet}`,
+    filled: aql`${found} != null`,
+    unfilled: aql`${found} == null`,
+  };
+  return forms[is];
+}
