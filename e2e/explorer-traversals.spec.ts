@@ -210,3 +210,35 @@ test("cancelling a traversal ends it on the server", async ({ page, db }) => {
   await expect(page.getByText("Cancelled.")).toBeVisible();
   await expect.poll(running, { timeout: 15_000 }).toBe(0);
 });
+
+test("conditions in the released spelling open from an address and from stored rules", async ({
+  page,
+  db,
+}) => {
+  await storeRoads(db);
+  const edge = JSON.stringify({ attribute: "km", operator: "=", value: "1" });
+  await openExplorer(page, db.database, "map", { start: "towns/a", depth: 3, direction: "outbound", edge });
+  await expectDrawn(page, "5 vertices · 4 edges");
+  await addCondition(page, "Only vertices where", "name", "is not", "B");
+  await run(page, "4 vertices · 3 edges");
+
+  const condition = { attribute: "port", operator: "=", value: "true" };
+  await page.evaluate(
+    ([key, rules]) => localStorage.setItem(JSON.stringify(key), JSON.stringify(rules)),
+    [
+      ["edgewise", "root", db.database, "style rules of map", 1],
+      [{ kind: "when", on: "vertices", condition, color: "#123456" }],
+    ],
+  );
+  await page.reload();
+  await expectDrawn(page, "4 vertices · 3 edges");
+  await expect(page.getByRole("group", { name: "Only edges where" }).getByLabel("Value")).toHaveValue(
+    '[1,"1"]',
+  );
+  await page.getByRole("tab", { name: "Style" }).click();
+  await page.getByRole("button", { name: "Add a rule" }).click();
+  await page.getByRole("menuitem", { name: "meets a condition" }).click();
+  await page.reload();
+  await expectDrawn(page, "4 vertices · 3 edges");
+  await expect.poll(() => readCanvas(page, (cy) => cy.$id("towns/c").data("color"))).toBe("#123456");
+});
