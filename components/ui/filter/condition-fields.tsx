@@ -98,7 +98,7 @@ export function ConditionFields({
         error={tried && path.length === 0 && "Name an attribute."}
         onChange={chooseAttribute}
       />
-      <Field label="Comparison" className="grow basis-26">
+      <Field label="Comparison" className="grow basis-29">
         <Select value={is} onChange={({ target }) => chooseOperator(target.value as Operator)}>
           {Object.entries(OPERATORS).map(([operator, words]) => (
             <option key={operator} value={operator}>
