@@ -47,7 +47,15 @@ export const EMPTY_CONDITION: Condition = { path: [], is: "==", value: "" };
 export const LACKS_VALUE = "A condition lacks its value.";
 
 /** It may be unfinished, as a form keeps it while it is typed. */
-export const conditionSchema = z.union([releasedConditionSchema, fieldsSchema], "A condition is not valid.");
+export const conditionSchema = z
+  .custom<Condition | z.input<typeof releasedConditionSchema>>()
+  .transform((input, context): Condition => {
+    // A union would not say which field is wrong.
+    const isCurrent = isJsonObject(input) && "is" in input && !("operator" in input);
+    const { data, error } = (isCurrent ? fieldsSchema : releasedConditionSchema).safeParse(input);
+    for (const issue of error?.issues ?? []) context.addIssue({ ...issue });
+    return data ?? z.NEVER;
+  });
 
 export function hasValue({ is, value }: Condition): boolean {
   return takesList(is) ? Array.isArray(value) : value !== undefined || !takesValue(is);
