@@ -1,30 +1,21 @@
 import type { ReactNode } from "react";
-import type { WorkState } from "@/components/ui/client/use-long-work";
+import type { Work } from "@/components/ui/client/use-long-work";
 import { FailureNotice, Notice } from "@/components/ui/notice";
-import { Progress } from "@/components/ui/progress";
+import { WorkProgress } from "@/components/ui/work-progress";
 import type { BatchProgress, BatchResult } from "@/lib/api/changes";
 import { totalOf } from "@/lib/domain/changes/history-entry";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 
+type Batches = Omit<Work<unknown, BatchResult, BatchProgress>, "start">;
+
 /** Work in batches: the warning before it, its progress, and how far it got. `total` counts documents. */
-export function BatchStatus({
-  work,
-  total,
-}: {
-  work: WorkState<BatchResult, BatchProgress>;
-  total: number;
-}): ReactNode {
+export function BatchStatus({ work, total }: { work: Batches; total: number }): ReactNode {
   const reached = work.result ?? work.progress;
   const changed = reached ? totalOf(reached.counts) : 0;
   if (work.running) {
     const done = Math.max(reached?.done ?? 0, changed);
-    return (
-      <Progress
-        label={`${formatNumber(done)} of ${formatNumber(total)}`}
-        fraction={done / total}
-        onCancel={work.cancel}
-      />
-    );
+    const progress = { done, total, text: `${formatNumber(done)} of ${formatNumber(total)}` };
+    return <WorkProgress work={{ ...work, progress }} verb="Changing" />;
   }
   if (!work.error && !work.result)
     return (

@@ -89,7 +89,6 @@ export function useSubmitBatches<Name extends BatchRoute>(route: Name): Batches<
   async function submit(input: InputOf<Name>, done: string): Promise<boolean> {
     if (collect) refuse("limit", TOO_MUCH_TO_COLLECT);
     const result = await work.start(input);
-
     if (result?.skipped === 0) toast.success(done);
     return result?.skipped === 0;
   }

@@ -37,14 +37,14 @@ export function QueryConsole(): ReactNode {
 function LoadedConsole({ tabs }: { tabs: ConsoleTabs }): ReactNode {
   const { graphs, collections } = useDatabase();
   const history = useQueryHistory();
-  const runs = useRuns(history.add);
+  const runIn = useRuns(history.add);
   const sample = useSamples();
   const editor = useRef<EditorHandle>(null);
   const form = useRef<HTMLElement>(null);
   const [refusedTab, setRefusedTab] = useState<number>();
 
   const { id, query: text, parameters: typed } = tabs.active;
-  const run = runs.of(id);
+  const run = runIn(id);
   const { unconfirmed } = run;
   const lexemes = useMemo(() => lex(text), [text]);
   const parameters = parametersFor(parameterNames(lexemes), typed);
@@ -56,7 +56,7 @@ function LoadedConsole({ tabs }: { tabs: ConsoleTabs }): ReactNode {
     const unreadable = parameters.findIndex((parameter) => readParameter(parameter).problem);
     setRefusedTab(unreadable < 0 ? undefined : id);
     if (unreadable >= 0) form.current?.querySelectorAll<HTMLElement>("input, textarea")[unreadable]?.focus();
-    else if (lexemes.length > 0) void runs.start(id, { mode, query });
+    else if (lexemes.length > 0) void run.start({ mode, query });
   }
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
@@ -69,7 +69,7 @@ function LoadedConsole({ tabs }: { tabs: ConsoleTabs }): ReactNode {
     tabs.change(id, { parameters: isNew ? [...kept, changed] : kept });
   }
   function closeTab(closed: number): void {
-    runs.forget(closed);
+    runIn(closed).forget();
     tabs.close(closed);
   }
   usePageCommands([
@@ -80,7 +80,7 @@ function LoadedConsole({ tabs }: { tabs: ConsoleTabs }): ReactNode {
   ]);
 
   const below = (
-    <RunPanel key={id} tab={id} runs={runs} isStale={run.outcome?.query.query !== text}>
+    <RunPanel key={id} run={run} isStale={run.outcome?.query.query !== text}>
       <SnippetList onOpen={tabs.open} />
     </RunPanel>
   );
@@ -92,7 +92,7 @@ function LoadedConsole({ tabs }: { tabs: ConsoleTabs }): ReactNode {
         actions={<Library tabs={tabs} history={history} query={query} />}
       />
       <div className="flex h-11 shrink-0 items-center gap-3 border-b pr-4 pl-1">
-        <TabStrip tabs={tabs} isBusy={(tab) => Boolean(runs.of(tab).pending)} onClose={closeTab} />
+        <TabStrip tabs={tabs} isBusy={(tab) => Boolean(runIn(tab).pending)} onClose={closeTab} />
         <RunButtons
           isBlank={lexemes.length === 0}
           writes={hasWrites(lexemes)}
@@ -142,8 +142,8 @@ function LoadedConsole({ tabs }: { tabs: ConsoleTabs }): ReactNode {
       {unconfirmed && (
         <ConfirmWriteDialog
           request={unconfirmed}
-          onConfirm={() => void runs.start(id, unconfirmed, true)}
-          onClose={() => runs.dismiss(id)}
+          onConfirm={() => void run.start(unconfirmed, true)}
+          onClose={run.dismiss}
         />
       )}
     </>

@@ -31,7 +31,6 @@ function SavedQueries({ selection, onResult }: SavedQueryRunnerProps): ReactNode
   const saved = useSavedItems(SAVED_QUERY);
   const work = useLongWork("console/query-graph");
   async function run(query: ConsoleQuery): Promise<void> {
-    work.reset();
     const graph = await work.start(withSelection(query, selection));
     if (!graph) return;
     if (graph.vertices.length === 0) refuse("not-found", "The query found no vertex or edge.");

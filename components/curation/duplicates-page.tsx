@@ -1,18 +1,18 @@
 "use client";
 import { Combine } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { useDatabase } from "@/components/ui/client/database-context";
 import { useLongWork } from "@/components/ui/client/use-long-work";
 import { EmptyState } from "@/components/ui/empty-state";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
 import { FailureNotice } from "@/components/ui/notice";
 import { PageBody, Section } from "@/components/ui/page-layout";
+import { WorkProgress } from "@/components/ui/work-progress";
 import type { Duplicates, DuplicateSearch } from "@/lib/api/curation";
 import { vertexCollectionsOf } from "@/lib/domain/catalogue/graphs";
 import { countOf } from "@/lib/domain/text/format";
 import { DuplicateGroupItem } from "./merge/duplicate-group-item";
 import { SearchForm } from "./merge/search-form";
-import { ScanStatus } from "./scan-status";
 import { UnfinishedWork } from "./unfinished-work";
 
 function Groups({ found: { total, groups } }: { found: Duplicates }): ReactNode {
@@ -44,11 +44,7 @@ export function DuplicatesPage({ graph }: { graph: string }): ReactNode {
   const named = graphs.find(({ name }) => name === graph);
   const collections = named ? vertexCollectionsOf(named) : [];
   const finding = useLongWork("merge/duplicates");
-  const [last, setLast] = useState<DuplicateSearch>();
-  function search(wanted: DuplicateSearch): void {
-    setLast(wanted);
-    void finding.start(wanted);
-  }
+  const search = (wanted: DuplicateSearch): void => void finding.start(wanted);
   return (
     <>
       <GraphHeader graph={graph} page="duplicates" />
@@ -63,14 +59,18 @@ export function DuplicatesPage({ graph }: { graph: string }): ReactNode {
         </EmptyState>
       ) : (
         <PageBody narrow>
-          <UnfinishedWork onChanged={() => last && search(last)} />
+          <UnfinishedWork onChanged={() => finding.input && search(finding.input)} />
           <Section
             title="Find duplicates"
             description="Vertices that agree on the attributes you choose, ignoring case, accents and spacing."
           >
             <SearchForm collections={collections} busy={finding.running} onSearch={search} />
           </Section>
-          {finding.running && <ScanStatus verb="Searching" work={finding} />}
+          {finding.running && (
+            <div className="card p-4">
+              <WorkProgress verb="Searching" work={finding} />
+            </div>
+          )}
           <FailureNotice error={finding.error} />
           {finding.result && <Groups found={finding.result} />}
         </PageBody>

@@ -1,21 +1,19 @@
 "use client";
 import { HeartPulse, RefreshCw } from "lucide-react";
-import { useEffect, useEffectEvent, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { useLongWork } from "@/components/ui/client/use-long-work";
 import { EmptyState, FailureState } from "@/components/ui/empty-state";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
 import { PageBody } from "@/components/ui/page-layout";
+import { WorkProgress } from "@/components/ui/work-progress";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { ReportView } from "./health/report-view";
-import { ScanStatus } from "./scan-status";
 import { UnfinishedWork } from "./unfinished-work";
 
 export function HealthPage({ graph }: { graph: string }): ReactNode {
-  const scan = useLongWork("health/check");
+  const scan = useLongWork("health/check", { graph });
   const check = (): void => void scan.start({ graph });
-  const checkOnArrival = useEffectEvent(check);
-  useEffect(() => checkOnArrival(), []);
   const failure = scan.error && describeFailure(scan.error);
   return (
     <>
@@ -31,7 +29,11 @@ export function HealthPage({ graph }: { graph: string }): ReactNode {
       <PageBody>
         <UnfinishedWork onChanged={check} />
         {scan.result && <ReportView report={scan.result} onChanged={check} />}
-        {!scan.result && !failure && <ScanStatus verb="Checking" work={scan} />}
+        {!scan.result && !failure && (
+          <div className="card p-4">
+            <WorkProgress verb="Checking" work={scan} />
+          </div>
+        )}
         {failure?.kind === "cancelled" ? (
           <EmptyState icon={<HeartPulse />} title="The check was cancelled">
             It changes nothing, so it can be run again at any time.

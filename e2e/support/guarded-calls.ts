@@ -140,6 +140,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     users: ["forbidden"],
     "users/graphs": ["forbidden", { database: "_system" }],
     "users/rights": ["forbidden", { user: other }],
+    "work/unfinished": ["ok"],
   };
 
   const actions: Record<string, GuardedCall> = {
@@ -152,7 +153,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     createGraph: ["forbidden", { name: "another" }],
     createUser: ["forbidden", { user: `${viewer}_2`, fullName: "", password: "new" }],
     deleteUser: ["forbidden", { user: other }],
-    dismissUnfinished: ["forbidden", { entry }],
+    dismissUnfinished: ["forbidden", { kind: "repair", _key: entry }],
     dropDatabase: ["forbidden", { name: database }],
     dropGraph: ["forbidden", { graph, collections: [] }],
     editUser: ["forbidden", { user: other, password: "new" }],

@@ -3,10 +3,11 @@
 import { z } from "zod";
 import * as comments from "@/lib/server/history/comments";
 import * as retention from "@/lib/server/history/retention";
-import { markFinished } from "@/lib/server/history/unfinished-work";
+import { dismissWork } from "@/lib/server/work/unfinished-work";
 import { action } from "./support/action";
 
 export const addComment = action(comments.newCommentSchema, comments.addComment, ["comments"]);
 export const removeComment = action(z.object({ key: z.string() }), comments.removeComment, ["comments"]);
 export const setRetention = action(retention.retentionSchema, retention.setRetention, ["history"]);
-export const dismissUnfinished = action(z.object({ entry: z.string() }), markFinished, ["history"]);
+const workSchema = z.object({ kind: z.string(), _key: z.string() });
+export const dismissUnfinished = action(workSchema, dismissWork, ["history"]);

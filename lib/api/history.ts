@@ -5,7 +5,7 @@ import { listComments } from "@/lib/server/history/comments";
 import { countExpired, readRetention, retentionSchema } from "@/lib/server/history/retention";
 import { planRevert, revertInBatches, revertTargetSchema } from "@/lib/server/history/revert";
 import { readTimeline, timelineSchema } from "@/lib/server/history/timeline";
-import { listUnfinished } from "@/lib/server/history/unfinished-work";
+import { listUnfinished, listWork } from "@/lib/server/work/unfinished-work";
 import { progressRoute, route } from "./support/route";
 
 export type { Comment } from "@/lib/server/history/comments";
@@ -25,6 +25,7 @@ export const historyRoutes = {
   ),
   "history/timeline": route(timelineSchema, readTimeline, OF_HISTORY),
   "history/unfinished": route(z.object({}), listUnfinished, OF_HISTORY),
+  "work/unfinished": route(z.object({}), listWork, { reads: ["history", "structure"] }),
   "history/retention": route(z.object({}), readRetention, OF_HISTORY),
   "history/expired": route(retentionSchema, countExpired, OF_HISTORY),
   "history/comments": route(

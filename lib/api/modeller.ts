@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { copyRequestSchema } from "@/lib/domain/model/copy-mark";
+import { copyRequestSchema } from "@/lib/domain/model/copy-request";
 import { revisionSchema } from "@/lib/domain/model/model-draft";
 import type { StepProgress } from "@/lib/domain/model/plan/plan";
 import { DOCUMENTS, documentsIn } from "@/lib/domain/wire/topics";

@@ -13,7 +13,7 @@ export const FLOORS = {
 /** The floors that have a folder for each feature, and their folders that are open to all and know no feature. */
 export const COMMON = {
   components: ["ui"],
-  "lib/server": ["arango", "catalogue", "changes", "process", "session", "team", "telemetry"],
+  "lib/server": ["arango", "catalogue", "changes", "process", "session", "team", "telemetry", "work"],
 };
 
 /** The files that a feature offers to the others on its floor. The rest are its own. */
@@ -43,8 +43,9 @@ export const OFFERS = {
     "use-team-disabled-reason",
   ],
   "components/transfer": ["export/export-menu"],
+  "components/work": ["unfinished-notice"],
   "lib/server/console": ["explain-query"],
-  "lib/server/history": ["comments", "unfinished-work"],
+  "lib/server/history": ["comments"],
   "lib/server/modeller": ["document-counter"],
   "lib/server/transfer": [
     "import/finish-import",

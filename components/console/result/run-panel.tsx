@@ -8,28 +8,21 @@ import { Spinner } from "@/components/ui/spinner";
 import type { QueryOutcome } from "@/lib/domain/console/outcome";
 import { PlanView } from "./plan-view";
 import { ResultView } from "./result-view";
-import type { Run, Runs } from "./use-runs";
+import type { Pending, Run } from "./use-runs";
 import { Warnings } from "./warnings";
 
 /** Quicker queries finish without a flicker. */
 const QUIET_MS = 300;
 
 interface RunPanelProps {
-  tab: number;
-  runs: Runs;
+  run: Run;
   /** The query has been edited since. */
   isStale: boolean;
   /** Shown until the first run. */
   children: ReactNode;
 }
 
-function Running({
-  pending,
-  onCancel,
-}: {
-  pending: NonNullable<Run["pending"]>;
-  onCancel: () => void;
-}): ReactNode {
+function Running({ pending, onCancel }: { pending: Pending; onCancel: () => void }): ReactNode {
   const [elapsed, setElapsed] = useState(0);
   useEffect(() => {
     const timer = setInterval(() => setElapsed(Date.now() - pending.startedAt), 100);
@@ -55,25 +48,17 @@ function Running({
 
 function OutcomeView({
   outcome,
-  tab,
-  runs,
+  run,
   isStale,
-}: { outcome: QueryOutcome } & Omit<RunPanelProps, "children">): ReactNode {
+}: {
+  outcome: QueryOutcome;
+  run: Run;
+  isStale: boolean;
+}): ReactNode {
   const { result, explanation, failure } = outcome;
   if (result) {
-    return (
-      <ResultView
-        outcome={outcome}
-        result={result}
-        isStale={isStale}
-        paging={{
-          loading: Boolean(runs.of(tab).loading),
-          onLoad: (howMany) => void runs.load(tab, howMany),
-          onStop: () => runs.cancel(tab),
-          onRunAgain: () => void runs.start(tab, outcome),
-        }}
-      />
-    );
+    const paging = { ...run.paging, onRunAgain: () => void run.start(outcome) };
+    return <ResultView outcome={outcome} result={result} isStale={isStale} paging={paging} />;
   }
   if (explanation) {
     return (
@@ -95,9 +80,8 @@ function OutcomeView({
   );
 }
 
-export function RunPanel({ children, ...props }: RunPanelProps): ReactNode {
-  const { tab, runs } = props;
-  const { outcome, pending } = runs.of(tab);
+export function RunPanel({ run, isStale, children }: RunPanelProps): ReactNode {
+  const { outcome, pending } = run;
   return (
     <section
       aria-label="Result"
@@ -105,7 +89,7 @@ export function RunPanel({ children, ...props }: RunPanelProps): ReactNode {
       className="relative flex min-h-0 flex-1 flex-col"
     >
       {outcome ? (
-        <OutcomeView outcome={outcome} {...props} />
+        <OutcomeView outcome={outcome} run={run} isStale={isStale} />
       ) : (
         <div className="min-h-0 flex-1 overflow-y-auto">
           <div className="mx-auto max-w-4xl px-4 py-5">
@@ -117,7 +101,7 @@ export function RunPanel({ children, ...props }: RunPanelProps): ReactNode {
           </div>
         </div>
       )}
-      {pending && <Running pending={pending} onCancel={() => runs.cancel(tab)} />}
+      {pending && <Running pending={pending} onCancel={run.cancel} />}
     </section>
   );
 }

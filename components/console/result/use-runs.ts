@@ -1,134 +1,116 @@
 import { useEffect, useRef, useState } from "react";
 import { callRoute } from "@/components/ui/client/call-route";
 import { useDatabase } from "@/components/ui/client/database-context";
+import { useWork } from "@/components/ui/client/use-long-work";
 import { MAX_ROWS, withBatch, type QueryOutcome, type Request } from "@/lib/domain/console/outcome";
 import type { PlannedWrite } from "@/lib/domain/console/plan/plan";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 
-export interface Run {
+export type Pending = Request & { mayWrite: boolean; startedAt: number };
+
+interface Reply {
   outcome?: QueryOutcome;
-  /** The request that the server is working on. */
-  pending?: Request & { mayWrite: boolean; startedAt: number };
   /** A request that writes, and waits for the user's word. */
   unconfirmed?: Request & { writes: PlannedWrite[] };
-  loading?: boolean;
 }
 
-export interface Runs {
-  of: (tab: number) => Run;
-  start: (tab: number, request: Request, mayWrite?: boolean) => Promise<void>;
-  /** Reads one more batch, or all that fit. */
-  load: (tab: number, howMany: "batch" | "all") => Promise<void>;
-  cancel: (tab: number) => void;
+export interface Run extends Reply {
+  /** The request that the server is working on. */
+  pending?: Pending;
+  start: (request: Request, mayWrite?: boolean) => Promise<void>;
+  cancel: () => void;
   /** Drops the unconfirmed request. */
-  dismiss: (tab: number) => void;
-  forget: (tab: number) => void;
+  dismiss: () => void;
+  forget: () => void;
+  paging: { loading: boolean; onLoad: (howMany: "batch" | "all") => void; onStop: () => void };
 }
 
 const CANCELLED_WRITE =
   "Its writes are undone, unless it finished just before the cancellation reached the server.";
 
-/** Each tab's run. Leaving the page cancels them, and gives their cursors back to the server. */
-export function useRuns(onFinished: (outcome: QueryOutcome) => void): Runs {
+async function send(database: string, request: Pending, signal: AbortSignal): Promise<Reply> {
+  const { mode, query, mayWrite, startedAt } = request;
+  const outcome: QueryOutcome = { mode, query, id: startedAt };
+  try {
+    if (mode === "explain") {
+      outcome.explanation = await callRoute(database, "console/explain", query, { signal });
+    } else {
+      const input = { ...query, mayWrite, profile: mode === "profile" };
+      const { batch, writes } = await callRoute(database, "console/run", input, { signal, background: true });
+      if (!batch) return { unconfirmed: { mode, query, writes } };
+      outcome.result = batch;
+    }
+  } catch (error) {
+    const failure = describeFailure(error);
+    outcome.failure = mayWrite && signal.aborted ? { ...failure, advice: CANCELLED_WRITE } : failure;
+  }
+  return { outcome };
+}
+
+/** Each tab's query and its outcome. Leaving the page gives their cursors back to the server. */
+export function useRuns(onFinished: (outcome: QueryOutcome) => void): (tab: number) => Run {
   const { database } = useDatabase();
-  const [shown, setShown] = useState(new Map<number, Run>());
+  const [shown, setShown] = useState(new Map<number, QueryOutcome | undefined>());
   // Work that spans several renders reads and writes here, and `shown` follows.
   const latest = useRef(shown);
-  const controllers = useRef(new Map<number, AbortController>());
-
-  useEffect(() => {
-    const working = controllers.current;
-    return () => {
-      for (const controller of working.values()) controller.abort();
-      for (const run of latest.current.values()) release(database, run);
-    };
-  }, [database]);
-
-  const current = (tab: number): Run => latest.current.get(tab) ?? {};
-  function set(tab: number, run: Run): void {
-    latest.current = new Map(latest.current).set(tab, run);
+  useEffect(() => () => latest.current.forEach((outcome) => release(database, outcome)), [database]);
+  function show(tab: number, outcome?: QueryOutcome): void {
+    if (latest.current.get(tab)?.id !== outcome?.id) release(database, latest.current.get(tab));
+    latest.current = new Map(latest.current).set(tab, outcome);
     setShown(latest.current);
   }
-  function begin(tab: number): AbortSignal {
-    controllers.current.get(tab)?.abort();
-    const controller = new AbortController();
-    controllers.current.set(tab, controller);
-    return controller.signal;
-  }
-  const isLatest = (tab: number, signal: AbortSignal): boolean =>
-    controllers.current.get(tab)?.signal === signal;
 
-  async function start(tab: number, { mode, query }: Request, mayWrite = false): Promise<void> {
-    if (current(tab).pending) return;
-    const signal = begin(tab);
-
-    const outcome: QueryOutcome = { mode, query, id: Date.now() };
-    set(tab, {
-      ...current(tab),
-      unconfirmed: undefined,
-      pending: { mode, query, mayWrite, startedAt: outcome.id },
-    });
-    try {
-      if (mode === "explain") {
-        outcome.explanation = await callRoute(database, "console/explain", query, { signal });
-      } else {
-        const input = { ...query, mayWrite, profile: mode === "profile" };
-        const { batch, writes } = await callRoute(database, "console/run", input, {
-          signal,
-          background: true,
-        });
-        if (!batch)
-          return set(tab, { ...current(tab), pending: undefined, unconfirmed: { mode, query, writes } });
-        outcome.result = batch;
-      }
-    } catch (error) {
-      if (!isLatest(tab, signal)) return;
-      const failure = describeFailure(error);
-      outcome.failure = mayWrite && signal.aborted ? { ...failure, advice: CANCELLED_WRITE } : failure;
-    }
-    release(database, current(tab));
-    set(tab, { outcome });
-    onFinished(outcome);
-  }
-
-  async function load(tab: number, howMany: "batch" | "all"): Promise<void> {
-    const { outcome, loading, pending } = current(tab);
+  const queryIn = useWork((request: Pending, { signal }) => send(database, request, signal));
+  const loadingIn = useWork(async ({ tab, all }: { tab: number; all: boolean }, { signal }) => {
+    const outcome = latest.current.get(tab);
     let result = outcome?.result;
-    if (!outcome || !result || loading || pending) return;
-    const stop = begin(tab);
-    set(tab, { outcome, loading: true });
-    while (result.cursor && result.rows.length < MAX_ROWS) {
-      const { cursor } = result;
+    while (outcome && result?.cursor && result.rows.length < MAX_ROWS) {
       try {
         // Never aborted or repeated: the server hands each batch out once, so either would leave a hole.
-        result = withBatch(result, await callRoute(database, "console/next", { cursor }));
+        result = withBatch(result, await callRoute(database, "console/next", { cursor: result.cursor }));
       } catch (error) {
-        release(database, current(tab));
+        release(database, { ...outcome, result });
         result = { ...result, cursor: undefined, brokenBy: describeFailure(error) };
       }
-      if (current(tab).outcome?.id !== outcome.id) return;
-      set(tab, { ...current(tab), outcome: { ...outcome, result } });
-      if (howMany === "batch" || stop.aborted) break;
+      if (latest.current.get(tab)?.id !== outcome.id) return;
+      show(tab, { ...outcome, result });
+      if (!all || signal.aborted) return;
     }
-    set(tab, { ...current(tab), loading: false });
-  }
+  });
 
-  return {
-    of: (tab) => shown.get(tab) ?? {},
-    start,
-    load,
-    cancel: (tab) => controllers.current.get(tab)?.abort(),
-    dismiss: (tab) => set(tab, { ...current(tab), unconfirmed: undefined }),
-    forget(tab) {
-      begin(tab);
-      release(database, current(tab));
-      set(tab, {});
-    },
+  return (tab) => {
+    const [work, loading] = [queryIn(tab), loadingIn(tab)];
+    return {
+      outcome: shown.get(tab),
+      unconfirmed: work.result?.unconfirmed,
+      pending: work.running ? work.input : undefined,
+      async start({ mode, query }, mayWrite = false) {
+        if (work.running) return;
+        loading.cancel();
+        const { outcome } = (await work.start({ mode, query, mayWrite, startedAt: Date.now() })) ?? {};
+        if (!outcome) return;
+        loading.reset();
+        show(tab, outcome);
+        onFinished(outcome);
+      },
+      cancel: work.cancel,
+      dismiss: work.reset,
+      forget() {
+        work.reset();
+        show(tab);
+      },
+      paging: {
+        loading: loading.running,
+        onLoad: (howMany) =>
+          void (work.running || loading.running || loading.start({ tab, all: howMany === "all" })),
+        onStop: loading.cancel,
+      },
+    };
   };
 }
 
 /** A courtesy: a cursor that is missed here runs out by itself. */
-function release(database: string, { outcome }: Run): void {
+function release(database: string, outcome?: QueryOutcome): void {
   const cursor = outcome?.result?.cursor;
   if (cursor) callRoute(database, "console/close", { cursor }).catch(() => undefined);
 }

@@ -39,17 +39,14 @@ export function RepairDialog({
   const preview = useLongWork("health/preview");
   const batches = useSubmitBatches("health/repair");
   const submit = useSubmitChanges(onChanged);
-  const [previewed, setPreviewed] = useState<DataRepair>();
-  const look = useEffectEvent(
-    (wanted: DataRepair) => void preview.start(wanted).then((result) => result && setPreviewed(wanted)),
-  );
+  const look = useEffectEvent((wanted: DataRepair) => void preview.start(wanted));
   useEffect(() => {
     const timer = setTimeout(() => repair && look(repair), repair === initial ? 0 : TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [repair, initial]);
-  const shown = repair && previewed === repair ? preview.result : undefined;
+  const shown = preview.input === repair ? preview.result : undefined;
   const inBatches = Boolean(resumes) || shown?.changes === null;
-  const started = Boolean(batches.running || batches.error || batches.result);
+  const started = batches.input !== undefined;
 
   const applying = useMutation({
     async mutationFn({ wanted, changes }: { wanted: DataRepair; changes: RepairPreview["changes"] }) {

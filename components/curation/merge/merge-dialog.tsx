@@ -54,7 +54,7 @@ export function MergeDialog({
   const ordered = vertices.toSorted((a, b) => Number(b._id === ids[keptAt]) - Number(a._id === ids[keptAt]));
   const othersEdges = edges.reduce((sum, count, place) => sum + (place === keptAt ? 0 : count), 0);
   const large = heavy || othersEdges + ids.length > MAX_TRANSACTION_DOCUMENTS;
-  const started = Boolean(batches.running || batches.error || batches.result);
+  const started = batches.input !== undefined;
 
   const merging = useMutation({
     async mutationFn() {

@@ -6,13 +6,13 @@ import { useLongWork } from "@/components/ui/client/use-long-work";
 import { Dialog } from "@/components/ui/dialog";
 import { Field, Input } from "@/components/ui/field";
 import { FailureNotice, Notice } from "@/components/ui/notice";
+import { WorkProgress } from "@/components/ui/work-progress";
 import type { CopiedCollection } from "@/lib/api/modeller";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
-import type { CopyRequest } from "@/lib/domain/model/copy-mark";
+import type { CopyRequest } from "@/lib/domain/model/copy-request";
 import { GRAPH_TYPE_WORDS } from "@/lib/domain/model/graph-types";
 import { formatNumber } from "@/lib/domain/text/format";
 import { graphAddress } from "@/lib/domain/urls/addresses";
-import { WorkProgress } from "../review/work-progress";
 
 function CopiedCollections({ copied }: { copied: CopiedCollection[] }): ReactNode {
   return (
@@ -96,7 +96,7 @@ export function CopyDialog({ initial, resuming, onClose }: CopyDialogProps): Rea
           {input("suffix", "Added to each collection's name")}
         </div>
       )}
-      <WorkProgress work={work} label="Starting…" />
+      {work.running && <WorkProgress work={work} verb="Starting" />}
       {!failure?.field && <FailureNotice error={work.error} />}
       {stopped && (
         <Notice tone="warning">

@@ -8,7 +8,7 @@ import { Notice } from "@/components/ui/notice";
 import { PageBody, Section } from "@/components/ui/page-layout";
 import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
-import type { CopyRequest } from "@/lib/domain/model/copy-mark";
+import type { CopyRequest } from "@/lib/domain/model/copy-request";
 import {
   GRAPH_TYPE_WORDS,
   graphTypeDisabledReason,

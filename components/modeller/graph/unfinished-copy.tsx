@@ -1,8 +1,10 @@
 "use client";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { Notice } from "@/components/ui/notice";
-import { unfinishedCopy, type CopyRequest } from "@/lib/domain/model/copy-mark";
+import { useRead } from "@/components/ui/client/use-read";
+import { UnfinishedNotice } from "@/components/work/unfinished-notice";
+import { copyRequestSchema, type CopyRequest } from "@/lib/domain/model/copy-request";
+import { markedCopy } from "@/lib/domain/work/released-work";
 import { useDraft } from "../draft/draft-context";
 import { CopyDialog } from "./copy-dialog";
 
@@ -10,21 +12,23 @@ import { CopyDialog } from "./copy-dialog";
 export function UnfinishedCopy(): ReactNode {
   const { live, editDisabledReason } = useDraft();
   const [finishing, setFinishing] = useState<CopyRequest>();
-  const request = unfinishedCopy(live);
+  const work = useRead("work/unfinished", {}).data?.find(
+    ({ kind, input }) => kind === "copy" && copyRequestSchema.parse(input).name === live.graph?.name,
+  );
+  const request = work ? copyRequestSchema.parse(work.input) : markedCopy(live)?.input;
   return (
     <>
       {request && (
-        <Notice
-          tone="warning"
+        <UnfinishedNotice
+          title={`This is an unfinished copy of ${request.source}: it may lack documents, indexes and rules.`}
+          work={work}
           className="rounded-none"
           action={
             <Button size="sm" disabledReason={editDisabledReason} onClick={() => setFinishing(request)}>
               Finish the copy…
             </Button>
           }
-        >
-          This is an unfinished copy of {request.source}: it may lack documents, indexes and rules.
-        </Notice>
+        />
       )}
       {finishing && <CopyDialog initial={finishing} resuming onClose={() => setFinishing(undefined)} />}
     </>

@@ -1,18 +1,18 @@
 "use client";
-import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { useLongWork } from "@/components/ui/client/use-long-work";
 import { Dialog } from "@/components/ui/dialog";
 import { Field, Input } from "@/components/ui/field";
 import { FailureNotice, Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
+import { WorkProgress } from "@/components/ui/work-progress";
 import { FailureError } from "@/lib/domain/failure/failure";
 import { EMPTY_DRAFT } from "@/lib/domain/model/model-draft";
 import { blockingProblemsOf, destroyedBy, type Plan } from "@/lib/domain/model/plan/plan";
 import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "../draft/draft-context";
 import { StepList } from "./step-list";
-import { WorkProgress } from "./work-progress";
 
 export function ReviewDialog({
   onApplied,
@@ -25,7 +25,7 @@ export function ReviewDialog({
   // Another tab may go on editing; what is applied is what was reviewed.
   const [revision] = useState(draft.done.at(-1)!);
   const [typed, setTyped] = useState("");
-  const planning = useLongWork("model/plan");
+  const planning = useLongWork("model/plan", revision);
   const applying = useLongWork("model/apply");
   const plan = planning.result;
   const mayDestroy = plan ? destroyedBy(plan) : [];
@@ -33,19 +33,15 @@ export function ReviewDialog({
   const failure = applying.result?.failure ? new FailureError(applying.result.failure) : applying.error;
   const began = Boolean(applying.result ?? applying.progress);
   const done = applying.result?.done.length ?? applying.progress?.done ?? 0;
-  const [tried, setTried] = useState(false);
+  const tried = applying.input !== undefined;
 
   function review(): void {
     applying.reset();
-    setTried(false);
     setTyped("");
     void planning.start(revision);
   }
-  const reviewOnOpening = useEffectEvent(() => planning.start(revision));
-  useEffect(() => void reviewOnOpening(), []);
 
   async function apply({ fingerprint }: Plan): Promise<void> {
-    setTried(true);
     const outcome = await applying.start({ ...revision, fingerprint, mayDestroy });
     if (!outcome || outcome.failure) return;
     onApplied?.();
@@ -92,7 +88,7 @@ export function ReviewDialog({
         </>
       }
     >
-      <WorkProgress work={planning} label="Checking…" />
+      {planning.running && <WorkProgress work={planning} verb="Checking" />}
       <FailureNotice error={planning.error} />
       {failure && began && plan && (
         <Notice tone="warning">
@@ -101,7 +97,7 @@ export function ReviewDialog({
         </Notice>
       )}
       <FailureNotice error={failure} />
-      <WorkProgress work={applying} label="Applying…" />
+      {applying.running && <WorkProgress work={applying} verb="Applying" />}
       {plan?.problems.map((problem) => (
         <Notice key={problem} tone="danger">
           {problem}

@@ -13,9 +13,10 @@ import { FileButton } from "./file-button";
 import { FilesScreen } from "./files-screen";
 import { JobScreen } from "./job-screen";
 import { StartScreen } from "./start-screen";
-import { UnfinishedNotice } from "./unfinished-notice";
+import { UnfinishedImportNotice } from "./unfinished-import";
 import { useDrafts } from "./use-drafts";
 import { useJob, type Attempt } from "./use-job";
+import { useUnfinishedImport } from "./use-unfinished-import";
 
 function isDump(files: File[]): boolean {
   return (
@@ -27,41 +28,42 @@ function isDump(files: File[]): boolean {
 export function ImportWizard(): ReactNode {
   const drafts = useDrafts();
   const proposing = useProposing().on;
-  const runner = useJob();
+  const [unfinished, note] = useUnfinishedImport();
+  const runner = useJob(note);
   const [dump, setDump] = useState<File[]>();
   const [toConfirm, setToConfirm] = useState<Attempt>();
-  const { attempt, unfinished } = runner;
+  const attempt = runner.input;
   const editing = !dump && drafts.drafts.length > 0;
 
   function addFiles(files: File[]): void {
-    if (attempt && !runner.outcome) return;
-    if (attempt && !attempt.job.dryRun && !runner.outcome?.failure) startOver();
-    else runner.close();
+    if (attempt && !runner.result) return;
+    if (attempt && !attempt.job.dryRun && !runner.result?.failure) startOver();
+    else runner.reset();
     setDump(isDump(files) ? files : undefined);
     if (!isDump(files)) drafts.add(files);
   }
 
   /** Importing the files of an unfinished import again always finishes that one. */
   function run(work: Work, files: File[], dryRun: boolean): void {
-    const earlier = unfinished && matchFiles(unfinished.job, files) && unfinished.job;
+    const earlier = unfinished && matchFiles(unfinished.input, files) && unfinished.input;
     const job = { ...work, dryRun, runId: earlier?.runId ?? newRunId(), finishing: Boolean(earlier) };
     // A dump is finished by restoring it anew, over the part that is there.
     if (job.kind === "dump" && earlier) job.overwrite = true;
-    if (dryRun || emptiedBy(job)?.length === 0) runner.start({ job, files });
+    if (dryRun || emptiedBy(job)?.length === 0) void runner.start({ job, files });
     else setToConfirm({ job, files });
   }
 
   function startOver(): void {
     for (const { id } of drafts.drafts) drafts.remove(id);
     setDump(undefined);
-    runner.close();
+    runner.reset();
   }
 
   const notice = unfinished && (
-    <UnfinishedNotice
-      unfinished={unfinished}
-      onFinish={(files) => run(unfinished.job, files, false)}
-      onForget={runner.forgetUnfinished}
+    <UnfinishedImportNotice
+      work={unfinished}
+      onFinish={(files) => run(unfinished.input, files, false)}
+      onForget={() => note(null)}
     />
   );
   return (
@@ -87,6 +89,7 @@ export function ImportWizard(): ReactNode {
         <JobScreen
           job={attempt.job}
           runner={runner}
+          noted={unfinished !== null}
           onImport={() => run(attempt.job, attempt.files, false)}
           onDone={startOver}
         />
@@ -100,7 +103,7 @@ export function ImportWizard(): ReactNode {
       {toConfirm && (
         <ConfirmEmptying
           collections={emptiedBy(toConfirm.job)}
-          onConfirm={() => runner.start(toConfirm)}
+          onConfirm={() => void runner.start(toConfirm)}
           onClose={() => setToConfirm(undefined)}
         />
       )}

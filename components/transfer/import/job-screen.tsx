@@ -87,16 +87,18 @@ function Remarks({
 interface JobScreenProps {
   job: Job;
   runner: JobRunner;
+  /** Whether there is a record of an unfinished import. */
+  noted: boolean;
   /** Runs the same job for real: after its dry run, or to finish it. */
   onImport: () => void;
   onDone: () => void;
 }
 
 /** A job while it runs, and what came of it. */
-export function JobScreen({ job, runner, onImport, onDone }: JobScreenProps): ReactNode {
-  const { progress, outcome } = runner;
+export function JobScreen({ job, runner, noted, onImport, onDone }: JobScreenProps): ReactNode {
+  const { progress, result: outcome } = runner;
   const done = outcome && !outcome.failure && !job.dryRun;
-  const resumable = Boolean(outcome?.failure) && !job.dryRun && runner.unfinished !== null;
+  const resumable = Boolean(outcome?.failure) && !job.dryRun && noted;
   const actions = done ? (
     <>
       <Button onClick={onDone}>Import more</Button>
@@ -104,7 +106,7 @@ export function JobScreen({ job, runner, onImport, onDone }: JobScreenProps): Re
     </>
   ) : (
     <>
-      <Button onClick={runner.close}>Back</Button>
+      <Button onClick={runner.reset}>Back</Button>
       {(resumable || !outcome?.failure) && (
         <Button variant="primary" onClick={onImport}>
           {resumable ? "Finish the import" : "Import"}

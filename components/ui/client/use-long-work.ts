@@ -1,46 +1,80 @@
-import { useMutation } from "@tanstack/react-query";
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useEffectEvent, useState } from "react";
 import type { InputOf, OutputOf, ProgressOf, RouteName } from "@/lib/api/routes";
-import { callRoute } from "./call-route";
+import { callRoute, type CallOptions } from "./call-route";
 import { useDatabase } from "./database-context";
 
-export interface WorkState<Output, Progress> {
-  cancel: () => void;
-  reset: () => void;
+interface Status<Input, Output, Progress> {
   running: boolean;
+  input?: Input;
   /** The last report, which stays after the end so that a screen can say how far the work got. */
-  progress: Progress | undefined;
-  result: Output | undefined;
-  error: Error | null;
+  progress?: Progress;
+  result?: Output;
+  error?: Error;
 }
 
-export interface LongWork<Name extends RouteName> extends WorkState<OutputOf<Name>, ProgressOf<Name>> {
-  /** Resolves to undefined if the work failed or was cancelled; `error` then says which. */
-  start: (input: InputOf<Name>, upload?: Blob) => Promise<OutputOf<Name> | undefined>;
+export interface Work<Input, Output, Progress> extends Status<Input, Output, Progress> {
+  /** Replaces any earlier run. Resolves to undefined if this one failed, was cancelled or was replaced. */
+  start: (input: Input) => Promise<Output | undefined>;
+  cancel: () => void;
+  /** Ends the run and forgets it. */
+  reset: () => void;
 }
 
-/** Drives a `progressRoute`. Leaving the screen cancels the work. */
-export function useLongWork<Name extends RouteName>(route: Name): LongWork<Name> {
-  const { database } = useDatabase();
-  const [progress, setProgress] = useState<ProgressOf<Name>>();
-  const controller = useRef<AbortController>(undefined);
-  useEffect(() => () => controller.current?.abort(), []);
-  const work = useMutation({
-    mutationFn: ({ input, upload }: { input: InputOf<Name>; upload?: Blob }) => {
-      controller.current?.abort();
-      controller.current = new AbortController();
-      setProgress(undefined);
-      const { signal } = controller.current;
-      return callRoute(database, route, input, { signal, upload, onProgress: setProgress });
-    },
-  });
-  return {
-    start: (input, upload) => work.mutateAsync({ input, upload }).catch(() => undefined),
-    cancel: () => controller.current?.abort(),
-    reset: work.reset,
-    running: work.isPending,
-    progress,
-    result: work.data,
-    error: work.error,
+export type Task<Progress> = Required<Pick<CallOptions<Progress>, "signal" | "onProgress">>;
+export type LongWork<Name extends RouteName> = Work<InputOf<Name>, OutputOf<Name>, ProgressOf<Name>>;
+
+/**
+ * Runs long work, one run at a time in each slot, such as a tab. Leaving the screen aborts them all. Once a run has
+ * reported, cancelling first tries `askToStop`, which lets it end with a result, and aborts it only if that fails.
+ */
+export function useWork<Input, Output, Progress = never>(
+  perform: (input: Input, task: Task<Progress>) => Promise<Output>,
+  askToStop?: (input: Input) => Promise<boolean>,
+): (slot?: number) => Work<Input, Output, Progress> {
+  const [statuses, setStatuses] = useState(new Map<number, Status<Input, Output, Progress>>());
+  const [controllers] = useState(new Map<number, AbortController>());
+  useEffect(() => () => controllers.forEach((controller) => controller.abort()), [controllers]);
+
+  return (slot = 0) => {
+    const status = statuses.get(slot) ?? { running: false };
+    function begin(first: typeof status): AbortController {
+      const controller = new AbortController();
+      controllers.get(slot)?.abort();
+      controllers.set(slot, controller);
+      setStatuses((all) => new Map(all).set(slot, first));
+      return controller;
+    }
+    async function start(input: Input): Promise<Output | undefined> {
+      const controller = begin({ running: true, input });
+      const isLatest = (): boolean => controllers.get(slot) === controller;
+      function update(changes: typeof status): void {
+        if (isLatest()) setStatuses((all) => new Map(all).set(slot, { ...all.get(slot), ...changes }));
+      }
+      try {
+        const onProgress = (progress: Progress): void => update({ running: true, progress });
+        const result = await perform(input, { signal: controller.signal, onProgress });
+        update({ running: false, result });
+        return isLatest() ? result : undefined;
+      } catch (error) {
+        update({ running: false, error: error as Error });
+      }
+    }
+    async function cancel(): Promise<void> {
+      const controller = controllers.get(slot);
+      const asked = status.progress && askToStop?.(status.input!).catch(() => false);
+      if (!asked || !(await asked)) controller?.abort();
+    }
+    return { ...status, start, cancel: () => void cancel(), reset: () => void begin({ running: false }) };
   };
+}
+
+/** Work that is one call of a `progressRoute`. With a `first` input, it starts as the screen appears. */
+export function useLongWork<Name extends RouteName>(route: Name, first?: InputOf<Name>): LongWork<Name> {
+  const { database } = useDatabase();
+  const work = useWork((input: InputOf<Name>, task: Task<ProgressOf<Name>>) =>
+    callRoute(database, route, input, task),
+  )();
+  const startFirst = useEffectEvent(() => first && work.start(first));
+  useEffect(() => void startFirst(), []);
+  return work;
 }

@@ -4,6 +4,8 @@ export interface CollectionEntry {
 }
 
 export const TEAM_COLLECTION_PREFIX = "edgewise_";
+/** Exists only while work is unfinished. Listings leave it out, as it does not mean that team features are on. */
+export const WORK_COLLECTION = "edgewise_work";
 
 export function isTeamCollection(name: string): boolean {
   return name.startsWith(TEAM_COLLECTION_PREFIX);

@@ -1,4 +1,4 @@
-import { isTeamCollection, type CollectionEntry } from "@/lib/domain/catalogue/collections";
+import { isTeamCollection, WORK_COLLECTION, type CollectionEntry } from "@/lib/domain/catalogue/collections";
 import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
@@ -6,15 +6,20 @@ import type { Connection } from "@/lib/server/arango/connection";
 export const COLLECTION_TYPE_CODE = { document: 2, edge: 3 } as const;
 
 /** The collections that this user may read, team collections included, oldest first. */
-export async function listCollections(db: Connection): Promise<CollectionEntry[]> {
+export async function readCollections(db: Connection): Promise<{ id: string; name: string; type: number }[]> {
   const { result } = await db.request<{ result: { id: string; name: string; type: number }[] }>(
     "GET",
     "/_api/collection",
     { search: { excludeSystem: true } },
   );
-  return result
-    .sort((a, b) => Number(a.id) - Number(b.id))
-    .map(({ name, type }) => ({ name, type: type === COLLECTION_TYPE_CODE.edge ? "edge" : "document" }));
+  return result.filter(({ name }) => name !== WORK_COLLECTION).sort((a, b) => Number(a.id) - Number(b.id));
+}
+
+export async function listCollections(db: Connection): Promise<CollectionEntry[]> {
+  return (await readCollections(db)).map(({ name, type }) => ({
+    name,
+    type: type === COLLECTION_TYPE_CODE.edge ? "edge" : "document",
+  }));
 }
 
 export async function countDocuments(db: Connection, collection: string): Promise<number> {

@@ -4,15 +4,24 @@ import { omit } from "@/lib/domain/changes/document";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { sameJson } from "@/lib/domain/json/same-json";
-import { copyMark, unfinishedCopy, type CopyRequest } from "@/lib/domain/model/copy-mark";
+import type { CopyRequest } from "@/lib/domain/model/copy-request";
 import { replaceNames } from "@/lib/domain/model/edits";
-import { collectionsOf, liveModel, otherGraphsUsing, type LiveState } from "@/lib/domain/model/live-state";
+import {
+  collectionsOf,
+  liveModel,
+  otherGraphsUsing,
+  type LiveCollection,
+  type LiveState,
+} from "@/lib/domain/model/live-state";
 import { blankCollection, findByName, type CollectionModel, type Model } from "@/lib/domain/model/model";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
+import { markedCopy } from "@/lib/domain/work/released-work";
 import type { Connection } from "@/lib/server/arango/connection";
 import { countDocuments } from "@/lib/server/catalogue/collections";
 import { BATCH_SIZE } from "@/lib/server/changes/apply-in-batches";
 import { writeItems } from "@/lib/server/changes/write-steps";
+import { runRecorded } from "@/lib/server/work/unfinished-work";
+import { readRecords, removeRecord, workKey } from "@/lib/server/work/work-collection";
 import { applyOrThrow } from "./apply-model";
 import type { PlanOptions } from "./make-plan";
 import { readLiveState } from "./read-live-state";
@@ -40,22 +49,19 @@ function modelOfCopy(source: LiveState, { name, type }: CopyRequest, newNames: M
 }
 
 /** A name may be in use only by this same copy, begun earlier. */
-function refuseTakenNames(present: LiveState, request: CopyRequest, names: string[]): void {
+function refuseTakenNames(present: LiveState, request: CopyRequest, names: string[], owned: string[]): void {
   const nameProblem = graphNameProblem(request.name);
   if (nameProblem) refuse("invalid", nameProblem, { field: "name" });
   const members = present.graph ? collectionsOf(present.graph) : [];
-  const resumed = sameJson(unfinishedCopy(present), request);
   const isBare = (name: string): boolean =>
     names.includes(name) && findByName(present.collections, name)?.count === 0;
-  if (!resumed && !members.every(isBare))
+  if (owned.length === 0 && !members.every(isBare))
     refuse("conflict", "A graph with that name exists already.", { field: "name" });
   for (const name of names) {
     const fault = collectionNameProblem(name, hasExtendedNames(present.capabilities));
     if (fault) refuse("invalid", `“${name}”: ${fault}`, { field: "suffix" });
     const ours =
-      present.graph &&
-      otherGraphsUsing(present, name).length === 0 &&
-      (isBare(name) || (resumed && members.includes(name)));
+      present.graph && otherGraphsUsing(present, name).length === 0 && (isBare(name) || owned.includes(name));
     if (findByName(present.collections, name) && !ours)
       refuse("conflict", `A collection named ${name} exists already.`, { field: "suffix" });
   }
@@ -74,31 +80,23 @@ export async function copyGraph(
   );
   if (closed) refuse("forbidden", `You cannot read ${closed}, so the copy would be incomplete.`);
   const newNames = new Map(source.collections.map(({ name }) => [name, name + request.suffix]));
-  const present = await readLiveState(db, request.name, [...newNames.values()]);
-  refuseTakenNames(present, request, [...newNames.values()]);
+  const owns = [...newNames.values()];
+  const present = await readLiveState(db, request.name, owns);
+  const _key = workKey("copy", request.name);
+  const earlier = (await readRecords(db)).find((work) => work._key === _key) ?? markedCopy(present);
+  refuseTakenNames(present, request, owns, (sameJson(earlier?.input, request) && earlier?.owns) || []);
 
   const model = modelOfCopy(source, request, newNames);
   const total = source.collections.reduce((sum, { count }) => sum + (count ?? 0), 0);
   let done = 0;
-  const build = (
-    text: string,
-    change: (collection: CollectionModel) => Partial<CollectionModel>,
-  ): Promise<void> => {
+  const build = (text: string, change: Partial<CollectionModel>): Promise<void> => {
     report?.({ done, total, text });
-    const collections = model.collections.map((collection) => ({ ...collection, ...change(collection) }));
+    const collections = model.collections.map((collection) => ({ ...collection, ...change }));
     // What a TTL index removes here has expired in the original too.
-    return applyOrThrow(
-      db,
-      { model: { ...model, collections }, mayDestroy: [...newNames.values()] },
-      { signal },
-    );
+    return applyOrThrow(db, { model: { ...model, collections }, mayDestroy: owns }, { signal });
   };
-  // Rules and indexes come after the documents, some of which may be older than the rules.
-  const schema = copyMark(request);
-  await build("Creating the collections", () => ({ schema, indexes: [] }));
 
-  const copied: CopiedCollection[] = [];
-  for (const { name: original, settings } of source.collections) {
+  async function copyDocuments({ name: original, settings }: LiveCollection): Promise<CopiedCollection> {
     const name = original + request.suffix;
     // The original may have changed since an earlier attempt, so each starts from nothing.
     if (findByName(present.collections, name)?.count) await truncateCollection(db, name);
@@ -130,9 +128,23 @@ export async function copyGraph(
         },
       );
     }
-    copied.push({ source: original, name, count });
+    return { source: original, name, count };
   }
-  await build("Building the indexes", () => ({ schema }));
-  await build("Adding the validation", () => ({}));
-  return copied;
+
+  const label = `Copy of ${request.source} as ${request.name}`;
+  return runRecorded(db, { _key, kind: "copy", input: request, label, owns }, async (note) => {
+    // Rules and indexes come after the documents, some of which may be older than the rules.
+    await build("Creating the collections", { schema: null, indexes: [] }).catch(async (error: unknown) => {
+      if (!(await readLiveState(db, request.name)).graph) await removeRecord(db, _key);
+      throw error;
+    });
+    const copied: CopiedCollection[] = [];
+    for (const collection of source.collections) {
+      await note(`at least ${countOf(done, "document")}`);
+      copied.push(await copyDocuments(collection));
+    }
+    await build("Building the indexes", { schema: null });
+    await build("Adding the validation", {});
+    return copied;
+  });
 }

@@ -2,6 +2,7 @@ import { refuse } from "@/lib/domain/failure/failure";
 import { exclusiveCollections } from "@/lib/domain/model/live-state";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
+import { removeRecord, workKey } from "@/lib/server/work/work-collection";
 import { readLiveState } from "./read-live-state";
 
 /** `collections` are those that the user agreed to drop with it: none, or all that no other graph uses. */
@@ -18,4 +19,5 @@ export async function dropGraph(db: Connection, graph: string, collections: stri
     }
   }
   await db.request("DELETE", apiPath`/_api/gharial/${graph}`, { search: { dropCollections } });
+  await removeRecord(db, workKey("copy", graph));
 }

@@ -1,5 +1,6 @@
 import { SYSTEM_DATABASE, WILDCARD, type Grant, type Place } from "@/lib/domain/admin/grants";
 import type { DatabaseContents } from "@/lib/domain/admin/presets";
+import { WORK_COLLECTION } from "@/lib/domain/catalogue/collections";
 import type { AccessLevel } from "@/lib/domain/catalogue/outline";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
@@ -25,7 +26,9 @@ function parseRights(listing: FullListing): Rights {
     if (permission !== "undefined" && (database !== WILDCARD || permission !== "none"))
       rights.grants.push({ database, level: permission });
     if (database === WILDCARD) continue;
-    const entries = Object.entries(collections).filter(([name]) => !name.startsWith("_"));
+    const entries = Object.entries(collections).filter(
+      ([name]) => !name.startsWith("_") && name !== WORK_COLLECTION,
+    );
     for (const [collection, level] of entries)
       if (level !== "undefined") rights.grants.push({ database, collection, level });
     const names = entries.map(([name]) => name).filter((name) => name !== WILDCARD);

@@ -6,7 +6,7 @@ import { attributesOf, mergedContent, type Picks } from "@/lib/domain/curation/m
 import { getAttribute, stringifyJson } from "@/lib/domain/json/exact-json";
 import type { Connection } from "@/lib/server/arango/connection";
 import { applyChanges } from "@/lib/server/changes/apply-changes";
-import { listUnfinished } from "@/lib/server/history/unfinished-work";
+import { listUnfinished } from "@/lib/server/work/unfinished-work";
 import { attributeName, jsonObject, SEEDED } from "@/testing/json-arbitraries";
 import { apply, contents, createLibrary, edit, insert, stored } from "@/testing/library";
 import { insertMany } from "@/testing/mistaken-graph";

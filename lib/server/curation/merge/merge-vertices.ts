@@ -17,7 +17,7 @@ import { applyInBatches, BATCH_SIZE, type BatchResult } from "@/lib/server/chang
 import { readCollectionRules } from "@/lib/server/changes/collection-rules";
 import { countEdgesAt } from "@/lib/server/changes/count-edges-at";
 import { readDocuments } from "@/lib/server/changes/read-documents";
-import { runResumable, type ResumableTask } from "@/lib/server/history/unfinished-work";
+import { runResumable, type ResumableTask } from "@/lib/server/work/unfinished-work";
 
 export interface Comparison {
   vertices: StoredDocument[];

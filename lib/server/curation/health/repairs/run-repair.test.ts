@@ -7,7 +7,7 @@ import { readGraph } from "@/lib/server/catalogue/graphs";
 import { applyChanges } from "@/lib/server/changes/apply-changes";
 import { readActivity } from "@/lib/server/history/activity";
 import { planRevert, revertInBatches } from "@/lib/server/history/revert";
-import { listUnfinished } from "@/lib/server/history/unfinished-work";
+import { listUnfinished } from "@/lib/server/work/unfinished-work";
 import { enableTeamFeatures } from "@/lib/server/team/team-features";
 import { apply, contents, createLibrary, edit, insert, stored } from "@/testing/library";
 import { createMistakenGraph } from "@/testing/mistaken-graph";

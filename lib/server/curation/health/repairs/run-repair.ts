@@ -8,7 +8,7 @@ import type { Difference } from "@/lib/domain/history/records";
 import type { Connection } from "@/lib/server/arango/connection";
 import { listGraphs } from "@/lib/server/catalogue/graphs";
 import { applyInBatches, type BatchResult } from "@/lib/server/changes/apply-in-batches";
-import { runResumable, type ResumableTask } from "@/lib/server/history/unfinished-work";
+import { runResumable, type ResumableTask } from "@/lib/server/work/unfinished-work";
 import { VertexFinder } from "../vertex-finder";
 import { createVertices } from "./create-vertices";
 import type { Mend, Mends, RepairContext } from "./mend";
