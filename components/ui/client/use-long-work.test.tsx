@@ -55,3 +55,11 @@ test.each([
   await act(async () => work().cancel());
   expect([work().running, work().error?.name]).toEqual([!error, error]);
 });
+
+test("resetting an earlier run leaves the next one alone", () => {
+  const { runs, work, start } = renderWork();
+  const { reset } = work();
+  start("a");
+  act(reset);
+  expect([work().running, runs[0]!.signal.aborted]).toEqual([true, false]);
+});

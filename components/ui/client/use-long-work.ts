@@ -16,7 +16,7 @@ export interface Work<Input, Output, Progress> extends Status<Input, Output, Pro
   /** Replaces any earlier run. Resolves to undefined if this one failed, was cancelled or was replaced. */
   start: (input: Input) => Promise<Output | undefined>;
   cancel: () => void;
-  /** Ends the run and forgets it. */
+  /** Ends this run and forgets it. One that has begun since, as from a dialog that now closes, goes on. */
   reset: () => void;
 }
 
@@ -37,6 +37,7 @@ export function useWork<Input, Output, Progress = never>(
 
   return (slot = 0) => {
     const status = statuses.get(slot) ?? { running: false };
+    const seen = controllers.get(slot);
     function begin(first: typeof status): AbortController {
       const controller = new AbortController();
       controllers.get(slot)?.abort();
@@ -64,7 +65,8 @@ export function useWork<Input, Output, Progress = never>(
       const asked = status.progress && askToStop?.(status.input!).catch(() => false);
       if (!asked || !(await asked)) controller?.abort();
     }
-    return { ...status, start, cancel: () => void cancel(), reset: () => void begin({ running: false }) };
+    const reset = (): void => void (controllers.get(slot) === seen && begin({ running: false }));
+    return { ...status, start, cancel: () => void cancel(), reset };
   };
 }
 
