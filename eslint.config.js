@@ -45,6 +45,16 @@ export default defineConfig(
     plugins: { edgewise: { rules: { "floor-plan": floorPlanRule } } },
     rules: { "edgewise/floor-plan": "error" },
   },
+  {
+    files: ["{app,components}/**/*.tsx"],
+    ignores: ["components/ui/table.tsx"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        { selector: "JSXOpeningElement[name.name='table']", message: "Use Table from components/ui/table." },
+      ],
+    },
+  },
   without("{app,lib/api}", noDriver, noCytoscape),
   without("components", noDriver, noCytoscape, noNode),
   without("components/ui/canvas", noDriver, noNode),

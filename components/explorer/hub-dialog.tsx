@@ -5,6 +5,7 @@ import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { Dialog } from "@/components/ui/dialog";
 import { Field, Select } from "@/components/ui/field";
 import { FailureNotice } from "@/components/ui/notice";
+import { Table, type Column } from "@/components/ui/table";
 import type { NeighbourCount } from "@/lib/api/explorer";
 import type { Condition } from "@/lib/domain/filter/condition";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
@@ -48,6 +49,32 @@ export function HubDialog({ id, counts, onClose }: HubDialogProps): ReactNode {
   const outcome =
     page.data &&
     `Added ${countOf(page.data.added, "vertex", "vertices")}. ${page.data.more ? "There are more." : "There are no more."}`;
+  const addButton = (count: NeighbourCount): ReactNode => (
+    <Button
+      size="sm"
+      busy={page.isPending && page.variables === count}
+      disabled={page.isPending && page.variables !== count}
+      onClick={() => page.mutate(count)}
+    >
+      Add {formatNumber(limit)}
+    </Button>
+  );
+  const columns: Column<NeighbourCount>[] = [
+    {
+      heading: "Collection",
+      rowHeader: true,
+      cell: ({ collection }) => (
+        <span className="flex items-center gap-2 wrap-anywhere">
+          <CollectionIcon name={collection} />
+          {collection}
+        </span>
+      ),
+    },
+    { heading: "Direction", cell: ({ direction }) => DIRECTION_LABELS[direction] },
+    { heading: "Edges", align: "right", cell: ({ edges }) => formatNumber(edges) },
+    { heading: "Drawn", align: "right", cell: (count) => formatNumber(drawnOf(count)) },
+    { heading: <span className="sr-only">Actions</span>, align: "right", className: "py-1", cell: addButton },
+  ];
   return (
     <Dialog
       size="md"
@@ -64,42 +91,7 @@ export function HubDialog({ id, counts, onClose }: HubDialogProps): ReactNode {
       }
     >
       <div className="card">
-        <table className="plain-table tabular-nums">
-          <thead>
-            <tr>
-              <th>Collection</th>
-              <th>Direction</th>
-              <th className="text-right">Edges</th>
-              <th className="text-right">Drawn</th>
-              <td />
-            </tr>
-          </thead>
-          <tbody>
-            {counts.map((count) => (
-              <tr key={`${count.direction} ${count.collection}`}>
-                <th scope="row">
-                  <span className="flex items-center gap-2 wrap-anywhere">
-                    <CollectionIcon name={count.collection} />
-                    {count.collection}
-                  </span>
-                </th>
-                <td>{DIRECTION_LABELS[count.direction]}</td>
-                <td className="text-right">{formatNumber(count.edges)}</td>
-                <td className="text-right">{formatNumber(drawnOf(count))}</td>
-                <td className="py-1 text-right">
-                  <Button
-                    size="sm"
-                    busy={page.isPending && page.variables === count}
-                    disabled={page.isPending && page.variables !== count}
-                    onClick={() => page.mutate(count)}
-                  >
-                    Add {formatNumber(limit)}
-                  </Button>
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Table rows={counts} columns={columns} />
       </div>
       <ConditionList
         title="Only neighbours where"

@@ -13,6 +13,7 @@ import { useRead } from "@/components/ui/client/use-read";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { PageBody, PageHeader } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
+import { Table, type Column } from "@/components/ui/table";
 import { toastFailure } from "@/components/ui/toast";
 import type { DatabaseSummary } from "@/lib/api/admin";
 import * as actions from "@/lib/api/admin-actions";
@@ -21,20 +22,22 @@ import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { NewDatabaseDialog } from "./new-database-dialog";
 
-function DatabaseRow({
-  summary: { name, collections, teamFeatures },
-}: {
-  summary: DatabaseSummary;
-}): ReactNode {
+function TeamFeatures({ name, teamFeatures }: DatabaseSummary): ReactNode {
+  const turnOnTeamFeatures = useAction(actions.turnOnTeamFeatures);
+  const turnOn = useMutation({ mutationFn: () => turnOnTeamFeatures({ name }), onError: toastFailure });
+  if (teamFeatures) return <Badge tone="success">On</Badge>;
+  return (
+    <Button size="sm" busy={turnOn.isPending} onClick={() => turnOn.mutate()}>
+      Turn on
+    </Button>
+  );
+}
+
+function DropButton({ name, collections }: DatabaseSummary): ReactNode {
   const { database } = useDatabase();
   const dropDatabase = useAction(actions.dropDatabase);
-  const turnOnTeamFeatures = useAction(actions.turnOnTeamFeatures);
   const router = useRouter();
   const [dropping, setDropping] = useState(false);
-  const turnOn = useMutation({
-    mutationFn: () => turnOnTeamFeatures({ name }),
-    onError: toastFailure,
-  });
 
   async function drop(): Promise<void> {
     await dropDatabase({ name });
@@ -42,47 +45,49 @@ function DatabaseRow({
   }
 
   return (
-    <tr aria-label={name}>
-      <th scope="row">
-        <Link href={databaseAddress(name)} prefetch={false} className="link wrap-anywhere">
-          {name}
-        </Link>
-      </th>
-      <td className="tabular-nums">{formatNumber(collections)}</td>
-      <td className="py-0">
-        {teamFeatures ? (
-          <Badge tone="success">On</Badge>
-        ) : (
-          <Button size="sm" busy={turnOn.isPending} onClick={() => turnOn.mutate()}>
-            Turn on
-          </Button>
-        )}
-      </td>
-      <td className="text-right">
-        <Button
-          size="sm"
-          variant="danger-quiet"
-          icon={<Trash2 />}
-          disabledReason={name === SYSTEM_DATABASE && "The server cannot do without _system."}
-          onClick={() => setDropping(true)}
-        >
-          Drop
-        </Button>
-        {dropping && (
-          <FormDialog
-            title={`Drop ${name}?`}
-            description={`Its ${countOf(collections, "collection")}, with all documents, graphs and history, cannot be brought back.`}
-            submitLabel="Drop database"
-            destructive
-            typeToConfirm={name}
-            onSubmit={drop}
-            onClose={() => setDropping(false)}
-          />
-        )}
-      </td>
-    </tr>
+    <>
+      <Button
+        size="sm"
+        variant="danger-quiet"
+        icon={<Trash2 />}
+        disabledReason={name === SYSTEM_DATABASE && "The server cannot do without _system."}
+        onClick={() => setDropping(true)}
+      >
+        Drop
+      </Button>
+      {dropping && (
+        <FormDialog
+          title={`Drop ${name}?`}
+          description={`Its ${countOf(collections, "collection")}, with all documents, graphs and history, cannot be brought back.`}
+          submitLabel="Drop database"
+          destructive
+          typeToConfirm={name}
+          onSubmit={drop}
+          onClose={() => setDropping(false)}
+        />
+      )}
+    </>
   );
 }
+
+const COLUMNS: Column<DatabaseSummary>[] = [
+  {
+    heading: "Name",
+    rowHeader: true,
+    cell: ({ name }) => (
+      <Link href={databaseAddress(name)} prefetch={false} className="link wrap-anywhere">
+        {name}
+      </Link>
+    ),
+  },
+  { heading: "Collections", className: "tabular-nums", cell: (row) => formatNumber(row.collections) },
+  { heading: "Team features", className: "py-0", cell: (row) => <TeamFeatures {...row} /> },
+  {
+    heading: <span className="sr-only">Actions</span>,
+    align: "right",
+    cell: (row) => <DropButton {...row} />,
+  },
+];
 
 function DatabaseManager(): ReactNode {
   const read = useRead("databases", {});
@@ -100,23 +105,12 @@ function DatabaseManager(): ReactNode {
           <PageBody narrow>
             <div className="flex flex-col gap-3">
               <div className="card overflow-hidden">
-                <table className="plain-table">
-                  <thead>
-                    <tr>
-                      <th>Name</th>
-                      <th>Collections</th>
-                      <th>Team features</th>
-                      <th>
-                        <span className="sr-only">Actions</span>
-                      </th>
-                    </tr>
-                  </thead>
-                  <tbody>
-                    {databases.map((summary) => (
-                      <DatabaseRow key={summary.name} summary={summary} />
-                    ))}
-                  </tbody>
-                </table>
+                <Table
+                  rows={databases}
+                  columns={COLUMNS}
+                  keyOf={({ name }) => name}
+                  labelOf={({ name }) => name}
+                />
               </div>
               <p className="text-xs text-muted">
                 Team features are history, comments, proposals and shared views. They are kept in collections

@@ -1,48 +1,26 @@
 import type { ReactNode } from "react";
-
-export interface Column<Row> {
-  title: string;
-  /** Undefined is a figure that the server does not report. A column with no figure at all is left out. */
-  cell: (row: Row) => ReactNode;
-  numeric?: boolean;
-}
+import { Table, type Column } from "@/components/ui/table";
 
 interface FigureTableProps<Row> {
   rows: Row[];
   keyOf: (row: Row) => string;
+  /** An undefined cell is a figure that the server does not report. A column with no figure at all is left out. */
   columns: Column<Row>[];
   empty: string;
 }
 
 export function FigureTable<Row>({ rows, keyOf, columns, empty }: FigureTableProps<Row>): ReactNode {
   if (rows.length === 0) return <p className="card px-3 py-6 text-center text-muted">{empty}</p>;
-  const shown = columns.filter(({ cell }) => rows.some((row) => cell(row) !== undefined));
-  const classOf = ({ numeric }: Column<Row>): string =>
-    numeric ? "w-px text-right whitespace-nowrap tabular-nums" : "";
+  const shown = columns
+    .filter(({ cell }) => rows.some((row) => cell(row) !== undefined))
+    .map((column) => ({
+      ...column,
+      cell: (row: Row) => column.cell(row) ?? "–",
+      className: column.align && "w-px whitespace-nowrap",
+    }));
   return (
     <div className="card overflow-x-auto">
-      <table className="plain-table">
-        <thead>
-          <tr>
-            {shown.map((column) => (
-              <th key={column.title} className={classOf(column)}>
-                {column.title}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row) => (
-            <tr key={keyOf(row)} className="align-baseline">
-              {shown.map((column) => (
-                <td key={column.title} className={classOf(column)}>
-                  {column.cell(row) ?? "–"}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table rows={rows} columns={shown} keyOf={keyOf} rowClassName={() => "align-baseline"} />
     </div>
   );
 }

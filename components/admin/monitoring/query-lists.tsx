@@ -8,18 +8,19 @@ import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-
 import { useRead } from "@/components/ui/client/use-read";
 import { Section } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
+import type { Column } from "@/components/ui/table";
 import { toastFailure } from "@/components/ui/toast";
 import type { ServerQuery } from "@/lib/api/admin";
 import * as actions from "@/lib/api/admin-actions";
 import { formatMilliseconds } from "@/lib/domain/text/format";
-import { FigureTable, QueryText, type Column } from "./figure-table";
+import { FigureTable, QueryText } from "./figure-table";
 import { POLL_MS } from "./server-charts";
 
 const COLUMNS: Column<ServerQuery>[] = [
-  { title: "Query", cell: ({ query }) => <QueryText text={query} /> },
-  { title: "User", numeric: true, cell: ({ user }) => user },
-  { title: "Started", numeric: true, cell: ({ started }) => new Date(started).toLocaleString() },
-  { title: "Time", numeric: true, cell: ({ runTime }) => formatMilliseconds(runTime * 1000) },
+  { heading: "Query", cell: ({ query }) => <QueryText text={query} /> },
+  { heading: "User", align: "right", cell: ({ user }) => user },
+  { heading: "Started", align: "right", cell: ({ started }) => new Date(started).toLocaleString() },
+  { heading: "Time", align: "right", cell: ({ runTime }) => formatMilliseconds(runTime * 1000) },
 ];
 
 const NOT_TRACKED = "The server has this tracking turned off.";
@@ -59,7 +60,7 @@ export function QueryLists(): ReactNode {
               keyOf={({ id }) => id}
               columns={[
                 ...COLUMNS,
-                { title: "Action", numeric: true, cell: (query) => <KillButton query={query} /> },
+                { heading: "Action", align: "right", cell: (query) => <KillButton query={query} /> },
               ]}
               empty={tracking.enabled ? "No query is running." : NOT_TRACKED}
             />

@@ -5,17 +5,18 @@ import { useRead } from "@/components/ui/client/use-read";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
+import type { Column } from "@/components/ui/table";
 import type { QueryTiming } from "@/lib/api/admin";
 import { formatMilliseconds, formatNumber } from "@/lib/domain/text/format";
-import { FigureTable, QueryText, type Column } from "./figure-table";
+import { FigureTable, QueryText } from "./figure-table";
 
 const COLUMNS: Column<QueryTiming>[] = [
-  { title: "Query", cell: ({ query }) => <QueryText text={query} /> },
-  { title: "Hash", numeric: true, cell: ({ hash }) => <code className="text-xs text-muted">{hash}</code> },
-  { title: "Count", numeric: true, cell: ({ count }) => formatNumber(count) },
-  { title: "Failed", numeric: true, cell: ({ errors }) => formatNumber(errors) },
-  { title: "Median", numeric: true, cell: ({ medianMs }) => formatMilliseconds(medianMs) },
-  { title: "95th percentile", numeric: true, cell: ({ p95Ms }) => formatMilliseconds(p95Ms) },
+  { heading: "Query", cell: ({ query }) => <QueryText text={query} /> },
+  { heading: "Hash", align: "right", cell: ({ hash }) => <code className="text-xs text-muted">{hash}</code> },
+  { heading: "Count", align: "right", cell: ({ count }) => formatNumber(count) },
+  { heading: "Failed", align: "right", cell: ({ errors }) => formatNumber(errors) },
+  { heading: "Median", align: "right", cell: ({ medianMs }) => formatMilliseconds(medianMs) },
+  { heading: "95th percentile", align: "right", cell: ({ p95Ms }) => formatMilliseconds(p95Ms) },
 ];
 
 export function QueryTimingList(): ReactNode {

@@ -5,38 +5,39 @@ import { useDatabase } from "@/components/ui/client/database-context";
 import { useRead } from "@/components/ui/client/use-read";
 import { Section } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
+import type { Column } from "@/components/ui/table";
 import type { ClusterServer, CollectionSize, Shard } from "@/lib/api/admin";
 import { formatBytes, formatNumber } from "@/lib/domain/text/format";
-import { FigureTable, type Column } from "./figure-table";
+import { FigureTable } from "./figure-table";
 
 const bytes = (size: number | undefined): string | undefined =>
   size === undefined ? size : formatBytes(size);
 
 const SIZE_COLUMNS: Column<CollectionSize>[] = [
-  { title: "Collection", cell: ({ name }) => name },
-  { title: "Documents", numeric: true, cell: ({ documents }) => formatNumber(documents) },
-  { title: "Data", numeric: true, cell: ({ dataBytes }) => bytes(dataBytes) },
-  { title: "Indexes", numeric: true, cell: ({ indexBytes }) => bytes(indexBytes) },
+  { heading: "Collection", cell: ({ name }) => name },
+  { heading: "Documents", align: "right", cell: ({ documents }) => formatNumber(documents) },
+  { heading: "Data", align: "right", cell: ({ dataBytes }) => bytes(dataBytes) },
+  { heading: "Indexes", align: "right", cell: ({ indexBytes }) => bytes(indexBytes) },
 ];
 
 const STATUS_TONES: Record<string, "success" | "warning"> = { GOOD: "success", BAD: "warning" };
 
 const SERVER_COLUMNS: Column<ClusterServer>[] = [
-  { title: "Server", cell: ({ name }) => name },
-  { title: "Role", cell: ({ role }) => role },
+  { heading: "Server", cell: ({ name }) => name },
+  { heading: "Role", cell: ({ role }) => role },
   {
-    title: "Health",
+    heading: "Health",
     cell: ({ status }) => status && <Badge tone={STATUS_TONES[status] ?? "danger"}>{status}</Badge>,
   },
-  { title: "Address", cell: ({ endpoint }) => endpoint },
-  { title: "Version", cell: ({ version }) => version },
+  { heading: "Address", cell: ({ endpoint }) => endpoint },
+  { heading: "Version", cell: ({ version }) => version },
 ];
 
 const SHARD_COLUMNS: Column<Shard>[] = [
-  { title: "Collection", cell: ({ collection }) => collection },
-  { title: "Shard", cell: ({ shard }) => shard },
-  { title: "Leader", cell: ({ servers }) => servers[0] },
-  { title: "Followers", cell: ({ servers }) => servers.slice(1).join(", ") || undefined },
+  { heading: "Collection", cell: ({ collection }) => collection },
+  { heading: "Shard", cell: ({ shard }) => shard },
+  { heading: "Leader", cell: ({ servers }) => servers[0] },
+  { heading: "Followers", cell: ({ servers }) => servers.slice(1).join(", ") || undefined },
 ];
 
 export function CollectionSizes(): ReactNode {

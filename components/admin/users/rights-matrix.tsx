@@ -1,10 +1,11 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
 import { Asterisk, ChevronDown, ChevronRight } from "lucide-react";
-import { Fragment, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { useDatabase } from "@/components/ui/client/database-context";
 import { useAction } from "@/components/ui/client/use-action";
+import { Table } from "@/components/ui/table";
 import { toastFailure } from "@/components/ui/toast";
 import type { Rights } from "@/lib/api/admin";
 import * as actions from "@/lib/api/admin-actions";
@@ -12,15 +13,16 @@ import { WILDCARD, withChanges, type GrantChange, type Place } from "@/lib/domai
 import { matchingPreset, type DatabaseContents } from "@/lib/domain/admin/presets";
 import { isTeamCollection } from "@/lib/domain/catalogue/collections";
 import { PresetDialog } from "./preset-dialog";
-import { LEVEL_COLUMNS, RightsRow } from "./rights-row";
-import { ROLE_WORDS } from "./wording";
+import { rightsColumns, type RightsRow } from "./rights-columns";
+import { placeName, ROLE_WORDS } from "./wording";
 
-function wildcardHeading(label: string, indented: boolean): ReactNode {
-  return (
-    <span className={`flex items-center gap-1.5 text-muted ${indented ? "pl-5.5 font-normal" : ""}`}>
-      <Asterisk /> {label}
+function wildcardRow(place: Place): RightsRow {
+  const heading = (
+    <span className={`flex items-center gap-1.5 text-muted ${place.collection ? "pl-5.5 font-normal" : ""}`}>
+      <Asterisk /> {place.collection ? "Any collection" : "Any database"}
     </span>
   );
+  return { place, heading };
 }
 
 export function RightsMatrix({ user, rights }: { user: string; rights: Rights }): ReactNode {
@@ -33,11 +35,7 @@ export function RightsMatrix({ user, rights }: { user: string; rights: Rights })
   });
   const grants = change.isPending ? withChanges(rights.grants, [change.variables]) : rights.grants;
 
-  const row = (place: Place, heading: ReactNode, preset?: ReactNode): ReactNode => (
-    <RightsRow key={place.collection} {...{ place, grants, heading, preset }} onChange={change.mutate} />
-  );
-
-  function databaseRows(contents: DatabaseContents): ReactNode {
+  function databaseRows(contents: DatabaseContents): RightsRow[] {
     const { name: database, collections } = contents;
     const isOpen = opened.includes(database);
     const role = matchingPreset(grants, contents);
@@ -61,46 +59,32 @@ export function RightsMatrix({ user, rights }: { user: string; rights: Rights })
         {label}
       </Button>
     );
-    const dataFirst = collections.toSorted(
-      (a, b) => Number(isTeamCollection(a)) - Number(isTeamCollection(b)),
-    );
-    return (
-      <Fragment key={database}>
-        {row({ database }, heading, preset)}
-        {isOpen && row({ database, collection: WILDCARD }, wildcardHeading("Any collection", true))}
-        {isOpen &&
-          dataFirst.map((collection) =>
-            row(
-              { database, collection },
-              <span className="block pl-5.5 font-normal wrap-anywhere">{collection}</span>,
-            ),
-          )}
-      </Fragment>
-    );
+    const own = { place: { database }, heading, preset };
+    if (!isOpen) return [own];
+    const dataFirst = collections
+      .toSorted((a, b) => Number(isTeamCollection(a)) - Number(isTeamCollection(b)))
+      .map((collection) => ({
+        place: { database, collection },
+        heading: <span className="block pl-5.5 font-normal wrap-anywhere">{collection}</span>,
+      }));
+    return [own, wildcardRow({ database, collection: WILDCARD }), ...dataFirst];
   }
 
   return (
     <>
       <div className="card overflow-x-auto">
-        <table className="plain-table" aria-busy={change.isPending}>
-          <thead>
-            <tr>
-              <th>Database and collection</th>
-              {LEVEL_COLUMNS.map(({ title }) => (
-                <th key={title} className="w-16 px-1 text-center">
-                  {title}
-                </th>
-              ))}
-              <th className="w-[26%]">In effect</th>
-              <th className="text-right">Preset</th>
-            </tr>
-          </thead>
-          <tbody>
-            {rights.databases.map(databaseRows)}
-            {row({ database: WILDCARD }, wildcardHeading("Any database", false))}
-            {row({ database: WILDCARD, collection: WILDCARD }, wildcardHeading("Any collection", true))}
-          </tbody>
-        </table>
+        <Table
+          aria-busy={change.isPending}
+          rows={[
+            ...rights.databases.flatMap(databaseRows),
+            wildcardRow({ database: WILDCARD }),
+            wildcardRow({ database: WILDCARD, collection: WILDCARD }),
+          ]}
+          columns={rightsColumns(grants, change.mutate)}
+          keyOf={({ place }) => JSON.stringify(place)}
+          labelOf={({ place }) => placeName(place)}
+          rowClassName={({ place }) => place.collection !== undefined && "bg-canvas"}
+        />
       </div>
       <p className="text-xs text-muted">
         A level that is set always decides. Where none is, the highest of the wildcards, the database and

@@ -2,13 +2,19 @@
 import { TriangleAlert, Zap } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
+import { Table, type Column } from "@/components/ui/table";
 import { formatSeconds } from "@/lib/domain/console/outcome";
 import type { QueryPlan } from "@/lib/domain/console/plan/plan";
 import { planSteps, type NodeProfile, type PlanStep } from "@/lib/domain/console/plan/plan-steps";
 import { formatNumber } from "@/lib/domain/text/format";
 import { AqlText } from "../editor/aql-text";
 
-const NUMBER_CELL = "w-24 py-2 pr-4 text-right align-top whitespace-nowrap tabular-nums";
+const HEADING = "sticky top-0 z-1 bg-surface";
+const FIGURE = {
+  align: "right",
+  headingClassName: `${HEADING} pr-4 pl-0`,
+  className: "w-24 pr-4 pl-0 whitespace-nowrap",
+} as const;
 
 function Access({ step: { indexes, fullScan } }: { step: PlanStep }): ReactNode {
   return (
@@ -30,6 +36,23 @@ function Access({ step: { indexes, fullScan } }: { step: PlanStep }): ReactNode 
   );
 }
 
+function Statement({ step }: { step: PlanStep }): ReactNode {
+  return (
+    <div style={{ paddingLeft: step.depth * 20 }}>
+      {Array.from({ length: step.depth }, (_, level) => (
+        <span
+          key={level}
+          className="absolute -inset-y-px border-l border-line-strong"
+          style={{ left: 22 + level * 20 }}
+        />
+      ))}
+      {step.depth > 0 && <span className="sr-only">Level {step.depth + 1}: </span>}
+      <AqlText text={step.statement} />
+      <Access step={step} />
+    </div>
+  );
+}
+
 function Time({ seconds = 0, total }: { seconds?: number; total: number }): ReactNode {
   return (
     <div className="flex items-center justify-end gap-2">
@@ -45,43 +68,31 @@ function Time({ seconds = 0, total }: { seconds?: number; total: number }): Reac
 export function PlanView({ plan, profiles }: { plan: QueryPlan; profiles?: NodeProfile[] }): ReactNode {
   const steps = useMemo(() => planSteps(plan, profiles), [plan, profiles]);
   const total = steps.reduce((sum, { seconds = 0 }) => sum + seconds, 0);
+  const planned: Column<PlanStep>[] = [
+    {
+      heading: "Step",
+      headingClassName: `${HEADING} px-4`,
+      className: "relative px-4",
+      cell: (step) => <Statement step={step} />,
+    },
+    {
+      ...FIGURE,
+      heading: "Expected rows",
+      cell: (step) => <span className="text-muted">{formatNumber(step.estimatedRows ?? 0)}</span>,
+    },
+  ];
+  const measured: Column<PlanStep>[] = [
+    { ...FIGURE, heading: "Rows", cell: (step) => formatNumber(step.rows ?? 0) },
+    { ...FIGURE, heading: "Time", cell: (step) => <Time seconds={step.seconds} total={total} /> },
+  ];
   return (
     <div className="min-h-0 flex-1 overflow-auto" tabIndex={0}>
-      <table aria-label="Plan" className="w-full text-left">
-        <thead className="sticky top-0 bg-surface text-xs text-muted [&_th]:font-medium">
-          <tr>
-            <th className="py-2 pl-4">Step</th>
-            <th className={NUMBER_CELL}>Expected rows</th>
-            {profiles && <th className={NUMBER_CELL}>Rows</th>}
-            {profiles && <th className={NUMBER_CELL}>Time</th>}
-          </tr>
-        </thead>
-        <tbody>
-          {steps.map((step) => (
-            <tr key={step.id} className="border-y">
-              <td className="relative py-2 pr-4" style={{ paddingLeft: 16 + step.depth * 20 }}>
-                {Array.from({ length: step.depth }, (_, level) => (
-                  <span
-                    key={level}
-                    className="absolute -inset-y-px border-l border-line-strong"
-                    style={{ left: 22 + level * 20 }}
-                  />
-                ))}
-                {step.depth > 0 && <span className="sr-only">Level {step.depth + 1}: </span>}
-                <AqlText text={step.statement} />
-                <Access step={step} />
-              </td>
-              <td className={`${NUMBER_CELL} text-muted`}>{formatNumber(step.estimatedRows ?? 0)}</td>
-              {profiles && <td className={NUMBER_CELL}>{formatNumber(step.rows ?? 0)}</td>}
-              {profiles && (
-                <td className={NUMBER_CELL}>
-                  <Time seconds={step.seconds} total={total} />
-                </td>
-              )}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table
+        aria-label="Plan"
+        rows={steps}
+        columns={profiles ? [...planned, ...measured] : planned}
+        rowClassName={() => "border-b align-top"}
+      />
       {Boolean(plan.rules?.length) && (
         <p className="px-4 py-3 text-xs text-muted">Optimizer rules applied: {plan.rules?.join(", ")}.</p>
       )}

@@ -1,5 +1,6 @@
-import { useId, type ReactNode } from "react";
+import { useId, type ComponentProps, type ReactNode } from "react";
 import { ValueText } from "@/components/ui/documents/value-text";
+import { Table, type Column } from "@/components/ui/table";
 import type { Comparison } from "@/lib/api/curation";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { pathLabel, sameValue } from "@/lib/domain/changes/edits";
@@ -19,29 +20,12 @@ interface ComparisonTableProps {
 
 const SHOWN_LENGTH = 400;
 
-function Option({
-  label,
-  children,
-  ...radio
-}: {
-  label: string;
-  name: string;
-  checked: boolean;
-  onChange: () => void;
-  children: ReactNode;
-}): ReactNode {
+function Option({ children, ...radio }: ComponentProps<"input">): ReactNode {
   return (
-    <td className="min-w-44 p-1 align-top">
-      <label className="flex cursor-pointer items-start gap-2 rounded-md px-2 py-1 hover:bg-subtle has-checked:bg-accent-soft">
-        <input
-          type="radio"
-          aria-label={label}
-          {...radio}
-          className="mt-[3px] size-3.5 shrink-0 accent-accent"
-        />
-        <span className="min-w-0 wrap-anywhere whitespace-pre-wrap">{children}</span>
-      </label>
-    </td>
+    <label className="flex cursor-pointer items-start gap-2 rounded-md px-2 py-1 hover:bg-subtle has-checked:bg-accent-soft">
+      <input type="radio" {...radio} className="mt-[3px] size-3.5 shrink-0 accent-accent" />
+      <span className="min-w-0 wrap-anywhere whitespace-pre-wrap">{children}</span>
+    </label>
   );
 }
 
@@ -60,57 +44,48 @@ export function ComparisonTable({
   const agrees = (attribute: string): boolean =>
     vertices.every((vertex) => sameValue(getAttribute(vertex, attribute), valueOf(attribute)));
   const attributes = attributesOf(vertices).sort((a, b) => Number(agrees(a)) - Number(agrees(b)));
-  const heading = "w-36 min-w-28 align-top text-xs/5 font-medium wrap-anywhere text-muted";
+  const names: Column<string> = {
+    heading: "Vertex that stays",
+    headingClassName: "align-top text-xs/5",
+    rowHeader: true,
+    className: "w-36 min-w-28 align-top text-xs/5 wrap-anywhere text-muted",
+    cell: (attribute) => pathLabel([attribute]),
+  };
+  const values = vertices.map((vertex, place): Column<string> => ({
+    heading: (
+      <Option
+        name={group}
+        aria-label={`Keep ${vertex._id}`}
+        checked={vertex._id === ordered[0]?._id}
+        onChange={() => onKeep(vertex._id)}
+      >
+        <span className="block text-sm text-ink">{vertex._id}</span>
+        <span className="block font-normal">{countOf(edges[place] ?? 0, "edge")}</span>
+      </Option>
+    ),
+    headingClassName: "min-w-44 p-1 align-top",
+    className: "p-1 align-top",
+    span: (attribute) => (!agrees(attribute) ? 1 : place === 0 ? vertices.length : 0),
+    cell: (attribute) =>
+      agrees(attribute) ? (
+        <div className="py-1 pr-2 pl-7.5 wrap-anywhere text-muted">
+          <ValueText value={valueOf(attribute)} length={SHOWN_LENGTH} />
+          <span className="ml-2 text-xs">(the same in {vertices.length > 2 ? "all" : "both"})</span>
+        </div>
+      ) : (
+        <Option
+          name={`${group} ${attribute}`}
+          aria-label={`${pathLabel([attribute])} of ${vertex._id}`}
+          checked={sourceOf(ordered, picks, attribute) === vertex}
+          onChange={() => onPick(attribute, vertex._id)}
+        >
+          <ValueText value={getAttribute(vertex, attribute)} length={SHOWN_LENGTH} />
+        </Option>
+      ),
+  }));
   return (
     <fieldset disabled={disabled} className="card min-h-24 min-w-0 overflow-auto">
-      <table aria-label="Comparison" className="plain-table">
-        <thead>
-          <tr>
-            <th scope="row" className={heading}>
-              Vertex that stays
-            </th>
-            {vertices.map(({ _id }, place) => (
-              <Option
-                key={_id}
-                name={group}
-                label={`Keep ${_id}`}
-                checked={_id === ordered[0]?._id}
-                onChange={() => onKeep(_id)}
-              >
-                <span className="block font-medium">{_id}</span>
-                <span className="block text-xs text-muted">{countOf(edges[place] ?? 0, "edge")}</span>
-              </Option>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {attributes.map((attribute, row) => (
-            <tr key={attribute}>
-              <th scope="row" className={heading}>
-                {pathLabel([attribute])}
-              </th>
-              {agrees(attribute) ? (
-                <td colSpan={vertices.length} className="pl-8.5 wrap-anywhere text-muted">
-                  <ValueText value={valueOf(attribute)} length={SHOWN_LENGTH} />
-                  <span className="ml-2 text-xs">(the same in {vertices.length > 2 ? "all" : "both"})</span>
-                </td>
-              ) : (
-                vertices.map((vertex) => (
-                  <Option
-                    key={vertex._id}
-                    name={`${group}${row}`}
-                    label={`${pathLabel([attribute])} of ${vertex._id}`}
-                    checked={sourceOf(ordered, picks, attribute) === vertex}
-                    onChange={() => onPick(attribute, vertex._id)}
-                  >
-                    <ValueText value={getAttribute(vertex, attribute)} length={SHOWN_LENGTH} />
-                  </Option>
-                ))
-              )}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table aria-label="Comparison" rows={attributes} columns={[names, ...values]} />
     </fieldset>
   );
 }

@@ -4,6 +4,7 @@ import { useRead } from "@/components/ui/client/use-read";
 import { Checkbox } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { ReadView } from "@/components/ui/read-view";
+import { Table } from "@/components/ui/table";
 import { fieldsOf, withField } from "@/lib/domain/model/fields/rule-tree";
 import { summariseRule } from "@/lib/domain/model/fields/summarise-rule";
 import { findByName } from "@/lib/domain/model/model";
@@ -26,6 +27,16 @@ export function SuggestDialog({
   const [declined, setDeclined] = useState<string[]>([]);
   const isKnown = (name: string): boolean => Boolean(findByName(fieldsOf(rule), name));
   const chosen = read.data?.fields.filter(({ name }) => !isKnown(name) && !declined.includes(name)) ?? [];
+  const choice = (name: string): ReactNode => (
+    <Checkbox
+      label={name}
+      disabled={isKnown(name)}
+      checked={chosen.some((field) => field.name === name)}
+      onChange={({ target }) =>
+        setDeclined(target.checked ? declined.filter((each) => each !== name) : [...declined, name])
+      }
+    />
+  );
   return (
     <FormDialog
       title={`Fields found in ${collection}`}
@@ -44,44 +55,30 @@ export function SuggestDialog({
           fields.length === 0 ? (
             <p className="text-muted">These documents have no fields of their own.</p>
           ) : (
-            <table className="plain-table">
-              <thead>
-                <tr>
-                  <th>Field</th>
-                  <th>Proposed rule</th>
-                  <th className="text-right">Occurs in</th>
-                </tr>
-              </thead>
-              <tbody>
-                {fields.map((field) => {
-                  const { name, required, occurrences } = field;
-                  return (
-                    <tr key={name}>
-                      <th scope="row" className="wrap-anywhere">
-                        <Checkbox
-                          label={name}
-                          disabled={isKnown(name)}
-                          checked={chosen.includes(field)}
-                          onChange={(event) =>
-                            setDeclined(
-                              event.target.checked
-                                ? declined.filter((each) => each !== name)
-                                : [...declined, name],
-                            )
-                          }
-                        />
-                      </th>
-                      <td className="text-muted">
-                        {isKnown(name)
-                          ? "Has a rule already"
-                          : summariseRule(field.rule) + (required ? " · required" : "")}
-                      </td>
-                      <td className="text-right tabular-nums">{shareOf(occurrences, sampled)}</td>
-                    </tr>
-                  );
-                })}
-              </tbody>
-            </table>
+            <Table
+              rows={fields}
+              columns={[
+                {
+                  heading: "Field",
+                  rowHeader: true,
+                  className: "wrap-anywhere",
+                  cell: ({ name }) => choice(name),
+                },
+                {
+                  heading: "Proposed rule",
+                  className: "text-muted",
+                  cell: ({ name, rule, required }) =>
+                    isKnown(name)
+                      ? "Has a rule already"
+                      : summariseRule(rule) + (required ? " · required" : ""),
+                },
+                {
+                  heading: "Occurs in",
+                  align: "right",
+                  cell: (field) => shareOf(field.occurrences, sampled),
+                },
+              ]}
+            />
           )
         }
       </ReadView>

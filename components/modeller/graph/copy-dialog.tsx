@@ -6,6 +6,7 @@ import { useLongWork } from "@/components/ui/client/use-long-work";
 import { Dialog } from "@/components/ui/dialog";
 import { Field, Input } from "@/components/ui/field";
 import { FailureNotice, Notice } from "@/components/ui/notice";
+import { Table } from "@/components/ui/table";
 import { WorkProgress } from "@/components/ui/work-progress";
 import type { CopiedCollection } from "@/lib/api/modeller";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
@@ -20,24 +21,15 @@ function CopiedCollections({ copied }: { copied: CopiedCollection[] }): ReactNod
       <Notice tone="success">
         The copy is complete. Each collection has as many documents as its original.
       </Notice>
-      <table className="plain-table">
-        <thead>
-          <tr>
-            <th>Original</th>
-            <th>Copy</th>
-            <th className="text-right">Documents in each</th>
-          </tr>
-        </thead>
-        <tbody className="wrap-anywhere">
-          {copied.map(({ source, name, count }) => (
-            <tr key={name}>
-              <td>{source}</td>
-              <td>{name}</td>
-              <td className="text-right tabular-nums">{formatNumber(count)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table
+        className="wrap-anywhere"
+        rows={copied}
+        columns={[
+          { heading: "Original", cell: ({ source }) => source },
+          { heading: "Copy", cell: ({ name }) => name },
+          { heading: "Documents in each", align: "right", cell: ({ count }) => formatNumber(count) },
+        ]}
+      />
     </>
   );
 }

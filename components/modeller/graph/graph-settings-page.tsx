@@ -6,6 +6,7 @@ import { useRead } from "@/components/ui/client/use-read";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
 import { Notice } from "@/components/ui/notice";
 import { PageBody, Section } from "@/components/ui/page-layout";
+import { Table, type Column } from "@/components/ui/table";
 import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import type { CopyRequest } from "@/lib/domain/model/copy-request";
@@ -24,26 +25,19 @@ import { Missing } from "../draft/missing";
 import { CopyDialog } from "./copy-dialog";
 import { UnfinishedCopy } from "./unfinished-copy";
 
-function Setting({
-  label,
-  value,
-  children,
-}: {
-  label: string;
-  value: ReactNode;
-  children: ReactNode;
-}): ReactNode {
-  return (
-    <tr className="align-top first:border-t-0">
-      <th scope="row" className="w-44">
-        {label}
-      </th>
-      <td className="wrap-anywhere">
-        <p>{value}</p> <p className="text-xs text-muted">{children}</p>
-      </td>
-    </tr>
-  );
-}
+type Setting = [label: string, value: ReactNode, meaning: string];
+
+const COLUMNS: Column<Setting>[] = [
+  { rowHeader: true, className: "w-44 align-top", cell: ([label]) => label },
+  {
+    className: "wrap-anywhere",
+    cell: ([, value, meaning]) => (
+      <>
+        <p>{value}</p> <p className="text-xs text-muted">{meaning}</p>
+      </>
+    ),
+  },
+];
 
 function Storage({ graph, cluster }: { graph: string; cluster: boolean }): ReactNode {
   const { data, error } = useRead("model/storage", { graph });
@@ -51,11 +45,7 @@ function Storage({ graph, cluster }: { graph: string; cluster: boolean }): React
     data &&
     `${formatBytes(data.bytes * data.servers)} in all: ${formatBytes(data.bytes)} on each of ${countOf(data.servers, "DB-Server")}`;
   const value = data && (cluster ? total : `${formatBytes(data.bytes)} on this server`);
-  return (
-    <Setting label="Storage" value={value ?? (error ? describeFailure(error).message : "Measuring…")}>
-      Documents and indexes, as the server estimates them. In a cluster, every DB-Server holds a full copy.
-    </Setting>
-  );
+  return value ?? (error ? describeFailure(error).message : "Measuring…");
 }
 
 function Settings({ graph }: { graph: NamedGraph }): ReactNode {
@@ -69,37 +59,37 @@ function Settings({ graph }: { graph: NamedGraph }): ReactNode {
   const satellites = collections
     .filter((each) => each.settings.replicationFactor === "satellite")
     .map(({ name }) => name);
+  const rows: (Setting | false)[] = [
+    [
+      "Type",
+      GRAPH_TYPE_WORDS[type].label,
+      `${GRAPH_TYPE_WORDS[type].summary} Fixed, as it decides how the collections are sharded.`,
+    ],
+    ...(Object.keys(SETTING_WORDS) as (keyof typeof SETTING_WORDS)[]).map((setting): Setting | false => {
+      const { label, meaning, fixedBecause } = SETTING_WORDS[setting];
+      return (
+        values[setting] !== undefined && [label, values[setting], `${meaning} Fixed, as ${fixedBecause}.`]
+      );
+    }),
+    type !== "general" && [
+      "Prototype collection",
+      graph.initial ?? "None yet",
+      "The graph's first collection. The others follow its sharding, so it can be dropped only with the graph.",
+    ],
+    (type === "smart" || type === "enterprise") && [
+      "Satellite collections",
+      listOf(satellites) || "None",
+      "Copied in full to every DB-Server. Chosen for each vertex collection when it is created.",
+    ],
+    type === "satellite" && [
+      "Storage",
+      <Storage key="storage" graph={graph.name} cluster={capabilities.cluster} />,
+      "Documents and indexes, as the server estimates them. In a cluster, every DB-Server holds a full copy.",
+    ],
+  ];
   return (
     <div className="card">
-      <table className="plain-table">
-        <tbody>
-          <Setting label="Type" value={GRAPH_TYPE_WORDS[type].label}>
-            {GRAPH_TYPE_WORDS[type].summary} Fixed, as it decides how the collections are sharded.
-          </Setting>
-          {(Object.keys(SETTING_WORDS) as (keyof typeof SETTING_WORDS)[]).map((setting) => {
-            const { label, meaning, fixedBecause } = SETTING_WORDS[setting];
-            return (
-              values[setting] !== undefined && (
-                <Setting key={setting} label={label} value={values[setting]}>
-                  {meaning} Fixed, as {fixedBecause}.
-                </Setting>
-              )
-            );
-          })}
-          {type !== "general" && (
-            <Setting label="Prototype collection" value={graph.initial ?? "None yet"}>
-              The graph&apos;s first collection. The others follow its sharding, so it can be dropped only
-              with the graph.
-            </Setting>
-          )}
-          {(type === "smart" || type === "enterprise") && (
-            <Setting label="Satellite collections" value={listOf(satellites) || "None"}>
-              Copied in full to every DB-Server. Chosen for each vertex collection when it is created.
-            </Setting>
-          )}
-          {type === "satellite" && <Storage graph={graph.name} cluster={capabilities.cluster} />}
-        </tbody>
-      </table>
+      <Table rows={rows.filter((row) => row !== false)} columns={COLUMNS} />
     </div>
   );
 }

@@ -2,6 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useDatabase } from "@/components/ui/client/database-context";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
+import { Table } from "@/components/ui/table";
 import { byTypeAndName } from "@/lib/domain/catalogue/collections";
 import { edgeCollectionsOf, vertexCollectionsOf } from "@/lib/domain/catalogue/graphs";
 import { formatNumber } from "@/lib/domain/text/format";
@@ -9,45 +10,40 @@ import { collectionAddress } from "@/lib/domain/urls/addresses";
 
 export function CollectionList({ counts }: { counts: Map<string, number> | undefined }): ReactNode {
   const { database, collections, graphs } = useDatabase();
+  const rows = collections.toSorted(byTypeAndName).map(({ name, type }) => {
+    const users = graphs.filter((graph) =>
+      [...vertexCollectionsOf(graph), ...edgeCollectionsOf(graph)].includes(name),
+    );
+    const holds = type === "edge" ? "Edges" : users.length > 0 ? "Vertices" : "Documents";
+    return { name, holds, graphs: users.map((graph) => graph.name).join(", "), count: counts?.get(name) };
+  });
+  const link = (name: string): ReactNode => (
+    <Link
+      href={collectionAddress(database, name)}
+      prefetch={false}
+      className="flex items-center gap-2 wrap-anywhere after:absolute after:inset-0"
+    >
+      <CollectionIcon name={name} />
+      {name}
+    </Link>
+  );
   return (
     <div className="card overflow-hidden">
-      <table className="plain-table">
-        <thead>
-          <tr>
-            <th>Name</th>
-            <th>Holds</th>
-            <th>Graphs</th>
-            <th className="text-right">Count</th>
-          </tr>
-        </thead>
-        <tbody>
-          {collections.toSorted(byTypeAndName).map(({ name, type }) => {
-            const users = graphs.filter((graph) =>
-              [...vertexCollectionsOf(graph), ...edgeCollectionsOf(graph)].includes(name),
-            );
-            const count = counts?.get(name);
-            return (
-              <tr key={name} className="relative hover:bg-subtle">
-                <th scope="row">
-                  <Link
-                    href={collectionAddress(database, name)}
-                    prefetch={false}
-                    className="flex items-center gap-2 wrap-anywhere after:absolute after:inset-0"
-                  >
-                    <CollectionIcon name={name} />
-                    {name}
-                  </Link>
-                </th>
-                <td className="text-muted">
-                  {type === "edge" ? "Edges" : users.length > 0 ? "Vertices" : "Documents"}
-                </td>
-                <td className="text-muted">{users.map((graph) => graph.name).join(", ") || "–"}</td>
-                <td className="text-right tabular-nums">{count === undefined ? "–" : formatNumber(count)}</td>
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
+      <Table
+        rows={rows}
+        keyOf={({ name }) => name}
+        rowClassName={() => "relative hover:bg-subtle"}
+        columns={[
+          { heading: "Name", rowHeader: true, cell: ({ name }) => link(name) },
+          { heading: "Holds", className: "text-muted", cell: ({ holds }) => holds },
+          { heading: "Graphs", className: "text-muted", cell: ({ graphs }) => graphs || "–" },
+          {
+            heading: "Count",
+            align: "right",
+            cell: ({ count }) => (count === undefined ? "–" : formatNumber(count)),
+          },
+        ]}
+      />
     </div>
   );
 }

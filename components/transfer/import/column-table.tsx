@@ -1,8 +1,8 @@
 "use client";
-import clsx from "clsx";
 import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Checkbox, Input, Select } from "@/components/ui/field";
+import { Table } from "@/components/ui/table";
 import { SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
 import type { Target, ValueType } from "@/lib/domain/transfer/mapping";
 import { attributeOf, rolesOf, withAttribute } from "@/lib/domain/transfer/wizard/edit-target";
@@ -33,7 +33,7 @@ function ColumnHead({
     onChange(withAttribute(target, name, { ...field, attribute: isReserved ? "" : attribute }));
   };
   return (
-    <div className="flex w-40 flex-col gap-1.5 font-normal">
+    <div className="flex w-40 flex-col gap-1.5 text-sm font-normal whitespace-normal text-ink">
       <div className="flex items-center justify-between gap-1" title={name}>
         <Checkbox
           aria-label={`Store ${name} as an attribute`}
@@ -97,31 +97,16 @@ export function ColumnTable({ target, columns, onChange }: TargetProps): ReactNo
     Boolean(attributeOf(target, name)) || rolesOf(target, name).length > 0;
   return (
     <div role="group" aria-label="Columns" tabIndex={0} className="overflow-x-auto rounded-b-lg border-t">
-      <table className="text-left">
-        <thead className="bg-frame">
-          <tr>
-            {columns.map((column) => (
-              <th key={column.name} className="border-r px-2.5 py-2 align-top">
-                <ColumnHead target={target} column={column} onChange={onChange} />
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {columns[0]!.values.map((_, row) => (
-            <tr key={row} className="border-t">
-              {columns.map(({ name, values }) => (
-                <td
-                  key={name}
-                  className={clsx("border-r px-2.5 py-1", !isUsed(name) && "text-muted line-through")}
-                >
-                  <div className="min-h-5 w-40 truncate">{values[row]}</div>
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table
+        className="w-auto"
+        rows={[...columns[0]!.values.keys()]}
+        columns={columns.map((column) => ({
+          heading: <ColumnHead key={column.name} target={target} column={column} onChange={onChange} />,
+          headingClassName: "border-r bg-frame px-2.5 align-top",
+          className: `border-r px-2.5 py-1 ${isUsed(column.name) ? "" : "text-muted line-through"}`,
+          cell: (row: number) => <div className="min-h-5 w-40 truncate">{column.values[row]}</div>,
+        }))}
+      />
     </div>
   );
 }

@@ -1,5 +1,5 @@
-import clsx from "clsx";
 import type { ReactNode } from "react";
+import { Table, type Column } from "@/components/ui/table";
 import { formatNumber } from "@/lib/domain/text/format";
 import type { Tally } from "@/lib/domain/transfer/report";
 
@@ -26,43 +26,30 @@ const TONES: Partial<Record<Count, string>> = {
   dangling: "font-semibold text-warning-ink",
 };
 
+const COLLECTION: Column<Tally> = {
+  heading: "Collection",
+  rowHeader: true,
+  className: "wrap-anywhere",
+  cell: ({ collection, file }) => (
+    <>
+      {collection ?? "As each _id says"}
+      {file !== collection && <span className="block text-xs font-normal text-muted">{file}</span>}
+    </>
+  ),
+};
+
 export function TallyTable({ tallies, dryRun }: { tallies: Tally[]; dryRun: boolean }): ReactNode {
   if (tallies.length === 0) return null;
-  const counts = dryRun ? FORETOLD : DONE;
+  const counts = (dryRun ? FORETOLD : DONE).map(([name, heading]): Column<Tally> => ({
+    heading,
+    align: "right",
+    cell: (tally) => (
+      <span className={tally[name] === 0 ? "text-muted" : TONES[name]}>{formatNumber(tally[name])}</span>
+    ),
+  }));
   return (
     <div className="card overflow-x-auto">
-      <table aria-label="Counts" className="plain-table">
-        <thead>
-          <tr>
-            <th>Collection</th>
-            {counts.map(([name, label]) => (
-              <th key={name} className="text-right">
-                {label}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {tallies.map((tally, index) => (
-            <tr key={index}>
-              <th scope="row" className="wrap-anywhere">
-                {tally.collection ?? "As each _id says"}
-                {tally.file !== tally.collection && (
-                  <span className="block text-xs font-normal text-muted">{tally.file}</span>
-                )}
-              </th>
-              {counts.map(([name]) => (
-                <td
-                  key={name}
-                  className={clsx("text-right tabular-nums", tally[name] === 0 ? "text-muted" : TONES[name])}
-                >
-                  {formatNumber(tally[name])}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table aria-label="Counts" rows={tallies} columns={[COLLECTION, ...counts]} />
     </div>
   );
 }
