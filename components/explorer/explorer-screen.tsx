@@ -20,9 +20,9 @@ import { DrawingContext, useComputedDrawing } from "./state/use-drawing";
 import { StatusBar } from "./status-bar";
 import { StylePanel } from "./style/style-panel";
 import { Toolbar } from "./toolbar";
+import { useCanvasShortcuts } from "./use-canvas-shortcuts";
 import { useNewVertexDisabledReason } from "./use-graph";
 import { useHiddenNeighbours } from "./use-hidden-neighbours";
-import { useShortcuts } from "./use-shortcuts";
 import { ViewsPopover } from "./views-popover";
 
 const PANELS: { value: Panel; label: string }[] = [
@@ -36,7 +36,7 @@ function Header(): ReactNode {
   const explorer = useExplorer();
   const block = useNewVertexDisabledReason();
   const newVertex = (): void => explorer.set({ dialog: { kind: "vertex" } });
-  useShortcuts();
+  useCanvasShortcuts();
   usePageCommands([{ label: "Lay out afresh", icon: <Network />, run: () => layOut(explorer, "force") }]);
   const actions = (
     <>

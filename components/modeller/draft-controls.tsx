@@ -1,14 +1,14 @@
 "use client";
 import { ListChecks, Redo2, Undo2 } from "lucide-react";
-import { useEffect, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { Button, IconButton } from "@/components/ui/button";
 import { usePageCommands } from "@/components/ui/page-commands";
+import { useShortcuts } from "@/components/ui/use-shortcuts";
 import { sameJson } from "@/lib/domain/json/same-json";
 import { liveModel } from "@/lib/domain/model/live-state";
 import { redo, undo } from "@/lib/domain/model/model-draft";
 import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "./draft/draft-context";
-import { isShortcut } from "./draft/is-shortcut";
 import { ReviewDialog } from "./review/review-dialog";
 
 /** Undo, redo, discard and review, for a page's header. */
@@ -20,16 +20,11 @@ export function DraftControls({ onApplied }: { onApplied?: () => void }): ReactN
   usePageCommands(
     differs ? [{ label: "Review the draft", icon: <ListChecks />, run: () => setReviewing(true) }] : [],
   );
-  useEffect(() => {
-    function onKeyDown(event: KeyboardEvent): void {
-      const key = event.key.toLowerCase();
-      if (!isShortcut(event) || !(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key)) return;
-      event.preventDefault();
-      changeDraft(key === "y" || event.shiftKey ? redo : undo);
-    }
-    window.addEventListener("keydown", onKeyDown);
-    return () => window.removeEventListener("keydown", onKeyDown);
-  }, [changeDraft]);
+  useShortcuts({
+    "mod+z": () => changeDraft(undo),
+    "mod+shift+z": () => changeDraft(redo),
+    "mod+y": () => changeDraft(redo),
+  });
   return (
     <>
       <span aria-live="polite" className="text-xs text-muted">

@@ -1,8 +1,9 @@
 "use client";
-import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from "react";
+import { useMemo, useRef, useState, type ReactNode } from "react";
 import type { CanvasHandle } from "@/components/ui/canvas/canvas";
 import { download } from "@/components/ui/download";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
+import { useShortcuts } from "@/components/ui/use-shortcuts";
 import { Workspace } from "@/components/ui/workspace";
 import { diagramOf } from "@/lib/domain/model/diagram/diagram";
 import { findByName } from "@/lib/domain/model/model";
@@ -12,7 +13,6 @@ import { usePositions } from "./diagram/use-positions";
 import { TaskDialog, type Task } from "./dialogs/task-dialog";
 import { DraftControls } from "./draft-controls";
 import { DraftProvider, useDraft } from "./draft/draft-context";
-import { isShortcut } from "./draft/is-shortcut";
 import { Missing } from "./draft/missing";
 import { FileMenu } from "./files/file-menu";
 import { UnfinishedCopy } from "./graph/unfinished-copy";
@@ -38,16 +38,10 @@ function Workbench({ graph }: { graph: string }): ReactNode {
     setSelected(name);
   }
 
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (!collection || !isShortcut(event) || event.defaultPrevented) return;
-    if (event.key === "Escape") backToList();
-    if (event.key === "Delete" && !editDisabledReason) setTask({ kind: "remove", collection });
+  useShortcuts({
+    escape: collection && backToList,
+    delete: collection && !editDisabledReason && (() => setTask({ kind: "remove", collection })),
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    window.addEventListener("keydown", listener);
-    return () => window.removeEventListener("keydown", listener);
-  }, []);
 
   function keepPlace(oldName: string, newName: string): void {
     const point = positions.get(oldName);

@@ -1,19 +1,12 @@
 "use client";
 import { Search } from "lucide-react";
-import { useEffect, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+import { useShortcuts } from "@/components/ui/use-shortcuts";
 import { CommandPalette } from "./command-palette";
 
 export function PaletteButton({ className }: { className: string }): ReactNode {
   const [open, setOpen] = useState(false);
-  useEffect(() => {
-    function onKeyDown(event: KeyboardEvent): void {
-      if (event.key !== "k" || !(event.ctrlKey || event.metaKey) || event.shiftKey) return;
-      event.preventDefault();
-      setOpen((wasOpen) => !wasOpen);
-    }
-    window.addEventListener("keydown", onKeyDown, { capture: true });
-    return () => window.removeEventListener("keydown", onKeyDown, { capture: true });
-  }, []);
+  useShortcuts({ "mod+k": () => setOpen(!open) }, { everywhere: true });
   return (
     <>
       <button
