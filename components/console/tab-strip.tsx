@@ -2,6 +2,7 @@
 import { Plus, X } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
 import { IconButton } from "@/components/ui/button";
+import { registerControl } from "@/components/ui/page-controls";
 import { Spinner } from "@/components/ui/spinner";
 import type { ConsoleTabs } from "./use-tabs";
 
@@ -39,6 +40,7 @@ export function TabStrip({ tabs, isBusy, onClose }: TabStripProps): ReactNode {
         {all.map(({ id, name, query }) => (
           <button
             key={id}
+            ref={registerControl}
             type="button"
             role="tab"
             aria-selected={id === active.id}

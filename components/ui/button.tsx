@@ -2,6 +2,7 @@
 import clsx from "clsx";
 import Link from "next/link";
 import type { ComponentProps, ReactNode } from "react";
+import { useControlRef } from "./page-controls";
 import { Spinner } from "./spinner";
 import { Tooltip } from "./tooltip";
 
@@ -48,6 +49,7 @@ export function Button({
   className,
   children,
   onClick,
+  ref,
   ...rest
 }: ButtonProps): ReactNode {
   const inert = Boolean(busy || disabledReason);
@@ -55,6 +57,7 @@ export function Button({
     <button
       type="button"
       data-button
+      ref={useControlRef(icon, ref)}
       {...rest}
       aria-disabled={inert || undefined}
       {...(disabledReason && { "aria-description": disabledReason })}
@@ -82,11 +85,13 @@ export function LinkButton({
   icon,
   className,
   children,
+  ref,
   ...rest
 }: ComponentProps<typeof Link> & Look): ReactNode {
   return (
     <Link
       data-button
+      ref={useControlRef(icon, ref)}
       prefetch={false}
       {...rest}
       className={clsx(classesOf({ variant, size }, !children), className)}

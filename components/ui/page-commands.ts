@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactNode } from "react";
+import { pageControls } from "./page-controls";
 
 export interface PaletteCommand {
   label: string;
@@ -23,5 +24,6 @@ export function usePageCommands(commands: PaletteCommand[]): void {
 }
 
 export function currentPageCommands(): PaletteCommand[] {
-  return [...sources].flatMap((source) => source.current);
+  const own = [...sources].flatMap((source) => source.current);
+  return [...own, ...pageControls().filter(({ label }) => !own.some((command) => command.label === label))];
 }

@@ -2,6 +2,7 @@
 import clsx from "clsx";
 import { Tabs as Radix } from "radix-ui";
 import type { ReactNode } from "react";
+import { registerControl } from "./page-controls";
 
 interface TabsProps<Value extends string> {
   label: string;
@@ -35,6 +36,7 @@ export function Tabs<Value extends string>({
           {tabs.map((tab) => (
             <Radix.Trigger
               key={tab.value}
+              ref={registerControl}
               value={tab.value}
               className="flex h-9 items-center gap-1.5 border-b-2 border-transparent font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink"
             >

@@ -1,5 +1,5 @@
 import { Command, defaultFilter } from "cmdk";
-import { Search } from "lucide-react";
+import { MousePointerClick, Search } from "lucide-react";
 import Link from "next/link";
 import { useRef, type ReactNode } from "react";
 import type { PaletteCommand } from "@/components/ui/page-commands";
@@ -27,7 +27,7 @@ function Item({
       onSelect={choose}
       className="flex h-8 cursor-pointer items-center gap-2 rounded-md px-2 aria-selected:bg-subtle [&>svg.lucide]:text-muted"
     >
-      {command.icon}
+      {command.icon || <MousePointerClick />}
       <span className="truncate">{command.label}</span>
       {command.href && (
         <Link

@@ -13,17 +13,13 @@ import { currentPageCommands, type PaletteCommand } from "@/components/ui/page-c
 import { byTypeAndName } from "@/lib/domain/catalogue/collections";
 import { collectionAddress, databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import { signOut } from "../session/sign-out";
-import { pageControls } from "./page-controls";
 import { THEMES } from "./themes";
 
 export function useCommandGroups(): Record<string, PaletteCommand[]> {
   const outline = useDatabase();
   const { database } = outline;
   const { setTheme } = useTheme();
-  const [pageCommands] = useState(() => {
-    const own = currentPageCommands();
-    return [...own, ...pageControls().filter(({ label }) => !own.some((command) => command.label === label))];
-  });
+  const [pageCommands] = useState(currentPageCommands);
   const newGraph = { label: "New graph", icon: <Plus />, href: databaseAddress(database, "new-graph") };
   return {
     "On this page": pageCommands.filter(({ ofAccount }) => !ofAccount),
