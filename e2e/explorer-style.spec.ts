@@ -160,3 +160,39 @@ test("what is drawn is exported, and markup in a caption stays text", async ({ p
   expect(png.subarray(1, 4).toString()).toBe("PNG");
   expect(png.length).toBeGreaterThan(5000);
 });
+
+test("one overlong value costs no other style rule, whether stored or typed", async ({
+  page,
+  db,
+  edgewise,
+}) => {
+  await storeLine(db);
+  const key = JSON.stringify(["edgewise", edgewise.root.username, db.database, "style rules of line", 1]);
+  const long = "x".repeat(2001);
+  const rule = (value: string) => ({
+    kind: "when",
+    on: "vertices",
+    condition: { attribute: "name", operator: "=", value },
+    color: "#a05bd6",
+  });
+  const original = JSON.stringify([rule(long), rule("B")]);
+  await openExplorer(page, db.database, "line");
+  await page.evaluate(({ key, original }) => localStorage.setItem(key, original), { key, original });
+  await page.reload();
+  const warning = page.getByText("Some of “style rules of line” in this browser could not be read");
+  await expect(warning).toBeVisible();
+  await expectDrawn(page, /5 vertices/);
+  await expect.poll(() => dataOf(page, "stops/b")).toMatchObject({ color: "#a05bd6" });
+
+  await page.getByRole("tab", { name: "Style" }).click();
+  const value = page.getByLabel("Value", { exact: true });
+  await value.fill("C");
+  await value.fill(long);
+  await expect(page.getByText("can have at most 2,000 characters.")).toBeVisible();
+  await expect(value).toHaveValue("C");
+
+  await openExplorer(page, db.database, "line");
+  await expect.poll(() => dataOf(page, "stops/c")).toMatchObject({ color: "#a05bd6" });
+  await expect(warning).toBeHidden();
+  expect(await page.evaluate((key) => localStorage.getItem(`${key} unreadable 1`), key)).toBe(original);
+});

@@ -7,6 +7,7 @@ import { useStored } from "@/components/ui/client/use-stored";
 import * as actions from "@/lib/api/team-actions";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { Json } from "@/lib/domain/json/exact-json";
+import { encodeStored } from "@/lib/domain/json/stored-json";
 import { refuseNewer } from "@/lib/domain/team/format";
 import {
   itemNameSchema,
@@ -64,6 +65,8 @@ export function useSavedItems<Value>({ name: kind, version, schema }: SavedKind<
     },
     async save(typed, scope, value) {
       const { name } = itemNameSchema.parse({ kind, name: typed });
+      // Refuses what `open` would call damaged.
+      encodeStored(value, schema);
       const content = { name, version, value: value as Json };
       if (scope === "mine") {
         const savedAt = new Date().toISOString();

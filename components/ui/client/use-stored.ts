@@ -1,50 +1,24 @@
-import { useCallback, useMemo, useState, useSyncExternalStore } from "react";
+import { useCallback, useEffect, useMemo, useState, useSyncExternalStore } from "react";
 import type { z } from "zod";
-import { parseJson, stringifyJson } from "@/lib/domain/json/exact-json";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
+import { decodeStored, encodeStored } from "@/lib/domain/json/stored-json";
 import { toast } from "../toast";
+import { keepCopy, readText, subscribe, writeText } from "./browser-storage";
 import { useDatabase } from "./database-context";
 
-const listeners = new Set<() => void>();
-/** What the browser's storage had no room for, kept until the page is closed. */
-const overflow = new Map<string, string>();
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  window.addEventListener("storage", listener);
-  return () => {
-    listeners.delete(listener);
-    window.removeEventListener("storage", listener);
-  };
-}
-
-function readText(key: string): string | null {
-  return overflow.get(key) ?? localStorage.getItem(key);
-}
-
-function writeText(key: string, text: string): void {
-  try {
-    localStorage.setItem(key, text);
-    overflow.delete(key);
-  } catch {
-    overflow.set(key, text);
-    toast.warning("This browser's storage is full, so this will not survive a reload.", {
-      id: "storage-full",
-    });
-  }
-  for (const listener of listeners) listener();
-}
-
-function decode<T>(text: string | null, schema: z.ZodType<T>, fallback: T): T {
-  try {
-    return text === null ? fallback : schema.parse(parseJson(text));
-  } catch {
-    return fallback;
-  }
+function keepUnreadable(name: string, key: string, text: string): void {
+  const copyKey = keepCopy(key, text);
+  if (!copyKey) return;
+  toast.warning(`Some of “${name}” in this browser could not be read, and is left out.`, {
+    description: `The original is kept in the browser's local storage, under ${copyKey}.`,
+    duration: 20_000,
+  });
 }
 
 /**
  * State that this browser keeps for this user and database. Each format `version` has its own entry, so none
  * overwrites another. `schema` must be a constant. The third value is false until storage has been read.
+ * A value that fails the schema is not stored, and a stored one that fails it is salvaged. The user is told of both.
  */
 export function useStored<T>(
   name: string,
@@ -60,14 +34,29 @@ export function useStored<T>(
     () => readText(key),
     () => undefined,
   );
-  const value = useMemo(() => decode(text ?? null, schema, fallback), [text, schema, fallback]);
+  const { value, damaged } = useMemo(
+    () => decodeStored(text ?? null, schema, fallback),
+    [text, schema, fallback],
+  );
+  useEffect(() => {
+    if (damaged) keepUnreadable(name, key, text ?? "");
+  }, [damaged, name, key, text]);
   const store = useCallback(
-    (next: T | ((current: T) => T)) =>
-      writeText(
-        key,
-        stringifyJson(next instanceof Function ? next(decode(readText(key), schema, fallback)) : next),
-      ),
-    [key, schema, fallback],
+    (next: T | ((current: T) => T)) => {
+      const before = readText(key);
+      const current = decodeStored(before, schema, fallback);
+      if (current.damaged) keepUnreadable(name, key, before ?? "");
+      const changed = next instanceof Function ? next(current.value) : next;
+      try {
+        writeText(key, encodeStored(changed, schema));
+      } catch (error) {
+        toast.error(describeFailure(error).message, {
+          id: key,
+          description: `The change to “${name}” was not kept.`,
+        });
+      }
+    },
+    [name, key, schema, fallback],
   );
   return [value, store, text !== undefined];
 }
