@@ -299,3 +299,49 @@ test("in close view of a large picture, an edge that leaves the view can be clic
   await page.mouse.click(a.x + (b.x - a.x) / 4, a.y + (b.y - a.y) / 4);
   await expect(inspectorOf(page)).toContainText("knows/ab");
 });
+
+test("a colleague's change to the graph's collections keeps the canvas", async ({ page, db }) => {
+  await storePeople(db);
+  const create = (collection: string, body: object) =>
+    db.request("POST", `/_api/document/${collection}`, { body });
+  await create("places", { _key: "p" });
+  await create("likes", { _from: "people/a", _to: "places/p" });
+  await page.clock.install();
+  await openExplorer(page, db.database, "town");
+  await traverseFrom(page, "places/p", 2, "Any");
+  await expectDrawn(page, /^4 vertices/);
+  await chooseFor(page, "people/b", "Hide");
+  await expectDrawn(page, /^3 vertices/);
+  await page.getByRole("button", { name: "Zoom in" }).press("Control+a");
+  await expect.poll(() => selected(page)).toHaveLength(3);
+  const [positions, selection] = [await positionsOf(page), await selected(page)];
+
+  await db.request("POST", "/_api/gharial/town/edge", {
+    body: { collection: "owns", from: ["people"], to: ["pets"] },
+  });
+  await create("pets", { _key: "rex" });
+  await create("owns", { _from: "people/a", _to: "pets/rex" });
+  for (const part of ["edge/likes", "edge/near", "vertex/places"])
+    await db.request("DELETE", `/_api/gharial/town/${part}`);
+  await db.request("DELETE", "/_api/collection/places");
+  // The outline is read anew on coming back to the window, once it is stale.
+  await page.clock.fastForward(20_000);
+  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange", { bubbles: true })));
+  await expect(
+    page.getByText("No longer in this graph, or closed to you: places, likes, near."),
+  ).toBeVisible();
+  expect(await positionsOf(page)).toEqual(positions);
+  expect(await selected(page)).toEqual(selection);
+
+  await page.keyboard.press("Control+z");
+  await expectDrawn(page, /^4 vertices/);
+  await page.keyboard.press("e");
+  await expectDrawn(page, /^6 vertices/);
+  expect(await positionsOf(page)).toMatchObject({ ...positions, "pets/rex": expect.anything() });
+
+  await page.getByRole("tab", { name: "Traverse" }).click();
+  await inspectorOf(page).getByRole("button", { name: "Edge collections" }).click();
+  await expect(page.getByLabel("Follow owns")).toBeVisible();
+  await expect(page.getByLabel("Follow likes")).toBeHidden();
+  await expect(inspectorOf(page).getByText("places/p")).toBeHidden();
+});

@@ -1,5 +1,5 @@
 "use client";
-import { useMemo, useState, type ReactNode } from "react";
+import { useEffect, useMemo, useState, type ReactNode } from "react";
 import { LinkButton } from "@/components/ui/button";
 import { warmUpCanvas } from "@/components/ui/canvas/warm-up";
 import { useDatabase } from "@/components/ui/client/database-context";
@@ -8,6 +8,7 @@ import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
 import { scopeOf, type Scope } from "@/lib/domain/explorer/scope";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { ExplorerScreen } from "./explorer-screen";
+import { changeScope } from "./state/change-scope";
 import { Explorer } from "./state/explorer";
 import { ExplorerContext } from "./state/explorer-context";
 import { useAddress } from "./use-address";
@@ -16,19 +17,16 @@ warmUpCanvas();
 
 function ScopedExplorer({ database, scope }: { database: string; scope: Scope }): ReactNode {
   const [explorer] = useState(() => new Explorer(database, scope));
+  useEffect(() => changeScope(explorer, scope), [explorer, scope]);
   useAddress(explorer);
   const screen = useMemo(() => <ExplorerScreen />, []);
   return <ExplorerContext value={explorer}>{screen}</ExplorerContext>;
 }
 
-/** It starts afresh if the graph's collections, or the user's right to read them, change while it is open. */
 export function ExplorerPage({ name }: { name: string }): ReactNode {
   const { database, graphs, collections } = useDatabase();
   const graph: NamedGraph | undefined = graphs.find((candidate) => candidate.name === name);
-  if (graph) {
-    const scope = scopeOf(graph, collections);
-    return <ScopedExplorer key={JSON.stringify(scope)} database={database} scope={scope} />;
-  }
+  if (graph) return <ScopedExplorer key={name} database={database} scope={scopeOf(graph, collections)} />;
   return (
     <FailureState
       failure={{

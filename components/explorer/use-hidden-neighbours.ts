@@ -21,7 +21,7 @@ export function useHiddenNeighbours(wanted: string[]): ReadonlyMap<string, Hidde
   const known = read.dataVersion === dataVersion ? read.neighbours : NONE;
 
   useEffect(() => {
-    const ids = wanted.filter((id) => !known.has(id)).slice(0, BATCH_SIZE);
+    const ids = wanted.filter((id) => !known.has(id) && explorer.canExpand(id)).slice(0, BATCH_SIZE);
     if (ids.length === 0) return;
     const left = new AbortController();
     explorer.call("explore/neighbours", { ids }, left.signal).then(

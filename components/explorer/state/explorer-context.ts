@@ -4,9 +4,11 @@ import type { Explorer, ExplorerState } from "./explorer";
 
 export const ExplorerContext = createContext<Explorer | null>(null);
 
+/** Renders again when its scope changes. */
 export function useExplorer(): Explorer {
   const explorer = use(ExplorerContext);
   if (!explorer) throw new Error("useExplorer needs an ExplorerContext above it.");
+  useStore(explorer.store, ({ scope }) => scope);
   return explorer;
 }
 

@@ -10,6 +10,7 @@ import type { Failure } from "@/lib/domain/failure/failure";
 import type { Point } from "@/lib/domain/graph/layout/geometry";
 import type { MeasureName } from "@/lib/domain/graph/measures/measure-names";
 import { DocumentCache } from "@/lib/domain/graph/scene/document-cache";
+import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { EMPTY_SCENE, isDrawn, type Scene } from "@/lib/domain/graph/scene/scene";
 import type { GraphStyle } from "@/lib/domain/graph/style/graph-style";
 
@@ -23,6 +24,7 @@ type OpenDialog =
   | { kind: "attribute-layout" };
 
 export interface ExplorerState {
+  scope: Scope;
   scene: Scene;
   past: Scene[];
   future: Scene[];
@@ -58,26 +60,14 @@ const MAX_UNDO = 50;
 
 /** One explorer page: its state, and what its commands need to reach the server and the canvas. */
 export class Explorer {
-  readonly store: StoreApi<ExplorerState> = createStore<ExplorerState>(() => ({
-    scene: EMPTY_SCENE,
-    past: [],
-    future: [],
-    fitKey: 0,
-    selection: new Set(),
-    draft: DEFAULT_TRAVERSAL,
-    working: "Loading…",
-    panel: "traverse",
-    lastTool: "traverse",
-    inspectorOpen: true,
-    tableOpen: false,
-    measures: [],
-    dataVersion: 0,
-  }));
+  readonly store: StoreApi<ExplorerState>;
   readonly documents = new DocumentCache((ids, attributes, signal) =>
     this.call("explore/attributes", { ids, attributes }, signal),
   );
   /** Where deleted vertices stood, in case the deletion is undone. */
   readonly vacated = new Map<string, Point>();
+  /** Collections that have left the scope since the page opened. Their documents may still be drawn. */
+  readonly departed = new Set<string>();
   canvas?: CanvasHandle;
   /** The search part of the address that was last acted on. */
   private search?: string;
@@ -86,14 +76,38 @@ export class Explorer {
 
   constructor(
     readonly database: string,
-    readonly scope: Scope,
-  ) {}
+    scope: Scope,
+  ) {
+    this.store = createStore<ExplorerState>(() => ({
+      scope,
+      scene: EMPTY_SCENE,
+      past: [],
+      future: [],
+      fitKey: 0,
+      selection: new Set(),
+      draft: DEFAULT_TRAVERSAL,
+      working: "Loading…",
+      panel: "traverse",
+      lastTool: "traverse",
+      inspectorOpen: true,
+      tableOpen: false,
+      measures: [],
+      dataVersion: 0,
+    }));
+  }
+
+  get scope(): Scope {
+    return this.state.scope;
+  }
 
   get state(): ExplorerState {
     return this.store.getState();
   }
 
   readonly set = (changes: Partial<ExplorerState>): void => this.store.setState(changes);
+
+  /** A traversal from a collection that was dropped or closed would fail as a whole. */
+  readonly canExpand = (id: string): boolean => !this.departed.has(collectionOf(id));
 
   attach(canvas: CanvasHandle | null | undefined): void {
     this.canvas = canvas ?? undefined;

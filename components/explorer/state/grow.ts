@@ -46,7 +46,8 @@ export async function addNeighbours(
   part: Part,
   signal: AbortSignal,
 ): Promise<{ added: number; more: boolean; changed: boolean }> {
-  const finding = await explorer.call("explore/expand", { ...part, drawn: drawnIds(explorer) }, signal);
+  const ids = part.ids.filter(explorer.canExpand);
+  const finding = await explorer.call("explore/expand", { ...part, ids, drawn: drawnIds(explorer) }, signal);
   return {
     added: finding.vertices.length,
     more: Boolean(finding.cut),
@@ -107,7 +108,11 @@ export function addMatching(explorer: Explorer, conditions: Condition[], isolate
 /** Draws the edges among the drawn vertices that no traversal has followed. */
 export function addMissingEdges(explorer: Explorer): void {
   void explorer.work("Looking for edges…", async (signal) => {
-    const edges = await explorer.call("explore/connect", { ids: drawnIds(explorer), drawn: [] }, signal);
+    const edges = await explorer.call(
+      "explore/connect",
+      { ids: drawnIds(explorer).filter(explorer.canExpand), drawn: [] },
+      signal,
+    );
     if (!(await addRows(explorer, { vertices: [], edges }, signal)))
       toast.info("Every edge between these vertices is drawn.");
   });

@@ -1,8 +1,10 @@
 import { useQueries } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
 import { routeQuery } from "@/components/ui/client/call-route";
+import { useDatabase } from "@/components/ui/client/database-context";
 import { toastFailure } from "@/components/ui/toast";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { useExplorer, useExplorerState } from "./explorer-context";
 
@@ -17,6 +19,7 @@ export function useDrawnDocuments(
   const explorer = useExplorer();
   const drawn = useExplorerState(({ scene }) => scene.graph[kind]);
   const dataVersion = useExplorerState((state) => state.dataVersion);
+  const { collections } = useDatabase();
   const [documents, setDocuments] = useState(NONE);
   const wanted = JSON.stringify([...new Set(attributes)].sort());
   useEffect(() => {
@@ -24,14 +27,17 @@ export function useDrawnDocuments(
     if (names.length === 0) return;
     const left = new AbortController();
     const timer = setTimeout(() => {
-      const read = explorer.documents.read(drawn.keys(), names, left.signal);
+      // One collection that has been closed to the user would fail the whole read.
+      const closed = [...explorer.departed].filter((gone) => !collections.some(({ name }) => name === gone));
+      const ids = [...drawn.keys()].filter((id) => !closed.includes(collectionOf(id)));
+      const read = explorer.documents.read(ids, names, left.signal);
       read.then((found) => left.signal.aborted || setDocuments(found), toastFailure);
     }, TYPING_PAUSE_MS);
     return () => {
       clearTimeout(timer);
       left.abort();
     };
-  }, [explorer, drawn, wanted, dataVersion]);
+  }, [explorer, drawn, wanted, dataVersion, collections]);
   return documents;
 }
 
