@@ -36,7 +36,9 @@ function TypeChoice({
 }
 
 export function ParameterForm({ parameters, onChange, showMissing }: ParameterFormProps): ReactNode {
-  const { collections } = useDatabase();
+  const names = useDatabase()
+    .collections.toSorted(byTypeAndName)
+    .map(({ name }) => name);
   return (
     <div className="flex min-h-0 flex-col gap-2.5">
       {parameters.map((parameter) => {
@@ -57,7 +59,7 @@ export function ParameterForm({ parameters, onChange, showMissing }: ParameterFo
             className="shrink-0"
           >
             {isCollection ? (
-              <Input {...control} list="console-collections" placeholder="A collection" />
+              <Input {...control} suggestions={names} placeholder="A collection" />
             ) : (
               <Textarea
                 {...control}
@@ -69,11 +71,6 @@ export function ParameterForm({ parameters, onChange, showMissing }: ParameterFo
           </Field>
         );
       })}
-      <datalist id="console-collections">
-        {collections.toSorted(byTypeAndName).map(({ name }) => (
-          <option key={name} value={name} />
-        ))}
-      </datalist>
     </div>
   );
 }

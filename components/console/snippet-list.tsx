@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { z } from "zod";
 import { useDatabase } from "@/components/ui/client/database-context";
 import { useStored } from "@/components/ui/client/use-stored";
-import { Select } from "@/components/ui/field";
+import { Options, Select } from "@/components/ui/field";
 import { byTypeAndName } from "@/lib/domain/catalogue/collections";
 import { snippetsFor, type Snippet, type SnippetSubject } from "@/lib/domain/console/snippets";
 import { useSamples } from "./use-samples";
@@ -46,9 +46,7 @@ export function SnippetList({ onOpen }: { onOpen: (snippet: Snippet) => void }):
             onChange={(event) => setGraphName(event.target.value)}
             className="w-auto max-w-56"
           >
-            {graphs.map(({ name }) => (
-              <option key={name}>{name}</option>
-            ))}
+            <Options of={graphs.map(({ name }) => name)} />
           </Select>
         </label>
       )}

@@ -4,7 +4,7 @@ import { useEditDisabledReason, type OnChanged } from "@/components/changes/use-
 import { Button } from "@/components/ui/button";
 import { useRead } from "@/components/ui/client/use-read";
 import { Dialog } from "@/components/ui/dialog";
-import { Select } from "@/components/ui/field";
+import { Options, Select } from "@/components/ui/field";
 import { FailureNotice } from "@/components/ui/notice";
 import { ReadView } from "@/components/ui/read-view";
 import { askToDiscard } from "@/components/ui/unsaved-changes";
@@ -73,9 +73,7 @@ export function NewDocumentDialog({
               <label className="flex items-center gap-2 text-xs font-medium">
                 Collection
                 <Select value={collection} onChange={({ target }) => setCollection(target.value)}>
-                  {collections.map((name) => (
-                    <option key={name}>{name}</option>
-                  ))}
+                  <Options of={collections} />
                 </Select>
               </label>
             }

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { Dialog } from "@/components/ui/dialog";
-import { Field, Select } from "@/components/ui/field";
+import { Field, Options, Select } from "@/components/ui/field";
 import { FailureNotice } from "@/components/ui/notice";
 import { Table, type Column } from "@/components/ui/table";
 import type { NeighbourCount } from "@/lib/api/explorer";
@@ -101,11 +101,7 @@ export function HubDialog({ id, counts, onClose }: HubDialogProps): ReactNode {
       />
       <Field label="Neighbours at a time" className="w-40">
         <Select value={limit} onChange={({ target }) => setLimit(Number(target.value))}>
-          {PAGE_SIZES.map((size) => (
-            <option key={size} value={size}>
-              {formatNumber(size)}
-            </option>
-          ))}
+          <Options of={PAGE_SIZES.map((size) => [size, formatNumber(size)])} />
         </Select>
       </Field>
       <FailureNotice error={page.error} />

@@ -1,7 +1,7 @@
 import { Circle, Palette } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { Field, Select } from "@/components/ui/field";
+import { Field, Options, Select } from "@/components/ui/field";
 import { Progress } from "@/components/ui/progress";
 import { groupBy } from "@/lib/domain/collections/group-by";
 import {
@@ -109,11 +109,7 @@ export function MeasurePanel(): ReactNode {
       <Field label="Measure" hint={name && MEASURES[name].meaning}>
         <Select value={name ?? ""} onChange={({ target }) => choose(target.value as MeasureName | "")}>
           <option value="">None</option>
-          {MEASURE_NAMES.map((value) => (
-            <option key={value} value={value}>
-              {MEASURES[value].label}
-            </option>
-          ))}
+          <Options of={MEASURE_NAMES.map((value) => [value, MEASURES[value].label])} />
         </Select>
       </Field>
       {name && <ShowAs measure={name} />}

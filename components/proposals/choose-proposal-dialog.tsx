@@ -1,6 +1,6 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { Field, Input, Select } from "@/components/ui/field";
+import { Field, Input, Options, Select } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { titleSchema, type ProposalSummary } from "@/lib/domain/proposals/proposal";
 
@@ -27,11 +27,7 @@ export function ChooseProposalDialog({
         <Field label="Add it to">
           <Select value={key} onChange={({ target }) => setKey(target.value)}>
             <option value="">A new proposal</option>
-            {own.map((proposal) => (
-              <option key={proposal._key} value={proposal._key}>
-                {proposal.title}
-              </option>
-            ))}
+            <Options of={own.map((proposal) => [proposal._key, proposal.title])} />
           </Select>
         </Field>
       )}

@@ -52,15 +52,31 @@ export function Field({ label, hint, error, aside, className, children }: FieldP
   );
 }
 
-export function Input({ className, ...rest }: ComponentProps<"input">): ReactNode {
+interface InputProps extends ComponentProps<"input"> {
+  /** Offered while typing; any other text may be given. */
+  suggestions?: string[];
+}
+
+export function Input({ className, suggestions, ...rest }: InputProps): ReactNode {
+  const list = useId();
   return (
-    <input
-      autoComplete="off"
-      spellCheck={false}
-      {...useFieldControl()}
-      {...rest}
-      className={clsx("control", className)}
-    />
+    <>
+      <input
+        autoComplete="off"
+        spellCheck={false}
+        list={suggestions && list}
+        {...useFieldControl()}
+        {...rest}
+        className={clsx("control", className)}
+      />
+      {suggestions && (
+        <datalist id={list}>
+          {[...new Set(suggestions)].map((text) => (
+            <option key={text} value={text} />
+          ))}
+        </datalist>
+      )}
+    </>
   );
 }
 
@@ -77,6 +93,18 @@ export function Textarea({ className, ...rest }: ComponentProps<"textarea">): Re
 
 export function Select({ className, ...rest }: ComponentProps<"select">): ReactNode {
   return <select {...useFieldControl()} {...rest} className={clsx("control truncate pl-1.5", className)} />;
+}
+
+/** A Select's options. A text is both value and label. */
+export function Options({ of }: { of: readonly (string | [string | number, ReactNode])[] }): ReactNode {
+  return of.map((option) => {
+    const [value, label] = typeof option === "string" ? [option, option] : option;
+    return (
+      <option key={value} value={value}>
+        {label}
+      </option>
+    );
+  });
 }
 
 interface ChoiceProps extends ComponentProps<"input"> {

@@ -1,9 +1,9 @@
 "use client";
 import { Plus, X } from "lucide-react";
-import { useId, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { Button, IconButton } from "@/components/ui/button";
 import { useRead } from "@/components/ui/client/use-read";
-import { Field, Input, Select } from "@/components/ui/field";
+import { Field, Input, Options, Select } from "@/components/ui/field";
 import { PasswordInput } from "@/components/ui/password-input";
 import type { NewDatabase } from "@/lib/domain/admin/database-input";
 import { ROLES, type Role } from "@/lib/domain/team/team-collections";
@@ -18,7 +18,6 @@ interface FirstUsersProps {
 }
 
 export function FirstUsers({ users, errors, onChange }: FirstUsersProps): ReactNode {
-  const listId = useId();
   const existing = useRead("users", {}).data?.map(({ user }) => user) ?? [];
   return (
     <fieldset className="flex flex-col gap-2">
@@ -31,7 +30,7 @@ export function FirstUsers({ users, errors, onChange }: FirstUsersProps): ReactN
           <div key={index} className="grid grid-cols-[1fr_1fr_8rem_auto] gap-2">
             <Field label="Username" error={errors[index]?.user}>
               <Input
-                list={listId}
+                suggestions={existing}
                 value={entry.user}
                 onChange={(event) => set({ user: event.target.value })}
               />
@@ -46,11 +45,7 @@ export function FirstUsers({ users, errors, onChange }: FirstUsersProps): ReactN
             </Field>
             <Field label="Role" error={errors[index]?.role}>
               <Select value={entry.role} onChange={(event) => set({ role: event.target.value as Role })}>
-                {ROLES.map((role) => (
-                  <option key={role} value={role}>
-                    {ROLE_WORDS[role].label}
-                  </option>
-                ))}
+                <Options of={ROLES.map((role) => [role, ROLE_WORDS[role].label])} />
               </Select>
             </Field>
             <IconButton
@@ -62,11 +57,6 @@ export function FirstUsers({ users, errors, onChange }: FirstUsersProps): ReactN
           </div>
         );
       })}
-      <datalist id={listId}>
-        {existing.map((user) => (
-          <option key={user} value={user} />
-        ))}
-      </datalist>
       <Button
         size="sm"
         icon={<Plus />}

@@ -2,7 +2,7 @@
 import { useState, type ReactNode } from "react";
 import { useAction } from "@/components/ui/client/use-action";
 import { useRead } from "@/components/ui/client/use-read";
-import { Field, Radio, Select } from "@/components/ui/field";
+import { Field, Options, Radio, Select } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Notice } from "@/components/ui/notice";
 import * as actions from "@/lib/api/admin-actions";
@@ -36,11 +36,7 @@ export function PresetDialog({ user, grants, contents, onClose }: PresetDialogPr
       <Field label="Applies to">
         <Select value={graph} onChange={(event) => setGraph(event.target.value)}>
           <option value="">The whole database</option>
-          {graphs.map(({ name }) => (
-            <option key={name} value={name}>
-              The graph {name}
-            </option>
-          ))}
+          <Options of={graphs.map(({ name }) => [name, `The graph ${name}`])} />
         </Select>
       </Field>
       <div role="radiogroup" aria-label="Role" className="flex flex-col gap-2">

@@ -5,7 +5,7 @@ import { useDatabase } from "@/components/ui/client/database-context";
 import { useRead } from "@/components/ui/client/use-read";
 import { TypeMenu } from "@/components/ui/documents/type-menu";
 import { ValueInput } from "@/components/ui/documents/value-input";
-import { Field, Select, Textarea } from "@/components/ui/field";
+import { Field, Options, Select, Textarea } from "@/components/ui/field";
 import type { EdgeDefinition } from "@/lib/domain/catalogue/graphs";
 import { allowedAt, definitionFor } from "@/lib/domain/changes/definitions";
 import { END_ATTRIBUTES } from "@/lib/domain/changes/document";
@@ -46,11 +46,7 @@ function PrefixChoices({ initial, onChange }: ChoiceProps<"replace-prefix">): Re
             value={prefixes[end]}
             onChange={({ target }) => choose({ ...prefixes, [end]: target.value })}
           >
-            {allowedAt(definition, end).map((name) => (
-              <option key={name} value={name}>
-                {name}/
-              </option>
-            ))}
+            <Options of={allowedAt(definition, end).map((name) => [name, `${name}/`])} />
           </Select>
         </Field>
       ))}
@@ -73,11 +69,7 @@ function TargetChoices({ initial, finding, onChange }: ChoiceProps<"repoint">): 
           value={repair.missing ?? ""}
           onChange={({ target }) => choose({ ...repair, missing: target.value || undefined })}
         >
-          {missingIds.map((id) => (
-            <option key={id} value={id}>
-              {id}
-            </option>
-          ))}
+          <Options of={missingIds} />
           <option value="">Every missing vertex</option>
         </Select>
       </Field>

@@ -3,7 +3,7 @@ import { Search } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { useRead } from "@/components/ui/client/use-read";
-import { Checkbox, Field, Input, Select } from "@/components/ui/field";
+import { Checkbox, Field, Input, Options, Select } from "@/components/ui/field";
 import { ReadView } from "@/components/ui/read-view";
 import type { DuplicateSearch } from "@/lib/api/curation";
 import { CAPTION_ATTRIBUTES } from "@/lib/domain/changes/document";
@@ -40,11 +40,7 @@ export function SearchForm({ collections, busy, onSearch }: SearchFormProps): Re
             setTicked(undefined);
           }}
         >
-          {collections.map((name) => (
-            <option key={name} value={name}>
-              {name}
-            </option>
-          ))}
+          <Options of={collections} />
         </Select>
       </Field>
       <fieldset>

@@ -1,6 +1,6 @@
 "use client";
 import { Plus } from "lucide-react";
-import { useId, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Field, Input } from "@/components/ui/field";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
@@ -16,7 +16,6 @@ interface AddAttributeProps {
 
 export function AddAttribute({ taken, known, onAdd }: AddAttributeProps): ReactNode {
   const [name, setName] = useState<string>();
-  const listId = useId();
   let problem = name !== undefined && taken.includes(name) && "The document has this attribute already.";
   if (SYSTEM_ATTRIBUTES.includes(name ?? "")) problem = "This name is the database's own.";
   function add(): void {
@@ -43,7 +42,7 @@ export function AddAttribute({ taken, known, onAdd }: AddAttributeProps): ReactN
       <div className="flex gap-2">
         <Input
           autoFocus
-          list={listId}
+          suggestions={known.map(({ name }) => name).filter((name) => !taken.includes(name))}
           placeholder="Its name"
           value={name}
           onChange={({ target }) => setName(target.value)}
@@ -56,13 +55,6 @@ export function AddAttribute({ taken, known, onAdd }: AddAttributeProps): ReactN
         />
         <Button onClick={add}>Add</Button>
       </div>
-      <datalist id={listId}>
-        {known
-          .filter((attribute) => !taken.includes(attribute.name))
-          .map((attribute) => (
-            <option key={attribute.name} value={attribute.name} />
-          ))}
-      </datalist>
     </Field>
   );
 }

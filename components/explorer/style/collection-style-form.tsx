@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { useDatabase } from "@/components/ui/client/database-context";
 import { LookIcon } from "@/components/ui/collections/collection-icon";
-import { Field, Select } from "@/components/ui/field";
+import { Field, Options, Select } from "@/components/ui/field";
 import { Segmented } from "@/components/ui/segmented";
 import { LINE_STYLES, type CollectionStyle } from "@/lib/domain/graph/style/graph-style";
 import { ICON_NAMES } from "@/lib/domain/graph/style/icons";
@@ -40,11 +40,7 @@ export function CollectionStyleForm({ collection }: { collection: string }): Rea
         >
           <option value={AUTOMATIC}>Automatic</option>
           <option value="">None</option>
-          {[...attributes].map((name) => (
-            <option key={name} value={name}>
-              {name}
-            </option>
-          ))}
+          <Options of={[...attributes]} />
         </Select>
       </Field>
       <ColorPicker value={color} onChange={(next) => change({ color: next })} />

@@ -10,7 +10,7 @@ import { useDatabase } from "@/components/ui/client/database-context";
 import { usePages } from "@/components/ui/client/use-pages";
 import { useRead } from "@/components/ui/client/use-read";
 import { EmptyState } from "@/components/ui/empty-state";
-import { Select } from "@/components/ui/field";
+import { Options, Select } from "@/components/ui/field";
 import { PageBody, PageHeader } from "@/components/ui/page-layout";
 import { ReadView } from "@/components/ui/read-view";
 import type { HistoryEntry } from "@/lib/domain/changes/history-entry";
@@ -74,9 +74,7 @@ function Entries(): ReactNode {
       }
     >
       <option value="">{all}</option>
-      {[...new Set([...options, chosen[name] ?? []].flat())].sort().map((option) => (
-        <option key={option}>{option}</option>
-      ))}
+      <Options of={[...new Set([...options, chosen[name] ?? []].flat())].sort()} />
     </Select>
   );
   return (

@@ -1,5 +1,5 @@
 "use client";
-import { useId, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { useDatabase } from "@/components/ui/client/database-context";
 import { Field, Input } from "@/components/ui/field";
 import { findByName, type CollectionModel } from "@/lib/domain/model/model";
@@ -14,7 +14,6 @@ interface CollectionNameFieldProps {
 
 /** Takes a new name, and offers the collections that exist outside the model. */
 export function CollectionNameField({ type, value, error, onChange }: CollectionNameFieldProps): ReactNode {
-  const listId = useId();
   const { model } = useDraft();
   const outside = useDatabase().collections.filter(
     (each) => each.type === type && !findByName(model.collections, each.name),
@@ -24,12 +23,12 @@ export function CollectionNameField({ type, value, error, onChange }: Collection
     : outside.length > 0 && "A new name, or that of an existing collection.";
   return (
     <Field label="Name" hint={hint} error={error}>
-      <Input autoFocus list={listId} value={value} onChange={(event) => onChange(event.target.value)} />
-      <datalist id={listId}>
-        {outside.map(({ name }) => (
-          <option key={name} value={name} />
-        ))}
-      </datalist>
+      <Input
+        autoFocus
+        suggestions={outside.map(({ name }) => name)}
+        value={value}
+        onChange={(event) => onChange(event.target.value)}
+      />
     </Field>
   );
 }

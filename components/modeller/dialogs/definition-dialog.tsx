@@ -1,6 +1,6 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { Field, Select } from "@/components/ui/field";
+import { Field, Options, Select } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Notice } from "@/components/ui/notice";
 import { refuse } from "@/lib/domain/failure/failure";
@@ -56,11 +56,7 @@ export function DefinitionDialog({ drawn, onClose }: DefinitionDialogProps): Rea
             <Field label="Definition">
               <Select value={extended} onChange={(event) => extend(event.target.value)}>
                 <option value="">A new one</option>
-                {definitions.map((each) => (
-                  <option key={each.name} value={each.name}>
-                    Extend {each.name}
-                  </option>
-                ))}
+                <Options of={definitions.map((each) => [each.name, `Extend ${each.name}`])} />
               </Select>
             </Field>
           )}

@@ -1,6 +1,6 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { Checkbox, Field, Input, Select, Textarea } from "@/components/ui/field";
+import { Checkbox, Field, Input, Options, Select, Textarea } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { refuse } from "@/lib/domain/failure/failure";
 import { topFieldNameProblem } from "@/lib/domain/model/fields/check-rule";
@@ -78,11 +78,7 @@ export function FieldDialog({ rule, parent, name, onChange, onClose }: FieldDial
           )}
           <Field label="Type">
             <Select value={form.type} onChange={(event) => setType(event.target.value as FieldType)}>
-              {types.map(([type, label]) => (
-                <option key={type} value={type}>
-                  {label}
-                </option>
-              ))}
+              <Options of={types} />
             </Select>
           </Field>
           {name !== null && (

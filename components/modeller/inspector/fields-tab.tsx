@@ -2,7 +2,7 @@
 import { Braces, Plus, Sparkles } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { Checkbox, Field, Select } from "@/components/ui/field";
+import { Checkbox, Field, Options, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { keywordsBeyondForm } from "@/lib/domain/model/fields/field-type";
@@ -100,9 +100,7 @@ export function FieldsTab({ collection, stored, change }: TabProps): ReactNode {
                 value={level}
                 onChange={(event) => set({ level: event.target.value as Validation["level"] })}
               >
-                {SCHEMA_LEVELS.map((each) => (
-                  <option key={each}>{each}</option>
-                ))}
+                <Options of={SCHEMA_LEVELS} />
               </Select>
             </Field>
             <CommittedInput

@@ -1,6 +1,6 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { Checkbox, Field, Input, Select } from "@/components/ui/field";
+import { Checkbox, Field, Input, Options, Select } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { refuse } from "@/lib/domain/failure/failure";
 import { checkIndex } from "@/lib/domain/model/check-index";
@@ -82,11 +82,7 @@ export function IndexDialog({ collection, onAdd, onClose }: IndexDialogProps): R
         <>
           <Field label="Type" hint={TYPES[type].hint} error={errorAt("type")}>
             <Select value={type} onChange={(event) => setType(event.target.value as keyof typeof TYPES)}>
-              {Object.entries(TYPES).map(([value, { label }]) => (
-                <option key={value} value={value}>
-                  {label}
-                </option>
-              ))}
+              <Options of={Object.entries(TYPES).map(([value, { label }]) => [value, label])} />
             </Select>
           </Field>
           <Field label="Fields" hint={TYPES[type].fields} error={errorAt("fields")}>

@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import { Checkbox, Field, Select } from "@/components/ui/field";
+import { Checkbox, Field, Options, Select } from "@/components/ui/field";
 import { KEY_GENERATORS, MAX_KEY_INCREMENT, tidyKeyOptions, type KeyOptions } from "@/lib/domain/model/model";
 import { useDraft } from "../draft/draft-context";
 import { CommittedInput, CountInput } from "../fields/committed-input";
@@ -32,9 +32,7 @@ function Keys({ collection: { keyOptions }, stored, change }: TabProps): ReactNo
             value={keyOptions.type}
             onChange={(event) => set({ type: event.target.value as KeyOptions["type"] })}
           >
-            {KEY_GENERATORS.map((generator) => (
-              <option key={generator}>{generator}</option>
-            ))}
+            <Options of={KEY_GENERATORS} />
           </Select>
         </Field>
         {keyOptions.type === "autoincrement" && (

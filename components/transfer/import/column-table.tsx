@@ -1,7 +1,7 @@
 "use client";
 import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { Checkbox, Input, Select } from "@/components/ui/field";
+import { Checkbox, Input, Options, Select } from "@/components/ui/field";
 import { Table } from "@/components/ui/table";
 import { SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
 import type { Target, ValueType } from "@/lib/domain/transfer/mapping";
@@ -68,11 +68,7 @@ function ColumnHead({
             }
           >
             <option value="auto">{DETECTED_LABELS[type]} (detected)</option>
-            {Object.entries(TYPE_LABELS).map(([value, label]) => (
-              <option key={value} value={value}>
-                {label}
-              </option>
-            ))}
+            <Options of={Object.entries(TYPE_LABELS)} />
           </Select>
         </>
       ) : (

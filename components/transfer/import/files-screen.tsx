@@ -4,13 +4,13 @@ import { useId, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { useDatabase } from "@/components/ui/client/database-context";
 import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
+import { Input } from "@/components/ui/field";
 import { Tabs } from "@/components/ui/tabs";
 import { MAPPING_VERSION } from "@/lib/domain/transfer/mapping";
 import type { Work } from "@/lib/domain/transfer/wizard/job";
 import { suggestGraph } from "@/lib/domain/transfer/wizard/suggest-targets";
 import { columnsFor, targetProblem } from "@/lib/domain/transfer/wizard/target-problem";
 import { FileEditor } from "./file-editor";
-import { NameInput } from "./name-input";
 import { RunBar } from "./run-bar";
 import { SavedMappings } from "./saved-mappings";
 import type { FileDraft, FileDrafts } from "./use-drafts";
@@ -95,12 +95,12 @@ export function FilesScreen({ files: { drafts, change, remove }, onRun }: FilesS
               Add to graph
             </label>
             <div className="w-44 shrink-0">
-              <NameInput
+              <Input
                 id={graphId}
                 placeholder="None"
                 value={graph}
-                names={outline.graphs.map(({ name }) => name)}
-                onChange={setTypedGraph}
+                suggestions={outline.graphs.map(({ name }) => name)}
+                onChange={(event) => setTypedGraph(event.target.value)}
               />
             </div>
           </>

@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import { Field, Select } from "@/components/ui/field";
+import { Field, Options, Select } from "@/components/ui/field";
 import type { Format, ReadOptions } from "@/lib/domain/transfer/mapping";
 import type { Preview } from "@/lib/domain/transfer/wizard/preview";
 
@@ -68,11 +68,7 @@ function Setting({ label, labels, chosen, detected, invalid, onChange }: Setting
         onChange={(event) => onChange(event.target.value || undefined)}
       >
         <option value="">{found ? `${found} (detected)` : "Detect"}</option>
-        {labels.map(([value, text]) => (
-          <option key={value} value={value}>
-            {text}
-          </option>
-        ))}
+        <Options of={labels} />
       </Select>
     </Field>
   );

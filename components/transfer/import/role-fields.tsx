@@ -1,10 +1,9 @@
 "use client";
 import type { ReactNode } from "react";
-import { Field, Input, Select } from "@/components/ui/field";
+import { Field, Input, Options, Select } from "@/components/ui/field";
 import type { End } from "@/lib/domain/transfer/mapping";
 import { columnFor, withRole, type Role } from "@/lib/domain/transfer/wizard/edit-target";
 import type { TargetProps } from "./column-table";
-import { NameInput } from "./name-input";
 
 /** Chooses the column that gives the key or an end. */
 export function RoleSelect({
@@ -21,11 +20,7 @@ export function RoleSelect({
       onChange={(event) => onChange(withRole(target, names, role, names[Number(event.target.value)]))}
     >
       <option value={-1}>{none}</option>
-      {names.map((name, index) => (
-        <option key={name} value={index}>
-          {name}
-        </option>
-      ))}
+      <Options of={names.map((name, index) => [index, name])} />
     </Select>
   );
 }
@@ -51,10 +46,10 @@ export function EndFields({
         <RoleSelect {...props} role={`_${side}`} none="Choose…" />
       </Field>
       <Field label="In collection">
-        <NameInput
-          names={vertexCollections}
+        <Input
+          suggestions={vertexCollections}
           value={end.collection ?? ""}
-          onChange={(name) => change({ collection: name || undefined })}
+          onChange={({ target: { value: name } }) => change({ collection: name || undefined })}
         />
       </Field>
       <Field label="By attribute">

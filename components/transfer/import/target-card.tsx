@@ -4,11 +4,10 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { IconButton } from "@/components/ui/button";
 import { useDatabase } from "@/components/ui/client/database-context";
-import { Field, Select } from "@/components/ui/field";
+import { Field, Input, Options, Select } from "@/components/ui/field";
 import { ENDS, type DuplicateAction, type Target } from "@/lib/domain/transfer/mapping";
 import { withRole } from "@/lib/domain/transfer/wizard/edit-target";
 import { ColumnTable, type TargetProps } from "./column-table";
-import { NameInput } from "./name-input";
 import { EndFields, RoleSelect } from "./role-fields";
 import { TargetOptions } from "./target-options";
 
@@ -66,10 +65,10 @@ export function TargetCard({ vertexCollections, onRemove, ...props }: TargetCard
               )
             }
           >
-            <NameInput
+            <Input
               value={collection}
-              names={collections.filter((each) => each.type === type).map(({ name }) => name)}
-              onChange={(name) => onChange({ ...target, collection: name })}
+              suggestions={collections.filter((each) => each.type === type).map(({ name }) => name)}
+              onChange={({ target: { value: name } }) => onChange({ ...target, collection: name })}
             />
           </Field>
         )}
@@ -84,11 +83,7 @@ export function TargetCard({ vertexCollections, onRemove, ...props }: TargetCard
                 onChange({ ...target, onDuplicate: event.target.value as DuplicateAction })
               }
             >
-              {Object.entries(DUPLICATE_LABELS).map(([value, label]) => (
-                <option key={value} value={value}>
-                  {label}
-                </option>
-              ))}
+              <Options of={Object.entries(DUPLICATE_LABELS)} />
             </Select>
           </Field>
           {onRemove && (

@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import { Input, Select, Textarea } from "@/components/ui/field";
+import { Input, Options, Select, Textarea } from "@/components/ui/field";
 import { sameValue } from "@/lib/domain/changes/edits";
 import { fieldValueOf, parseField, type FieldValue } from "@/lib/domain/changes/field-value";
 import { stringifyJson, type Json } from "@/lib/domain/json/exact-json";
@@ -40,11 +40,7 @@ function ChoiceInput({
       }
     >
       {current === undefined && <option value="">{absent}</option>}
-      {options.map((option) => (
-        <option key={stringifyJson(option)} value={stringifyJson(option)}>
-          {previewOf(option)}
-        </option>
-      ))}
+      <Options of={options.map((option) => [stringifyJson(option), previewOf(option)])} />
     </Select>
   );
 }
