@@ -36,9 +36,8 @@ function TypeChoice({
 }
 
 export function ParameterForm({ parameters, onChange, showMissing }: ParameterFormProps): ReactNode {
-  const names = useDatabase()
-    .collections.toSorted(byTypeAndName)
-    .map(({ name }) => name);
+  const { collections } = useDatabase();
+  const names = collections.toSorted(byTypeAndName).map(({ name }) => name);
   return (
     <div className="flex min-h-0 flex-col gap-2.5">
       {parameters.map((parameter) => {

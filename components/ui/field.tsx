@@ -8,12 +8,8 @@ interface ControlAttributes {
   "aria-describedby"?: string;
 }
 
-const FieldContext = createContext<ControlAttributes>({});
-
 /** What ties a control to the Field around it. Input, Textarea and Select apply it themselves. */
-function useFieldControl(): ControlAttributes {
-  return use(FieldContext);
-}
+const FieldContext = createContext<ControlAttributes>({});
 
 interface FieldProps {
   label: ReactNode;
@@ -65,7 +61,7 @@ export function Input({ className, suggestions, ...rest }: InputProps): ReactNod
         autoComplete="off"
         spellCheck={false}
         list={suggestions && list}
-        {...useFieldControl()}
+        {...use(FieldContext)}
         {...rest}
         className={clsx("control", className)}
       />
@@ -84,7 +80,7 @@ export function Textarea({ className, ...rest }: ComponentProps<"textarea">): Re
   return (
     <textarea
       spellCheck={false}
-      {...useFieldControl()}
+      {...use(FieldContext)}
       {...rest}
       className={clsx("control py-1.5", className)}
     />
@@ -92,7 +88,7 @@ export function Textarea({ className, ...rest }: ComponentProps<"textarea">): Re
 }
 
 export function Select({ className, ...rest }: ComponentProps<"select">): ReactNode {
-  return <select {...useFieldControl()} {...rest} className={clsx("control truncate pl-1.5", className)} />;
+  return <select {...use(FieldContext)} {...rest} className={clsx("control truncate pl-1.5", className)} />;
 }
 
 /** A Select's options. A text is both value and label. */

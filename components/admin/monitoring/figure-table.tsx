@@ -3,7 +3,7 @@ import { Table, type Column } from "@/components/ui/table";
 
 interface FigureTableProps<Row> {
   rows: Row[];
-  keyOf: (row: Row) => string;
+  keyOf?: (row: Row) => string;
   /** An undefined cell is a figure that the server does not report. A column with no figure at all is left out. */
   columns: Column<Row>[];
   empty: string;

@@ -46,14 +46,7 @@ export function CollectionSizes(): ReactNode {
   return (
     <Section title="Collection sizes" description={`In ${database}, as the server estimates them.`}>
       <ReadView read={read}>
-        {(rows) => (
-          <FigureTable
-            rows={rows}
-            keyOf={({ name }) => name}
-            columns={SIZE_COLUMNS}
-            empty="No collections yet."
-          />
-        )}
+        {(rows) => <FigureTable rows={rows} columns={SIZE_COLUMNS} empty="No collections yet." />}
       </ReadView>
     </Section>
   );
@@ -67,20 +60,10 @@ export function ClusterLists(): ReactNode {
       {({ servers, shards }) => (
         <>
           <Section title="Servers">
-            <FigureTable
-              rows={servers}
-              keyOf={({ name }) => name}
-              columns={SERVER_COLUMNS}
-              empty="None reported."
-            />
+            <FigureTable rows={servers} columns={SERVER_COLUMNS} empty="None reported." />
           </Section>
           <Section title="Shards" description={`Where the collections of ${database} are kept.`}>
-            <FigureTable
-              rows={shards}
-              keyOf={({ shard }) => shard}
-              columns={SHARD_COLUMNS}
-              empty="No shards yet."
-            />
+            <FigureTable rows={shards} columns={SHARD_COLUMNS} empty="No shards yet." />
           </Section>
         </>
       )}

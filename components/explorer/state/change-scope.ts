@@ -8,10 +8,8 @@ const namesIn = (scope: Scope): string[] => [...scope.vertexCollections, ...scop
 /** Follows a change to the graph's collections, or to the user's right to read them. What is drawn stays. */
 export function changeScope(explorer: Explorer, scope: Scope): void {
   if (sameJson(scope, explorer.scope)) return;
-  const {
-    departed,
-    state: { draft, notice, dataVersion },
-  } = explorer;
+  const { departed } = explorer;
+  const { draft, notice, dataVersion } = explorer.state;
   const names = new Set(namesIn(scope));
   const leaving = namesIn(explorer.scope).filter((name) => !names.has(name));
   for (const name of leaving) departed.add(name);

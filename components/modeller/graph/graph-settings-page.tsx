@@ -41,11 +41,9 @@ const COLUMNS: Column<Setting>[] = [
 
 function Storage({ graph, cluster }: { graph: string; cluster: boolean }): ReactNode {
   const { data, error } = useRead("model/storage", { graph });
-  const total =
-    data &&
-    `${formatBytes(data.bytes * data.servers)} in all: ${formatBytes(data.bytes)} on each of ${countOf(data.servers, "DB-Server")}`;
-  const value = data && (cluster ? total : `${formatBytes(data.bytes)} on this server`);
-  return value ?? (error ? describeFailure(error).message : "Measuring…");
+  if (!data) return error ? describeFailure(error).message : "Measuring…";
+  if (!cluster) return `${formatBytes(data.bytes)} on this server`;
+  return `${formatBytes(data.bytes * data.servers)} in all: ${formatBytes(data.bytes)} on each of ${countOf(data.servers, "DB-Server")}`;
 }
 
 function Settings({ graph }: { graph: NamedGraph }): ReactNode {
