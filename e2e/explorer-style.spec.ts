@@ -186,10 +186,13 @@ test("one overlong value costs no other style rule, whether stored or typed", as
 
   await page.getByRole("tab", { name: "Style" }).click();
   const value = page.getByLabel("Value", { exact: true });
-  await value.fill("C");
   await value.fill(long);
-  await expect(page.getByText("can have at most 2,000 characters.")).toBeVisible();
-  await expect(value).toHaveValue("C");
+  await expect(value).toHaveValue(long);
+  await value.fill("C");
+  const attribute = page.getByLabel("Attribute", { exact: true });
+  await attribute.fill(`${"a.".repeat(64)}a`);
+  await expect(page.getByText("An attribute can be nested at most 64 levels deep.")).toBeVisible();
+  await expect(attribute).toHaveValue("name");
 
   await openExplorer(page, db.database, "line");
   await expect.poll(() => dataOf(page, "stops/c")).toMatchObject({ color: "#a05bd6" });

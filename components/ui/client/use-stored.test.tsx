@@ -8,7 +8,9 @@ import { toast } from "../toast";
 import { DatabaseProvider } from "./database-context";
 import { useStored } from "./use-stored";
 
-const schema = z.object({ rules: z.array(z.object({ value: z.string().max(3) })) });
+const schema = z.object({
+  rules: z.array(z.object({ value: z.string().max(3, "The value can have at most 3 characters.") })),
+});
 const rules = (...values: string[]) => ({ rules: values.map((value) => ({ value })) });
 const keyOf = (name: string) => JSON.stringify(["edgewise", "ann", "shop", name, 1]);
 const KEY = keyOf("rules");

@@ -37,7 +37,7 @@ const fieldsSchema = z.object({
   /** Among documents of several collections, the one that this is about. */
   collection: z.string().optional(),
   /** Empty until an attribute is named, and for a table's search of the whole document. */
-  path: z.array(z.string()).max(MAX_DEPTH),
+  path: z.array(z.string()).max(MAX_DEPTH, `An attribute can be nested at most ${MAX_DEPTH} levels deep.`),
   is: z.enum(Object.keys(OPERATORS) as Operator[]),
   value: jsonSchema.refine((value) => !isTooDeep(value), TOO_DEEP).optional(),
 });

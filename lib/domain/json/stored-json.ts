@@ -1,16 +1,10 @@
 import type { z } from "zod";
-import { formatNumber } from "../text/format";
 import { isJsonObject, parseJson, stringifyJson, type Json } from "./exact-json";
-
-const tooLong: z.core.$ZodErrorMap = (issue) =>
-  issue.code === "too_big" && issue.origin === "string"
-    ? `The ${issue.path?.findLast((step) => typeof step === "string") ?? "text"} can have at most ${formatNumber(Number(issue.maximum))} characters.`
-    : undefined;
 
 /** The value as text. Throws a ZodError if the schema could not read that text back. */
 export function encodeStored(value: unknown, schema: z.ZodType): string {
   const text = stringifyJson(value);
-  schema.parse(parseJson(text), { error: tooLong });
+  schema.parse(parseJson(text));
   return text;
 }
 
