@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
-import { Select } from "@/components/ui/field";
+import { Options, Select } from "@/components/ui/field";
 
 interface ChoiceSelectProps<Value extends string> extends Omit<
   ComponentProps<"select">,
@@ -17,11 +17,7 @@ export function ChoiceSelect<Value extends string>({
 }: ChoiceSelectProps<Value>): ReactNode {
   return (
     <Select {...select} onChange={({ target }) => onChange(target.value as Value)}>
-      {Object.entries<string>(labels).map(([value, label]) => (
-        <option key={value} value={value}>
-          {label}
-        </option>
-      ))}
+      <Options of={Object.entries<string>(labels)} />
     </Select>
   );
 }

@@ -1,5 +1,5 @@
 "use client";
-import { useId, type ComponentProps, type ReactNode } from "react";
+import { type ComponentProps, type ReactNode } from "react";
 import { Field, Input } from "@/components/ui/field";
 import { pathLabel } from "@/lib/domain/changes/edits";
 import type { FieldType } from "@/lib/domain/changes/field-value";
@@ -14,21 +14,14 @@ interface AttributeInputProps extends Omit<ComponentProps<"input">, "onChange"> 
 }
 
 export function AttributeInput({ known, onChange, ...input }: AttributeInputProps): ReactNode {
-  const list = useId();
+  const names = known.map(({ name }) => name || '""');
   return (
-    <>
-      <Input
-        placeholder="Attribute"
-        {...input}
-        list={list}
-        onChange={({ target }) => onChange(target.value)}
-      />
-      <datalist id={list}>
-        {[...new Set(known.map(({ name }) => name))].map((name) => (
-          <option key={name} value={name || '""'} />
-        ))}
-      </datalist>
-    </>
+    <Input
+      placeholder="Attribute"
+      {...input}
+      suggestions={names}
+      onChange={({ target }) => onChange(target.value)}
+    />
   );
 }
 

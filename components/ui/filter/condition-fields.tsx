@@ -1,7 +1,7 @@
 "use client";
 import { useState, type ReactNode } from "react";
 import { ValueField } from "@/components/ui/documents/value-field";
-import { Field, Select } from "@/components/ui/field";
+import { Field, Options, Select } from "@/components/ui/field";
 import { pathLabel, sameValue } from "@/lib/domain/changes/edits";
 import {
   fieldValueOf,
@@ -100,11 +100,7 @@ export function ConditionFields({
       />
       <Field label="Comparison" className="grow basis-29">
         <Select value={is} onChange={({ target }) => chooseOperator(target.value as Operator)}>
-          {Object.entries(OPERATORS).map(([operator, words]) => (
-            <option key={operator} value={operator}>
-              {words}
-            </option>
-          ))}
+          <Options of={Object.entries(OPERATORS)} />
         </Select>
       </Field>
       {parsed && (
