@@ -176,9 +176,10 @@ test("one overlong value costs no other style rule, whether stored or typed", as
     color: "#a05bd6",
   });
   const original = JSON.stringify([rule(long), rule("B")]);
-  await openExplorer(page, db.database, "line");
+  // Stored from another page, as an open explorer would read it and use up the one warning.
+  await page.goto(`/db/${db.database}`);
   await page.evaluate(({ key, original }) => localStorage.setItem(key, original), { key, original });
-  await page.reload();
+  await openExplorer(page, db.database, "line");
   const warning = page.getByText("Some of “style rules of line” in this browser could not be read");
   await expect(warning).toBeVisible();
   await expectDrawn(page, /5 vertices/);
