@@ -40,5 +40,6 @@ export async function runDashboard(): Promise<Service> {
   });
   statsd()?.watch("requests_in_flight", requestsInFlight);
   await once(httpServer.listen(port, hostname), "listening");
-  return { url: dashboardUrl(hostname, port), close: () => app.close() };
+  // Only development has helpers to end. Closing would wait for long work, which is finished after a restart instead.
+  return { url: dashboardUrl(hostname, port), close: dev ? () => app.close() : undefined };
 }
