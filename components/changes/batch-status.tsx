@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import type { Work } from "@/components/ui/client/use-long-work";
-import { FailureNotice, Notice } from "@/components/ui/notice";
-import { WorkProgress } from "@/components/ui/work-progress";
+import { FailureNotice, Notice, WorkProgress } from "@/components/ui";
+import type { Work } from "@/components/ui/client";
 import type { BatchProgress, BatchResult } from "@/lib/api/changes";
 import { totalOf } from "@/lib/domain/changes/history-entry";
 import { countOf, formatNumber } from "@/lib/domain/text/format";

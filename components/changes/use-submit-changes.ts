@@ -1,8 +1,6 @@
 import { createContext, use } from "react";
-import { useAction } from "@/components/ui/client/use-action";
-import { useWriteDisabledReason } from "@/components/ui/client/use-disabled-reason";
-import { useLongWork, type LongWork } from "@/components/ui/client/use-long-work";
-import { toast, toastFailure } from "@/components/ui/toast";
+import { toast, toastFailure } from "@/components/ui";
+import { useAction, useLongWork, useWriteDisabledReason, type LongWork } from "@/components/ui/client";
 import type { BatchResult } from "@/lib/api/changes";
 import * as actions from "@/lib/api/changes-actions";
 import type { InputOf, RouteOf } from "@/lib/api/routes";

@@ -1,9 +1,6 @@
-"use client";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { Notice } from "@/components/ui/notice";
+import { Badge, FormDialog, Notice } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import { AqlText } from "./editor/aql-text";
 import type { Run } from "./result/use-runs";

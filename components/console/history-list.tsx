@@ -1,9 +1,6 @@
-"use client";
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Input } from "@/components/ui/field";
-import { TimeAgo } from "@/components/ui/time-ago";
+import { Button, Input, TimeAgo } from "@/components/ui";
 import type { PastQuery } from "@/lib/domain/console/query-history";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import { AqlText } from "./editor/aql-text";

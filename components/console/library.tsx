@@ -1,11 +1,9 @@
-"use client";
 import { Bookmark, History, Save, SquareDashedBottomCode } from "lucide-react";
 import { useState, type ComponentProps, type ReactNode } from "react";
 import { SaveItemDialog } from "@/components/team/save-item-dialog";
 import { SavedItemList } from "@/components/team/saved-item-list";
 import { useSavedItems } from "@/components/team/use-saved-items";
-import { Button } from "@/components/ui/button";
-import { Popover } from "@/components/ui/popover";
+import { Button, Popover } from "@/components/ui";
 import { SAVED_QUERY, type ConsoleQuery } from "@/lib/domain/console/console-query";
 import type { TabContent } from "@/lib/domain/console/tabs";
 import { HistoryList } from "./history-list";

@@ -1,7 +1,6 @@
-"use client";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { Field, Input, Textarea } from "@/components/ui/field";
+import { Field, Input, Textarea } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { byTypeAndName } from "@/lib/domain/catalogue/collections";
 import {
   isCollectionParameter,

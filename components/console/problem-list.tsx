@@ -1,7 +1,6 @@
-"use client";
 import { CircleAlert, Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { Button } from "@/components/ui";
 import type { QueryProblem } from "@/lib/domain/console/language/problem";
 import { AqlText } from "./editor/aql-text";
 

@@ -1,10 +1,8 @@
 "use client";
 import { Gauge, ListTree, Play, Plus, SquareTerminal } from "lucide-react";
 import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { usePageCommands } from "@/components/ui/page-commands";
-import { PageHeader } from "@/components/ui/page-layout";
-import { Loading } from "@/components/ui/spinner";
+import { Loading, PageHeader, usePageCommands } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { Workspace } from "@/components/ui/workspace";
 import { hasWrites, lex, parameterNames } from "@/lib/domain/console/language/lex";
 import type { Mode } from "@/lib/domain/console/outcome";

@@ -1,8 +1,6 @@
-"use client";
 import { Gauge, ListTree, PencilLine, Play } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
+import { Badge, Button } from "@/components/ui";
 import type { Mode } from "@/lib/domain/console/outcome";
 
 interface RunButtonsProps {

@@ -1,16 +1,10 @@
-"use client";
 import { SquareTerminal } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { SavedItemList } from "@/components/team/saved-item-list";
 import { useSavedItems } from "@/components/team/use-saved-items";
-import { Button, IconButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useLongWork } from "@/components/ui/client/use-long-work";
-import { FailureNotice } from "@/components/ui/notice";
-import { Popover } from "@/components/ui/popover";
-import { Spinner } from "@/components/ui/spinner";
-import { toast } from "@/components/ui/toast";
+import { Button, FailureNotice, IconButton, Popover, Spinner, toast } from "@/components/ui";
+import { useDatabase, useLongWork } from "@/components/ui/client";
 import type { ResultGraph } from "@/lib/api/console";
 import { SAVED_QUERY, type ConsoleQuery } from "@/lib/domain/console/console-query";
 import { withSelection } from "@/lib/domain/console/selection-query";

@@ -1,10 +1,8 @@
-"use client";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useStored } from "@/components/ui/client/use-stored";
-import { Options, Select } from "@/components/ui/field";
+import { Options, Select } from "@/components/ui";
+import { useDatabase, useStored } from "@/components/ui/client";
 import { byTypeAndName } from "@/lib/domain/catalogue/collections";
 import { snippetsFor, type Snippet, type SnippetSubject } from "@/lib/domain/console/snippets";
 import { useSamples } from "./use-samples";

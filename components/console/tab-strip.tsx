@@ -1,9 +1,6 @@
-"use client";
 import { Plus, X } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
-import { IconButton } from "@/components/ui/button";
-import { registerControl } from "@/components/ui/page-controls";
-import { Spinner } from "@/components/ui/spinner";
+import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
+import { IconButton, registerControl, Spinner } from "@/components/ui";
 import type { ConsoleTabs } from "./use-tabs";
 
 interface TabStripProps {

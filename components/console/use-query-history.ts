@@ -1,4 +1,4 @@
-import { useStored } from "@/components/ui/client/use-stored";
+import { useStored } from "@/components/ui/client";
 import { writtenBy, type QueryOutcome } from "@/lib/domain/console/outcome";
 import { historySchema, remember, type PastQuery } from "@/lib/domain/console/query-history";
 import { countOf } from "@/lib/domain/text/format";

@@ -1,6 +1,4 @@
-import { queryClient } from "@/components/ui/client/cache";
-import { routeQuery } from "@/components/ui/client/call-route";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { queryClient, routeQuery, useDatabase } from "@/components/ui/client";
 import type { CollectionSample } from "@/lib/api/console";
 
 /** Samples only help with writing a query, so a collection that cannot be read counts as empty. */

@@ -1,7 +1,7 @@
 import { useSearchParams } from "next/navigation";
 import { useEffect, useEffectEvent, useState } from "react";
-import { useStored } from "@/components/ui/client/use-stored";
-import { toast } from "@/components/ui/toast";
+import { toast } from "@/components/ui";
+import { useStored } from "@/components/ui/client";
 import {
   changeTab,
   closeTab,

@@ -1,13 +1,9 @@
 "use client";
 import { Combine } from "lucide-react";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useLongWork } from "@/components/ui/client/use-long-work";
-import { EmptyState } from "@/components/ui/empty-state";
+import { EmptyState, FailureNotice, PageBody, Section, WorkProgress } from "@/components/ui";
+import { useDatabase, useLongWork } from "@/components/ui/client";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
-import { FailureNotice } from "@/components/ui/notice";
-import { PageBody, Section } from "@/components/ui/page-layout";
-import { WorkProgress } from "@/components/ui/work-progress";
 import type { Duplicates, DuplicateSearch } from "@/lib/api/curation";
 import { vertexCollectionsOf } from "@/lib/domain/catalogue/graphs";
 import { countOf } from "@/lib/domain/text/format";

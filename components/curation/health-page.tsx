@@ -1,12 +1,9 @@
 "use client";
 import { HeartPulse, RefreshCw } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useLongWork } from "@/components/ui/client/use-long-work";
-import { EmptyState, FailureState } from "@/components/ui/empty-state";
+import { Button, EmptyState, FailureState, PageBody, WorkProgress } from "@/components/ui";
+import { useLongWork } from "@/components/ui/client";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
-import { PageBody } from "@/components/ui/page-layout";
-import { WorkProgress } from "@/components/ui/work-progress";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { ReportView } from "./health/report-view";
 import { UnfinishedWork } from "./unfinished-work";

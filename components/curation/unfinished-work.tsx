@@ -1,10 +1,7 @@
-"use client";
 import { useState, type ReactNode } from "react";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
-import { Button } from "@/components/ui/button";
-import { useAction } from "@/components/ui/client/use-action";
-import { useRead } from "@/components/ui/client/use-read";
-import { toastFailure } from "@/components/ui/toast";
+import { Button, toastFailure } from "@/components/ui";
+import { useAction, useRead } from "@/components/ui/client";
 import { UnfinishedNotice } from "@/components/work/unfinished-notice";
 import * as actions from "@/lib/api/history-actions";
 import { mergeSchema } from "@/lib/domain/curation/merge";

@@ -1,8 +1,7 @@
-"use client";
 import { Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useEditDisabledReason, type OnChanged } from "@/components/changes/use-submit-changes";
-import { Button } from "@/components/ui/button";
+import { Button } from "@/components/ui";
 import { splitId, type StoredDocument } from "@/lib/domain/changes/document";
 import { DeleteDocumentsDialog } from "./delete-documents-dialog";
 

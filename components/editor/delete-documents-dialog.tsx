@@ -1,4 +1,3 @@
-"use client";
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
@@ -8,14 +7,10 @@ import {
   useSubmitChanges,
   type OnChanged,
 } from "@/components/changes/use-submit-changes";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useRead } from "@/components/ui/client/use-read";
-import { Dialog } from "@/components/ui/dialog";
+import { Button, Dialog, FailureNotice, Notice, ReadView } from "@/components/ui";
+import { useDatabase, useRead } from "@/components/ui/client";
 import { EdgeCounts, edgesGoing } from "@/components/ui/documents/edge-counts";
 import { EditList } from "@/components/ui/documents/edit-list";
-import { FailureNotice, Notice } from "@/components/ui/notice";
-import { ReadView } from "@/components/ui/read-view";
 import { deletionOf, editOf, type Conflict } from "@/lib/domain/changes/change";
 import { contentOf, splitId, type StoredDocument } from "@/lib/domain/changes/document";
 import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/domain/changes/limits";

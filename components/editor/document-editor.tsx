@@ -1,8 +1,6 @@
-"use client";
 import type { ReactNode } from "react";
 import { useEditDisabledReason, type OnChanged } from "@/components/changes/use-submit-changes";
-import { Button } from "@/components/ui/button";
-import { FailureNotice, Notice } from "@/components/ui/notice";
+import { Button, FailureNotice, Notice } from "@/components/ui";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { DeleteButton } from "./delete-button";

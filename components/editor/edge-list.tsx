@@ -1,14 +1,9 @@
-"use client";
 import { ArrowLeft, ArrowRight, Spline } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useRead } from "@/components/ui/client/use-read";
+import { Badge, Button, EmptyState, ReadView } from "@/components/ui";
+import { useDatabase, useRead } from "@/components/ui/client";
 import { IdIcon } from "@/components/ui/documents/id-icon";
-import { EmptyState } from "@/components/ui/empty-state";
-import { ReadView } from "@/components/ui/read-view";
 import type { EdgeGroup } from "@/lib/api/editor";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import { formatNumber } from "@/lib/domain/text/format";

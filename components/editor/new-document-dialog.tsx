@@ -1,13 +1,7 @@
-"use client";
 import { useState, type ReactNode } from "react";
 import { useEditDisabledReason, type OnChanged } from "@/components/changes/use-submit-changes";
-import { Button } from "@/components/ui/button";
-import { useRead } from "@/components/ui/client/use-read";
-import { Dialog } from "@/components/ui/dialog";
-import { Options, Select } from "@/components/ui/field";
-import { FailureNotice } from "@/components/ui/notice";
-import { ReadView } from "@/components/ui/read-view";
-import { askToDiscard } from "@/components/ui/unsaved-changes";
+import { askToDiscard, Button, Dialog, FailureNotice, Options, ReadView, Select } from "@/components/ui";
+import { useRead } from "@/components/ui/client";
 import { draftOf } from "@/lib/domain/editor/document-draft";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { DocumentForm } from "./form/document-form";

@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from "react";
-import { Field } from "@/components/ui/field";
+import { Field, FormDialog } from "@/components/ui";
 import { AttributeInput } from "@/components/ui/filter/attribute-input";
-import { FormDialog } from "@/components/ui/form-dialog";
 import { refuse } from "@/lib/domain/failure/failure";
 import { layOutByAttributes } from "./state/arrange";
 import { useExplorer } from "./state/explorer-context";

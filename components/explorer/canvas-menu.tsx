@@ -1,7 +1,7 @@
 import { CircleDashed, Maximize, Plus, Share2, SquareDashedMousePointer } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
+import { MenuAt, MenuItem, MenuSeparator } from "@/components/ui";
 import type { CanvasTarget } from "@/components/ui/canvas/use-gestures";
-import { MenuAt, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { useExplorer } from "./state/explorer-context";
 import { addMatching, addMissingEdges } from "./state/grow";
 import { select } from "./state/select";

@@ -1,8 +1,7 @@
 import { MousePointerClick } from "lucide-react";
 import type { ReactNode } from "react";
 import { DocumentPanel } from "@/components/editor/panel/document-panel";
-import { Button, IconButton } from "@/components/ui/button";
-import { EmptyState } from "@/components/ui/empty-state";
+import { Button, EmptyState, IconButton } from "@/components/ui";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { DrawnLabel } from "./builder/drawn-label";
 import { useExplorer, useExplorerState } from "./state/explorer-context";

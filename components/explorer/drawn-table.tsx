@@ -1,9 +1,8 @@
 import { useMemo, useState, type ReactNode } from "react";
+import { Checkbox, Tabs } from "@/components/ui";
 import { ValueText } from "@/components/ui/documents/value-text";
-import { Checkbox } from "@/components/ui/field";
 import { DataGrid } from "@/components/ui/grid/data-grid";
 import type { GridColumn } from "@/components/ui/grid/grid-column";
-import { Tabs } from "@/components/ui/tabs";
 import { CAPTION_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { numberOf, textOf } from "@/lib/domain/filter/dotted-attribute";
 import { formatMeasure, MEASURE_NAMES, MEASURES } from "@/lib/domain/graph/measures/measure-names";

@@ -1,9 +1,8 @@
 "use client";
 import { useEffect, useMemo, useState, type ReactNode } from "react";
-import { LinkButton } from "@/components/ui/button";
+import { FailureState, LinkButton } from "@/components/ui";
 import { warmUpCanvas } from "@/components/ui/canvas/warm-up";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { FailureState } from "@/components/ui/empty-state";
+import { useDatabase } from "@/components/ui/client";
 import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
 import { scopeOf, type Scope } from "@/lib/domain/explorer/scope";
 import { databaseAddress } from "@/lib/domain/urls/addresses";

@@ -1,9 +1,7 @@
 import { Network, Plus } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { Button, Tabs, usePageCommands } from "@/components/ui";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
-import { usePageCommands } from "@/components/ui/page-commands";
-import { Tabs } from "@/components/ui/tabs";
 import { Workspace } from "@/components/ui/workspace";
 import { TraversePanel } from "./builder/traverse-panel";
 import { DetailsPanel } from "./details-panel";

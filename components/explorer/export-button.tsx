@@ -1,9 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import { ExportMenu } from "@/components/transfer/export/export-menu";
+import { download, MenuItem, MenuSeparator, toastFailure } from "@/components/ui";
 import { readCanvasTheme } from "@/components/ui/canvas/use-canvas-theme";
-import { download } from "@/components/ui/download";
-import { MenuItem, MenuSeparator } from "@/components/ui/menu";
-import { toastFailure } from "@/components/ui/toast";
 import { refuse } from "@/lib/domain/failure/failure";
 import { pictureSvg } from "@/lib/domain/graph/drawing/picture-svg";
 import { useExplorer, useExplorerState } from "./state/explorer-context";

@@ -1,11 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { Button, Dialog, FailureNotice, Field, Options, Select, Table, type Column } from "@/components/ui";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
-import { Dialog } from "@/components/ui/dialog";
-import { Field, Options, Select } from "@/components/ui/field";
-import { FailureNotice } from "@/components/ui/notice";
-import { Table, type Column } from "@/components/ui/table";
 import type { NeighbourCount } from "@/lib/api/explorer";
 import type { Condition } from "@/lib/domain/filter/condition";
 import { countOf, formatNumber } from "@/lib/domain/text/format";

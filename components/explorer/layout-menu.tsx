@@ -1,7 +1,6 @@
 import { Globe, Network, Radar, Share2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Menu, MenuItem } from "@/components/ui/menu";
+import { Button, Menu, MenuItem } from "@/components/ui";
 import { layOut } from "./state/arrange";
 import { useExplorer } from "./state/explorer-context";
 

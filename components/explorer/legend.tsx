@@ -1,8 +1,7 @@
 import { ChevronDown, Paintbrush } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { Button, Popover } from "@/components/ui";
 import { LookIcon } from "@/components/ui/collections/collection-icon";
-import { Popover } from "@/components/ui/popover";
 import { groupBy } from "@/lib/domain/collections/group-by";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { formatNumber } from "@/lib/domain/text/format";

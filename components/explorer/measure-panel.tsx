@@ -1,8 +1,6 @@
 import { Circle, Palette } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Field, Options, Select } from "@/components/ui/field";
-import { Progress } from "@/components/ui/progress";
+import { Button, Field, Options, Progress, Select } from "@/components/ui";
 import { groupBy } from "@/lib/domain/collections/group-by";
 import {
   formatMeasure,

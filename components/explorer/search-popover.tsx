@@ -1,10 +1,7 @@
 import { Search } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { VertexPicker } from "@/components/editor/picker/vertex-picker";
-import { Button } from "@/components/ui/button";
-import { Checkbox, Field } from "@/components/ui/field";
-import { Popover } from "@/components/ui/popover";
-import { toastFailure } from "@/components/ui/toast";
+import { Button, Checkbox, Field, Popover, toastFailure } from "@/components/ui";
 import { hasValue, isComplete, type Condition } from "@/lib/domain/filter/condition";
 import { meets } from "@/lib/domain/filter/meets";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";

@@ -1,9 +1,6 @@
 import { Plus, Waypoints, X } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
-import { Button, IconButton, LinkButton } from "@/components/ui/button";
-import { EmptyState } from "@/components/ui/empty-state";
-import { Notice } from "@/components/ui/notice";
-import { Spinner } from "@/components/ui/spinner";
+import { Button, EmptyState, IconButton, LinkButton, Notice, Spinner } from "@/components/ui";
 import { graphAddress } from "@/lib/domain/urls/addresses";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { traverse } from "./state/traverse";

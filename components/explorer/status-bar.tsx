@@ -1,7 +1,7 @@
 import { Table2 } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { Button } from "@/components/ui";
 import { queryAddress } from "@/lib/domain/console/console-query";
 import { MAX_SECONDS } from "@/lib/domain/explorer/limits";
 import { countOf, formatNumber } from "@/lib/domain/text/format";

@@ -1,4 +1,4 @@
-import { useShortcuts } from "@/components/ui/use-shortcuts";
+import { useShortcuts } from "@/components/ui";
 import { redo, undo } from "./state/arrange";
 import { useExplorer } from "./state/explorer-context";
 import { select } from "./state/select";

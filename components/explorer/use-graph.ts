@@ -1,5 +1,5 @@
 import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client";
 import type { EdgeDefinition } from "@/lib/domain/catalogue/graphs";
 import { useExplorer } from "./state/explorer-context";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { TimeAgo } from "@/components/ui/time-ago";
+import { TimeAgo } from "@/components/ui";
 
 /** Who and when. */
 export function Byline({

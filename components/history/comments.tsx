@@ -1,19 +1,19 @@
-"use client";
 import { useMutation, type UseQueryResult } from "@tanstack/react-query";
 import { MessageSquare, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { TeamGate } from "@/components/team/team-gate";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
-import { Badge } from "@/components/ui/badge";
-import { Button, IconButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useAction } from "@/components/ui/client/use-action";
-import { useRead } from "@/components/ui/client/use-read";
-import { EmptyState } from "@/components/ui/empty-state";
-import { Textarea } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { FailureNotice } from "@/components/ui/notice";
-import { ReadView } from "@/components/ui/read-view";
+import {
+  Badge,
+  Button,
+  EmptyState,
+  FailureNotice,
+  FormDialog,
+  IconButton,
+  ReadView,
+  Textarea,
+} from "@/components/ui";
+import { useAction, useDatabase, useRead } from "@/components/ui/client";
 import type { Comment } from "@/lib/api/history";
 import * as actions from "@/lib/api/history-actions";
 import { TEAM } from "@/lib/domain/team/team-collections";

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import type { Pages } from "@/components/ui/client/use-pages";
-import { FailureNotice } from "@/components/ui/notice";
+import { Button, FailureNotice } from "@/components/ui";
+import type { Pages } from "@/components/ui/client";
 
 export function MoreButton({
   pages,

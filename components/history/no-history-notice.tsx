@@ -1,7 +1,6 @@
-"use client";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { Notice } from "@/components/ui/notice";
+import { Notice } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 
 export function NoHistoryNotice(): ReactNode {
   return (

@@ -1,8 +1,7 @@
-"use client";
 import { Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useEditDisabledReason, type OnChanged } from "@/components/changes/use-submit-changes";
-import { Button } from "@/components/ui/button";
+import { Button } from "@/components/ui";
 import { splitId } from "@/lib/domain/changes/document";
 import type { Difference } from "@/lib/domain/history/records";
 import { RevertDialog, type RevertRequest } from "./revert-dialog";

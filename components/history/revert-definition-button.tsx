@@ -1,10 +1,7 @@
-"use client";
 import { Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useAction } from "@/components/ui/client/use-action";
-import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
-import { FormDialog } from "@/components/ui/form-dialog";
+import { Button, FormDialog } from "@/components/ui";
+import { useAction, useStructureDisabledReason } from "@/components/ui/client";
 import * as actions from "@/lib/api/curation-actions";
 import type { DefinitionChange } from "@/lib/domain/changes/history-entry";
 import { describeDefinition } from "@/lib/domain/curation/widened";

@@ -1,14 +1,10 @@
-"use client";
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
 import { useSubmitBatches, useSubmitChanges, type OnChanged } from "@/components/changes/use-submit-changes";
-import { Button } from "@/components/ui/button";
-import { useRead } from "@/components/ui/client/use-read";
-import { Dialog } from "@/components/ui/dialog";
+import { Button, Dialog, FailureNotice, Notice, ReadView } from "@/components/ui";
+import { useRead } from "@/components/ui/client";
 import { EditList } from "@/components/ui/documents/edit-list";
-import { FailureNotice, Notice } from "@/components/ui/notice";
-import { ReadView } from "@/components/ui/read-view";
 import type { RevertPlan, RevertTarget } from "@/lib/api/history";
 import type { Change, Conflict } from "@/lib/domain/changes/change";
 import { totalOf } from "@/lib/domain/changes/history-entry";

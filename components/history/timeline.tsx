@@ -1,12 +1,10 @@
-"use client";
 import { History } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import type { OnChanged } from "@/components/changes/use-submit-changes";
 import { TeamGate } from "@/components/team/team-gate";
-import { usePages } from "@/components/ui/client/use-pages";
+import { EmptyState, ReadView } from "@/components/ui";
+import { usePages } from "@/components/ui/client";
 import { EditList } from "@/components/ui/documents/edit-list";
-import { EmptyState } from "@/components/ui/empty-state";
-import { ReadView } from "@/components/ui/read-view";
 import type { TimelineItem } from "@/lib/api/history";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { totalOf } from "@/lib/domain/changes/history-entry";

@@ -2,9 +2,8 @@
 import { Table2, Trash2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { EmptyState } from "@/components/ui/empty-state";
-import { PageHeader } from "@/components/ui/page-layout";
+import { EmptyState, PageHeader } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { DraftControls } from "./draft-controls";
 import { DraftProvider, useDraft } from "./draft/draft-context";

@@ -1,9 +1,6 @@
-"use client";
 import { ListChecks, Redo2, Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Button, IconButton } from "@/components/ui/button";
-import { usePageCommands } from "@/components/ui/page-commands";
-import { useShortcuts } from "@/components/ui/use-shortcuts";
+import { Button, IconButton, usePageCommands, useShortcuts } from "@/components/ui";
 import { sameJson } from "@/lib/domain/json/same-json";
 import { liveModel } from "@/lib/domain/model/live-state";
 import { redo, undo } from "@/lib/domain/model/model-draft";

@@ -1,9 +1,8 @@
 "use client";
 import { useMemo, useRef, useState, type ReactNode } from "react";
+import { download, useShortcuts } from "@/components/ui";
 import type { CanvasHandle } from "@/components/ui/canvas/canvas";
-import { download } from "@/components/ui/download";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
-import { useShortcuts } from "@/components/ui/use-shortcuts";
 import { Workspace } from "@/components/ui/workspace";
 import { diagramOf } from "@/lib/domain/model/diagram/diagram";
 import { findByName } from "@/lib/domain/model/model";

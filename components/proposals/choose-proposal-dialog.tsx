@@ -1,7 +1,5 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Field, Input, Options, Select } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
+import { Field, FormDialog, Input, Options, Select } from "@/components/ui";
 import { titleSchema, type ProposalSummary } from "@/lib/domain/proposals/proposal";
 
 export type ProposalChoice = { key: string } | { title: string };

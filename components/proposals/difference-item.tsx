@@ -1,9 +1,7 @@
-"use client";
 import clsx from "clsx";
 import { X } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { IconButton } from "@/components/ui/button";
+import { Badge, IconButton } from "@/components/ui";
 import { DocumentLink } from "@/components/ui/documents/document-link";
 import { EditList } from "@/components/ui/documents/edit-list";
 import { IdIcon } from "@/components/ui/documents/id-icon";

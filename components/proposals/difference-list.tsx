@@ -1,11 +1,7 @@
-"use client";
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useAction } from "@/components/ui/client/use-action";
-import { Notice } from "@/components/ui/notice";
-import { toastFailure } from "@/components/ui/toast";
+import { Button, Notice, toastFailure } from "@/components/ui";
+import { useAction, useDatabase } from "@/components/ui/client";
 import * as actions from "@/lib/api/proposals-actions";
 import type { Review, ReviewItem } from "@/lib/domain/proposals/review";
 import { countOf, formatNumber } from "@/lib/domain/text/format";

@@ -1,8 +1,7 @@
-"use client";
 import type { ReactNode } from "react";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
-import { Badge } from "@/components/ui/badge";
-import { useRead } from "@/components/ui/client/use-read";
+import { Badge } from "@/components/ui";
+import { useRead } from "@/components/ui/client";
 import { TEAM } from "@/lib/domain/team/team-collections";
 import { formatNumber } from "@/lib/domain/text/format";
 

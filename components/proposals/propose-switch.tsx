@@ -1,12 +1,10 @@
-"use client";
 import clsx from "clsx";
 import { PencilLine, X } from "lucide-react";
 import Link from "next/link";
 import { Switch } from "radix-ui";
 import type { ReactNode } from "react";
-import { IconButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useRead } from "@/components/ui/client/use-read";
+import { IconButton } from "@/components/ui";
+import { useDatabase, useRead } from "@/components/ui/client";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { useProposing } from "./use-proposing";
 

@@ -1,14 +1,8 @@
-"use client";
 import { Check } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useAction } from "@/components/ui/client/use-action";
-import { useWriteDisabledReason } from "@/components/ui/client/use-disabled-reason";
-import { Field, Textarea } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { toast } from "@/components/ui/toast";
+import { Button, Field, FormDialog, Textarea, toast } from "@/components/ui";
+import { useAction, useDatabase, useWriteDisabledReason } from "@/components/ui/client";
 import * as actions from "@/lib/api/proposals-actions";
 import { splitId } from "@/lib/domain/changes/document";
 import type { Review } from "@/lib/domain/proposals/review";

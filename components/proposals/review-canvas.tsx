@@ -1,10 +1,8 @@
-"use client";
 import { Waypoints } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
+import { Badge, EmptyState } from "@/components/ui";
 import { DocumentGraph } from "@/components/ui/canvas/document-graph";
 import { useCanvasTheme } from "@/components/ui/canvas/use-canvas-theme";
-import { EmptyState } from "@/components/ui/empty-state";
 import type { Review } from "@/lib/domain/proposals/review";
 import { sceneOf } from "@/lib/domain/proposals/scene-of";
 import { formatNumber } from "@/lib/domain/text/format";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
+import { Badge } from "@/components/ui";
 import type { ProposalSummary } from "@/lib/domain/proposals/proposal";
 
 const STATUSES = {

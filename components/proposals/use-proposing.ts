@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useStored } from "@/components/ui/client/use-stored";
+import { useDatabase, useStored } from "@/components/ui/client";
 import { TEAM } from "@/lib/domain/team/team-collections";
 
 const storedSchema = z.object({

@@ -1,10 +1,8 @@
-"use client";
 import { ChevronsUpDown, KeyRound, LogOut } from "lucide-react";
 import { useTheme } from "next-themes";
 import { useState, type ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { Menu, MenuItem, MenuLabel, MenuSeparator } from "@/components/ui/menu";
-import { usePageCommands } from "@/components/ui/page-commands";
+import { Menu, MenuItem, MenuLabel, MenuSeparator, usePageCommands } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { THEMES } from "./palette/themes";
 import { OwnPasswordDialog } from "./session/own-password-dialog";
 import { signOut } from "./session/sign-out";

@@ -1,8 +1,6 @@
-"use client";
 import type { ReactNode } from "react";
-import { LinkButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { FailureState } from "@/components/ui/empty-state";
+import { FailureState, LinkButton } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
 
 export function AdministratorsOnly({ children }: { children: ReactNode }): ReactNode {

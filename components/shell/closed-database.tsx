@@ -1,8 +1,7 @@
 "use client";
 import { Database } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, LinkButton } from "@/components/ui/button";
-import { FailureState } from "@/components/ui/empty-state";
+import { Button, FailureState, LinkButton } from "@/components/ui";
 import type { Failure } from "@/lib/domain/failure/failure";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { signOut } from "./session/sign-out";

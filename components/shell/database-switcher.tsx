@@ -1,8 +1,7 @@
-"use client";
 import { ChevronsUpDown, Database } from "lucide-react";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { Menu, MenuItem, MenuLabel } from "@/components/ui/menu";
+import { Menu, MenuItem, MenuLabel } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { Logo } from "./logo";
 

@@ -1,11 +1,9 @@
-"use client";
 import { Plus, Waypoints } from "lucide-react";
 import type { ReactNode } from "react";
 import { OpenProposalCount } from "@/components/proposals/open-proposal-count";
 import { ProposeSwitch } from "@/components/proposals/propose-switch";
-import { LinkButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
+import { LinkButton, Tooltip } from "@/components/ui";
+import { useDatabase, useStructureDisabledReason } from "@/components/ui/client";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import {
   DATABASE_PAGES,
@@ -13,7 +11,6 @@ import {
   serverPagesFor,
   type Destination,
 } from "@/components/ui/navigation/destinations";
-import { Tooltip } from "@/components/ui/tooltip";
 import { byTypeAndName } from "@/lib/domain/catalogue/collections";
 import { collectionAddress, databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import { AccountMenu } from "./account-menu";

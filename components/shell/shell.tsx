@@ -1,6 +1,6 @@
 "use client";
 import { useEffect, type ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client";
 import { LAST_DATABASE_COOKIE } from "@/lib/domain/urls/addresses";
 import { Navigation } from "./navigation";
 

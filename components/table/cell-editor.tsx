@@ -1,14 +1,10 @@
-"use client";
 import { Popover } from "radix-ui";
 import { useEffect, useState, type ReactNode } from "react";
 import { AttributeField } from "@/components/editor/form/attribute-field";
 import { useEditor } from "@/components/editor/form/use-editor";
 import { useSaveDocument } from "@/components/editor/form/use-save-document";
-import { Button } from "@/components/ui/button";
-import { useRead } from "@/components/ui/client/use-read";
-import { FailureNotice, Notice } from "@/components/ui/notice";
-import { ReadView } from "@/components/ui/read-view";
-import { askToDiscard, useUnsavedGuard } from "@/components/ui/unsaved-changes";
+import { askToDiscard, Button, FailureNotice, Notice, ReadView, useUnsavedGuard } from "@/components/ui";
+import { useRead } from "@/components/ui/client";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { valueAt } from "@/lib/domain/changes/edits";

@@ -1,10 +1,7 @@
-"use client";
 import { Columns3 } from "lucide-react";
 import type { ReactNode } from "react";
 import { attributeLabel } from "@/components/editor/form/attribute-field";
-import { Button } from "@/components/ui/button";
-import { Checkbox } from "@/components/ui/field";
-import { Popover } from "@/components/ui/popover";
+import { Button, Checkbox, Popover } from "@/components/ui";
 import type { Columns } from "./use-columns";
 
 export function ColumnChooser({ known, shown, setShown }: Columns): ReactNode {

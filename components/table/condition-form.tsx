@@ -1,9 +1,6 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Field, Textarea } from "@/components/ui/field";
+import { Button, Field, Segmented, Textarea } from "@/components/ui";
 import { ConditionFields } from "@/components/ui/filter/condition-fields";
-import { Segmented } from "@/components/ui/segmented";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { END_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { parseTypedJson, type Parsed } from "@/lib/domain/changes/typed-json";

@@ -1,9 +1,7 @@
-"use client";
 import { ListFilter, X } from "lucide-react";
 import { useState, type ComponentProps, type ReactElement, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { Button, Popover } from "@/components/ui";
 import { ValueText } from "@/components/ui/documents/value-text";
-import { Popover } from "@/components/ui/popover";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { pathLabel } from "@/lib/domain/changes/edits";
 import { OPERATORS, takesValue, type Condition } from "@/lib/domain/filter/condition";

@@ -1,11 +1,6 @@
-"use client";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
-import { useLongWork } from "@/components/ui/client/use-long-work";
-import { useRead } from "@/components/ui/client/use-read";
-import { FailureNotice, Notice } from "@/components/ui/notice";
-import { toast } from "@/components/ui/toast";
+import { Button, FailureNotice, Notice, toast } from "@/components/ui";
+import { useLongWork, useRead, useStructureDisabledReason } from "@/components/ui/client";
 import type { TableView } from "@/lib/domain/table/table-view";
 
 /** Appears where the view has to scan a large collection. */

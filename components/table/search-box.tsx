@@ -1,7 +1,6 @@
-"use client";
 import { Search } from "lucide-react";
-import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import { Input } from "@/components/ui/field";
+import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
+import { Input } from "@/components/ui";
 
 const TYPING_PAUSE_MS = 300;
 

@@ -1,10 +1,9 @@
-"use client";
 import { Eraser, PencilLine, Trash2, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
 import { MergeButton } from "@/components/curation/merge/merge-button";
 import { DeleteDocumentsDialog } from "@/components/editor/delete-documents-dialog";
-import { Button, IconButton } from "@/components/ui/button";
+import { Button, IconButton } from "@/components/ui";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { BulkOperation } from "@/lib/domain/table/bulk-operation";
 import type { TableRow } from "@/lib/domain/table/table-row";

@@ -1,13 +1,12 @@
-"use client";
 import { useState, type ComponentProps, type ReactNode } from "react";
 import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
 import { attributeLabel } from "@/components/editor/form/attribute-field";
-import type { Pages } from "@/components/ui/client/use-pages";
+import { Spinner } from "@/components/ui";
+import type { Pages } from "@/components/ui/client";
 import { DocumentLink } from "@/components/ui/documents/document-link";
 import { ValueText } from "@/components/ui/documents/value-text";
 import { DataGrid } from "@/components/ui/grid/data-grid";
 import type { GridColumn } from "@/components/ui/grid/grid-column";
-import { Spinner } from "@/components/ui/spinner";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { getAttribute, type Json } from "@/lib/domain/json/exact-json";

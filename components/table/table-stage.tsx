@@ -1,16 +1,9 @@
-"use client";
 import { FilePlus2, RefreshCw, SearchX } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
 import { useWritten } from "@/components/changes/use-written";
-import { Button, IconButton, LinkButton } from "@/components/ui/button";
-import { reload } from "@/components/ui/client/cache";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { usePages } from "@/components/ui/client/use-pages";
-import { useRead } from "@/components/ui/client/use-read";
-import { EmptyState } from "@/components/ui/empty-state";
-import { FailureNotice } from "@/components/ui/notice";
-import { ReadView } from "@/components/ui/read-view";
+import { Button, EmptyState, FailureNotice, IconButton, LinkButton, ReadView } from "@/components/ui";
+import { reload, useDatabase, usePages, useRead } from "@/components/ui/client";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { Condition } from "@/lib/domain/filter/condition";
 import { stringifyJson } from "@/lib/domain/json/exact-json";

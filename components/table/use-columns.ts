@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { z } from "zod";
-import { useStored } from "@/components/ui/client/use-stored";
+import { useStored } from "@/components/ui/client";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { CAPTION_ATTRIBUTES, END_ATTRIBUTES, SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { formTemplate } from "@/lib/domain/editor/form-template";

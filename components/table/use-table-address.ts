@@ -1,5 +1,5 @@
 import { usePathname, useSearchParams } from "next/navigation";
-import { confirmLeave } from "@/components/ui/unsaved-changes";
+import { confirmLeave } from "@/components/ui";
 import { searchOfView, viewInAddress, type TableView } from "@/lib/domain/table/table-view";
 import { withSearch } from "@/lib/domain/urls/addresses";
 

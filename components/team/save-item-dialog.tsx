@@ -1,8 +1,5 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Field, Input, Radio } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { toast } from "@/components/ui/toast";
+import { Field, FormDialog, Input, Radio, toast } from "@/components/ui";
 import type { SavedItem } from "@/lib/domain/team/saved-item";
 import type { SavedItems } from "./use-saved-items";
 

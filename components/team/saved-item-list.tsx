@@ -1,11 +1,7 @@
-"use client";
 import { useMutation } from "@tanstack/react-query";
 import { Trash2, User, Users } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { IconButton } from "@/components/ui/button";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { FailureNotice } from "@/components/ui/notice";
-import { TimeAgo } from "@/components/ui/time-ago";
+import { FailureNotice, FormDialog, IconButton, TimeAgo } from "@/components/ui";
 import type { SavedItem } from "@/lib/domain/team/saved-item";
 import type { SavedItems } from "./use-saved-items";
 

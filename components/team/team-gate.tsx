@@ -1,13 +1,8 @@
-"use client";
 import { useMutation } from "@tanstack/react-query";
 import { Lock, Users } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useAction } from "@/components/ui/client/use-action";
-import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
-import { EmptyState } from "@/components/ui/empty-state";
-import { toastFailure } from "@/components/ui/toast";
+import { Button, EmptyState, toastFailure } from "@/components/ui";
+import { useAction, useDatabase, useStructureDisabledReason } from "@/components/ui/client";
 import * as actions from "@/lib/api/team-actions";
 import type { TeamCollection } from "@/lib/domain/team/team-collections";
 import { useTeamDisabledReason } from "./use-team-disabled-reason";

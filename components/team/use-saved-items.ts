@@ -1,9 +1,5 @@
 import { z } from "zod";
-import { callRoute } from "@/components/ui/client/call-route";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useAction } from "@/components/ui/client/use-action";
-import { useRead } from "@/components/ui/client/use-read";
-import { useStored } from "@/components/ui/client/use-stored";
+import { callRoute, useAction, useDatabase, useRead, useStored } from "@/components/ui/client";
 import * as actions from "@/lib/api/team-actions";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { Json } from "@/lib/domain/json/exact-json";

@@ -1,4 +1,4 @@
-import { useDatabase } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client";
 import type { TeamCollection } from "@/lib/domain/team/team-collections";
 
 /** Why this user cannot read or write a team collection, or false if they can. */

@@ -1,6 +1,5 @@
-"use client";
 import clsx from "clsx";
-import { type ComponentProps, createContext, type ReactNode, use, useId } from "react";
+import { createContext, use, useId, type ComponentProps, type ReactNode } from "react";
 
 interface ControlAttributes {
   id?: string;

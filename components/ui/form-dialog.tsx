@@ -1,4 +1,3 @@
-"use client";
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ComponentProps, type ReactNode } from "react";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";

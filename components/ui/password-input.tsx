@@ -1,6 +1,5 @@
-"use client";
 import { Eye, EyeOff } from "lucide-react";
-import { type ComponentProps, type ReactNode, useState } from "react";
+import { useState, type ComponentProps, type ReactNode } from "react";
 import { IconButton } from "./button";
 import { Input } from "./field";
 

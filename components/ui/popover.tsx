@@ -1,4 +1,3 @@
-"use client";
 import clsx from "clsx";
 import { Popover as Radix } from "radix-ui";
 import type { ReactElement, ReactNode } from "react";

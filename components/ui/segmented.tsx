@@ -1,4 +1,3 @@
-"use client";
 import { RadioGroup } from "radix-ui";
 import type { ReactNode } from "react";
 

@@ -1,4 +1,3 @@
-"use client";
 import clsx from "clsx";
 import { Tabs as Radix } from "radix-ui";
 import type { ReactNode } from "react";

@@ -1,4 +1,3 @@
-"use client";
 import { useSyncExternalStore, type ReactNode } from "react";
 
 const MINUTE = 60_000;

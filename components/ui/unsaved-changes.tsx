@@ -1,4 +1,3 @@
-"use client";
 import { useRouter } from "next/navigation";
 import { useEffect, useEffectEvent } from "react";
 import { ask } from "./ask";

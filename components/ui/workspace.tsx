@@ -1,4 +1,3 @@
-"use client";
 import type { ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
 

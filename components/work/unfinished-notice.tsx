@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Byline } from "@/components/history/byline";
-import { Notice } from "@/components/ui/notice";
+import { Notice } from "@/components/ui";
 import type { UnfinishedWork } from "@/lib/domain/work/unfinished-work";
 
 interface NoticeProps extends Pick<ComponentProps<typeof Notice>, "action" | "className"> {

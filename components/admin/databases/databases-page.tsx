@@ -5,16 +5,18 @@ import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { AdministratorsOnly } from "@/components/shell/administrators-only";
-import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useAction } from "@/components/ui/client/use-action";
-import { useRead } from "@/components/ui/client/use-read";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { PageBody, PageHeader } from "@/components/ui/page-layout";
-import { ReadView } from "@/components/ui/read-view";
-import { Table, type Column } from "@/components/ui/table";
-import { toastFailure } from "@/components/ui/toast";
+import {
+  Badge,
+  Button,
+  FormDialog,
+  PageBody,
+  PageHeader,
+  ReadView,
+  Table,
+  toastFailure,
+  type Column,
+} from "@/components/ui";
+import { useAction, useDatabase, useRead } from "@/components/ui/client";
 import type { DatabaseSummary } from "@/lib/api/admin";
 import * as actions from "@/lib/api/admin-actions";
 import { SYSTEM_DATABASE } from "@/lib/domain/admin/grants";

@@ -1,10 +1,7 @@
-"use client";
 import { Plus, X } from "lucide-react";
-import { type ReactNode } from "react";
-import { Button, IconButton } from "@/components/ui/button";
-import { useRead } from "@/components/ui/client/use-read";
-import { Field, Input, Options, Select } from "@/components/ui/field";
-import { PasswordInput } from "@/components/ui/password-input";
+import type { ReactNode } from "react";
+import { Button, Field, IconButton, Input, Options, PasswordInput, Select } from "@/components/ui";
+import { useRead } from "@/components/ui/client";
 import type { NewDatabase } from "@/lib/domain/admin/database-input";
 import { ROLES, type Role } from "@/lib/domain/team/team-collections";
 import { ROLE_WORDS } from "../users/wording";

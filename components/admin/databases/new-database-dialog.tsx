@@ -1,9 +1,6 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useAction } from "@/components/ui/client/use-action";
-import { Checkbox, Field, Input, Select } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
+import { Checkbox, Field, FormDialog, Input, Select } from "@/components/ui";
+import { useAction, useDatabase } from "@/components/ui/client";
 import * as actions from "@/lib/api/admin-actions";
 import type { NewDatabase } from "@/lib/domain/admin/database-input";
 import { FirstUsers } from "./first-users";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Table, type Column } from "@/components/ui/table";
+import { Table, type Column } from "@/components/ui";
 
 interface FigureTableProps<Row> {
   rows: Row[];

@@ -1,4 +1,3 @@
-"use client";
 import "uplot/dist/uPlot.min.css";
 import { useTheme } from "next-themes";
 import { useEffect, useRef, useState, type ReactNode } from "react";

@@ -1,9 +1,8 @@
 "use client";
 import { Gauge } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { PageBody, PageHeader, Section } from "@/components/ui/page-layout";
+import { Badge, PageBody, PageHeader, Section } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { QueryLists } from "./query-lists";
 import { QueryTimingList } from "./query-timing-list";
 import { ServerCharts } from "./server-charts";

@@ -1,15 +1,7 @@
-"use client";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useAction } from "@/components/ui/client/use-action";
-import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
-import { useRead } from "@/components/ui/client/use-read";
-import { Section } from "@/components/ui/page-layout";
-import { ReadView } from "@/components/ui/read-view";
-import type { Column } from "@/components/ui/table";
-import { toastFailure } from "@/components/ui/toast";
+import { Button, ReadView, Section, toastFailure, type Column } from "@/components/ui";
+import { useAction, useDatabase, useRead, useStructureDisabledReason } from "@/components/ui/client";
 import type { ServerQuery } from "@/lib/api/admin";
 import * as actions from "@/lib/api/admin-actions";
 import { formatMilliseconds } from "@/lib/domain/text/format";

@@ -1,11 +1,6 @@
-"use client";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useRead } from "@/components/ui/client/use-read";
-import { Notice } from "@/components/ui/notice";
-import { Section } from "@/components/ui/page-layout";
-import { ReadView } from "@/components/ui/read-view";
-import type { Column } from "@/components/ui/table";
+import { Notice, ReadView, Section, type Column } from "@/components/ui";
+import { useDatabase, useRead } from "@/components/ui/client";
 import type { QueryTiming } from "@/lib/api/admin";
 import { formatMilliseconds, formatNumber } from "@/lib/domain/text/format";
 import { FigureTable, QueryText } from "./figure-table";

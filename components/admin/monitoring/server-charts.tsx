@@ -1,8 +1,6 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { useRead } from "@/components/ui/client/use-read";
-import { FailureNotice, Notice } from "@/components/ui/notice";
-import { Loading } from "@/components/ui/spinner";
+import { FailureNotice, Loading, Notice } from "@/components/ui";
+import { useRead } from "@/components/ui/client";
 import { chartsFor, type FigureSample } from "@/lib/domain/admin/charts";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { LiveChart } from "./live-chart";

@@ -1,11 +1,6 @@
-"use client";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useRead } from "@/components/ui/client/use-read";
-import { Section } from "@/components/ui/page-layout";
-import { ReadView } from "@/components/ui/read-view";
-import type { Column } from "@/components/ui/table";
+import { Badge, ReadView, Section, type Column } from "@/components/ui";
+import { useDatabase, useRead } from "@/components/ui/client";
 import type { ClusterServer, CollectionSize, Shard } from "@/lib/api/admin";
 import { formatBytes, formatNumber } from "@/lib/domain/text/format";
 import { FigureTable } from "./figure-table";

@@ -1,10 +1,6 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { useAction } from "@/components/ui/client/use-action";
-import { useRead } from "@/components/ui/client/use-read";
-import { Field, Options, Radio, Select } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { Notice } from "@/components/ui/notice";
+import { Field, FormDialog, Notice, Options, Radio, Select } from "@/components/ui";
+import { useAction, useRead } from "@/components/ui/client";
 import * as actions from "@/lib/api/admin-actions";
 import { SYSTEM_DATABASE, type Grant } from "@/lib/domain/admin/grants";
 import { matchingPreset, type DatabaseContents } from "@/lib/domain/admin/presets";

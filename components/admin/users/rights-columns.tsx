@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import type { Column } from "@/components/ui/table";
+import { Badge, type Column } from "@/components/ui";
 import {
   effectiveLevel,
   grantAt,

@@ -1,12 +1,8 @@
-"use client";
 import { useMutation } from "@tanstack/react-query";
 import { Asterisk, ChevronDown, ChevronRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useAction } from "@/components/ui/client/use-action";
-import { Table } from "@/components/ui/table";
-import { toastFailure } from "@/components/ui/toast";
+import { Button, Table, toastFailure } from "@/components/ui";
+import { useAction, useDatabase } from "@/components/ui/client";
 import type { Rights } from "@/lib/api/admin";
 import * as actions from "@/lib/api/admin-actions";
 import { WILDCARD, withChanges, type GrantChange, type Place } from "@/lib/domain/admin/grants";

@@ -1,14 +1,8 @@
-"use client";
 import { Ellipsis, KeyRound, Pencil, Trash2, UserCheck, UserX } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { OwnPasswordDialog } from "@/components/shell/session/own-password-dialog";
-import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useRead } from "@/components/ui/client/use-read";
-import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
-import { PageBody, Section } from "@/components/ui/page-layout";
-import { ReadView } from "@/components/ui/read-view";
+import { Badge, Button, Menu, MenuItem, MenuSeparator, PageBody, ReadView, Section } from "@/components/ui";
+import { useDatabase, useRead } from "@/components/ui/client";
 import type { UserSummary } from "@/lib/api/admin";
 import { RightsMatrix } from "./rights-matrix";
 import { ActivationDialog, DeleteUserDialog, FullNameDialog, ResetPasswordDialog } from "./user-dialogs";

@@ -1,10 +1,6 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { useAction } from "@/components/ui/client/use-action";
-import { Field, Input } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { PasswordInput } from "@/components/ui/password-input";
-import { toast } from "@/components/ui/toast";
+import { Field, FormDialog, Input, PasswordInput, toast } from "@/components/ui";
+import { useAction } from "@/components/ui/client";
 import type { UserSummary } from "@/lib/api/admin";
 import * as actions from "@/lib/api/admin-actions";
 

@@ -1,7 +1,5 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { Input } from "@/components/ui/field";
+import { Badge, Input } from "@/components/ui";
 import type { UserSummary } from "@/lib/api/admin";
 
 interface UserListProps {

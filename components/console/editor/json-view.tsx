@@ -1,4 +1,3 @@
-"use client";
 import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { useEffect, useRef, type ReactNode } from "react";

@@ -1,4 +1,3 @@
-"use client";
 import { closeCompletion } from "@codemirror/autocomplete";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";

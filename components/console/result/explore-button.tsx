@@ -1,13 +1,9 @@
-"use client";
 import { useMutation } from "@tanstack/react-query";
 import { Compass } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { callRoute } from "@/components/ui/client/call-route";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { Menu, MenuItem, MenuLabel } from "@/components/ui/menu";
-import { toast, toastFailure } from "@/components/ui/toast";
+import { Button, Menu, MenuItem, MenuLabel, toast, toastFailure } from "@/components/ui";
+import { callRoute, useDatabase } from "@/components/ui/client";
 import { bestGraphsFor } from "@/lib/domain/console/handover";
 import { refuse } from "@/lib/domain/failure/failure";
 import { graphAddress } from "@/lib/domain/urls/addresses";

@@ -1,12 +1,9 @@
-"use client";
 import { Waypoints } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { EmptyState, Notice, ReadView } from "@/components/ui";
 import { DocumentGraph } from "@/components/ui/canvas/document-graph";
-import { useRead } from "@/components/ui/client/use-read";
+import { useRead } from "@/components/ui/client";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
-import { EmptyState } from "@/components/ui/empty-state";
-import { Notice } from "@/components/ui/notice";
-import { ReadView } from "@/components/ui/read-view";
 import type { ResultGraph } from "@/lib/api/console";
 import { captionOf, splitId } from "@/lib/domain/changes/document";
 import { groupBy } from "@/lib/domain/collections/group-by";

@@ -1,9 +1,6 @@
-"use client";
 import { RotateCw } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Notice } from "@/components/ui/notice";
-import { Spinner } from "@/components/ui/spinner";
+import { Button, Notice, Spinner } from "@/components/ui";
 import { MAX_ROWS, type QueryResult } from "@/lib/domain/console/outcome";
 import { countOf } from "@/lib/domain/text/format";
 

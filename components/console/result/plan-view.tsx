@@ -1,8 +1,6 @@
-"use client";
 import { TriangleAlert, Zap } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { Table, type Column } from "@/components/ui/table";
+import { Badge, Table, type Column } from "@/components/ui";
 import { formatSeconds } from "@/lib/domain/console/outcome";
 import type { QueryPlan } from "@/lib/domain/console/plan/plan";
 import { planSteps, type NodeProfile, type PlanStep } from "@/lib/domain/console/plan/plan-steps";

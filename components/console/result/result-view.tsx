@@ -1,13 +1,9 @@
-"use client";
 import { CircleCheck, SearchX } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useMemo, useState, type ReactNode } from "react";
 import { ExportMenu } from "@/components/transfer/export/export-menu";
-import { Badge } from "@/components/ui/badge";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { EmptyState } from "@/components/ui/empty-state";
-import { Segmented } from "@/components/ui/segmented";
-import { Loading } from "@/components/ui/spinner";
+import { Badge, EmptyState, Loading, Segmented } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { idsInRows } from "@/lib/domain/console/ids-in-rows";
 import { hasWrites, lex } from "@/lib/domain/console/language/lex";
 import {

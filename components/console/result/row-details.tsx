@@ -1,9 +1,8 @@
-"use client";
 import { X } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { IconButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { IconButton } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { splitId } from "@/lib/domain/changes/document";
 import { idsInRows } from "@/lib/domain/console/ids-in-rows";
 import { isJsonObject, stringifyJson, type Json } from "@/lib/domain/json/exact-json";

@@ -1,10 +1,7 @@
-"use client";
 import clsx from "clsx";
 import { Square } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Notice } from "@/components/ui/notice";
-import { Spinner } from "@/components/ui/spinner";
+import { Button, Notice, Spinner } from "@/components/ui";
 import type { QueryOutcome } from "@/lib/domain/console/outcome";
 import { PlanView } from "./plan-view";
 import { ResultView } from "./result-view";

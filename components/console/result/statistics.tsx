@@ -1,8 +1,6 @@
-"use client";
 import { ChartNoAxesColumn } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton } from "@/components/ui/button";
-import { Popover } from "@/components/ui/popover";
+import { IconButton, Popover } from "@/components/ui";
 import { formatSeconds } from "@/lib/domain/console/outcome";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { formatBytes, formatNumber } from "@/lib/domain/text/format";

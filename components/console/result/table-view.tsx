@@ -1,10 +1,9 @@
-"use client";
 import { useMemo, useState, type ReactNode } from "react";
+import { Notice } from "@/components/ui";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { ValueText } from "@/components/ui/documents/value-text";
 import { DataGrid } from "@/components/ui/grid/data-grid";
 import type { GridColumn } from "@/components/ui/grid/grid-column";
-import { Notice } from "@/components/ui/notice";
 import { captionOf, endsOf, splitId } from "@/lib/domain/changes/document";
 import { resultTable } from "@/lib/domain/console/result-table";
 import { isJsonObject, type Json } from "@/lib/domain/json/exact-json";

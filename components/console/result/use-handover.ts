@@ -1,4 +1,4 @@
-import { useStored } from "@/components/ui/client/use-stored";
+import { useStored } from "@/components/ui/client";
 import { handoverSchema, type Handover } from "@/lib/domain/console/handover";
 
 /** What the console last sent to the explorer, which draws it at `?from=console`. Too many ids for an address. */

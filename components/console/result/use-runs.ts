@@ -1,7 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import { callRoute } from "@/components/ui/client/call-route";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useWork } from "@/components/ui/client/use-long-work";
+import { callRoute, useDatabase, useWork } from "@/components/ui/client";
 import { MAX_ROWS, withBatch, type QueryOutcome, type Request } from "@/lib/domain/console/outcome";
 import type { PlannedWrite } from "@/lib/domain/console/plan/plan";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Notice } from "@/components/ui/notice";
+import { Notice } from "@/components/ui";
 import type { QueryWarning } from "@/lib/domain/console/plan/plan";
 import { sentence } from "@/lib/domain/text/format";
 

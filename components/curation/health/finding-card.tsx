@@ -1,8 +1,7 @@
-"use client";
 import { Compass, Table2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Button, LinkButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { Button, LinkButton } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { splitId } from "@/lib/domain/changes/document";
 import { subjectOf, type Example, type HealthFinding } from "@/lib/domain/curation/health-report";

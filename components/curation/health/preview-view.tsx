@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { Notice } from "@/components/ui";
 import { EditList } from "@/components/ui/documents/edit-list";
-import { Notice } from "@/components/ui/notice";
 import type { RepairPreview } from "@/lib/api/curation";
 import { deletes, type DataRepair } from "@/lib/domain/curation/repair";
 import { countOf, formatNumber } from "@/lib/domain/text/format";

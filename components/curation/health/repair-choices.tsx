@@ -1,11 +1,9 @@
-"use client";
 import { useState, type ReactNode } from "react";
 import { VertexPicker } from "@/components/editor/picker/vertex-picker";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useRead } from "@/components/ui/client/use-read";
+import { Field, Options, Select, Textarea } from "@/components/ui";
+import { useDatabase, useRead } from "@/components/ui/client";
 import { TypeMenu } from "@/components/ui/documents/type-menu";
 import { ValueInput } from "@/components/ui/documents/value-input";
-import { Field, Options, Select, Textarea } from "@/components/ui/field";
 import type { EdgeDefinition } from "@/lib/domain/catalogue/graphs";
 import { allowedAt, definitionFor } from "@/lib/domain/changes/definitions";
 import { END_ATTRIBUTES } from "@/lib/domain/changes/document";

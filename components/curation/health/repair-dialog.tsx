@@ -1,14 +1,10 @@
-"use client";
 import { useMutation } from "@tanstack/react-query";
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
 import { useSubmitBatches, useSubmitChanges } from "@/components/changes/use-submit-changes";
 import { NoHistoryNotice } from "@/components/history/no-history-notice";
-import { Button } from "@/components/ui/button";
-import { useLongWork } from "@/components/ui/client/use-long-work";
-import { Dialog } from "@/components/ui/dialog";
-import { FailureNotice } from "@/components/ui/notice";
-import { Progress } from "@/components/ui/progress";
+import { Button, Dialog, FailureNotice, Progress } from "@/components/ui";
+import { useLongWork } from "@/components/ui/client";
 import type { RepairPreview } from "@/lib/api/curation";
 import { subjectOf, type HealthFinding } from "@/lib/domain/curation/health-report";
 import { deletes, labelOfRepair, REPAIR_NAMES, type DataRepair } from "@/lib/domain/curation/repair";

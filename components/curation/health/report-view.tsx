@@ -1,9 +1,7 @@
-"use client";
 import clsx from "clsx";
 import { CircleAlert, CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import { Section } from "@/components/ui/page-layout";
-import { TimeAgo } from "@/components/ui/time-ago";
+import { Section, TimeAgo } from "@/components/ui";
 import {
   faultsIn,
   FINDING_KINDS,

@@ -1,6 +1,6 @@
 import { use } from "react";
 import { ChangeCollector, useEditDisabledReason } from "@/components/changes/use-submit-changes";
-import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
+import { useStructureDisabledReason } from "@/components/ui/client";
 import type { Repair } from "@/lib/domain/curation/repair";
 
 /** Why this user cannot make a repair, or false if they can. */

@@ -1,11 +1,7 @@
-"use client";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useAction } from "@/components/ui/client/use-action";
+import { FormDialog, Notice, toast } from "@/components/ui";
+import { useAction, useDatabase } from "@/components/ui/client";
 import { EditList } from "@/components/ui/documents/edit-list";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { Notice } from "@/components/ui/notice";
-import { toast } from "@/components/ui/toast";
 import * as actions from "@/lib/api/curation-actions";
 import { edgeCollectionsOf } from "@/lib/domain/catalogue/graphs";
 import { definitionFor } from "@/lib/domain/changes/definitions";

@@ -1,6 +1,6 @@
 import { useId, type ComponentProps, type ReactNode } from "react";
+import { Table, type Column } from "@/components/ui";
 import { ValueText } from "@/components/ui/documents/value-text";
-import { Table, type Column } from "@/components/ui/table";
 import type { Comparison } from "@/lib/api/curation";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { pathLabel, sameValue } from "@/lib/domain/changes/edits";

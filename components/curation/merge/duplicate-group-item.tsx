@@ -1,11 +1,8 @@
-"use client";
 import { Combine } from "lucide-react";
 import { use, useState, type ReactNode } from "react";
 import { ChangeCollector } from "@/components/changes/use-submit-changes";
-import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
+import { Badge, Button, Checkbox } from "@/components/ui";
 import { DocumentLink } from "@/components/ui/documents/document-link";
-import { Checkbox } from "@/components/ui/field";
 import type { DuplicateGroup } from "@/lib/api/curation";
 import { formatNumber } from "@/lib/domain/text/format";
 import { MergeDialog } from "./merge-dialog";

@@ -1,7 +1,6 @@
-"use client";
 import { Combine } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { Button } from "@/components/ui";
 import { MAX_MERGED } from "@/lib/domain/curation/merge";
 import { MergeDialog } from "./merge-dialog";
 

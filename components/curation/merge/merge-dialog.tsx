@@ -1,4 +1,3 @@
-"use client";
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
@@ -8,13 +7,8 @@ import {
   useSubmitChanges,
 } from "@/components/changes/use-submit-changes";
 import { NoHistoryNotice } from "@/components/history/no-history-notice";
-import { Button } from "@/components/ui/button";
-import { callRoute } from "@/components/ui/client/call-route";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useRead } from "@/components/ui/client/use-read";
-import { Dialog } from "@/components/ui/dialog";
-import { FailureNotice } from "@/components/ui/notice";
-import { ReadView } from "@/components/ui/read-view";
+import { Button, Dialog, FailureNotice, ReadView } from "@/components/ui";
+import { callRoute, useDatabase, useRead } from "@/components/ui/client";
 import { splitId } from "@/lib/domain/changes/document";
 import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/domain/changes/limits";
 import { labelOfMerge, type Picks } from "@/lib/domain/curation/merge";

@@ -1,10 +1,7 @@
-"use client";
 import { Search } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useRead } from "@/components/ui/client/use-read";
-import { Checkbox, Field, Input, Options, Select } from "@/components/ui/field";
-import { ReadView } from "@/components/ui/read-view";
+import { Button, Checkbox, Field, Input, Options, ReadView, Select } from "@/components/ui";
+import { useRead } from "@/components/ui/client";
 import type { DuplicateSearch } from "@/lib/api/curation";
 import { CAPTION_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { pathLabel } from "@/lib/domain/changes/edits";

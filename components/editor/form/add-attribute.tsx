@@ -1,8 +1,6 @@
-"use client";
 import { Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Field, Input } from "@/components/ui/field";
+import { Button, Field, Input } from "@/components/ui";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { retyped } from "@/lib/domain/changes/field-value";

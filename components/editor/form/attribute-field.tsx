@@ -1,11 +1,9 @@
-"use client";
 import clsx from "clsx";
 import { Undo2, X } from "lucide-react";
 import type { ReactNode } from "react";
+import { Field, MenuItem } from "@/components/ui";
 import { TypeMenu } from "@/components/ui/documents/type-menu";
 import { ValueInput } from "@/components/ui/documents/value-input";
-import { Field } from "@/components/ui/field";
-import { MenuItem } from "@/components/ui/menu";
 import { sameValue } from "@/lib/domain/changes/edits";
 import { fieldValueOf, parseField } from "@/lib/domain/changes/field-value";
 import type { DraftField } from "@/lib/domain/editor/document-draft";

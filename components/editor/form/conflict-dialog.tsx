@@ -1,9 +1,7 @@
-"use client";
 import { useState, type ReactNode } from "react";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
-import { Button } from "@/components/ui/button";
-import { usePages } from "@/components/ui/client/use-pages";
-import { Dialog } from "@/components/ui/dialog";
+import { Button, Dialog } from "@/components/ui";
+import { usePages } from "@/components/ui/client";
 import { ValueText } from "@/components/ui/documents/value-text";
 import type { Change } from "@/lib/domain/changes/change";
 import { captionOf, type StoredDocument } from "@/lib/domain/changes/document";

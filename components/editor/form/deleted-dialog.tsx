@@ -1,7 +1,5 @@
-"use client";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Dialog } from "@/components/ui/dialog";
+import { Button, Dialog } from "@/components/ui";
 
 export function DeletedDialog({ id, onAnswer }: { id: string; onAnswer: (again?: true) => void }): ReactNode {
   return (

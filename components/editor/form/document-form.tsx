@@ -1,9 +1,6 @@
-"use client";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { Field, Input, Textarea } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
-import { Segmented } from "@/components/ui/segmented";
+import { Field, Input, Notice, Segmented, Textarea } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { allowedAt, definitionFor } from "@/lib/domain/changes/definitions";
 import { END_ATTRIBUTES, omit } from "@/lib/domain/changes/document";
 import { valueAt } from "@/lib/domain/changes/edits";

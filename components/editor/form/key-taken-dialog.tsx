@@ -1,9 +1,6 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Dialog } from "@/components/ui/dialog";
+import { Button, Dialog, Segmented } from "@/components/ui";
 import { EditList } from "@/components/ui/documents/edit-list";
-import { Segmented } from "@/components/ui/segmented";
 import { editOf, type Change } from "@/lib/domain/changes/change";
 import { splitId, type StoredDocument } from "@/lib/domain/changes/document";
 import type { JsonObject } from "@/lib/domain/json/exact-json";

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import type { OnChanged } from "@/components/changes/use-submit-changes";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useUnsavedGuard } from "@/components/ui/unsaved-changes";
+import { useUnsavedGuard } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { draftOf, jsonDraftOf, type DocumentDraft } from "@/lib/domain/editor/document-draft";

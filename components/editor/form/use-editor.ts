@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { useMemo, useState } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { definitionFor } from "@/lib/domain/changes/definitions";
 import { contentOf, type StoredDocument } from "@/lib/domain/changes/document";

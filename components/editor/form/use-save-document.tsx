@@ -1,5 +1,5 @@
 import { useSubmitChanges, type OnChanged } from "@/components/changes/use-submit-changes";
-import { ask } from "@/components/ui/ask";
+import { ask } from "@/components/ui";
 import { editOf, type Change, type Conflict } from "@/lib/domain/changes/change";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { nameOf } from "@/lib/domain/changes/name-of";

@@ -1,16 +1,10 @@
-"use client";
 import { FileWarning, Plus, SearchX } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useMemo, useState, type ReactNode } from "react";
 import { Comments, CommentsLabel } from "@/components/history/comments";
 import { Timeline } from "@/components/history/timeline";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useRead } from "@/components/ui/client/use-read";
-import { EmptyState } from "@/components/ui/empty-state";
-import { ReadView } from "@/components/ui/read-view";
-import { Tabs } from "@/components/ui/tabs";
-import { confirmLeave, useUnsavedGuard } from "@/components/ui/unsaved-changes";
+import { Button, confirmLeave, EmptyState, ReadView, Tabs, useUnsavedGuard } from "@/components/ui";
+import { useDatabase, useRead } from "@/components/ui/client";
 import { definitionsOf } from "@/lib/domain/changes/definitions";
 import { splitId } from "@/lib/domain/changes/document";
 import { limitProblem } from "@/lib/domain/changes/limits";

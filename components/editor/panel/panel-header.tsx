@@ -1,14 +1,10 @@
-"use client";
 import { Compass, Copy, CopyPlus, Ellipsis, Table2, X } from "lucide-react";
 import { usePathname, useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { useEditDisabledReason, type OnChanged } from "@/components/changes/use-submit-changes";
-import { Button, IconButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { Button, confirmLeave, IconButton, Menu, MenuItem, toast } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { IdIcon } from "@/components/ui/documents/id-icon";
-import { Menu, MenuItem } from "@/components/ui/menu";
-import { toast } from "@/components/ui/toast";
-import { confirmLeave } from "@/components/ui/unsaved-changes";
 import { vertexCollectionsOf } from "@/lib/domain/catalogue/graphs";
 import { captionOf, contentOf, splitId, type StoredDocument } from "@/lib/domain/changes/document";
 import { stringifyJson } from "@/lib/domain/json/exact-json";

@@ -1,7 +1,7 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { FailureNotice } from "@/components/ui";
 import { IdIcon } from "@/components/ui/documents/id-icon";
-import { FailureNotice } from "@/components/ui/notice";
 import type { VertexMatches } from "@/lib/api/editor";
 import { captionOf, omit, SYSTEM_ATTRIBUTES, type StoredDocument } from "@/lib/domain/changes/document";
 import { previewOf } from "@/lib/domain/json/preview";

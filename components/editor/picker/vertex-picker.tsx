@@ -1,12 +1,9 @@
-"use client";
 import { Search } from "lucide-react";
 import { Popover } from "radix-ui";
 import { createContext, use, useEffect, useId, useState, type KeyboardEvent, type ReactNode } from "react";
-import { callRoute } from "@/components/ui/client/call-route";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useRead } from "@/components/ui/client/use-read";
+import { Input } from "@/components/ui";
+import { callRoute, useDatabase, useRead } from "@/components/ui/client";
 import { IdIcon } from "@/components/ui/documents/id-icon";
-import { Input } from "@/components/ui/field";
 import { captionOf, splitId, type StoredDocument } from "@/lib/domain/changes/document";
 import { VertexOptions } from "./vertex-options";
 

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
-import { Options, Select } from "@/components/ui/field";
+import { Options, Select } from "@/components/ui";
 
 interface ChoiceSelectProps<Value extends string> extends Omit<
   ComponentProps<"select">,

@@ -1,6 +1,6 @@
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, IconButton } from "@/components/ui/button";
+import { Button, IconButton } from "@/components/ui";
 import { ConditionFields } from "@/components/ui/filter/condition-fields";
 import { EMPTY_CONDITION, type Condition } from "@/lib/domain/filter/condition";
 import { useKnownAttributes } from "../state/use-attributes";

@@ -1,6 +1,6 @@
 import { ChevronRight } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { Badge } from "@/components/ui/badge";
+import { useState, type ReactNode } from "react";
+import { Badge } from "@/components/ui";
 
 interface FoldProps {
   title: string;

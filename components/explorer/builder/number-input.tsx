@@ -1,5 +1,5 @@
-import { type ComponentProps, type ReactNode, useState } from "react";
-import { Input } from "@/components/ui/field";
+import { useState, type ComponentProps, type ReactNode } from "react";
+import { Input } from "@/components/ui";
 
 interface NumberInputProps extends Omit<ComponentProps<"input">, "value" | "onChange"> {
   /** NaN while the box is empty. */

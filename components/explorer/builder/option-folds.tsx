@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { Field } from "@/components/ui";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
-import { Field } from "@/components/ui/field";
 import { AttributeInput } from "@/components/ui/filter/attribute-input";
 import { MAX_DEPTH, MAX_VERTICES } from "@/lib/domain/explorer/limits";
 import { DEFAULT_TRAVERSAL, usesDepth } from "@/lib/domain/explorer/traversal";

@@ -1,7 +1,7 @@
 import { SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
 import { AqlText } from "@/components/console/editor/aql-text";
-import { LinkButton } from "@/components/ui/button";
+import { LinkButton } from "@/components/ui";
 import { queryAddress } from "@/lib/domain/console/console-query";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import { useExplorer } from "../state/explorer-context";

@@ -1,9 +1,8 @@
 import { Play, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { VertexPicker } from "@/components/editor/picker/vertex-picker";
-import { Button, IconButton } from "@/components/ui/button";
+import { Button, Field, IconButton } from "@/components/ui";
 import { IdIcon } from "@/components/ui/documents/id-icon";
-import { Field } from "@/components/ui/field";
 import { MAX_PATHS } from "@/lib/domain/explorer/limits";
 import { DEFAULT_TRAVERSAL, findsPaths, usesWeight, type Mode } from "@/lib/domain/explorer/traversal";
 import { useExplorer, useExplorerState } from "../state/explorer-context";

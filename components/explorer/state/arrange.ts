@@ -1,5 +1,5 @@
+import { confirmLeave } from "@/components/ui";
 import { runLayout } from "@/components/ui/canvas/run-layout";
-import { confirmLeave } from "@/components/ui/unsaved-changes";
 import { refuse } from "@/lib/domain/failure/failure";
 import { numberOf, rootOf, valueAt } from "@/lib/domain/filter/dotted-attribute";
 import { attributeLayout } from "@/lib/domain/graph/layout/attribute-layout";

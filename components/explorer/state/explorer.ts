@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from "zustand";
 import type { CanvasHandle } from "@/components/ui/canvas/canvas";
-import { callRoute } from "@/components/ui/client/call-route";
+import { callRoute } from "@/components/ui/client";
 import type { NeighbourCount } from "@/lib/api/explorer";
 import type { InputOf, OutputOf, RouteName } from "@/lib/api/routes";
 import type { Scope } from "@/lib/domain/explorer/scope";

@@ -1,5 +1,5 @@
+import { toast } from "@/components/ui";
 import { runLayout } from "@/components/ui/canvas/run-layout";
-import { toast } from "@/components/ui/toast";
 import type { Expansion } from "@/lib/api/explorer";
 import { END_ATTRIBUTES, endsOf } from "@/lib/domain/changes/document";
 import { HUB_EDGES, MAX_EDGES, MAX_VERTICES } from "@/lib/domain/explorer/limits";

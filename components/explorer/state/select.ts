@@ -1,4 +1,4 @@
-import { confirmLeave } from "@/components/ui/unsaved-changes";
+import { confirmLeave } from "@/components/ui";
 import type { Explorer, Panel } from "./explorer";
 
 /** An inspector that opened at once could cover the vertex before a second click. */

@@ -1,5 +1,5 @@
+import { confirmLeave } from "@/components/ui";
 import { runLayout } from "@/components/ui/canvas/run-layout";
-import { confirmLeave } from "@/components/ui/unsaved-changes";
 import { findsPaths, traversalSchema, type Traversal } from "@/lib/domain/explorer/traversal";
 import { searchOf, traversalIn } from "@/lib/domain/explorer/traversal-address";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";

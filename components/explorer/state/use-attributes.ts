@@ -1,8 +1,7 @@
 import { useQueries } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
-import { routeQuery } from "@/components/ui/client/call-route";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { toastFailure } from "@/components/ui/toast";
+import { toastFailure } from "@/components/ui";
+import { routeQuery, useDatabase } from "@/components/ui/client";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import type { JsonObject } from "@/lib/domain/json/exact-json";

@@ -1,6 +1,6 @@
 import { createContext, use, useEffect, useMemo } from "react";
 import { warmUpIcon } from "@/components/ui/canvas/warm-up";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client";
 import { rootOf } from "@/lib/domain/filter/dotted-attribute";
 import {
   EDGE_CAPTION_ATTRIBUTES,

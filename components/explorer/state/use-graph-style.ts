@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { useStored } from "@/components/ui/client/use-stored";
+import { useStored } from "@/components/ui/client";
 import { useCollectionStyles } from "@/components/ui/collections/use-collection-look";
 import { rulesSchema, type GraphStyle, type StyleRule } from "@/lib/domain/graph/style/graph-style";
 import { useExplorer, useExplorerState } from "./explorer-context";

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
+import { toastFailure } from "@/components/ui";
 import { WorkerPool } from "@/components/ui/canvas/worker-pool";
-import { toastFailure } from "@/components/ui/toast";
 import { networkOf } from "@/lib/domain/graph/layout/network";
 import type { Measured, MeasureRequest } from "@/lib/domain/graph/measures/compute-measure";
 import type { MeasureName } from "@/lib/domain/graph/measures/measure-names";

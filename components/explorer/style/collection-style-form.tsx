@@ -1,9 +1,7 @@
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { Button, Field, Options, Segmented, Select } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { LookIcon } from "@/components/ui/collections/collection-icon";
-import { Field, Options, Select } from "@/components/ui/field";
-import { Segmented } from "@/components/ui/segmented";
 import { LINE_STYLES, type CollectionStyle } from "@/lib/domain/graph/style/graph-style";
 import { ICON_NAMES } from "@/lib/domain/graph/style/icons";
 import { useKnownAttributes } from "../state/use-attributes";

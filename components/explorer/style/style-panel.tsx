@@ -1,9 +1,7 @@
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, IconButton } from "@/components/ui/button";
+import { Button, IconButton, Menu, MenuItem, Notice } from "@/components/ui";
 import { LookIcon } from "@/components/ui/collections/collection-icon";
-import { Menu, MenuItem } from "@/components/ui/menu";
-import { Notice } from "@/components/ui/notice";
 import { EMPTY_CONDITION } from "@/lib/domain/filter/condition";
 import { cycle, PALETTE } from "@/lib/domain/graph/style/collection-look";
 import type { StyleRule } from "@/lib/domain/graph/style/graph-style";

@@ -4,15 +4,17 @@ import { usePathname, useSearchParams } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { TeamGate } from "@/components/team/team-gate";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
-import { Button, IconButton } from "@/components/ui/button";
-import { reload } from "@/components/ui/client/cache";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { usePages } from "@/components/ui/client/use-pages";
-import { useRead } from "@/components/ui/client/use-read";
-import { EmptyState } from "@/components/ui/empty-state";
-import { Options, Select } from "@/components/ui/field";
-import { PageBody, PageHeader } from "@/components/ui/page-layout";
-import { ReadView } from "@/components/ui/read-view";
+import {
+  Button,
+  EmptyState,
+  IconButton,
+  Options,
+  PageBody,
+  PageHeader,
+  ReadView,
+  Select,
+} from "@/components/ui";
+import { reload, useDatabase, usePages, useRead } from "@/components/ui/client";
 import type { HistoryEntry } from "@/lib/domain/changes/history-entry";
 import { groupBy } from "@/lib/domain/collections/group-by";
 import { revertedAmong } from "@/lib/domain/history/reverted";

@@ -1,9 +1,8 @@
-"use client";
 import type { ReactNode } from "react";
-import { usePages } from "@/components/ui/client/use-pages";
+import { ReadView } from "@/components/ui";
+import { usePages } from "@/components/ui/client";
 import { DocumentLink } from "@/components/ui/documents/document-link";
 import { EditList } from "@/components/ui/documents/edit-list";
-import { ReadView } from "@/components/ui/read-view";
 import { totalOf, type HistoryEntry } from "@/lib/domain/changes/history-entry";
 import { KindBadge } from "../kind-badge";
 import { MoreButton } from "../more-button";

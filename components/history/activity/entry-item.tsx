@@ -1,8 +1,7 @@
-"use client";
 import clsx from "clsx";
 import { ChevronRight, FileUp, Pencil, PencilRuler, Plus, SquareTerminal, Trash2, Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
+import { Badge } from "@/components/ui";
 import { totalOf, type HistoryEntry } from "@/lib/domain/changes/history-entry";
 import { describeCounts, describeEntry } from "@/lib/domain/history/describe-entry";
 import { Byline } from "../byline";

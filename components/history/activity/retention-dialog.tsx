@@ -1,10 +1,6 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { useAction } from "@/components/ui/client/use-action";
-import { useRead } from "@/components/ui/client/use-read";
-import { Field, Input, Radio } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { FailureNotice, Notice } from "@/components/ui/notice";
+import { FailureNotice, Field, FormDialog, Input, Notice, Radio } from "@/components/ui";
+import { useAction, useRead } from "@/components/ui/client";
 import type { Retention } from "@/lib/api/history";
 import * as actions from "@/lib/api/history-actions";
 import { countOf } from "@/lib/domain/text/format";

@@ -1,9 +1,8 @@
-"use client";
 import { Plus, Spline, Trash2 } from "lucide-react";
 import { useMemo, useState, type ReactNode, type Ref } from "react";
+import { MenuAt, MenuItem } from "@/components/ui";
 import { Canvas, type CanvasHandle } from "@/components/ui/canvas/canvas";
 import type { CanvasTarget } from "@/components/ui/canvas/use-gestures";
-import { MenuAt, MenuItem } from "@/components/ui/menu";
 import type { Point, Positions } from "@/lib/domain/graph/layout/geometry";
 import type { Diagram } from "@/lib/domain/model/diagram/diagram";
 import { connect } from "@/lib/domain/model/edits";

@@ -1,8 +1,6 @@
-"use client";
 import { LayoutGrid, PencilRuler, Plus, Sparkles, Spline } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, IconButton } from "@/components/ui/button";
-import { EmptyState } from "@/components/ui/empty-state";
+import { Button, EmptyState, IconButton } from "@/components/ui";
 import type { Task } from "../dialogs/task-dialog";
 import { useUngraphedEdges } from "../dialogs/use-ungraphed-edges";
 import { useDraft } from "../draft/draft-context";

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useMemo } from "react";
 import { z } from "zod";
-import { useStored } from "@/components/ui/client/use-stored";
+import { useStored } from "@/components/ui/client";
 import type { Point, Positions } from "@/lib/domain/graph/layout/geometry";
 import type { Diagram } from "@/lib/domain/model/diagram/diagram";
 import { placeNodes } from "@/lib/domain/model/diagram/place-nodes";

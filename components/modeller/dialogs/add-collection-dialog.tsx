@@ -1,6 +1,5 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { FormDialog } from "@/components/ui/form-dialog";
+import { FormDialog } from "@/components/ui";
 import { addCollection } from "@/lib/domain/model/edits";
 import { useDraft } from "../draft/draft-context";
 import { CollectionNameField } from "./collection-name-field";

@@ -1,7 +1,6 @@
-"use client";
-import { type ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { Field, Input } from "@/components/ui/field";
+import type { ReactNode } from "react";
+import { Field, Input } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { findByName, type CollectionModel } from "@/lib/domain/model/model";
 import { useDraft } from "../draft/draft-context";
 

@@ -1,8 +1,5 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Field, Options, Select } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { Notice } from "@/components/ui/notice";
+import { Field, FormDialog, Notice, Options, Select } from "@/components/ui";
 import { refuse } from "@/lib/domain/failure/failure";
 import { define } from "@/lib/domain/model/edits";
 import { collectionsOfType, findByName, sortedSet } from "@/lib/domain/model/model";

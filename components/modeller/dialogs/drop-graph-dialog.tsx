@@ -1,11 +1,7 @@
-"use client";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useAction } from "@/components/ui/client/use-action";
-import { Checkbox } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { toast } from "@/components/ui/toast";
+import { Checkbox, FormDialog, toast } from "@/components/ui";
+import { useAction, useDatabase } from "@/components/ui/client";
 import * as actions from "@/lib/api/modeller-actions";
 import { exclusiveCollections } from "@/lib/domain/model/live-state";
 import { EMPTY_DRAFT } from "@/lib/domain/model/model-draft";

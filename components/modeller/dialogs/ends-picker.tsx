@@ -1,6 +1,5 @@
-"use client";
 import type { ReactNode } from "react";
-import { Checkbox } from "@/components/ui/field";
+import { Checkbox } from "@/components/ui";
 import { collectionsOfType, sortedSet } from "@/lib/domain/model/model";
 import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "../draft/draft-context";

@@ -1,9 +1,6 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { useRead } from "@/components/ui/client/use-read";
-import { Checkbox } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { ReadView } from "@/components/ui/read-view";
+import { Checkbox, FormDialog, ReadView } from "@/components/ui";
+import { useRead } from "@/components/ui/client";
 import type { ProposedDefinition } from "@/lib/api/modeller";
 import { define } from "@/lib/domain/model/edits";
 import { describeEnds } from "@/lib/domain/model/plan/describe-step";

@@ -1,8 +1,5 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Radio } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { Notice } from "@/components/ui/notice";
+import { FormDialog, Notice, Radio } from "@/components/ui";
 import { removeCollection } from "@/lib/domain/model/edits";
 import { otherGraphsUsing } from "@/lib/domain/model/live-state";
 import { definitionsUsing, findByName, type CollectionModel } from "@/lib/domain/model/model";

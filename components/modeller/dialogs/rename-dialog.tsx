@@ -1,7 +1,5 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Field, Input } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
+import { Field, FormDialog, Input } from "@/components/ui";
 import { renameCollection } from "@/lib/domain/model/edits";
 import type { CollectionModel } from "@/lib/domain/model/model";
 import { storedAs } from "@/lib/domain/model/plan/diff-model";

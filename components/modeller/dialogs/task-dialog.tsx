@@ -1,4 +1,3 @@
-"use client";
 import type { ReactNode } from "react";
 import type { Point } from "@/lib/domain/graph/layout/geometry";
 import type { CollectionModel } from "@/lib/domain/model/model";

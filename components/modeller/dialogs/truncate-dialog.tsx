@@ -1,9 +1,6 @@
-"use client";
 import type { ReactNode } from "react";
-import { useAction } from "@/components/ui/client/use-action";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { Notice } from "@/components/ui/notice";
-import { toast } from "@/components/ui/toast";
+import { FormDialog, Notice, toast } from "@/components/ui";
+import { useAction } from "@/components/ui/client";
 import * as actions from "@/lib/api/modeller-actions";
 import type { LiveCollection } from "@/lib/domain/model/live-state";
 import { countOf } from "@/lib/domain/text/format";

@@ -1,4 +1,4 @@
-import { useDatabase } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client";
 import { collectionNameProblem, hasExtendedNames } from "@/lib/domain/catalogue/names";
 import { refuse } from "@/lib/domain/failure/failure";
 import { findByName, type CollectionModel } from "@/lib/domain/model/model";

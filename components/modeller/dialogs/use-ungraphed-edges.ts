@@ -1,4 +1,4 @@
-import { useDatabase } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client";
 import { edgeCollectionsOf } from "@/lib/domain/catalogue/graphs";
 
 /** The edge collections that belong to no named graph. */

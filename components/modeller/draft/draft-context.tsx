@@ -1,8 +1,6 @@
-"use client";
 import { createContext, use, useMemo, type ReactNode } from "react";
-import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
-import { useRead } from "@/components/ui/client/use-read";
-import { ReadView } from "@/components/ui/read-view";
+import { ReadView } from "@/components/ui";
+import { useRead, useStructureDisabledReason } from "@/components/ui/client";
 import { namesIn, type LiveState } from "@/lib/domain/model/live-state";
 import { sortedSet, type Model } from "@/lib/domain/model/model";
 import { draftedModel, withEdit, type ModelDraft } from "@/lib/domain/model/model-draft";

@@ -1,4 +1,4 @@
-import { useStored } from "@/components/ui/client/use-stored";
+import { useStored } from "@/components/ui/client";
 import { DRAFT_VERSION, draftSchema, EMPTY_DRAFT, type ModelDraft } from "@/lib/domain/model/model-draft";
 
 /** What is modelled: a graph, or one collection by itself. */

@@ -1,6 +1,5 @@
-"use client";
 import { useState, type ComponentProps, type ReactNode } from "react";
-import { Field, Input } from "@/components/ui/field";
+import { Field, Input } from "@/components/ui";
 
 interface CommittedInputProps extends Pick<
   ComponentProps<"input">,

@@ -1,7 +1,5 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Checkbox, Field, Input, Options, Select, Textarea } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
+import { Checkbox, Field, FormDialog, Input, Options, Select, Textarea } from "@/components/ui";
 import { refuse } from "@/lib/domain/failure/failure";
 import { topFieldNameProblem } from "@/lib/domain/model/fields/check-rule";
 import { faultsOf, formOf, LIMITS, ruleOf, type FieldForm } from "@/lib/domain/model/fields/field-form";

@@ -1,8 +1,6 @@
-"use client";
 import { Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { IconButton } from "@/components/ui/button";
+import { Badge, IconButton } from "@/components/ui";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { fieldTypeOf } from "@/lib/domain/model/fields/field-type";
 import {

@@ -1,7 +1,5 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Field, Textarea } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
+import { Field, FormDialog, Textarea } from "@/components/ui";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import { readRule } from "@/lib/domain/model/file/read-rule";
 import { useDraft } from "../draft/draft-context";

@@ -1,10 +1,6 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { useRead } from "@/components/ui/client/use-read";
-import { Checkbox } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { ReadView } from "@/components/ui/read-view";
-import { Table } from "@/components/ui/table";
+import { Checkbox, FormDialog, ReadView, Table } from "@/components/ui";
+import { useRead } from "@/components/ui/client";
 import { fieldsOf, withField } from "@/lib/domain/model/fields/rule-tree";
 import { summariseRule } from "@/lib/domain/model/fields/summarise-rule";
 import { findByName } from "@/lib/domain/model/model";

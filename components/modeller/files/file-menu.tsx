@@ -1,10 +1,6 @@
-"use client";
 import { ChevronDown, Download, FileCode, Image as Picture, Upload } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { download } from "@/components/ui/download";
-import { Menu, MenuItem, MenuLabel, MenuSeparator } from "@/components/ui/menu";
-import { usePageCommands } from "@/components/ui/page-commands";
+import { Button, download, Menu, MenuItem, MenuLabel, MenuSeparator, usePageCommands } from "@/components/ui";
 import { writeModelFile } from "@/lib/domain/model/file/model-file";
 import { generatePython } from "@/lib/domain/model/generate/generate-python";
 import { generateTypeScript } from "@/lib/domain/model/generate/generate-typescript";

@@ -1,6 +1,5 @@
-"use client";
 import type { ReactNode } from "react";
-import { Field, Input } from "@/components/ui/field";
+import { Field, Input } from "@/components/ui";
 
 export function ModelFileField({
   error,

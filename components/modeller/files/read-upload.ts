@@ -1,4 +1,4 @@
-import { callRoute } from "@/components/ui/client/call-route";
+import { callRoute } from "@/components/ui/client";
 import type { ModelFile } from "@/lib/domain/model/file/model-file";
 import { modelOfFile, readModelFile, refuseLargeFile } from "@/lib/domain/model/file/read-model-file";
 import type { Revision } from "@/lib/domain/model/model-draft";

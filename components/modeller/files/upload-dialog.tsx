@@ -1,7 +1,6 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { FormDialog } from "@/components/ui/form-dialog";
+import { FormDialog } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { refuse } from "@/lib/domain/failure/failure";
 import { withRevision } from "@/lib/domain/model/model-draft";
 import { useDraft } from "../draft/draft-context";

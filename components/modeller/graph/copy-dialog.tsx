@@ -1,13 +1,16 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Button, LinkButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useLongWork } from "@/components/ui/client/use-long-work";
-import { Dialog } from "@/components/ui/dialog";
-import { Field, Input } from "@/components/ui/field";
-import { FailureNotice, Notice } from "@/components/ui/notice";
-import { Table } from "@/components/ui/table";
-import { WorkProgress } from "@/components/ui/work-progress";
+import {
+  Button,
+  Dialog,
+  FailureNotice,
+  Field,
+  Input,
+  LinkButton,
+  Notice,
+  Table,
+  WorkProgress,
+} from "@/components/ui";
+import { useDatabase, useLongWork } from "@/components/ui/client";
 import type { CopiedCollection } from "@/lib/api/modeller";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import type { CopyRequest } from "@/lib/domain/model/copy-request";

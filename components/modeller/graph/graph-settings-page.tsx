@@ -1,12 +1,9 @@
 "use client";
 import { Copy, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useRead } from "@/components/ui/client/use-read";
+import { Button, Notice, PageBody, Section, Table, type Column } from "@/components/ui";
+import { useRead } from "@/components/ui/client";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
-import { Notice } from "@/components/ui/notice";
-import { PageBody, Section } from "@/components/ui/page-layout";
-import { Table, type Column } from "@/components/ui/table";
 import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import type { CopyRequest } from "@/lib/domain/model/copy-request";

@@ -1,8 +1,6 @@
-"use client";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { Checkbox, Field, Input, Radio } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
+import { Checkbox, Field, Input, Notice, Radio } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { refuse } from "@/lib/domain/failure/failure";
 import { checkGraphSettings } from "@/lib/domain/model/check-graph-settings";
 import {

@@ -3,15 +3,19 @@ import { useMutation } from "@tanstack/react-query";
 import { Waypoints } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { Button, LinkButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useAction } from "@/components/ui/client/use-action";
-import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
-import { Field, Input } from "@/components/ui/field";
-import { FailureNotice, Notice } from "@/components/ui/notice";
-import { PageBody, PageHeader } from "@/components/ui/page-layout";
-import { Segmented } from "@/components/ui/segmented";
-import { Loading } from "@/components/ui/spinner";
+import {
+  Button,
+  FailureNotice,
+  Field,
+  Input,
+  LinkButton,
+  Loading,
+  Notice,
+  PageBody,
+  PageHeader,
+  Segmented,
+} from "@/components/ui";
+import { useAction, useDatabase, useStructureDisabledReason } from "@/components/ui/client";
 import * as actions from "@/lib/api/modeller-actions";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { refuse } from "@/lib/domain/failure/failure";

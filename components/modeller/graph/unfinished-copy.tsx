@@ -1,7 +1,6 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useRead } from "@/components/ui/client/use-read";
+import { Button } from "@/components/ui";
+import { useRead } from "@/components/ui/client";
 import { UnfinishedNotice } from "@/components/work/unfinished-notice";
 import { copyRequestSchema, type CopyRequest } from "@/lib/domain/model/copy-request";
 import { markedCopy } from "@/lib/domain/work/released-work";

@@ -1,13 +1,8 @@
-"use client";
 import { Eraser, Lock, Pencil, Table2, Trash2, X } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { Button, IconButton, LinkButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useWriteDisabledReason } from "@/components/ui/client/use-disabled-reason";
+import { Badge, Button, EmptyState, IconButton, LinkButton, Tabs } from "@/components/ui";
+import { useDatabase, useWriteDisabledReason } from "@/components/ui/client";
 import { LookIcon } from "@/components/ui/collections/collection-icon";
-import { EmptyState } from "@/components/ui/empty-state";
-import { Tabs } from "@/components/ui/tabs";
 import { changeCollection } from "@/lib/domain/model/edits";
 import { definitionsUsing, type CollectionModel } from "@/lib/domain/model/model";
 import { storedAs } from "@/lib/domain/model/plan/diff-model";

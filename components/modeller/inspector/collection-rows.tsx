@@ -1,6 +1,5 @@
-"use client";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
+import { Badge } from "@/components/ui";
 import { LookIcon } from "@/components/ui/collections/collection-icon";
 import { definitionsUsing, type CollectionModel } from "@/lib/domain/model/model";
 import { describeEnds } from "@/lib/domain/model/plan/describe-step";

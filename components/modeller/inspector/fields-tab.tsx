@@ -1,9 +1,6 @@
-"use client";
 import { Braces, Plus, Sparkles } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Checkbox, Field, Options, Select } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
+import { Button, Checkbox, Field, Notice, Options, Select } from "@/components/ui";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { keywordsBeyondForm } from "@/lib/domain/model/fields/field-type";
 import { fieldsOf, withKeywords, type FieldPath } from "@/lib/domain/model/fields/rule-tree";

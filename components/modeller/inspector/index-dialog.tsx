@@ -1,7 +1,5 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Checkbox, Field, Input, Options, Select } from "@/components/ui/field";
-import { FormDialog } from "@/components/ui/form-dialog";
+import { Checkbox, Field, FormDialog, Input, Options, Select } from "@/components/ui";
 import { refuse } from "@/lib/domain/failure/failure";
 import { checkIndex } from "@/lib/domain/model/check-index";
 import { tidyIndex } from "@/lib/domain/model/indexes";

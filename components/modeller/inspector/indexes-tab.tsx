@@ -1,8 +1,6 @@
-"use client";
 import { Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { Button, IconButton } from "@/components/ui/button";
+import { Badge, Button, IconButton } from "@/components/ui";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import {
   describeIndex,

@@ -1,6 +1,5 @@
-"use client";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
+import { Badge } from "@/components/ui";
 import { collectionsOfType } from "@/lib/domain/model/model";
 import { useDraft } from "../draft/draft-context";
 import { CollectionRows } from "./collection-rows";

@@ -1,6 +1,5 @@
-"use client";
 import type { ReactNode } from "react";
-import { Checkbox, Field, Options, Select } from "@/components/ui/field";
+import { Checkbox, Field, Options, Select } from "@/components/ui";
 import { KEY_GENERATORS, MAX_KEY_INCREMENT, tidyKeyOptions, type KeyOptions } from "@/lib/domain/model/model";
 import { useDraft } from "../draft/draft-context";
 import { CommittedInput, CountInput } from "../fields/committed-input";

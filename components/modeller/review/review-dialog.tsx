@@ -1,12 +1,6 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useLongWork } from "@/components/ui/client/use-long-work";
-import { Dialog } from "@/components/ui/dialog";
-import { Field, Input } from "@/components/ui/field";
-import { FailureNotice, Notice } from "@/components/ui/notice";
-import { toast } from "@/components/ui/toast";
-import { WorkProgress } from "@/components/ui/work-progress";
+import { Button, Dialog, FailureNotice, Field, Input, Notice, toast, WorkProgress } from "@/components/ui";
+import { useLongWork } from "@/components/ui/client";
 import { FailureError } from "@/lib/domain/failure/failure";
 import { EMPTY_DRAFT } from "@/lib/domain/model/model-draft";
 import { blockingProblemsOf, destroyedBy, type Plan } from "@/lib/domain/model/plan/plan";

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { Ban, Check, Trash2, TriangleAlert, X, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client";
 import type { Effect, PlannedStep } from "@/lib/domain/model/plan/plan";
 import { collectionAddress } from "@/lib/domain/urls/addresses";
 

@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { Table } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
-import { Table } from "@/components/ui/table";
 import { byTypeAndName } from "@/lib/domain/catalogue/collections";
 import { edgeCollectionsOf, vertexCollectionsOf } from "@/lib/domain/catalogue/graphs";
 import { formatNumber } from "@/lib/domain/text/format";

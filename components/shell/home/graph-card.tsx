@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { LinkButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { Badge, LinkButton } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { GRAPH_PAGES } from "@/components/ui/navigation/destinations";
 import { edgeCollectionsOf, vertexCollectionsOf, type NamedGraph } from "@/lib/domain/catalogue/graphs";

@@ -1,13 +1,16 @@
 "use client";
 import { Database, Plus, Upload, Waypoints } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, LinkButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
-import { useRead } from "@/components/ui/client/use-read";
-import { EmptyState } from "@/components/ui/empty-state";
-import { FailureNotice } from "@/components/ui/notice";
-import { PageBody, PageHeader, Section } from "@/components/ui/page-layout";
+import {
+  Button,
+  EmptyState,
+  FailureNotice,
+  LinkButton,
+  PageBody,
+  PageHeader,
+  Section,
+} from "@/components/ui";
+import { useDatabase, useRead, useStructureDisabledReason } from "@/components/ui/client";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { CollectionList } from "./collection-list";
 import { GraphCard } from "./graph-card";

@@ -2,7 +2,7 @@ import { Command, defaultFilter } from "cmdk";
 import { MousePointerClick, Search } from "lucide-react";
 import Link from "next/link";
 import { useRef, type ReactNode } from "react";
-import type { PaletteCommand } from "@/components/ui/page-commands";
+import type { PaletteCommand } from "@/components/ui";
 import { useCommandGroups } from "./use-command-groups";
 
 function Item({

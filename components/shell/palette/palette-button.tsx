@@ -1,7 +1,6 @@
-"use client";
 import { Search } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { useShortcuts } from "@/components/ui/use-shortcuts";
+import { useShortcuts } from "@/components/ui";
 import { CommandPalette } from "./command-palette";
 
 export function PaletteButton({ className }: { className: string }): ReactNode {

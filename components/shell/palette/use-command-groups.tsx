@@ -1,7 +1,8 @@
 import { Database, LogOut, Plus } from "lucide-react";
 import { useTheme } from "next-themes";
 import { useState } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { currentPageCommands, type PaletteCommand } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import {
   DATABASE_PAGES,
@@ -9,7 +10,6 @@ import {
   pageAddress,
   serverPagesFor,
 } from "@/components/ui/navigation/destinations";
-import { currentPageCommands, type PaletteCommand } from "@/components/ui/page-commands";
 import { byTypeAndName } from "@/lib/domain/catalogue/collections";
 import { collectionAddress, databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import { signOut } from "../session/sign-out";

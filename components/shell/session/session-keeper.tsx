@@ -1,8 +1,7 @@
 "use client";
 import { useCallback, useEffect, useRef, useState, type ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { setSignInPrompt } from "@/components/ui/client/with-sign-in";
-import { Dialog } from "@/components/ui/dialog";
+import { Dialog } from "@/components/ui";
+import { setSignInPrompt, useDatabase } from "@/components/ui/client";
 import { SignInForm } from "./sign-in-form";
 import { useSessionRenewal } from "./use-session-renewal";
 

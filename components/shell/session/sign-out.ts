@@ -1,5 +1,5 @@
-import { refuseUnreachable } from "@/components/ui/client/with-sign-in";
-import { toastFailure } from "@/components/ui/toast";
+import { toastFailure } from "@/components/ui";
+import { refuseUnreachable } from "@/components/ui/client";
 import { unwrap, type Result } from "@/lib/domain/failure/failure";
 
 /** Loads the next page afresh, so that nothing of this user's stays in memory. */

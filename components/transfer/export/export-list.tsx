@@ -1,7 +1,6 @@
-"use client";
 import { Waypoints } from "lucide-react";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { useDatabase } from "@/components/ui/client";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { byTypeAndName } from "@/lib/domain/catalogue/collections";
 import { ExportMenu } from "./export-menu";

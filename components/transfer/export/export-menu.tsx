@@ -1,9 +1,7 @@
-"use client";
 import { Download } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { Menu, MenuItem, MenuLabel } from "@/components/ui/menu";
+import { Button, Menu, MenuItem, MenuLabel } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { EXPORT_FORMAT_NAMES, EXPORT_FORMATS, type ExportSource } from "@/lib/domain/transfer/export-request";
 import { startDownload } from "./start-download";
 

@@ -1,6 +1,5 @@
-import { routeAddress } from "@/components/ui/client/call-route";
-import { UNREACHABLE } from "@/components/ui/client/with-sign-in";
-import { toast, toastFailure } from "@/components/ui/toast";
+import { toast, toastFailure } from "@/components/ui";
+import { routeAddress, UNREACHABLE } from "@/components/ui/client";
 import type { InputOf } from "@/lib/api/routes";
 import { FailureError, type Failure } from "@/lib/domain/failure/failure";
 import { stringifyJson } from "@/lib/domain/json/exact-json";

@@ -1,8 +1,5 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { Checkbox, Input, Options, Select } from "@/components/ui/field";
-import { Table } from "@/components/ui/table";
+import { Badge, Checkbox, Input, Options, Select, Table } from "@/components/ui";
 import { SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
 import type { Target, ValueType } from "@/lib/domain/transfer/mapping";
 import { attributeOf, rolesOf, withAttribute } from "@/lib/domain/transfer/wizard/edit-target";

@@ -1,8 +1,6 @@
-"use client";
 import type { ReactNode } from "react";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useRead } from "@/components/ui/client/use-read";
-import { FormDialog } from "@/components/ui/form-dialog";
+import { FormDialog } from "@/components/ui";
+import { useDatabase, useRead } from "@/components/ui/client";
 import { countOf } from "@/lib/domain/text/format";
 
 interface ConfirmEmptyingProps {

@@ -1,6 +1,5 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { toastFailure } from "@/components/ui/toast";
+import { toastFailure } from "@/components/ui";
 
 async function filesIn(entry: FileSystemEntry): Promise<File[]> {
   if (entry.isFile)

@@ -1,10 +1,6 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
-import { Checkbox } from "@/components/ui/field";
-import { PageBody, Section } from "@/components/ui/page-layout";
+import { Button, Checkbox, PageBody, Section } from "@/components/ui";
+import { useDatabase, useStructureDisabledReason } from "@/components/ui/client";
 import { countOf } from "@/lib/domain/text/format";
 import type { Work } from "@/lib/domain/transfer/wizard/job";
 import { RunBar } from "./run-bar";

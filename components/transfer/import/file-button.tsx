@@ -1,6 +1,5 @@
-"use client";
 import { useRef, type ComponentProps, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { Button } from "@/components/ui";
 
 interface FileButtonProps extends ComponentProps<typeof Button> {
   /** Chooses all the files of a folder. */

@@ -1,10 +1,6 @@
-"use client";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Checkbox } from "@/components/ui/field";
-import { FailureNotice, Notice } from "@/components/ui/notice";
-import { Loading } from "@/components/ui/spinner";
+import { Button, Checkbox, FailureNotice, Loading, Notice } from "@/components/ui";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import type { Target } from "@/lib/domain/transfer/mapping";
 import { newTarget } from "@/lib/domain/transfer/wizard/suggest-targets";

@@ -1,11 +1,7 @@
-"use client";
 import { CircleAlert, FileText, X } from "lucide-react";
 import { useId, useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
-import { Input } from "@/components/ui/field";
-import { Tabs } from "@/components/ui/tabs";
+import { Button, Input, Tabs } from "@/components/ui";
+import { useDatabase, useStructureDisabledReason } from "@/components/ui/client";
 import { MAPPING_VERSION } from "@/lib/domain/transfer/mapping";
 import type { Work } from "@/lib/domain/transfer/wizard/job";
 import { suggestGraph } from "@/lib/domain/transfer/wizard/suggest-targets";

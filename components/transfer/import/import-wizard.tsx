@@ -2,8 +2,7 @@
 import { ArrowDownUp, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useProposing } from "@/components/proposals/use-proposing";
-import { Notice } from "@/components/ui/notice";
-import { PageHeader } from "@/components/ui/page-layout";
+import { Notice, PageHeader } from "@/components/ui";
 import { STRUCTURE_ENDING } from "@/lib/domain/transfer/dump-structure";
 import { emptiedBy, matchFiles, newRunId, type Work } from "@/lib/domain/transfer/wizard/job";
 import { ConfirmEmptying } from "./confirm-emptying";

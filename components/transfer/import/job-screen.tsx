@@ -1,11 +1,7 @@
-"use client";
 import { Compass } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, LinkButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { Notice } from "@/components/ui/notice";
-import { PageBody, Section } from "@/components/ui/page-layout";
-import { Progress } from "@/components/ui/progress";
+import { Button, LinkButton, Notice, PageBody, Progress, Section } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { countOf } from "@/lib/domain/text/format";
 import { sumOf } from "@/lib/domain/transfer/report";
 import type { Job } from "@/lib/domain/transfer/wizard/job";

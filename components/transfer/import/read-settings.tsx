@@ -1,6 +1,5 @@
-"use client";
 import type { ReactNode } from "react";
-import { Field, Options, Select } from "@/components/ui/field";
+import { Field, Options, Select } from "@/components/ui";
 import type { Format, ReadOptions } from "@/lib/domain/transfer/mapping";
 import type { Preview } from "@/lib/domain/transfer/wizard/preview";
 

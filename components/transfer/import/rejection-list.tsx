@@ -1,10 +1,6 @@
-"use client";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { download } from "@/components/ui/download";
-import { Notice } from "@/components/ui/notice";
-import { Section } from "@/components/ui/page-layout";
+import { Button, download, Notice, Section } from "@/components/ui";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { rejectionLine, REJECTIONS_HEADER } from "@/lib/domain/transfer/rejections-file";
 import type { Rejection } from "@/lib/domain/transfer/report";

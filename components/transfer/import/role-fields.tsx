@@ -1,6 +1,5 @@
-"use client";
 import type { ReactNode } from "react";
-import { Field, Input, Options, Select } from "@/components/ui/field";
+import { Field, Input, Options, Select } from "@/components/ui";
 import type { End } from "@/lib/domain/transfer/mapping";
 import { columnFor, withRole, type Role } from "@/lib/domain/transfer/wizard/edit-target";
 import type { TargetProps } from "./column-table";

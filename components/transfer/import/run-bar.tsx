@@ -1,6 +1,5 @@
-"use client";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { Button } from "@/components/ui";
 
 interface RunBarProps {
   /** Why nothing can run yet. */

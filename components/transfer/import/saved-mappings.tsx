@@ -1,11 +1,9 @@
-"use client";
 import { FolderOpen, Save } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { SaveItemDialog } from "@/components/team/save-item-dialog";
 import { SavedItemList } from "@/components/team/saved-item-list";
 import { useSavedItems } from "@/components/team/use-saved-items";
-import { Button } from "@/components/ui/button";
-import { Dialog } from "@/components/ui/dialog";
+import { Button, Dialog } from "@/components/ui";
 import { MAPPING_VERSION, mappingSchema, type Mapping } from "@/lib/domain/transfer/mapping";
 import { SAVED_MAPPING } from "@/lib/domain/transfer/wizard/job";
 import type { FileDraft } from "./use-drafts";

@@ -1,11 +1,7 @@
-"use client";
 import { Archive, FileUp, FolderUp } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useStructureDisabledReason } from "@/components/ui/client/use-disabled-reason";
-import { EmptyState } from "@/components/ui/empty-state";
-import { PageBody, Section } from "@/components/ui/page-layout";
+import { Button, EmptyState, PageBody, Section } from "@/components/ui";
+import { useDatabase, useStructureDisabledReason } from "@/components/ui/client";
 import { ExportList } from "../export/export-list";
 import { startDownload } from "../export/start-download";
 import { FileButton } from "./file-button";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Table, type Column } from "@/components/ui/table";
+import { Table, type Column } from "@/components/ui";
 import { formatNumber } from "@/lib/domain/text/format";
 import type { Tally } from "@/lib/domain/transfer/report";
 

@@ -1,10 +1,7 @@
-"use client";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { IconButton } from "@/components/ui/button";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { Field, Input, Options, Select } from "@/components/ui/field";
+import { Badge, Field, IconButton, Input, Options, Select } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { ENDS, type DuplicateAction, type Target } from "@/lib/domain/transfer/mapping";
 import { withRole } from "@/lib/domain/transfer/wizard/edit-target";
 import { ColumnTable, type TargetProps } from "./column-table";

@@ -1,9 +1,7 @@
-"use client";
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { Checkbox } from "@/components/ui/field";
+import { Badge, Checkbox } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { attributeOf } from "@/lib/domain/transfer/wizard/edit-target";
 import type { TargetProps } from "./column-table";
 

@@ -1,6 +1,5 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { Button } from "@/components/ui";
 import { UnfinishedNotice } from "@/components/work/unfinished-notice";
 import { matchFiles } from "@/lib/domain/transfer/wizard/job";
 import type { UnfinishedImport } from "@/lib/domain/work/unfinished-work";

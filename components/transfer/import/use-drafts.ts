@@ -1,7 +1,6 @@
 import { useQueries } from "@tanstack/react-query";
 import { useRef, useState } from "react";
-import { callRoute } from "@/components/ui/client/call-route";
-import { useDatabase } from "@/components/ui/client/database-context";
+import { callRoute, useDatabase } from "@/components/ui/client";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { MAX_ROW_LENGTH, PREVIEW_BYTES } from "@/lib/domain/transfer/limits";
 import type { ReadOptions, Target } from "@/lib/domain/transfer/mapping";

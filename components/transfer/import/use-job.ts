@@ -1,6 +1,4 @@
-import { callRoute } from "@/components/ui/client/call-route";
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useWork, type Task, type Work } from "@/components/ui/client/use-long-work";
+import { callRoute, useDatabase, useWork, type Task, type Work } from "@/components/ui/client";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { sumOf, type ImportProgress, type ImportReport, type Rejection } from "@/lib/domain/transfer/report";
 import { jobSchema, type Job, type JobProgress } from "@/lib/domain/transfer/wizard/job";

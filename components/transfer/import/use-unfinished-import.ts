@@ -1,5 +1,4 @@
-import { useDatabase } from "@/components/ui/client/database-context";
-import { useStored } from "@/components/ui/client/use-stored";
+import { useDatabase, useStored } from "@/components/ui/client";
 import { importNoteSchema } from "@/lib/domain/work/released-work";
 import {
   unfinishedImportSchema,

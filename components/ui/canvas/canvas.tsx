@@ -1,4 +1,3 @@
-"use client";
 import { useEffect, useImperativeHandle, useMemo, useRef, type ReactNode, type Ref } from "react";
 import { edgeAt } from "@/lib/domain/graph/drawing/edge-at";
 import type { Picture } from "@/lib/domain/graph/drawing/picture";

@@ -1,4 +1,3 @@
-"use client";
 import { useEffect, useMemo, useState, type ReactNode } from "react";
 import { pictureOf } from "@/lib/domain/graph/drawing/picture-of";
 import type { Positions } from "@/lib/domain/graph/layout/geometry";

@@ -1,4 +1,3 @@
-"use client";
 import clsx from "clsx";
 import { createElement, type ReactNode } from "react";
 import type { CollectionLook } from "@/lib/domain/graph/style/collection-look";

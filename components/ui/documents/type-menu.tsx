@@ -1,8 +1,7 @@
-"use client";
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
-import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { FIELD_TYPES, retyped, type FieldType, type FieldValue } from "@/lib/domain/changes/field-value";
+import { Menu, MenuItem, MenuSeparator } from "../menu";
 
 interface TypeMenuProps {
   value: FieldValue;

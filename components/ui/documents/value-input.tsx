@@ -1,10 +1,9 @@
-"use client";
 import type { ReactNode } from "react";
-import { Input, Options, Select, Textarea } from "@/components/ui/field";
 import { sameValue } from "@/lib/domain/changes/edits";
 import { fieldValueOf, parseField, type FieldValue } from "@/lib/domain/changes/field-value";
 import { stringifyJson, type Json } from "@/lib/domain/json/exact-json";
 import { previewOf } from "@/lib/domain/json/preview";
+import { Input, Options, Select, Textarea } from "../field";
 
 interface ValueInputProps {
   value: FieldValue;

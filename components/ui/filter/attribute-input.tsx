@@ -1,9 +1,8 @@
-"use client";
-import { type ComponentProps, type ReactNode } from "react";
-import { Field, Input } from "@/components/ui/field";
+import type { ComponentProps, ReactNode } from "react";
 import { pathLabel } from "@/lib/domain/changes/edits";
 import type { FieldType } from "@/lib/domain/changes/field-value";
 import { parsePath } from "@/lib/domain/filter/parse-path";
+import { Field, Input } from "../field";
 
 /** The attributes to suggest, each with its usual type. */
 export type KnownAttributes = { name: string; type: FieldType }[];

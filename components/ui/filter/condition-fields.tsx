@@ -1,7 +1,4 @@
-"use client";
 import { useState, type ReactNode } from "react";
-import { ValueField } from "@/components/ui/documents/value-field";
-import { Field, Options, Select } from "@/components/ui/field";
 import { pathLabel, sameValue } from "@/lib/domain/changes/edits";
 import {
   fieldValueOf,
@@ -18,6 +15,8 @@ import {
   type Condition,
   type Operator,
 } from "@/lib/domain/filter/condition";
+import { ValueField } from "../documents/value-field";
+import { Field, Options, Select } from "../field";
 import { PathField, usualType, type KnownAttributes, type TypedPath } from "./attribute-input";
 
 /** A condition as it is typed. */

@@ -1,4 +1,3 @@
-"use client";
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import clsx from "clsx";
 import {

@@ -1,4 +1,3 @@
-"use client";
 import clsx from "clsx";
 import { ArrowDown, ArrowUp } from "lucide-react";
 import type { CSSProperties, PointerEvent, ReactNode } from "react";
