@@ -1,6 +1,6 @@
 import { listCollections } from "@/lib/server/catalogue/collections";
 import { readGraph } from "@/lib/server/catalogue/graphs";
-import { canvasOf, clickOn, dragToConnect, pointOf, readCanvas } from "./support/canvas";
+import { arrowsOn, clickOn, diagramOf, dragToConnect, pointOf } from "./support/diagram";
 import {
   addVertexCollection,
   apply,
@@ -15,14 +15,6 @@ import {
   submit,
 } from "./support/modeller";
 import { expect, test } from "./support/test";
-
-const arrowsOn = (page) =>
-  readCanvas(page, (cy) =>
-    cy
-      .edges()
-      .map((edge) => `${edge.source().id()} > ${edge.target().id()}`)
-      .sort(),
-  );
 
 const createLibrary = (db) =>
   db.request("POST", "/_api/gharial", {
@@ -80,7 +72,7 @@ test("an existing graph opens, and several ends run through one junction", async
     "mentions > books",
   ]);
   await expect(page.getByRole("listitem", { name: "notes" })).toContainText("Orphan");
-  await clickOn(page, "wrote/authors/books");
+  await clickOn(page, "wrote");
   await expect(inspectorOf(page).getByRole("heading", { name: "wrote" })).toBeVisible();
 
   await page.goto(`/db/${db.database}/graphs/nothing/model`);
@@ -90,11 +82,18 @@ test("an existing graph opens, and several ends run through one junction", async
 test("a collection stays where it was put, also after a reload", async ({ page, db }) => {
   await createLibrary(db);
   await openModel(page, db.database, "library");
-  const placeOf = (id) => readCanvas(page, (cy, id) => cy.getElementById(id).position(), id);
-  const before = await placeOf("books");
-  const frame = (await canvasOf(page).boundingBox())!;
-  const spot = { x: frame.x + frame.width - 80, y: frame.y + 80 };
+  const placeOf = (id) =>
+    page.evaluate(
+      (id) =>
+        new Map(
+          JSON.parse(Object.entries(localStorage).find(([key]) => key.includes("model positions"))[1]),
+        ).get(id),
+      id,
+    );
   await pointOf(page, "books");
+  const before = await placeOf("books");
+  const frame = (await diagramOf(page).boundingBox())!;
+  const spot = { x: frame.x + frame.width - 12, y: frame.y + 12 };
   await page.mouse.dblclick(spot.x, spot.y);
   await dialogOf(page).getByLabel("Name").fill("shelves");
   await submit(page, "Add");
@@ -102,6 +101,7 @@ test("a collection stays where it was put, also after a reload", async ({ page, 
 
   const shelves = await placeOf("shelves");
   await page.reload();
+  await pointOf(page, "shelves");
   expect([await placeOf("books"), await placeOf("shelves")]).toEqual([before, shelves]);
 });
 

@@ -8,8 +8,14 @@ import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "./draft/draft-context";
 import { ReviewDialog } from "./review/review-dialog";
 
-/** Undo, redo, discard and review, for a page's header. */
-export function DraftControls({ onApplied }: { onApplied?: () => void }): ReactNode {
+/** Undo, redo, discard and review, for a page's header. The diagram's `moves` are undone first when it is their turn. */
+export function DraftControls({
+  onApplied,
+  moves,
+}: {
+  onApplied?: () => void;
+  moves?: { undo?: () => void; redo?: () => void };
+}): ReactNode {
   const { live, model, steps, draft, edit, changeDraft, editDisabledReason } = useDraft();
   const [reviewing, setReviewing] = useState(false);
   const differs = steps.length > 0 || !sameJson(model, liveModel(live));
@@ -17,10 +23,12 @@ export function DraftControls({ onApplied }: { onApplied?: () => void }): ReactN
   usePageCommands(
     differs ? [{ label: "Review the draft", icon: <ListChecks />, run: () => setReviewing(true) }] : [],
   );
+  const stepBack = moves?.undo ?? (() => changeDraft(undo));
+  const stepForward = moves?.redo ?? (() => changeDraft(redo));
   useShortcuts({
-    "mod+z": () => changeDraft(undo),
-    "mod+shift+z": () => changeDraft(redo),
-    "mod+y": () => changeDraft(redo),
+    "mod+z": stepBack,
+    "mod+shift+z": stepForward,
+    "mod+y": stepForward,
   });
   return (
     <>
@@ -31,14 +39,14 @@ export function DraftControls({ onApplied }: { onApplied?: () => void }): ReactN
         <IconButton
           label="Undo"
           icon={<Undo2 />}
-          disabledReason={!draft.done[0] && "Nothing to undo."}
-          onClick={() => changeDraft(undo)}
+          disabledReason={!draft.done[0] && !moves?.undo && "Nothing to undo."}
+          onClick={stepBack}
         />
         <IconButton
           label="Redo"
           icon={<Redo2 />}
-          disabledReason={!draft.undone[0] && "Nothing to redo."}
-          onClick={() => changeDraft(redo)}
+          disabledReason={!draft.undone[0] && !moves?.redo && "Nothing to redo."}
+          onClick={stepForward}
         />
       </div>
       {differs && (

@@ -1,14 +1,23 @@
 "use client";
-import { useMemo, useRef, useState, type ReactNode } from "react";
-import { download, useShortcuts } from "@/components/ui";
-import type { CanvasHandle } from "@/components/ui/canvas/canvas";
+import { useMutation } from "@tanstack/react-query";
+import { useState, type ReactNode } from "react";
+import { toastFailure, useShortcuts } from "@/components/ui";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
 import { Workspace } from "@/components/ui/workspace";
-import { diagramOf } from "@/lib/domain/model/diagram/diagram";
+import type { Point } from "@/lib/domain/graph/layout/geometry";
+import type { Area } from "@/lib/domain/model/diagram/diagram";
 import { findByName } from "@/lib/domain/model/model";
+import { AreasPopover } from "./diagram/areas-popover";
 import { DiagramCanvas } from "./diagram/diagram-canvas";
-import { DiagramTools } from "./diagram/diagram-tools";
-import { usePositions } from "./diagram/use-positions";
+import { place } from "./diagram/diagram-jobs";
+import { diagramPicture } from "./diagram/diagram-picture";
+import { DiagramSearch } from "./diagram/diagram-search";
+import { DiagramFooter, DiagramToolbar, FirstSteps } from "./diagram/diagram-tools";
+import { useArrangement } from "./diagram/use-arrangement";
+import { useArrangementHistory } from "./diagram/use-arrangement-history";
+import { useDiagram } from "./diagram/use-diagram";
+import { useDiagramCamera } from "./diagram/use-diagram-camera";
+import { usePaints } from "./diagram/use-paints";
 import { TaskDialog, type Task } from "./dialogs/task-dialog";
 import { DraftControls } from "./draft-controls";
 import { DraftProvider, useDraft } from "./draft/draft-context";
@@ -20,39 +29,68 @@ import { ModelOutline } from "./inspector/model-outline";
 
 function Workbench({ graph }: { graph: string }): ReactNode {
   const { model, editDisabledReason } = useDraft();
-  const canvas = useRef<CanvasHandle>(undefined);
-  const diagram = useMemo(() => diagramOf(model), [model]);
-  const { positions, move, tidy } = usePositions(graph, diagram, () => canvas.current?.fit());
-  const [selected, setSelected] = useState<string>();
-  const [task, setTask] = useState<Task>();
-  const collection = findByName(model.collections, selected);
-
+  /** A new object for each choice, as choosing the same again brings it into view again. */
+  const [chosen, setChosen] = useState<{ id: string; field?: string }>();
   const [left, setLeft] = useState<string>();
-  function backToList(): void {
-    setLeft(selected);
-    setSelected(undefined);
-  }
-  function select(name: string | undefined): void {
+  const [task, setTask] = useState<Task>();
+  const collection = findByName(model.collections, chosen?.id);
+  const arrangement = useArrangement(graph);
+  const history = useArrangementHistory(graph, arrangement);
+  const diagram = useDiagram(graph, arrangement);
+  const camera = useDiagramCamera(diagram, chosen);
+  const paints = usePaints(diagram.whole.areas);
+
+  function choose(choice: typeof chosen): void {
     setLeft(undefined);
-    setSelected(name);
+    setChosen(choice);
+    if (choice) diagram.uncover(choice.id);
+  }
+  const select = (id: string | undefined): void => choose(id === undefined ? undefined : { id });
+
+  function backToList(): void {
+    setLeft(chosen?.id);
+    setChosen(undefined);
   }
 
   useShortcuts({
-    escape: collection && backToList,
+    escape: collection ? backToList : diagram.alone !== undefined && (() => diagram.setAlone(undefined)),
     delete: collection && !editDisabledReason && (() => setTask({ kind: "remove", collection })),
   });
 
+  const tidy = useMutation({
+    async mutationFn(areas?: Area[]) {
+      const places = await place({ ...diagram.whole, areas: areas ?? diagram.whole.areas }, new Map());
+      history.rearrange({ places: [...places], areas });
+      diagram.setAlone(undefined);
+      camera.follow();
+    },
+    onError: toastFailure,
+  });
+
+  function move(places: [string, Point][]): void {
+    camera.hold();
+    history.rearrange({ places });
+  }
+
+  function putAt(name: string, point: Point): void {
+    camera.hold();
+    arrangement.change({ places: [[name, point]] });
+  }
+
   function keepPlace(oldName: string, newName: string): void {
-    const point = positions.get(oldName);
-    if (point) move([[newName, point]]);
+    const point = arrangement.positions.get(oldName);
+    // The old name stays too, for an undo and for colleagues who do not have this draft.
+    const areas = arrangement.areas.map(({ name, collections }) => {
+      const others = collections.filter((id) => id !== newName);
+      return { name, collections: collections.includes(oldName) ? [...others, newName] : others };
+    });
+    arrangement.change({ places: point && [[newName, point]], areas: areas.length > 0 ? areas : undefined });
   }
-  async function downloadPicture(): Promise<void> {
-    const picture = await canvas.current?.png();
-    if (picture) download(`${graph}.png`, picture);
-  }
+
   const inspector = collection ? (
     <CollectionInspector
       collection={collection}
+      found={chosen}
       onSelect={select}
       onRename={keepPlace}
       onClose={backToList}
@@ -60,6 +98,7 @@ function Workbench({ graph }: { graph: string }): ReactNode {
   ) : (
     <ModelOutline focused={left} onSelect={select} />
   );
+  const isEmpty = model.collections.length === 0;
   return (
     <>
       <GraphHeader
@@ -67,32 +106,40 @@ function Workbench({ graph }: { graph: string }): ReactNode {
         page="model"
         actions={
           <>
-            <DraftControls />
-            <FileMenu graph={graph} onPicture={downloadPicture} />
+            <DraftControls moves={history} />
+            <FileMenu
+              graph={graph}
+              makePicture={diagram.shown && (() => diagramPicture(diagram.shown!, paints.lookOf))}
+            />
           </>
         }
       />
       <UnfinishedCopy />
       <Workspace inspector={inspector} inspectorWidth={360}>
+        {!isEmpty && (
+          <DiagramToolbar onTask={setTask} tidying={tidy.isPending} onTidy={() => tidy.mutate(undefined)}>
+            <AreasPopover
+              state={diagram}
+              lookOf={paints.lookOf}
+              onSave={(areas, afresh) => (afresh ? tidy.mutateAsync(areas) : history.rearrange({ areas }))}
+            />
+            <DiagramSearch diagram={diagram.whole} lookOf={paints.lookOf} onChoose={choose} />
+          </DiagramToolbar>
+        )}
         <DiagramCanvas
-          ref={canvas}
-          diagram={diagram}
-          positions={positions}
+          state={diagram}
+          camera={camera}
+          paints={paints}
           selected={collection?.name}
           onSelect={select}
           onMove={move}
           onTask={setTask}
         >
-          <DiagramTools onTask={setTask} onTidy={tidy} />
+          {isEmpty && <FirstSteps onTask={setTask} />}
         </DiagramCanvas>
+        {!isEmpty && <DiagramFooter state={diagram} camera={camera} selected={collection?.name} />}
       </Workspace>
-      {task && (
-        <TaskDialog
-          task={task}
-          onPlace={(name, at) => move([[name, at]])}
-          onClose={() => setTask(undefined)}
-        />
-      )}
+      {task && <TaskDialog task={task} onPlace={putAt} onClose={() => setTask(undefined)} />}
     </>
   );
 }

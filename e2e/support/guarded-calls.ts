@@ -116,6 +116,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "model/propose": ["ok", { collections: ["knows"] }],
     "model/state": ["ok", { graph }],
     "model/storage": ["ok", { graph }],
+    "model/seen-fields": ["ok", { collections: [collection] }],
     "model/suggest": ["ok", { collection }],
     // Only a coordinator has these routes.
     "monitoring/cluster": ["unsupported"],

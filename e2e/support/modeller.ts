@@ -2,7 +2,7 @@ import { expect, type Page } from "@playwright/test";
 import { databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
-import { dragToConnect } from "./canvas";
+import { dragToConnect } from "./diagram";
 
 export const dialogOf = (page: Page) => page.getByRole("dialog");
 export const inspectorOf = (page: Page) => page.getByRole("complementary", { name: "Inspector" });

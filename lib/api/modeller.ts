@@ -9,7 +9,7 @@ import { makePlan } from "@/lib/server/modeller/make-plan";
 import { proposeDefinitions } from "@/lib/server/modeller/propose-definitions";
 import { readLiveState } from "@/lib/server/modeller/read-live-state";
 import { readStorage } from "@/lib/server/modeller/read-storage";
-import { suggestFields } from "@/lib/server/modeller/suggest-fields";
+import { glanceAtFields, suggestFields } from "@/lib/server/modeller/suggest-fields";
 import type { Task } from "./support/respond";
 import { progressRoute, route } from "./support/route";
 
@@ -31,6 +31,11 @@ export const modellerRoutes = {
     z.object({ collection: z.string() }),
     (db, { collection }, signal) => suggestFields(db, collection, signal),
     { reads: ({ collection }) => documentsIn(collection) },
+  ),
+  "model/seen-fields": route(
+    z.object({ collections: names.max(500) }),
+    (db, { collections }, signal) => glanceAtFields(db, collections, signal),
+    { reads: ({ collections }) => collections.flatMap(documentsIn) },
   ),
   "model/propose": route(
     z.object({ collections: names }),

@@ -1,67 +1,139 @@
-import { LayoutGrid, PencilRuler, Plus, Sparkles, Spline } from "lucide-react";
+import { Focus, LayoutGrid, Maximize, Minus, PencilRuler, Plus, Sparkles, Spline } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, EmptyState, IconButton } from "@/components/ui";
+import { ZOOM_STEP } from "@/lib/domain/model/diagram/camera";
+import { areaId } from "@/lib/domain/model/diagram/diagram";
 import type { Task } from "../dialogs/task-dialog";
 import { useUngraphedEdges } from "../dialogs/use-ungraphed-edges";
 import { useDraft } from "../draft/draft-context";
+import type { DiagramState } from "./use-diagram";
+import type { CameraControls } from "./use-diagram-camera";
 
-/** What floats over the diagram: its toolbar and a hint, or the first steps while it is empty. */
-export function DiagramTools({
-  onTask,
-  onTidy,
-}: {
-  onTask: (task: Task) => void;
-  onTidy: () => void;
-}): ReactNode {
+function TaskButtons({ onTask }: { onTask: (task: Task) => void }): ReactNode {
   const { model, editDisabledReason } = useDraft();
   const ungraphed = useUngraphedEdges().filter(
     (name) => !model.collections.some((each) => [each.name, each.renamedFrom].includes(name)),
   );
   const isEmpty = model.collections.length === 0;
-  const add = { label: "Add vertex collection", icon: <Plus />, run: () => onTask({ kind: "add" }) };
-  const define = {
-    label: "Add edge definition",
-    icon: <Spline />,
-    run: () => onTask({ kind: "define", from: [], to: [] }),
-  };
-  const propose = {
-    label: "Propose from edges",
-    icon: <Sparkles />,
-    run: () => onTask({ kind: "propose", collections: ungraphed }),
-  };
-  const tools = [add, ...(isEmpty ? [] : [define]), ...(ungraphed.length > 0 ? [propose] : [])];
-  const buttons = tools.map(({ label, icon, run }, at) => (
-    <Button
-      key={label}
-      icon={icon}
-      size={isEmpty ? "md" : "sm"}
-      variant={isEmpty ? (at === 0 ? "primary" : "secondary") : "ghost"}
-      disabledReason={editDisabledReason}
-      onClick={run}
-    >
-      {label}
-    </Button>
-  ));
-  if (isEmpty) {
-    return (
-      <div className="pointer-events-none absolute inset-0 [&_button]:pointer-events-auto">
-        <EmptyState icon={<PencilRuler />} title="Nothing is drawn yet" actions={buttons}>
-          Add a collection for each kind of thing, then drag between them to say how they may be linked.
-        </EmptyState>
-      </div>
-    );
-  }
+  const tools: (false | [label: string, icon: ReactNode, task: Task])[] = [
+    ["Add vertex collection", <Plus key="add" />, { kind: "add" }],
+    !isEmpty && ["Add edge definition", <Spline key="define" />, { kind: "define", from: [], to: [] }],
+    ungraphed.length > 0 && [
+      "Propose from edges",
+      <Sparkles key="propose" />,
+      { kind: "propose", collections: ungraphed },
+    ],
+  ];
+  return tools
+    .filter((tool) => tool !== false)
+    .map(([label, icon, task], at) => (
+      <Button
+        key={label}
+        icon={icon}
+        size={isEmpty ? "md" : "sm"}
+        variant={isEmpty ? (at === 0 ? "primary" : "secondary") : "ghost"}
+        disabledReason={editDisabledReason}
+        onClick={() => onTask(task)}
+      >
+        {label}
+      </Button>
+    ));
+}
+
+export function FirstSteps({ onTask }: { onTask: (task: Task) => void }): ReactNode {
   return (
-    <>
-      <div className="floating absolute top-3 left-3 flex max-w-[calc(100%-1.5rem)] flex-wrap gap-0.5 p-1">
-        {buttons}
-        <IconButton label="Tidy up the diagram" size="sm" icon={<LayoutGrid />} onClick={onTidy} />
-      </div>
-      {!editDisabledReason && (
-        <p className="pointer-events-none absolute inset-x-16 bottom-3 text-center text-xs text-muted">
-          Point at a collection, then drag its handle to another, or back to itself.
-        </p>
+    <div className="pointer-events-none absolute inset-0 [&_button]:pointer-events-auto">
+      <EmptyState
+        icon={<PencilRuler />}
+        title="Nothing is drawn yet"
+        actions={<TaskButtons onTask={onTask} />}
+      >
+        Add a collection for each kind of thing, then drag between them to say how they may be linked.
+      </EmptyState>
+    </div>
+  );
+}
+
+/** Above the canvas and not on it, so that it covers nothing. */
+export function DiagramToolbar({
+  onTask,
+  tidying,
+  onTidy,
+  children,
+}: {
+  onTask: (task: Task) => void;
+  tidying: boolean;
+  onTidy: () => void;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="flex shrink-0 flex-wrap items-center gap-0.5 border-b px-2 py-1.5">
+      <TaskButtons onTask={onTask} />
+      <Button
+        size="sm"
+        variant="ghost"
+        icon={<LayoutGrid />}
+        busy={tidying}
+        tooltip="Lay the whole diagram out afresh. You can undo this."
+        onClick={onTidy}
+      >
+        Tidy
+      </Button>
+      {children}
+    </div>
+  );
+}
+
+const KEY = "rounded-sm bg-accent-soft px-0.75 font-semibold text-accent-ink";
+
+export function DiagramFooter({
+  state: { whole, alone, setAlone },
+  camera,
+  selected,
+}: {
+  state: DiagramState;
+  camera: CameraControls;
+  selected: string | undefined;
+}): ReactNode {
+  const { editDisabledReason } = useDraft();
+  const area = whole.areas.find(({ name }) => areaId(name) === alone);
+  return (
+    <div className="@container flex h-9 shrink-0 items-center gap-0.5 border-t pr-2 pl-3 text-xs text-muted">
+      <p aria-live="polite" className="mr-1 truncate">
+        {alone !== undefined ? (
+          <span className="text-ink">
+            Only {area ? `the area ${area.name}` : `${alone} and its neighbours`}.
+          </span>
+        ) : (
+          selected === undefined &&
+          (editDisabledReason
+            ? "Zoom in for more detail."
+            : "Zoom in for more detail. To connect, point at a collection and drag its handle.")
+        )}
+      </p>
+      {alone !== undefined && (
+        <Button size="sm" onClick={() => setAlone(undefined)}>
+          Show all
+        </Button>
       )}
-    </>
+      {selected !== undefined && selected !== alone && (
+        <Button size="sm" variant="ghost" icon={<Focus />} onClick={() => setAlone(selected)}>
+          Show alone with its neighbours
+        </Button>
+      )}
+      <p className="mr-2 ml-auto hidden shrink-0 pl-3 @2xl:block">
+        <b className="font-semibold text-accent-ink">*</b> required <b className={`ml-1.5 ${KEY}`}>U</b>{" "}
+        unique <b className={`ml-1.5 ${KEY}`}>I</b> indexed
+      </p>
+      <IconButton
+        size="sm"
+        label="Zoom out"
+        icon={<Minus />}
+        className="ml-auto @2xl:ml-0"
+        onClick={() => camera.zoomBy(ZOOM_STEP ** -2)}
+      />
+      <IconButton size="sm" label="Zoom in" icon={<Plus />} onClick={() => camera.zoomBy(ZOOM_STEP ** 2)} />
+      <IconButton size="sm" label="Fit to view" icon={<Maximize />} onClick={camera.fit} />
+    </div>
   );
 }

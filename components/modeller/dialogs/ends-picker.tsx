@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Checkbox } from "@/components/ui";
+import { Checklist } from "@/components/ui";
 import { collectionsOfType, sortedSet } from "@/lib/domain/model/model";
 import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "../draft/draft-context";
@@ -29,29 +29,19 @@ export function EndsPicker({ ends, keepOne, disabled, onChange }: EndsPickerProp
     ...ends.to,
   ]);
   const pairs = ends.from.flatMap((from) => ends.to.map((to) => `${from} → ${to}`));
-  const toggle = (side: keyof Ends, name: string, on: boolean): void =>
-    onChange({
-      ...ends,
-      [side]: on ? sortedSet([...ends[side], name]) : ends[side].filter((end) => end !== name),
-    });
   return (
     <>
       <div className="grid grid-cols-2 gap-3">
         {(["from", "to"] as const).map((side) => (
-          <fieldset key={side} disabled={disabled} className="min-w-0">
-            <legend className="mb-1 text-xs font-medium">{SIDES[side]}</legend>
-            <div className="flex max-h-48 flex-col gap-1 overflow-y-auto rounded-md border p-2 wrap-anywhere">
-              {names.map((name) => (
-                <Checkbox
-                  key={name}
-                  label={name}
-                  checked={ends[side].includes(name)}
-                  disabled={keepOne && ends[side].length === 1 && ends[side][0] === name}
-                  onChange={(event) => toggle(side, name, event.target.checked)}
-                />
-              ))}
-            </div>
-          </fieldset>
+          <Checklist
+            key={side}
+            label={SIDES[side]}
+            names={names}
+            ticked={ends[side]}
+            keepOne={keepOne}
+            disabled={disabled}
+            onChange={(ticked) => onChange({ ...ends, [side]: sortedSet(ticked) })}
+          />
         ))}
       </div>
       {pairs.length > 1 && (

@@ -1,6 +1,17 @@
 import { ChevronDown, Download, FileCode, Image as Picture, Upload } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Button, download, Menu, MenuItem, MenuLabel, MenuSeparator, usePageCommands } from "@/components/ui";
+import {
+  Button,
+  download,
+  downloadPicture,
+  Menu,
+  MenuItem,
+  MenuLabel,
+  MenuSeparator,
+  toastFailure,
+  usePageCommands,
+  type SvgPicture,
+} from "@/components/ui";
 import { writeModelFile } from "@/lib/domain/model/file/model-file";
 import { generatePython } from "@/lib/domain/model/generate/generate-python";
 import { generateTypeScript } from "@/lib/domain/model/generate/generate-typescript";
@@ -8,7 +19,13 @@ import { useDraft } from "../draft/draft-context";
 import { UploadDialog } from "./upload-dialog";
 
 /** Everything is made from the model as it is on screen, the draft included. */
-export function FileMenu({ graph, onPicture }: { graph: string; onPicture: () => void }): ReactNode {
+export function FileMenu({
+  graph,
+  makePicture,
+}: {
+  graph: string;
+  makePicture?: () => Promise<SvgPicture>;
+}): ReactNode {
   const { live, model, steps, editDisabledReason } = useDraft();
   const [uploading, setUploading] = useState(false);
   const closed = live.collections.find(({ count }) => count === null);
@@ -53,13 +70,21 @@ export function FileMenu({ graph, onPicture }: { graph: string; onPicture: () =>
         >
           pyArango classes
         </MenuItem>
-        <MenuItem
-          icon={<Picture />}
-          disabledReason={model.collections.length === 0 && "Nothing is drawn yet."}
-          onSelect={onPicture}
-        >
-          Picture of the diagram
-        </MenuItem>
+        {(["png", "svg"] as const).map((format) => (
+          <MenuItem
+            key={format}
+            icon={<Picture />}
+            shortcut={`.${format}`}
+            disabledReason={(model.collections.length === 0 || !makePicture) && "Nothing is drawn yet."}
+            onSelect={() =>
+              makePicture?.()
+                .then((picture) => downloadPicture(graph, format, picture))
+                .catch(toastFailure)
+            }
+          >
+            {format === "png" ? "Picture of the diagram" : "Vector drawing of the diagram"}
+          </MenuItem>
+        ))}
       </Menu>
       {uploading && <UploadDialog graph={graph} onClose={() => setUploading(false)} />}
     </>

@@ -55,6 +55,8 @@ function LinksTab({
 
 interface CollectionInspectorProps {
   collection: CollectionModel;
+  /** What was searched for. A field opens its tab. */
+  found?: { field?: string };
   onSelect?: (name: string) => void;
   onRename?: (oldName: string, newName: string) => void;
   onClose?: () => void;
@@ -62,6 +64,7 @@ interface CollectionInspectorProps {
 
 export function CollectionInspector({
   collection,
+  found,
   onSelect,
   onRename,
   onClose,
@@ -73,6 +76,11 @@ export function CollectionInspector({
   const writeDisabledReason = useWriteDisabledReason();
   const tabs = TABS.filter(({ value }) => model.graph || value !== "links");
   const [tab, setTab] = useState<Tab>(model.graph ? "links" : "fields");
+  const [heeded, setHeeded] = useState<typeof found>();
+  if (found !== heeded) {
+    setHeeded(found);
+    if (found?.field !== undefined) setTab("fields");
+  }
   const [dialog, setDialog] = useState<"rename" | "remove" | "truncate">();
   const close = (): void => setDialog(undefined);
   const { name, renamedFrom, type } = collection;

@@ -1,13 +1,11 @@
 import type { ReactNode } from "react";
+import { GraphThumbnail } from "@/components/modeller/diagram/graph-thumbnail";
 import { Badge, LinkButton } from "@/components/ui";
 import { useDatabase } from "@/components/ui/client";
-import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { GRAPH_PAGES } from "@/components/ui/navigation/destinations";
 import { edgeCollectionsOf, vertexCollectionsOf, type NamedGraph } from "@/lib/domain/catalogue/graphs";
 import { countOf } from "@/lib/domain/text/format";
 import { graphAddress } from "@/lib/domain/urls/addresses";
-
-const COLLECTIONS_SHOWN = 8;
 
 function sizeOf(graph: NamedGraph, counts: Map<string, number>): string {
   const total = (names: string[]): number => names.reduce((sum, name) => sum + (counts.get(name) ?? 0), 0);
@@ -27,8 +25,6 @@ export function GraphCard({
   counts: Map<string, number> | undefined;
 }): ReactNode {
   const { database } = useDatabase();
-  const vertexCollections = vertexCollectionsOf(graph);
-  const more = vertexCollections.length - COLLECTIONS_SHOWN;
   const type = graph.isSatellite
     ? "Satellite"
     : graph.isSmart && (graph.smartGraphAttribute ? "Smart" : "Enterprise");
@@ -41,18 +37,11 @@ export function GraphCard({
         </h3>
         <p className="text-muted tabular-nums">{counts ? sizeOf(graph, counts) : "Counting…"}</p>
       </div>
-      <p className="flex flex-1 flex-wrap content-start gap-x-3 gap-y-1.5 text-xs">
-        {vertexCollections.slice(0, COLLECTIONS_SHOWN).map((name) => (
-          <span key={name} className="flex min-w-0 items-center gap-1.5">
-            <CollectionIcon name={name} />
-            <span className="truncate">{name}</span>
-          </span>
-        ))}
-        {more > 0 && <span className="text-muted">and {more} more</span>}
-        {vertexCollections.length === 0 && (
-          <span className="text-muted">Nothing is drawn yet. Open its model to begin.</span>
-        )}
-      </p>
+      {vertexCollectionsOf(graph).length > 0 ? (
+        <GraphThumbnail graph={graph} />
+      ) : (
+        <p className="flex-1 text-xs text-muted">Nothing is drawn yet. Open its model to begin.</p>
+      )}
       <div className="flex flex-wrap gap-1">
         {GRAPH_PAGES.slice(0, LINKED_PAGES).map(({ segment, label, Icon }, index) => (
           <LinkButton

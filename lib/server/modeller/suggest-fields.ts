@@ -1,4 +1,5 @@
 import { aql, collectionRef } from "@/lib/domain/aql/aql";
+import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
 import { isJsonObject, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
 import type { FieldEntry } from "@/lib/domain/model/fields/rule-tree";
 import type { Connection } from "@/lib/server/arango/connection";
@@ -60,6 +61,33 @@ function inferFields(objects: JsonObject[], depth = 0): SuggestedField[] {
       required: values.length === objects.length,
       rule: inferRule(values, depth),
     }));
+}
+
+const GLANCE = { documents: 50, fields: 40 };
+
+/** The fields of each collection's first few documents. One that is gone or closed meanwhile is left out. */
+export async function glanceAtFields(
+  db: Connection,
+  collections: string[],
+  signal?: AbortSignal,
+): Promise<[collection: string, FieldEntry[]][]> {
+  const glances = collections.map(async (name): Promise<[string, FieldEntry[]]> => {
+    // Long values stay on the server: only their types are wanted.
+    const query = aql`FOR document IN ${collectionRef(name)} LIMIT ${GLANCE.documents}
+      LET names = SLICE(ATTRIBUTES(document, true), 0, ${GLANCE.fields})
+      RETURN names[* RETURN [CURRENT, IS_NUMBER(document[CURRENT]) ? document[CURRENT] : TYPENAME(document[CURRENT])]]`;
+    const rows = await db
+      .query<[string, Json][]>(query, { signal })
+      .catch(undefinedOn(ERROR.collectionNotFound, ERROR.forbidden));
+    const blanks: JsonObject = { string: "", bool: true, array: [], object: {}, null: null };
+    const sample = (rows ?? []).map((row) =>
+      Object.fromEntries(
+        row.map(([field, type]) => [field, typeof type === "string" ? (blanks[type] ?? null) : type]),
+      ),
+    );
+    return [name, inferFields(sample).slice(0, GLANCE.fields)];
+  });
+  return Promise.all(glances);
 }
 
 export async function suggestFields(

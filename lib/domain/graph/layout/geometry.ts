@@ -49,3 +49,32 @@ export function viewportFor(
     pan: { x: (width - zoom * (box.x1 + box.x2)) / 2, y: (height - zoom * (box.y1 + box.y2)) / 2 },
   };
 }
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export function boxAt({ x, y }: Point, { width, height }: Size): Box {
+  return { x1: x - width / 2, y1: y - height / 2, x2: x + width / 2, y2: y + height / 2 };
+}
+
+export function centreOf({ x1, y1, x2, y2 }: Box): Point {
+  return { x: (x1 + x2) / 2, y: (y1 + y2) / 2 };
+}
+
+export function sizeOf({ x1, y1, x2, y2 }: Box): Size {
+  return { width: x2 - x1, height: y2 - y1 };
+}
+
+export function cornersOf({ x1, y1, x2, y2 }: Box): Point[] {
+  return [
+    { x: x1, y: y1 },
+    { x: x2, y: y2 },
+  ];
+}
+
+/** Whether the boxes overlap, or are less than `gap` apart. */
+export function boxesMeet(a: Box, b: Box, gap = 0): boolean {
+  return a.x1 < b.x2 + gap && b.x1 < a.x2 + gap && a.y1 < b.y2 + gap && b.y1 < a.y2 + gap;
+}

@@ -1,54 +1,145 @@
-import type { CollectionModel, Model } from "../model";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { fieldTypeOf, type FieldType } from "../fields/field-type";
+import { fieldsOf, ruleAt, type FieldEntry } from "../fields/rule-tree";
+import { collectionsOfType, type CollectionModel, type Model } from "../model";
 
-interface DiagramNode {
-  /** The collection's name: a vertex collection or, for a junction, an edge collection. */
-  id: string;
-  junction: boolean;
+export interface FieldRow {
+  name: string;
+  type: string;
+  required: boolean;
+  unique: boolean;
+  indexed: boolean;
 }
 
-export interface DiagramArrow {
+/** What a card or a line's label can say, as there is room. */
+export interface Facts {
+  /** Null where the user may not read the collection, and absent where it does not exist yet. */
+  count?: number | null;
+  fields: FieldRow[];
+  /** The fields are those seen in the data, as there is no rule. */
+  seen?: boolean;
+}
+
+/** A vertex collection, or a folded area. */
+export interface Card extends Facts {
   id: string;
-  source: string;
-  target: string;
-  /** The edge collection whose definition it draws. */
-  collection: string;
-  /** `whole` is a definition by itself; the others lead into and out of a junction. */
-  part: "whole" | "into" | "out";
+  title: string;
+  /** The collections of a folded area. */
+  members?: string[];
+}
+
+/** An edge definition. It allows every source with every target, so one with several ends has a junction. */
+export interface Link extends Facts {
+  id: string;
+  from: string[];
+  to: string[];
+  junction: boolean;
+  /** How many of its ends this view leaves out. */
+  hiddenEnds: number;
+}
+
+export interface Area {
+  name: string;
+  collections: string[];
 }
 
 export interface Diagram {
-  nodes: DiagramNode[];
-  arrows: DiagramArrow[];
+  cards: Card[];
+  links: Link[];
+  areas: Area[];
 }
 
-function hasJunction({ from, to }: CollectionModel): boolean {
-  return from.length > 1 || to.length > 1;
+/** The id of an area's card while it is folded. No collection's name holds a slash. */
+export function areaId(name: string): string {
+  return `/${name}`;
 }
 
-function arrowsOf(definition: CollectionModel): DiagramArrow[] {
-  const { name: collection, from, to } = definition;
-  // No name holds a slash, so these ids cannot meet a node's.
-  const arrow = (source: string, target: string, part: DiagramArrow["part"]): DiagramArrow => ({
-    id: [collection, source, target].join("/"),
-    source,
-    target,
-    collection,
-    part,
+/** What the database says of a collection. */
+export interface Observed {
+  count?: number | null;
+  fields?: FieldEntry[];
+}
+
+const TYPE_WORDS: Record<FieldType, string> = {
+  string: "text",
+  number: "number",
+  integer: "integer",
+  boolean: "boolean",
+  object: "object",
+  array: "list",
+  any: "any",
+  mixed: "mixed",
+};
+
+function typeWord(rule: JsonObject): string {
+  const type = fieldTypeOf(rule);
+  const items = fieldTypeOf(ruleAt(rule, [null]));
+  if (type === "array" && items !== "any") return `${TYPE_WORDS[items]}[]`;
+  return type === "string" && typeof rule.format === "string" ? rule.format : TYPE_WORDS[type];
+}
+
+function factsOf({ schema, indexes }: CollectionModel, { count, fields: seen = [] }: Observed): Facts {
+  const ruled = fieldsOf(schema?.rule ?? {});
+  const fields = (ruled.length > 0 ? ruled : seen).map(({ name, rule, required }) => {
+    const covering = indexes.filter((index) =>
+      index.fields.some((field) =>
+        [name, `${name}[*]`].includes(String(typeof field === "string" ? field : field.name)),
+      ),
+    );
+    return {
+      name,
+      type: typeWord(rule),
+      required: required && ruled.length > 0,
+      // An index over several fields makes only their combination unique.
+      unique: covering.some((index) => index.unique === true && index.fields.length === 1),
+      indexed: covering.length > 0,
+    };
   });
-  if (!hasJunction(definition))
-    return from.flatMap((source) => to.map((target) => arrow(source, target, "whole")));
-  return [
-    ...from.map((source) => arrow(source, collection, "into")),
-    ...to.map((target) => arrow(collection, target, "out")),
-  ];
+  return { count, fields, seen: ruled.length === 0 && seen.length > 0 };
 }
 
-/** A definition allows every source with every target, so one with several runs them all through one junction. */
-export function diagramOf({ collections }: Model): Diagram {
-  return {
-    nodes: collections
-      .filter((collection) => collection.type === "document" || hasJunction(collection))
-      .map(({ name, type }) => ({ id: name, junction: type === "edge" })),
-    arrows: collections.flatMap(arrowsOf),
-  };
+export function linkOf(
+  { name: id, from, to }: Pick<CollectionModel, "name" | "from" | "to">,
+  facts: Facts,
+): Link {
+  return { id, from, to, junction: from.length > 1 || to.length > 1, hiddenEnds: 0, ...facts };
+}
+
+export function diagramOf(
+  model: Model,
+  areas: Area[] = [],
+  observe: (collection: CollectionModel) => Observed = () => ({}),
+): Diagram {
+  const cards = collectionsOfType(model, "document").map((collection) => ({
+    id: collection.name,
+    title: collection.name,
+    ...factsOf(collection, observe(collection)),
+  }));
+  const links = collectionsOfType(model, "edge").map((collection) =>
+    linkOf(collection, factsOf(collection, observe(collection))),
+  );
+  return { cards, links, areas: areasAmong(areas, cards) };
+}
+
+/** The areas that have any of these cards. A card that several areas name belongs to the first. */
+export function areasAmong(areas: Area[], cards: Card[]): Area[] {
+  const free = new Set(cards.map(({ id }) => id));
+  return areas
+    .map(({ name, collections }) => ({ name, collections: collections.filter((id) => free.delete(id)) }))
+    .filter(({ collections }) => collections.length > 0);
+}
+
+/** What has a position: the cards and the junctions. */
+export function nodeIds({ cards, links }: Diagram): string[] {
+  return [...cards, ...links.filter(({ junction }) => junction)].map(({ id }) => id);
+}
+
+/** A card with its definitions and the cards at their other side, or a definition with its ends. */
+export function neighbourhood({ links }: Diagram, id: string): Set<string> {
+  const near = links.flatMap(({ id: link, from, to }) => {
+    if (link === id) return [...from, ...to];
+    const others = [...(from.includes(id) ? to : []), ...(to.includes(id) ? from : [])];
+    return others.length > 0 ? [link, ...others] : [];
+  });
+  return new Set([id, ...near]);
 }
