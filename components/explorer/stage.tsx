@@ -75,7 +75,6 @@ export function Stage({ hidden, onInView }: StageProps): ReactNode {
       positions={scene.positions}
       selection={selection}
       fitKey={fitKey}
-      fittedCaptions
       badges={badges}
       minimap={picture.nodes.length >= MINIMAP_FROM}
       connect={useConnecting()}

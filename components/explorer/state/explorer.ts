@@ -1,5 +1,5 @@
 import { createStore, type StoreApi } from "zustand";
-import type { CanvasHandle } from "@/components/ui/canvas/canvas";
+import type { Camera } from "@/components/ui/canvas/use-camera";
 import { callRoute } from "@/components/ui/client";
 import type { NeighbourCount } from "@/lib/api/explorer";
 import type { InputOf, OutputOf, RouteName } from "@/lib/api/routes";
@@ -68,7 +68,7 @@ export class Explorer {
   readonly vacated = new Map<string, Point>();
   /** Collections that have left the scope since the page opened. Their documents may still be drawn. */
   readonly departed = new Set<string>();
-  canvas?: CanvasHandle;
+  canvas?: Camera;
   /** The search part of the address that was last acted on. */
   private search?: string;
   private jobs = new AbortController();
@@ -109,7 +109,7 @@ export class Explorer {
   /** A traversal from a collection that was dropped or closed would fail as a whole. */
   readonly canExpand = (id: string): boolean => !this.departed.has(collectionOf(id));
 
-  attach(canvas: CanvasHandle | null | undefined): void {
+  attach(canvas: Camera | null | undefined): void {
     this.canvas = canvas ?? undefined;
   }
 

@@ -5,7 +5,7 @@ import type { Positions } from "@/lib/domain/graph/layout/geometry";
 import { CaptionLayer } from "./caption-layer";
 import { ConnectHandle, type Connecting } from "./connect-handle";
 import { Minimap } from "./minimap";
-import { stylesheetOf, type CanvasRules } from "./stylesheet";
+import { stylesheetOf } from "./stylesheet";
 import { useCamera, type Camera } from "./use-camera";
 import { useCanvasTheme } from "./use-canvas-theme";
 import { useCytoscape } from "./use-cytoscape";
@@ -15,26 +15,18 @@ import { useGestures, type Gestures } from "./use-gestures";
 import { useNearPicture, useNodesInView } from "./use-near-picture";
 import { ZoomControls } from "./zoom-controls";
 
-export interface CanvasHandle extends Camera {
-  /** All that Cytoscape draws, which leaves out fitted captions and far edges. */
-  png: () => Promise<Blob>;
-}
-
-/** `picture`, `positions`, `selection` and `rules` are compared by identity, so memoise them. */
+/** `picture`, `positions` and `selection` are compared by identity, so memoise them. */
 interface CanvasProps extends Gestures {
-  ref?: Ref<CanvasHandle | undefined>;
+  ref?: Ref<Camera | undefined>;
   label: string;
   picture: Picture;
   /** A node is drawn once it has a position. */
   positions: Positions;
   selection?: ReadonlySet<string>;
-  rules?: CanvasRules;
   connect?: Connecting;
   /** The view is fitted to the picture whenever this changes. */
   fitKey?: unknown;
-  /** Node labels keep their size at any zoom, and as many are shown as fit. For data, rather than diagrams. */
-  fittedCaptions?: boolean;
-  /** Short notes on nodes, by id; they need `fittedCaptions`. */
+  /** Short notes on nodes, by id. */
   badges?: ReadonlyMap<string, string>;
   minimap?: boolean;
   /** The picture is on screen. */
@@ -53,18 +45,13 @@ export function Canvas({
   picture,
   positions,
   selection = NOTHING,
-  rules,
-  fittedCaptions,
   onDrawn,
   onInView,
   ...props
 }: CanvasProps): ReactNode {
   const [cy, mount] = useCytoscape();
   const theme = useCanvasTheme();
-  const stylesheet = useMemo(
-    () => theme && stylesheetOf(theme, !fittedCaptions, rules),
-    [theme, fittedCaptions, rules],
-  );
+  const stylesheet = useMemo(() => theme && stylesheetOf(theme), [theme]);
   useEffect(() => void (stylesheet && cy?.style(stylesheet)), [cy, stylesheet]);
 
   const camera = useCamera(cy, positions, props.fitKey);
@@ -79,16 +66,7 @@ export function Canvas({
 
   useEffect(() => void (farDrawn && nearDrawn && onDrawn?.()), [farDrawn, nearDrawn, onDrawn]);
   useEffect(() => void onInView?.(inView), [inView, onInView]);
-  useImperativeHandle(
-    ref,
-    () =>
-      cy &&
-      camera && {
-        ...camera,
-        png: () => cy.png({ output: "blob-promise", full: true, scale: 2, bg: theme?.canvas }),
-      },
-    [cy, camera, theme],
-  );
+  useImperativeHandle(ref, () => camera, [camera]);
 
   const hasNodes = picture.nodes.length > 0;
   return (
@@ -106,7 +84,7 @@ export function Canvas({
       <div className="absolute inset-0" onContextMenu={(event) => event.preventDefault()}>
         <div ref={mount} role="img" aria-label={props.label} data-canvas className="relative size-full" />
       </div>
-      {cy && theme && fittedCaptions && hasNodes && (
+      {cy && theme && hasNodes && (
         <CaptionLayer
           cy={cy}
           nodes={picture.nodes}

@@ -54,7 +54,6 @@ export function DocumentGraph({ vertices, edges, colors, onSelect }: DocumentGra
       positions={placed.positions}
       selection={selection}
       fitKey={graph}
-      fittedCaptions
       onSelect={(ids) => {
         setSelection(new Set(ids));
         onSelect?.(ids.at(-1));

@@ -2,8 +2,6 @@ import type { StylesheetJson } from "cytoscape";
 import { EDGE_WIDTH, NODE_SIZE } from "@/lib/domain/graph/drawing/picture";
 import type { CanvasTheme } from "./use-canvas-theme";
 
-export type CanvasRules = (theme: CanvasTheme) => StylesheetJson;
-
 function nodeRules(theme: CanvasTheme): StylesheetJson {
   return [
     {
@@ -22,25 +20,6 @@ function nodeRules(theme: CanvasTheme): StylesheetJson {
     },
     { selector: "node.pinned", style: { "border-width": 2.5, "border-color": theme.ink } },
   ];
-}
-
-function nodeLabelRule(theme: CanvasTheme): StylesheetJson[number] {
-  return {
-    selector: "node[label]",
-    style: {
-      label: "data(label)",
-      color: theme.ink,
-      "font-family": theme.font,
-      "font-size": 12,
-      "font-weight": 500,
-      "text-valign": "bottom",
-      "text-margin-y": 6,
-      "text-wrap": "ellipsis",
-      "text-max-width": "160px",
-      "text-outline-color": theme.canvas,
-      "text-outline-width": 2,
-    },
-  };
 }
 
 function edgeRules(theme: CanvasTheme): StylesheetJson {
@@ -138,16 +117,7 @@ function stateRules(theme: CanvasTheme): StylesheetJson {
   ];
 }
 
-/**
- * The caller's rules come after the usual look, and before what shows selection. Cytoscape spends time on each
- * property of each element, so a property is set only where it has an effect.
- */
-export function stylesheetOf(theme: CanvasTheme, nodeLabels: boolean, rules?: CanvasRules): StylesheetJson {
-  return [
-    ...nodeRules(theme),
-    ...edgeRules(theme),
-    nodeLabels ? nodeLabelRule(theme) : touchedRule(theme),
-    ...(rules?.(theme) ?? []),
-    ...stateRules(theme),
-  ];
+/** Cytoscape spends time on each property of each element, so a property is set only where it has an effect. */
+export function stylesheetOf(theme: CanvasTheme): StylesheetJson {
+  return [...nodeRules(theme), ...edgeRules(theme), touchedRule(theme), ...stateRules(theme)];
 }

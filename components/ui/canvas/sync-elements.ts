@@ -16,8 +16,8 @@ interface Wanted {
 const SCRATCH = "wanted";
 
 function wantedOf(element: PictureNode | PictureEdge, position?: Point): Wanted {
-  const { classes = "", data, icon, ...rest } = element as PictureNode;
-  return { id: element.id, classes, position, data: { ...data, ...rest, image: icon && iconImage(icon) } };
+  const { classes = "", icon, ...rest } = element as PictureNode;
+  return { id: element.id, classes, position, data: { ...rest, image: icon && iconImage(icon) } };
 }
 
 /** Loops, and edges that share both ends with another. The rest are straight, which Cytoscape works out far sooner. */

@@ -12,8 +12,6 @@ interface PictureElement {
   color?: string;
   /** Separated by spaces. The canvas knows `faded`, `marked`, `start`, `pinned` and `two-way`. */
   classes?: string;
-  /** For the caller's own stylesheet rules. */
-  data?: Record<string, string | number | boolean>;
 }
 
 export interface PictureNode extends PictureElement {
