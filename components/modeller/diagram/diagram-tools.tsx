@@ -1,7 +1,7 @@
 import { Focus, LayoutGrid, Maximize, Minus, PencilRuler, Plus, Sparkles, Spline } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, EmptyState, IconButton } from "@/components/ui";
-import { ZOOM_STEP } from "@/lib/domain/model/diagram/camera";
+import { fitCamera, ZOOM_STEP } from "@/lib/domain/model/diagram/camera";
 import { areaId } from "@/lib/domain/model/diagram/diagram";
 import type { Task } from "../dialogs/task-dialog";
 import { useUngraphedEdges } from "../dialogs/use-ungraphed-edges";
@@ -84,6 +84,8 @@ export function DiagramToolbar({
   );
 }
 
+/** Tidied, a model of this many collections fits an ordinary window. */
+const ALWAYS_FITS = 40;
 const KEY = "rounded-sm bg-accent-soft px-0.75 font-semibold text-accent-ink";
 
 export function DiagramFooter({
@@ -96,6 +98,13 @@ export function DiagramFooter({
   selected: string | undefined;
 }): ReactNode {
   const { editDisabledReason } = useDraft();
+  const { view } = camera;
+  // As with positions that an earlier layout left, or cards that were dragged far off.
+  const sprawls =
+    view && whole.cards.length <= ALWAYS_FITS && fitCamera(view.extent, view.frame, false).zoom < 0.6;
+  const hint = sprawls
+    ? "This arrangement is much larger than the window. Tidy draws it together."
+    : `Zoom in for more detail.${editDisabledReason ? "" : " To connect, point at a collection and drag its handle."}`;
   const area = whole.areas.find(({ name }) => areaId(name) === alone);
   return (
     <div className="@container flex h-9 shrink-0 items-center gap-0.5 border-t pr-2 pl-3 text-xs text-muted">
@@ -105,10 +114,7 @@ export function DiagramFooter({
             Only {area ? `the area ${area.name}` : `${alone} and its neighbours`}.
           </span>
         ) : (
-          selected === undefined &&
-          (editDisabledReason
-            ? "Zoom in for more detail."
-            : "Zoom in for more detail. To connect, point at a collection and drag its handle.")
+          selected === undefined && hint
         )}
       </p>
       {alone !== undefined && (

@@ -3,7 +3,7 @@ import { boxAround, boxesMeet, cornersOf, isInside, sizeOf } from "@/lib/domain/
 import { defaultLooks } from "@/lib/domain/graph/style/collection-look";
 import { stretchesOf } from "@/testing/diagram-measures";
 import { lifelikeModel } from "@/testing/lifelike-model";
-import { addCollection, changeCollection, define } from "../edits";
+import { addCollection, changeCollection, define, withoutLooseEnds } from "../edits";
 import { fitCamera, spreadFor } from "./camera";
 import { diagramOf } from "./diagram";
 import { diagramSvg } from "./diagram-svg";
@@ -68,6 +68,37 @@ test.each([
       expect(crossed.map(({ id }) => `${link.id} crosses ${id}`)).toEqual([]);
     }
   }
+});
+
+test("a model that grows by one collection at a time still fits at 40", () => {
+  const whole = lifelikeModel(40, 10);
+  const names = diagramOf(whole).cards.map(({ id }) => id);
+  let positions = new Map();
+  for (let size = 1; size <= names.length; size++) {
+    const collections = whole.collections.filter(
+      ({ name, type }) => type === "edge" || names.indexOf(name) < size,
+    );
+    positions = placeNodes(diagramOf(withoutLooseEnds({ ...whole, collections })), positions);
+  }
+  expect(fitCamera(extentOf(diagramOf(whole), positions), FRAME, false).zoom).toBeGreaterThan(11 / 12);
+});
+
+test.each([
+  ["very long names", (name) => `${name}_`.repeat(9).slice(0, 70), 0, false],
+  ["a junction for every definition", (name) => name, 70, true],
+])("cards do not overlap with %s", (_, rename, junctions, fits) => {
+  const names = diagramOf(lifelikeModel(40, 1)).cards.map(({ id }) => rename(id));
+  let model = names.reduce((before, name) => addCollection(before, name, "document"), EMPTY);
+  for (let at = 0; at < junctions; at++)
+    model = define(model, `link${at}`, [names[at % 40]], [names[(at + 1) % 40], names[(at * 3) % 40]]);
+  const {
+    camera,
+    drawing: { cards },
+  } = firstView(diagramOf(model));
+  expect(
+    cards.filter((one) => cards.some((other) => other !== one && boxesMeet(one.box, other.box))),
+  ).toEqual([]);
+  expect(camera.zoom > 11 / 12).toBe(fits);
 });
 
 test("loops and parallel definitions share no stretch of line, and each has its name", () => {

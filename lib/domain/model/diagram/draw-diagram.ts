@@ -15,7 +15,7 @@ import { spotNear, spotOnArrow, type Space } from "./find-spot";
 import { meanOf } from "./place-nodes";
 import { CARD_CLEARANCE, LABEL_CLEARANCE, Router, type Arrow } from "./route-links";
 import { cardFace, labelFace, METRICS, type Face } from "./size-cards";
-import { boundsAt, CARD_SHARE, extentOf, pitchAt, type Spread } from "./spread";
+import { boundsAt, extentOf, pitchAt, roomAt, type Spread } from "./spread";
 
 export interface DrawnCard {
   card: Card;
@@ -58,7 +58,10 @@ function drawCards(cards: Card[], placeOf: (id: string) => Point, room: Size): D
     const face = cardFace(card, size);
     return { card, face, box: boxAt(placeOf(card.id), face) };
   };
-  const smaller = [{ width: room.width, height: Math.min(room.height, 56) }, NAME_ONLY];
+  const smaller = [
+    { width: room.width, height: Math.min(room.height, 56) },
+    { width: Math.min(room.width, 127), height: 0 },
+  ];
   return smaller.reduce(
     (drawn, size) =>
       drawn.map((one) =>
@@ -74,10 +77,7 @@ function drawCards(cards: Card[], placeOf: (id: string) => Point, room: Size): D
 export function drawDiagram(diagram: Diagram, positions: Positions, spread: Spread): Drawing {
   const extent = extentOf(diagram, positions);
   const cell = pitchAt(extent, spread);
-  const room = {
-    width: Math.min(cell.width - 30, Math.max(cell.width * 0.72, 128)),
-    height: cell.height * CARD_SHARE,
-  };
+  const room = roomAt(cell);
   const placeOf = (id: string): Point => ({
     x: positions.get(id)!.x * spread.x,
     y: positions.get(id)!.y * spread.y,
