@@ -35,7 +35,10 @@ const TOO_MUCH_TO_COLLECT = "This is too much to propose at once. Do it in small
 export function useSubmitChanges(
   onChanged?: OnChanged,
 ): (submission: Submission, done: string) => Promise<Submitted> {
-  const saveChanges = useAction(actions.saveChanges, { background: true });
+  const saveChanges = useAction(actions.saveChanges, {
+    background: true,
+    onDone: (outcome) => outcome.status === "applied" && announceWritten(outcome.written),
+  });
   const collect = use(ChangeCollector);
 
   async function apply(submission: Submission): Promise<Outcome> {
@@ -44,7 +47,6 @@ export function useSubmitChanges(
     if (outcome.status === "applied") {
       ownRevisions.remember(outcome.written);
       onChanged?.(outcome.written);
-      announceWritten(outcome.written);
     }
     return outcome;
   }
