@@ -1,4 +1,4 @@
-import { ListChecks, Redo2, Undo2 } from "lucide-react";
+import { GitMerge, ListChecks, Redo2, Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button, IconButton, usePageCommands, useShortcuts } from "@/components/ui";
 import { sameJson } from "@/lib/domain/json/same-json";
@@ -6,6 +6,7 @@ import { liveModel } from "@/lib/domain/model/live-state";
 import { redo, undo } from "@/lib/domain/model/model-draft";
 import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "./draft/draft-context";
+import { ConflictsDialog } from "./review/conflicts-dialog";
 import { ReviewDialog } from "./review/review-dialog";
 
 /** Undo, redo, discard and review, for a page's header. The diagram's `moves` are undone first when it is their turn. */
@@ -16,8 +17,9 @@ export function DraftControls({
   onApplied?: () => void;
   moves?: { undo?: () => void; redo?: () => void };
 }): ReactNode {
-  const { live, model, steps, draft, edit, changeDraft, editDisabledReason } = useDraft();
+  const { live, model, conflicts, steps, draft, edit, changeDraft, editDisabledReason } = useDraft();
   const [reviewing, setReviewing] = useState(false);
+  const [settling, setSettling] = useState(false);
   const differs = steps.length > 0 || !sameJson(model, liveModel(live));
   const summary = steps.length > 0 ? `Draft: ${countOf(steps.length, "step")}` : "Draft";
   usePageCommands(
@@ -58,6 +60,11 @@ export function DraftControls({
           Discard
         </Button>
       )}
+      {conflicts.length > 0 && (
+        <Button variant="danger" icon={<GitMerge />} onClick={() => setSettling(true)}>
+          Settle {countOf(conflicts.length, "conflict")}…
+        </Button>
+      )}
       <Button
         variant="primary"
         icon={<ListChecks />}
@@ -67,7 +74,14 @@ export function DraftControls({
       >
         Review
       </Button>
-      {reviewing && <ReviewDialog onApplied={onApplied} onClose={() => setReviewing(false)} />}
+      {settling && <ConflictsDialog onClose={() => setSettling(false)} />}
+      {reviewing && (
+        <ReviewDialog
+          onApplied={onApplied}
+          onSettle={() => setSettling(true)}
+          onClose={() => setReviewing(false)}
+        />
+      )}
     </>
   );
 }

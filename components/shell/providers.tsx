@@ -5,7 +5,7 @@ import { Tooltip } from "radix-ui";
 import { useState, type ReactNode } from "react";
 import { Toaster } from "sonner";
 import { config } from "zod/v4/core";
-import { queryClient } from "@/components/ui/client/cache";
+import { queryClient } from "@/components/ui/client";
 
 // Zod would otherwise try `new Function`, which the content security policy forbids.
 if (typeof window !== "undefined") config({ jitless: true });

@@ -6,12 +6,15 @@ import { sortedSet, type Model } from "@/lib/domain/model/model";
 import { draftedModel, withEdit, type ModelDraft } from "@/lib/domain/model/model-draft";
 import { diffModel } from "@/lib/domain/model/plan/diff-model";
 import type { Step } from "@/lib/domain/model/plan/step";
+import type { ModelConflict } from "@/lib/domain/model/rebase";
 import { useStoredDraft, type Subject } from "./use-stored-draft";
 
 interface DraftState {
   live: LiveState;
   /** The model as drafted. */
   model: Model;
+  /** They must be settled before anything else is edited or applied. */
+  conflicts: ModelConflict[];
   /** What applying it would do. */
   steps: Step[];
   edit: (change: (model: Model) => Model) => void;
@@ -25,7 +28,7 @@ const DraftContext = createContext<DraftState | null>(null);
 
 export function DraftProvider({ subject, children }: { subject: Subject; children: ReactNode }): ReactNode {
   const [draft, changeDraft, stored] = useStoredDraft(subject);
-  const editDisabledReason = useStructureDisabledReason();
+  const lacksRight = useStructureDisabledReason();
   const present = draft.done.at(-1);
   const also = sortedSet([
     ...(present ? namesIn(present.model) : []),
@@ -40,10 +43,21 @@ export function DraftProvider({ subject, children }: { subject: Subject; childre
   const live = read.data;
   const state = useMemo((): DraftState | null => {
     if (!live) return null;
-    const model = draftedModel(draft, live);
+    const { model, conflicts } = draftedModel(draft, live);
+    const editDisabledReason =
+      lacksRight || (conflicts.length > 0 && "Settle the conflicts with someone else's changes first.");
     const edit: DraftState["edit"] = (change) => changeDraft((current) => withEdit(current, live, change));
-    return { live, model, steps: diffModel(live, model), edit, editDisabledReason, draft, changeDraft };
-  }, [live, draft, changeDraft, editDisabledReason]);
+    return {
+      live,
+      model,
+      conflicts,
+      steps: diffModel(live, model),
+      edit,
+      editDisabledReason,
+      draft,
+      changeDraft,
+    };
+  }, [live, draft, changeDraft, lacksRight]);
   return <ReadView read={read}>{() => <DraftContext value={state}>{children}</DraftContext>}</ReadView>;
 }
 

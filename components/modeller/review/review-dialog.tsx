@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { Button, Dialog, FailureNotice, Field, Input, Notice, toast, WorkProgress } from "@/components/ui";
-import { useLongWork } from "@/components/ui/client";
+import { reload, useLongWork } from "@/components/ui/client";
 import { FailureError } from "@/lib/domain/failure/failure";
 import { EMPTY_DRAFT } from "@/lib/domain/model/model-draft";
 import { blockingProblemsOf, destroyedBy, type Plan } from "@/lib/domain/model/plan/plan";
@@ -10,9 +10,11 @@ import { StepList } from "./step-list";
 
 export function ReviewDialog({
   onApplied,
+  onSettle,
   onClose,
 }: {
   onApplied?: () => void;
+  onSettle: () => void;
   onClose: () => void;
 }): ReactNode {
   const { draft, changeDraft } = useDraft();
@@ -44,6 +46,13 @@ export function ReviewDialog({
     onClose();
   }
 
+  async function settle(): Promise<void> {
+    // The plan may know of changes that this page has not loaded yet.
+    await reload(["structure"]);
+    onClose();
+    onSettle();
+  }
+
   // Leaving stops a running apply, and the dialog stays to say how far that got.
   const leave = applying.running ? applying.cancel : onClose;
   const obstructed = plan !== undefined && blockingProblemsOf(plan).length > 0;
@@ -61,11 +70,15 @@ export function ReviewDialog({
       onSubmit={() => (again ? review() : plan && !blocked && !tried && void apply(plan))}
       footer={
         <>
-          {obstructed && (
+          {obstructed && !plan.conflicts && (
             <p className="mr-auto text-danger-ink">Blocked: change the draft or the data first.</p>
           )}
           <Button onClick={leave}>Back to the draft</Button>
-          {again ? (
+          {plan?.conflicts ? (
+            <Button variant="primary" onClick={settle}>
+              Compare…
+            </Button>
+          ) : again ? (
             <Button type="submit" variant="primary">
               {failure && began ? "Review the rest" : "Review again"}
             </Button>

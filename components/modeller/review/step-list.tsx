@@ -1,8 +1,9 @@
 import clsx from "clsx";
 import { Ban, Check, Trash2, TriangleAlert, X, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
+import { Table } from "@/components/ui";
 import { useDatabase } from "@/components/ui/client";
-import type { Effect, PlannedStep } from "@/lib/domain/model/plan/plan";
+import type { Effect, PlannedStep, RuleChange } from "@/lib/domain/model/plan/plan";
 import { collectionAddress } from "@/lib/domain/urls/addresses";
 
 const TONES: Record<Effect["tone"], { Icon?: LucideIcon; ink: string }> = {
@@ -39,6 +40,23 @@ function EffectView({ tone, text, examples = [] }: Effect): ReactNode {
   );
 }
 
+function RuleChanges({ changes }: { changes: RuleChange[] }): ReactNode {
+  const side = (text: string | undefined): ReactNode => text ?? <span className="text-muted">–</span>;
+  return (
+    <Table
+      aria-label="Changed fields and rules"
+      className="my-1 table-fixed text-xs"
+      rows={changes}
+      labelOf={({ part }) => part}
+      columns={[
+        { heading: "Field", rowHeader: true, cell: ({ part }) => part, headingClassName: "w-1/4" },
+        { heading: "Before", cell: ({ before }) => side(before) },
+        { heading: "After", cell: ({ after }) => side(after) },
+      ]}
+    />
+  );
+}
+
 interface StepListProps {
   steps: PlannedStep[];
   /** How many have run. */
@@ -50,7 +68,7 @@ interface StepListProps {
 export function StepList({ steps, done = 0, stopped }: StepListProps): ReactNode {
   return (
     <ol aria-label="Steps" className="flex flex-col gap-2.5">
-      {steps.map(({ text, effects }, at) => {
+      {steps.map(({ text, effects, changes = [] }, at) => {
         const failed = stopped && at === done;
         const fill =
           at < done
@@ -71,6 +89,7 @@ export function StepList({ steps, done = 0, stopped }: StepListProps): ReactNode
             </span>
             <div className="flex min-w-0 flex-1 flex-col gap-0.5 wrap-anywhere">
               <p className="font-medium">{text}</p>
+              {at >= done && changes.length > 0 && <RuleChanges changes={changes} />}
               {at >= done && effects.map((effect) => <EffectView key={effect.text} {...effect} />)}
             </div>
             {stopped && (

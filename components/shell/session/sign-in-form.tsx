@@ -1,10 +1,8 @@
 "use client";
 import { unstable_rethrow } from "next/navigation";
 import { useActionState, useState, useTransition, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { whyUnanswered } from "@/components/ui/client/with-sign-in";
-import { Field, Input } from "@/components/ui/field";
-import { FailureNotice } from "@/components/ui/notice";
+import { Button, FailureNotice, Field, Input } from "@/components/ui";
+import { whyUnanswered } from "@/components/ui/client";
 import { signInAction } from "@/lib/api/shell-actions";
 import { FailureError } from "@/lib/domain/failure/failure";
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { sameJson } from "@/lib/domain/json/same-json";
 import { liveModel, type LiveState } from "./live-state";
 import { findByName, modelSchema, type Model } from "./model";
-import { baselineOf, baselineSchema, rebase } from "./rebase";
+import { baselineOf, baselineSchema, rebase, type ModelConflict } from "./rebase";
 
 export const DRAFT_VERSION = 1;
 const UNDO_DEPTH = 50;
@@ -30,13 +30,30 @@ export function redo({ done, undone }: ModelDraft): ModelDraft {
 }
 
 /** The draft's changes on top of what the database holds now. */
-export function draftedModel({ done }: ModelDraft, live: LiveState): Model {
+export function draftedModel(
+  { done }: ModelDraft,
+  live: LiveState,
+  takesTheirs?: (conflict: ModelConflict) => boolean,
+): ReturnType<typeof rebase> {
   const present = done.at(-1);
-  return present ? rebase(present.model, present.baseline, baselineOf(live)) : liveModel(live);
+  return present
+    ? rebase(present.model, present.baseline, baselineOf(live), takesTheirs)
+    : { model: liveModel(live), conflicts: [] };
+}
+
+export function withConflictsSettled(
+  draft: ModelDraft,
+  live: LiveState,
+  takesTheirs: (conflict: ModelConflict) => boolean,
+): ModelDraft {
+  return withRevision(draft, {
+    model: draftedModel(draft, live, takesTheirs).model,
+    baseline: baselineOf(live),
+  });
 }
 
 export function withEdit(draft: ModelDraft, live: LiveState, edit: (model: Model) => Model): ModelDraft {
-  const before = draftedModel(draft, live);
+  const { model: before } = draftedModel(draft, live);
   const after = edit(before);
   if (sameJson(before, after)) return draft;
   // A collection that exists joins as it is, or the plan would strip it of its rules and indexes.

@@ -1,15 +1,15 @@
 import { z } from "zod";
 import { sameJson } from "@/lib/domain/json/same-json";
 import { replaceNames, withoutLooseEnds } from "./edits";
-import { sortIndexes } from "./indexes";
 import { liveModel, type LiveState } from "./live-state";
+import { mergeCollection } from "./merge-collection";
+import type { Settle } from "./merge-rule";
 import {
   blankCollection,
   byName,
   collectionModelSchema,
   findByName,
   modelSchema,
-  sortedSet,
   type CollectionModel,
   type Model,
 } from "./model";
@@ -24,34 +24,36 @@ export function baselineOf(live: LiveState): Baseline {
   return { model, outside: outside.map(({ settings }) => settings) };
 }
 
-function mergeSets<T>(base: T[], mine: T[], theirs: T[]): T[] {
-  const has = (items: T[], item: T): boolean => items.some((other) => sameJson(other, item));
-  const kept = theirs.filter((item) => has(mine, item) || !has(base, item));
-  return [...kept, ...mine.filter((item) => !has(base, item) && !has(kept, item))];
+/** A part of a collection that the draft and someone else have changed in different ways. Undefined is removed. */
+export interface ModelConflict {
+  collection: string;
+  /** Such as "field zip". */
+  part: string;
+  mine: unknown;
+  theirs: unknown;
 }
 
-function mergeCollection(
-  base: CollectionModel,
-  mine: CollectionModel,
-  theirs: CollectionModel,
-): CollectionModel {
-  const settings = Object.keys({ ...base, ...mine }) as (keyof CollectionModel)[];
-  const changed = settings.filter((setting) => !sameJson(base[setting], mine[setting]));
-  return {
-    ...theirs,
-    ...Object.fromEntries(changed.map((setting) => [setting, mine[setting]])),
-    type: mine.type,
-    from: sortedSet(mergeSets(base.from, mine.from, theirs.from)),
-    to: sortedSet(mergeSets(base.to, mine.to, theirs.to)),
-    indexes: sortIndexes(mergeSets(base.indexes, mine.indexes, theirs.indexes)),
-  };
+export function conflictKey({ collection, part }: ModelConflict): string {
+  return `${collection}/${part}`;
+}
+
+/** A plan drops such a collection to create it anew, so its absence may be the draft's own doing. */
+function needsRemaking(was: CollectionModel, mine: CollectionModel): boolean {
+  return (["type", "keyOptions", "numberOfShards", "shardKeys", "replicationFactor"] as const).some(
+    (setting) => !sameJson(was[setting], mine[setting]),
+  );
 }
 
 /**
- * Carries a draft's own changes over to the model as it is now, so that applying it undoes nobody's work.
- * Where both changed one setting, the draft's value stands, and the plan shows it.
+ * Carries a draft's own changes over to the model as it is now, so that applying it undoes nobody's work. In a
+ * conflict the draft's side stands, unless it `takesTheirs`.
  */
-export function rebase(draft: Model, before: Baseline, now: Baseline): Model {
+export function rebase(
+  draft: Model,
+  before: Baseline,
+  now: Baseline,
+  takesTheirs: (conflict: ModelConflict) => boolean = () => false,
+): { model: Model; conflicts: ModelConflict[] } {
   const renames = draft.collections.flatMap(({ name, renamedFrom }) =>
     renamedFrom ? [[renamedFrom, name] as const] : [],
   );
@@ -59,18 +61,57 @@ export function rebase(draft: Model, before: Baseline, now: Baseline): Model {
     Model,
     Model,
   ];
+  const conflicts: ModelConflict[] = [];
+  const settlerFor =
+    (collection: string): Settle =>
+    (part, { mine, theirs }) => {
+      const conflict = { collection, part, mine, theirs };
+      conflicts.push(conflict);
+      return takesTheirs(conflict) ? theirs : mine;
+    };
+
   const collections = draft.collections.flatMap((mine) => {
-    const { name, type } = mine;
+    const { name, type, renamedFrom = name } = mine;
     const [was, is] = [findByName(base.collections, name), findByName(theirs.collections, name)];
     if (was && !is && sameJson(was, mine)) return [];
-    const start = was ?? findByName(before.outside, mine.renamedFrom ?? name) ?? blankCollection(name, type);
-    const current = is ?? (was ? undefined : findByName(now.outside, mine.renamedFrom ?? name));
-    return [current ? { ...mergeCollection(start, mine, current), name } : mine];
+    // Still in the database, it has only left the graph, as a definition does while one of its ends is made anew.
+    const isGone = was && !is && !findByName(now.outside, renamedFrom) && !needsRemaking(was, mine);
+    if (isGone)
+      return (
+        settlerFor(name)<CollectionModel | undefined>("the collection", {
+          base: was,
+          mine,
+          theirs: undefined,
+        }) ?? []
+      );
+    const start = was ?? findByName(before.outside, renamedFrom) ?? blankCollection(name, type);
+    const current = is ?? (was ? undefined : findByName(now.outside, renamedFrom));
+    return [current ? mergeCollection({ base: start, mine, theirs: current }, settlerFor(name)) : mine];
   });
-  const added = theirs.collections.filter(
-    ({ name }) => !findByName(base.collections, name) && !findByName(collections, name),
-  );
-  const merged = [...collections, ...added.filter(({ name }) => !draft.drop.includes(name))].sort(byName);
+
+  const others = theirs.collections
+    .filter(({ name }) => !findByName(draft.collections, name))
+    .flatMap((is) => {
+      const was = findByName(base.collections, is.name);
+      if (!was) return draft.drop.includes(is.name) ? [] : is;
+      // Leaving the graph loses nothing of theirs, and ends go as a stopped apply removes collections.
+      const loses =
+        draft.drop.includes(is.name) && !sameJson([was.schema, was.indexes], [is.schema, is.indexes]);
+      return (
+        (loses &&
+          settlerFor(is.name)<CollectionModel | undefined>("the collection", {
+            base: was,
+            mine: undefined,
+            theirs: is,
+          })) ||
+        []
+      );
+    });
+
   const graph = sameJson(draft.graph, base.graph) ? (theirs.graph ?? draft.graph) : draft.graph;
-  return withoutLooseEnds({ graph, collections: merged, drop: draft.drop });
+  const drop = draft.drop.filter((name) => !findByName(others, name));
+  return {
+    model: withoutLooseEnds({ graph, collections: [...collections, ...others].sort(byName), drop }),
+    conflicts,
+  };
 }

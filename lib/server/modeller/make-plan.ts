@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
 import { canonicalJson } from "@/lib/domain/json/same-json";
 import { namesIn, type LiveState } from "@/lib/domain/model/live-state";
-import type { Model } from "@/lib/domain/model/model";
+import { findByName, type Model } from "@/lib/domain/model/model";
 import { describeStep } from "@/lib/domain/model/plan/describe-step";
-import { diffModel } from "@/lib/domain/model/plan/diff-model";
+import { diffModel, storedAs } from "@/lib/domain/model/plan/diff-model";
 import { findNotes, findProblems } from "@/lib/domain/model/plan/find-problems";
-import type { Plan, PlannedStep, StepProgress } from "@/lib/domain/model/plan/plan";
+import type { Plan, PlannedStep, RuleChange, StepProgress } from "@/lib/domain/model/plan/plan";
+import { ruleChanges } from "@/lib/domain/model/plan/rule-changes";
 import type { Step } from "@/lib/domain/model/plan/step";
 import { baselineOf, rebase, type Baseline } from "@/lib/domain/model/rebase";
 import type { Connection } from "@/lib/server/arango/connection";
@@ -42,6 +43,16 @@ function fingerprintOf(live: LiveState, names: string[]): string {
     .digest("hex");
 }
 
+function changesIn(step: Step, live: LiveState, target: Model): RuleChange[] | undefined {
+  const wanted = findByName(target.collections, step.collection);
+  if (step.kind === "create-collection") return ruleChanges(null, step.settings.schema);
+  if (step.kind !== "set-schema" || !wanted) return undefined;
+  return ruleChanges(
+    step.replaces || !step.schema ? (storedAs(live, wanted)?.settings.schema ?? null) : null,
+    step.schema,
+  );
+}
+
 /** Finds the steps to a model and counts their effects. It changes nothing. */
 export async function makePlan(
   db: Connection,
@@ -49,9 +60,14 @@ export async function makePlan(
   { signal, report }: PlanOptions = {},
 ): Promise<Planning> {
   const live = await readLiveState(db, model.graph?.name ?? null, namesIn(model));
-  const target = baseline ? rebase(model, baseline, baselineOf(live)) : model;
+  const { model: target, conflicts } = baseline
+    ? rebase(model, baseline, baselineOf(live))
+    : { model, conflicts: [] };
   const candidates = diffModel(live, target);
-  const problems = findProblems(live, target, candidates);
+  const problems = [
+    ...conflicts.map(({ collection, part }) => `Someone else has also changed ${collection}: ${part}.`),
+    ...findProblems(live, target, candidates),
+  ];
   const steps: Step[] = [];
   const planned: PlannedStep[] = [];
   for (const [done, step] of candidates.entries()) {
@@ -60,8 +76,18 @@ export async function makePlan(
     const effects = await measureEffects({ db, live, target, signal }, step);
     if (effects === "needless") continue;
     steps.push(step);
-    planned.push({ text, collection: step.collection, effects });
+    planned.push({ text, collection: step.collection, effects, changes: changesIn(step, live, target) });
   }
   const fingerprint = fingerprintOf(live, namesIn(target));
-  return { plan: { steps: planned, problems, notes: findNotes(live, target), fingerprint }, live, steps };
+  return {
+    plan: {
+      steps: planned,
+      problems,
+      conflicts: conflicts.length,
+      notes: findNotes(live, target),
+      fingerprint,
+    },
+    live,
+    steps,
+  };
 }

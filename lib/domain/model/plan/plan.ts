@@ -7,10 +7,18 @@ export interface Effect {
   examples?: { text: string; collection?: string; key?: string }[];
 }
 
+/** A field or rule in words. One side is absent where it is added or removed. */
+export interface RuleChange {
+  part: string;
+  before?: string;
+  after?: string;
+}
+
 export interface PlannedStep {
   text: string;
   collection?: string;
   effects: Effect[];
+  changes?: RuleChange[];
 }
 
 export interface Plan {
@@ -18,6 +26,8 @@ export interface Plan {
   /** Why the plan cannot be applied, apart from the effects that block it. */
   problems: string[];
   notes: string[];
+  /** How many of the problems are conflicts with what someone else has applied. */
+  conflicts?: number;
   /** Stands for the model that was planned against. */
   fingerprint: string;
 }
