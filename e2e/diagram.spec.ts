@@ -37,8 +37,8 @@ async function open(page, db, model) {
   };
   await page.locator("input[type=file]").setInputFiles(file);
   await expect(page.getByLabel("Name", { exact: true })).toHaveValue(model.graph.name);
-  await page.getByLabel("Name", { exact: true }).press("Enter");
-  await expectDrawn(page);
+  await press(page, "Open as draft");
+  await page.locator("[data-drawn=true]").waitFor({ timeout: 60_000 });
 }
 
 const namesOf = (model, type) => collectionsOfType(model, type).map(({ name }) => name);

@@ -18,7 +18,7 @@ const SEARCH = {
 
 /** Text that only that library's code holds, and the pages that may load it. */
 const HEAVY_LIBRARIES = [
-  { mark: "textureOnViewport", pages: /\/(explore|model|proposals\/\[key\])$/ },
+  { mark: "textureOnViewport", pages: /\/(explore|proposals\/\[key\])$/ },
   { mark: "cm-announced", pages: /\/query$/ },
 ];
 

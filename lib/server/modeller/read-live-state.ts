@@ -63,11 +63,9 @@ function shardingOf(properties: Properties, cluster: boolean): Partial<Collectio
 }
 
 async function readCollection(db: Connection, name: string, cluster: boolean): Promise<LiveCollection> {
-  const [properties, indexes, count] = await Promise.all([
-    db.request<Properties>("GET", apiPath`/_api/collection/${name}/properties`),
-    readIndexes(db, name),
-    countDocuments(db, name),
-  ]);
+  // First and alone, as a draft may name hundreds of collections that do not exist yet.
+  const properties = await db.request<Properties>("GET", apiPath`/_api/collection/${name}/properties`);
+  const [indexes, count] = await Promise.all([readIndexes(db, name), countDocuments(db, name)]);
   const { schema, distributeShardsLike, isSmart, smartGraphAttribute } = properties;
   const settings: CollectionModel = {
     ...blankCollection(name, properties.type === COLLECTION_TYPE_CODE.edge ? "edge" : "document"),
