@@ -7,7 +7,7 @@ import type { Model } from "@/lib/domain/model/model";
 export const VERSION_1_FILE = path.join(import.meta.dirname, "fixtures/model-version-1.json");
 export const VERSION_1_TEXT = readFileSync(VERSION_1_FILE, "utf8");
 
-const NOTHING = {
+export const NOTHING = {
   capabilities: { version: "3.12", enterprise: false, cluster: false },
   graph: null,
   otherGraphs: [],

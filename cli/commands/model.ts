@@ -2,11 +2,20 @@ import { readFile, stat, writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { Command, Option } from "commander";
 import { FailureError, refuse } from "@/lib/domain/failure/failure";
+import type { AnnotationChange } from "@/lib/domain/model/annotations/annotate";
+import { annotationsOfModel } from "@/lib/domain/model/annotations/model-annotations";
+import { spreadToPrint } from "@/lib/domain/model/diagram/spread";
+import { dataDictionary } from "@/lib/domain/model/dictionary/data-dictionary";
 import { writeModelFile } from "@/lib/domain/model/file/model-file";
-import { modelOfFile, readModelFile, refuseLargeFile } from "@/lib/domain/model/file/read-model-file";
+import {
+  annotationsOfFile,
+  modelOfFile,
+  readModelFile,
+  refuseLargeFile,
+} from "@/lib/domain/model/file/read-model-file";
 import { generatePython } from "@/lib/domain/model/generate/generate-python";
 import { generateTypeScript } from "@/lib/domain/model/generate/generate-typescript";
-import { liveModel } from "@/lib/domain/model/live-state";
+import { liveModel, type LiveState } from "@/lib/domain/model/live-state";
 import type { Model } from "@/lib/domain/model/model";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
 import { blockingProblemsOf, destroyedBy, type Effect, type Plan } from "@/lib/domain/model/plan/plan";
@@ -14,14 +23,26 @@ import { countOf } from "@/lib/domain/text/format";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readGraph } from "@/lib/server/catalogue/graphs";
 import { applyModel } from "@/lib/server/modeller/apply-model";
+import { drawModel } from "@/lib/server/modeller/draw-model";
 import { makePlan } from "@/lib/server/modeller/make-plan";
+import { planAnnotations } from "@/lib/server/modeller/plan-annotations";
 import { readLiveState } from "@/lib/server/modeller/read-live-state";
+import { changeAnnotations, readAnnotations } from "@/lib/server/team/annotations";
 import { booleanFlag } from "../support/flags";
 import { reportFindings } from "../support/outcome";
 import { connectToServer, serverCommand, type ServerFlags } from "../support/server-command";
 import { stopSignal } from "../support/stop-signal";
 
-const WRITERS = { json: writeModelFile, typescript: generateTypeScript, python: generatePython };
+const WRITERS = {
+  async json(db, live) {
+    const model = liveModel(live);
+    return writeModelFile(model, [], annotationsOfModel(await readAnnotations(db), model, live));
+  },
+  typescript: (_db, live) => generateTypeScript(liveModel(live)),
+  python: (_db, live) => generatePython(liveModel(live)),
+  html: async (db, live) => dataDictionary(await drawModel(db, live, stopSignal(), spreadToPrint)),
+  svg: async (db, live) => `${(await drawModel(db, live, stopSignal())).svg}\n`,
+} satisfies Record<string, (db: Connection, live: LiveState) => string | Promise<string>>;
 const PREFIXES: Record<Effect["tone"], string> = {
   info: "",
   warning: "Warning: ",
@@ -64,17 +85,34 @@ function printPlan({ steps, notes }: Plan, graph: string): void {
 async function planFile(
   flags: FileFlags,
   signal: AbortSignal,
-): Promise<{ db: Connection; model: Model; plan: Plan }> {
+): Promise<{ db: Connection; model: Model; plan: Plan; changes: AnnotationChange[] }> {
   const file = readModelFile(await readBytes(flags.file));
   const db = await connectToServer(flags, { inputCarriesData: flags.file === "-" });
   const model = modelOfFile(file, await readLiveState(db, file.graph.name));
-  const { plan } = await makePlan(db, { model }, { signal });
+  const { plan, live } = await makePlan(db, { model }, { signal });
   printPlan(plan, `${file.graph.name} in ${db.database}`);
   const obstacles = blockingProblemsOf(plan);
   if (obstacles.length > 0) refuse("invalid", `${obstacles.join("\n")}\nNothing was changed.`);
-  if (plan.steps.length === 0)
-    console.log(`Nothing to do: ${file.graph.name} in ${db.database} matches the file.`);
-  return { db, model, plan };
+  const { differences, disabledReason, changes } = await planAnnotations(
+    db,
+    live,
+    model,
+    annotationsOfFile(file),
+  );
+  if (disabledReason)
+    console.log(`Note: The file's ${listOf(differences)} cannot be stored. ${disabledReason}`);
+  else if (changes.length > 0) console.log(`To store for the team: ${listOf(differences)}.`);
+  if (plan.steps.length === 0 && changes.length === 0) {
+    const matches = disabledReason ? "otherwise matches" : "matches";
+    console.log(`Nothing to do: ${file.graph.name} in ${db.database} ${matches} the file.`);
+  }
+  return { db, model, plan, changes };
+}
+
+async function storeAnnotations(db: Connection, changes: AnnotationChange[]): Promise<void> {
+  if (changes.length === 0) return;
+  await changeAnnotations(db, changes);
+  console.log("Stored the team's diagram.");
 }
 
 function fileCommand(name: string): Command {
@@ -82,7 +120,7 @@ function fileCommand(name: string): Command {
 }
 
 const exportCommand = serverCommand("export")
-  .description("write a graph's model as a file, or as code")
+  .description("write a graph's model as a file, code, a data dictionary or a drawing")
   .requiredOption("--graph <name>", "the graph")
   .option("--file <path>", "where to write (default: standard output)")
   .addOption(new Option("--type <type>", "what to write").choices(Object.keys(WRITERS)).default("json"))
@@ -93,7 +131,7 @@ const exportCommand = serverCommand("export")
     const closed = live.collections.find(({ count }) => count === null);
     if (closed)
       refuse("forbidden", `You have no access to ${closed.name}, so the model would be incomplete.`);
-    const text = WRITERS[flags.type](liveModel(live));
+    const text = await WRITERS[flags.type](db, live);
     if (flags.file && flags.file !== "-")
       await writeFile(flags.file, text).catch(refuseFile("write", flags.file));
     else process.stdout.write(text);
@@ -102,8 +140,8 @@ const exportCommand = serverCommand("export")
 const planCommand = fileCommand("plan")
   .description("show the steps to a model file and their effects; exits with 2 if there are any")
   .action(async (flags: FileFlags) => {
-    const { plan } = await planFile(flags, stopSignal());
-    if (plan.steps.length > 0) reportFindings();
+    const { plan, changes } = await planFile(flags, stopSignal());
+    if (plan.steps.length > 0 || changes.length > 0) reportFindings();
   });
 
 const applyCommand = fileCommand("apply")
@@ -111,8 +149,8 @@ const applyCommand = fileCommand("apply")
   .addOption(booleanFlag("--allow-drop", "allow steps that destroy documents"))
   .action(async (flags: FileFlags & { allowDrop: boolean }) => {
     const signal = stopSignal();
-    const { db, model, plan } = await planFile(flags, signal);
-    if (plan.steps.length === 0) return;
+    const { db, model, plan, changes } = await planFile(flags, signal);
+    if (plan.steps.length === 0) return storeAnnotations(db, changes);
     const mayDestroy = destroyedBy(plan);
     if (mayDestroy.length > 0 && !flags.allowDrop) {
       refuse("invalid", `This would destroy documents in ${listOf(mayDestroy)}, so nothing was changed.`, {
@@ -125,7 +163,10 @@ const applyCommand = fileCommand("apply")
       { model, fingerprint: plan.fingerprint, mayDestroy },
       { signal },
     );
-    if (!failure) return console.log(`Applied ${countOf(done.length, "step")}.`);
+    if (!failure) {
+      console.log(`Applied ${countOf(done.length, "step")}.`);
+      return storeAnnotations(db, changes);
+    }
     for (const text of done) console.log(`Done: ${text}`);
     for (const text of remaining) console.log(`Not done: ${text}`);
     const advice = [failure.advice, "Run the same command again to finish the rest."]

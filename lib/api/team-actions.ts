@@ -1,7 +1,9 @@
 "use server";
 
 import { z } from "zod";
+import { annotationChangeSchema } from "@/lib/domain/model/annotations/annotate";
 import { itemNameSchema, savedContentSchema } from "@/lib/domain/team/saved-item";
+import { changeAnnotations } from "@/lib/server/team/annotations";
 import * as shared from "@/lib/server/team/shared-items";
 import { enableTeamFeatures } from "@/lib/server/team/team-features";
 import { action } from "./support/action";
@@ -17,3 +19,9 @@ export const saveSharedItem = action(
 export const removeSharedItem = action(itemNameSchema.extend({ rev: z.string() }), shared.removeSharedItem, [
   "saved-items",
 ]);
+
+export const annotate = action(
+  z.object({ changes: z.array(annotationChangeSchema) }),
+  (db, { changes }) => changeAnnotations(db, changes),
+  ["annotations"],
+);

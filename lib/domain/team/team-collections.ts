@@ -17,7 +17,7 @@ export const TEAM = {
   changes: { name: "edgewise_changes", writer: "editor", indexes: [["document"]] },
   comments: { name: "edgewise_comments", writer: "contributor", indexes: [["subject"]] },
   proposals: { name: "edgewise_proposals", writer: "contributor", indexes: [["status"]] },
-  /** Saved views, queries and import mappings. */
+  /** Saved views, queries and import mappings, and the models' annotations. */
   shared: { name: "edgewise_shared", writer: "contributor", indexes: [["kind"]] },
   settings: { name: "edgewise_settings", writer: "administrator", indexes: [] },
 } satisfies Record<string, TeamCollection>;

@@ -15,6 +15,7 @@ export type Topic =
   | "comments"
   | "proposals"
   | "saved-items"
+  | "annotations"
   | "users"
   | "queries";
 

@@ -1,8 +1,10 @@
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { FailureError, refuse } from "@/lib/domain/failure/failure";
+import { changesAround } from "@/lib/domain/model/annotations/follow-step";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
 import { blockingProblemsOf, destroyedBy, type ApplyOutcome } from "@/lib/domain/model/plan/plan";
 import type { Connection } from "@/lib/server/arango/connection";
+import { changeAnnotationsIfAllowed } from "@/lib/server/team/annotations";
 import { makePlan, type PlanOptions, type PlanRequest } from "./make-plan";
 import { runStep } from "./run-step";
 
@@ -35,7 +37,11 @@ export async function applyModel(
     try {
       signal?.throwIfAborted();
       report?.({ done, total: steps.length, text: texts[done] ?? "" });
+      const { before, after } = changesAround(step);
+      await changeAnnotationsIfAllowed(db, before);
       await runStep(db, step, context);
+      // The step is done, and annotations that outlive their collection are only clutter.
+      await changeAnnotationsIfAllowed(db, after).catch(() => undefined);
     } catch (error) {
       return { done: texts.slice(0, done), remaining: texts.slice(done), failure: describeFailure(error) };
     }

@@ -19,7 +19,7 @@ interface StepContext {
   signal?: AbortSignal;
 }
 
-function graphBody(graph: GraphSettings): object {
+export function graphBody(graph: GraphSettings): object {
   const { name, type, smartGraphAttribute, isDisjoint, numberOfShards, replicationFactor, writeConcern } =
     graph;
   const empty = { name, edgeDefinitions: [] };

@@ -11,11 +11,11 @@ import type { Connection } from "@/lib/server/arango/connection";
 const MAX_LISTED = 1000;
 
 /** The key follows from the name, which keeps names unique without a further index. */
-function keyOf({ kind, name }: ItemName): string {
+export function keyOf({ kind, name }: ItemName): string {
   return createHash("sha256").update(`${kind}\n${name}`).digest("hex").slice(0, 32);
 }
 
-function pathOf(item: ItemName): string {
+export function pathOf(item: ItemName): string {
   return apiPath`/_api/document/${TEAM.shared.name}/${keyOf(item)}`;
 }
 

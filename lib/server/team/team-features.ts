@@ -3,6 +3,7 @@ import { ERROR, isDatabaseError, undefinedOn } from "@/lib/domain/failure/databa
 import { TEAM, TEAM_COLLECTIONS } from "@/lib/domain/team/team-collections";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
+import { readOwnAccess } from "@/lib/server/catalogue/access";
 import { listCollections } from "@/lib/server/catalogue/collections";
 
 /** Creates whichever team collections and indexes are missing, so it is safe to repeat. */
@@ -28,4 +29,11 @@ export async function hasTeamFeatures(db: Connection): Promise<boolean> {
     if (isDatabaseError(error) && [403, 404].includes(error.status)) return error.status === 403;
     throw error;
   }
+}
+
+/** Why this user cannot share items with the team, or false if they can. */
+export async function sharingDisabledReason(db: Connection): Promise<string | false> {
+  if (!(await hasTeamFeatures(db))) return `Team features are off in ${db.database}.`;
+  const access = await readOwnAccess(db, db.database, TEAM.shared.name);
+  return access !== "rw" && `This needs the right to write ${TEAM.shared.name}.`;
 }

@@ -1,4 +1,5 @@
 import type { CollectionEntry } from "@/lib/domain/catalogue/collections";
+import type { EdgeDefinition } from "@/lib/domain/catalogue/graphs";
 import type { IconName } from "./icons";
 
 export interface CollectionLook {
@@ -71,21 +72,32 @@ function iconFor(name: string, index: number): IconName {
   return ICON_PATTERNS.find(({ pattern }) => pattern.test(words))?.icon ?? cycle(PLAIN_ICONS, index);
 }
 
-/** Colours go round in the order of `collections`, oldest first, so a new collection changes no other's look. */
-export function defaultLooks(collections: CollectionEntry[]): (name: string) => CollectionLook {
-  const looks = new Map<string, CollectionLook>();
-  const counts = { document: 0, edge: 0 };
-  const vertexLook = (name: string, index: number): CollectionLook => ({
-    color: cycle(PALETTE, index),
-    icon: iconFor(name, index),
-  });
+function neighboursOf(name: string, definitions: EdgeDefinition[]): string[] {
+  return definitions.flatMap(({ from, to }) => [
+    ...(from.includes(name) ? to : []),
+    ...(to.includes(name) ? from : []),
+  ]);
+}
+
+/** A collection keeps the look that it was `given`. Each other, in order, gets the rarest colour that no neighbour has. */
+export function defaultLooks(
+  collections: CollectionEntry[],
+  definitions: EdgeDefinition[] = [],
+  given: ReadonlyMap<string, CollectionLook> = new Map(),
+): (name: string) => CollectionLook {
+  const looks = new Map(given);
   for (const { name, type } of collections) {
-    if (looks.has(name)) continue;
-    const index = counts[type]++;
-    looks.set(
-      name,
-      type === "edge" ? { color: cycle(EDGE_PALETTE, index), icon: "arrow" } : vertexLook(name, index),
+    const isEdge = type === "edge";
+    // The name may once have been that of a collection of the other type.
+    if (looks.has(name) && isEdge === (looks.get(name)!.icon === "arrow")) continue;
+    const palette = isEdge ? EDGE_PALETTE : PALETTE;
+    const used = [...looks.values()].map(({ color }) => color).filter((color) => palette.includes(color));
+    const near = new Set(neighboursOf(name, definitions).map((other) => looks.get(other)?.color));
+    const costs = palette.map(
+      (color) => used.filter((each) => each === color).length + (near.has(color) ? used.length : 0),
     );
+    const color = palette[costs.indexOf(Math.min(...costs))]!;
+    looks.set(name, { color, icon: isEdge ? "arrow" : iconFor(name, used.length) });
   }
-  return (name) => looks.get(name) ?? vertexLook(name, PALETTE.length - 1);
+  return (name) => looks.get(name) ?? { color: PALETTE.at(-1)!, icon: iconFor(name, PALETTE.length - 1) };
 }

@@ -3,7 +3,7 @@ import { conditionSchema } from "@/lib/domain/filter/condition";
 import { MEASURE_NAMES } from "../measures/measure-names";
 import { ICON_NAMES } from "./icons";
 
-const colorSchema = z.string().regex(/^#[0-9a-f]{6}$/i);
+export const colorSchema = z.string().regex(/^#[0-9a-f]{6}$/i, "Write a colour like #3b7ddd.");
 
 export const LINE_STYLES = ["solid", "dashed", "dotted"] as const;
 

@@ -122,7 +122,7 @@ export function diagramOf(
 }
 
 /** The areas that have any of these cards. A card that several areas name belongs to the first. */
-export function areasAmong(areas: Area[], cards: Card[]): Area[] {
+export function areasAmong(areas: Area[], cards: Pick<Card, "id">[]): Area[] {
   const free = new Set(cards.map(({ id }) => id));
   return areas
     .map(({ name, collections }) => ({ name, collections: collections.filter((id) => free.delete(id)) }))

@@ -128,3 +128,8 @@ export function spreadToExport(extent: Extent, { cards }: Diagram): Spread {
   const [width, rows] = fields > 12 ? [560, Math.ceil(fields / 2) + 1] : [380, fields];
   return spreadOf(extent, { width, height: Math.max(200, (66 + 16 * rows) / CARD_SHARE) });
 }
+
+/** For a page that lists the fields anyway: close enough together to stay readable on paper. */
+export function spreadToPrint(extent: Extent): Spread {
+  return spreadOf(extent, { width: 240, height: 160 });
+}

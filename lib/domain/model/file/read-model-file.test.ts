@@ -49,7 +49,7 @@ test.each<[string | Buffer, RegExp]>([
   ["[]", /not a model file/],
   [altered('"version": 1', '"version": "1"'), /at version: Write 1 without quotes/],
   [VERSION_1_TEXT.slice(0, 200), /^Line \d+, column \d+: .*ends too early/],
-  [altered('"version": 1', '"version": 2'), /has version 2, and this Edgewise reads up to 1/],
+  [altered('"version": 1', '"version": 3'), /has version 3, and this Edgewise reads up to 2/],
   [altered('"version": 1', '"version": 1, "version": 1'), /^Line 3: “version” is given twice/],
   [altered('"waitForSync"', '"waitforsync"'), /at vertexCollections\[1\].waitforsync: .*no such setting/],
   [

@@ -2,16 +2,19 @@ import type { z } from "zod";
 import { collectionNameProblem } from "@/lib/domain/catalogue/names";
 import { refuse } from "@/lib/domain/failure/failure";
 import { isJsonObject, stringifyJson } from "@/lib/domain/json/exact-json";
+import type { ModelAnnotations } from "../annotations/model-annotations";
 import { checkGraphSettings } from "../check-graph-settings";
 import { checkIndex } from "../check-index";
 import { checkRule, type ModelProblem } from "../fields/check-rule";
 import { sortIndexes, tidyIndex } from "../indexes";
 import { exclusiveCollections, type LiveState } from "../live-state";
 import { byName, findByName, sortedSet, tidyKeyOptions, type CollectionModel, type Model } from "../model";
-import { FORMAT, modelFileSchema, VERSION, type ModelFile } from "./model-file";
+import { FORMAT, modelFileSchema, partsOfVersion2, VERSION, type ModelFile } from "./model-file";
 import { parseModelJson } from "./parse-model-json";
 
 const MAX_MODEL_FILE_BYTES = 4 * 2 ** 20;
+
+const MAX_ALTERNATIVES = 10;
 
 const KIND_WORDS: Record<string, string> = {
   string: "text in quotes",
@@ -62,15 +65,30 @@ function faultOfIssue(issue: z.core.$ZodIssue): ModelProblem {
     return { path, message: `Write ${issue.input} without quotes.` };
   if (issue.code === "invalid_type")
     return { path, message: `This must be ${KIND_WORDS[issue.expected] ?? issue.expected}.` };
-  if (issue.code === "invalid_value")
-    return {
-      path,
-      message: `This must be ${issue.values.map((value) => stringifyJson(value)).join(" or ")}.`,
-    };
+  if (issue.code === "invalid_value") {
+    const values = issue.values.map((value) => stringifyJson(value));
+    const choices = values.length > MAX_ALTERNATIVES ? `one of ${values.join(", ")}` : values.join(" or ");
+    return { path, message: `This must be ${choices}.` };
+  }
   if (issue.code === "too_small" && issue.origin === "number")
     return { path, message: `This must be at least ${issue.minimum}.` };
-  if (issue.code === "too_big") return { path, message: `This must be at most ${issue.maximum}.` };
+  if (issue.code === "too_big" && issue.origin !== "string")
+    return { path, message: `This must be at most ${issue.maximum}.` };
   return { path, message: issue.message.endsWith(".") ? issue.message : "This value is not allowed here." };
+}
+
+function findAreaProblems({ areas = [], vertexCollections }: ModelFile): ModelProblem[] {
+  return areas.flatMap((area, at): ModelProblem[] => {
+    if (findByName(areas, area.name) !== area)
+      return [{ path: ["areas", at, "name"], message: "Another area has this name." }];
+    return area.collections.flatMap((name, index) => {
+      const first = areas.find(({ collections }) => collections.includes(name))!;
+      const message = findByName(vertexCollections, name)
+        ? first !== area && `“${name}” is in the area “${first.name}” already.`
+        : `“${name}” is not among the vertexCollections.`;
+      return message ? [{ path: ["areas", at, "collections", index], message }] : [];
+    });
+  });
 }
 
 function findFileProblems(file: ModelFile): ModelProblem[] {
@@ -97,7 +115,9 @@ function findFileProblems(file: ModelFile): ModelProblem[] {
           : [{ path: [side, at], message: `“${name}” is not among the vertexCollections.` }],
       ),
     );
+  const tooNew = file.version === 1 ? partsOfVersion2(file) : [];
   return [
+    ...tooNew.map((path) => ({ path, message: 'This setting needs "version": 2.' })),
     ...within(["graph"], checkGraphSettings(file.graph)),
     ...file.vertexCollections.flatMap((entry, at) =>
       within(["vertexCollections", at], collectionProblems(entry)),
@@ -105,6 +125,7 @@ function findFileProblems(file: ModelFile): ModelProblem[] {
     ...file.edgeCollections.flatMap((entry, at) =>
       within(["edgeCollections", at], [...collectionProblems(entry), ...endProblems(entry)]),
     ),
+    ...findAreaProblems(file),
   ];
 }
 
@@ -140,13 +161,18 @@ export function readModelFile(bytes: Uint8Array): ModelFile {
 
 /** The file as the model to reach from `live`: what the graph has and the file lacks is to be dropped. */
 export function modelOfFile(
-  { graph, vertexCollections, edgeCollections, keep }: ModelFile,
+  { graph: { description, ...graph }, vertexCollections, edgeCollections, keep }: ModelFile,
   live: LiveState,
 ): Model {
   const collections = [
-    ...vertexCollections.map((entry) => ({ ...entry, type: "document" as const, from: [], to: [] })),
+    ...vertexCollections.map(({ icon, ...entry }) => ({
+      ...entry,
+      type: "document" as const,
+      from: [],
+      to: [],
+    })),
     ...edgeCollections.map((entry) => ({ ...entry, type: "edge" as const })),
-  ].map((entry): CollectionModel => ({
+  ].map(({ description, color, position, ...entry }): CollectionModel => ({
     ...entry,
     from: sortedSet(entry.from),
     to: sortedSet(entry.to),
@@ -158,4 +184,24 @@ export function modelOfFile(
     .map(({ name }) => name)
     .filter((name) => !staying.includes(name));
   return { graph, collections: collections.sort(byName), drop };
+}
+
+export function annotationsOfFile({
+  graph,
+  vertexCollections,
+  edgeCollections,
+  areas,
+}: ModelFile): ModelAnnotations {
+  const entries = [...vertexCollections, ...edgeCollections.map((entry) => ({ ...entry, icon: undefined }))];
+  return {
+    description: graph.description,
+    collections: entries.map(({ name, description, color, icon, position }) => ({
+      name,
+      description,
+      color: color?.toLowerCase(),
+      icon,
+      position,
+    })),
+    areas: areas?.map(({ name, collections }) => ({ name, collections: sortedSet(collections) })),
+  };
 }
