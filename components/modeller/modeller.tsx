@@ -7,10 +7,10 @@ import { Workspace } from "@/components/ui/workspace";
 import type { Point } from "@/lib/domain/graph/layout/geometry";
 import type { Area } from "@/lib/domain/model/diagram/diagram";
 import { findByName } from "@/lib/domain/model/model";
+import { useSharedGraph } from "./annotations/use-shared-graph";
 import { AreasPopover } from "./diagram/areas-popover";
 import { DiagramCanvas } from "./diagram/diagram-canvas";
 import { place } from "./diagram/diagram-jobs";
-import { diagramPicture } from "./diagram/diagram-picture";
 import { DiagramSearch } from "./diagram/diagram-search";
 import { DiagramFooter, DiagramToolbar, FirstSteps } from "./diagram/diagram-tools";
 import { useArrangement } from "./diagram/use-arrangement";
@@ -35,6 +35,7 @@ function Workbench({ graph }: { graph: string }): ReactNode {
   const [task, setTask] = useState<Task>();
   const collection = findByName(model.collections, chosen?.id);
   const arrangement = useArrangement(graph);
+  useSharedGraph(graph);
   const history = useArrangementHistory(graph, arrangement);
   const diagram = useDiagram(graph, arrangement);
   const camera = useDiagramCamera(diagram, chosen);
@@ -84,7 +85,11 @@ function Workbench({ graph }: { graph: string }): ReactNode {
       const others = collections.filter((id) => id !== newName);
       return { name, collections: collections.includes(oldName) ? [...others, newName] : others };
     });
-    arrangement.change({ places: point && [[newName, point]], areas: areas.length > 0 ? areas : undefined });
+    const places: [string, Point][] | undefined = point && [[newName, point]];
+    arrangement.change({
+      ...(arrangement.arranged ? { places } : { found: places }),
+      areas: areas.length > 0 ? areas : undefined,
+    });
   }
 
   const inspector = collection ? (
@@ -96,7 +101,7 @@ function Workbench({ graph }: { graph: string }): ReactNode {
       onClose={backToList}
     />
   ) : (
-    <ModelOutline focused={left} onSelect={select} />
+    <ModelOutline graph={graph} focused={left} onSelect={select} />
   );
   const isEmpty = model.collections.length === 0;
   return (
@@ -107,10 +112,7 @@ function Workbench({ graph }: { graph: string }): ReactNode {
         actions={
           <>
             <DraftControls moves={history} />
-            <FileMenu
-              graph={graph}
-              makePicture={diagram.shown && (() => diagramPicture(diagram.shown!, paints.lookOf))}
-            />
+            <FileMenu graph={graph} diagram={diagram} lookOf={paints.lookOf} onArrange={history.rearrange} />
           </>
         }
       />

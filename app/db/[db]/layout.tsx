@@ -3,6 +3,7 @@ import { ProposingProvider } from "@/components/proposals/proposing-provider";
 import { ClosedDatabase } from "@/components/shell/closed-database";
 import { SessionKeeper } from "@/components/shell/session/session-keeper";
 import { Shell } from "@/components/shell/shell";
+import { AnnotationsProvider } from "@/components/ui/annotations/annotations-context";
 import { Questions } from "@/components/ui/ask";
 import { DatabaseProvider } from "@/components/ui/client/database-context";
 import { loadPageData, pageParams } from "@/lib/api/support/page-data";
@@ -23,9 +24,11 @@ export default async function DatabaseLayout({ params, children }: LayoutProps):
   }
   return (
     <DatabaseProvider key={outline.value.user} initial={outline.value}>
-      <ProposingProvider>
-        <Shell>{children}</Shell>
-      </ProposingProvider>
+      <AnnotationsProvider>
+        <ProposingProvider>
+          <Shell>{children}</Shell>
+        </ProposingProvider>
+      </AnnotationsProvider>
       <Questions />
       <SessionKeeper />
     </DatabaseProvider>

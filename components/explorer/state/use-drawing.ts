@@ -1,6 +1,6 @@
 import { createContext, use, useEffect, useMemo } from "react";
 import { warmUpIcon } from "@/components/ui/canvas/warm-up";
-import { useDatabase } from "@/components/ui/client";
+import { useCollectionLook } from "@/components/ui/collections/use-collection-look";
 import { rootOf } from "@/lib/domain/filter/dotted-attribute";
 import {
   EDGE_CAPTION_ATTRIBUTES,
@@ -10,7 +10,6 @@ import {
   type GraphPicture,
 } from "@/lib/domain/graph/drawing/picture-of";
 import { applyRules, type ColorKey } from "@/lib/domain/graph/style/apply-rules";
-import { defaultLooks } from "@/lib/domain/graph/style/collection-look";
 import type { GraphStyle } from "@/lib/domain/graph/style/graph-style";
 import { useExplorer, useExplorerState } from "./explorer-context";
 import { useDrawnDocuments } from "./use-attributes";
@@ -62,7 +61,7 @@ function useMarked(): ReadonlySet<string> | undefined {
 
 export function useComputedDrawing(): Drawing {
   const { scope } = useExplorer();
-  const { collections } = useDatabase();
+  const lookOf = useCollectionLook();
   const graph = useExplorerState(({ scene }) => scene.graph);
   const pinned = useExplorerState(({ scene }) => scene.pinned);
   const starts = useExplorerState(({ scene }) => scene.found.starts);
@@ -81,7 +80,6 @@ export function useComputedDrawing(): Drawing {
   ]);
 
   const styleOf = useMemo((): Drawing["styleOf"] => {
-    const lookOf = defaultLooks(collections);
     const chosen = new Map(
       style.collections.map((own) => {
         const { color, icon } = lookOf(own.collection);
@@ -89,7 +87,7 @@ export function useComputedDrawing(): Drawing {
       }),
     );
     return (name) => chosen.get(name) ?? lookOf(name);
-  }, [collections, style.collections]);
+  }, [lookOf, style.collections]);
   useEffect(
     () => scope.vertexCollections.forEach((name) => warmUpIcon(styleOf(name).icon)),
     [scope, styleOf],

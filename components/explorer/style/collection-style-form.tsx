@@ -1,13 +1,14 @@
 import type { ReactNode } from "react";
 import { Button, Field, Options, Segmented, Select } from "@/components/ui";
+import { useAnnotations } from "@/components/ui/annotations/annotations-context";
 import { useDatabase } from "@/components/ui/client";
-import { LookIcon } from "@/components/ui/collections/collection-icon";
+import { ColorPicker } from "@/components/ui/collections/color-picker";
+import { IconPicker } from "@/components/ui/collections/icon-picker";
 import { LINE_STYLES, type CollectionStyle } from "@/lib/domain/graph/style/graph-style";
-import { ICON_NAMES } from "@/lib/domain/graph/style/icons";
+import { useExplorerState } from "../state/explorer-context";
 import { useKnownAttributes } from "../state/use-attributes";
 import { useDrawing } from "../state/use-drawing";
 import { useGraphStyle } from "../state/use-graph-style";
-import { ColorPicker } from "./color-picker";
 import { SizeField } from "./size-field";
 
 const AUTOMATIC = " automatic";
@@ -23,6 +24,8 @@ export function CollectionStyleForm({ collection }: { collection: string }): Rea
     "_id",
     ...(caption ? [caption] : []),
   ]);
+  const inView = useExplorerState(({ viewStyle }) => Boolean(viewStyle));
+  const shares = useAnnotations().access === "write" && !inView;
   const own = style.collections.find((entry) => entry.collection === collection);
   const others = style.collections.filter((entry) => entry !== own);
   const change = (changes: Partial<CollectionStyle>): void =>
@@ -50,22 +53,10 @@ export function CollectionStyleForm({ collection }: { collection: string }): Rea
           onChange={(next) => change({ line: next })}
         />
       ) : (
-        <div role="group" aria-label="Icon" className="flex flex-wrap gap-0.5">
-          {ICON_NAMES.filter((name) => name !== "arrow").map((name) => (
-            <button
-              key={name}
-              type="button"
-              aria-label={name}
-              aria-pressed={name === icon}
-              onClick={() => change({ icon: name })}
-              className="rounded-full p-px opacity-60 ring-ink hover:opacity-100 aria-pressed:opacity-100 aria-pressed:ring-2"
-            >
-              <LookIcon color={color} icon={name} className="size-5" />
-            </button>
-          ))}
-        </div>
+        <IconPicker color={color} icon={icon} onChange={(next) => change({ icon: next })} />
       )}
       <SizeField label={isEdge ? "Width" : "Size"} value={size} onChange={(next) => change({ size: next })} />
+      {shares && <p className="text-xs text-muted">Its colour and icon are the whole team’s.</p>}
       {own && (
         <Button size="sm" className="self-start" onClick={() => changeStyle({ collections: others })}>
           Back to the usual look

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ColorPicker } from "@/components/ui/collections/color-picker";
 import { AttributeInput } from "@/components/ui/filter/attribute-input";
 import { MEASURE_NAMES, MEASURES, type MeasureName } from "@/lib/domain/graph/measures/measure-names";
 import type { StyleRule } from "@/lib/domain/graph/style/graph-style";
@@ -6,7 +7,6 @@ import { ChoiceSelect } from "../builder/choice-select";
 import { GraphCondition } from "../builder/condition-list";
 import { useExplorer } from "../state/explorer-context";
 import { useKnownAttributes } from "../state/use-attributes";
-import { ColorPicker } from "./color-picker";
 import { SizeField } from "./size-field";
 
 const CHANNELS = { color: "Colour", size: "Size" };

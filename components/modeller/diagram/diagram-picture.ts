@@ -18,13 +18,14 @@ async function embeddedFont(): Promise<string> {
   return `@font-face{font-family:Inter;font-weight:100 900;src:url(data:font/woff2;base64,${btoa(bytes.join(""))})}`;
 }
 
-/** The diagram at the size that shows its fields, whatever the zoom on screen. */
+/** The diagram, by default at the size that shows its fields, whatever the zoom on screen. */
 export async function diagramPicture(
   { diagram, positions }: PlacedDiagram,
   lookOf: Paints["lookOf"],
+  spreadOf = spreadToExport,
 ): Promise<SvgPicture> {
   const [drawing, font] = await Promise.all([
-    draw(diagram, positions, spreadToExport(extentOf(diagram, positions), diagram)),
+    draw(diagram, positions, spreadOf(extentOf(diagram, positions), diagram)),
     embeddedFont().catch(() => ""),
   ]);
   return diagramSvg(drawing, lookOf, font);

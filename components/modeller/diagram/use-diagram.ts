@@ -68,7 +68,7 @@ export function useDiagram(graph: string, arrangement: ArrangementState): Diagra
 
   const keep = useEffectEvent((positions: Positions) => {
     const found = [...positions].filter(([id]) => !arrangement.positions.has(id)) as [string, Point][];
-    if (found.length > 0) arrangement.change({ places: found });
+    if (found.length > 0) arrangement.change({ found });
   });
   useEffect(() => places.positions && keep(places.positions), [places.positions]);
 

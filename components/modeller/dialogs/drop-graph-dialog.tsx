@@ -1,26 +1,33 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { Checkbox, FormDialog, toast } from "@/components/ui";
+import { useAnnotations } from "@/components/ui/annotations/annotations-context";
 import { useAction, useDatabase } from "@/components/ui/client";
 import * as actions from "@/lib/api/modeller-actions";
+import { changesAfterDrop } from "@/lib/domain/model/annotations/follow-step";
 import { exclusiveCollections } from "@/lib/domain/model/live-state";
 import { EMPTY_DRAFT } from "@/lib/domain/model/model-draft";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
 import { countOf } from "@/lib/domain/text/format";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
+import { useGraphEntries } from "../annotations/use-graph-entries";
 import { useDraft } from "../draft/draft-context";
 
 export function DropGraphDialog({ graph, onClose }: { graph: string; onClose: () => void }): ReactNode {
   const { live, changeDraft } = useDraft();
   const { database } = useDatabase();
   const dropGraph = useAction(actions.dropGraph, { background: true });
-  const router = useRouter();
+  const [router, entries] = [useRouter(), useGraphEntries()];
+  const { changeOwn } = useAnnotations();
   const [withCollections, setWithCollections] = useState(false);
   const own = exclusiveCollections(live);
   const names = own.map(({ name }) => name);
   const documents = own.reduce((sum, { count }) => sum + (count ?? 0), 0);
   async function drop(): Promise<void> {
-    await dropGraph({ graph, collections: withCollections ? names : [] });
+    const collections = withCollections ? names : [];
+    await dropGraph({ graph, collections });
+    changeOwn(changesAfterDrop(graph, collections));
+    entries.forget(graph);
     changeDraft(() => EMPTY_DRAFT);
     toast.success(`Dropped the graph ${graph}.`);
     router.push(databaseAddress(database));

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { Field, FormDialog, Input } from "@/components/ui";
+import { useAnnotations } from "@/components/ui/annotations/annotations-context";
 import { renameCollection } from "@/lib/domain/model/edits";
 import type { CollectionModel } from "@/lib/domain/model/model";
 import { storedAs } from "@/lib/domain/model/plan/diff-model";
@@ -14,6 +15,7 @@ interface RenameDialogProps {
 
 export function RenameDialog({ collection, onRename, onClose }: RenameDialogProps): ReactNode {
   const { live, edit } = useDraft();
+  const { change } = useAnnotations();
   const checkName = useNameCheck();
   const { name, renamedFrom, type } = collection;
   const [typed, setTyped] = useState(name);
@@ -23,6 +25,8 @@ export function RenameDialog({ collection, onRename, onClose }: RenameDialogProp
     if (newName === name) return;
     if (newName !== renamedFrom) checkName(newName);
     onRename(newName);
+    // The annotations of a collection that exists follow when the rename is applied.
+    if (!exists) void change([{ kind: "copy-collection", from: name, to: newName }]);
     edit((model) => renameCollection(model, name, newName, exists));
   }
   const relinked = type === "document" ? "The edges that point at it are rewritten too. " : "";

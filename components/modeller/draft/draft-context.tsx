@@ -1,12 +1,14 @@
 import { createContext, use, useMemo, type ReactNode } from "react";
 import { ReadView } from "@/components/ui";
 import { useRead, useStructureDisabledReason } from "@/components/ui/client";
+import type { CollectionLook } from "@/lib/domain/graph/style/collection-look";
 import { namesIn, type LiveState } from "@/lib/domain/model/live-state";
 import { sortedSet, type Model } from "@/lib/domain/model/model";
 import { draftedModel, withEdit, type ModelDraft } from "@/lib/domain/model/model-draft";
 import { diffModel } from "@/lib/domain/model/plan/diff-model";
 import type { Step } from "@/lib/domain/model/plan/step";
 import type { ModelConflict } from "@/lib/domain/model/rebase";
+import { useKeptLooks } from "./use-kept-looks";
 import { useStoredDraft, type Subject } from "./use-stored-draft";
 
 interface DraftState {
@@ -17,6 +19,7 @@ interface DraftState {
   conflicts: ModelConflict[];
   /** What applying it would do. */
   steps: Step[];
+  lookOf: (name: string) => CollectionLook;
   edit: (change: (model: Model) => Model) => void;
   /** Why this user may not edit, or false if they may. */
   editDisabledReason: string | false;
@@ -41,23 +44,21 @@ export function DraftProvider({ subject, children }: { subject: Subject; childre
     { enabled: stored, keepPrevious: true, fresh: true },
   );
   const live = read.data;
-  const state = useMemo((): DraftState | null => {
-    if (!live) return null;
+  const drafted = useMemo(() => {
+    if (!live) return undefined;
     const { model, conflicts } = draftedModel(draft, live);
+    return { live, model, conflicts, steps: diffModel(live, model) };
+  }, [draft, live]);
+  const lookOf = useKeptLooks(live, drafted?.model);
+  const state = useMemo((): DraftState | null => {
+    if (!drafted) return null;
     const editDisabledReason =
-      lacksRight || (conflicts.length > 0 && "Settle the conflicts with someone else's changes first.");
-    const edit: DraftState["edit"] = (change) => changeDraft((current) => withEdit(current, live, change));
-    return {
-      live,
-      model,
-      conflicts,
-      steps: diffModel(live, model),
-      edit,
-      editDisabledReason,
-      draft,
-      changeDraft,
-    };
-  }, [live, draft, changeDraft, lacksRight]);
+      lacksRight ||
+      (drafted.conflicts.length > 0 && "Settle the conflicts with someone else's changes first.");
+    const edit: DraftState["edit"] = (change) =>
+      changeDraft((current) => withEdit(current, drafted.live, change));
+    return { ...drafted, lookOf, edit, editDisabledReason, draft, changeDraft };
+  }, [drafted, lookOf, draft, changeDraft, lacksRight]);
   return <ReadView read={read}>{() => <DraftContext value={state}>{children}</DraftContext>}</ReadView>;
 }
 

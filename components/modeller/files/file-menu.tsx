@@ -1,4 +1,4 @@
-import { ChevronDown, Download, FileCode, Image as Picture, Upload } from "lucide-react";
+import { BookOpen, ChevronDown, Download, FileCode, Image as Picture, Upload } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import {
   Button,
@@ -10,22 +10,30 @@ import {
   MenuSeparator,
   toastFailure,
   usePageCommands,
-  type SvgPicture,
 } from "@/components/ui";
+import { useAnnotations } from "@/components/ui/annotations/annotations-context";
+import { useGraphAnnotation } from "@/components/ui/annotations/use-graph-annotation";
+import { annotationsOfModel, type ModelAnnotations } from "@/lib/domain/model/annotations/model-annotations";
+import type { Rearrangement } from "@/lib/domain/model/diagram/arrangement";
+import type { Paints } from "@/lib/domain/model/diagram/paint";
+import { spreadToPrint } from "@/lib/domain/model/diagram/spread";
 import { writeModelFile } from "@/lib/domain/model/file/model-file";
 import { generatePython } from "@/lib/domain/model/generate/generate-python";
 import { generateTypeScript } from "@/lib/domain/model/generate/generate-typescript";
+import { diagramPicture } from "../diagram/diagram-picture";
+import type { DiagramState } from "../diagram/use-diagram";
 import { useDraft } from "../draft/draft-context";
 import { UploadDialog } from "./upload-dialog";
 
-/** Everything is made from the model as it is on screen, the draft included. */
-export function FileMenu({
-  graph,
-  makePicture,
-}: {
+interface FileMenuProps {
   graph: string;
-  makePicture?: () => Promise<SvgPicture>;
-}): ReactNode {
+  diagram: DiagramState;
+  lookOf: Paints["lookOf"];
+  onArrange: (change: Rearrangement) => void;
+}
+
+/** Everything is made from the model as it is on screen, the draft included. */
+export function FileMenu({ graph, diagram, lookOf, onArrange }: FileMenuProps): ReactNode {
   const { live, model, steps, editDisabledReason } = useDraft();
   const [uploading, setUploading] = useState(false);
   const closed = live.collections.find(({ count }) => count === null);
@@ -33,8 +41,23 @@ export function FileMenu({
   const kept = steps.flatMap((step) =>
     "drop" in step && !step.drop && !step.remake ? [step.collection] : [],
   );
+  const { shown, whole, positions } = diagram;
+  const undrawn = (model.collections.length === 0 || !shown || !positions) && "Nothing is drawn yet.";
+  const known = { graphs: [useGraphAnnotation(graph)], collections: useAnnotations().collections };
+  const annotations = (): ModelAnnotations => annotationsOfModel(known, model, live);
+
+  /** It has the whole diagram, whatever is folded or shown alone. */
+  async function downloadDictionary(): Promise<void> {
+    const [{ dataDictionary }, { svg }] = await Promise.all([
+      import("@/lib/domain/model/dictionary/data-dictionary"),
+      diagramPicture({ diagram: whole, positions: positions! }, lookOf, spreadToPrint),
+    ]);
+    const page = dataDictionary({ model, annotations: annotations(), diagram: whole, svg, lookOf });
+    download(`${graph}.dictionary.html`, page, "text/html");
+  }
+
   const downloadFile = (): void =>
-    download(`${graph}.model.json`, writeModelFile(model, kept), "application/json");
+    download(`${graph}.model.json`, writeModelFile(model, kept, annotations()), "application/json");
   usePageCommands(
     incomplete ? [] : [{ label: "Download the model file", icon: <Download />, run: downloadFile }],
   );
@@ -57,6 +80,14 @@ export function FileMenu({
         <MenuSeparator />
         <MenuLabel>Generate</MenuLabel>
         <MenuItem
+          icon={<BookOpen />}
+          shortcut=".html"
+          disabledReason={incomplete || undrawn}
+          onSelect={() => downloadDictionary().catch(toastFailure)}
+        >
+          Data dictionary
+        </MenuItem>
+        <MenuItem
           icon={<FileCode />}
           disabledReason={incomplete}
           onSelect={() => download(`${graph}.ts`, generateTypeScript(model))}
@@ -75,9 +106,9 @@ export function FileMenu({
             key={format}
             icon={<Picture />}
             shortcut={`.${format}`}
-            disabledReason={(model.collections.length === 0 || !makePicture) && "Nothing is drawn yet."}
+            disabledReason={undrawn}
             onSelect={() =>
-              makePicture?.()
+              diagramPicture(shown!, lookOf)
                 .then((picture) => downloadPicture(graph, format, picture))
                 .catch(toastFailure)
             }
@@ -86,7 +117,7 @@ export function FileMenu({
           </MenuItem>
         ))}
       </Menu>
-      {uploading && <UploadDialog graph={graph} onClose={() => setUploading(false)} />}
+      {uploading && <UploadDialog graph={graph} onArrange={onArrange} onClose={() => setUploading(false)} />}
     </>
   );
 }

@@ -20,6 +20,7 @@ import { DropGraphDialog } from "../dialogs/drop-graph-dialog";
 import { DraftProvider, useDraft } from "../draft/draft-context";
 import { Missing } from "../draft/missing";
 import { CopyDialog } from "./copy-dialog";
+import { RenameGraphSection } from "./rename-graph-section";
 import { UnfinishedCopy } from "./unfinished-copy";
 
 type Setting = [label: string, value: ReactNode, meaning: string];
@@ -104,7 +105,7 @@ function SettingsPage({ name }: { name: string }): ReactNode {
       <PageBody narrow>
         <Section
           title="Fixed at creation"
-          description="Like the graph's name, these never change. Its collections and edge definitions can, in the model."
+          description="These never change. Its collections and edge definitions can, in the model."
         >
           {type !== "general" && !capabilities.cluster && <Notice>{NO_EFFECT_ON_SINGLE_SERVER}</Notice>}
           <Settings graph={graph} />
@@ -128,6 +129,7 @@ function SettingsPage({ name }: { name: string }): ReactNode {
             ))}
           </div>
         </Section>
+        <RenameGraphSection graph={name} />
         <Section
           title="Drop"
           description="Removes the graph and, if you ask for it, the collections that no other graph uses."

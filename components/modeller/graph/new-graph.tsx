@@ -15,6 +15,7 @@ import {
   PageHeader,
   Segmented,
 } from "@/components/ui";
+import { useAnnotations } from "@/components/ui/annotations/annotations-context";
 import { useAction, useDatabase, useStructureDisabledReason } from "@/components/ui/client";
 import * as actions from "@/lib/api/modeller-actions";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
@@ -25,8 +26,9 @@ import { listOf } from "@/lib/domain/model/plan/describe-step";
 import { databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import { useUngraphedEdges } from "../dialogs/use-ungraphed-edges";
 import { useStoredDraft } from "../draft/use-stored-draft";
+import { AnnotationsChoice } from "../files/annotations-choice";
 import { ModelFileField } from "../files/model-file-field";
-import { readUpload, revisionOfFile } from "../files/read-upload";
+import { draftOfFile, readUpload } from "../files/read-upload";
 import { GENERAL_FORM, GraphTypeForm, settingsOf } from "./graph-type-form";
 
 const STARTS = [
@@ -41,6 +43,8 @@ export function NewGraph(): ReactNode {
   const [start, setStart] = useState<"blank" | "file">("blank");
   const [typed, setTyped] = useState("");
   const [form, setForm] = useState(GENERAL_FORM);
+  const [annotated, setAnnotated] = useState(true);
+  const { change } = useAnnotations();
   const name = typed.trim();
   const [, changeDraft, ready] = useStoredDraft({ graph: name });
   const upload = useMutation({
@@ -57,7 +61,9 @@ export function NewGraph(): ReactNode {
         changeDraft(EMPTY_DRAFT);
       } else {
         if (!upload.data) refuse("invalid", "Choose a model file.", { field: "file" });
-        changeDraft(withRevision(EMPTY_DRAFT, await revisionOfFile(database, upload.data, name)));
+        const { revision, changes } = await draftOfFile(database, upload.data, name);
+        if (annotated) await change(changes);
+        changeDraft(withRevision(EMPTY_DRAFT, revision));
       }
       router.push(graphAddress(database, name, "model"));
     },
@@ -90,7 +96,10 @@ export function NewGraph(): ReactNode {
               onChange={(file) => (file ? upload.mutate(file) : upload.reset())}
             />
           )}
-          <Field label="Name" hint="A graph cannot be renamed." error={errorAt("name")} className="max-w-sm">
+          {start === "file" && (
+            <AnnotationsChoice file={upload.data} checked={annotated} onChange={setAnnotated} />
+          )}
+          <Field label="Name" error={errorAt("name")} className="max-w-sm">
             <Input autoFocus value={typed} onChange={(event) => setTyped(event.target.value)} />
           </Field>
           {start === "blank" && <GraphTypeForm form={form} errorAt={errorAt} onChange={setForm} />}

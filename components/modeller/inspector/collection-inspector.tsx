@@ -2,20 +2,20 @@ import { Eraser, Lock, Pencil, Table2, Trash2, X } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Badge, Button, EmptyState, IconButton, LinkButton, Tabs } from "@/components/ui";
 import { useDatabase, useWriteDisabledReason } from "@/components/ui/client";
-import { LookIcon } from "@/components/ui/collections/collection-icon";
 import { changeCollection } from "@/lib/domain/model/edits";
 import { definitionsUsing, type CollectionModel } from "@/lib/domain/model/model";
 import { storedAs } from "@/lib/domain/model/plan/diff-model";
 import { renameDisabledReason } from "@/lib/domain/model/plan/find-problems";
 import { countOf } from "@/lib/domain/text/format";
 import { collectionAddress } from "@/lib/domain/urls/addresses";
+import { CollectionDescription } from "../annotations/collection-description";
+import { LookPopover } from "../annotations/look-popover";
 import { EndsPicker } from "../dialogs/ends-picker";
 import { RemoveDialog } from "../dialogs/remove-dialog";
 import { RenameDialog } from "../dialogs/rename-dialog";
 import { TruncateDialog } from "../dialogs/truncate-dialog";
 import { useDraft } from "../draft/draft-context";
 import { draftStatus } from "../draft/draft-status";
-import { useDraftLook } from "../draft/use-draft-look";
 import { CollectionRows } from "./collection-rows";
 import { FieldsTab } from "./fields-tab";
 import { IndexesTab } from "./indexes-tab";
@@ -70,7 +70,6 @@ export function CollectionInspector({
   onClose,
 }: CollectionInspectorProps): ReactNode {
   const state = useDraft();
-  const lookOf = useDraftLook();
   const { live, model, edit, editDisabledReason } = state;
   const { database } = useDatabase();
   const writeDisabledReason = useWriteDisabledReason();
@@ -103,7 +102,7 @@ export function CollectionInspector({
     <>
       <div className="flex flex-col gap-1 px-3 pt-2.5 pb-1">
         <div className="flex h-7 items-center gap-2">
-          <LookIcon {...lookOf(name)} />
+          <LookPopover collection={collection} />
           <h2 ref={heading} tabIndex={-1} className="truncate text-base font-semibold outline-none">
             {name}
           </h2>
@@ -119,6 +118,7 @@ export function CollectionInspector({
           )}
         </div>
         <p className="text-xs text-muted">{facts.filter(Boolean).join(" · ")}</p>
+        <CollectionDescription collection={collection} />
         <div className="-mx-2 flex flex-wrap">
           {stored && (
             <LinkButton

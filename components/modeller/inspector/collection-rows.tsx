@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui";
+import { useAnnotations } from "@/components/ui/annotations/annotations-context";
 import { LookIcon } from "@/components/ui/collections/collection-icon";
-import { definitionsUsing, type CollectionModel } from "@/lib/domain/model/model";
+import { annotatedName } from "@/lib/domain/model/annotations/model-annotations";
+import { definitionsUsing, findByName, type CollectionModel } from "@/lib/domain/model/model";
 import { describeEnds } from "@/lib/domain/model/plan/describe-step";
 import { storedAs } from "@/lib/domain/model/plan/diff-model";
 import { formatNumber } from "@/lib/domain/text/format";
@@ -21,6 +23,7 @@ interface CollectionRowsProps {
 export function CollectionRows({ collections, empty, focused, onSelect }: CollectionRowsProps): ReactNode {
   const state = useDraft();
   const lookOf = useDraftLook();
+  const annotations = useAnnotations().collections;
   if (collections.length === 0) return <p className="text-muted">{empty}</p>;
   return (
     <ul className="-mx-1.5">
@@ -29,6 +32,7 @@ export function CollectionRows({ collections, empty, focused, onSelect }: Collec
         const [status, count] = [draftStatus(state, collection), storedAs(state.live, collection)?.count];
         const orphan = definitionsUsing(state.model, name).length === 0 && "Orphan: in no edge definition";
         const detail = type === "edge" ? describeEnds(collection) : orphan;
+        const description = findByName(annotations, annotatedName(state.live, collection))?.description;
         return (
           <li key={name} aria-label={name}>
             <button
@@ -40,6 +44,7 @@ export function CollectionRows({ collections, empty, focused, onSelect }: Collec
               <LookIcon {...lookOf(name)} />
               <span className="min-w-0 flex-1">
                 <span className="block truncate font-medium">{name}</span>{" "}
+                {description && <span className="line-clamp-2 text-xs wrap-anywhere">{description}</span>}{" "}
                 {detail && <span className="block text-xs wrap-anywhere text-muted">{detail}</span>}
               </span>{" "}
               {status && <Badge tone="accent">{status}</Badge>}{" "}

@@ -1,16 +1,25 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui";
 import { collectionsOfType } from "@/lib/domain/model/model";
+import { GraphSummary } from "../annotations/graph-summary";
 import { useDraft } from "../draft/draft-context";
 import { CollectionRows } from "./collection-rows";
 import { PanelSection } from "./panel-section";
 
 /** The diagram as a list, which is also the keyboard's way to each part of it. */
-export function ModelOutline(rows: { focused?: string; onSelect: (name: string) => void }): ReactNode {
+export function ModelOutline({
+  graph,
+  ...rows
+}: {
+  graph: string;
+  focused?: string;
+  onSelect: (name: string) => void;
+}): ReactNode {
   const { model, steps } = useDraft();
   const leaving = steps.flatMap((step) => ("drop" in step && !step.remake ? [step] : []));
   return (
     <div className="min-h-0 flex-1 overflow-y-auto">
+      <GraphSummary graph={graph} />
       <PanelSection title="Vertex collections">
         <CollectionRows collections={collectionsOfType(model, "document")} empty="None yet." {...rows} />
       </PanelSection>

@@ -1,8 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { Button, Dialog, FailureNotice, Field, Input, Notice, toast, WorkProgress } from "@/components/ui";
+import { useAnnotations } from "@/components/ui/annotations/annotations-context";
 import { reload, useLongWork } from "@/components/ui/client";
 import { FailureError } from "@/lib/domain/failure/failure";
+import { changesAround } from "@/lib/domain/model/annotations/follow-step";
 import { EMPTY_DRAFT } from "@/lib/domain/model/model-draft";
+import { describeStep } from "@/lib/domain/model/plan/describe-step";
 import { blockingProblemsOf, destroyedBy, type Plan } from "@/lib/domain/model/plan/plan";
 import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "../draft/draft-context";
@@ -17,7 +20,8 @@ export function ReviewDialog({
   onSettle: () => void;
   onClose: () => void;
 }): ReactNode {
-  const { draft, changeDraft } = useDraft();
+  const { draft, changeDraft, steps } = useDraft();
+  const { changeOwn } = useAnnotations();
   // Another tab may go on editing; what is applied is what was reviewed.
   const [revision] = useState(draft.done.at(-1)!);
   const [typed, setTyped] = useState("");
@@ -39,6 +43,12 @@ export function ReviewDialog({
 
   async function apply({ fingerprint }: Plan): Promise<void> {
     const outcome = await applying.start({ ...revision, fingerprint, mayDestroy });
+    // The server has done the same for the team's annotations.
+    const following = steps
+      .filter((step) => outcome?.done.includes(describeStep(step)))
+      .map(changesAround)
+      .flatMap(({ before, after }) => [...before, ...after]);
+    changeOwn(following);
     if (!outcome || outcome.failure) return;
     onApplied?.();
     changeDraft(() => EMPTY_DRAFT);

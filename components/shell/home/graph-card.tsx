@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { GraphThumbnail } from "@/components/modeller/diagram/graph-thumbnail";
 import { Badge, LinkButton } from "@/components/ui";
+import { useGraphAnnotation } from "@/components/ui/annotations/use-graph-annotation";
 import { useDatabase } from "@/components/ui/client";
 import { GRAPH_PAGES } from "@/components/ui/navigation/destinations";
 import { edgeCollectionsOf, vertexCollectionsOf, type NamedGraph } from "@/lib/domain/catalogue/graphs";
@@ -25,6 +26,7 @@ export function GraphCard({
   counts: Map<string, number> | undefined;
 }): ReactNode {
   const { database } = useDatabase();
+  const { description } = useGraphAnnotation(graph.name);
   const type = graph.isSatellite
     ? "Satellite"
     : graph.isSmart && (graph.smartGraphAttribute ? "Smart" : "Enterprise");
@@ -42,7 +44,12 @@ export function GraphCard({
       ) : (
         <p className="flex-1 text-xs text-muted">Nothing is drawn yet. Open its model to begin.</p>
       )}
-      <div className="flex flex-wrap gap-1">
+      {description && (
+        <p title={description} className="line-clamp-3 wrap-anywhere">
+          {description}
+        </p>
+      )}
+      <div className="mt-auto flex flex-wrap gap-1">
         {GRAPH_PAGES.slice(0, LINKED_PAGES).map(({ segment, label, Icon }, index) => (
           <LinkButton
             key={segment}

@@ -35,6 +35,12 @@ export function writeText(key: string, text: string): void {
   for (const listener of listeners) listener();
 }
 
+export function removeText(key: string): void {
+  overflow.delete(key);
+  localStorage.removeItem(key);
+  for (const listener of listeners) listener();
+}
+
 /** Copies an entry's unreadable text beside any earlier copies. Returns the copy's key, unless it was there already. */
 export function keepCopy(key: string, text: string, number = 1): string | undefined {
   const copyKey = copyPrefix(key) + number;

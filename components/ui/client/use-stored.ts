@@ -3,7 +3,7 @@ import type { z } from "zod";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { decodeStored, encodeStored } from "@/lib/domain/json/stored-json";
 import { toast } from "../toast";
-import { keepCopy, readText, subscribe, writeText } from "./browser-storage";
+import { keepCopy, readText, removeText, subscribe, writeText } from "./browser-storage";
 import { useDatabase } from "./database-context";
 
 function keepUnreadable(name: string, key: string, text: string): void {
@@ -13,6 +13,29 @@ function keepUnreadable(name: string, key: string, text: string): void {
     description: `The original is kept in the browser's local storage, under ${copyKey}.`,
     duration: 20_000,
   });
+}
+
+function keyOf(user: string, database: string, name: string, version: number): string {
+  return JSON.stringify(["edgewise", user, database, name, version]);
+}
+
+/** For a value that is about to be replaced, so what cannot be read of it is kept first. */
+function readValue<T>(name: string, key: string, schema: z.ZodType<T>, fallback: T): T {
+  const text = readText(key);
+  const { value, damaged } = decodeStored(text, schema, fallback);
+  if (damaged) keepUnreadable(name, key, text ?? "");
+  return value;
+}
+
+function writeValue<T>(name: string, key: string, schema: z.ZodType<T>, value: T): void {
+  try {
+    writeText(key, encodeStored(value, schema));
+  } catch (error) {
+    toast.error(describeFailure(error).message, {
+      id: key,
+      description: `The change to “${name}” was not kept.`,
+    });
+  }
 }
 
 /**
@@ -28,7 +51,7 @@ export function useStored<T>(
 ): [T, (next: T | ((current: T) => T)) => void, boolean] {
   const { user, database } = useDatabase();
   const [fallback] = useState(initial);
-  const key = JSON.stringify(["edgewise", user, database, name, version]);
+  const key = keyOf(user, database, name, version);
   const text = useSyncExternalStore(
     subscribe,
     () => readText(key),
@@ -43,20 +66,34 @@ export function useStored<T>(
   }, [damaged, name, key, text]);
   const store = useCallback(
     (next: T | ((current: T) => T)) => {
-      const before = readText(key);
-      const current = decodeStored(before, schema, fallback);
-      if (current.damaged) keepUnreadable(name, key, before ?? "");
-      const changed = next instanceof Function ? next(current.value) : next;
-      try {
-        writeText(key, encodeStored(changed, schema));
-      } catch (error) {
-        toast.error(describeFailure(error).message, {
-          id: key,
-          description: `The change to “${name}” was not kept.`,
-        });
-      }
+      const current = readValue(name, key, schema, fallback);
+      writeValue(name, key, schema, next instanceof Function ? next(current) : next);
     },
     [name, key, schema, fallback],
   );
   return [value, store, text !== undefined];
+}
+
+export interface StoredEntries {
+  read: <T>(name: string, version: number, schema: z.ZodType<T>) => T | undefined;
+  write: <T>(name: string, version: number, schema: z.ZodType<T>, value: T) => void;
+  /** Does nothing if there is no entry `name`. */
+  copy: (name: string, newName: string, version: number) => void;
+  remove: (name: string, version: number) => void;
+}
+
+/** The entries of `useStored`, for a handler that learns their names only when it runs. */
+export function useStorage(): StoredEntries {
+  const { user, database } = useDatabase();
+  const key = (name: string, version: number): string => keyOf(user, database, name, version);
+  return {
+    read: <T>(name: string, version: number, schema: z.ZodType<T>) =>
+      readValue<T | undefined>(name, key(name, version), schema, undefined),
+    write: (name, version, schema, value) => writeValue(name, key(name, version), schema, value),
+    copy(name, newName, version) {
+      const text = readText(key(name, version));
+      if (text !== null) writeText(key(newName, version), text);
+    },
+    remove: (name, version) => removeText(key(name, version)),
+  };
 }

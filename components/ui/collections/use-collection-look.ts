@@ -1,27 +1,24 @@
-import { useMemo } from "react";
-import type { CollectionEntry } from "@/lib/domain/catalogue/collections";
-import { defaultLooks, type CollectionLook } from "@/lib/domain/graph/style/collection-look";
-import { collectionStylesSchema, type CollectionStyle } from "@/lib/domain/graph/style/graph-style";
-import { useDatabase } from "../client/database-context";
-import { useStored } from "../client/use-stored";
+import { use, useMemo } from "react";
+import type { CollectionLook } from "@/lib/domain/graph/style/collection-look";
+import type { CollectionStyle } from "@/lib/domain/graph/style/graph-style";
+import { lookEdits, looksInStyles, stylesWithLooks } from "@/lib/domain/model/annotations/collection-styles";
+import { LookContext, useAnnotations } from "../annotations/annotations-context";
+import { useOwnStyles } from "../annotations/own-annotations";
 
-const NONE: never[] = [];
-
-/** The styles that this user has chosen for the database's collections. */
-export function useCollectionStyles(): ReturnType<typeof useStored<CollectionStyle[]>> {
-  return useStored<CollectionStyle[]>("collection styles", 1, collectionStylesSchema, NONE);
+/** The styles chosen for the database's collections. Colours and icons are the team's; the rest is this user's. */
+export function useCollectionStyles(): [CollectionStyle[], (styles: CollectionStyle[]) => void] {
+  const { collections, change } = useAnnotations();
+  const [own, setOwn] = useOwnStyles();
+  const styles = useMemo(() => stylesWithLooks(own, collections), [own, collections]);
+  function setStyles(next: CollectionStyle[]): void {
+    setOwn((current) => stylesWithLooks(next, looksInStyles(current)));
+    const edits = lookEdits(styles, next);
+    if (edits.length > 0) void change([{ kind: "edit-collections", collections: edits }]);
+  }
+  return [styles, setStyles];
 }
 
-/** Each collection's one colour and icon. `planned` ones, memoised, get the look that they will have once created. */
-export function useCollectionLook(planned: CollectionEntry[] = NONE): (name: string) => CollectionLook {
-  const { collections } = useDatabase();
-  const [styles] = useCollectionStyles();
-  return useMemo(() => {
-    const defaultOf = defaultLooks([...collections, ...planned]);
-    return (name) => {
-      const chosen = styles.find(({ collection }) => collection === name);
-      const { color, icon } = defaultOf(name);
-      return { color: chosen?.color ?? color, icon: chosen?.icon ?? icon };
-    };
-  }, [collections, planned, styles]);
+/** Each collection's one colour and icon. */
+export function useCollectionLook(): (name: string) => CollectionLook {
+  return use(LookContext);
 }
