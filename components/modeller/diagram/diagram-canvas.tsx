@@ -1,14 +1,5 @@
 import clsx from "clsx";
-import {
-  useEffect,
-  useEffectEvent,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactNode,
-} from "react";
+import { useLayoutEffect, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
 import { FailureNotice, Loading } from "@/components/ui";
 import { centreOf, type Point } from "@/lib/domain/graph/layout/geometry";
 import { spreadFor, toPosition, toScreen, ZOOM_STEP } from "@/lib/domain/model/diagram/camera";
@@ -18,6 +9,7 @@ import { connect } from "@/lib/domain/model/edits";
 import { findByName } from "@/lib/domain/model/model";
 import type { Task } from "../dialogs/task-dialog";
 import { useDraft } from "../draft/draft-context";
+import { ConnectHandle } from "./connect-handle";
 import { useDrawing } from "./diagram-jobs";
 import { DiagramMenu, type MenuTarget } from "./diagram-menu";
 import { DiagramMinimap } from "./diagram-minimap";
@@ -25,6 +17,7 @@ import { DrawingLayers } from "./drawing-layers";
 import type { DiagramState, PlacedDiagram } from "./use-diagram";
 import type { CameraControls, View } from "./use-diagram-camera";
 import { idAt, pointIn, usePointer } from "./use-pointer";
+import { useWheelZoom } from "./use-wheel-zoom";
 
 interface DiagramCanvasProps {
   state: DiagramState;
@@ -118,26 +111,7 @@ function Sheet({
     event.preventDefault();
   }
 
-  const svg = useRef<SVGSVGElement>(null);
-  const onWheel = useEffectEvent((event: WheelEvent) => {
-    event.preventDefault();
-    // A pinch on a touchpad comes as small steps with Ctrl held.
-    const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : 30) * (event.ctrlKey ? 5 : 1);
-    camera.zoomBy(
-      2 ** Math.max(-0.5, Math.min(0.5, -pixels / 400)),
-      pointIn({ clientX: event.clientX, clientY: event.clientY, currentTarget: svg.current! }),
-    );
-  });
-  // React's own wheel listener is passive, and so could not keep the page from zooming.
-  useEffect(() => {
-    const ended = new AbortController();
-    svg.current?.addEventListener("wheel", (event) => onWheel(event), {
-      passive: false,
-      signal: ended.signal,
-    });
-    return () => ended.abort();
-  }, []);
-
+  const svg = useWheelZoom(camera);
   const { base, zoom, pan } = view.camera;
   const scale = {
     x: (base.x * zoom) / (drawing?.spread.x ?? 1),
@@ -204,27 +178,7 @@ function Sheet({
             />
           </g>
         )}
-        {handle && drag && (
-          <path
-            d={`M${handle.x} ${handle.y}L${drag.at.x} ${drag.at.y}`}
-            strokeWidth={2}
-            strokeDasharray="5 4"
-            className="pointer-events-none stroke-accent-ink"
-          />
-        )}
-        {handle && (
-          <g
-            data-handle
-            data-node={source}
-            transform={`translate(${handle.x} ${handle.y})`}
-            className={clsx("cursor-crosshair!", drag && "pointer-events-none")}
-          >
-            <title>Drag to connect</title>
-            <circle r={12} fill="transparent" />
-            <circle r={8} className="fill-accent" />
-            <path d="M-4 0h8M0-4v8" stroke="#fff" strokeWidth={1.75} strokeLinecap="round" />
-          </g>
-        )}
+        {handle && <ConnectHandle source={source} at={handle} drag={drag} />}
       </svg>
       {!drawing && !read.error && <Loading />}
       <FailureNotice error={read.error} className="absolute inset-x-3 top-3" />

@@ -85,8 +85,8 @@ export const DrawingLayers = memo(function DrawingLayers({
   const chosen = drawing.cards.find(({ card }) => card.id === selected);
   return (
     <>
-      {drawing.areas.map((area) => (
-        <g key={area.name}>{elementOf(paintArea(area, drawing, paints))}</g>
+      {drawing.areas.map((area, index) => (
+        <g key={index}>{elementOf(paintArea(area, paints))}</g>
       ))}
       <g opacity={DIMMED} data-dimmed>
         {lines(false)}

@@ -74,6 +74,12 @@ export function GraphThumbnail({ graph }: { graph: NamedGraph }): ReactNode {
           />
         ))}
       {box &&
+        diagram.links
+          .filter(({ junction }) => junction)
+          .map(({ id }) => (
+            <circle key={id} cx={placeOf(id).x} cy={placeOf(id).y} r={radius / 3} fill={lookOf(id).color} />
+          ))}
+      {box &&
         diagram.cards.map(({ id }) => {
           const { x, y } = placeOf(id);
           return (

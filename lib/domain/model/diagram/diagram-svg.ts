@@ -29,7 +29,7 @@ export function diagramSvg(drawing: Drawing, lookOf: Paints["lookOf"], style = "
     },
     style !== "" && mark("style", {}, style),
     mark("rect", { x, y, width, height, fill: PAPER.canvas }),
-    drawing.areas.map((area) => paintArea(area, drawing, paints)),
+    drawing.areas.map((area) => paintArea(area, paints)),
     drawing.links.flatMap(({ link, arrows }) =>
       arrows.map((arrow) => paintArrow(arrow, lookOf(link.id).color, paints)),
     ),

@@ -10,7 +10,8 @@ import {
   type Positions,
   type Size,
 } from "@/lib/domain/graph/layout/geometry";
-import type { Area, Card, Diagram, Link } from "./diagram";
+import { framesOf, type AreaFrame } from "./area-frames";
+import type { Card, Diagram, Link } from "./diagram";
 import { spotNear, spotOnArrow, type Space } from "./find-spot";
 import { meanOf } from "./place-nodes";
 import { CARD_CLEARANCE, LABEL_CLEARANCE, Router, type Arrow } from "./route-links";
@@ -34,7 +35,7 @@ export interface DrawnLink {
 /** A diagram in pixels. */
 export interface Drawing {
   spread: Spread;
-  areas: Area[];
+  areas: AreaFrame[];
   bounds: Box;
   /** The distance between tracks. */
   pitch: number;
@@ -44,8 +45,8 @@ export interface Drawing {
 
 const DOT: Size = { width: 12, height: 12 };
 const NAME_ONLY: Size = { width: 100, height: 0 };
-/** Past this share of the sheet, labels would leave the lines no way. */
-const MAX_COVER = 0.36;
+/** Past this share of their cells, cards and labels would leave the lines no way. */
+const MAX_COVER = 0.44;
 /** Positions far apart must not ask for a grid that fills the memory. */
 const MAX_TRACK_POINTS = 400_000;
 
@@ -85,7 +86,7 @@ export function drawDiagram(diagram: Diagram, positions: Positions, spread: Spre
   const cards = drawCards(diagram.cards, placeOf, room);
   const bounds = boxAround([
     ...cornersOf(boundsAt(extent, spread)),
-    ...cards.flatMap(({ box }) => cornersOf(boxAround(cornersOf(box), 18)!)),
+    ...cards.flatMap(({ box }) => cornersOf(boxAround(cornersOf(box), 20)!)),
   ])!;
   const sheet = areaOf(sizeOf(bounds));
   const pitch = Math.max(
@@ -100,7 +101,7 @@ export function drawDiagram(diagram: Diagram, positions: Positions, spread: Spre
       (sum, face) => sum + (face.width + 10) * (face.height + 10),
       0,
     ) <
-    sheet * MAX_COVER;
+    positions.size * areaOf(cell) * MAX_COVER;
   const junctions = diagram.links.filter(({ junction }) => junction);
   const labelled = new Set([diagram.links, junctions].find(fitsWith));
 
@@ -112,6 +113,11 @@ export function drawDiagram(diagram: Diagram, positions: Positions, spread: Spre
     pitch,
   };
   const router = new Router(bounds, pitch, new Map(boxes));
+  const areas = diagram.areas.flatMap((area) => framesOf(area, boxes));
+  for (const { titleBox } of areas) {
+    router.avoid(titleBox);
+    space.taken.push(titleBox);
+  }
   const hubs = new Map<Link, Pick<DrawnLink, "box" | "face">>();
   function addHub(link: Link, box: Box, face?: Face): void {
     hubs.set(link, { box: face || link.junction ? box : undefined, face });
@@ -170,7 +176,7 @@ export function drawDiagram(diagram: Diagram, positions: Positions, spread: Spre
   if (isSmall || unlabelled.length > 0) routeAll();
   return {
     spread,
-    areas: diagram.areas,
+    areas,
     bounds,
     pitch,
     cards,

@@ -1,16 +1,9 @@
-import {
-  boxAround,
-  boxesMeet,
-  centreOf,
-  cornersOf,
-  sizeOf,
-  type Box,
-  type Point,
-} from "@/lib/domain/graph/layout/geometry";
+import { centreOf, sizeOf, type Box, type Point } from "@/lib/domain/graph/layout/geometry";
 import type { CollectionLook } from "@/lib/domain/graph/style/collection-look";
 import { ICONS } from "@/lib/domain/graph/style/icons";
-import { areaId, type Area, type FieldRow } from "./diagram";
-import type { Drawing, DrawnCard, DrawnLink } from "./draw-diagram";
+import type { AreaFrame } from "./area-frames";
+import { areaId, type FieldRow } from "./diagram";
+import type { DrawnCard, DrawnLink } from "./draw-diagram";
 import { mark, type Mark } from "./marks";
 import type { Arrow } from "./route-links";
 import { badgesOf, FONT, METRICS, type Face } from "./size-cards";
@@ -257,32 +250,16 @@ export function paintLabel(
   );
 }
 
-/** One frame around an area or, where that would take in other cards, one around each of its own. */
-export function paintArea(
-  { name, collections }: Area,
-  { cards }: Drawing,
-  { colours, lookOf }: Paints,
-): Mark {
-  const colour = lookOf(areaId(name)).color;
-  const frameOf = (boxes: Box[]): Box => {
-    const box = boxAround(boxes.flatMap(cornersOf), 8)!;
-    return { ...box, y1: box.y1 - 11 };
-  };
-  const own = cards.filter(({ card }) => collections.includes(card.id)).map(({ box }) => box);
-  const whole = frameOf(own);
-  const frames = cards.some(({ box }) => !own.includes(box) && boxesMeet(box, whole))
-    ? own.map((box) => frameOf([box]))
-    : [whole];
+export function paintArea({ area, box, title, titleBox }: AreaFrame, { colours, lookOf }: Paints): Mark {
+  const { color } = lookOf(areaId(area));
   return mark(
     "g",
-    { "data-area": name },
-    frames.flatMap((frame) => [
-      rect(frame, { rx: 10, fill: colour, fillOpacity: 0.08, stroke: colour, strokeOpacity: 0.35 }),
-      mark(
-        "text",
-        { x: frame.x1 + 8, y: frame.y1 + 13, fontSize: FONT.small, fontWeight: 600, fill: colours.muted },
-        clipText(name, FONT.small, sizeOf(frame).width - 12),
-      ),
-    ]),
+    { "data-area": area },
+    rect(box, { rx: 10, fill: color, fillOpacity: 0.08, stroke: color, strokeOpacity: 0.35 }),
+    mark(
+      "text",
+      { x: titleBox.x1, y: titleBox.y2 - 2, fontSize: FONT.small, fontWeight: 600, fill: colours.muted },
+      title,
+    ),
   );
 }

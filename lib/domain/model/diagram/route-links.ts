@@ -49,6 +49,11 @@ export class Router {
     for (const [id, box] of boxes) this.ports.set(id, this.tracks.addBox(box, CARD_CLEARANCE, false));
   }
 
+  /** Keeps lines off something that none of them joins. */
+  avoid(box: Box): void {
+    this.tracks.addBox(box, LABEL_CLEARANCE, true);
+  }
+
   addHub({ id, junction }: Link, box: Box): void {
     this.boxes.set(id, box);
     this.ports.set(id, this.tracks.addBox(box, junction ? CARD_CLEARANCE : LABEL_CLEARANCE, junction));

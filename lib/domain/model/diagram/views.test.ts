@@ -29,6 +29,8 @@ test("a folded area stands for its collections, and hides only the definitions w
 
 test("shown alone, a definition keeps its junction and counts the ends that are left out", () => {
   expect(ends(showAlone(diagram, "firms"))).toEqual([["placed", ["firms"], ["orders"], true, 1]]);
+  const befriended = diagramOf(define(model, "employs", ["firms"], ["people"]));
+  expect(ends(showAlone(befriended, "firms")).at(-1)).toEqual(["placed", ["firms"], ["orders"], true, 1]);
   expect(ends(showAlone(diagram, areaId("Sales")))).toEqual([
     ["has_line", ["orders"], ["order_lines"], false, 0],
   ]);

@@ -44,9 +44,11 @@ export function foldAreas(
 export function showAlone(diagram: Diagram, id: string): Diagram {
   const area = diagram.areas.find(({ name }) => areaId(name) === id);
   const kept = area ? new Set(area.collections) : neighbourhood(diagram, id);
-  const inside = (ends: string[]): string[] => ends.filter((end) => kept.has(end));
+  /** Where the card is on one side only, the others on that side have nothing to do with it. */
+  const inside = (ends: string[], opposite: string[]): string[] =>
+    ends.includes(id) && !opposite.includes(id) ? [id] : ends.filter((end) => kept.has(end));
   const links = diagram.links.flatMap((link) => {
-    const [from, to] = [inside(link.from), inside(link.to)];
+    const [from, to] = [inside(link.from, link.to), inside(link.to, link.from)];
     const hiddenEnds = link.from.length + link.to.length - from.length - to.length;
     return from.length > 0 && to.length > 0 && (area || kept.has(link.id))
       ? { ...link, from, to, hiddenEnds }
