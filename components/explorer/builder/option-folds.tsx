@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Field } from "@/components/ui";
+import { Field, Notice } from "@/components/ui";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { AttributeInput } from "@/components/ui/filter/attribute-input";
 import { MAX_DEPTH, MAX_VERTICES } from "@/lib/domain/explorer/limits";
@@ -76,6 +76,11 @@ export function FiltersFold(): ReactNode {
   const { vertexFilters, edgeFilters, prune } = draft;
   return (
     <Fold title="Filters" count={vertexFilters.length + edgeFilters.length + prune.length}>
+      {draft.starts.length === 0 && (
+        <Notice>
+          Filters act on a traversal, so choose a start first. To find vertices by a condition, use Search.
+        </Notice>
+      )}
       <ConditionList
         title="Only vertices where"
         collections={vertexCollections}

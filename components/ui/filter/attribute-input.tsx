@@ -44,7 +44,7 @@ export function PathField({ known, value: { name, path }, onChange, ...field }: 
   const names = known.map((attribute) => attribute.name);
   const nested =
     path.length > 1 &&
-    `${path.at(-1)} inside ${pathLabel(path.slice(0, -1))}. Put a name with a dot in quotes.`;
+    `This means ${path.at(-1)} inside ${pathLabel(path.slice(0, -1))}. If the dot is part of the name, put the name in quotes.`;
   return (
     <Field label="Attribute" hint={nested} {...field}>
       <AttributeInput

@@ -1,8 +1,8 @@
 import { pathLabel } from "@/lib/domain/changes/edits";
-import { isComplete, OPERATORS } from "@/lib/domain/filter/condition";
+import { isComplete, OPERATORS, takesValue } from "@/lib/domain/filter/condition";
 import { numberOf, textOf, valueAt } from "@/lib/domain/filter/dotted-attribute";
 import { meets } from "@/lib/domain/filter/meets";
-import type { Json, JsonObject } from "@/lib/domain/json/exact-json";
+import { stringifyJson, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
 import { previewOf } from "@/lib/domain/json/preview";
 import { MEASURES, type MeasureName } from "../measures/measure-names";
 import { collectionOf, type Graph } from "../scene/graph";
@@ -87,9 +87,11 @@ export function applyRules(graph: Graph, rules: StyleRule[], { documents, measur
         effects.colors.set(id, rule.color);
         if (rule.size) effects.sizes.set(id, rule.size);
       }
+      // In quotes, so that the text "7" does not look like the number.
+      const compared = takesValue(is) ? ` ${previewOf(stringifyJson(value))}` : "";
       effects.keys.push({
         title: pathLabel(path),
-        entries: [{ label: `${OPERATORS[is]} ${previewOf(value)}`, color: rule.color }],
+        entries: [{ label: OPERATORS[is] + compared, color: rule.color }],
       });
       continue;
     }
