@@ -92,8 +92,8 @@ export class Documents extends DocumentReader implements CollectionAccess {
 
   private newRow(input: Value, options: WriteOptions): Row {
     if (!isObject(input)) throw new EngineError(ERRORS.documentTypeInvalid);
-    const document = this.assemble(this.keyFor(input), input);
-    if (!options.skipValidation) this.collection.validate?.(document, undefined);
+    const document = this.assemble(this.keyFor(input, options), revisionFor(input, options), input);
+    if (isValidated(options)) this.collection.validate?.(document, undefined);
     return rowFor(document);
   }
 
@@ -106,10 +106,10 @@ export class Documents extends DocumentReader implements CollectionAccess {
     const old = this.current(key, options);
     if (isOutdated(input, old.document, options.versionAttribute))
       return { old: old.document, new: old.document };
-    const document = this.assemble(key, contentFrom(old.document));
+    const document = this.assemble(key, revisionFor(input, options), contentFrom(old.document));
     const { record, validate } = this.collection;
     if (record.sharding?.isSmart) checkSmartChange(record, old.document, document);
-    if (!options.skipValidation) validate?.(document, old.document);
+    if (isValidated(options)) validate?.(document, old.document);
     const row = rowFor(document);
     this.writable(options).write(key, old, row);
     return { old: old.document, new: row.document };
@@ -124,24 +124,26 @@ export class Documents extends DocumentReader implements CollectionAccess {
     return { body, document };
   }
 
-  private keyFor(input: ValueObject): string {
+  private keyFor(input: ValueObject, { isRestore }: WriteOptions): string {
     const { record, table } = this.collection;
     const given = input._key;
     if (given !== undefined) {
-      if (typeof given === "string" && !record.keyOptions.allowUserKeys)
+      if (typeof given === "string" && !record.keyOptions.allowUserKeys && !isRestore)
         throw new EngineError(ERRORS.documentKeyUnexpected);
       if (!isKey(given)) throw new EngineError(ERRORS.documentKeyBad);
       trackKey(record.keyOptions, table, given);
     }
+    // An EnterpriseGraph's edges take no given key, other than the one they had.
+    if (isRestore && given !== undefined && record.type === "edge" && !record.sharding?.smartGraphAttribute)
+      return given;
     if (!record.sharding?.isSmart) return given ?? generateKey(record.keyOptions, table);
     const key = smartKey(record, input, given, () => generateKey(record.keyOptions, table));
     if (!isKey(key)) throw new EngineError(ERRORS.documentKeyBad);
     return key;
   }
 
-  private assemble(_key: string, content: ValueObject): StoredDocument {
+  private assemble(_key: string, _rev: string, content: ValueObject): StoredDocument {
     const _id = this.idPrefix + _key;
-    const _rev = nextRevision();
     let document: StoredDocument;
     if (this.collection.edgeOrderings) {
       const { _from, _to } = content;
@@ -160,6 +162,16 @@ export class Documents extends DocumentReader implements CollectionAccess {
     if (waitForSync || this.collection.record.waitForSync) this.scope.requireDurability();
     return this.target;
   }
+}
+
+function isValidated({ skipValidation, isRestore }: WriteOptions): boolean {
+  return !skipValidation && !isRestore;
+}
+
+function revisionFor({ _rev }: ValueObject, { isRestore }: WriteOptions): string {
+  if (!isRestore || typeof _rev !== "string") return nextRevision();
+  if (!/^[\w-]{1,11}$/.test(_rev)) throw new EngineError(ERRORS.badParameter, "illegal document revision");
+  return _rev;
 }
 
 function rowFor(document: StoredDocument): Row {

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
+import { isObject, type Value } from "@/engine/core/value";
 import { parseInput } from "./parse-input";
 
 export const KEY_GENERATORS = ["padded", "uuid", "autoincrement", "traditional"] as const;
@@ -31,6 +32,14 @@ export function parseKeyOptions(input: unknown): KeyOptions {
     ...common
   } = parseInput(keyOptionsSchema, input ?? {}, ERRORS.invalidKeyGenerator);
   return common.type === "autoincrement" ? { ...common, offset, increment } : common;
+}
+
+/** Where the generator of a restored collection goes on from. */
+export function parseLastValue(keyOptions: Value | undefined): bigint {
+  const value = isObject(keyOptions) ? (keyOptions.lastValue ?? 0) : 0;
+  const isWhole = typeof value === "bigint" || (typeof value === "number" && Number.isInteger(value));
+  if (isWhole && value >= 0 && value <= LARGEST_KEY) return BigInt(value);
+  throw new EngineError(ERRORS.invalidKeyGenerator, "'lastValue' must be a whole number from 0 up");
 }
 
 export function generateKey(options: KeyOptions, counter: Counter): string {

@@ -68,6 +68,8 @@ export interface WriteOptions {
   versionAttribute?: string;
   waitForSync?: boolean;
   skipValidation?: boolean;
+  /** The document comes from a dump: it keeps its key and revision, and no schema applies. */
+  isRestore?: boolean;
 }
 
 /** `new` is null after a removal or an ignored insert; `old` is null where there was no document. */

@@ -17,6 +17,7 @@ export function writeOptionsOf(call: Call): WriteOptions {
     versionAttribute: call.query("versionAttribute"),
     waitForSync: call.flag("waitForSync"),
     skipValidation: call.flag("skipDocumentValidation"),
+    isRestore: call.flag("isRestore"),
   };
 }
 

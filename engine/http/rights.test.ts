@@ -88,6 +88,7 @@ const TABLE: Partial<Record<Role, Record<string, unknown>>> = {
     [`PUT|PATCH|DELETE ${GRAPH}/edge/links/k`]: edge,
     "POST /_api/transaction/begin": { collections: { write: "items" } },
     "POST /_api/cursor": { query: "INSERT {} INTO items" },
+    "PUT /_api/replication/restore-data?collection=items": { _key: "restored" },
   },
   owner: {
     "POST /_api/collection": { name: "more" },
@@ -97,6 +98,8 @@ const TABLE: Partial<Record<Role, Record<string, unknown>>> = {
     "POST /_api/index?collection=items": { type: "persistent", fields: ["a"] },
     "DELETE /_api/index/items/none": {},
     "POST /_api/document/_graphs": {},
+    "PUT /_api/replication/restore-collection?overwrite=true": { parameters: { name: "items" }, indexes: [] },
+    "PUT /_api/replication/restore-data?collection=_graphs": { _key: "restored" },
     "POST /_api/gharial": { name: "more" },
     [`DELETE ${GRAPH}`]: {},
     [`POST ${GRAPH}/vertex`]: { collection: "more" },
@@ -182,4 +185,8 @@ test("a database's owner cannot change a collection that is read-only to them", 
   expect(await owner.outcome("PUT", `${ITEMS}/properties`, {})).toBe("403 11");
   expect(await owner.outcome("DELETE", `${GRAPH}?dropCollections=true`)).toBe("403 11");
   expect(await owner.outcome("GET", GRAPH)).toBe("200");
+  const structure = { parameters: { name: "items" }, indexes: [] };
+  expect(await owner.outcome("PUT", "/_api/replication/restore-collection?overwrite=true", structure)).toBe(
+    "403 11",
+  );
 });

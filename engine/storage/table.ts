@@ -155,6 +155,12 @@ export class Table implements Rows {
     };
   }
 
+  /** Stores the key generator's counter, which otherwise is saved only with a changed row. */
+  setLastKey(lastKey: bigint): void {
+    if (!this.changes) this.beginChanges();
+    this.lastKey = lastKey;
+  }
+
   tableNames(): string[] {
     return [this.name, ...Array.from(this.indexes.values(), (index) => index.name)];
   }

@@ -11,6 +11,7 @@ import { IMPORT_ROUTES } from "./import-routes";
 import { INDEX_ROUTES } from "./index-routes";
 import { METRICS_ROUTES } from "./metrics-routes";
 import { QUERY_ROUTES } from "./query-routes";
+import { RESTORE_ROUTES } from "./restore-routes";
 import { SERVER_ROUTES } from "./server-routes";
 import { SIMPLE_QUERY_ROUTES } from "./simple-query-routes";
 import { TRANSACTION_ROUTES } from "./transaction-routes";
@@ -26,6 +27,7 @@ export const ROUTES: Route[] = [
   ...INDEX_ROUTES,
   ...DOCUMENT_ROUTES,
   ...IMPORT_ROUTES,
+  ...RESTORE_ROUTES,
   ...GRAPH_ROUTES,
   ...GRAPH_DOCUMENT_ROUTES,
   ...CURSOR_ROUTES,
