@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { description, version } from "@/package.json";
 import { checkCommand } from "./commands/check";
+import { copyDatabaseCommand } from "./commands/copy-database";
 import { engineCommand } from "./commands/engine";
 import { exampleCommand } from "./commands/example";
 import { exportCommand } from "./commands/export";
@@ -20,6 +21,7 @@ program.addCommand(engineCommand);
 program.addCommand(resetPasswordCommand);
 program.addCommand(importCommand);
 program.addCommand(exportCommand);
+program.addCommand(copyDatabaseCommand);
 program.addCommand(exampleCommand);
 program.addCommand(modelCommand);
 program.addCommand(checkCommand);

@@ -7,9 +7,12 @@ import {
   type ExportFormat,
   type ExportSource,
 } from "@/lib/domain/transfer/export-request";
+import { describeUnfinished, readRestoreRecords } from "@/lib/server/transfer/dump/restore-record";
+import { writeServerBackup } from "@/lib/server/transfer/dump/server-backup";
 import { writeDump } from "@/lib/server/transfer/dump/write-dump";
 import { exportData } from "@/lib/server/transfer/export/export-data";
 import { toFile, toFolder, toStandardOutput } from "../export/outputs";
+import { booleanFlag } from "../support/flags";
 import { keepHeapSmall } from "../support/keep-heap-small";
 import { connectToServer, serverCommand, type ServerFlags } from "../support/server-command";
 import { stopSignal } from "../support/stop-signal";
@@ -21,6 +24,8 @@ interface ExportFlags extends ServerFlags {
   bindVars?: string;
   type?: ExportFormat | "dump";
   output?: string;
+  allDatabases: boolean;
+  includeUsers: boolean;
 }
 
 function bindVarsOf(text = "{}"): JsonObject {
@@ -45,13 +50,23 @@ async function exportDump(flags: ExportFlags): Promise<void> {
   const output = flags.output ?? refuse("invalid", "A dump is a folder: name it with --output.");
   const db = await connectToServer(flags);
   const signal = stopSignal();
+  if (flags.allDatabases) {
+    const { includeUsers } = flags;
+    const databases = await toFolder(output, (folder) => writeServerBackup(db, folder, includeUsers, signal));
+    const users = includeUsers ? ", and the users with their grants but no passwords" : "";
+    return console.log(`${output} holds ${countOf(databases.length, "database")}${users}.`);
+  }
+  for (const record of await readRestoreRecords(db)) console.error(describeUnfinished(record));
   const names = await toFolder(output, (folder) => writeDump(db, folder, signal));
   console.log(`${output} holds ${countOf(names.length, "collection")} of ${db.database}, and its graphs.`);
 }
 
 async function runExport(flags: ExportFlags): Promise<void> {
   const { type, output = "-" } = flags;
-  if (type === "dump") return exportDump(flags);
+  if (flags.includeUsers && !flags.allDatabases) refuse("invalid", "--include-users needs --all-databases.");
+  if (flags.allDatabases && type && type !== "dump")
+    refuse("invalid", "--all-databases writes only --type dump.");
+  if (type === "dump" || flags.allDatabases) return exportDump(flags);
   const source =
     sourceOf(flags) ??
     refuse("invalid", "Say what to export: --collection, --graph, --query, or --type dump for all.");
@@ -81,5 +96,9 @@ export const exportCommand = serverCommand("export")
     ).choices([...EXPORT_FORMAT_NAMES, "dump"]),
   )
   .option("--output <path>", "the file, or a dump's folder (default: standard output)")
+  .addOption(booleanFlag("--all-databases", "a dump of every database, each in a folder of its own"))
+  .addOption(
+    booleanFlag("--include-users", "with --all-databases: users and their grants, without passwords"),
+  )
   .hook("preAction", keepHeapSmall)
   .action(runExport);

@@ -1,9 +1,12 @@
 import { statSync } from "node:fs";
+import path from "node:path";
+import { SYSTEM_DATABASE } from "@/lib/domain/admin/grants";
 import { FailureError, refuse } from "@/lib/domain/failure/failure";
 import type { ImportReport } from "@/lib/domain/transfer/report";
 import type { Connection } from "@/lib/server/arango/connection";
-import { folderSources } from "@/lib/server/transfer/dump/read-dump";
+import { folderSources } from "@/lib/server/transfer/dump/dump-files";
 import { restoreDump } from "@/lib/server/transfer/dump/restore-dump";
+import { safetyFolderIn } from "@/lib/server/transfer/dump/safety-copies";
 import { importFiles, type ImportOptions } from "@/lib/server/transfer/import/import-files";
 import { fileSource, type Source } from "@/lib/server/transfer/import/read/source";
 import { addImportFlags, flagHint, type ImportFlags } from "../import/import-flags";
@@ -13,6 +16,7 @@ import { createDatabaseIfMissing } from "../support/create-database";
 import { keepHeapSmall } from "../support/keep-heap-small";
 import { connectToServer, serverCommand } from "../support/server-command";
 import { stopSignal } from "../support/stop-signal";
+import { dataDir } from "../support/variables";
 
 type Job = (db: Connection, options: ImportOptions) => Promise<ImportReport>;
 
@@ -28,11 +32,19 @@ async function jobOf(file: string, flags: ImportFlags): Promise<Job> {
         advice: "Leave out --collection, or name a single file.",
       });
     const files = isFolder ? await folderSources(file) : [await fileSource(file)];
-    return (db, options) => restoreDump(db, files, { ...options, overwrite: flags.overwrite });
+    const { overwrite, createDatabase } = flags;
+    // A folder of databases needs no flag, unless a database is named to take it.
+    const allDatabases = flags.allDatabases || (isFolder && flags["server.database"] === SYSTEM_DATABASE);
+    const safetyFolder = path.resolve(flags.safetyFolder ?? safetyFolderIn(dataDir()));
+    return (db, options) =>
+      restoreDump(db, files, { ...options, overwrite, createDatabase, allDatabases, safetyFolder });
   }
   const source = file === "-" ? STANDARD_INPUT : await fileSource(file);
   const mapping = await mappingFromFlags(flags, file);
-  return (db, options) => importFiles(db, [{ source, mapping }], options);
+  return async (db, options) => {
+    if (flags.createDatabase && !flags.dryRun) await createDatabaseIfMissing(db);
+    return importFiles(db, [{ source, mapping }], options);
+  };
 }
 
 async function runImport(argument: string | undefined, flags: ImportFlags): Promise<void> {
@@ -41,7 +53,6 @@ async function runImport(argument: string | undefined, flags: ImportFlags): Prom
     refuse("invalid", `“${argument}” belongs to no flag.`, { advice: "Quote values that hold spaces." });
   const job = await jobOf(file, flags);
   const db = await connectToServer(flags, { inputCarriesData: file === "-" });
-  if (flags.createDatabase && !flags.dryRun) await createDatabaseIfMissing(db);
   const printer = new ImportPrinter(flags);
   const report = await job(db, {
     dryRun: flags.dryRun,

@@ -13,6 +13,7 @@ import {
   checkDashboardVariables,
   DASHBOARD_VARIABLES_HELP,
   dashboardAddress,
+  dataDir,
   ENGINE_VARIABLES_HELP,
 } from "../support/variables";
 
@@ -26,6 +27,7 @@ function startDashboard(host: string, port: number, databaseUrl: string | undefi
     // The dashboard works in its own folder.
     ARANGO_CA_FILE: ARANGO_CA_FILE && path.resolve(ARANGO_CA_FILE),
     EDGEWISE_QUERY_REPORT: EDGEWISE_QUERY_REPORT && path.resolve(EDGEWISE_QUERY_REPORT),
+    EDGEWISE_DATA_DIR: dataDir(),
     AUTH_SECRET: secret,
     NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: createHmac("sha256", secret)
       .update("server actions")

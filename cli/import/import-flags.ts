@@ -12,6 +12,8 @@ export interface ImportFlags extends ServerFlags {
   createCollectionType?: "document" | "edge";
   createDatabase: boolean;
   overwrite: boolean;
+  allDatabases: boolean;
+  safetyFolder?: string;
   onDuplicate: DuplicateAction;
   matchOn?: string[];
   createIndex: boolean;
@@ -60,7 +62,12 @@ export function addImportFlags(command: Command): Command {
       ]),
     )
     .addOption(booleanFlag("--create-database", "create the database if it is missing"))
-    .addOption(booleanFlag("--overwrite", "empty the collection first, keeping its indexes"))
+    .addOption(
+      booleanFlag(
+        "--overwrite",
+        "empty the collection first, keeping its indexes; let a dump replace what is there",
+      ),
+    )
     .addOption(
       new Option("--on-duplicate <action>", "for a row whose key exists")
         .choices(DUPLICATE_ACTIONS)
@@ -69,6 +76,14 @@ export function addImportFlags(command: Command): Command {
     .addOption(listFlag("--match-on <attribute>", "find duplicates by this attribute in place of _key"))
     .addOption(booleanFlag("--create-index", "give the --match-on attributes a unique index"))
 
+    .optionsGroup("A dump:")
+    .addOption(
+      booleanFlag("--all-databases", "restore each of its folders as the database that it came from"),
+    )
+    .option(
+      "--safety-folder <path>",
+      "where to save what it replaces (default: safety-copies in the data folder)",
+    )
     .optionsGroup("Attributes:")
     .addOption(listFlag("--translate <column=attribute>", "store a column under another name"))
     .addOption(listFlag("--datatype <column=type>", "string, number, boolean, json or null"))
@@ -106,6 +121,7 @@ export function addImportFlags(command: Command): Command {
 }
 
 const FLAG_BY_FIELD: Record<string, string> = {
+  allDatabases: "--all-databases true",
   collection: "--collection",
   create: "--create-collection true",
   decimal: "--decimal",
@@ -116,6 +132,7 @@ const FLAG_BY_FIELD: Record<string, string> = {
   from: "--from-collection-prefix",
   ignoreMissing: "--ignore-missing true",
   maxErrors: "--max-errors",
+  safetyFolder: "--safety-folder",
   separator: "--separator",
   sheet: "--sheet",
   skipLines: "--skip-lines",

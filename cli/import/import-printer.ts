@@ -22,6 +22,7 @@ const printable = (text: string): string => text.replace(/\p{Cc}/gu, "?");
 export class ImportPrinter {
   private readonly line: ProgressLine;
   private rejected = 0;
+  private readonly announced = new Set<string>();
 
   constructor(private readonly flags: Pick<ImportFlags, "progress" | "rejectedFile" | "dryRun">) {
     this.line = new ProgressLine(flags.progress);
@@ -35,7 +36,8 @@ export class ImportPrinter {
     }
   }
 
-  readonly onProgress = ({ step, fraction, tallies }: ImportProgress): void => {
+  readonly onProgress = ({ step, fraction, tallies, safetyCopies }: ImportProgress): void => {
+    this.announce(safetyCopies);
     const percent = fraction === undefined ? "" : ` (${Math.floor(fraction * 100)}%)`;
     this.line.show(`${step}: ${countOf(sumOf(tallies, "read"), "row")}${percent}`);
   };
@@ -50,7 +52,7 @@ export class ImportPrinter {
     }
   };
 
-  finish({ tallies, notes, failure }: ImportReport): void {
+  finish({ tallies, notes, failure, leftOut = [], safetyCopies }: ImportReport): void {
     const { rejectedFile, dryRun } = this.flags;
     this.line.clear();
     if (this.rejected > SHOWN_REJECTIONS) {
@@ -58,11 +60,24 @@ export class ImportPrinter {
       console.error(`…and ${countOf(this.rejected - SHOWN_REJECTIONS, "more rejected row")}; ${where}.`);
     }
     for (const note of notes) console.error(printable(note));
+    for (const part of leftOut) console.error(printable(`Not restored. ${part}`));
+    this.announce(safetyCopies);
+    if (safetyCopies?.length && !dryRun)
+      console.error("To put a safety copy back, import its folder with --overwrite true.");
     for (const tally of tallies.filter(({ read }) => read > 0 || !failure)) {
       console.log(`${tally.collection ?? tally.file}: ${describeTally(tally)}`);
     }
     if (failure) throw new FailureError(failure);
     if (dryRun) console.log("This was a dry run: nothing was written.");
-    if (this.rejected > 0) reportFindings();
+    if (this.rejected > 0 || leftOut.length > 0) reportFindings();
+  }
+
+  /** At once, as the command may be killed before its end. */
+  private announce(safetyCopies: string[] = []): void {
+    for (const folder of safetyCopies.filter((each) => !this.announced.has(each))) {
+      this.announced.add(folder);
+      this.line.clear();
+      console.error(printable(`What is replaced is saved in ${folder}`));
+    }
   }
 }

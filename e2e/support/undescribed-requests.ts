@@ -27,6 +27,15 @@ const EXCEPTIONS: Exception[] = [
     problem: /^(PUT|POST) \/_api\/document\/\{collection\}: \?skipDocumentValidation is not described/,
     source: "arangod/RestHandler/RestDocumentHandler.cpp",
   },
+  {
+    problem: /^PUT \/_api\/replication\/restore-(collection|data|view): no such route/,
+    source:
+      "arangod/RestHandler/RestReplicationHandler.cpp, as client-tools/Restore/RestoreFeature.cpp calls it.",
+  },
+  {
+    problem: /^POST \/_api\/document\/\{collection\}: \?isRestore is not described/,
+    source: "arangod/RestHandler/RestDocumentHandler.cpp; newObjectForInsert then keeps _rev.",
+  },
 ];
 
 export function isKnownToWork(problem: string, version: string) {

@@ -1,5 +1,6 @@
 import "server-only";
 import { parseEndpoints } from "@/lib/server/arango/endpoints";
+import { safetyFolderIn } from "@/lib/server/transfer/dump/safety-copies";
 
 function required(name: string): string {
   const value = process.env[name];
@@ -9,6 +10,10 @@ function required(name: string): string {
 
 export function databaseUrls(): string[] {
   return parseEndpoints(required("ARANGO_URL"));
+}
+
+export function safetyFolder(): string {
+  return safetyFolderIn(required("EDGEWISE_DATA_DIR"));
 }
 
 export function authSecret(): string {

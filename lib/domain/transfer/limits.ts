@@ -1,6 +1,9 @@
 export const MAX_ROW_LENGTH = 16 * 2 ** 20;
 /** ArangoDB stops at 200 levels, of which a request's own wrapping takes a few. */
 export const MAX_NESTING = 190;
+/** A dump's documents may be as large and as deep as the database lets them be. */
+export const MAX_DUMPED_LENGTH = 64 * 2 ** 20;
+export const MAX_DUMPED_NESTING = 200;
 export const MAX_COLUMNS = 2000;
 /** A packed file may unpack to this much, or to MAX_UNPACK_RATIO times its own size if that is more. */
 export const ALWAYS_UNPACKED_BYTES = 64 * 2 ** 20;

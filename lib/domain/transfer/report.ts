@@ -32,9 +32,15 @@ export interface ImportReport {
   notes: string[];
   /** Why the import ended early. The tallies then say how far it got. */
   failure?: Failure;
+  /** What a restore could not bring back, each with its reason. */
+  leftOut?: string[];
+  /** The folders in which a restore saved what it replaced, oldest first. */
+  safetyCopies?: string[];
+  /** A restore stopped after its first change. */
+  unfinished?: boolean;
 }
 
-export interface ImportProgress {
+export interface ImportProgress extends Pick<ImportReport, "safetyCopies"> {
   tallies: Tally[];
   step: string;
   fraction?: number;

@@ -1,3 +1,4 @@
+import { omit } from "@/lib/domain/changes/document";
 import type { AccessLevel } from "@/lib/domain/catalogue/outline";
 import { isDatabaseError } from "@/lib/domain/failure/database-error";
 import { isJsonObject, type JsonObject } from "@/lib/domain/json/exact-json";
@@ -11,6 +12,10 @@ const STAMP_ATTRIBUTE = "edgewiseSessions";
 /** `extra` with a new stamp. Saving it ends every session of that user. */
 export function withSessionsEnded(extra: JsonObject): JsonObject {
   return { ...extra, [STAMP_ATTRIBUTE]: { version: 1, stamp: crypto.randomUUID() } };
+}
+
+export function withoutSessionStamp(extra: JsonObject): JsonObject {
+  return omit(extra, [STAMP_ATTRIBUTE]);
 }
 
 /** The signed-in user's current stamp, or undefined once they are deactivated or deleted. */

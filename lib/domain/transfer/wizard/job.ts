@@ -36,7 +36,12 @@ const workSchema = z.discriminatedUnion("kind", [
     files: uploadsOf(uploadSchema.extend({ mapping: mappingSchema })),
     graph: z.string().optional(),
   }),
-  z.object({ kind: z.literal("dump"), files: uploadsOf(uploadSchema), overwrite: z.boolean() }),
+  z.object({
+    kind: z.literal("dump"),
+    files: uploadsOf(uploadSchema),
+    overwrite: z.boolean(),
+    allDatabases: z.boolean().optional(),
+  }),
 ]);
 
 /** What the wizard asks for. It travels at the start of the upload, and the files follow in its order. */

@@ -1,113 +1,96 @@
-import { readdir } from "node:fs/promises";
-import path from "node:path";
+import { z } from "zod";
+import { WORK_COLLECTION } from "@/lib/domain/catalogue/collections";
+import { keyProblem } from "@/lib/domain/changes/key-problem";
 import { refuse } from "@/lib/domain/failure/failure";
-import { isJsonObject, parseJson, type JsonObject } from "@/lib/domain/json/exact-json";
+import { parseJson, type JsonObject } from "@/lib/domain/json/exact-json";
+import { jsonObjectSchema } from "@/lib/domain/json/json-schemas";
 import {
   GRAPHS_COLLECTION,
   STRUCTURE_ENDING,
   structureSchema,
   type Structure,
 } from "@/lib/domain/transfer/dump-structure";
-import type { FileRow } from "@/lib/domain/transfer/row";
-import type { Note } from "../import/read/row";
-import { fileSource, type Source } from "../import/read/source";
-import { inFile, readWholeText, withReading } from "../import/read/with-reading";
-import { withZip } from "../import/read/zip";
+import { MAX_HELD_TEXT } from "@/lib/domain/transfer/limits";
+import type { Source } from "../import/read/source";
+import { readWholeText } from "../import/read/with-reading";
+import { ANALYZERS_COLLECTION, DESCRIPTION_FILE, readJsonFile, VIEW_ENDING } from "./dump-files";
+import { dumpedLines, readMarker, refuseLine } from "./dumped-lines";
+import { graphDocumentSchema, type GraphDocument } from "./graph-documents";
+import { analyzerSchema, viewSchema, type Analyzer, type View } from "./search-definitions";
 
 export interface DumpedCollection extends Structure {
   name: string;
   data: Source[];
 }
 
+const descriptionSchema = z.object({
+  database: z.string().optional(),
+  createdAt: z.string().optional(),
+  properties: jsonObjectSchema.optional(),
+});
+
 export interface Dump {
+  description: z.output<typeof descriptionSchema>;
+  /** In the order in which they can be made. */
   collections: DumpedCollection[];
-  /** The documents of `_graphs`. */
-  graphs: JsonObject[];
+  graphs: GraphDocument[];
+  views: View[];
+  analyzers: Analyzer[];
+  notes: string[];
 }
 
 const DATA_ENDING = /^(?:\.\d+)?\.data\.json(?:\.gz)?$/;
-const DOCUMENT_MARKER = 2300;
-
-export async function folderSources(folder: string): Promise<Source[]> {
-  const entries = await readdir(folder, { withFileTypes: true });
-  const files = entries.filter((entry) => !entry.isDirectory());
-  return Promise.all(files.map(({ name }) => fileSource(path.join(folder, name))));
-}
-
-/** Hands `work` a dump's files, which may come as one zip archive. */
-export function withDumpFiles<T>(files: Source[], work: (files: Source[]) => Promise<T>): Promise<T> {
-  const archive = files.length === 1 && !files[0]!.name.endsWith(STRUCTURE_ENDING) && files[0]!.file;
-  if (!archive) return work(files);
-  return withZip(archive.path, (entries) =>
-    // macOS adds a hidden twin of each file.
-    work(
-      entries
-        .map((entry) => ({ ...entry, name: path.posix.basename(entry.name) }))
-        .filter(({ name }) => !name.startsWith(".")),
-    ),
-  );
-}
-
-/** Before 3.12, each document is wrapped as `{type, data}`. A document itself always has a key. */
-function unwrapped(row: FileRow): FileRow {
-  const { _key, type, data } = row.document ?? {};
-  if (!row.document || _key !== undefined) return row;
-  if (type === DOCUMENT_MARKER && isJsonObject(data)) return { ...row, document: data, isJson: false };
-  return { line: row.line, text: row.text, fault: "This is not a document of a dump." };
-}
-
-/** Opens one data file for as long as `work` runs. */
-export function withDumpedRows<T>(
-  source: Source,
-  signal: AbortSignal | undefined,
-  work: (rows: AsyncIterable<FileRow[]>) => Promise<T>,
-): Promise<T> {
-  return withReading(source, { format: "jsonl", encoding: "utf-8" }, { signal }, ({ rows }) =>
-    work(
-      (async function* () {
-        for await (const batch of rows) yield batch.map(unwrapped);
-      })(),
-    ),
-  ).catch(inFile(source));
-}
-
-/** Reads a collection's data to its end, and refuses it unless every row is a document. */
-export async function eachDumpedDocument(
-  { data }: DumpedCollection,
-  signal: AbortSignal | undefined,
-  look: (document: JsonObject) => void,
-): Promise<void> {
-  for (const source of data) {
-    await withDumpedRows(source, signal, async (batches) => {
-      for await (const rows of batches) {
-        for (const { document, line, fault } of rows)
-          look(document ?? refuse("invalid", `Line ${line} is damaged. ${fault}`));
-      }
-    });
-  }
-}
 
 async function readCollection(source: Source, files: Source[]): Promise<DumpedCollection> {
-  const content = await readWholeText(source);
-  let structure: Structure;
-  try {
-    structure = structureSchema.parse(parseJson(content));
-  } catch {
-    refuse("invalid", `${source.name} is damaged: it does not describe a collection.`);
-  }
+  const { parameters, indexes } = await readJsonFile(source, structureSchema, "a collection");
   const stem = source.name.slice(0, -STRUCTURE_ENDING.length);
-  const { name } = structure.parameters;
   // In a cluster's dump, only the data files carry the hash of the name.
   const isOwn = (rest: string): boolean => DATA_ENDING.test(rest.replace(/^_[\da-f]{32}(?=\.)/, ""));
   const data = files.filter((file) => file.name.startsWith(stem) && isOwn(file.name.slice(stem.length)));
+  // Some old dumps list the indexes among the parameters.
+  const listed =
+    indexes.length > 0 ? indexes : (z.array(jsonObjectSchema).safeParse(parameters.indexes).data ?? []);
   return {
-    ...structure,
-    name,
+    name: parameters.name,
+    parameters: { type: 2, ...parameters },
+    indexes: listed.filter(({ type }) => type !== "primary" && type !== "edge"),
     data: data.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true })),
   };
 }
 
-export async function readDump(files: Source[], note: Note): Promise<Dump> {
+/** The documents of a system collection, which are held in memory. */
+async function readDefinitions<T>(
+  collection: DumpedCollection | undefined,
+  schema: z.ZodType<T>,
+  what: string,
+): Promise<T[]> {
+  const byKey = new Map<unknown, T>();
+  let length = 0;
+  for await (const lines of dumpedLines(collection?.data ?? [])) {
+    for (const line of lines) {
+      if ((length += line.text.length) > MAX_HELD_TEXT)
+        refuse("limit", `${line.file} holds more than ${MAX_HELD_TEXT / 2 ** 20} MiB, which is the limit.`);
+      const marker = readMarker(line, parseJson<JsonObject>);
+      if ("removes" in marker) byKey.delete(marker.removes);
+      else if (keyProblem(marker.document._key ?? null) || !schema.safeParse(marker.document).success)
+        refuseLine(line, `It does not describe ${what}.`);
+      else byKey.set(marker.document._key, schema.parse(marker.document));
+    }
+  }
+  return [...byKey.values()];
+}
+
+/** Oldest first, as a collection's colour follows its age, but every prototype before its followers. */
+function inCreationOrder(collections: DumpedCollection[]): DumpedCollection[] {
+  const age = ({ parameters }: DumpedCollection): number => Number(parameters.id ?? parameters.cid ?? 0);
+  const byName = new Map<unknown, DumpedCollection>(collections.map((each) => [each.name, each]));
+  const ordered = collections
+    .toSorted((a, b) => age(a) - age(b))
+    .flatMap((each) => [byName.get(each.parameters.distributeShardsLike) ?? each, each]);
+  return [...new Set(ordered)];
+}
+
+async function refuseUnreadable(files: Source[]): Promise<void> {
   const encryption = files.find(({ name }) => name === "ENCRYPTION");
   if (encryption && (await readWholeText(encryption)).trim() !== "none") {
     refuse("unsupported", "This dump is encrypted.", {
@@ -119,32 +102,47 @@ export async function readDump(files: Source[], note: Note): Promise<Dump> {
       advice: "Dump again without --dump-vpack.",
     });
   }
-  const described = files.filter(({ name }) => name.endsWith(STRUCTURE_ENDING));
-  if (described.length === 0)
-    refuse("invalid", `This is not an arangodump folder: no file in it ends in ${STRUCTURE_ENDING}.`);
-  const all: DumpedCollection[] = [];
-  for (const source of described) all.push(await readCollection(source, files));
-  const twice = all.find(({ name }, index) => all.findIndex((other) => other.name === name) < index);
-  if (twice)
-    refuse("invalid", `This dump holds ${twice.name} twice.`, {
-      advice: "Import one database's folder at a time.",
-    });
+}
 
-  const graphs: JsonObject[] = [];
-  const definitions = all.find(({ name }) => name === GRAPHS_COLLECTION);
-  if (definitions) await eachDumpedDocument(definitions, undefined, (graph) => graphs.push(graph));
-  else
-    note(
+/** Reads all of one database's folder but its collections' documents. */
+export async function readDump(files: Source[]): Promise<Dump> {
+  await refuseUnreadable(files);
+  const all = new Map<string, DumpedCollection>();
+  const views: View[] = [];
+  let description: Dump["description"] = {};
+  for (const file of files) {
+    if (file.name === DESCRIPTION_FILE) description = await readJsonFile(file, descriptionSchema, "a dump");
+    if (file.name.endsWith(VIEW_ENDING)) views.push(await readJsonFile(file, viewSchema, "a view"));
+    if (!file.name.endsWith(STRUCTURE_ENDING)) continue;
+    const collection = await readCollection(file, files);
+    if (all.has(collection.name))
+      refuse("invalid", `This dump holds ${collection.name} twice.`, {
+        advice: "Keep each database in a folder of its own.",
+      });
+    if (collection.parameters.deleted !== true) all.set(collection.name, collection);
+  }
+
+  const notes: string[] = [];
+  if (!all.has(GRAPHS_COLLECTION))
+    notes.push(
       "The dump holds no graph definitions; arangodump writes them with --include-system-collections true.",
     );
-  const system = all.filter(({ name }) => name.startsWith("_") && name !== GRAPHS_COLLECTION);
-  if (system.length > 0)
-    note(`System collections were left out: ${system.map(({ name }) => name).join(", ")}.`);
-  if (files.some(({ name }) => name.endsWith(".view.json"))) note("Views were left out.");
-  const collections = all.filter(({ name }) => !name.startsWith("_"));
+  const system = [...all.keys()].filter(
+    (name) => name.startsWith("_") && name !== GRAPHS_COLLECTION && name !== ANALYZERS_COLLECTION,
+  );
+  if (system.length > 0) notes.push(`System collections were left out: ${system.join(", ")}.`);
+  const collections = [...all.values()].filter(
+    ({ name }) => !name.startsWith("_") && name !== WORK_COLLECTION,
+  );
   for (const { name, data } of collections)
-    if (data.length === 0) note(`The dump has no data file for ${name}.`);
-  // Oldest first, as they were: a collection's colour follows its age, and a prototype precedes its followers.
-  const age = ({ parameters }: DumpedCollection): number => Number(parameters.id ?? parameters.cid ?? 0);
-  return { collections: collections.sort((a, b) => age(a) - age(b)), graphs };
+    if (data.length === 0) notes.push(`The dump has no data file for ${name}.`);
+
+  return {
+    description,
+    collections: inCreationOrder(collections),
+    graphs: await readDefinitions(all.get(GRAPHS_COLLECTION), graphDocumentSchema, "a graph"),
+    views,
+    analyzers: await readDefinitions(all.get(ANALYZERS_COLLECTION), analyzerSchema, "an analyzer"),
+    notes,
+  };
 }

@@ -44,7 +44,13 @@ function reporting({ report }: Task): Pick<ImportOptions, "onRejected" | "onProg
 }
 
 /** Nothing is read, or written, until every file has arrived whole. */
-export function runJob(db: Connection, job: Job, upload: UploadReader, task: Task): Promise<ImportReport> {
+export function runJob(
+  db: Connection,
+  job: Job,
+  upload: UploadReader,
+  task: Task,
+  safetyFolder: string,
+): Promise<ImportReport> {
   return withTemporaryFolder(async (folder) => {
     const sources: Source[] = [];
     for (const { name, size } of job.files) sources.push(await spool(name, upload.take(size), folder));
@@ -54,7 +60,12 @@ export function runJob(db: Connection, job: Job, upload: UploadReader, task: Tas
     running.set(nameOf(db, runId), cancelled);
     try {
       if (job.kind === "dump")
-        return await restoreDump(db, sources, { ...options, overwrite: job.overwrite });
+        return await restoreDump(db, sources, {
+          ...options,
+          overwrite: job.overwrite,
+          allDatabases: job.allDatabases,
+          safetyFolder,
+        });
       const files = job.files.map(({ mapping }, index) => ({ mapping, source: sources[index]! }));
       return await importFiles(db, files, { ...options, runId, finishing, graph: job.graph });
     } finally {

@@ -17,7 +17,10 @@ export function refuseDamaged(error: unknown): never {
   refuse("invalid", `This packed file is damaged or cut short (${error.message}).`);
 }
 
-export async function* gunzip(bytes: AsyncIterable<Buffer>, partial = false): AsyncGenerator<Buffer> {
+export async function* gunzip(
+  bytes: AsyncIterable<Buffer>,
+  { partial = false, anyRatio = false } = {},
+): AsyncGenerator<Buffer> {
   const unpacker = createGunzip({
     chunkSize: 2 ** 16,
     ...(partial && { finishFlush: constants.Z_SYNC_FLUSH }),
@@ -28,7 +31,7 @@ export async function* gunzip(bytes: AsyncIterable<Buffer>, partial = false): As
   try {
     for await (const chunk of unpacker as AsyncIterable<Buffer>) {
       unpacked += chunk.length;
-      refuseBomb(unpacker.bytesWritten, unpacked);
+      if (!anyRatio) refuseBomb(unpacker.bytesWritten, unpacked);
       yield chunk;
     }
   } catch (error) {

@@ -25,6 +25,8 @@ export interface ReadingTask {
   signal?: AbortSignal;
   /** Of a row that is JSON already, only its key and ends will be looked at. */
   outlines?: boolean;
+  /** A packed file may unpack to any size. */
+  anyRatio?: boolean;
   /** Told how many of the source's bytes have been read, as they are. */
   onBytes?: (count: number) => void;
 }
@@ -54,7 +56,9 @@ async function openBytes(
 ): Promise<{ head: Buffer[]; bytes: AsyncGenerator<Buffer>; gzipped: boolean }> {
   const [start, raw] = await peek(bytesOf(source, task), 200);
   const gzipped = startsWith(start, MAGIC.gzip);
-  const [head, bytes] = gzipped ? await peek(gunzip(raw, source.partial), 200) : [start, raw];
+  const [head, bytes] = gzipped
+    ? await peek(gunzip(raw, { partial: source.partial, anyRatio: task.anyRatio }), 200)
+    : [start, raw];
   return { head, bytes, gzipped };
 }
 
@@ -111,6 +115,12 @@ export async function withReading<T>(
   } finally {
     await bytes.return(undefined);
   }
+}
+
+/** Documents that repeat themselves pack better than any limit would allow, and a backup of them must restore. */
+export async function* readDumpedText(source: Source, signal?: AbortSignal): AsyncGenerator<string> {
+  const { bytes } = await openBytes(source, { signal, anyRatio: true });
+  yield* decode(bytes, { encoding: "utf-8" }, () => undefined);
 }
 
 /** For a text that is not made of rows, and has to be held whole. */
