@@ -43,7 +43,12 @@ export const OFFERS = {
     "use-saved-items",
     "use-team-disabled-reason",
   ],
-  "components/transfer": ["backup/back-up-all-dialog", "backup/copy-database-dialog", "export/export-menu"],
+  "components/transfer": [
+    "backup/back-up-all-dialog",
+    "backup/copy-database-dialog",
+    "backup/unfinished-restores",
+    "export/export-menu",
+  ],
   "components/work": ["unfinished-notice"],
   "lib/server/admin": ["databases/manage-databases", "users/read-rights"],
   "lib/server/console": ["explain-query"],

@@ -1,10 +1,12 @@
 "use client";
 import { useMutation } from "@tanstack/react-query";
-import { Database, Plus, Trash2 } from "lucide-react";
+import { Archive, Copy, Database, Plus, Trash2 } from "lucide-react";
 import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { AdministratorsOnly } from "@/components/shell/administrators-only";
+import { BackUpAllDialog } from "@/components/transfer/backup/back-up-all-dialog";
+import { CopyDatabaseDialog } from "@/components/transfer/backup/copy-database-dialog";
 import {
   Badge,
   Button,
@@ -32,6 +34,18 @@ function TeamFeatures({ name, teamFeatures }: DatabaseSummary): ReactNode {
     <Button size="sm" busy={turnOn.isPending} onClick={() => turnOn.mutate()}>
       Turn on
     </Button>
+  );
+}
+
+function CopyButton({ name }: DatabaseSummary): ReactNode {
+  const [copying, setCopying] = useState(false);
+  return (
+    <>
+      <Button size="sm" variant="ghost" icon={<Copy />} onClick={() => setCopying(true)}>
+        Copy
+      </Button>
+      {copying && <CopyDatabaseDialog source={name} onClose={() => setCopying(false)} />}
+    </>
   );
 }
 
@@ -87,21 +101,32 @@ const COLUMNS: Column<DatabaseSummary>[] = [
   {
     heading: <span className="sr-only">Actions</span>,
     align: "right",
-    cell: (row) => <DropButton {...row} />,
+    cell: (row) => (
+      <>
+        <CopyButton {...row} />
+        <DropButton {...row} />
+      </>
+    ),
   },
 ];
 
 function DatabaseManager(): ReactNode {
   const read = useRead("databases", {});
   const [creating, setCreating] = useState(false);
-  const newDatabase = (
-    <Button variant="primary" icon={<Plus />} onClick={() => setCreating(true)}>
-      New database
-    </Button>
+  const [backingUp, setBackingUp] = useState(false);
+  const buttons = (
+    <>
+      <Button icon={<Archive />} onClick={() => setBackingUp(true)}>
+        Back up all
+      </Button>
+      <Button variant="primary" icon={<Plus />} onClick={() => setCreating(true)}>
+        New database
+      </Button>
+    </>
   );
   return (
     <>
-      <PageHeader title="Databases" icon={<Database />} actions={newDatabase} />
+      <PageHeader title="Databases" icon={<Database />} actions={buttons} />
       <ReadView read={read}>
         {(databases) => (
           <PageBody narrow>
@@ -122,6 +147,7 @@ function DatabaseManager(): ReactNode {
           </PageBody>
         )}
       </ReadView>
+      {backingUp && <BackUpAllDialog onClose={() => setBackingUp(false)} />}
       {creating && <NewDatabaseDialog onClose={() => setCreating(false)} />}
     </>
   );

@@ -1,6 +1,7 @@
 "use client";
 import { Database, Plus, Upload, Waypoints } from "lucide-react";
 import type { ReactNode } from "react";
+import { UnfinishedRestores } from "@/components/transfer/backup/unfinished-restores";
 import {
   Button,
   EmptyState,
@@ -49,6 +50,7 @@ export function Home(): ReactNode {
     <>
       <PageHeader title={database} icon={<Database />} actions={graphs.length > 0 && <NewGraphButton />} />
       <PageBody>
+        <UnfinishedRestores />
         <FailureNotice error={read.error} />
         <Section title="Graphs">
           {graphs.length > 0 ? (

@@ -7,6 +7,12 @@ interface FileButtonProps extends ComponentProps<typeof Button> {
   onFiles: (files: File[]) => void;
 }
 
+/** A file in a subfolder of the chosen one keeps its path, which tells a dump's databases apart. */
+function namedByPath(file: File): File {
+  const [, ...inside] = file.webkitRelativePath?.split("/") ?? [];
+  return inside.length > 1 ? new File([file], inside.join("/")) : file;
+}
+
 export function FileButton({ folder, onFiles, ...button }: FileButtonProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
@@ -19,7 +25,7 @@ export function FileButton({ folder, onFiles, ...button }: FileButtonProps): Rea
         multiple
         {...(folder && { webkitdirectory: "" })}
         onChange={({ target }) => {
-          const files = [...(target.files ?? [])];
+          const files = [...(target.files ?? [])].map(namedByPath);
           // Or the same file could not be chosen twice.
           target.value = "";
           if (files.length > 0) onFiles(files);

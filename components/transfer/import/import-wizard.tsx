@@ -6,6 +6,7 @@ import { Notice, PageHeader } from "@/components/ui";
 import { STRUCTURE_ENDING } from "@/lib/domain/transfer/dump-structure";
 import { emptiedBy, matchFiles, newRunId, type Work } from "@/lib/domain/transfer/wizard/job";
 import { ConfirmEmptying } from "./confirm-emptying";
+import { ConfirmRestore } from "./confirm-restore";
 import { DropArea } from "./drop-area";
 import { DumpScreen } from "./dump-screen";
 import { FileButton } from "./file-button";
@@ -46,9 +47,10 @@ export function ImportWizard(): ReactNode {
   function run(work: Work, files: File[], dryRun: boolean): void {
     const earlier = unfinished && matchFiles(unfinished.input, files) && unfinished.input;
     const job = { ...work, dryRun, runId: earlier?.runId ?? newRunId(), finishing: Boolean(earlier) };
-    // A dump is finished by restoring it anew, over the part that is there.
+    // The first release noted a restore in the browser. It is finished by restoring over the part that is there.
     if (job.kind === "dump" && earlier) job.overwrite = true;
-    if (dryRun || emptiedBy(job)?.length === 0) void runner.start({ job, files });
+    if (dryRun || (job.kind === "dump" ? !job.overwrite : emptiedBy(job).length === 0))
+      void runner.start({ job, files });
     else setToConfirm({ job, files });
   }
 
@@ -99,7 +101,14 @@ export function ImportWizard(): ReactNode {
         {editing && <FilesScreen files={drafts} onRun={run} />}
         {!dump && !editing && <StartScreen notice={notice} onFiles={addFiles} />}
       </div>
-      {toConfirm && (
+      {toConfirm?.job.kind === "dump" && (
+        <ConfirmRestore
+          allDatabases={toConfirm.job.allDatabases}
+          onConfirm={() => void runner.start(toConfirm)}
+          onClose={() => setToConfirm(undefined)}
+        />
+      )}
+      {toConfirm?.job.kind === "files" && (
         <ConfirmEmptying
           collections={emptiedBy(toConfirm.job)}
           onConfirm={() => void runner.start(toConfirm)}

@@ -6,20 +6,28 @@ import { countOf } from "@/lib/domain/text/format";
 import { sumOf } from "@/lib/domain/transfer/report";
 import type { Job } from "@/lib/domain/transfer/wizard/job";
 import { collectionAddress, databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
+import { RestoreRemarks } from "../backup/restore-remarks";
 import { RejectionList } from "./rejection-list";
 import { TallyTable } from "./tally-table";
 import type { JobOutcome, JobRunner } from "./use-job";
 
-function titleOf({ dryRun }: Job, outcome: JobOutcome | undefined): string {
-  if (!outcome) return dryRun ? "Dry run" : "Importing";
-  const what = dryRun ? "The dry run" : "The import";
-  if (!outcome.failure) return dryRun ? "Dry run: nothing has been written" : "The import is done";
+function titleOf({ dryRun, kind }: Job, outcome: JobOutcome | undefined): string {
+  if (!outcome) return dryRun ? "Dry run" : kind === "dump" ? "Restoring" : "Importing";
+  const what = dryRun ? "The dry run" : kind === "dump" ? "The restore" : "The import";
+  if (!outcome.failure) return dryRun ? "Dry run: nothing has been written" : `${what} is done`;
   return outcome.failure.kind === "cancelled" ? `${what} was cancelled` : `${what} did not finish`;
 }
 
 function ResultLink({ job, outcome: { tallies } }: { job: Job; outcome: JobOutcome }): ReactNode {
   const { database } = useDatabase();
   const only = tallies.length === 1 && tallies[0]!.collection;
+  if (job.kind === "dump" && job.allDatabases) {
+    return (
+      <LinkButton variant="primary" href={databaseAddress(database, "databases")}>
+        Open the databases
+      </LinkButton>
+    );
+  }
   if (job.kind === "files" && job.graph) {
     return (
       <LinkButton variant="primary" icon={<Compass />} href={graphAddress(database, job.graph, "explore")}>
@@ -52,7 +60,10 @@ function Remarks({
           {failure.message} <span className="text-muted">{failure.advice}</span>
         </Notice>
       )}
-      {resumable && (
+      {resumable && job.kind === "dump" && (
+        <Notice tone="warning">Until it is finished, collections may lack documents and indexes.</Notice>
+      )}
+      {resumable && job.kind === "files" && (
         <Notice tone="warning">
           {uncertain
             ? "At least the rows counted here have been dealt with."
@@ -94,7 +105,8 @@ interface JobScreenProps {
 export function JobScreen({ job, runner, noted, onImport, onDone }: JobScreenProps): ReactNode {
   const { progress, result: outcome } = runner;
   const done = outcome && !outcome.failure && !job.dryRun;
-  const resumable = Boolean(outcome?.failure) && !job.dryRun && noted;
+  const hasBegun = job.kind === "dump" ? Boolean(outcome?.unfinished ?? outcome?.uncertain) : noted;
+  const resumable = Boolean(outcome?.failure) && !job.dryRun && hasBegun;
   const actions = done ? (
     <>
       <Button onClick={onDone}>Import more</Button>
@@ -105,7 +117,7 @@ export function JobScreen({ job, runner, noted, onImport, onDone }: JobScreenPro
       <Button onClick={runner.reset}>Back</Button>
       {(resumable || !outcome?.failure) && (
         <Button variant="primary" onClick={onImport}>
-          {resumable ? "Finish the import" : "Import"}
+          {resumable ? `Finish the ${job.kind === "dump" ? "restore" : "import"}` : "Import"}
         </Button>
       )}
     </>
@@ -125,6 +137,7 @@ export function JobScreen({ job, runner, noted, onImport, onDone }: JobScreenPro
         )}
         <TallyTable tallies={(outcome ?? progress)?.tallies ?? []} dryRun={job.dryRun} />
         {outcome && <Remarks job={job} outcome={outcome} resumable={resumable} />}
+        <RestoreRemarks {...(outcome ?? progress)} />
       </Section>
       {outcome && (
         <RejectionList

@@ -2,6 +2,8 @@ import { Archive, FileUp, FolderUp } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, EmptyState, PageBody, Section } from "@/components/ui";
 import { useDatabase, useStructureDisabledReason } from "@/components/ui/client";
+import { SafetyCopies } from "../backup/safety-copies";
+import { UnfinishedRestores } from "../backup/unfinished-restores";
 import { ExportList } from "../export/export-list";
 import { startDownload } from "../export/start-download";
 import { FileButton } from "./file-button";
@@ -19,6 +21,7 @@ export function StartScreen({
     structureDisabledReason && writable.length === 0 && `You may read ${database} but not change it.`;
   return (
     <PageBody narrow>
+      <UnfinishedRestores />
       {notice}
       <Section title="Import">
         <div className="rounded-lg border border-dashed border-line-strong bg-canvas">
@@ -46,6 +49,7 @@ export function StartScreen({
           </EmptyState>
         </div>
       </Section>
+      <SafetyCopies />
       <Section
         title="Export"
         description="A backup holds all that you may read here, with schemas, indexes and team data."

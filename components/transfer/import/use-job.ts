@@ -25,12 +25,15 @@ export function useJob(note: (note: ImportNote | null) => void): JobRunner {
     const startedAt = new Date().toISOString();
     const rejections: Rejection[][] = [];
     let tallies: ImportProgress["tallies"] = [];
+    let safetyCopies: ImportProgress["safetyCopies"];
     function noteProgress(): void {
-      if (!job.dryRun && !job.finishing) note({ job, startedAt, rowsRead: sumOf(tallies, "read") });
+      // The database itself keeps the record of a restore.
+      if (job.kind === "files" && !job.dryRun && !job.finishing)
+        note({ job, startedAt, rowsRead: sumOf(tallies, "read") });
     }
     function onProgress({ rejections: more, ...heard }: JobProgress): void {
       rejections.push(more);
-      tallies = heard.tallies;
+      ({ tallies, safetyCopies } = heard);
       task.onProgress(heard);
       noteProgress();
     }
@@ -44,11 +47,12 @@ export function useJob(note: (note: ImportNote | null) => void): JobRunner {
     const report = await send().catch((error: unknown): ImportReport => {
       const failure = describeFailure(error);
       aborted = failure.kind === "cancelled";
-      return { tallies, notes: [], failure };
+      return { tallies, notes: [], safetyCopies, failure };
     });
     const uncertain = aborted || report.failure?.kind === "unavailable";
     const untouched = !uncertain && !job.finishing && sumOf(report.tallies, "read") === 0;
-    if (!job.dryRun && (!report.failure || untouched)) note(null);
+    const isNoted = job.kind === "files" || job.finishing;
+    if (isNoted && !job.dryRun && (!report.failure || untouched)) note(null);
     return { ...report, uncertain, rejections: rejections.flat() };
   }
 

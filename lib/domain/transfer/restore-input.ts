@@ -5,6 +5,8 @@ export const restoreInputSchema = z.object({
   /** Oldest first: the first holds what was there before any attempt. */
   safetyCopies: z.array(z.string()),
   allDatabases: z.boolean().optional(),
+  /** The database that is being copied into this one. */
+  copyOf: z.string().optional(),
 });
 
 export const databaseCopySchema = z.object({

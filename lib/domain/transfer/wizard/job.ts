@@ -57,9 +57,8 @@ export interface JobProgress extends ImportProgress {
   rejections: Rejection[];
 }
 
-/** The collections whose documents a job deletes; null stands for all that a dump holds. */
-export function emptiedBy(job: Job): string[] | null {
-  if (job.kind === "dump") return job.overwrite ? null : [];
+/** The collections whose documents a job deletes. */
+export function emptiedBy(job: Job & { kind: "files" }): string[] {
   const targets = job.files.flatMap(({ mapping }) => mapping.targets);
   return [
     ...new Set(

@@ -8,7 +8,7 @@ import { withTemporaryFolder } from "@/lib/server/process/temporary-folder";
 import { folderSources } from "./dump-files";
 import type { RestoreOptions } from "./prepare-restore";
 import { restoreDump } from "./restore-dump";
-import { readRestoreRecords, restoreKey } from "./restore-record";
+import { copyKey, readRestoreRecords } from "./restore-record";
 import { checkTargetDatabase } from "./target-database";
 import { putGrants, readAccounts } from "./user-grants";
 import { writeDump } from "./write-dump";
@@ -33,12 +33,9 @@ export async function copyDatabase(
 ): Promise<ImportReport> {
   const { source, name, includeGrants } = copy;
   const target = db.use(name);
-  const identity = { key: `copy of ${source}`, label: `a copy of ${source}` };
   await requireAdministrator(db);
   if (!(await checkTargetDatabase(target, true))) {
-    const isUnfinished = (await readRestoreRecords(target)).some(
-      ({ _key }) => _key === restoreKey(identity.key),
-    );
+    const isUnfinished = (await readRestoreRecords(target)).some(({ _key }) => _key === copyKey(source));
     if (name === source || (!isUnfinished && (await listCollections(target)).length > 0))
       refuse("conflict", `There is a database “${name}” already.`, {
         advice: "Choose another name.",
@@ -50,7 +47,7 @@ export async function copyDatabase(
     await writeDump(db.use(source), folder, options.signal);
     return restoreDump(target, await folderSources(folder), {
       ...options,
-      identity,
+      copyOf: source,
       overwrite: false,
       createDatabase: true,
       finish: includeGrants ? (leftOut) => copyGrants(db, copy, leftOut) : undefined,

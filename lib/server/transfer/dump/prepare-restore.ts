@@ -6,12 +6,12 @@ import type { ImportOptions } from "../import/import-files";
 import type { Source } from "../import/read/source";
 import { checkDump, type CheckedDump } from "./check-dump";
 import { planRestore, type RestorePlan } from "./plan-restore";
-import { describeUnfinished, isUndoneBy, readRestoreRecords, restoreKey } from "./restore-record";
+import { copyKey, describeUnfinished, isUndoneBy, readRestoreRecords, restoreKey } from "./restore-record";
 import { describeSelection, RestoreRun, type RunSettings } from "./restore-run";
 import { readSafetyCopyId, requireSafetyFolder } from "./safety-copies";
 import { checkTargetDatabase } from "./target-database";
 
-export interface RestoreOptions extends ImportOptions, Pick<RunSettings, "finish"> {
+export interface RestoreOptions extends ImportOptions, Pick<RunSettings, "finish" | "copyOf"> {
   /** Allows replacing documents, graphs, views, analyzers and users' grants. */
   overwrite: boolean;
   /** Where what is replaced is saved first. */
@@ -19,8 +19,6 @@ export interface RestoreOptions extends ImportOptions, Pick<RunSettings, "finish
   createDatabase?: boolean;
   /** Allows restoring each folder of the dump into the database that it came from. */
   allDatabases?: boolean;
-  /** Tells a repeat of this restore from another, where the dump itself is new each time. */
-  identity?: { key: string; label: string };
 }
 
 /** A restore of one database that has passed every check. */
@@ -42,7 +40,13 @@ export function refuseClashes(clashes: string[]): void {
   });
 }
 
-function labelOf({ description: { database, createdAt } }: CheckedDump): string {
+function labelOf(
+  { description: { database, createdAt } }: CheckedDump,
+  copyOf?: string,
+  safetyCopyId?: string,
+): string {
+  if (copyOf) return `a copy of ${copyOf}`;
+  if (safetyCopyId) return `the safety copy ${safetyCopyId}`;
   if (!database) return "a dump";
   return `the backup of ${database}${createdAt ? ` from ${createdAt.slice(0, 16).replace("T", " ")} UTC` : ""}`;
 }
@@ -56,7 +60,7 @@ export async function prepareRestore(
   const createsDatabase = await checkTargetDatabase(db, options.createDatabase ?? false);
   const dump = await checkDump(files, options);
   const plan = await planRestore(db, dump, createsDatabase);
-  const key = restoreKey(options.identity?.key ?? dump.fingerprint);
+  const key = options.copyOf ? copyKey(options.copyOf) : restoreKey(dump.fingerprint);
   const records = createsDatabase ? [] : await readRestoreRecords(db);
   const earlier = records.find(({ _key }) => _key === key);
   const safetyCopyId = await readSafetyCopyId(files);
@@ -73,7 +77,7 @@ export async function prepareRestore(
   if (replaced && options.dryRun)
     plan.notes.push(`It would replace ${replaced}, after saving a safety copy in ${options.safetyFolder}.`);
   if (createsDatabase && options.dryRun) plan.notes.push(`It would create the database ${db.database}.`);
-  const label = options.identity?.label ?? (safetyCopyId ? `the safety copy ${safetyCopyId}` : labelOf(dump));
+  const label = labelOf(dump, options.copyOf, safetyCopyId);
   return {
     plan,
     run: new RestoreRun(plan, { ...options, key, label, earlier, undoes, onStep }),

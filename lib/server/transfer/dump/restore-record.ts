@@ -25,6 +25,11 @@ export function restoreKey(identity: string): string {
   return workKey("restore", identity);
 }
 
+/** A copy dumps its source anew each time, so its dump does not tell a repeat. */
+export function copyKey(source: string): string {
+  return restoreKey(`copy of ${source}`);
+}
+
 export function describeUnfinished({ label, user, at, input }: RestoreRecord): string {
   const saved = input.safetyCopies.length > 0 ? ` What it replaced is in ${input.safetyCopies[0]}.` : "";
   return `The restore of ${label}, which ${user} began at ${at}, has not finished.${saved}`;

@@ -31,6 +31,7 @@ export interface RunSettings extends Pick<ImportOptions, "signal" | "batchBytes"
   key: string;
   /** What is restored, such as "the backup of shop". */
   label: string;
+  copyOf?: string;
   earlier: RestoreRecord | undefined;
   /** The unfinished restores that this one takes back. */
   undoes: RestoreRecord[];
@@ -81,12 +82,17 @@ export class RestoreRun {
 
   async run(): Promise<void> {
     const { db, plan, tallies, safetyCopies, relinkedViews } = this;
-    const { key: _key, label } = this.settings;
+    const { key: _key, label, copyOf } = this.settings;
     if (plan.createsDatabase) await createTargetDatabase(db, plan.dump.description.properties);
     if (describeSelection(plan.replaces)) await this.save(plan.replaces);
 
     const names = plan.collections.map(({ name }) => name);
-    const described = { _key, kind: "restore" as const, label, input: { safetyCopies, relinkedViews } };
+    const described = {
+      _key,
+      kind: "restore" as const,
+      label,
+      input: { safetyCopies, relinkedViews, copyOf },
+    };
     const work = (): Promise<void> =>
       runRecorded(db, described, (note) => {
         this.isUnfinished = true;
