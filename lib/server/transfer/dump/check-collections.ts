@@ -83,7 +83,9 @@ export function refuseMisfit(
     refuse("conflict", `${name} has other settings than in the dump, and ${follower} is sharded like it.`, {
       advice: `Drop ${follower} first, or restore into another database.`,
     });
-  const isResharded = !isDeepStrictEqual(shardingOf(existing), shardingOf(parameters));
+  // A restore that stopped may have left it unsharded, and any sharding mends that.
+  const isSmartOrSatellite = existing.isSmart === true || existing.replicationFactor === "satellite";
+  const isResharded = isSmartOrSatellite && !isDeepStrictEqual(shardingOf(existing), shardingOf(parameters));
   const broken = staying.graphs.find(
     (graph) =>
       collectionsOf(graph).includes(name) &&

@@ -1,6 +1,7 @@
 import { SYSTEM_DATABASE } from "@/lib/domain/admin/grants";
+import { WORK_COLLECTION } from "@/lib/domain/catalogue/collections";
 import { edgeCollectionsOf } from "@/lib/domain/catalogue/graphs";
-import { ERROR, isDatabaseError } from "@/lib/domain/failure/database-error";
+import { ERROR, isDatabaseError, undefinedOn } from "@/lib/domain/failure/database-error";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { Connection } from "@/lib/server/arango/connection";
 import { COLLECTION_TYPE_CODE, countDocuments } from "@/lib/server/catalogue/collections";
@@ -147,6 +148,12 @@ function planSearch(plan: RestorePlan): void {
   }
 }
 
+async function requireRecordingRights(db: Connection): Promise<void> {
+  await requireHistoryRight(db);
+  const records = await countDocuments(db, WORK_COLLECTION).catch(undefinedOn(ERROR.collectionNotFound));
+  if (records !== undefined) await refuseMissingRight(db, [WORK_COLLECTION]);
+}
+
 /** Makes every check that needs the server, and changes nothing. */
 export async function planRestore(
   db: Connection,
@@ -170,7 +177,7 @@ export async function planRestore(
     notes: [...dump.notes],
     leftOut: [],
   };
-  if (!createsDatabase) await requireHistoryRight(db);
+  if (!createsDatabase) await requireRecordingRights(db);
   await planCollections(plan, reachable);
   await planGraphs(plan);
   planSearch(plan);

@@ -14,6 +14,7 @@ import { sourceOf } from "@/testing/import-harness";
 import { everythingIn, intercepted, killedAt, restoreHarness } from "@/testing/restore-harness";
 import { storedIn } from "@/testing/stored-in";
 import { testDatabases } from "@/testing/test-databases";
+import { folderSources } from "./dump-files";
 import { readRestoreRecords } from "./restore-record";
 import { findSafetyCopy, listSafetyCopies } from "./safety-copies";
 
@@ -285,6 +286,17 @@ test("a killed restore says so, spares what it never reached, and keeps its firs
   expect(await everythingIn(db)).toEqual(backup);
   await restore(db, finished.safetyCopies![0]!);
   expect(await everythingIn(db)).toEqual(changed);
+});
+
+test("a killed restore of a SmartGraph's collections is finished although the dump lacks the graph", async () => {
+  const db = await newDatabase();
+  await post(db, "gharial", { name: "smart", isSmart: true, orphanCollections: ["a", "b"] });
+  await post(db, "document/a", {});
+  const backup = await everythingIn(db);
+  const files = (await folderSources(await backUp(db))).filter(({ name }) => !name.startsWith("_graphs"));
+  expect(await restore(killedAt(db, loading("a")), files)).toMatchObject({ unfinished: true });
+  await restore(db, files);
+  expect(await everythingIn(db)).toEqual(backup);
 });
 
 test("putting the safety copy back ends an unfinished restore", async () => {
