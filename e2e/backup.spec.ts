@@ -9,7 +9,6 @@ import { expect, test, uniqueName } from "./support/test";
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const keysIn = async (db: Connection) => (await storedIn(db)).map(({ _key }) => _key);
 const add = (db: Connection, _key: string) => db.request("POST", "/_api/document/rows", { body: { _key } });
-const shot = async (page: Page, name: string) => { for (const colorScheme of ["dark", "light"] as const) { await page.emulateMedia({ colorScheme }); await page.waitForTimeout(300); await page.screenshot({ path: `/tmp/restore-shots/${name}-${colorScheme}.png` }); } }; // SHOT
 
 test.beforeEach(async ({ db }) => {
   await db.request("POST", "/_api/collection", { body: { name: "rows" } });
@@ -29,7 +28,13 @@ async function download(page: Page, label: string) {
   return { name: file.suggestedFilename(), mimeType: "", buffer: readFileSync(await file.path()) };
 }
 
-test("a killed restore is announced, the wizard finishes it, and its safety copy is put back", async ({ page, db, cli, edgewise, proxyBefore }) => {
+test("a killed restore is announced, the wizard finishes it, and its safety copy is put back", async ({
+  page,
+  db,
+  cli,
+  edgewise,
+  proxyBefore,
+}) => {
   const dump = test.info().outputPath("dump");
   await cli(["export", "--type", "dump", "--output", dump]);
   await add(db, "new");
@@ -47,12 +52,9 @@ test("a killed restore is announced, the wizard finishes it, and its safety copy
 
   await page.goto(`/db/${db.database}/import`);
   await expect(page.getByText(/The restore of the backup of .* has not finished/)).toBeVisible();
-  await shot(page, "unfinished"); // SHOT
   await page.locator("input[webkitdirectory]").setInputFiles(dump);
-  await shot(page, "dump"); // SHOT
   await button(page, "Import now").click();
   await expect(page.getByRole("heading", { name: "The restore is done" })).toBeVisible();
-  await shot(page, "done"); // SHOT
   expect(await keysIn(db)).toEqual(["old"]);
 
   await button(page, "Import more").click();
@@ -62,12 +64,10 @@ test("a killed restore is announced, the wizard finishes it, and its safety copy
   await copies.last().getByRole("button", { name: "Put back" }).click();
   await page.getByRole("dialog").getByRole("button", { name: "Put back" }).click();
   await expect(button(page, "Done")).toBeVisible();
-  await shot(page, "putback"); // SHOT
   await button(page, "Done").click();
   expect(await keysIn(db)).toEqual(["new", "old"]);
 
   await expect(copies).toHaveCount(3);
-  await shot(page, "copies"); // SHOT
   await copies.first().getByRole("button", { name: "Delete" }).click();
   await button(page, "Delete safety copy").click();
   await expect(copies).toHaveCount(2);
@@ -80,23 +80,24 @@ test("a database is copied from the page and by the command", async ({ page, db,
   await page.goto(`/db/${db.database}/databases`);
   await openDialog(page, page.getByRole("row", { name: db.database }).getByRole("button", { name: "Copy" }));
   await page.getByLabel("Name of the copy").fill(byPage);
-  await shot(page, "copy"); // SHOT
   await button(page, "Copy database").click();
   await button(page, "Done").click();
   await expect(page.getByRole("row", { name: byPage })).toBeVisible();
-  await shot(page, "databases"); // SHOT
   expect(await cli(["copy-database", byPage, byCommand])).toMatchObject({ status: 0 });
   expect(await keysIn(db.use(byCommand))).toEqual(["old"]);
   for (const name of [byPage, byCommand]) await db.use("_system").request("DELETE", `/_api/database/${name}`);
 });
 
-test("all databases are backed up with their users, and restored in the wizard", async ({ page, db, createUser }) => {
+test("all databases are backed up with their users, and restored in the wizard", async ({
+  page,
+  db,
+  createUser,
+}) => {
   test.skip(Boolean(externalServer), "It would restore every database of that server.");
   const { username } = await createUser("ro");
   await page.goto(`/db/${db.database}/databases`);
   await openDialog(page, button(page, "Back up all"));
   await page.getByLabel("Include users").check();
-  await shot(page, "all"); // SHOT
   const archive = await download(page, "Download");
   await add(db, "new");
   await db.use("_system").request("DELETE", `/_api/user/${username}`);
@@ -110,6 +111,5 @@ test("all databases are backed up with their users, and restored in the wizard",
   await button(page, "Save and replace").click();
   await expect(page.getByRole("heading", { name: "The restore is done" })).toBeVisible({ timeout: 20_000 });
   await expect(page.getByText(`Set one for each new user: ${username}.`)).toBeVisible();
-  await page.getByText("What is replaced is saved").scrollIntoViewIfNeeded(); await shot(page, "alldone"); // SHOT
   expect(await keysIn(db)).toEqual(["old"]);
 });

@@ -19,7 +19,10 @@ export function RestoreRemarks({
       )}
       {safetyCopies.length > 0 && (
         <Notice tone="success">
-          <p>What is replaced is saved. To have it back, see “Safety copies” under Import and export.</p>
+          <p>
+            What is replaced is saved{safetyCopies.length > 1 && ", the earliest state first"}. To have it
+            back, see “Safety copies” under Import and export.
+          </p>
           {safetyCopies.map((folder) => (
             <p key={folder} className="font-mono text-xs text-muted">
               {folder}

@@ -20,7 +20,7 @@ function PutBackDialog({
   return (
     <RestoreDialog
       title="Put this safety copy back?"
-      description={`It holds ${holds}. What they replace goes into a new safety copy first, and all else stays as it is.`}
+      description={`It holds ${holds}. What it replaces goes into a new safety copy first, and all else stays as it is.`}
       submitLabel="Put back"
       work={work}
       onSubmit={() => void work.start({ id })}

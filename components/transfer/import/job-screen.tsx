@@ -107,6 +107,7 @@ export function JobScreen({ job, runner, noted, onImport, onDone }: JobScreenPro
   const done = outcome && !outcome.failure && !job.dryRun;
   const hasBegun = job.kind === "dump" ? Boolean(outcome?.unfinished ?? outcome?.uncertain) : noted;
   const resumable = Boolean(outcome?.failure) && !job.dryRun && hasBegun;
+  const counts = <TallyTable tallies={(outcome ?? progress)?.tallies ?? []} dryRun={job.dryRun} />;
   const actions = done ? (
     <>
       <Button onClick={onDone}>Import more</Button>
@@ -135,9 +136,11 @@ export function JobScreen({ job, runner, noted, onImport, onDone }: JobScreenPro
             onCancel={runner.cancel}
           />
         )}
-        <TallyTable tallies={(outcome ?? progress)?.tallies ?? []} dryRun={job.dryRun} />
+        {job.kind === "files" && counts}
         {outcome && <Remarks job={job} outcome={outcome} resumable={resumable} />}
         <RestoreRemarks {...(outcome ?? progress)} />
+        {/* A dump's table is long, and would push the remarks out of sight. */}
+        {job.kind === "dump" && counts}
       </Section>
       {outcome && (
         <RejectionList

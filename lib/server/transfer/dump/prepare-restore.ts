@@ -6,7 +6,14 @@ import type { ImportOptions } from "../import/import-files";
 import type { Source } from "../import/read/source";
 import { checkDump, type CheckedDump } from "./check-dump";
 import { planRestore, type RestorePlan } from "./plan-restore";
-import { copyKey, describeUnfinished, isUndoneBy, readRestoreRecords, restoreKey } from "./restore-record";
+import {
+  copyKey,
+  describeUnfinished,
+  inUtc,
+  isUndoneBy,
+  readRestoreRecords,
+  restoreKey,
+} from "./restore-record";
 import { describeSelection, RestoreRun, type RunSettings } from "./restore-run";
 import { readSafetyCopyId, requireSafetyFolder } from "./safety-copies";
 import { checkTargetDatabase } from "./target-database";
@@ -48,7 +55,7 @@ function labelOf(
   if (copyOf) return `a copy of ${copyOf}`;
   if (safetyCopyId) return `the safety copy ${safetyCopyId}`;
   if (!database) return "a dump";
-  return `the backup of ${database}${createdAt ? ` from ${createdAt.slice(0, 16).replace("T", " ")} UTC` : ""}`;
+  return `the backup of ${database}${createdAt ? ` from ${inUtc(createdAt)}` : ""}`;
 }
 
 export async function prepareRestore(
@@ -69,7 +76,7 @@ export async function prepareRestore(
     if (record !== earlier) plan.notes.push(describeUnfinished(record));
     else
       plan.notes.push(
-        `${record.user} began this restore at ${record.at}, and it stopped. This run finishes it.`,
+        `${record.user} began this restore at ${inUtc(record.at)}, and it stopped. This run finishes it.`,
       );
   }
   const replaced = describeSelection(plan.replaces);

@@ -30,9 +30,13 @@ export function copyKey(source: string): string {
   return restoreKey(`copy of ${source}`);
 }
 
+export function inUtc(isoTime: string): string {
+  return `${isoTime.slice(0, 16).replace("T", " ")} UTC`;
+}
+
 export function describeUnfinished({ label, user, at, input }: RestoreRecord): string {
   const saved = input.safetyCopies.length > 0 ? ` What it replaced is in ${input.safetyCopies[0]}.` : "";
-  return `The restore of ${label}, which ${user} began at ${at}, has not finished.${saved}`;
+  return `The restore of ${label}, which ${user} began at ${inUtc(at)}, has not finished.${saved}`;
 }
 
 /** Putting back the first safety copy of an unfinished restore ends that restore. */
