@@ -96,6 +96,11 @@ test("a graph is copied as a SatelliteGraph and back, and the original stays", a
   await openSettings(page, db, "town_satellite");
   await expect(setting(page, "Type")).toContainText("SatelliteGraph");
   await expect(setting(page, "Storage")).toContainText(/[1-9][\d.]* (B|KiB) on this server/);
+  const cost = page.getByRole("region", { name: "Size and cost" });
+  await cost.getByLabel("DB-Servers").fill("5");
+  await page.keyboard.press("Enter");
+  await expect(cost).toContainText(/A good fit.*On 5 DB-Servers/);
+  await expect(cost.getByRole("row", { name: /^people_satellite 3 [\d.]+ \w+ [\d.]+ \w+$/ })).toBeVisible();
   await press(page, "Copy as General graph");
   await page.getByLabel("Name of the copy").fill("town");
   await press(page, "Copy");
@@ -108,6 +113,24 @@ test("a graph is copied as a SatelliteGraph and back, and the original stays", a
   expect(await carsOf("again", "people_satellite2/ann")).toEqual(["cars_satellite2/coupe"]);
   expect(await readGraph(db, "town")).toEqual(original);
   expect(await carsOf("town", "people/ann")).toEqual(["cars/coupe"]);
+});
+
+test("a graph is copied as a SmartGraph once every vertex has the attribute", async ({ page, db }) => {
+  await createTown(db);
+  await openSettings(page, db, "town");
+  await press(page, "Copy as SmartGraph");
+  await page.getByLabel("Smart attribute").fill("name");
+  await press(page, "Copy");
+  await expect(dialogOf(page).getByRole("alert")).toContainText(
+    /3 vertices have no text in “name”.*firms\/acme/,
+  );
+  for (const id of ["firms/acme", "cars/van", "cars/coupe"])
+    await db.request("PATCH", `/_api/document/${id}`, { body: { name: "x" } });
+  await press(page, "Copy");
+  await expect(dialogOf(page).getByRole("row", { name: "people people_smart 3" })).toBeVisible();
+  expect(await db.query(aql`FOR edge IN knows_smart RETURN edge._to`)).toEqual(["people_smart/Bob:bob"]);
+  await openSettings(page, db, "town_smart");
+  await expect(setting(page, "Disjoint")).toContainText("No Edges may join vertices with different values");
 });
 
 test("on a Community cluster, the page says beforehand what the server cannot do", async ({

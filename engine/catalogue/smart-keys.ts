@@ -19,7 +19,9 @@ export function smartKey(
     if (!attribute) return given ?? generate();
     const value = getAttribute(document, attribute);
     if (typeof value !== "string") throw new EngineError(ERRORS.noSmartGraphAttribute);
-    if (given !== undefined && !given.startsWith(`${value}:`)) throw new EngineError(ERRORS.keyNotPrefixed);
+    // The shard is chosen by what precedes a key's first colon, so that must be the whole value.
+    if (value.includes(":") || (given !== undefined && !given.startsWith(`${value}:`)))
+      throw new EngineError(ERRORS.keyNotPrefixed);
     return given ?? `${value}:${generate()}`;
   }
   const [from, to] = attribute ? [shardValue(document._from), shardValue(document._to)] : [];

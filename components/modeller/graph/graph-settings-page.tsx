@@ -11,9 +11,11 @@ import {
   GRAPH_TYPE_WORDS,
   graphTypeDisabledReason,
   NO_EFFECT_ON_SINGLE_SERVER,
+  NOT_DISJOINT,
   SETTING_WORDS,
 } from "@/lib/domain/model/graph-types";
 import { graphSettingsOf } from "@/lib/domain/model/live-state";
+import { GRAPH_TYPES } from "@/lib/domain/model/model";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
 import { countOf, formatBytes } from "@/lib/domain/text/format";
 import { DropGraphDialog } from "../dialogs/drop-graph-dialog";
@@ -21,6 +23,7 @@ import { DraftProvider, useDraft } from "../draft/draft-context";
 import { Missing } from "../draft/missing";
 import { CopyDialog } from "./copy-dialog";
 import { RenameGraphSection } from "./rename-graph-section";
+import { SatelliteCost } from "./satellite-cost";
 import { UnfinishedCopy } from "./unfinished-copy";
 
 type Setting = [label: string, value: ReactNode, meaning: string];
@@ -62,7 +65,9 @@ function Settings({ graph }: { graph: NamedGraph }): ReactNode {
       `${GRAPH_TYPE_WORDS[type].summary} Fixed, as it decides how the collections are sharded.`,
     ],
     ...(Object.keys(SETTING_WORDS) as (keyof typeof SETTING_WORDS)[]).map((setting): Setting | false => {
-      const { label, meaning, fixedBecause } = SETTING_WORDS[setting];
+      const { label, fixedBecause } = SETTING_WORDS[setting];
+      const meaning =
+        setting === "isDisjoint" && !settings.isDisjoint ? NOT_DISJOINT : SETTING_WORDS[setting].meaning;
       return (
         values[setting] !== undefined && [label, values[setting], `${meaning} Fixed, as ${fixedBecause}.`]
       );
@@ -97,7 +102,7 @@ function SettingsPage({ name }: { name: string }): ReactNode {
   const { graph, capabilities } = live;
   if (!graph) return <Missing what={`graph “${name}”`} />;
   const { type } = graphSettingsOf(graph, capabilities);
-  const copyTypes = (["satellite", "general"] as const).filter((each) => each !== type);
+  const copyTypes = GRAPH_TYPES.filter((each) => each !== type);
   return (
     <>
       <GraphHeader graph={name} page="settings" />
@@ -110,11 +115,12 @@ function SettingsPage({ name }: { name: string }): ReactNode {
           {type !== "general" && !capabilities.cluster && <Notice>{NO_EFFECT_ON_SINGLE_SERVER}</Notice>}
           <Settings graph={graph} />
         </Section>
+        {type === "satellite" && <SatelliteCost graph={name} isSatellite />}
         <Section
           title="Another type"
           description="No graph changes its type in place. A copy gets new collections, and leaves this graph as it is."
         >
-          <div className="flex gap-2">
+          <div className="flex flex-wrap gap-2">
             {copyTypes.map((each) => (
               <Button
                 key={each}
@@ -129,6 +135,7 @@ function SettingsPage({ name }: { name: string }): ReactNode {
             ))}
           </div>
         </Section>
+        {type !== "satellite" && <SatelliteCost graph={name} isSatellite={false} />}
         <RenameGraphSection graph={name} />
         <Section
           title="Drop"

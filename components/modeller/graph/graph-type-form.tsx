@@ -33,6 +33,23 @@ function takesCounts(type: GraphType, cluster: boolean): boolean {
   return type === "general" ? cluster : type !== "satellite";
 }
 
+export function typeFormOf(graph: GraphSettings): TypeForm {
+  const { type, smartGraphAttribute = "", isDisjoint = false } = graph;
+  const {
+    numberOfShards = takesCounts(type, false) ? USUAL_SHARDS : "",
+    replicationFactor = "",
+    writeConcern = "",
+  } = graph;
+  return {
+    type,
+    smartGraphAttribute,
+    isDisjoint,
+    numberOfShards: `${numberOfShards}`,
+    replicationFactor: `${replicationFactor}`,
+    writeConcern: `${writeConcern}`,
+  };
+}
+
 /** Refuses what is wrong, naming its field. */
 export function settingsOf(name: string, form: TypeForm, cluster: boolean): GraphSettings {
   const { type, smartGraphAttribute, isDisjoint } = form;
@@ -63,7 +80,8 @@ interface GraphTypeFormProps {
   onChange: (form: TypeForm) => void;
 }
 
-export function GraphTypeForm({ form, errorAt, onChange }: GraphTypeFormProps): ReactNode {
+/** The settings that the form's type of graph has. */
+export function TypeSettings({ form, errorAt, onChange }: GraphTypeFormProps): ReactNode {
   const { capabilities } = useDatabase();
   const { type, isDisjoint } = form;
   const input = (field: (typeof COUNTS)[number] | "smartGraphAttribute"): ReactNode => (
@@ -80,6 +98,31 @@ export function GraphTypeForm({ form, errorAt, onChange }: GraphTypeFormProps): 
       />
     </Field>
   );
+  return (
+    <>
+      {type !== "general" && !capabilities.cluster && <Notice>{NO_EFFECT_ON_SINGLE_SERVER}</Notice>}
+      {type === "smart" && (
+        <div className="grid grid-cols-2 gap-3">
+          {input("smartGraphAttribute")}
+          <Checkbox
+            className="pt-6"
+            label={SETTING_WORDS.isDisjoint.label}
+            hint={SETTING_WORDS.isDisjoint.meaning}
+            checked={isDisjoint}
+            onChange={() => onChange({ ...form, isDisjoint: !isDisjoint })}
+          />
+        </div>
+      )}
+      {takesCounts(type, capabilities.cluster) && (
+        <div className="grid grid-cols-3 gap-3">{COUNTS.map(input)}</div>
+      )}
+    </>
+  );
+}
+
+export function GraphTypeForm({ form, errorAt, onChange }: GraphTypeFormProps): ReactNode {
+  const { capabilities } = useDatabase();
+  const { type } = form;
   const choose = (chosen: GraphType): void =>
     onChange({
       ...form,
@@ -109,22 +152,7 @@ export function GraphTypeForm({ form, errorAt, onChange }: GraphTypeFormProps): 
           })}
         </div>
       </fieldset>
-      {type !== "general" && !capabilities.cluster && <Notice>{NO_EFFECT_ON_SINGLE_SERVER}</Notice>}
-      {type === "smart" && (
-        <div className="grid grid-cols-2 gap-3">
-          {input("smartGraphAttribute")}
-          <Checkbox
-            className="pt-6"
-            label={SETTING_WORDS.isDisjoint.label}
-            hint={SETTING_WORDS.isDisjoint.meaning}
-            checked={isDisjoint}
-            onChange={() => onChange({ ...form, isDisjoint: !isDisjoint })}
-          />
-        </div>
-      )}
-      {takesCounts(type, capabilities.cluster) && (
-        <div className="grid grid-cols-3 gap-3">{COUNTS.map(input)}</div>
-      )}
+      <TypeSettings form={form} errorAt={errorAt} onChange={onChange} />
       {takesCounts(type, false) && (
         <p className="text-xs text-muted">
           To make a vertex collection a satellite, tick that in its Settings when you draw it.

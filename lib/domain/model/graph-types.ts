@@ -36,6 +36,9 @@ export function graphTypeDisabledReason(
 export const NO_EFFECT_ON_SINGLE_SERVER =
   "This is a single server. It keeps the type and its settings, but they take effect only in a cluster.";
 
+export const NOT_DISJOINT =
+  "Edges may join vertices with different values, so a traversal may cross servers.";
+
 /** What each setting of a graph means, and why it is fixed at creation. */
 export const SETTING_WORDS = {
   smartGraphAttribute: {

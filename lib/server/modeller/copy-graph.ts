@@ -1,11 +1,14 @@
 import { aql, collectionRef } from "@/lib/domain/aql/aql";
+import { vertexCollectionsOf } from "@/lib/domain/catalogue/graphs";
 import { collectionNameProblem, graphNameProblem, hasExtendedNames } from "@/lib/domain/catalogue/names";
 import { omit } from "@/lib/domain/changes/document";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { sameJson } from "@/lib/domain/json/same-json";
+import { checkGraphSettings } from "@/lib/domain/model/check-graph-settings";
 import type { CopyRequest } from "@/lib/domain/model/copy-request";
 import { replaceNames } from "@/lib/domain/model/edits";
+import { graphTypeDisabledReason } from "@/lib/domain/model/graph-types";
 import {
   collectionsOf,
   liveModel,
@@ -14,6 +17,7 @@ import {
   type LiveState,
 } from "@/lib/domain/model/live-state";
 import { blankCollection, findByName, type CollectionModel, type Model } from "@/lib/domain/model/model";
+import type { StepProgress } from "@/lib/domain/model/plan/plan";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { markedCopy } from "@/lib/domain/work/released-work";
 import type { Connection } from "@/lib/server/arango/connection";
@@ -23,10 +27,11 @@ import { writeItems } from "@/lib/server/changes/write-steps";
 import { runRecorded } from "@/lib/server/work/unfinished-work";
 import { readRecords, removeRecord, workKey } from "@/lib/server/work/work-collection";
 import { applyOrThrow } from "./apply-model";
-import type { PlanOptions } from "./make-plan";
+import { checkShardedCopy } from "./check-sharded-copy";
 import { readLiveState } from "./read-live-state";
 import { relocateEdge } from "./relocate-edge";
 import { truncateCollection } from "./truncate-collection";
+import { withSmartEnds, withSmartKeys } from "./with-smart-keys";
 
 export interface CopiedCollection {
   source: string;
@@ -34,7 +39,15 @@ export interface CopiedCollection {
   count: number;
 }
 
-function modelOfCopy(source: LiveState, { name, type }: CopyRequest, newNames: Map<string, string>): Model {
+interface CopyOptions {
+  signal?: AbortSignal;
+  /** While `checking`, nothing has been changed yet. */
+  report?: (progress: StepProgress & { checking?: true }) => void;
+}
+
+function modelOfCopy(source: LiveState, request: CopyRequest, newNames: Map<string, string>): Model {
+  const { source: _source, suffix: _suffix, ...graph } = request;
+  const { name, type } = graph;
   const collections = replaceNames(liveModel(source), newNames).collections.map(
     ({ numberOfShards, shardKeys, replicationFactor, writeConcern, keyOptions, ...kept }) => ({
       ...kept,
@@ -45,7 +58,14 @@ function modelOfCopy(source: LiveState, { name, type }: CopyRequest, newNames: M
           : blankCollection(name, "edge").keyOptions,
     }),
   );
-  return { graph: { name, type }, collections, drop: [] };
+  return { graph, collections, drop: [] };
+}
+
+function refuseSettings({ capabilities }: LiveState, request: CopyRequest): void {
+  const unavailable = graphTypeDisabledReason(request.type, capabilities);
+  if (unavailable) refuse("invalid", unavailable, { advice: "Nothing was changed." });
+  const [problem] = checkGraphSettings(request);
+  if (problem) refuse("invalid", problem.message, { field: problem.path.join(".") });
 }
 
 /** A name may be in use only by this same copy, begun earlier. */
@@ -71,7 +91,7 @@ function refuseTakenNames(present: LiveState, request: CopyRequest, names: strin
 export async function copyGraph(
   db: Connection,
   request: CopyRequest,
-  { signal, report }: PlanOptions = {},
+  { signal, report }: CopyOptions = {},
 ): Promise<CopiedCollection[]> {
   const source = await readLiveState(db, request.source);
   if (!source.graph) refuse("not-found", `There is no graph “${request.source}” in ${db.database}.`);
@@ -85,9 +105,23 @@ export async function copyGraph(
   const _key = workKey("copy", request.name);
   const earlier = (await readRecords(db)).find((work) => work._key === _key) ?? markedCopy(present);
   refuseTakenNames(present, request, owns, (sameJson(earlier?.input, request) && earlier?.owns) || []);
+  refuseSettings(source, request);
 
   const model = modelOfCopy(source, request, newNames);
   const total = source.collections.reduce((sum, { count }) => sum + (count ?? 0), 0);
+  const isSharded = request.type === "smart" || request.type === "enterprise";
+  const smart = {
+    db,
+    vertices: vertexCollectionsOf(source.graph),
+    attribute: request.smartGraphAttribute ?? "",
+    signal,
+  };
+  if (isSharded) {
+    await checkShardedCopy(smart, source, request, (name, checked) =>
+      report?.({ done: checked, total, text: `Checking ${name}`, checking: true }),
+    );
+  }
+
   let done = 0;
   const build = (text: string, change: Partial<CollectionModel>): Promise<void> => {
     report?.({ done, total, text });
@@ -95,6 +129,17 @@ export async function copyGraph(
     // What a TTL index removes here has expired in the original too.
     return applyOrThrow(db, { model: { ...model, collections }, mayDestroy: owns }, { signal });
   };
+
+  async function copiesOf(documents: JsonObject[], type: CollectionModel["type"]): Promise<JsonObject[]> {
+    if (type === "document") {
+      const vertices = request.type === "smart" ? withSmartKeys(documents, smart.attribute) : documents;
+      return vertices.map((vertex) => omit(vertex, ["_id", "_rev"]));
+    }
+    const edges = request.type === "smart" ? await withSmartEnds(smart, documents) : documents;
+    // In these graphs an edge's key says on which shards its ends are, so the server makes it.
+    const remade = isSharded ? ["_id", "_rev", "_key"] : ["_id", "_rev"];
+    return edges.map((edge) => relocateEdge(omit(edge, remade), newNames));
+  }
 
   async function copyDocuments({ name: original, settings }: LiveCollection): Promise<CopiedCollection> {
     const name = original + request.suffix;
@@ -107,9 +152,7 @@ export async function copyGraph(
       ttl: 120,
       signal,
     })) {
-      const documents = result.map((document) => omit(document, ["_id", "_rev"]));
-      const items =
-        settings.type === "edge" ? documents.map((edge) => relocateEdge(edge, newNames)) : documents;
+      const items = await copiesOf(result, settings.type);
       if (items.length > 0) await writeItems(db, "POST", name, items);
       done += items.length;
       report?.({

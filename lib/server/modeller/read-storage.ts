@@ -1,3 +1,4 @@
+import type { CollectionStorage } from "@/lib/domain/model/satellite-fit";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readLiveState } from "./read-live-state";
@@ -7,9 +8,10 @@ export interface GraphStorage {
   bytes: number;
   /** How many servers hold a copy. */
   servers: number;
+  collections: CollectionStorage[];
 }
 
-/** What a SatelliteGraph takes up. */
+/** What a graph's collections take up. */
 export async function readStorage(db: Connection, graph: string): Promise<GraphStorage> {
   const { collections, capabilities } = await readLiveState(db, graph);
   const readable = collections.filter(({ count }) => count !== null).map(({ name }) => name);
@@ -22,11 +24,16 @@ export async function readStorage(db: Connection, graph: string): Promise<GraphS
     }),
   );
   const bytes = sizes.reduce((sum, size) => sum + size, 0);
-  if (!capabilities.cluster || !readable[0]) return { bytes, servers: 1 };
+  const listed = collections.map(({ name, count }) => ({
+    name,
+    count,
+    bytes: sizes[readable.indexOf(name)] ?? null,
+  }));
+  if (!capabilities.cluster || !readable[0]) return { bytes, servers: 1, collections: listed };
   const { shards } = await db.request<{ shards: Record<string, string[]> }>(
     "GET",
     apiPath`/_api/collection/${readable[0]}/shards`,
     { search: { details: true } },
   );
-  return { bytes, servers: new Set(Object.values(shards).flat()).size };
+  return { bytes, servers: new Set(Object.values(shards).flat()).size, collections: listed };
 }
