@@ -113,6 +113,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "merge/plan": ["ok", merge],
     "model/apply": ["forbidden", { ...revision, fingerprint: plan.fingerprint, mayDestroy: [] }],
     "model/copy": ["forbidden", { source: graph, name: "copy", type: "general", suffix: "_copy" }],
+    "model/pairs": ["ok", { collection: "knows" }],
     "model/plan": ["ok", revision],
     "model/propose": ["ok", { collections: ["knows"] }],
     "model/state": ["ok", { graph }],

@@ -8,6 +8,7 @@ import { copyGraph } from "@/lib/server/modeller/copy-graph";
 import { makePlan } from "@/lib/server/modeller/make-plan";
 import { proposeDefinitions } from "@/lib/server/modeller/propose-definitions";
 import { readLiveState } from "@/lib/server/modeller/read-live-state";
+import { readPairs } from "@/lib/server/modeller/read-pairs";
 import { readStorage } from "@/lib/server/modeller/read-storage";
 import { glanceAtFields, suggestFields } from "@/lib/server/modeller/suggest-fields";
 import type { Task } from "./support/respond";
@@ -25,7 +26,7 @@ export const modellerRoutes = {
     { reads: ["structure", "rows"] },
   ),
   "model/storage": route(z.object({ graph: z.string() }), (db, { graph }) => readStorage(db, graph), {
-    reads: ["structure"],
+    reads: ["structure", "rows"],
   }),
   "model/suggest": route(
     z.object({ collection: z.string() }),
@@ -37,6 +38,12 @@ export const modellerRoutes = {
     (db, { collections }, signal) => glanceAtFields(db, collections, signal),
     { reads: ({ collections }) => collections.flatMap(documentsIn) },
   ),
+  "model/pairs": route(
+    z.object({ collection: z.string() }),
+    (db, { collection }, signal) => readPairs(db, collection, signal),
+    { reads: ({ collection }) => documentsIn(collection) },
+  ),
+
   "model/propose": route(
     z.object({ collections: names }),
     (db, { collections }, signal) => proposeDefinitions(db, collections, signal),

@@ -19,6 +19,7 @@ import { draftStatus } from "../draft/draft-status";
 import { CollectionRows } from "./collection-rows";
 import { FieldsTab } from "./fields-tab";
 import { IndexesTab } from "./indexes-tab";
+import { PairsSection } from "./pairs-section";
 import { PanelSection } from "./panel-section";
 import { SettingsTab } from "./settings-tab";
 import type { TabProps } from "./tab-props";
@@ -33,15 +34,23 @@ type Tab = (typeof TABS)[number]["value"];
 
 function LinksTab({
   collection,
+  stored,
   change,
   onSelect,
 }: TabProps & { onSelect: (name: string) => void }): ReactNode {
-  const { model, editDisabledReason } = useDraft();
+  const { live, model, editDisabledReason } = useDraft();
   const { name, type, from, to } = collection;
+  // The edges are held against the definition as applied, so that ticking an end moves nothing under the pointer.
+  const applied = live.graph?.edgeDefinitions.find((each) => each.collection === stored?.name);
   return type === "edge" ? (
-    <PanelSection title="Edge definition">
-      <EndsPicker ends={{ from, to }} keepOne disabled={Boolean(editDisabledReason)} onChange={change} />
-    </PanelSection>
+    <>
+      {stored && Boolean(stored.count) && (
+        <PairsSection definition={applied ?? { collection: stored.name, from, to }} />
+      )}
+      <PanelSection title="Edge definition">
+        <EndsPicker ends={{ from, to }} keepOne disabled={Boolean(editDisabledReason)} onChange={change} />
+      </PanelSection>
+    </>
   ) : (
     <PanelSection title="In edge definitions">
       <CollectionRows
