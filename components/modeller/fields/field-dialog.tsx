@@ -1,29 +1,30 @@
 import { useState, type ReactNode } from "react";
 import { Checkbox, Field, FormDialog, Input, Options, Select, Textarea } from "@/components/ui";
 import { refuse } from "@/lib/domain/failure/failure";
-import { topFieldNameProblem } from "@/lib/domain/model/fields/check-rule";
-import { faultsOf, formOf, LIMITS, ruleOf, type FieldForm } from "@/lib/domain/model/fields/field-form";
-import { FIELD_TYPE_LABELS, type FieldType } from "@/lib/domain/model/fields/field-type";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
 import {
-  changeRuleAt,
-  describePath,
-  fieldsOf,
-  ruleAt,
-  withField,
-  type FieldPath,
-} from "@/lib/domain/model/fields/rule-tree";
+  faultsOf,
+  formOf,
+  LIMITS,
+  retyped,
+  ruleOf,
+  type FieldForm,
+} from "@/lib/domain/model/fields/field-form";
+import type { FieldRename } from "@/lib/domain/model/indexed-fields/field-indexes";
+import { fieldNameProblem, fieldRuleAt, type FieldPlace } from "@/lib/domain/model/indexed-fields/field-row";
+import { isText, typeChoices, type FieldType } from "@/lib/domain/model/fields/field-type";
+import { changeRuleAt, describePath, fieldsOf, ruleAt, withField } from "@/lib/domain/model/fields/rule-tree";
 import { findByName } from "@/lib/domain/model/model";
+import { DATE_PATTERN } from "@/lib/domain/text/date-pattern";
 import type { RuleDialogProps } from "./rule-dialog-props";
 
-interface FieldDialogProps extends RuleDialogProps {
-  parent: FieldPath;
-  /** Null for a list's items; left out for a new field. */
-  name?: string | null;
+interface FieldDialogProps extends RuleDialogProps, FieldPlace {
+  onChange: (rule: JsonObject, rename?: FieldRename) => void;
 }
 
 export function FieldDialog({ rule, parent, name, onChange, onClose }: FieldDialogProps): ReactNode {
   const siblings = fieldsOf(ruleAt(rule, parent));
-  const original = name === undefined ? { type: "string" } : ruleAt(rule, [...parent, name]);
+  const original = fieldRuleAt(rule, { parent, name });
   const [typedName, setTypedName] = useState(name ?? "");
   const [required, setRequired] = useState(findByName(siblings, name ?? undefined)?.required ?? false);
   const [form, setForm] = useState(() => formOf(original));
@@ -33,22 +34,15 @@ export function FieldDialog({ rule, parent, name, onChange, onClose }: FieldDial
     onChange: ({ target }: { target: { value: string } }) => set({ [input]: target.value }),
   });
   const limits = LIMITS[form.type];
-  const types = Object.entries(FIELD_TYPE_LABELS).filter(
-    ([type]) => type !== "mixed" || formOf(original).type === type,
-  );
   const isPlain = form.type !== "object" && form.type !== "array";
 
-  function setType(type: FieldType): void {
-    set({ type, ...(LIMITS[type]?.of !== limits?.of && { least: "", most: "", choices: "", default: "" }) });
-  }
   function save(): void {
     const newName = typedName === name ? name : typedName.trim();
-    const nameProblem =
-      (newName === "" && "Enter a name.") ||
-      (findByName(siblings, newName) && "Another field has this name.") ||
-      (parent.length === 0 && topFieldNameProblem(newName));
-    if (name !== null && newName !== name && nameProblem) refuse("invalid", nameProblem, { field: "name" });
-    const next = ruleOf(form, original);
+    const nameProblem = fieldNameProblem(rule, { parent, name }, newName);
+    if (nameProblem) refuse("invalid", nameProblem, { field: "name" });
+    const edited = ruleOf(form, original);
+    // A date from elsewhere may have only its format, which ArangoDB does not check.
+    const next = form.type === "date" ? { ...edited, pattern: edited.pattern ?? DATE_PATTERN } : edited;
     for (const [field, fault] of Object.entries(faultsOf(next))) refuse("invalid", fault, { field });
     onChange(
       name === null
@@ -56,6 +50,7 @@ export function FieldDialog({ rule, parent, name, onChange, onClose }: FieldDial
         : changeRuleAt(rule, parent, (own) =>
             withField(own, name ?? newName, { name: newName, required, rule: next }),
           ),
+      typeof name === "string" ? { from: [...parent, name], to: [...parent, newName] } : undefined,
     );
   }
   const place = parent.length > 0 ? ` to ${describePath(parent)}` : "";
@@ -75,8 +70,11 @@ export function FieldDialog({ rule, parent, name, onChange, onClose }: FieldDial
             </Field>
           )}
           <Field label="Type">
-            <Select value={form.type} onChange={(event) => setType(event.target.value as FieldType)}>
-              <Options of={types} />
+            <Select
+              value={form.type}
+              onChange={(event) => setForm(retyped(form, event.target.value as FieldType))}
+            >
+              <Options of={typeChoices(formOf(original).type)} />
             </Select>
           </Field>
           {name !== null && (
@@ -104,10 +102,14 @@ export function FieldDialog({ rule, parent, name, onChange, onClose }: FieldDial
               </Field>
             </>
           )}
-          {form.type === "string" && (
+          {isText(form.type) && (
             <Field
               label="Pattern"
-              hint="A regular expression. Put it between ^ and $ to match the whole text."
+              hint={
+                form.type === "date"
+                  ? "Empty takes any day as YYYY-MM-DD. ArangoDB checks a date by its pattern alone."
+                  : "A regular expression. Put it between ^ and $ to match the whole text."
+              }
               error={errorAt("pattern")}
               className="col-span-2"
             >

@@ -2,13 +2,21 @@ import { Braces, Plus, Sparkles } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button, Checkbox, Field, Notice, Options, Select } from "@/components/ui";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
+import {
+  indexesFollowing,
+  type FieldRename,
+  type IndexedRule,
+} from "@/lib/domain/model/indexed-fields/field-indexes";
+import type { FieldPlace } from "@/lib/domain/model/indexed-fields/field-row";
 import { keywordsBeyondForm } from "@/lib/domain/model/fields/field-type";
-import { fieldsOf, withKeywords, type FieldPath } from "@/lib/domain/model/fields/rule-tree";
+import { indexFieldsIn } from "@/lib/domain/model/indexed-fields/known-fields";
+import { fieldsOf, withKeywords } from "@/lib/domain/model/fields/rule-tree";
 import { SCHEMA_LEVELS, type Validation } from "@/lib/domain/model/model";
+import { listOf } from "@/lib/domain/model/plan/describe-step";
 import { useDraft } from "../draft/draft-context";
 import { CommittedInput } from "../fields/committed-input";
 import { FieldDialog } from "../fields/field-dialog";
-import { FieldTree } from "../fields/field-tree";
+import { FieldTable } from "../fields/field-table";
 import { RuleJsonDialog } from "../fields/rule-json-dialog";
 import { SuggestDialog } from "../fields/suggest-dialog";
 import { PanelSection } from "./panel-section";
@@ -22,15 +30,28 @@ const LEVELS: Record<Validation["level"], string> = {
 };
 const NO_VALIDATION: Validation = { level: "strict", message: "", rule: { type: "object" } };
 
+/** The fields that the draft takes out of the rule while an index still names them. */
+function stillIndexed({ rule, indexes }: IndexedRule, before: JsonObject = {}): string[] {
+  const remaining = indexFieldsIn(rule);
+  return indexFieldsIn(before).filter(
+    (name) => !remaining.includes(name) && indexes.some(({ fields }) => fields.includes(name)),
+  );
+}
+
 export function FieldsTab({ collection, stored, change }: TabProps): ReactNode {
   const { editDisabledReason } = useDraft();
-  const [dialog, setDialog] = useState<"json" | "suggest" | { parent: FieldPath; name?: string | null }>();
+  const [dialog, setDialog] = useState<"json" | "suggest" | FieldPlace>();
   const schema = collection.schema ?? NO_VALIDATION;
   const { rule, level, message } = schema;
   const set = (part: Partial<Validation>): void => change({ schema: { ...schema, ...part } });
+  const fields = { rule, indexes: collection.indexes, applied: stored?.settings.indexes ?? [] };
+  const setFields = (next: IndexedRule): void =>
+    change({ schema: { ...schema, rule: next.rule }, indexes: next.indexes });
+  const leftBehind = stillIndexed(fields, stored?.settings.schema?.rule);
   const shared = {
     rule,
-    onChange: (next: JsonObject) => set({ rule: next }),
+    onChange: (next: JsonObject, rename?: FieldRename) =>
+      setFields({ ...fields, rule: next, indexes: indexesFollowing(fields, next, rename) }),
     onClose: () => setDialog(undefined),
   };
   const beyond = keywordsBeyondForm(rule);
@@ -59,11 +80,25 @@ export function FieldsTab({ collection, stored, change }: TabProps): ReactNode {
             No fields yet. Once you name some, the database holds every client to them.
           </p>
         )}
-        <FieldTree
-          rule={rule}
-          onEdit={(parent, name) => setDialog({ parent, name })}
-          onChange={shared.onChange}
-        />
+        {(!editDisabledReason || fieldsOf(rule).length > 0) && (
+          <FieldTable
+            fields={fields}
+            readOnly={Boolean(editDisabledReason)}
+            onChange={setFields}
+            onOpen={setDialog}
+          />
+        )}
+        {!editDisabledReason && (
+          <p className="text-xs text-muted">
+            Enter adds the field and goes on. Alt+Enter opens its limits, choices and description.
+          </p>
+        )}
+        {leftBehind.length > 0 && (
+          <Notice>
+            {listOf(leftBehind)} {leftBehind.length > 1 ? "stay" : "stays"} indexed, as a rule changes no
+            document. See Indexes.
+          </Notice>
+        )}
         {beyond.length > 0 && (
           <Notice>
             This rule also uses {beyond.join(", ")}, which only its JSON shows. Edits here keep that.

@@ -3,14 +3,16 @@ import { Checkbox, Field, FormDialog, Input, Options, Select } from "@/component
 import { refuse } from "@/lib/domain/failure/failure";
 import { checkIndex } from "@/lib/domain/model/check-index";
 import { tidyIndex } from "@/lib/domain/model/indexes";
-import type { CollectionModel, IndexModel } from "@/lib/domain/model/model";
+import type { IndexModel } from "@/lib/domain/model/model";
+import { IndexFieldsPicker } from "./index-fields-picker";
 import { splitNames } from "./split-names";
+import type { TabProps } from "./tab-props";
 
 const TYPES = {
   persistent: {
     label: "Persistent",
     hint: "Finds and sorts by value.",
-    fields: "Separate them by commas. Write address.city for a nested field, and tags[*] for a list's items.",
+    fields: "Pick them in order, or type them with commas between. tags[*] means a list's items.",
   },
   ttl: {
     label: "TTL",
@@ -34,13 +36,12 @@ const TYPES = {
   },
 };
 
-interface IndexDialogProps {
-  collection: CollectionModel;
+interface IndexDialogProps extends Pick<TabProps, "collection" | "stored"> {
   onAdd: (index: IndexModel) => void;
   onClose: () => void;
 }
 
-export function IndexDialog({ collection, onAdd, onClose }: IndexDialogProps): ReactNode {
+export function IndexDialog({ collection, stored, onAdd, onClose }: IndexDialogProps): ReactNode {
   const [type, setType] = useState<keyof typeof TYPES>("persistent");
   const [texts, setTexts] = useState({ fields: "", name: "", expireAfter: "", analyzer: "", end: "" });
   const [flags, setFlags] = useState({ unique: false, sparse: false, geoJson: false });
@@ -83,9 +84,15 @@ export function IndexDialog({ collection, onAdd, onClose }: IndexDialogProps): R
               <Options of={Object.entries(TYPES).map(([value, { label }]) => [value, label])} />
             </Select>
           </Field>
-          <Field label="Fields" hint={TYPES[type].fields} error={errorAt("fields")}>
-            <Input autoFocus {...text("fields")} />
-          </Field>
+          <IndexFieldsPicker
+            collection={collection}
+            stored={stored}
+            value={texts.fields}
+            hint={TYPES[type].fields}
+            error={errorAt("fields")}
+            single={type === "ttl"}
+            onChange={(fields) => setTexts({ ...texts, fields })}
+          />
           {offersEnd && (
             <Field
               label="Vertex-centric"

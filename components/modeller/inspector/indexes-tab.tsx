@@ -85,6 +85,7 @@ export function IndexesTab({ collection, stored, change }: TabProps): ReactNode 
       {adding && (
         <IndexDialog
           collection={collection}
+          stored={stored}
           onAdd={(index) => change({ indexes: sortIndexes([...indexes, index]) })}
           onClose={() => setAdding(false)}
         />

@@ -6,6 +6,7 @@ import {
   type Json,
   type JsonObject,
 } from "@/lib/domain/json/exact-json";
+import { DATE_PATTERN } from "@/lib/domain/text/date-pattern";
 import { omit, SYSTEM_ATTRIBUTES } from "./document";
 
 export interface SchemaProblem {
@@ -43,7 +44,7 @@ const WORDS: Record<string, (value: Json, schema: JsonObject) => string> = {
   minLength: (length) => (length === 1 ? "must not be empty" : `must have at least ${length} characters`),
   maxLength: (length) => `must have at most ${length} characters`,
   pattern: (pattern) => `must match the pattern ${pattern}`,
-  format: (format) => `must be a valid ${format}`,
+  format: (format) => `must be a valid ${format}${format === "date" ? ", as YYYY-MM-DD" : ""}`,
   minItems: (count) => `must have at least ${count} ${count === 1 ? "item" : "items"}`,
   maxItems: (count) => `must have at most ${count} ${count === 1 ? "item" : "items"}`,
   uniqueItems: () => "must not hold the same item twice",
@@ -99,6 +100,8 @@ function problemOf(
     const declared = isJsonObject(schema.properties) && Object.hasOwn(schema.properties, name);
     return declared ? [] : [{ path: [...path, name], message: "is not allowed by the schema" }];
   }
+  // The format fails along with it, and says the same in fewer words.
+  if (keyword === "pattern" && schema.format === "date" && schema.pattern === DATE_PATTERN) return [];
   const words = WORDS[keyword];
   return words ? [{ path, message: words(schema[keyword] ?? null, schema) }] : [];
 }

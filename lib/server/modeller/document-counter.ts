@@ -34,6 +34,16 @@ export function hasExpired({ fields, expireAfter }: IndexModel): Query {
     : IS_DATESTRING(${value}) AND DATE_TIMESTAMP(${value}) >= 0 AND DATE_TIMESTAMP(${value}) / 1000 <= ${latest})`;
 }
 
+/** `field` is named as in an index, such as "lines[*].sku". */
+export function hasValueAt(field: string): Query {
+  const [first = "", ...inLists] = field.split("[*]");
+  const values = inLists.reduce(
+    (lists, path) => aql`FLATTEN(${lists})[* RETURN ${attribute(aql`CURRENT`, path)}]`,
+    aql`[${attribute(aql`doc`, first)}]`,
+  );
+  return aql`(${values}) ANY != null`;
+}
+
 export function lacksNumbers({ fields }: IndexModel): Query {
   const checks = fields.map((field) => aql`NOT IS_NUMBER(${attribute(aql`doc`, fieldName(field))})`);
   return aql`(${join(checks, " OR ")})`;
@@ -48,6 +58,12 @@ export class DocumentCounter {
 
   async count(collection: string, condition: Query): Promise<number> {
     return (await this.find(collection, condition)).count;
+  }
+
+  /** Stops at the first. */
+  async exists(collection: string, condition: Query): Promise<boolean> {
+    const query = aql`FOR doc IN ${collectionRef(collection)} FILTER ${condition} LIMIT 1 RETURN true`;
+    return (await this.db.query(query, { signal: this.signal })).length > 0;
   }
 
   /** The count and the first few, in one pass. */

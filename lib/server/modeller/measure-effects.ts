@@ -17,6 +17,7 @@ import { readOwnAccess } from "@/lib/server/catalogue/access";
 import { readCollectionRules } from "@/lib/server/changes/collection-rules";
 import { DocumentCounter, failsRule, fitsEnds, hasExpired, lacksNumbers, pointsAt } from "./document-counter";
 import { listEdgeCollections } from "./relink-edges";
+import { unknownIndexFields } from "./unknown-index-fields";
 
 interface Surroundings {
   db: Connection;
@@ -224,10 +225,18 @@ export async function measureEffects(surroundings: Surroundings, step: Step): Pr
   const { db, live, target, signal } = surroundings;
   const wanted = findByName(target.collections, step.collection);
   const stored = wanted ? storedAs(live, wanted) : findByName(live.collections, step.collection);
-  if (!stored) return [];
-  if (stored.count === null) return [{ tone: "blocks", text: `You have no access to ${stored.name}.` }];
+  if (stored?.count === null) return [{ tone: "blocks", text: `You have no access to ${stored.name}.` }];
   try {
-    return await effectsOf({ ...surroundings, stored, counter: new DocumentCounter(db, signal) }, step);
+    const unknown =
+      step.kind === "create-index" && wanted
+        ? await unknownIndexFields(db, step.index, { wanted, stored }, signal)
+        : [];
+    if (!stored) return unknown;
+    const effects = await effectsOf(
+      { ...surroundings, stored, counter: new DocumentCounter(db, signal) },
+      step,
+    );
+    return effects === "needless" ? effects : [...unknown, ...effects];
   } catch (error) {
     // Such as a pattern that only the server can tell it does not take.
     if (!isDatabaseError(error) || ![400, 501].includes(error.status)) throw error;

@@ -1,5 +1,6 @@
 import { isJsonObject, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
 import { sameJson } from "@/lib/domain/json/same-json";
+import { DATE_PATTERN } from "@/lib/domain/text/date-pattern";
 import { withKeywords } from "./rule-tree";
 
 export const FIELD_TYPE_LABELS = {
@@ -7,6 +8,9 @@ export const FIELD_TYPE_LABELS = {
   number: "Number",
   integer: "Whole number",
   boolean: "True or false",
+  date: "Date",
+  "date-time": "Date and time",
+  email: "Email",
   object: "Object",
   array: "List",
   any: "Anything",
@@ -14,9 +18,28 @@ export const FIELD_TYPE_LABELS = {
 };
 export type FieldType = keyof typeof FIELD_TYPE_LABELS;
 
+/** The types that are stored as text with this `format`. */
+const FORMATS = ["date", "date-time", "email"] as const;
+
+export function formatOf(type: FieldType): (typeof FORMATS)[number] | undefined {
+  return FORMATS.find((format) => format === type);
+}
+
+export function isText(type: FieldType): boolean {
+  return type === "string" || formatOf(type) !== undefined;
+}
+
+/** The types to offer for a field that has this one. Several types at once can be given only in JSON. */
+export function typeChoices(present: FieldType): [string, string][] {
+  return Object.entries(FIELD_TYPE_LABELS).filter(([type]) => type !== "mixed" || type === present);
+}
+
 /** The keywords that say something only about values of that type. */
 const OWN_KEYWORDS: Partial<Record<FieldType, string[]>> = {
   string: ["minLength", "maxLength", "pattern", "format"],
+  date: ["pattern", "format"],
+  "date-time": ["pattern", "format"],
+  email: ["minLength", "maxLength", "pattern", "format"],
   number: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"],
   integer: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"],
   object: ["properties", "required", "additionalProperties"],
@@ -35,6 +58,7 @@ export function fieldTypeOf(rule: JsonObject): FieldType {
   if (others.length > 0 || typeof name !== "string" || !Object.hasOwn(OWN_KEYWORDS, name)) {
     return name === "boolean" && others.length === 0 ? name : "mixed";
   }
+  if (name === "string") return FORMATS.find((format) => format === rule.format) ?? name;
   return name === "number" && rule.multipleOf === 1 ? "integer" : (name as FieldType);
 }
 
@@ -66,7 +90,11 @@ export function withType(rule: JsonObject, type: FieldType): JsonObject {
   const changed = withKeywords(rule, {
     ...Object.fromEntries(stale.map((keyword) => [keyword, undefined])),
     ...(before === "integer" && { multipleOf: undefined }),
+    ...(formatOf(before) && { format: undefined }),
+    ...(before === "date" && { pattern: undefined }),
     type: type === "any" ? undefined : type,
+    ...(formatOf(type) && { type: "string", format: type }),
+    ...(type === "date" && { pattern: DATE_PATTERN }),
     // ArangoDB may hold a whole number as a double, which "integer" would refuse.
     ...(type === "integer" && { type: "number", multipleOf: 1 }),
   });
@@ -83,7 +111,8 @@ export function keywordsBeyondForm(rule: JsonObject): string[] {
     if (keyword === "multipleOf") return type === "integer" && value === 1;
     if (keyword === "items") return type === "array" && isJsonObject(value);
     if (keyword === "additionalProperties" && isJsonObject(value)) return false;
-    if (/^(exclusive|format|uniqueItems)/.test(keyword)) return false;
+    if (keyword === "format") return formatOf(type) !== undefined;
+    if (/^(exclusive|uniqueItems)/.test(keyword)) return false;
     const own = OWN_KEYWORDS[type === "any" ? "object" : type] ?? [];
     return ["enum", "default", "description", ...own].includes(keyword);
   };

@@ -28,3 +28,14 @@ test.each([
   );
   expect(/class authors.*\n.*"allow_foreign_fields": (\w+)/.exec(code)?.[1]).toBe(allowed);
 });
+
+test.each(["date", "date-time", "email"])(
+  "a field of the type %s is text with a pattern, and is named",
+  (format) => {
+    const rule = { properties: { a: { type: "string", format } } };
+    const code = generatePython(
+      changeCollection(library, "authors", { schema: { level: "strict", message: "", rule } }),
+    );
+    expect(code).toMatch(new RegExp(`"a": Field.*Rule\\(\\(str,\\), pattern=.*  # ${format}\n`));
+  },
+);

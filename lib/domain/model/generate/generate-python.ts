@@ -1,5 +1,6 @@
 import { isJsonObject, stringifyJson, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
-import { allowsNull, fieldTypeOf } from "../fields/field-type";
+import { DATE_PATTERN } from "@/lib/domain/text/date-pattern";
+import { allowsNull, fieldTypeOf, formatOf } from "../fields/field-type";
 import { fieldsOf, type FieldEntry } from "../fields/rule-tree";
 import { collectionsOfType, definitionsUsing, type CollectionModel, type Model } from "../model";
 import { identifiersFor, pascalCase } from "./identifiers";
@@ -17,6 +18,14 @@ const PYTHON_TYPES: Record<string, string> = {
   boolean: "(bool,)",
   object: "(dict,)",
   array: "(list,)",
+};
+
+/** For a field with no pattern of its own. The database checks the last two more closely. */
+const FORMAT_PATTERNS = {
+  date: DATE_PATTERN,
+  "date-time":
+    "^[0-9]{4}-[0-9]{2}-[0-9]{2}[Tt][0-9]{2}:[0-9]{2}:[0-9]{2}([.][0-9]+)?([Zz]|[+-][0-9]{2}:[0-9]{2})$",
+  email: "^.+@[^@ ]+$",
 };
 
 const PRELUDE = `import re
@@ -88,7 +97,8 @@ function isClosed(rule: JsonObject): boolean {
 
 function fieldOf(field: FieldEntry, indent: string): string {
   const { required, rule } = field;
-  const type = fieldTypeOf(rule);
+  const format = formatOf(fieldTypeOf(rule));
+  const type = format ? "string" : fieldTypeOf(rule);
   const needed = required && !allowsNull(rule);
   if (isNested(field)) return fieldsLiteral(rule, indent);
   const limits: Partial<Record<string, string[]>> = {
@@ -103,7 +113,7 @@ function fieldOf(field: FieldEntry, indent: string): string {
     whole: type === "integer" || undefined,
     least,
     most,
-    pattern: type === "string" ? rule.pattern : undefined,
+    pattern: type === "string" ? (rule.pattern ?? (format && FORMAT_PATTERNS[format])) : undefined,
     choices: rule.enum,
   };
   const parts = [
@@ -118,7 +128,10 @@ function fieldOf(field: FieldEntry, indent: string): string {
 
 function fieldsLiteral(rule: JsonObject, indent: string): string {
   const inner = `${indent}    `;
-  const lines = fieldsOf(rule).map((field) => `${inner}${literal(field.name)}: ${fieldOf(field, inner)},\n`);
+  const lines = fieldsOf(rule).map((field) => {
+    const format = formatOf(fieldTypeOf(field.rule));
+    return `${inner}${literal(field.name)}: ${fieldOf(field, inner)},${format ? `  # ${format}` : ""}\n`;
+  });
   return lines.length > 0 ? `{\n${lines.join("")}${indent}}` : "{}";
 }
 

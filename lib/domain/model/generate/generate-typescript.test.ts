@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import * as zod from "zod";
 import { schemaProblems } from "@/lib/domain/changes/schema-problems";
 import { modelIn, VERSION_1_TEXT } from "@/testing/model-fixture";
-import { addCollection } from "../edits";
+import { addCollection, changeCollection } from "../edits";
 import type { Model } from "../model";
 import { generateTypeScript } from "./generate-typescript";
 
@@ -43,4 +43,18 @@ test("names that are no identifiers, or would be the same one, get their own", (
     library,
   );
   expect(Object.keys(schemasOf(model))).toHaveLength(model.collections.length);
+});
+
+test.each([
+  ["date", "2024-02-29", "2023-02-29"],
+  ["date-time", "2024-02-29T10:00:00+01:00", "2024-02-29"],
+  ["email", "ann@example.org", "ann"],
+])("a field of the type %s is checked as one", (format, good, bad) => {
+  const rule = { properties: { a: { type: "string", format } } };
+  const model = changeCollection(library, "authors", { schema: { level: "strict", message: "", rule } });
+  expect([good, bad].map((a) => schemasOf(model).authorsSchema!.safeParse({ a }).success)).toEqual([
+    true,
+    false,
+  ]);
+  expect(generateTypeScript(model)).not.toContain("only the database checks format");
 });

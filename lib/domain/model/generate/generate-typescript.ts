@@ -1,4 +1,5 @@
 import { isJsonObject, stringifyJson, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
+import { DATE_PATTERN } from "@/lib/domain/text/date-pattern";
 import { allowsNull, typeNamesOf } from "../fields/field-type";
 import { fieldsOf, ruleAt } from "../fields/rule-tree";
 import type { CollectionModel, Model } from "../model";
@@ -16,6 +17,12 @@ const UNTRANSLATED = [
   "minProperties",
   "maxProperties",
 ];
+
+const FORMAT_SCHEMAS = new Map<Json | undefined, string>([
+  ["date", "z.iso.date()"],
+  ["date-time", "z.iso.datetime({ offset: true })"],
+  ["email", "z.email()"],
+]);
 
 const literal = (value: Json | undefined): string => stringifyJson(value);
 
@@ -43,8 +50,10 @@ function objectOf(rule: JsonObject, indent: string, system: string[] = []): stri
 function schemaOfType(type: Json, rule: JsonObject, indent: string): string {
   switch (type) {
     case "string": {
-      const pattern = rule.pattern === undefined ? "" : `.regex(new RegExp(${literal(rule.pattern)}))`;
-      return `z.string()${calls(rule, { minLength: "min", maxLength: "max" })}${pattern}`;
+      const implied = rule.format === "date" && rule.pattern === DATE_PATTERN;
+      const pattern =
+        rule.pattern === undefined || implied ? "" : `.regex(new RegExp(${literal(rule.pattern)}))`;
+      return `${FORMAT_SCHEMAS.get(rule.format) ?? "z.string()"}${calls(rule, { minLength: "min", maxLength: "max" })}${pattern}`;
     }
     case "number":
     case "integer": {
@@ -66,7 +75,10 @@ function schemaOfType(type: Json, rule: JsonObject, indent: string): string {
 }
 
 function omissions(rule: JsonObject): string {
-  const left = UNTRANSLATED.filter((keyword) => rule[keyword] !== undefined);
+  const hasFormat = typeNamesOf(rule).includes("string") && FORMAT_SCHEMAS.has(rule.format);
+  const left = UNTRANSLATED.filter(
+    (keyword) => rule[keyword] !== undefined && !(keyword === "format" && hasFormat),
+  );
   return left.length > 0 ? ` /* only the database checks ${left.join(", ")} */` : "";
 }
 
