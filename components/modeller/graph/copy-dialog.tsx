@@ -105,6 +105,13 @@ export function CopyDialog({ initial, resuming, onClose }: CopyDialogProps): Rea
         </>
       }
     >
+      {work.running && <WorkProgress work={work} verb="Starting" />}
+      {!failure?.field && <FailureNotice error={error} />}
+      {stopped && (
+        <Notice tone="warning">
+          The copy is unfinished. Finish it now or later from its model, or drop it with its collections.
+        </Notice>
+      )}
       {work.result ? (
         <CopiedCollections copied={work.result} />
       ) : (
@@ -116,13 +123,6 @@ export function CopyDialog({ initial, resuming, onClose }: CopyDialogProps): Rea
           <TypeSettings form={form} errorAt={errorAt} onChange={setForm} />
           {NEW_KEYS[request.type] && <p className="text-muted">{NEW_KEYS[request.type]}</p>}
         </fieldset>
-      )}
-      {work.running && <WorkProgress work={work} verb="Starting" />}
-      {!failure?.field && <FailureNotice error={error} />}
-      {stopped && (
-        <Notice tone="warning">
-          The copy is unfinished. Finish it now or later from its model, or drop it with its collections.
-        </Notice>
       )}
     </Dialog>
   );

@@ -74,7 +74,7 @@ function Pairs({ seen, definition }: { seen: SeenPairs; definition: EdgeDefiniti
           <ul className="mt-1.5 flex flex-col gap-1.5 text-xs wrap-anywhere">
             {unused.map(({ from, to }) => (
               <li key={from[0]}>
-                {from.join(", ")} <span className="font-semibold">→ {to.join(", ")}</span>
+                {from.join(", ")} <span className="inline-block font-semibold">→ {to.join(", ")}</span>
               </li>
             ))}
           </ul>

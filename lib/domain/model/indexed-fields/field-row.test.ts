@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { schemaProblems } from "@/lib/domain/changes/schema-problems";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { DATE_PATTERN } from "@/lib/domain/text/date-pattern";
-import type { IndexModel } from "../model";
+import { diagramOf } from "../diagram/diagram";
+import { blankCollection, type IndexModel } from "../model";
 import type { IndexedRule } from "./field-indexes";
 import { rowValuesAt, withoutRow, withRow, type RowValues } from "./field-row";
 import { ruleAt, type FieldPath } from "../fields/rule-tree";
@@ -62,6 +63,17 @@ test("a date's pattern takes exactly the days that exist", () => {
   expect(schemaProblems({ properties: { a: DATE } }, { a: "2023-02-29" })).toEqual([
     { path: ["a"], message: "must be a valid date, as YYYY-MM-DD" },
   ]);
+});
+
+test("the diagram names the types that are stored as text", () => {
+  const [at, email] = ["date-time", "email"].map((format) => ({ type: "string", format }));
+  const rule = { properties: { day: DATE, at: at!, emails: { type: "array", items: email! } } };
+  const people = {
+    ...blankCollection("people", "document"),
+    schema: { level: "strict" as const, message: "", rule },
+  };
+  const [card] = diagramOf({ graph: null, collections: [people], drop: [] }).cards;
+  expect(card!.fields.map(({ type }) => type)).toEqual(["date", "date-time", "email[]"]);
 });
 
 test("a drafted unique index follows its field", () => {
