@@ -58,7 +58,10 @@ export function IndexFieldsPicker({
   const finished = /^.*,\s*/.exec(value)?.[0] ?? "";
   const typing = value.slice(finished.length).trim();
   const isBegun = typing !== "" && !all.includes(typing) && all.some((name) => name.startsWith(typing));
-  const unknown = chosen.find((name) => !isKnownField(name, known) && !(isBegun && name === typing));
+  const canTell = known.rule.length + known.data.length > 0;
+  const unknown = chosen.find(
+    (name) => canTell && !isKnownField(name, known) && !(isBegun && name === typing),
+  );
 
   function toggle(name: string): void {
     const kept = single ? [] : isBegun && name.startsWith(typing) ? chosen.slice(0, -1) : chosen;

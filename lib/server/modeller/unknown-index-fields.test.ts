@@ -7,6 +7,16 @@ import { makePlan } from "./make-plan";
 const { newDatabase } = testDatabases();
 const rule = { properties: { email: { type: "string" }, tags: { type: "array" } } };
 
+test("a collection with no rule and no documents gives nothing to warn by", async () => {
+  const db = await newDatabase();
+  const shops = addCollection(await createTown(db), "shops", "document");
+  const model = changeCollection(shops, "shops", { indexes: [{ type: "persistent", fields: ["name"] }] });
+  expect((await makePlan(db, { model })).plan.steps.at(-1)).toMatchObject({
+    text: expect.stringContaining("index on name"),
+    effects: [],
+  });
+});
+
 test("an index's field is held against the rule and the data", async () => {
   const db = await newDatabase();
   const model = addCollection(await createTown(db), "shops", "document");

@@ -18,6 +18,8 @@ export async function unknownIndexFields(
   if (checkIndex(index, []).length > 0) return [];
   const [counter, ruled] = [new DocumentCounter(db, signal), knownFields(wanted)];
   const filled = stored?.count ? stored.name : undefined;
+  // With neither fields nor documents, a right name cannot be told from a wrong one.
+  if (!filled && ruled.rule.length === 0) return [];
   const unknown: string[] = [];
   for (const name of index.fields.map(fieldName).filter((each) => !isKnownField(each, ruled))) {
     if (!filled || !(await counter.exists(filled, hasValueAt(name)))) unknown.push(name);
