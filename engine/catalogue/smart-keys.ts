@@ -13,6 +13,7 @@ export function smartKey(
   document: ValueObject,
   given: string | undefined,
   generate: () => string,
+  isRestore: boolean = false,
 ): string {
   const attribute = sharding?.smartGraphAttribute;
   if (type === "document") {
@@ -20,7 +21,8 @@ export function smartKey(
     const value = getAttribute(document, attribute);
     if (typeof value !== "string") throw new EngineError(ERRORS.noSmartGraphAttribute);
     // The shard is chosen by what precedes a key's first colon, so that must be the whole value.
-    if (value.includes(":") || (given !== undefined && !given.startsWith(`${value}:`)))
+    // What was stored once is still restored.
+    if ((value.includes(":") && !isRestore) || (given !== undefined && !given.startsWith(`${value}:`)))
       throw new EngineError(ERRORS.keyNotPrefixed);
     return given ?? `${value}:${generate()}`;
   }
