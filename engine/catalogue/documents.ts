@@ -137,7 +137,7 @@ export class Documents extends DocumentReader implements CollectionAccess {
     if (isRestore && given !== undefined && record.type === "edge" && !record.sharding?.smartGraphAttribute)
       return given;
     if (!record.sharding?.isSmart) return given ?? generateKey(record.keyOptions, table);
-    const key = smartKey(record, input, given, () => generateKey(record.keyOptions, table), isRestore);
+    const key = smartKey(record, input, given, () => generateKey(record.keyOptions, table));
     if (!isKey(key)) throw new EngineError(ERRORS.documentKeyBad);
     return key;
   }

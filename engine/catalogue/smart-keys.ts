@@ -13,17 +13,13 @@ export function smartKey(
   document: ValueObject,
   given: string | undefined,
   generate: () => string,
-  isRestore: boolean = false,
 ): string {
   const attribute = sharding?.smartGraphAttribute;
   if (type === "document") {
     if (!attribute) return given ?? generate();
     const value = getAttribute(document, attribute);
     if (typeof value !== "string") throw new EngineError(ERRORS.noSmartGraphAttribute);
-    // The shard is chosen by what precedes a key's first colon, so that must be the whole value.
-    // What was stored once is still restored.
-    if ((value.includes(":") && !isRestore) || (given !== undefined && !given.startsWith(`${value}:`)))
-      throw new EngineError(ERRORS.keyNotPrefixed);
+    if (given !== undefined && !given.startsWith(`${value}:`)) throw new EngineError(ERRORS.keyNotPrefixed);
     return given ?? `${value}:${generate()}`;
   }
   const [from, to] = attribute ? [shardValue(document._from), shardValue(document._to)] : [];

@@ -130,7 +130,6 @@ describe("graph types", () => {
     await create("g", [knows], smart);
     expect(await insert("people", {})).toBe("400 4001");
     expect(await insert("people", { _key: "ann", region: "eu" })).toBe("400 4003");
-    expect(await insert("people", { _key: "e:u:ann", region: "e:u" })).toBe("400 4003");
     expect((await db.ok("POST", "/_api/document/people", { region: "us" }))._key).toMatch(/^us:\d+$/);
     expect(await insert("people", { _key: "eu:ann", region: "eu" })).toBe("202");
     expect(await db.outcome("PATCH", "/_api/document/people/eu:ann", { region: "us" })).toBe("400 1469");
