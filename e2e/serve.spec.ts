@@ -6,6 +6,7 @@ import { aql } from "@/lib/domain/aql/aql";
 import { countDocuments } from "@/lib/server/catalogue/collections";
 import { listGraphs } from "@/lib/server/catalogue/graphs";
 import { runCommand, startCommand } from "./support/command";
+import { dashboardPid } from "./support/dashboard-process";
 import { Edgewise, externalServer } from "./support/edgewise";
 import { signIn } from "./support/sign-in";
 import { expect, test } from "./support/test";
@@ -68,6 +69,15 @@ test.describe("with the embedded engine", () => {
     await db.request("POST", "/_api/document/notes", { body: { _key: "kept" } });
     await edgewise.killEngine(() => expect.poll(() => answers(edgewise.databaseUrl)).toBe(false));
     expect(await db.query(aql`FOR note IN notes RETURN note._key`)).toEqual(["kept"]);
+  });
+
+  test("a dashboard that dies is started again, and keeps its sessions", async ({ edgewise, page, db }) => {
+    test.skip(!existsSync("/proc/self/status"), "Its process is found through /proc.");
+    process.kill(Number(dashboardPid(edgewise)), "SIGKILL");
+    await expect
+      .poll(() => edgewise.output, { timeout: 30_000 })
+      .toContain(`Edgewise is back at ${edgewise.url}`);
+    expect((await page.request.post(`/api/db/${db.database}/outline`)).status()).toBe(200);
   });
 
   test("a taken port or data folder gets one line that says what to set", async ({ edgewise }) => {

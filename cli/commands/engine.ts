@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { announceEngine } from "@/cli/serve/keep-engine-running";
+import { announceEngine } from "@/cli/serve/announce-engine";
 import { stopSignal, untilAborted } from "@/cli/support/stop-signal";
 import { ENGINE_VARIABLES_HELP } from "@/cli/support/variables";
 

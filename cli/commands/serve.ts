@@ -1,13 +1,12 @@
 import { createHmac } from "node:crypto";
 import path from "node:path";
-import { setTimeout as delay } from "node:timers/promises";
 import { Command } from "commander";
-import { refuse } from "@/lib/domain/failure/failure";
 import { parseEndpoints } from "@/lib/server/arango/endpoints";
+import { announceEngine } from "../serve/announce-engine";
 import { authSecret } from "../serve/auth-secret";
 import { startChild, type Child } from "../serve/child";
 import { claimPort } from "../serve/dashboard-port";
-import { announceEngine, keepEngineRunning } from "../serve/keep-engine-running";
+import { keepRunning } from "../serve/keep-running";
 import { stopSignal, untilAborted } from "../support/stop-signal";
 import {
   checkDashboardVariables,
@@ -16,6 +15,12 @@ import {
   dataDir,
   ENGINE_VARIABLES_HELP,
 } from "../support/variables";
+
+async function startEngine(variables: object): Promise<Child> {
+  const engine = await startChild("engine", variables);
+  announceEngine(engine);
+  return engine;
+}
 
 function startDashboard(host: string, port: number, databaseUrl: string | undefined): Promise<Child> {
   const { ARANGO_CA_FILE, EDGEWISE_QUERY_REPORT } = process.env;
@@ -47,25 +52,28 @@ async function serve(): Promise<void> {
   const port = await claimPort(host, wanted);
   const stop = stopSignal();
 
-  const engine = ARANGO_URL ? undefined : await startChild("engine", {});
-  if (engine) announceEngine(engine);
+  const engine = ARANGO_URL ? undefined : await startEngine({});
   const dashboardGone = new AbortController();
   const engineRuns = engine
-    ? keepEngineRunning(engine, dashboardGone.signal)
+    ? keepRunning(
+        engine,
+        () => startEngine({ EDGEWISE_ENGINE_PORT: new URL(engine.url).port }),
+        dashboardGone.signal,
+      )
     : untilAborted(dashboardGone.signal);
+  const ending = new AbortController();
+  void untilAborted(stop).then(() => ending.abort());
   // Its failure is thrown below, once the dashboard has stopped.
-  const engineEnded = engineRuns.catch(() => undefined);
+  engineRuns.catch(() => ending.abort());
 
-  let dashboard: Child | undefined;
+  async function start(news: string): Promise<Child> {
+    const dashboard = await startDashboard(host, port, engine?.url ?? ARANGO_URL);
+    console.log(`\nEdgewise is ${news} at ${dashboard.url}\nPress Ctrl-C to stop it.`);
+    return dashboard;
+  }
   try {
-    dashboard = await startDashboard(host, port, engine?.url ?? ARANGO_URL);
-    console.log(`\nEdgewise is ready at ${dashboard.url}\nPress Ctrl-C to stop it.`);
-    // The delay lets a signal that was sent to the whole process group arrive here too.
-    const crashed = dashboard.ended.then((cause) => delay(100, cause));
-    const cause = await Promise.race([untilAborted(stop), engineEnded, crashed]);
-    if (cause) refuse("unavailable", `The dashboard ended (${cause}).`);
+    await keepRunning(await start("ready"), () => start("back"), ending.signal);
   } finally {
-    await dashboard?.stop();
     dashboardGone.abort();
     await engineRuns;
   }

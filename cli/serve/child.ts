@@ -4,6 +4,7 @@ import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { refuse, unwrap, type Result } from "@/lib/domain/failure/failure";
 
 export interface Child {
+  name: "engine" | "dashboard";
   url: string;
   pid: number | undefined;
   /** Resolves, to the signal or status, when the process is gone. */
@@ -19,7 +20,7 @@ export interface Service {
 const STOP_GRACE_MS = 10_000;
 
 /** Starts a bundle beside this one, and waits until it serves. */
-export async function startChild(name: "engine" | "dashboard", variables: object): Promise<Child> {
+export async function startChild(name: Child["name"], variables: object): Promise<Child> {
   const bundle = fileURLToPath(new URL(`${name}-process.js`, import.meta.url));
   const child = fork(bundle, {
     env: { ...process.env, ...variables },
@@ -39,7 +40,7 @@ export async function startChild(name: "engine" | "dashboard", variables: object
   const outcome = await Promise.race([started, ended]);
   if (typeof outcome === "string") refuse("unavailable", `The ${name} ended as it started (${outcome}).`);
   if (!outcome.ok) await stop();
-  return { url: unwrap(outcome), pid: child.pid, ended, stop };
+  return { name, url: unwrap(outcome), pid: child.pid, ended, stop };
 }
 
 /** The child's side. It lives as long as the channel to its parent, which closes however the parent ends. */
