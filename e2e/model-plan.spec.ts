@@ -1,6 +1,6 @@
 import { aql } from "@/lib/domain/aql/aql";
 import { vertexCollectionsOf } from "@/lib/domain/catalogue/graphs";
-import { listCollections } from "@/lib/server/catalogue/collections";
+import { countDocuments, listCollections } from "@/lib/server/catalogue/collections";
 import { readGraph } from "@/lib/server/catalogue/graphs";
 import {
   addIndex,
@@ -159,4 +159,37 @@ test("definitions are proposed from the edges of collections that have no graph"
   const graph = await readGraph(db, "found");
   expect(graph.edgeDefinitions).toEqual([{ collection: "owns", from: ["firms", "people"], to: ["cars"] }]);
   expect(vertexCollectionsOf(graph)).toEqual(["cars", "firms", "people"]);
+});
+
+test("a rename that would lose grants asks first, on the page and in the command", async ({
+  db,
+  createUser,
+  cli,
+}) => {
+  const owner = await createUser("rw");
+  const as = ["--server.username", owner.username, "--server.password", owner.password];
+  const file = JSON.parse(
+    (await cli(["model", "export", "--graph", "town"])).stdout.replaceAll('"people"', '"folk"'),
+  );
+  file.vertexCollections.find(({ name }) => name === "folk").renamedFrom = "people";
+  const input = JSON.stringify(file);
+  expect(await cli(["model", "apply", "--file", "-", ...as], { input })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("--allow-rights-change"),
+  });
+
+  const page = await owner.openPage();
+  await openModel(page, db.database, "town");
+  await inspect(page, "people");
+  await press(page, "Rename");
+  await fillIn(page, { "New name": "folk" });
+  await submit(page, "Rename");
+  await press(page, "Review");
+  await expect(dialogOf(page)).toContainText("Any grants on people are lost");
+  await expect(dialogOf(page).getByRole("button", { name: "Apply" })).toHaveAccessibleDescription(
+    /change of rights/,
+  );
+  await page.getByRole("checkbox", { name: /who has access to folk/ }).check();
+  await apply(page);
+  expect(await countDocuments(db, "folk")).toBe(3);
 });

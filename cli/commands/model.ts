@@ -18,7 +18,13 @@ import { generateTypeScript } from "@/lib/domain/model/generate/generate-typescr
 import { liveModel, type LiveState } from "@/lib/domain/model/live-state";
 import type { Model } from "@/lib/domain/model/model";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
-import { blockingProblemsOf, destroyedBy, type Effect, type Plan } from "@/lib/domain/model/plan/plan";
+import {
+  blockingProblemsOf,
+  destroyedBy,
+  rightsChangedBy,
+  type Effect,
+  type Plan,
+} from "@/lib/domain/model/plan/plan";
 import { countOf } from "@/lib/domain/text/format";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readGraph } from "@/lib/server/catalogue/graphs";
@@ -147,7 +153,8 @@ const planCommand = fileCommand("plan")
 const applyCommand = fileCommand("apply")
   .description("make the database match a model file")
   .addOption(booleanFlag("--allow-drop", "allow steps that destroy documents"))
-  .action(async (flags: FileFlags & { allowDrop: boolean }) => {
+  .addOption(booleanFlag("--allow-rights-change", "allow steps that cannot keep the grants on a collection"))
+  .action(async (flags: FileFlags & { allowDrop: boolean; allowRightsChange: boolean }) => {
     const signal = stopSignal();
     const { db, model, plan, changes } = await planFile(flags, signal);
     if (plan.steps.length === 0) return storeAnnotations(db, changes);
@@ -158,9 +165,15 @@ const applyCommand = fileCommand("apply")
           'Pass --allow-drop, or list a collection under "keep" in the file to leave it in the database.',
       });
     }
+    const opened = flags.allowRightsChange ? [] : rightsChangedBy(plan);
+    if (opened.length > 0) {
+      refuse("invalid", `This may change who has access to ${listOf(opened)}, so nothing was changed.`, {
+        advice: "Read the warnings above, and pass --allow-rights-change to go on.",
+      });
+    }
     const { done, remaining, failure } = await applyModel(
       db,
-      { model, fingerprint: plan.fingerprint, mayDestroy },
+      { model, fingerprint: plan.fingerprint, mayDestroy, mayChangeRights: flags.allowRightsChange },
       { signal },
     );
     if (!failure) {

@@ -54,7 +54,11 @@ export const modellerRoutes = {
     async (db, revision, task: Task<StepProgress>) => (await makePlan(db, revision, task)).plan,
   ),
   "model/apply": progressRoute(
-    revisionSchema.extend({ fingerprint: z.string(), mayDestroy: names }),
+    revisionSchema.extend({
+      fingerprint: z.string(),
+      mayDestroy: names,
+      mayChangeRights: z.boolean().optional(),
+    }),
     applyModel,
     { touches: ["structure", ...DOCUMENTS] },
   ),

@@ -1,12 +1,22 @@
 import { useState, type ReactNode } from "react";
-import { Button, Dialog, FailureNotice, Field, Input, Notice, toast, WorkProgress } from "@/components/ui";
+import {
+  Button,
+  Checkbox,
+  Dialog,
+  FailureNotice,
+  Field,
+  Input,
+  Notice,
+  toast,
+  WorkProgress,
+} from "@/components/ui";
 import { useAnnotations } from "@/components/ui/annotations/annotations-context";
 import { reload, useLongWork } from "@/components/ui/client";
 import { FailureError } from "@/lib/domain/failure/failure";
 import { changesAround } from "@/lib/domain/model/annotations/follow-step";
 import { EMPTY_DRAFT } from "@/lib/domain/model/model-draft";
-import { describeStep } from "@/lib/domain/model/plan/describe-step";
-import { blockingProblemsOf, destroyedBy, type Plan } from "@/lib/domain/model/plan/plan";
+import { describeStep, listOf } from "@/lib/domain/model/plan/describe-step";
+import { blockingProblemsOf, destroyedBy, rightsChangedBy, type Plan } from "@/lib/domain/model/plan/plan";
 import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "../draft/draft-context";
 import { StepList } from "./step-list";
@@ -25,11 +35,13 @@ export function ReviewDialog({
   // Another tab may go on editing; what is applied is what was reviewed.
   const [revision] = useState(draft.done.at(-1)!);
   const [typed, setTyped] = useState("");
+  const [mayChangeRights, setMayChangeRights] = useState(false);
   const planning = useLongWork("model/plan", revision);
   const applying = useLongWork("model/apply");
   const plan = planning.result;
   const mayDestroy = plan ? destroyedBy(plan) : [];
   const confirmation = mayDestroy.join(", ");
+  const opened = plan ? rightsChangedBy(plan) : [];
   const failure = applying.result?.failure ? new FailureError(applying.result.failure) : applying.error;
   const began = Boolean(applying.result ?? applying.progress);
   const done = applying.result?.done.length ?? applying.progress?.done ?? 0;
@@ -38,11 +50,12 @@ export function ReviewDialog({
   function review(): void {
     applying.reset();
     setTyped("");
+    setMayChangeRights(false);
     void planning.start(revision);
   }
 
   async function apply({ fingerprint }: Plan): Promise<void> {
-    const outcome = await applying.start({ ...revision, fingerprint, mayDestroy });
+    const outcome = await applying.start({ ...revision, fingerprint, mayDestroy, mayChangeRights });
     // The server has done the same for the team's annotations.
     const following = steps
       .filter((step) => outcome?.done.includes(describeStep(step)))
@@ -69,6 +82,7 @@ export function ReviewDialog({
   const blocked =
     (!plan && "The steps are still being checked.") ||
     (obstructed && "Something blocks these steps.") ||
+    (opened.length > 0 && !mayChangeRights && "Agree to the change of rights first.") ||
     (typed.trim() !== confirmation && "Type the confirmation first.");
   const again = failure ?? planning.error;
   return (
@@ -126,6 +140,13 @@ export function ReviewDialog({
       {plan && <StepList steps={plan.steps} done={tried ? done : 0} stopped={Boolean(failure) && began} />}
       {plan?.steps.length === 0 && plan.problems.length === 0 && (
         <Notice tone="success">The database matches the draft already.</Notice>
+      )}
+      {opened.length > 0 && !tried && !obstructed && (
+        <Checkbox
+          label={`Go on, although this may change who has access to ${listOf(opened)}`}
+          checked={mayChangeRights}
+          onChange={({ target }) => setMayChangeRights(target.checked)}
+        />
       )}
       {confirmation && !tried && !obstructed && (
         <Field label={`This destroys documents for good. Type “${confirmation}” to confirm`} className="mt-1">

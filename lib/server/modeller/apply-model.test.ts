@@ -72,11 +72,11 @@ describe("for random pairs of models", { timeout: 180_000 }, () => {
         const steps = (await planOf(db, model)).steps.map(({ text }) => text);
         fc.pre(steps.length > 0);
         const cut = seed % steps.length;
-        expect(await applyModel(lostAtChange(db, cut + 1), { model })).toMatchObject({
-          done: steps.slice(0, cut),
-          remaining: steps.slice(cut),
-          failure: { kind: "unavailable" },
-        });
+        const { done, remaining, failure } = await applyModel(lostAtChange(db, cut + 1), { model });
+        expect([[...done, ...remaining], failure?.kind]).toEqual([steps, "unavailable"]);
+        // A drop that keeps the grants is the only step of several changes.
+        if (!steps.slice(0, cut).some((text) => text.endsWith("create it anew")))
+          expect(done).toHaveLength(cut);
         await applyOrThrow(db, { model });
         expect(await readModel(db)).toEqual({ ...model, drop: [] });
       }),

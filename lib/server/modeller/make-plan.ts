@@ -11,6 +11,8 @@ import type { Step } from "@/lib/domain/model/plan/step";
 import { baselineOf, rebase, type Baseline } from "@/lib/domain/model/rebase";
 import type { Connection } from "@/lib/server/arango/connection";
 import { measureEffects } from "./measure-effects";
+import { withoutPlaceholders } from "./placeholder";
+import { planGrants, type GrantPlan } from "./plan-grants";
 import { readLiveState } from "./read-live-state";
 
 export interface PlanRequest {
@@ -29,6 +31,7 @@ interface Planning {
   live: LiveState;
   /** One for each of the plan's. */
   steps: Step[];
+  grantPlans: Map<Step, GrantPlan>;
 }
 
 /** Documents come and go without changing the model, so counts are left out. */
@@ -59,7 +62,7 @@ export async function makePlan(
   { model, baseline }: PlanRequest,
   { signal, report }: PlanOptions = {},
 ): Promise<Planning> {
-  const live = await readLiveState(db, model.graph?.name ?? null, namesIn(model));
+  const live = withoutPlaceholders(await readLiveState(db, model.graph?.name ?? null, namesIn(model)), model);
   const { model: target, conflicts } = baseline
     ? rebase(model, baseline, baselineOf(live))
     : { model, conflicts: [] };
@@ -69,14 +72,22 @@ export async function makePlan(
     ...findProblems(live, target, candidates),
   ];
   const steps: Step[] = [];
+  const grantPlans = new Map<Step, GrantPlan>();
   const planned: PlannedStep[] = [];
   for (const [done, step] of candidates.entries()) {
     const text = describeStep(step);
     report?.({ done, total: candidates.length, text: `Checking: ${text}` });
     const effects = await measureEffects({ db, live, target, signal }, step);
     if (effects === "needless") continue;
+    const grantPlan = await planGrants(db, live, step, candidates);
+    grantPlans.set(step, grantPlan);
     steps.push(step);
-    planned.push({ text, collection: step.collection, effects, changes: changesIn(step, live, target) });
+    planned.push({
+      text,
+      collection: step.collection,
+      effects: [...effects, ...grantPlan.effects],
+      changes: changesIn(step, live, target),
+    });
   }
   const fingerprint = fingerprintOf(live, namesIn(target));
   return {
@@ -89,5 +100,6 @@ export async function makePlan(
     },
     live,
     steps,
+    grantPlans,
   };
 }

@@ -58,7 +58,7 @@ test("a rename is blocked beforehand by edges that could not be rewritten", asyn
   const town = changeCollection(await createTown(db), "owns", requires("price"));
   await applyOrThrow(db, { model: town });
   const user = await newUser(db, "rw", { knows: "ro" });
-  expect((await effectsOf(user, renameCollection(town, "people", "folk", true))).slice(1)).toEqual([
+  expect((await effectsOf(user, renameCollection(town, "people", "folk", true))).slice(2)).toEqual([
     "blocks: You may read knows but not change it.",
     "blocks: The strict validation of owns would refuse 1 edge. Lower its level first.",
   ]);

@@ -4,6 +4,8 @@ export interface Effect {
   /** `destroys` needs a confirmation; `blocks` stops the whole plan. */
   tone: "info" | "warning" | "destroys" | "blocks";
   text: string;
+  /** A warning that needs a confirmation too. */
+  changesRights?: true;
   examples?: { text: string; collection?: string; key?: string }[];
 }
 
@@ -56,4 +58,10 @@ export function blockingProblemsOf({ problems, steps }: Plan): string[] {
 export function destroyedBy({ steps }: Plan): string[] {
   const destructive = steps.filter(({ effects }) => effects.some(({ tone }) => tone === "destroys"));
   return [...new Set(destructive.flatMap(({ collection }) => collection ?? []))];
+}
+
+/** The collections on which someone's rights may change. */
+export function rightsChangedBy({ steps }: Plan): string[] {
+  const changing = steps.filter(({ effects }) => effects.some(({ changesRights }) => changesRights));
+  return [...new Set(changing.flatMap(({ collection }) => collection ?? []))];
 }
