@@ -7,6 +7,7 @@ import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { DocumentForm } from "./form/document-form";
 import { useEditor } from "./form/use-editor";
 import { useSaveDocument } from "./form/use-save-document";
+import { useUnsavedDraft } from "./form/use-unsaved-draft";
 
 export interface NewDocumentDialogProps {
   title: string;
@@ -19,25 +20,44 @@ export interface NewDocumentDialogProps {
 
 const NO_SHAPE = { type: "document", schema: null, allowsOwnKeys: true } as const;
 
+/** What a dialog's unsaved form is kept under. The same dialog, opened again, takes it up. */
+export function unsavedNameOf({
+  title,
+  collections,
+  initial = {},
+}: Pick<NewDocumentDialogProps, "title" | "collections" | "initial">): string {
+  return [title, ...collections, initial._from, initial._to].join(" ").trim();
+}
+
 export function NewDocumentDialog({
   title,
   collections,
   initial = {},
   onChanged,
-  onClose,
+  ...props
 }: NewDocumentDialogProps): ReactNode {
   const editDisabledReason = useEditDisabledReason();
   const saveDocument = useSaveDocument(onChanged);
+  const [kept, keep] = useUnsavedDraft(unsavedNameOf({ title, collections, initial }));
   const [collection, setCollection] = useState(
-    collections.find((name) => !editDisabledReason(name)) ?? collections[0] ?? "",
+    kept?.collection ?? collections.find((name) => !editDisabledReason(name)) ?? collections[0] ?? "",
   );
   const [untouched] = useState(() => draftOf(initial));
-  const [draft, setDraft] = useState(untouched);
+  const [draft, setDraft] = useState(kept?.draft ?? untouched);
+
+  function onClose(): void {
+    keep(null);
+    props.onClose();
+  }
+
   const shape = useRead("documents/shape", { collection }, { keepPrevious: true });
   const editor = useEditor({
     shape: shape.data ?? { ...NO_SHAPE, name: collection, attributes: [] },
     draft,
-    setDraft,
+    setDraft(next) {
+      setDraft(next);
+      keep({ collection, draft: next });
+    },
     onSave: (document) => saveDocument(collection, document).then(onClose),
   });
   const blocked =
@@ -66,7 +86,13 @@ export function NewDocumentDialog({
             heading={
               <label className="flex items-center gap-2 text-xs font-medium">
                 Collection
-                <Select value={collection} onChange={({ target }) => setCollection(target.value)}>
+                <Select
+                  value={collection}
+                  onChange={({ target }) => {
+                    setCollection(target.value);
+                    if (draft !== untouched) keep({ collection: target.value, draft });
+                  }}
+                >
                   <Options of={collections} />
                 </Select>
               </label>

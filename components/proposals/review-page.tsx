@@ -5,7 +5,7 @@ import { Byline } from "@/components/history/byline";
 import { Comments, CommentsLabel } from "@/components/history/comments";
 import { TeamGate } from "@/components/team/team-gate";
 import { PageHeader, ReadView, Tabs, useUnsavedGuard } from "@/components/ui";
-import { useRead } from "@/components/ui/client";
+import { useRead, useUnsavedText } from "@/components/ui/client";
 import { Workspace } from "@/components/ui/workspace";
 import type { Review } from "@/lib/domain/proposals/review";
 import { TEAM } from "@/lib/domain/team/team-collections";
@@ -17,9 +17,9 @@ import { StatusBadge } from "./status-badge";
 function ReviewView({ review }: { review: Review }): ReactNode {
   const [tab, setTab] = useState("differences");
   const [selected, setSelected] = useState<string>();
-  const [comment, setComment] = useState("");
-  useUnsavedGuard(comment.trim() !== "", () => setComment(""));
   const subject = `${TEAM.proposals.name}/${review._key}`;
+  const [comment, setComment] = useUnsavedText(`comment on ${subject}`);
+  useUnsavedGuard(comment.trim() !== "", () => setComment(""));
   const tabs = [
     { value: "differences", label: "Differences" },
     { value: "comments", label: <CommentsLabel subject={subject} /> },

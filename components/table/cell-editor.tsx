@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { AttributeField } from "@/components/editor/form/attribute-field";
 import { useEditor } from "@/components/editor/form/use-editor";
 import { useSaveDocument } from "@/components/editor/form/use-save-document";
+import { useUnsavedDraft } from "@/components/editor/form/use-unsaved-draft";
 import { askToDiscard, Button, FailureNotice, Notice, ReadView, useUnsavedGuard } from "@/components/ui";
 import { useRead } from "@/components/ui/client";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
@@ -10,6 +11,7 @@ import type { StoredDocument } from "@/lib/domain/changes/document";
 import { valueAt } from "@/lib/domain/changes/edits";
 import { limitProblem } from "@/lib/domain/changes/limits";
 import { draftOf, rowsOf, withField } from "@/lib/domain/editor/document-draft";
+import type { UnsavedDraft } from "@/lib/domain/editor/unsaved-draft";
 import type { TableRow } from "@/lib/domain/table/table-row";
 
 interface CellProps {
@@ -18,21 +20,25 @@ interface CellProps {
   onClose: () => void;
 }
 
-function CellForm({
-  shape,
-  name,
-  onClose,
-  seen,
-  onDirty,
-}: CellProps & { seen: StoredDocument; onDirty: (dirty: boolean) => void }): ReactNode {
+interface CellFormProps extends CellProps {
+  seen: StoredDocument;
+  kept: UnsavedDraft | null;
+  onKeep: (unsaved: UnsavedDraft) => void;
+  onDirty: (dirty: boolean) => void;
+}
+
+function CellForm({ shape, name, onClose, seen, kept, onKeep, onDirty }: CellFormProps): ReactNode {
   const saveDocument = useSaveDocument();
-  const [base] = useState(seen);
-  const [draft, setDraft] = useState(() => draftOf(base));
+  const [base] = useState(kept?.base ?? seen);
+  const [draft, setDraft] = useState(() => kept?.draft ?? draftOf(base));
   const editor = useEditor({
     shape,
     base,
     draft,
-    setDraft,
+    setDraft(next) {
+      setDraft(next);
+      onKeep({ collection: shape.name, base, draft: next });
+    },
     onSave: (document) => saveDocument(shape.name, document, base).then(onClose),
   });
   useUnsavedGuard(editor.dirty && !editor.saving, onClose);
@@ -89,7 +95,14 @@ export function CellEditor({
   const whole = useRead("documents/read", { id: document._id }, { enabled: Boolean(previews), fresh: true });
   const [seen, setSeen] = useState(previews ? undefined : document);
   const [dirty, setDirty] = useState(false);
+  const [kept, keep] = useUnsavedDraft(`cell ${document._id} ${cell.name}`);
   if (!seen && whole.data) setSeen(whole.data);
+
+  function close(): void {
+    keep(null);
+    cell.onClose();
+  }
+
   return (
     <Popover.Root open>
       <Popover.Anchor />
@@ -100,14 +113,14 @@ export function CellEditor({
           alignOffset={-8}
           sideOffset={-28}
           collisionPadding={8}
-          onEscapeKeyDown={cell.onClose}
+          onEscapeKeyDown={close}
           onPointerDownOutside={async ({ target }) =>
-            (target as Element).closest("main") && (!dirty || (await askToDiscard())) && cell.onClose()
+            (target as Element).closest("main") && (!dirty || (await askToDiscard())) && close()
           }
           className="floating z-30 w-[calc(var(--radix-popover-trigger-width)+1rem)] min-w-72 p-2 outline-none"
         >
           {seen ? (
-            <CellForm {...cell} seen={seen} onDirty={setDirty} />
+            <CellForm {...cell} seen={seen} kept={kept} onKeep={keep} onDirty={setDirty} onClose={close} />
           ) : (
             <ReadView read={whole}>{() => <Notice>Someone has deleted this document.</Notice>}</ReadView>
           )}

@@ -2,7 +2,8 @@
 import { FilterX, History, Plus, Settings } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
-import { NewDocumentDialog } from "@/components/editor/new-document-dialog";
+import { useUnsavedDraft } from "@/components/editor/form/use-unsaved-draft";
+import { NewDocumentDialog, unsavedNameOf } from "@/components/editor/new-document-dialog";
 import { DocumentPanel } from "@/components/editor/panel/document-panel";
 import { ExportMenu } from "@/components/transfer/export/export-menu";
 import { Button, EmptyState, LinkButton, PageHeader, ReadView } from "@/components/ui";
@@ -29,8 +30,11 @@ export function CollectionTable({ collection }: { collection: string }): ReactNo
   const { view, key, problem, open, setView } = address;
   const shape = useRead("documents/shape", { collection });
   const blocked = useEditDisabledReason()(collection);
-  const [creating, setCreating] = useState(false);
+  const [creating, setCreating] = useState<boolean>();
   const title = shape.data?.type === "edge" ? "New edge" : "New document";
+  const [unsaved] = useUnsavedDraft(unsavedNameOf({ title, collections: [collection] }));
+  // Decided once, or typing in another tab would open the dialog here.
+  if (creating === undefined && shape.data) setCreating(Boolean(unsaved));
   const create = (label: string): ReactNode => (
     <Button variant="primary" icon={<Plus />} disabledReason={blocked} onClick={() => setCreating(true)}>
       {label}

@@ -1,20 +1,17 @@
-import { useEffect, useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { OnChanged } from "@/components/changes/use-submit-changes";
 import { useUnsavedGuard } from "@/components/ui";
-import { useDatabase } from "@/components/ui/client";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { draftOf, jsonDraftOf, type DocumentDraft } from "@/lib/domain/editor/document-draft";
 import { useEditor, type Editor } from "./use-editor";
 import { useSaveDocument } from "./use-save-document";
+import { useUnsavedDraft } from "./use-unsaved-draft";
 
 interface Work {
   base: StoredDocument;
   draft: DocumentDraft;
 }
-
-/** Unsaved work outlives its panel, for the ways of leaving that cannot ask first. */
-const keptWork = new Map<string, Work>();
 
 function freshWork(base: StoredDocument, last?: DocumentDraft): Work {
   return { base, draft: last?.json === undefined ? draftOf(base) : jsonDraftOf(base) };
@@ -29,10 +26,11 @@ export function useDocumentDraft(
   latest: StoredDocument,
   onChanged: OnChanged | undefined,
 ): Editor & { base: StoredDocument; discard: () => void } {
-  const { user, database } = useDatabase();
-  const key = JSON.stringify([user, database, latest._id]);
+  const [kept, keep] = useUnsavedDraft(`document ${latest._id}`);
   const saveDocument = useSaveDocument(onChanged);
-  const [work, setWork] = useState(() => keptWork.get(key) ?? freshWork(latest));
+  const [work, setWork] = useState<Work>(() =>
+    kept?.base ? { base: kept.base, draft: kept.draft } : freshWork(latest),
+  );
   const [followed, setFollowed] = useState(work.base._rev);
   const editor = useEditor({
     shape,
@@ -40,7 +38,7 @@ export function useDocumentDraft(
     setDraft: (draft) => setWork({ ...work, draft }),
     async onSave(document) {
       const saved = await saveDocument(shape.name, document, work.base);
-      keptWork.delete(key);
+      keep(null);
       setFollowed(latest._rev);
       setWork(freshWork(saved && saved !== work.base ? saved : latest, work.draft));
     },
@@ -49,12 +47,16 @@ export function useDocumentDraft(
     setFollowed(latest._rev);
     if (latest._rev !== work.base._rev) setWork(freshWork(latest, work.draft));
   }
-  useEffect(() => {
-    if (editor.dirty) keptWork.set(key, work);
-    else keptWork.delete(key);
-  }, [editor.dirty, key, work]);
+  const wasDirty = useRef(Boolean(kept));
+  const store = useEffectEvent((unsaved: Work | false) => {
+    // A form that was clean all along leaves alone what another tab keeps.
+    if (unsaved || wasDirty.current) keep(unsaved ? { collection: shape.name, ...unsaved } : null);
+    wasDirty.current = Boolean(unsaved);
+  });
+  useEffect(() => store(editor.dirty && work), [editor.dirty, work]);
+
   function discard(): void {
-    keptWork.delete(key);
+    keep(null);
     editor.setDraft(work.draft);
     setWork(freshWork(latest, work.draft));
   }

@@ -4,7 +4,7 @@ import { useMemo, useState, type ReactNode } from "react";
 import { Comments, CommentsLabel } from "@/components/history/comments";
 import { Timeline } from "@/components/history/timeline";
 import { Button, confirmLeave, EmptyState, ReadView, Tabs, useUnsavedGuard } from "@/components/ui";
-import { useDatabase, useRead } from "@/components/ui/client";
+import { useDatabase, useRead, useUnsavedText } from "@/components/ui/client";
 import { definitionsOf } from "@/lib/domain/changes/definitions";
 import { splitId } from "@/lib/domain/changes/document";
 import { limitProblem } from "@/lib/domain/changes/limits";
@@ -53,7 +53,7 @@ function Panel({ onOpen, ...header }: DocumentPanelProps): ReactNode {
   const { database } = useDatabase();
   const router = useRouter();
   const [tab, setTab] = useState<Tab>("Attributes");
-  const [comment, setComment] = useState("");
+  const [comment, setComment] = useUnsavedText(`comment on ${id}`);
   useUnsavedGuard(comment.trim() !== "", () => setComment(""));
   const shape = useRead("documents/shape", { collection });
   const read = useRead("documents/read", { id });

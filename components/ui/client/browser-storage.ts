@@ -41,6 +41,10 @@ export function removeText(key: string): void {
   for (const listener of listeners) listener();
 }
 
+export function storedKeys(): string[] {
+  return [...Object.keys(localStorage), ...overflow.keys()];
+}
+
 /** Copies an entry's unreadable text beside any earlier copies. Returns the copy's key, unless it was there already. */
 export function keepCopy(key: string, text: string, number = 1): string | undefined {
   const copyKey = copyPrefix(key) + number;

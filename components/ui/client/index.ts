@@ -7,4 +7,5 @@ export * from "./use-long-work";
 export * from "./use-pages";
 export * from "./use-read";
 export * from "./use-stored";
+export * from "./use-unsaved";
 export * from "./with-sign-in";

@@ -67,7 +67,10 @@ export function useStored<T>(
   const store = useCallback(
     (next: T | ((current: T) => T)) => {
       const current = readValue(name, key, schema, fallback);
-      writeValue(name, key, schema, next instanceof Function ? next(current) : next);
+      const changed = next instanceof Function ? next(current) : next;
+      // Entries come and go with unsaved forms, and must not pile up.
+      if (changed === null && fallback === null) removeText(key);
+      else writeValue(name, key, schema, changed);
     },
     [name, key, schema, fallback],
   );
