@@ -17,7 +17,8 @@ const config = {
   reactStrictMode: false,
   // Development would print each action's arguments, passwords among them.
   logging: { serverFunctions: false },
-  experimental: { serverActions: { bodySizeLimit: "16mb" } },
+  // Just above MAX_REQUEST_BYTES, which is refused with a reason.
+  experimental: { serverActions: { bodySizeLimit: "49mb" } },
   // `npm test` checks the types, of the engine and the commands too.
   typescript: { ignoreBuildErrors: true },
 };

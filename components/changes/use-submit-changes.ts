@@ -11,8 +11,9 @@ import {
   type Submission,
   type Written,
 } from "@/lib/domain/changes/change";
+import { TOO_MUCH_FOR_TRANSACTION } from "@/lib/domain/changes/limits";
 import { OwnRevisions } from "@/lib/domain/changes/own-revisions";
-import { refuse } from "@/lib/domain/failure/failure";
+import { FailureError, refuse } from "@/lib/domain/failure/failure";
 import { announceWritten } from "./use-written";
 
 /** Told what was written, and again if the user undoes it. */
@@ -73,6 +74,12 @@ export function useSubmitChanges(
     }
     return outcome;
   };
+}
+
+/** For `.catch()` on a submission: undefined where its documents prove so large that it needs batches. */
+export function undefinedIfTooMuch(error: unknown): undefined {
+  if (error instanceof FailureError && error.failure.message === TOO_MUCH_FOR_TRANSACTION) return undefined;
+  throw error;
 }
 
 type BatchRoute = RouteOf<BatchResult>;

@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
 import {
+  undefinedIfTooMuch,
   useEditDisabledReason,
   useSubmitBatches,
   useSubmitChanges,
@@ -53,12 +54,13 @@ export function DeleteDocumentsDialog({
   const submit = useSubmitChanges(onChanged);
   const batches = useSubmitBatches("documents/batches");
   const [seen] = useState(props.seen ?? []);
+  const [heavy, setHeavy] = useState(false);
   const [conflicts, setConflicts] = useState<Conflict[]>([]);
   // The id keeps an earlier dialog's count from standing in for this one's.
   const preview = useRead("documents/deletion", { ids }, { fresh: true });
   const { documents = [], edges = [] } = preview.data ?? {};
   const total = documents.length + edgesGoing(edges);
-  const large = total > MAX_TRANSACTION_DOCUMENTS;
+  const large = heavy || total > MAX_TRANSACTION_DOCUMENTS;
   const names = [...new Set(ids.map((id) => splitId(id).collection))];
   const onlyEdges = names.every((name) =>
     collections.some((entry) => entry.name === name && entry.type === "edge"),
@@ -79,7 +81,8 @@ export function DeleteDocumentsDialog({
       );
       const done = `Deleted ${what === "this edge" ? "the edge" : what}`;
       if (!large) {
-        const outcome = await submit({ changes }, done);
+        const outcome = await submit({ changes }, done).catch(undefinedIfTooMuch);
+        if (!outcome) return setHeavy(true);
         return outcome.status === "conflict" ? setConflicts(outcome.conflicts) : onClose();
       }
       if (!(await batches.submit({ changes }, done))) return;

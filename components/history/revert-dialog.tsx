@@ -1,7 +1,12 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
-import { useSubmitBatches, useSubmitChanges, type OnChanged } from "@/components/changes/use-submit-changes";
+import {
+  undefinedIfTooMuch,
+  useSubmitBatches,
+  useSubmitChanges,
+  type OnChanged,
+} from "@/components/changes/use-submit-changes";
 import { Button, Dialog, FailureNotice, Notice, ReadView } from "@/components/ui";
 import { useRead } from "@/components/ui/client";
 import { EditList } from "@/components/ui/documents/edit-list";
@@ -50,11 +55,13 @@ export function RevertDialog({ target, verb, what, onChanged, onClose }: RevertD
   // The id keeps an earlier dialog's plan from standing in for this one's.
   const plan = useRead("history/revert-plan", { ...target }, { fresh: true });
   const [stuck, setStuck] = useState<{ changes: Change[]; conflicts: Conflict[] }>();
+  const [heavy, setHeavy] = useState(false);
   const done = verb === "Restore" ? "Restored" : "Reverted";
   const reverting = useMutation({
     async mutationFn(changes: Change[] | null) {
-      if (!changes) return (await batches.submit(target, done)) && onClose();
-      const outcome = await submit({ ...plan.data, changes }, done);
+      if (!changes || heavy) return (await batches.submit(target, done)) && onClose();
+      const outcome = await submit({ ...plan.data, changes }, done).catch(undefinedIfTooMuch);
+      if (!outcome) return setHeavy(true);
       return outcome.status === "conflict" ? setStuck({ changes, conflicts: outcome.conflicts }) : onClose();
     },
   });
@@ -95,7 +102,7 @@ export function RevertDialog({ target, verb, what, onChanged, onClose }: RevertD
       ) : (
         <ReadView read={plan}>{(planned) => <Effects {...planned} />}</ReadView>
       )}
-      {plan.data && (batches.result || !plan.data.changes) && (
+      {plan.data && (batches.result || heavy || !plan.data.changes) && (
         <BatchStatus work={batches} total={totalOf(plan.data.counts)} />
       )}
       {Boolean(batches.result?.skipped) && <RevertConflicts conflicts={batches.result?.conflicts ?? []} />}

@@ -1,7 +1,11 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
-import { useSubmitBatches, useSubmitChanges } from "@/components/changes/use-submit-changes";
+import {
+  undefinedIfTooMuch,
+  useSubmitBatches,
+  useSubmitChanges,
+} from "@/components/changes/use-submit-changes";
 import { Button, Dialog, FailureNotice, ReadView } from "@/components/ui";
 import { callRoute, useDatabase, useRead } from "@/components/ui/client";
 import { EdgeCounts, edgesGoing } from "@/components/ui/documents/edge-counts";
@@ -53,25 +57,29 @@ export function BulkDialog({ kind, shape, chosen, matching, onDone, onClose }: B
     count === undefined ? "all that match" : countOf(count, shape.type === "edge" ? "edge" : "document");
   const typed = kind === "set" ? parseField(value) : undefined;
 
+  const recount = (): Promise<unknown> =>
+    Promise.all([!chosen && counted.refetch(), losesEdges && edges.refetch()]);
+
   const work = useMutation({
     async mutationFn() {
       const operation: BulkOperation = { kind, path: attribute.path, value: typed?.value ?? null };
       const label = labelOf(operation, shape.name);
       const done = kind === "delete" ? `Deleted ${documents}` : `${label} in ${documents}`;
       const own = chosen?.map((document) => changeFor(operation, document));
-      const bulk = { ...matching, operation };
+      const seen = { documents: count ?? 0, edges: edgesGoing(edges.data ?? []) };
+      const bulk = { ...matching, operation, seen };
       if (large) return (await batches.submit(own ? { changes: own, label } : bulk, done)) && onDone();
       const changes = own ?? (await callRoute(database, "table/bulk-changes", bulk));
-      if (changes?.length !== count) await Promise.all([counted.refetch(), losesEdges && edges.refetch()]);
-      if (!changes) return setHeavy(true);
-      if (changes.length !== count)
+      if (changes && changes.length !== count)
         refuse("conflict", `Nothing was changed: by now ${countOf(changes.length, "document")} would be.`);
-      const outcome = await submit({ changes, label }, done);
+      const outcome = changes && (await submit({ changes, label }, done).catch(undefinedIfTooMuch));
+      if (!outcome) return recount().then(() => setHeavy(true));
       if (outcome.status !== "conflict") return onDone();
       refuse("conflict", `Nothing was changed: someone changed ${outcome.conflicts[0]?.id} meanwhile.`, {
         advice: "Check the table, then try again.",
       });
     },
+    onError: recount,
   });
   const waiting = (count === undefined || (losesEdges && !edges.data)) && "This is still being counted.";
   const blocked = waiting || (count === 0 && "No document matches.");

@@ -27,8 +27,9 @@ export const curationRoutes = {
   ),
   "health/preview": progressRoute(dataRepairSchema, previewRepair),
   "health/repair": progressRoute(
-    z.object({ repair: dataRepairSchema, resumes }),
-    (db, { repair, resumes }, task: Task<BatchProgress>) => repairInBatches(db, repair, { ...task, resumes }),
+    z.object({ repair: dataRepairSchema, resumes, seen: z.number().optional() }),
+    (db, { repair, ...options }, task: Task<BatchProgress>) =>
+      repairInBatches(db, repair, { ...task, ...options }),
     { touches: RECORDED_WRITES },
   ),
   "merge/duplicates": progressRoute(duplicateSearchSchema, findDuplicates),

@@ -1,7 +1,11 @@
 import { useMutation } from "@tanstack/react-query";
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
-import { useSubmitBatches, useSubmitChanges } from "@/components/changes/use-submit-changes";
+import {
+  undefinedIfTooMuch,
+  useSubmitBatches,
+  useSubmitChanges,
+} from "@/components/changes/use-submit-changes";
 import { NoHistoryNotice } from "@/components/history/no-history-notice";
 import { Button, Dialog, FailureNotice, Progress } from "@/components/ui";
 import { useLongWork } from "@/components/ui/client";
@@ -41,17 +45,23 @@ export function RepairDialog({
     return () => clearTimeout(timer);
   }, [repair, initial]);
   const shown = preview.input === repair ? preview.result : undefined;
-  const inBatches = Boolean(resumes) || shown?.changes === null;
+  const [heavy, setHeavy] = useState(false);
+  const inBatches = heavy || Boolean(resumes) || shown?.changes === null;
   const started = batches.input !== undefined;
 
   const applying = useMutation({
     async mutationFn({ wanted, changes }: { wanted: DataRepair; changes: RepairPreview["changes"] }) {
       const label = labelOfRepair(wanted);
       if (inBatches || !changes) {
-        if (!(await batches.submit({ repair: wanted, resumes: batches.progress?.entry ?? resumes }, label)))
-          return;
+        const seen = deletes(wanted) ? shown?.count : undefined;
+        const input = { repair: wanted, seen, resumes: batches.progress?.entry ?? resumes };
+        if (!(await batches.submit(input, label))) return setRepair({ ...wanted });
         onChanged();
-      } else if ((await submit({ changes, label }, label)).status === "conflict") {
+        return onClose();
+      }
+      const outcome = await submit({ changes, label }, label).catch(undefinedIfTooMuch);
+      if (!outcome) return setHeavy(true);
+      if (outcome.status === "conflict") {
         setRepair({ ...wanted });
         refuse("conflict", "Nothing was changed, as someone changed these documents meanwhile.", {
           advice: "Check the new preview, then try again.",
@@ -97,7 +107,9 @@ export function RepairDialog({
       }
     >
       {finding && !started && <RepairChoices initial={initial} finding={finding} onChange={setRepair} />}
-      {shown && (shown.changes === null || started) && <BatchStatus work={batches} total={shown.count} />}
+      {(shown?.changes === null || heavy || started) && (
+        <BatchStatus work={batches} total={shown?.count ?? 0} />
+      )}
       <FailureNotice error={(repair && preview.error) ?? applying.error} />
       <NoHistoryNotice />
       {repair && shown && !started && <PreviewView repair={repair} preview={shown} />}

@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
 import {
+  undefinedIfTooMuch,
   useEditDisabledReason,
   useSubmitBatches,
   useSubmitChanges,
@@ -60,8 +61,9 @@ export function MergeDialog({
         onChanged?.();
       } else {
         const { changes } = await callRoute(database, "merge/plan", merge);
-        if (!changes) return setHeavy(true);
-        if ((await submit({ changes, label }, label)).status === "conflict")
+        const outcome = changes && (await submit({ changes, label }, label).catch(undefinedIfTooMuch));
+        if (!outcome) return setHeavy(true);
+        if (outcome.status === "conflict")
           refuse(
             "conflict",
             "Nothing was merged, as someone changed these vertices or their edges meanwhile.",

@@ -1,4 +1,5 @@
 import type { InputOf, OutputOf, ProgressOf, RouteName } from "@/lib/api/routes";
+import { checkRequestSize } from "@/lib/domain/changes/limits";
 import { refuse, unwrap, type Result } from "@/lib/domain/failure/failure";
 import { parseJson, stringifyJson } from "@/lib/domain/json/exact-json";
 import { databaseAddress, withSearch } from "@/lib/domain/urls/addresses";
@@ -57,6 +58,8 @@ async function fetchAnswer<Name extends RouteName>(
   { signal, onProgress, upload, background }: CallOptions<ProgressOf<Name>>,
 ): Promise<Answer<OutputOf<Name>>> {
   const text = stringifyJson(input);
+  // The server would stop reading, which a browser reports as a lost connection.
+  checkRequestSize(new Blob([text]).size);
   const address = withSearch(routeAddress(database, route), { input: upload && text });
   let headers: Headers | undefined;
   const topics = (name: string): Topic[] => fromHeader(headers?.get(name) ?? null);

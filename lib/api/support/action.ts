@@ -1,10 +1,17 @@
 import { z } from "zod";
+import { checkRequestSize } from "@/lib/domain/changes/limits";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import type { Action } from "@/lib/domain/wire/replies";
 import type { Topic } from "@/lib/domain/wire/topics";
 import type { Connection } from "@/lib/server/arango/connection";
 import { attempt, parseInput } from "./attempt";
 import { openDatabase } from "./session";
+
+async function textOf(input: string | Blob): Promise<string> {
+  if (typeof input === "string") return input;
+  checkRequestSize(input.size);
+  return input.text();
+}
 
 /**
  * Makes a server action: it checks the session, parses the input, and returns any failure as a value. A list of
@@ -18,7 +25,7 @@ export function action<Schema extends z.ZodType, Output>(
   return async (database, input) => {
     const result = await attempt(async () => {
       const db = await openDatabase(z.string().parse(database));
-      return work(db, schema.parse(parseInput(input)));
+      return work(db, schema.parse(parseInput(await textOf(input))));
     });
     const touched = Array.isArray(touches) ? touches : result.ok ? touches(result.value) : [];
     return stringifyJson({ ...result, touched });

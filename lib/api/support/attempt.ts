@@ -3,6 +3,7 @@ import { unstable_rethrow } from "next/navigation";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { refuse, type Result } from "@/lib/domain/failure/failure";
 import { parseJson } from "@/lib/domain/json/exact-json";
+import { fitsInHeap, TOO_MANY_PARTS } from "@/lib/server/process/fits-in-heap";
 import { log } from "@/lib/server/telemetry/log";
 import { statsd } from "@/lib/server/telemetry/statsd";
 
@@ -20,6 +21,7 @@ export async function attempt<T>(work: () => Promise<T>): Promise<Result<T>> {
 }
 
 export function parseInput(text: string): unknown {
+  if (!fitsInHeap(text)) refuse("limit", `The request ${TOO_MANY_PARTS}.`);
   try {
     return parseJson(text);
   } catch {

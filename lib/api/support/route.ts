@@ -1,11 +1,9 @@
 import type { z } from "zod";
-import { refuse } from "@/lib/domain/failure/failure";
+import { checkRequestSize } from "@/lib/domain/changes/limits";
 import { toHeader, TOPIC_HEADERS, type Topic } from "@/lib/domain/wire/topics";
 import type { Connection } from "@/lib/server/arango/connection";
 import { parseInput } from "./attempt";
 import { progressResponse, valueResponse, type Reply, type Task } from "./respond";
-
-const MAX_INPUT_BYTES = 16 * 2 ** 20;
 
 type TopicsOf<Input> = Topic[] | ((input: Input) => Topic[]);
 
@@ -22,8 +20,7 @@ async function readBody({ body }: Request): Promise<string> {
   let size = 0;
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
     size += chunk.length;
-    if (size > MAX_INPUT_BYTES)
-      refuse("limit", `A request may hold at most ${MAX_INPUT_BYTES / 2 ** 20} MiB.`);
+    checkRequestSize(size);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks).toString();

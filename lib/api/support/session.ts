@@ -5,6 +5,7 @@ import { cookies } from "next/headers";
 import { cache } from "react";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { Connection } from "@/lib/server/arango/connection";
+import { MAX_REPLY_BYTES } from "@/lib/server/arango/reply-size";
 import { processWide } from "@/lib/server/process/process-wide";
 import { connectAs, type Session } from "@/lib/server/session/session";
 import { SessionCheck } from "@/lib/server/session/session-check";
@@ -43,5 +44,5 @@ export const requireSession = cache(async (): Promise<Session> => {
 export async function openDatabase(database: string): Promise<Connection> {
   // The session comes first: reading it tells the build, which has no settings, not to render the page.
   const session = await requireSession();
-  return connectAs(databaseUrls(), session, database);
+  return connectAs(databaseUrls(), session, database).limitedTo(MAX_REPLY_BYTES);
 }

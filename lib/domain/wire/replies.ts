@@ -9,7 +9,7 @@ export type ActionReply<Output> = Result<Output> & { touched: Topic[] };
 /** A server action as it crosses the wire. Components call it through `useAction`. */
 export type Action<Input, Output> = (
   database: string,
-  input: JsonText<Input>,
+  input: JsonText<Input> | Blob,
 ) => Promise<JsonText<ActionReply<Output>>>;
 
 /** One line of a streamed reply: any number of progress lines, then the result. */

@@ -3,6 +3,7 @@ import { createSecureContext, rootCertificates } from "node:tls";
 import type { Agent } from "undici";
 import { refuse } from "@/lib/domain/failure/failure";
 import { processWide } from "@/lib/server/process/process-wide";
+import { MAX_COMMAND_REPLY_BYTES } from "./reply-size";
 
 function readAuthority(file: string): string {
   let text: string;
@@ -22,6 +23,6 @@ export function agentOptions(): Agent.Options {
     const ca = file && [...rootCertificates, readAuthority(file)];
     const connect = ca ? { secureContext: createSecureContext({ ca }) } : {};
     // Building an index can keep a server silent for longer than undici's five minutes.
-    return { connect, headersTimeout: 0, bodyTimeout: 0 };
+    return { connect, headersTimeout: 0, bodyTimeout: 0, maxResponseSize: MAX_COMMAND_REPLY_BYTES };
   });
 }

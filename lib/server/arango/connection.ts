@@ -1,7 +1,8 @@
 import type { Query } from "@/lib/domain/aql/aql";
 import { parseJson, stringifyJson, type Json } from "@/lib/domain/json/exact-json";
 import { apiPath } from "./api-path";
-import { readCursor, type CursorBatch, type QueryOptions } from "./cursor";
+import { readCursor, type MeasuredBatch, type QueryOptions } from "./cursor";
+import { MAX_COMMAND_REPLY_BYTES, ReplyTooLargeError } from "./reply-size";
 import { send, type HttpReply, type HttpRequest } from "./transport";
 
 export interface ConnectionSettings {
@@ -11,6 +12,7 @@ export interface ConnectionSettings {
   /** Called for each request, so that long work can carry on with a renewed token. */
   token: () => string | Promise<string>;
   transactionId?: string;
+  maxReplyBytes?: number;
 }
 
 export interface RequestOptions {
@@ -20,6 +22,8 @@ export interface RequestOptions {
   body?: unknown;
   /** Sent as it is, for a body that is JSON or JSON Lines already. */
   text?: string;
+  /** A lower bound on the reply than the connection's own. */
+  maxBytes?: number;
   signal?: AbortSignal;
 }
 
@@ -39,6 +43,15 @@ export class Connection {
 
   get user(): string {
     return this.settings.user;
+  }
+
+  get maxReplyBytes(): number {
+    return this.settings.maxReplyBytes ?? MAX_COMMAND_REPLY_BYTES;
+  }
+
+  /** The same connection, on which a larger reply or result fails with ReplyTooLargeError. */
+  limitedTo(maxReplyBytes: number): Connection {
+    return new Connection({ ...this.settings, maxReplyBytes });
   }
 
   /** The same user in another database, outside any transaction. */
@@ -69,18 +82,24 @@ export class Connection {
       ...(transactionId && { "x-arango-trx-id": transactionId }),
       ...options.headers,
     };
-    return send(urls, { method, database, path, search, headers, body, signal: options.signal });
+    const maxBytes = Math.min(options.maxBytes ?? Infinity, this.maxReplyBytes);
+    return send(urls, { method, database, path, search, headers, body, signal: options.signal, maxBytes });
   }
 
   /** Every row of a query, which must therefore bound its own result. */
   async query<T = Json>(query: Query, options?: QueryOptions): Promise<T[]> {
     const batches: T[][] = [];
-    for await (const batch of this.batches<T>(query, options)) batches.push(batch.result);
+    let length = 0;
+    for await (const batch of this.batches<T>(query, options)) {
+      length += batch.replyLength;
+      if (length > this.maxReplyBytes) throw new ReplyTooLargeError(length);
+      batches.push(batch.result);
+    }
     return batches.flat();
   }
 
   /** A query's replies one by one. Leaving the loop early, or aborting, ends the query on the server. */
-  batches<T = Json>(query: Query, options: QueryOptions = {}): AsyncGenerator<CursorBatch<T>> {
+  batches<T = Json>(query: Query, options: QueryOptions = {}): AsyncGenerator<MeasuredBatch<T>> {
     return readCursor<T>(this, this.use(this.database), query, options);
   }
 

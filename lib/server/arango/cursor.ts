@@ -1,10 +1,16 @@
 import type { Query } from "@/lib/domain/aql/aql";
-import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { parseJson, type JsonObject } from "@/lib/domain/json/exact-json";
 import { recordQuery } from "@/lib/server/telemetry/record-query";
 import { apiPath } from "./api-path";
+import { ReplyTooLargeError, withFittingSize } from "./reply-size";
+import type { HttpReply } from "./transport";
 
 export interface QueryOptions {
   batchSize?: number;
+  /** Starts again with smaller batches while the first is large. Only for a query that writes nothing. */
+  fitBatches?: boolean;
+  /** A lower bound on the first reply than the connection's own. */
+  maxBytes?: number;
   count?: boolean;
   /** Seconds that the server keeps the cursor between batches. */
   ttl?: number;
@@ -33,12 +39,15 @@ export interface CursorBatch<T> {
 }
 
 interface Requester {
-  request<T>(
-    method: "GET" | "POST" | "DELETE",
+  request<T>(method: "GET" | "DELETE", path: string): Promise<T>;
+  requestRaw(
+    method: "POST",
     path: string,
-    options?: { body?: unknown; signal?: AbortSignal },
-  ): Promise<T>;
+    options: { body?: unknown; signal?: AbortSignal; maxBytes?: number },
+  ): Promise<HttpReply>;
 }
+
+export type MeasuredBatch<T> = CursorBatch<T> & { replyLength: number };
 
 const DEFAULT_BATCH_SIZE = 5000;
 /** The server lists only the first 4,096 bytes of a running query, and a character takes up to three. */
@@ -46,35 +55,57 @@ const LISTED_CHARACTERS = 1300;
 /** An abort can overtake its query on the way to the server, so look more than once. */
 const KILL_DELAYS_MS = [0, 250, 1000];
 
+function batchIn<T>({ text }: HttpReply): MeasuredBatch<T> {
+  return { ...parseJson<CursorBatch<T>>(text), replyLength: text.length };
+}
+
 /** `outside` is the same user outside any transaction, which would be busy with the query. */
 export async function* readCursor<T>(
   db: Requester,
   outside: Requester,
   { query, bindVars }: Query,
-  { signal, batchSize = DEFAULT_BATCH_SIZE, count, ttl, memoryLimit, ...options }: QueryOptions,
-): AsyncGenerator<CursorBatch<T>> {
+  {
+    signal,
+    batchSize = DEFAULT_BATCH_SIZE,
+    fitBatches,
+    maxBytes,
+    count,
+    ttl,
+    memoryLimit,
+    ...options
+  }: QueryOptions,
+): AsyncGenerator<MeasuredBatch<T>> {
   signal?.throwIfAborted();
-  // A query has no id until its first batch is back, so one that may be cancelled carries a comment.
-  const tag = signal && `edgewise ${crypto.randomUUID()}`;
-  const body = { query: tagged(query, tag), bindVars, batchSize, count, ttl, memoryLimit, options };
-  let batch: CursorBatch<T> | undefined;
-  const started = performance.now();
+  let tag: string | undefined;
+  let batch: MeasuredBatch<T> | undefined;
+
+  async function open(size: number, limit: number | undefined): Promise<MeasuredBatch<T>> {
+    // A query has no id until its first batch is read, so one that may be cancelled carries a comment.
+    tag = signal && `edgewise ${crypto.randomUUID()}`;
+    const body = { query: tagged(query, tag), bindVars, batchSize: size, count, ttl, memoryLimit, options };
+    const started = performance.now();
+    try {
+      const reply = await db.requestRaw("POST", "/_api/cursor", { body, signal, maxBytes: limit });
+      recordQuery(query, performance.now() - started, false);
+      return batchIn<T>(reply);
+    } catch (error) {
+      const isUnread = error instanceof ReplyTooLargeError;
+      recordQuery(query, performance.now() - started, !signal?.aborted && !isUnread);
+      if (isUnread && tag && options.stream) void killTagged(outside, tag).catch(() => undefined);
+      throw error;
+    }
+  }
+
   try {
-    batch = await db
-      .request<CursorBatch<T>>("POST", "/_api/cursor", { body, signal })
-      .catch((error: unknown) => {
-        recordQuery(query, performance.now() - started, !signal?.aborted);
-        throw error;
-      });
-    recordQuery(query, performance.now() - started, false);
+    batch = await (fitBatches ? withFittingSize(batchSize, open) : open(batchSize, maxBytes));
     yield batch;
     while (batch.hasMore) {
-      batch = await db.request<CursorBatch<T>>("POST", apiPath`/_api/cursor/${batch.id ?? ""}`, { signal });
+      batch = batchIn<T>(await db.requestRaw("POST", apiPath`/_api/cursor/${batch.id ?? ""}`, { signal }));
       yield batch;
     }
   } finally {
     // Clean-up is a courtesy: what it misses ends by the cursor's ttl and the query's maxRuntime.
-    if (tag && signal.aborted && batch?.hasMore !== false)
+    if (tag && signal?.aborted && batch?.hasMore !== false)
       void killTagged(outside, tag).catch(() => undefined);
     if (batch?.hasMore && batch.id) {
       await outside.request("DELETE", apiPath`/_api/cursor/${batch.id}`).catch(() => undefined);

@@ -15,6 +15,7 @@ export async function* streamRows<Row>(
     stream: true,
     ttl: CURSOR_SECONDS,
     batchSize,
+    fitBatches: true,
     signal,
   })) {
     signal?.throwIfAborted();

@@ -2,7 +2,9 @@ import type { Database } from "arangojs";
 import { ArangoError, HttpError } from "arangojs/errors";
 import { DatabaseError, UnreachableError } from "@/lib/domain/failure/database-error";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { fitsInHeap } from "@/lib/server/process/fits-in-heap";
 import { withDriver } from "./driver";
+import { MAX_COMMAND_REPLY_BYTES, ReplyTooLargeError } from "./reply-size";
 
 export interface HttpRequest {
   method: "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE";
@@ -13,6 +15,8 @@ export interface HttpRequest {
   headers: Record<string, string>;
   body: string | undefined;
   signal: AbortSignal | undefined;
+  /** A longer reply is not read. */
+  maxBytes?: number;
 }
 
 export interface HttpReply {
@@ -48,7 +52,7 @@ export async function send(urls: string[], request: HttpRequest): Promise<HttpRe
 async function sendWith(
   driver: Database,
   url: string,
-  { database, path, signal, ...request }: HttpRequest,
+  { database, path, signal, maxBytes = Infinity, ...request }: HttpRequest,
 ): Promise<HttpReply> {
   try {
     const { status, parsedBody } = await driver.route().request({
@@ -60,9 +64,20 @@ async function sendWith(
       fetchOptions: { redirect: "manual" },
       // A new driver loads undici first, and `close()` misses a request that is waiting for that.
       beforeRequest: () => signal?.throwIfAborted(),
-      afterResponse: (error, reply) => refuseRedirection(error instanceof HttpError ? error.response : reply),
+      async afterResponse(error, reply) {
+        refuseRedirection(error instanceof HttpError ? error.response : reply);
+        const bytes = Number(reply?.headers.get("content-length") ?? 0);
+        if (bytes <= maxBytes) return;
+        await reply?.body?.cancel();
+        throw new ReplyTooLargeError(bytes);
+      },
     });
-    return { status, text: (await (parsedBody as Blob | undefined)?.text()) ?? "" };
+    const body = (parsedBody as Blob | undefined) ?? new Blob();
+    // A proxy may compress a reply, or leave out its length. Until here it lies outside the heap.
+    if (body.size > maxBytes) throw new ReplyTooLargeError(body.size);
+    const text = await body.text();
+    if (!fitsInHeap(text)) throw new ReplyTooLargeError(body.size);
+    return { status, text };
   } catch (error) {
     throw withoutRequest(error, url);
   }
@@ -78,13 +93,14 @@ function refuseRedirection(reply: Pick<Response, "status" | "headers"> | undefin
 }
 
 function withoutRequest(error: unknown, url: string): Error {
-  if (error instanceof UnreachableError) return error;
+  if (error instanceof UnreachableError || error instanceof ReplyTooLargeError) return error;
   if (error instanceof ArangoError) {
     const reply = (error.response?.parsedBody ?? {}) as JsonObject;
     return new DatabaseError(error.message, error.response?.status ?? 500, error.errorNum, reply);
   }
   if (error instanceof HttpError) return new DatabaseError(error.message, error.code);
   const code = systemCode(error);
+  if (code === "UND_ERR_RES_EXCEEDED_MAX_SIZE") return new ReplyTooLargeError(MAX_COMMAND_REPLY_BYTES);
   const server = new URL(url).host;
   if (UNTRUSTED_CERTIFICATE.test(code)) {
     return new UnreachableError(

@@ -3,10 +3,12 @@ import { edgeCollectionsAround } from "@/lib/domain/changes/definitions";
 import { splitId } from "@/lib/domain/changes/document";
 import { NO_COUNTS, withCounted, type Counts } from "@/lib/domain/changes/history-entry";
 import type { Connection } from "@/lib/server/arango/connection";
+import { withFittingSize } from "@/lib/server/arango/reply-size";
 import { listGraphs } from "@/lib/server/catalogue/graphs";
 import { applyChanges, type WriteOptions } from "./apply-changes";
+import { countEdgesAt } from "./count-edges-at";
 import { TooLargeError } from "./plan-changes";
-import { readEdgesAt } from "./read-documents";
+import { readDocuments, readEdgesAt } from "./read-documents";
 
 export const BATCH_SIZE = 1000;
 const CONFLICTS_KEPT = 20;
@@ -45,6 +47,11 @@ export async function applyInBatches(
   const progress: BatchProgress = { done: 0, counts: NO_COUNTS, skipped: 0, entry: options.entry };
   const conflicts: Conflict[] = [];
 
+  function skip(overtaken: Conflict[]): void {
+    progress.skipped += overtaken.length;
+    conflicts.push(...overtaken.slice(0, CONFLICTS_KEPT - conflicts.length));
+  }
+
   async function apply(changes: Change[]): Promise<void> {
     if (changes.length === 0) return;
     signal?.throwIfAborted();
@@ -57,8 +64,7 @@ export async function applyInBatches(
     if (outcome instanceof TooLargeError) return applyInParts(changes, outcome);
     if (outcome.status === "conflict") {
       const overtaken = new Map(outcome.conflicts.map((conflict) => [conflict.index, conflict]));
-      progress.skipped += overtaken.size;
-      conflicts.push(...[...overtaken.values()].slice(0, CONFLICTS_KEPT - conflicts.length));
+      skip([...overtaken.values()]);
       return apply(changes.filter((_, index) => !overtaken.has(index)));
     }
     progress.entry = outcome.entry;
@@ -75,10 +81,20 @@ export async function applyInBatches(
     if (only?.kind !== "delete") throw tooLarge;
     // A hub loses its edges first, so that stopping half way leaves none dangling.
     const around = edgeCollectionsAround(await listGraphs(db), splitId(only.id).collection);
-    const edges = await readEdgesAt(db, around, [only.id], 4 * BATCH_SIZE);
+    const edges = await withFittingSize(4 * BATCH_SIZE, (size, maxBytes) =>
+      readEdgesAt(db, around, [only.id], size, maxBytes),
+    );
     if (edges.length === 0) throw tooLarge;
+    // Checked after they are read, so that none of them can have come since.
+    const current = (await readDocuments(db, [only.id])).get(only.id) ?? null;
+    const count = (await countEdgesAt(db, around, [only.id])).get(only.id) ?? 0;
+    const reason =
+      current && current._rev !== only.rev ? "changed" : count > (only.edgesSeen ?? Infinity) && "connected";
+    if (reason) return skip([{ index: 0, id: only.id, reason, current, clashes: [] }]);
+    const deletedBefore = progress.counts.deleted;
     await apply(edges.map((edge) => deletionOf(edge)));
-    return apply(changes);
+    const gone = progress.counts.deleted - deletedBefore;
+    return apply([{ ...only, edgesSeen: only.edgesSeen && only.edgesSeen - gone }]);
   }
 
   for await (const list of lists) {

@@ -15,7 +15,7 @@ import { refuse } from "@/lib/domain/failure/failure";
 import { getAttribute, type JsonObject } from "@/lib/domain/json/exact-json";
 import type { Connection } from "@/lib/server/arango/connection";
 import { TooLargeError, type Step } from "./plan-changes";
-import { readDocuments } from "./read-documents";
+import { readIdentities } from "./read-documents";
 import type { WriteScope } from "./write-scope";
 
 function checkKey(
@@ -42,8 +42,8 @@ function checkLimits(steps: Step[], restoring: boolean): void {
     const [old, wanted] = [bytesOf(before), bytesOf(after)];
     if (!restoring && wanted > MAX_DOCUMENT_BYTES && old <= MAX_DOCUMENT_BYTES) refuse("limit", TOO_LARGE);
     total += old + wanted;
+    if (total > MAX_TRANSACTION_BYTES) throw new TooLargeError();
   }
-  if (total > MAX_TRANSACTION_BYTES) throw new TooLargeError();
 }
 
 /**
@@ -77,7 +77,7 @@ export async function checkSteps(
     }
   }
   const planned = new Map(steps.map(({ id, after }) => [id, after]));
-  const stored = await readDocuments(
+  const stored = await readIdentities(
     db,
     newEnds.map(({ id }) => id).filter((id) => !planned.has(id)),
   );
@@ -102,6 +102,6 @@ export async function findMissingEnds(db: Connection, steps: Step[]): Promise<Se
   const ends = steps.flatMap(({ before, after }) =>
     endsOf(before).filter((id, side) => id !== endsOf(after)[side] && !present.has(id)),
   );
-  const stored = await readDocuments(db, ends);
+  const stored = await readIdentities(db, ends);
   return new Set(ends.filter((id) => !stored.has(id)));
 }

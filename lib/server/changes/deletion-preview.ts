@@ -4,7 +4,7 @@ import { captionOf, splitId } from "@/lib/domain/changes/document";
 import type { Connection } from "@/lib/server/arango/connection";
 import { listCollections } from "@/lib/server/catalogue/collections";
 import { listGraphs } from "@/lib/server/catalogue/graphs";
-import { readDocuments } from "./read-documents";
+import { readIdentities } from "./read-documents";
 
 export interface EdgeCount {
   collection: string;
@@ -22,7 +22,7 @@ export interface DeletionPreview {
 
 export async function previewDeletion(db: Connection, ids: string[]): Promise<DeletionPreview> {
   const [found, graphs, collections] = await Promise.all([
-    readDocuments(db, ids),
+    readIdentities(db, ids),
     listGraphs(db),
     listCollections(db),
   ]);

@@ -9,10 +9,12 @@ import {
   type StoredDocument,
 } from "@/lib/domain/changes/document";
 import { applyEdits, clashingEdits, sameValue } from "@/lib/domain/changes/edits";
-import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/domain/changes/limits";
+import { MAX_TRANSACTION_DOCUMENTS, TOO_MUCH_FOR_TRANSACTION } from "@/lib/domain/changes/limits";
+import { groupBy } from "@/lib/domain/collections/group-by";
 import { FailureError, refuse } from "@/lib/domain/failure/failure";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import type { Connection } from "@/lib/server/arango/connection";
+import { ReplyTooLargeError } from "@/lib/server/arango/reply-size";
 import { countEdgesAt } from "./count-edges-at";
 import { readDocuments, readEdgesAt } from "./read-documents";
 import { collectionOf, type WriteScope } from "./write-scope";
@@ -41,10 +43,15 @@ export class TooLargeError extends FailureError {
   constructor() {
     super({
       kind: "limit",
-      message: "This is too much for one transaction.",
+      message: TOO_MUCH_FOR_TRANSACTION,
       advice: "Do it in smaller parts.",
     });
   }
+}
+
+/** For `.catch()`: documents that are too large to be read at once are too much for a transaction. */
+function asTooLarge(error: unknown): never {
+  throw error instanceof ReplyTooLargeError ? new TooLargeError() : error;
 }
 
 function idOf(change: Change): string | undefined {
@@ -78,6 +85,27 @@ function changesAnything({ before, after }: Step): boolean {
   return before && after ? !sameValue(contentOf(before), contentOf(after)) : before !== after;
 }
 
+/** Reading stops at what a transaction holds. This counts, by vertex, the edges that are in none of the `steps`. */
+async function countUnreadEdges(
+  db: Connection,
+  around: Map<string, string[]>,
+  vertices: string[],
+  steps: Iterable<Step>,
+): Promise<Map<string, number>> {
+  const unread = new Map<string, number>();
+  for (const [collection, ids] of groupBy(vertices, (id) => splitId(id).collection)) {
+    for (const [id, count] of await countEdgesAt(db, around.get(collection) ?? [], ids))
+      unread.set(id, count);
+  }
+  for (const { collection, before } of steps) {
+    for (const id of new Set(endsOf(before))) {
+      const count = unread.get(id);
+      if (count && around.get(splitId(id).collection)?.includes(collection)) unread.set(id, count - 1);
+    }
+  }
+  return unread;
+}
+
 /** Adds the deletion of every edge that would still touch a deleted vertex, and counts them by vertex. */
 async function cascade(
   db: Connection,
@@ -95,12 +123,17 @@ async function cascade(
     [...scope.rules.keys()].map((name) => [name, edgeCollectionsAround(scope.graphs, name)]),
   );
   const vertices = [...gone].filter(([, step]) => around.get(step.collection)?.length).map(([id]) => id);
-  for (const edge of await readEdgesAt(db, scope.cascade, vertices, MAX_TRANSACTION_DOCUMENTS + 1)) {
+  const edges = await readEdgesAt(db, scope.cascade, vertices, MAX_TRANSACTION_DOCUMENTS + 1);
+  for (const edge of edges) {
     const { collection } = splitId(edge._id);
     if (!steps.has(edge._id))
       steps.set(edge._id, { index: 0, collection, id: edge._id, before: edge, after: edge });
   }
   const counts = await countEdgesAt(db, scope.cascade, adopting);
+  if (edges.length > MAX_TRANSACTION_DOCUMENTS) {
+    for (const [id, count] of await countUnreadEdges(db, around, vertices, steps.values()))
+      counts.set(id, count);
+  }
   for (const step of steps.values()) {
     for (const id of new Set(endsOf(step.after))) {
       const vertex = gone.get(id);
@@ -118,7 +151,7 @@ export async function planChanges(db: Connection, scope: WriteScope, changes: Ch
   const stored = await readDocuments(
     db,
     changes.flatMap((change) => idOf(change) ?? []),
-  );
+  ).catch(asTooLarge);
   const steps = new Map<unknown, Step>();
   const conflicts: Conflict[] = [];
   const merged = new Set<string>();
@@ -131,7 +164,7 @@ export async function planChanges(db: Connection, scope: WriteScope, changes: Ch
     if (obstacle) conflicts.push({ ...obstacle, index, id: id ?? "", current: before });
     else if (change.kind === "edit" && before && before._rev !== change.rev) merged.add(change.id);
   }
-  const edgesLost = await cascade(db, scope, steps);
+  const edgesLost = await cascade(db, scope, steps).catch(asTooLarge);
   for (const [index, change] of changes.entries()) {
     if (change.kind !== "delete" || (edgesLost.get(change.id) ?? 0) <= (change.edgesSeen ?? Infinity))
       continue;

@@ -1,32 +1,70 @@
 import { aql, collectionRef } from "@/lib/domain/aql/aql";
-import { END_ATTRIBUTES, splitId, type StoredDocument } from "@/lib/domain/changes/document";
+import {
+  CAPTION_ATTRIBUTES,
+  END_ATTRIBUTES,
+  splitId,
+  SYSTEM_ATTRIBUTES,
+  type StoredDocument,
+} from "@/lib/domain/changes/document";
 import { keyProblem } from "@/lib/domain/changes/key-problem";
+import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/domain/changes/limits";
 import { groupBy } from "@/lib/domain/collections/group-by";
 import { DatabaseError, ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
+import { parseJson } from "@/lib/domain/json/exact-json";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
+import { ReplyTooLargeError, withFittingSize } from "@/lib/server/arango/reply-size";
 
 /** The documents that exist among `ids`. The array route reaches keys such as `..` that a URL cannot. */
 export async function readDocuments(
   db: Connection,
   ids: Iterable<string>,
+  maxBytes = db.maxReplyBytes,
 ): Promise<Map<string, StoredDocument>> {
   const found = new Map<string, StoredDocument>();
   const wanted = [...new Set(ids)]
     .map(splitId)
     .filter(({ collection, key }) => collection && !keyProblem(key));
+  let length = 0;
   for (const [collection, group] of groupBy(wanted, (id) => id.collection)) {
-    const items = await db
-      .request<StoredDocument[]>("PUT", apiPath`/_api/document/${collection}`, {
+    const reply = await db
+      .requestRaw("PUT", apiPath`/_api/document/${collection}`, {
         search: { onlyget: true },
         body: group.map(({ key }) => key),
+        maxBytes,
       })
       .catch(undefinedOn(ERROR.collectionNotFound));
-    for (const item of items ?? []) {
+    length += reply?.text.length ?? 0;
+    if (length > maxBytes) throw new ReplyTooLargeError(length);
+    for (const item of parseJson<StoredDocument[]>(reply?.text ?? "[]")) {
       // Told apart by the revision, as a document may have an attribute named `error`.
       if (item._rev) found.set(item._id, item);
       else if (item.errorNum !== ERROR.documentNotFound)
         throw new DatabaseError(String(item.errorMessage), 500, Number(item.errorNum));
+    }
+  }
+  return found;
+}
+
+const IDENTIFYING = [...SYSTEM_ATTRIBUTES, ...CAPTION_ATTRIBUTES];
+
+/** As `readDocuments`, but keeps only what identifies and names each, so that they may be of any size. */
+export async function readIdentities(
+  db: Connection,
+  ids: Iterable<string>,
+): Promise<Map<string, StoredDocument>> {
+  const found = new Map<string, StoredDocument>();
+  const waiting = [...new Set(ids)];
+  let batchSize = MAX_TRANSACTION_DOCUMENTS;
+  while (waiting.length > 0) {
+    const batch = await withFittingSize(Math.min(batchSize, waiting.length), (size, maxBytes) => {
+      batchSize = size;
+      return readDocuments(db, waiting.slice(0, size), maxBytes);
+    });
+    waiting.splice(0, batchSize);
+    for (const [id, document] of batch) {
+      const kept = Object.entries(document).filter(([name]) => IDENTIFYING.includes(name));
+      found.set(id, Object.fromEntries(kept) as StoredDocument);
     }
   }
   return found;
@@ -38,16 +76,20 @@ export async function readEdgesAt(
   collections: string[],
   vertices: string[],
   limit: number,
+  maxBytes?: number,
 ): Promise<StoredDocument[]> {
   const edges = new Map<string, StoredDocument>();
   for (const collection of collections) {
     for (const end of END_ATTRIBUTES) {
       if (edges.size >= limit || vertices.length === 0) break;
-      const found = await db.query<StoredDocument>(aql`
+      const found = await db.query<StoredDocument>(
+        aql`
         FOR edge IN ${collectionRef(collection)}
           FILTER edge.${end} IN ${vertices}
           LIMIT ${limit}
-          RETURN edge`);
+          RETURN edge`,
+        { maxBytes },
+      );
       for (const edge of found) edges.set(edge._id, edge);
     }
   }

@@ -69,7 +69,7 @@ export async function queryGraph(
   let ids: string[] = [];
   let rows = 0;
   let isCut = false;
-  const options = { signal, stream: true, maxRuntime: MAX_SECONDS };
+  const options = { signal, stream: true, fitBatches: true, maxRuntime: MAX_SECONDS };
   for await (const { result, hasMore } of db.batches<Json>(query, options)) {
     ids = idsInRows([ids, result], collections);
     rows += result.length;

@@ -9,6 +9,7 @@ import { countOf } from "@/lib/domain/text/format";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
 import type { CursorBatch } from "@/lib/server/arango/cursor";
+import { ReplyTooLargeError } from "@/lib/server/arango/reply-size";
 import { recordSummary, requireHistoryRight } from "@/lib/server/changes/record-history";
 import { explainQuery } from "./explain-query";
 
@@ -16,6 +17,7 @@ const BATCH_SIZE = 500;
 const CURSOR_SECONDS = 300;
 /** A result expected to be larger is streamed: it starts at once, but has no count, and statistics only at its end. */
 const STREAM_ABOVE_ROWS = 100_000;
+const RESULT_LEFT_OUT = "The writes were made, but what the query returns is too large to be shown.";
 const COUNTED_AS: Record<string, string> = {
   INSERT: "created",
   UPDATE: "edited",
@@ -60,29 +62,41 @@ export async function runQuery(
   // A streamed write would be rolled back unless every row was fetched.
   const stream = !plan.isModificationQuery && !profile && plan.estimatedNrItems > STREAM_ABOVE_ROWS;
   const options = { signal, stream, count: !stream, batchSize: BATCH_SIZE, ttl: CURSOR_SECONDS };
-  // The generator is left unfinished, which keeps the cursor open for the browser to read on.
-  const first = await db.batches(query, { ...options, profile: profile ? 2 : undefined }).next();
-  const batch = toBatch(first.value as CursorBatch<Json>);
-  await recordWrites(db, query.query, writes, batch);
+  const fitBatches = !plan.isModificationQuery;
+  let batch: Batch;
+  try {
+    // The generator is left unfinished, which keeps the cursor open for the browser to read on.
+    const first = await db
+      .batches(query, { ...options, fitBatches, profile: profile ? 2 : undefined })
+      .next();
+    batch = toBatch(first.value as CursorBatch<Json>);
+  } catch (error) {
+    if (!(error instanceof ReplyTooLargeError && plan.isModificationQuery)) throw error;
+    // The writes have landed. Reporting a failure would invite running them twice.
+    batch = { rows: [], warnings: [{ code: ERROR.resourceLimit, message: RESULT_LEFT_OUT }] };
+    await recordWrites(db, query.query, writes, batch, undefined);
+    return { writes, batch };
+  }
+  if (writtenBy(batch) > 0) await recordWrites(db, query.query, writes, batch, writtenBy(batch));
   return { writes, batch };
 }
 
+/** `written` is unknown where the reply was not read. */
 async function recordWrites(
   db: Connection,
   text: string,
   writes: PlannedWrite[],
   batch: Batch,
+  written: number | undefined,
 ): Promise<void> {
-  const written = writtenBy(batch);
-  if (written === 0) return;
   const [counted, ...others] = new Set(writes.map(({ operation }) => COUNTED_AS[operation]));
   try {
     await recordSummary(db, {
       kind: "query",
-      label: `Ran a query that wrote ${countOf(written, "document")}`,
+      label: `Ran a query that wrote ${written ? countOf(written, "document") : "an unknown number of documents"}`,
       detail: text,
       collections: [...new Set(writes.map(({ collection }) => collection))],
-      counts: counted && others.length === 0 ? { [counted]: written } : undefined,
+      counts: written && counted && others.length === 0 ? { [counted]: written } : undefined,
     });
   } catch (error) {
     // The writes have landed. Reporting a failure would invite running them twice.

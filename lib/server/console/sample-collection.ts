@@ -4,6 +4,7 @@ import { typeName } from "@/lib/domain/console/parameters";
 import { isJsonObject, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
+import { withFittingSize } from "@/lib/server/arango/reply-size";
 
 const SAMPLE_SIZE = 50;
 const MAX_ATTRIBUTES = 400;
@@ -22,7 +23,9 @@ export async function sampleCollection(
 ): Promise<CollectionSample> {
   const [{ schema }, documents] = await Promise.all([
     db.request<{ schema?: { rule: Json } | null }>("GET", apiPath`/_api/collection/${collection}/properties`),
-    db.query<JsonObject>(aql`FOR d IN ${collectionRef(collection)} LIMIT ${SAMPLE_SIZE} RETURN d`),
+    withFittingSize(SAMPLE_SIZE, (size, maxBytes) =>
+      db.query<JsonObject>(aql`FOR d IN ${collectionRef(collection)} LIMIT ${size} RETURN d`, { maxBytes }),
+    ),
   ]);
   const attributes = new Map<string, KnownAttribute>();
   const found = [

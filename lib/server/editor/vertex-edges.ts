@@ -2,7 +2,7 @@ import { aql, collectionRef } from "@/lib/domain/aql/aql";
 import { captionOf, END_ATTRIBUTES, splitId } from "@/lib/domain/changes/document";
 import type { Connection } from "@/lib/server/arango/connection";
 import { listCollections } from "@/lib/server/catalogue/collections";
-import { readDocuments } from "@/lib/server/changes/read-documents";
+import { readIdentities } from "@/lib/server/changes/read-documents";
 
 export interface EdgeGroup {
   collection: string;
@@ -38,7 +38,7 @@ export async function readVertexEdges(db: Connection, id: string): Promise<EdgeG
   const listed = filled
     .flatMap(({ edges }) => edges)
     .filter(({ other }) => collections.some(({ name }) => name === splitId(other).collection));
-  const others = await readDocuments(
+  const others = await readIdentities(
     db,
     listed.map(({ other }) => other),
   );

@@ -6,6 +6,7 @@ import { differenceOf, forRecordsOf, type Difference } from "@/lib/domain/histor
 import { readable } from "@/lib/domain/team/format";
 import { TEAM } from "@/lib/domain/team/team-collections";
 import type { Connection } from "@/lib/server/arango/connection";
+import { withFittingSize } from "@/lib/server/arango/reply-size";
 
 export const activitySchema = z.object({
   user: z.string().optional(),
@@ -49,8 +50,8 @@ export async function readDifferences(
   db: Connection,
   { entry, after }: { entry: string; after?: string },
 ): Promise<Page<Difference>> {
-  const records = await db.query<ChangeRecord>(
-    aql`${forRecordsOf(entry, after)} LIMIT ${RECORDS_PER_PAGE + 1} RETURN record`,
-  );
-  return pageOf(records.map(differenceOf), RECORDS_PER_PAGE);
+  return withFittingSize(RECORDS_PER_PAGE, async (size, maxBytes) => {
+    const query = aql`${forRecordsOf(entry, after)} LIMIT ${size + 1} RETURN record`;
+    return pageOf((await db.query<ChangeRecord>(query, { maxBytes })).map(differenceOf), size);
+  });
 }

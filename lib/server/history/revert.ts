@@ -10,6 +10,7 @@ import { describeEntry } from "@/lib/domain/history/describe-entry";
 import { forRecordsOf } from "@/lib/domain/history/records";
 import { readable } from "@/lib/domain/team/format";
 import type { Connection } from "@/lib/server/arango/connection";
+import { withFittingSize } from "@/lib/server/arango/reply-size";
 import {
   applyInBatches,
   BATCH_SIZE,
@@ -53,6 +54,26 @@ function sameContent(a: StoredDocument | null, b: StoredDocument | null): boolea
   return a && b ? sameValue(contentOf(a), contentOf(b)) : a === b;
 }
 
+/** The first batch of the `chosen` records, with their documents as they are now. */
+function readRecords(
+  db: Connection,
+  chosen: Query,
+  signal?: AbortSignal,
+): Promise<{ records: ChangeRecord[]; stored: Map<string, StoredDocument>; isFull: boolean }> {
+  return withFittingSize(BATCH_SIZE, async (size, maxBytes) => {
+    const records = await db.query<ChangeRecord>(aql`${chosen} LIMIT ${size} RETURN record`, {
+      signal,
+      maxBytes,
+    });
+    const stored = await readDocuments(
+      db,
+      records.map(({ document }) => document),
+      maxBytes,
+    );
+    return { records, stored, isFull: records.length === size };
+  });
+}
+
 /** Adds to `restoring` the ends that each list needs before yielding it. */
 async function* inverses(
   db: Connection,
@@ -61,16 +82,10 @@ async function* inverses(
   signal?: AbortSignal,
 ): AsyncGenerator<Change[]> {
   for (const phase of PHASES) {
-    let records: ChangeRecord[] = [];
-    do {
-      records = await db.query<ChangeRecord>(
-        aql`${forRecordsOf(target.entry, records.at(-1)?._key, "newest")} FILTER ${phase} ${chosenBy(target)} LIMIT ${BATCH_SIZE} RETURN record`,
-        { signal },
-      );
-      const stored = await readDocuments(
-        db,
-        records.map(({ document }) => document),
-      );
+    for (let last: string | undefined, hasMore = true; hasMore;) {
+      const chosen = aql`${forRecordsOf(target.entry, last, "newest")} FILTER ${phase} ${chosenBy(target)}`;
+      const { records, stored, isFull } = await readRecords(db, chosen, signal);
+      [last, hasMore] = [records.at(-1)?._key, isFull];
       yield records
         .map(readable)
         .flatMap(({ document, before, after, adopted, wasInvalid, missingEnds = [] }) => {
@@ -85,7 +100,7 @@ async function* inverses(
             after: sameContent(current, after) ? current : after,
           });
         });
-    } while (records.length === BATCH_SIZE);
+    }
   }
 }
 

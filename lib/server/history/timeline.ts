@@ -6,6 +6,7 @@ import { differenceOf, type Difference } from "@/lib/domain/history/records";
 import { readable } from "@/lib/domain/team/format";
 import { TEAM } from "@/lib/domain/team/team-collections";
 import type { Connection } from "@/lib/server/arango/connection";
+import { withFittingSize } from "@/lib/server/arango/reply-size";
 
 const positionSchema = z.tuple([z.string(), z.string()]);
 export const timelineSchema = z.object({ id: z.string(), after: positionSchema.optional() });
@@ -19,22 +20,26 @@ export interface TimelineItem extends Difference {
 
 const ITEMS_PER_PAGE = 20;
 
-/** One document's changes, newest first. Time orders them, as a long entry may have begun before a short one. */
-export async function readTimeline(
+async function readItems(
   db: Connection,
   { id, after }: z.output<typeof timelineSchema>,
+  size: number,
+  maxBytes: number | undefined,
 ): Promise<Page<TimelineItem, [string, string]>> {
-  const found = await db.query<{ record: ChangeRecord; entry: HistoryEntry }>(aql`
+  const found = await db.query<{ record: ChangeRecord; entry: HistoryEntry }>(
+    aql`
     FOR record IN ${collectionRef(TEAM.changes.name)}
       FILTER record.document == ${id}
       ${after && aql`FILTER [record.at, record._key] < ${after}`}
       SORT record.at DESC, record._key DESC
-      LIMIT ${ITEMS_PER_PAGE + 1}
+      LIMIT ${size + 1}
       LET entry = FIRST(FOR owner IN ${collectionRef(TEAM.history.name)} FILTER owner._key == record.entry RETURN owner)
-      RETURN { record, entry }`);
-  const last = found.length > ITEMS_PER_PAGE ? found[ITEMS_PER_PAGE - 1]?.record : undefined;
+      RETURN { record, entry }`,
+    { maxBytes },
+  );
+  const last = found.length > size ? found[size - 1]?.record : undefined;
   const items = found
-    .slice(0, ITEMS_PER_PAGE)
+    .slice(0, size)
     // Expired entries are removed before their records.
     .filter(({ entry }) => entry)
     .map(({ record, entry }) => ({
@@ -44,4 +49,12 @@ export async function readTimeline(
       revisions: { before: record.before?._rev ?? null, after: record.after?._rev ?? null },
     }));
   return { items, next: last && [last.at, last._key] };
+}
+
+/** One document's changes, newest first. Time orders them, as a long entry may have begun before a short one. */
+export function readTimeline(
+  db: Connection,
+  request: z.output<typeof timelineSchema>,
+): Promise<Page<TimelineItem, [string, string]>> {
+  return withFittingSize(ITEMS_PER_PAGE, (size, maxBytes) => readItems(db, request, size, maxBytes));
 }

@@ -149,6 +149,7 @@ export async function copyGraph(
     for await (const { result } of db.batches<JsonObject>(query, {
       stream: true,
       batchSize: BATCH_SIZE,
+      fitBatches: true,
       ttl: 120,
       signal,
     })) {

@@ -26,7 +26,7 @@ export async function relinkEdges(
   const newNames = new Map([[oldName, newName]]);
   for (const collection of await listEdgeCollections(db)) {
     const query = aql`FOR doc IN ${collectionRef(collection)} FILTER ${pointsAt(oldName)} RETURN doc`;
-    const options = { stream: true, batchSize: BATCH_SIZE, ttl: 120, signal };
+    const options = { stream: true, batchSize: BATCH_SIZE, fitBatches: true, ttl: 120, signal };
     for await (const { result } of db.batches<JsonObject>(query, options)) {
       const edges = result.map((edge) => relocateEdge(edge, newNames));
       if (edges.length > 0) await writeItems(db, "PUT", collection, edges);

@@ -3,6 +3,7 @@ import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
 import { isJsonObject, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
 import type { FieldEntry } from "@/lib/domain/model/fields/rule-tree";
 import type { Connection } from "@/lib/server/arango/connection";
+import { withFittingSize } from "@/lib/server/arango/reply-size";
 import { countDocuments } from "@/lib/server/catalogue/collections";
 
 interface SuggestedField extends FieldEntry {
@@ -96,14 +97,16 @@ export async function suggestFields(
   signal?: AbortSignal,
 ): Promise<FieldSuggestions> {
   const total = await countDocuments(db, collection);
-  const share = SAMPLE_SIZE / Math.max(1, Math.min(total, SCANNED));
-  const sample = await db.query<JsonObject>(
-    aql`FOR document IN ${collectionRef(collection)}
+  const scanned = Math.max(1, Math.min(total, SCANNED));
+  const sample = await withFittingSize(SAMPLE_SIZE, (size, maxBytes) =>
+    db.query<JsonObject>(
+      aql`FOR document IN ${collectionRef(collection)}
           LIMIT ${SCANNED}
-          FILTER RAND() < ${share}
-          LIMIT ${SAMPLE_SIZE}
+          FILTER RAND() < ${size / scanned}
+          LIMIT ${size}
           RETURN UNSET(document, "_key", "_id", "_rev", "_from", "_to")`,
-    { signal },
+      { signal, maxBytes },
+    ),
   );
   return { sampled: sample.length, total, fields: inferFields(sample) };
 }

@@ -11,7 +11,7 @@ import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { changesOf, summarySchema } from "@/lib/domain/proposals/proposal";
 import type { Review, ReviewItem } from "@/lib/domain/proposals/review";
 import type { Connection } from "@/lib/server/arango/connection";
-import { readDocuments } from "@/lib/server/changes/read-documents";
+import { readDocuments, readIdentities } from "@/lib/server/changes/read-documents";
 import { assess, type Assessment } from "./assess";
 import { fingerprintOf } from "./fingerprint";
 import { readProposal } from "./store";
@@ -126,7 +126,7 @@ export async function reviewProposal(db: Connection, key: string): Promise<Revie
     rows[index]?.push({ ...removalOf(index, before._id, before), follows: true });
   }
   const ends = rows.flat().flatMap(({ ends = [], formerEnds = [] }) => [...ends, ...formerEnds]);
-  const neighbours = [...(await readDocuments(db, ends))].map(([id, vertex]): [string, string] => [
+  const neighbours = [...(await readIdentities(db, ends))].map(([id, vertex]): [string, string] => [
     id,
     nameOf(vertex),
   ]);

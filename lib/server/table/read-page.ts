@@ -13,22 +13,27 @@ import {
   type TableView,
 } from "@/lib/domain/table/table-view";
 import type { Connection } from "@/lib/server/arango/connection";
+import { withFittingSize } from "@/lib/server/arango/reply-size";
 
 export const pageRequestSchema = tableViewSchema.extend({ after: positionSchema.optional() });
 
 export const PAGE_SIZE = 100;
 
-/** Up to `limit` of the view's documents that follow `after`. */
+/** Up to `limit` of the view's documents that follow `after`, or fewer if they are large. */
 export function readFollowing(
   db: Connection,
   view: TableView,
   after: Position | undefined,
   limit: number,
   signal?: AbortSignal,
-): Promise<StoredDocument[]> {
-  return db.query<StoredDocument>(aql`${forView(view, after)} LIMIT ${limit} RETURN doc`, {
-    signal,
-    maxRuntime: MAX_QUERY_SECONDS,
+): Promise<{ documents: StoredDocument[]; hasMore: boolean }> {
+  return withFittingSize(limit, async (size, maxBytes) => {
+    const found = await db.query<StoredDocument>(aql`${forView(view, after)} LIMIT ${size + 1} RETURN doc`, {
+      signal,
+      maxBytes,
+      maxRuntime: MAX_QUERY_SECONDS,
+    });
+    return { documents: found.slice(0, size), hasMore: found.length > size };
   });
 }
 
@@ -37,10 +42,10 @@ export async function readPage(
   { after, ...view }: z.output<typeof pageRequestSchema>,
   signal?: AbortSignal,
 ): Promise<Page<TableRow, Position>> {
-  const found = await readFollowing(db, view, after, PAGE_SIZE + 1, signal);
-  const last = found.length > PAGE_SIZE ? found[PAGE_SIZE - 1] : undefined;
+  const { documents, hasMore } = await readFollowing(db, view, after, PAGE_SIZE, signal);
+  const last = hasMore ? documents.at(-1) : undefined;
   return {
-    items: found.slice(0, PAGE_SIZE).map(rowOf),
+    items: documents.map(rowOf),
     next: last && { key: last._key, value: getAttribute(last, view.sort) },
   };
 }

@@ -26,7 +26,7 @@ async function* rowsOf(
   signal: AbortSignal,
   batchSize = BATCH_ROWS,
 ): AsyncGenerator<Json[]> {
-  const options = { stream: true, batchSize, ttl: CURSOR_SECONDS, signal };
+  const options = { stream: true, batchSize, fitBatches: true, ttl: CURSOR_SECONDS, signal };
   for await (const { result } of db.batches(query, options)) yield result;
 }
 

@@ -216,3 +216,10 @@ test("an edge whose ends are fixed moves by being made anew", () => {
     { kind: "delete", id: "e/a:1:b", rev: "r" },
   ]);
 });
+
+test("a repair in batches deletes no more edges than were shown", async () => {
+  const db = await libraryWith(...LOST);
+  const repair = await offered(db, "delete-dangling");
+  await expect(repairInBatches(db, repair, { seen: 2 })).rejects.toThrow("by now 3 documents would be");
+  expect(await repairInBatches(db, repair, { seen: 3 })).toMatchObject({ counts: { deleted: 3 } });
+});

@@ -4,7 +4,9 @@ import { editsBetween } from "@/lib/domain/changes/edits";
 import { gatherChanges } from "@/lib/domain/changes/gather-changes";
 import { nameOf } from "@/lib/domain/changes/name-of";
 import { labelOfRepair, type DataRepair } from "@/lib/domain/curation/repair";
+import { refuse } from "@/lib/domain/failure/failure";
 import type { Difference } from "@/lib/domain/history/records";
+import { countOf } from "@/lib/domain/text/format";
 import type { Connection } from "@/lib/server/arango/connection";
 import { listGraphs } from "@/lib/server/catalogue/graphs";
 import { applyInBatches, type BatchResult } from "@/lib/server/changes/apply-in-batches";
@@ -99,11 +101,17 @@ export async function previewRepair(
   return { count, examples, left: [...left], changes };
 }
 
-export function repairInBatches(
+/** `seen` is the count that the user agreed to. If more would be mended by now, nothing is. */
+export async function repairInBatches(
   db: Connection,
   repair: DataRepair,
-  task: ResumableTask = {},
+  { seen, ...task }: ResumableTask & { seen?: number } = {},
 ): Promise<BatchResult> {
+  if (seen !== undefined) {
+    const { count } = await previewRepair(db, repair, { signal: task.signal });
+    if (count > seen)
+      refuse("conflict", `Nothing was changed: by now ${countOf(count, "document")} would be.`);
+  }
   return runResumable(db, { kind: "repair", input: repair }, task, (options) =>
     applyInBatches(db, changesOf(db, repair, task.signal), { ...options, label: labelOfRepair(repair) }),
   );

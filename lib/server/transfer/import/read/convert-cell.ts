@@ -1,6 +1,7 @@
 import { parseJson, type Json } from "@/lib/domain/json/exact-json";
 import type { ReadOptions, ValueType } from "@/lib/domain/transfer/mapping";
 import type { Cell } from "@/lib/domain/transfer/row";
+import { fitsInHeap, TOO_MANY_PARTS } from "@/lib/server/process/fits-in-heap";
 import { valueProblem } from "./json-row";
 import { forceNumber, parseNumber, type Decimal } from "./parse-number";
 import { textOf } from "./row";
@@ -14,6 +15,7 @@ const WORDS = new Map<string, boolean | undefined>([
 ]);
 
 function jsonValue(text: string, column: string): Json {
+  if (!fitsInHeap(text)) throw new RowError(`The JSON in ${column} ${TOO_MANY_PARTS}.`);
   let value: Json;
   try {
     value = parseJson(text);

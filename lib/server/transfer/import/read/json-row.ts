@@ -2,6 +2,7 @@ import { isJsonObject, parseJson, type Json } from "@/lib/domain/json/exact-json
 import { parseLocatedJson } from "@/lib/domain/json/located-json";
 import { MAX_NESTING } from "@/lib/domain/transfer/limits";
 import type { FileRow } from "@/lib/domain/transfer/row";
+import { fitsInHeap, TOO_MANY_PARTS } from "@/lib/server/process/fits-in-heap";
 
 /** A row this short has no room for too many levels, nor for too large a number without such an exponent. */
 const SHORT_ROW_LENGTH = 200;
@@ -30,6 +31,7 @@ function syntaxProblem(text: string): string {
 }
 
 export function jsonRow(text: string, line: number, onOneLine: boolean): FileRow {
+  if (!fitsInHeap(text)) return { line, text, fault: `The row ${TOO_MANY_PARTS}.` };
   let value: Json;
   try {
     value = parseJson(text);
