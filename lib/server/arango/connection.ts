@@ -100,7 +100,9 @@ export class Connection {
 
   /** A query's replies one by one. Leaving the loop early, or aborting, ends the query on the server. */
   batches<T = Json>(query: Query, options: QueryOptions = {}): AsyncGenerator<MeasuredBatch<T>> {
-    return readCursor<T>(this, this.use(this.database), query, options);
+    // A transaction would be left with the cursor of each try that was not read.
+    const fitBatches = options.fitBatches && !this.settings.transactionId;
+    return readCursor<T>(this, this.use(this.database), query, { ...options, fitBatches });
   }
 
   /**
