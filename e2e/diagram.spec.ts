@@ -161,6 +161,7 @@ test("150 collections are workable through search, focus and areas", async ({ pa
     .first()
     .click();
   await expect(page.getByRole("tab", { selected: true })).toHaveText("Fields");
+  await expect(page.getByLabel("Name of warehouse", { exact: true })).toBeFocused();
 });
 
 test("an area is made, folded, shown alone and ungrouped", async ({ page, db }) => {

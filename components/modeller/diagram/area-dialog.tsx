@@ -64,8 +64,8 @@ export function AreaDialog({ diagram: { cards, areas }, area, onSave, onClose }:
             onChange={setCollections}
           />
           <Checkbox
-            label="Tidy up, so that they lie together"
-            hint="You can undo this."
+            label="Lay the whole diagram out afresh, so that they lie together"
+            hint="Other cards move too, also for the team. You can undo this."
             checked={tidy}
             onChange={({ target }) => setTidy(target.checked)}
           />

@@ -162,7 +162,7 @@ function Sheet({
           });
         }}
         className={clsx(
-          "absolute inset-0 size-full touch-none -outline-offset-2 select-none [&_[data-link]]:cursor-pointer [&_[data-node]]:cursor-pointer",
+          "absolute inset-0 size-full touch-none -outline-offset-2 not-focus-visible:outline-none select-none [&_[data-link]]:cursor-pointer [&_[data-node]]:cursor-pointer",
           drag?.kind === "pan" && "cursor-grabbing",
           scale.x < LEGIBLE_SCALE && "[&_text]:hidden",
         )}

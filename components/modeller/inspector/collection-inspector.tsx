@@ -89,6 +89,11 @@ export function CollectionInspector({
     setHeeded(found);
     if (found?.field !== undefined) setTab("fields");
   }
+  const parts = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const inputs = [...(parts.current?.querySelectorAll("input") ?? [])];
+    if (found?.field !== undefined) inputs.find(({ value }) => value === found.field)?.focus();
+  }, [found]);
   const [dialog, setDialog] = useState<"rename" | "remove" | "truncate">();
   const close = (): void => setDialog(undefined);
   const { name, renamedFrom, type } = collection;
@@ -176,7 +181,7 @@ export function CollectionInspector({
             Ask an administrator for the right to read it.
           </EmptyState>
         ) : (
-          <div key={name}>
+          <div key={name} ref={parts}>
             {tab === "links" && onSelect && <LinksTab {...props} onSelect={onSelect} />}
             {tab === "fields" && <FieldsTab {...props} />}
             {tab === "indexes" && <IndexesTab {...props} />}

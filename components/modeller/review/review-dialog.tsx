@@ -84,6 +84,8 @@ export function ReviewDialog({
     (obstructed && "Something blocks these steps.") ||
     (opened.length > 0 && !mayChangeRights && "Agree to the change of rights first.") ||
     (typed.trim() !== confirmation && "Type the confirmation first.");
+  const warnings =
+    plan?.steps.flatMap(({ effects }) => effects).filter(({ tone }) => tone === "warning").length ?? 0;
   const again = failure ?? planning.error;
   return (
     <Dialog
@@ -96,6 +98,9 @@ export function ReviewDialog({
         <>
           {obstructed && !plan.conflicts && (
             <p className="mr-auto text-danger-ink">Blocked: change the draft or the data first.</p>
+          )}
+          {!obstructed && !tried && warnings > 0 && (
+            <p className="mr-auto text-warning-ink">{countOf(warnings, "warning")} among these steps.</p>
           )}
           <Button onClick={leave}>Back to the draft</Button>
           {plan?.conflicts ? (

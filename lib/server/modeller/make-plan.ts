@@ -48,7 +48,6 @@ function fingerprintOf(live: LiveState, names: string[]): string {
 
 function changesIn(step: Step, live: LiveState, target: Model): RuleChange[] | undefined {
   const wanted = findByName(target.collections, step.collection);
-  if (step.kind === "create-collection") return ruleChanges(null, step.settings.schema);
   if (step.kind !== "set-schema" || !wanted) return undefined;
   return ruleChanges(
     step.replaces || !step.schema ? (storedAs(live, wanted)?.settings.schema ?? null) : null,

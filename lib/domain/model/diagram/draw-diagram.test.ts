@@ -101,6 +101,18 @@ test.each([
   expect(camera.zoom > 11 / 12).toBe(fits);
 });
 
+test("counts on the cards never cost the definitions their names", () => {
+  const model = lifelikeModel(20, 3);
+  const positions = placeNodes(diagramOf(model), new Map());
+  const named = (count) =>
+    firstView(
+      diagramOf(model, [], () => ({ count })),
+      positions,
+    ).drawing.links.filter(({ face }) => face).length;
+  expect(named(undefined)).toBeGreaterThan(25);
+  expect(named(1_234_567)).toBeGreaterThan(25);
+});
+
 test("loops and parallel definitions share no stretch of line, and each has its name", () => {
   const ends = [
     ["a", "a"],

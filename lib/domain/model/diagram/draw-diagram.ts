@@ -53,17 +53,21 @@ const MAX_TRACK_POINTS = 400_000;
 const areaOf = ({ width, height }: Size): number => width * height;
 const isLoop = ({ from, to, junction }: Link): boolean => !junction && from[0] === to[0];
 
+/** For a card with no fields, and for one with its name alone. */
+function lesserRooms({ width, height }: Size): Size[] {
+  return [
+    { width, height: Math.min(height, 56) },
+    { width: Math.min(width, 127), height: 0 },
+  ];
+}
+
 /** Cards that were pushed together show less, rather than cover each other. */
 function drawCards(cards: Card[], placeOf: (id: string) => Point, room: Size): DrawnCard[] {
   const draw = (card: Card, size: Size): DrawnCard => {
     const face = cardFace(card, size);
     return { card, face, box: boxAt(placeOf(card.id), face) };
   };
-  const smaller = [
-    { width: room.width, height: Math.min(room.height, 56) },
-    { width: Math.min(room.width, 127), height: 0 },
-  ];
-  return smaller.reduce(
+  return lesserRooms(room).reduce(
     (drawn, size) =>
       drawn.map((one) =>
         drawn.some((other) => other !== one && boxesMeet(one.box, other.box, 2 * CARD_CLEARANCE))
@@ -83,7 +87,18 @@ export function drawDiagram(diagram: Diagram, positions: Positions, spread: Spre
     x: positions.get(id)!.x * spread.x,
     y: positions.get(id)!.y * spread.y,
   });
-  const cards = drawCards(diagram.cards, placeOf, room);
+  const faces = new Map(diagram.links.map((link) => [link, labelFace(link, room)]));
+  const junctions = diagram.links.filter(({ junction }) => junction);
+  const fits = (links: Link[], size: Size): boolean =>
+    [...diagram.cards.map((card) => cardFace(card, size)), ...links.map((link) => faces.get(link)!)].reduce(
+      (sum, face) => sum + (face.width + 10) * (face.height + 10),
+      0,
+    ) <
+    positions.size * areaOf(cell) * MAX_COVER;
+  // The definitions' names come before the cards' counts and fields.
+  const cardRoom = [room, ...lesserRooms(room)].find((size) => fits(diagram.links, size)) ?? room;
+  const labelled = new Set([diagram.links, junctions].find((links) => fits(links, cardRoom)));
+  const cards = drawCards(diagram.cards, placeOf, cardRoom);
   const bounds = boxAround([
     ...cornersOf(boundsAt(extent, spread)),
     ...cards.flatMap(({ box }) => cornersOf(boxAround(cornersOf(box), 20)!)),
@@ -94,16 +109,6 @@ export function drawDiagram(diagram: Diagram, positions: Positions, spread: Spre
     Math.min(14, Math.round(Math.sqrt(areaOf(cell)) / 22)),
     Math.ceil(Math.sqrt(sheet / MAX_TRACK_POINTS)),
   );
-
-  const faces = new Map(diagram.links.map((link) => [link, labelFace(link, room)]));
-  const fitsWith = (links: Link[]): boolean =>
-    [...cards.map(({ face }) => face), ...links.map((link) => faces.get(link)!)].reduce(
-      (sum, face) => sum + (face.width + 10) * (face.height + 10),
-      0,
-    ) <
-    positions.size * areaOf(cell) * MAX_COVER;
-  const junctions = diagram.links.filter(({ junction }) => junction);
-  const labelled = new Set([diagram.links, junctions].find(fitsWith));
 
   const boxes = new Map(cards.map(({ card, box }) => [card.id, box]));
   const space: Space = {

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { boxAround, isInside } from "@/lib/domain/graph/layout/geometry";
 import { lifelikeModel } from "@/testing/lifelike-model";
 import { randomModel } from "@/testing/random-model";
+import { define } from "../edits";
 import { diagramOf, nodeIds } from "./diagram";
 import { placeNodes } from "./place-nodes";
 
@@ -22,6 +23,14 @@ test("nodes keep their places when the model changes, and no two overlap", () =>
     }),
     { seed: 1 },
   );
+});
+
+test("a new junction lands between its ends", () => {
+  const known = new Map(
+    ["a", "b", "c", "d"].map((id, at) => [id, { x: (at % 2) * 220, y: (at >> 1) * 160 }]),
+  );
+  const model = define({ graph: null, collections: [], drop: [] }, "joins", ["a", "b"], ["c", "d"]);
+  expect(placeNodes(diagramOf(model), known).get("joins")).toEqual({ x: 110, y: 80 });
 });
 
 test("the layout is the same each time, and gives each area a rectangle of its own", () => {

@@ -1,7 +1,7 @@
 import type { Point, Positions } from "@/lib/domain/graph/layout/geometry";
 import { anneal, type Seeker, type Tie } from "./anneal";
 import { nodeIds, type Diagram, type Link } from "./diagram";
-import { gridSlots, junctionsWithRoom, slotsAround } from "./slots";
+import { gridSlots, junctionsWithRoom, slotsAround, spotBetween } from "./slots";
 
 /** How strongly a new card is drawn to the others of its area. */
 const AREA_PULL = 2;
@@ -40,7 +40,9 @@ export function placeNodes(diagram: Diagram, known: Positions): Positions {
   const junctions = links
     .filter(({ junction }) => junction)
     .sort((a, b) => endsOf(b).length - endsOf(a).length);
-  const slotted = junctions.filter(({ id }, rank) => kept.has(id) || rank < junctionsWithRoom(cards.length));
+  const slotted = junctions.filter(
+    ({ id }, rank) => kept.has(id) || (kept.size === 0 && rank < junctionsWithRoom(cards.length)),
+  );
   const ids = [...cards, ...slotted].map(({ id }) => id);
   const numbers = new Map(ids.map((id, number) => [id, number]));
 
@@ -57,7 +59,7 @@ export function placeNodes(diagram: Diagram, known: Positions): Positions {
   });
   const slots =
     kept.size > 0
-      ? slotsAround([...kept.values()], ids.length - kept.size)
+      ? slotsAround(kept, new Set(junctions.map(({ id }) => id)), ids.length - kept.size)
       : gridSlots(
           ids.length,
           groups.map(({ length }) => length),
@@ -73,7 +75,9 @@ export function placeNodes(diagram: Diagram, known: Positions): Positions {
 
   const points = anneal(nodes, [...tiesOf(diagram, numbers), ...areaTies], slots);
   const places = new Map(ids.map((id, number) => [id, points[number]!]));
-  for (const link of junctions)
-    if (!places.has(link.id)) places.set(link.id, meanOf(endsOf(link).map((end) => places.get(end)!)));
+  for (const link of junctions.filter(({ id }) => !places.has(id))) {
+    const ends = endsOf(link).map((end) => places.get(end)!);
+    places.set(link.id, spotBetween(meanOf(ends), ends[0]!, [...places.values()]));
+  }
   return places;
 }

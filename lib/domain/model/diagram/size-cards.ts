@@ -33,7 +33,8 @@ function rowWidth(row: FieldRow): number {
 /** Adds as many fields as fit in `room`, in two columns if one would leave some out. */
 function withFields(face: Face, { fields, seen }: Facts, room: Size): Face {
   const lines = Math.floor((room.height - face.head - 6) / METRICS.row);
-  if (fields.length === 0 || lines < Math.min(3, fields.length + Number(Boolean(seen)))) return face;
+  // With less room only the short lists would show, and the long ones look empty.
+  if (fields.length === 0 || lines < 3) return face;
   const columnWidth = Math.min(MAX_COLUMN_WIDTH, Math.max(...fields.map(rowWidth)));
   const fitsInOne = fields.length + Number(Boolean(seen)) <= lines;
   const columnCount = !fitsInOne && room.width >= 2 * columnWidth ? 2 : 1;

@@ -1,7 +1,11 @@
-import { boxAround, type Point, type Size } from "@/lib/domain/graph/layout/geometry";
+import { boxAround, type Point, type Positions, type Size } from "@/lib/domain/graph/layout/geometry";
 
 /** The room that the layout gives each node. A view stretches it to suit the window. */
 export const CELL: Size = { width: 220, height: 160 };
+
+export function cellsApart(a: Point, b: Point): number {
+  return Math.max(Math.abs(a.x - b.x) / CELL.width, Math.abs(a.y - b.y) / CELL.height);
+}
 
 /** A place that one node may take. Cards keep to the slots of their group; a junction takes any. */
 export interface Slot extends Point {
@@ -72,12 +76,11 @@ export function gridSlots(count: number, groupSizes: number[]): Slot[] {
 }
 
 /** The free cells among and beside what is placed: at least `count`. The placed grow towards a square. */
-export function slotsAround(placed: Point[], count: number): Slot[] {
-  const box = boxAround(placed)!;
-  const isFree = ({ x, y }: Point): boolean =>
-    placed.every(
-      (other) => Math.abs(other.x - x) >= CELL.width * 0.9 || Math.abs(other.y - y) >= CELL.height * 0.9,
-    );
+export function slotsAround(placed: Positions, junctions: ReadonlySet<string>, count: number): Slot[] {
+  const cards = [...placed].flatMap(([id, point]) => (junctions.has(id) ? [] : point));
+  const box = boxAround(cards) ?? boxAround(placed.values())!;
+  const isFree = (point: Point): boolean =>
+    [...placed].every(([id, other]) => cellsApart(point, other) >= (junctions.has(id) ? 0.5 : 0.9));
   // A few that lie far apart would otherwise give millions of cells.
   const extent = (length: number, cell: number): number => Math.min(60, Math.round(length / cell) + 1);
   const block = {
@@ -94,5 +97,27 @@ export function slotsAround(placed: Point[], count: number): Slot[] {
     const { columns, rows } = gridFor(block.columns * block.rows + 1);
     if (block.columns * rows <= block.rows * columns) block.columns++;
     else block.rows++;
+  }
+}
+
+/** For a junction with no slot: the free cell, or corner between cells, nearest to `wish`. `anchor` is some cell's centre. */
+export function spotBetween(wish: Point, anchor: Point, taken: Point[]): Point {
+  const [column, row] = [
+    Math.round((wish.x - anchor.x) / CELL.width),
+    Math.round((wish.y - anchor.y) / CELL.height),
+  ];
+  const distance = ({ x, y }: Point): number => Math.abs(x - wish.x) + Math.abs(y - wish.y);
+  for (let reach = 1; ; reach++) {
+    const side = 2 * reach + 1;
+    const spots = divide({ column: column - reach, row: row - reach, columns: side, rows: side }, [])!
+      .flatMap(({ x, y }) =>
+        [0, 0.5].map((shift) => ({
+          x: anchor.x + x + shift * CELL.width,
+          y: anchor.y + y + shift * CELL.height,
+        })),
+      )
+      .filter((spot) => taken.every((other) => cellsApart(spot, other) >= 0.5));
+    if (spots.length > 0)
+      return spots.reduce((best, spot) => (distance(spot) < distance(best) ? spot : best));
   }
 }

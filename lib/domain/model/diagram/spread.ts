@@ -8,7 +8,7 @@ import {
 } from "@/lib/domain/graph/layout/geometry";
 import type { Card, Diagram } from "./diagram";
 import { cardFace } from "./size-cards";
-import { CELL } from "./slots";
+import { CELL, cellsApart } from "./slots";
 
 /** Pixels for each unit of position, along each axis. Text keeps its size, so a wider spread is more room. */
 export type Spread = Point;
@@ -34,15 +34,13 @@ export interface Extent {
 
 export function extentOf({ cards }: Diagram, positions: Positions): Extent {
   const points = cards.map(({ id }) => positions.get(id)!);
-  const apart = (a: Point, b: Point): number =>
-    Math.max(Math.abs(a.x - b.x) / CELL.width, Math.abs(a.y - b.y) / CELL.height);
   const [all, isCard] = [[...positions.values()], new Set(points)];
   // A junction finds room between cards by itself, so it never counts as closer than a cell.
   const nearest = points
     .map((point) =>
       Math.min(
         ...all.map((other) =>
-          isCard.has(other) ? apart(point, other) || Infinity : Math.max(1, apart(point, other)),
+          isCard.has(other) ? cellsApart(point, other) || Infinity : Math.max(1, cellsApart(point, other)),
         ),
       ),
     )

@@ -9,7 +9,7 @@ export function ruleDetails(rule: JsonObject): string[] {
   const limited = LIMITS[type]?.of;
   const beyond = keywordsBeyondForm(rule);
   const parts = [
-    type === "date" && rule.pattern === undefined && "not enforced, as it has no pattern",
+    type === "date" && rule.pattern === undefined && "any text passes as a date, as it has no pattern",
     range && (limited === "value" ? range : `${limited} ${range}`),
     pattern && `matches ${pattern}`,
     choices && `one of ${choices.split("\n").join(", ")}`,

@@ -3,11 +3,11 @@ import { schemaProblems } from "@/lib/domain/changes/schema-problems";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { DATE_PATTERN } from "@/lib/domain/text/date-pattern";
 import { diagramOf } from "../diagram/diagram";
+import { ruleAt, type FieldPath } from "../fields/rule-tree";
+import { summariseRule } from "../fields/summarise-rule";
 import { blankCollection, type IndexModel } from "../model";
 import type { IndexedRule } from "./field-indexes";
 import { rowValuesAt, withoutRow, withRow, type RowValues } from "./field-row";
-import { ruleAt, type FieldPath } from "../fields/rule-tree";
-import { summariseRule } from "../fields/summarise-rule";
 
 const BLANK: IndexedRule = { rule: {}, indexes: [], applied: [] };
 const DATE = { type: "string", format: "date", pattern: DATE_PATTERN };
@@ -41,7 +41,7 @@ test.each<[JsonObject, RowValues["type"], JsonObject, string]>([
     { type: "string", format: "date" },
     "date",
     { type: "string", format: "date" },
-    "Date · not null · not enforced, as it has no pattern",
+    "Date · not null · any text passes as a date, as it has no pattern",
   ],
 ])("%j as a %s", (before, type, after, summary) => {
   const rule = ruleAt(edit({ ...BLANK, rule: { properties: { a: before } } }, ["a"], { type }).rule, ["a"]);
