@@ -21,7 +21,7 @@ export function RestoreRemarks({
         <Notice tone="success">
           <p>
             What is replaced is saved{safetyCopies.length > 1 && ", the earliest state first"}. To have it
-            back, see “Safety copies” under Import and export.
+            back, go to the start of Import and export, which lists the safety copies.
           </p>
           {safetyCopies.map((folder) => (
             <p key={folder} className="font-mono text-xs text-muted">

@@ -33,7 +33,7 @@ export function DumpScreen({ files, onRun, onClose }: DumpScreenProps): ReactNod
               ? `Restore ${files[0]!.name}`
               : `Restore a dump of ${countOf(files.length, "file")}`
           }
-          description={`Its collections and graphs are made in ${allDatabases ? "the databases that they came from" : database}, exactly as they were backed up. All else stays as it is.`}
+          description={`Its collections and graphs are made in ${allDatabases ? "the databases that they came from" : database}, exactly as they were backed up. All else stays as it is. A collection that does not exist now comes back without its grants.`}
         >
           <Checkbox
             className="card p-4"

@@ -107,7 +107,7 @@ export function JobScreen({ job, runner, noted, onImport, onDone }: JobScreenPro
   const done = outcome && !outcome.failure && !job.dryRun;
   const hasBegun = job.kind === "dump" ? Boolean(outcome?.unfinished ?? outcome?.uncertain) : noted;
   const resumable = Boolean(outcome?.failure) && !job.dryRun && hasBegun;
-  const counts = <TallyTable tallies={(outcome ?? progress)?.tallies ?? []} dryRun={job.dryRun} />;
+  const counts = <TallyTable tallies={(outcome ?? progress)?.tallies ?? []} job={job} />;
   const actions = done ? (
     <>
       <Button onClick={onDone}>Import more</Button>

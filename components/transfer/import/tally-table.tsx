@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Table, type Column } from "@/components/ui";
 import { formatNumber } from "@/lib/domain/text/format";
 import type { Tally } from "@/lib/domain/transfer/report";
+import type { Job } from "@/lib/domain/transfer/wizard/job";
 
 type Count = Exclude<keyof Tally, "file" | "collection">;
 
@@ -21,6 +22,9 @@ const FORETOLD: [Count, string][] = [
   ["rejected", "Invalid"],
   ["dangling", "Dangling"],
 ];
+/** A restore replaces whole collections, so its rows are neither new nor changed. */
+const IN_DUMP: [Count, string][] = [["read", "Documents in the backup"]];
+
 const TONES: Partial<Record<Count, string>> = {
   rejected: "font-semibold text-danger-ink",
   dangling: "font-semibold text-warning-ink",
@@ -38,15 +42,17 @@ const COLLECTION: Column<Tally> = {
   ),
 };
 
-export function TallyTable({ tallies, dryRun }: { tallies: Tally[]; dryRun: boolean }): ReactNode {
+export function TallyTable({ tallies, job }: { tallies: Tally[]; job: Job }): ReactNode {
   if (tallies.length === 0) return null;
-  const counts = (dryRun ? FORETOLD : DONE).map(([name, heading]): Column<Tally> => ({
-    heading,
-    align: "right",
-    cell: (tally) => (
-      <span className={tally[name] === 0 ? "text-muted" : TONES[name]}>{formatNumber(tally[name])}</span>
-    ),
-  }));
+  const counts = (!job.dryRun ? DONE : job.kind === "dump" ? IN_DUMP : FORETOLD).map(
+    ([name, heading]): Column<Tally> => ({
+      heading,
+      align: "right",
+      cell: (tally) => (
+        <span className={tally[name] === 0 ? "text-muted" : TONES[name]}>{formatNumber(tally[name])}</span>
+      ),
+    }),
+  );
   return (
     <div className="card overflow-x-auto">
       <Table aria-label="Counts" rows={tallies} columns={[COLLECTION, ...counts]} />

@@ -1,6 +1,7 @@
+import { isTeamCollection } from "@/lib/domain/catalogue/collections";
+import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { refuse } from "@/lib/domain/failure/failure";
 import { newTally, sumOf, type ImportReport, type Tally } from "@/lib/domain/transfer/report";
-import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import type { Connection } from "@/lib/server/arango/connection";
 import type { ImportOptions } from "../import/import-files";
 import type { Source } from "../import/read/source";
@@ -36,13 +37,17 @@ export interface PreparedRestore {
   isRepeat: boolean;
 }
 
-const MAX_NAMED_CLASHES = 10;
+const MAX_NAMED = 10;
+
+function named(names: string[]): string {
+  const more = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : "";
+  return names.slice(0, MAX_NAMED).join(", ") + more;
+}
 
 export function refuseClashes(clashes: string[]): void {
   if (clashes.length === 0) return;
-  const more = clashes.length > MAX_NAMED_CLASHES ? ` and ${clashes.length - MAX_NAMED_CLASHES} more` : "";
-  refuse("conflict", `The dump would replace ${clashes.slice(0, MAX_NAMED_CLASHES).join(", ")}${more}.`, {
-    advice: "Import it into another database, or allow that.",
+  refuse("conflict", `The dump would replace ${named(clashes)}.`, {
+    advice: "Import it into another database, or allow replacing.",
     field: "emptyFirst",
   });
 }
@@ -56,6 +61,17 @@ function labelOf(
   if (safetyCopyId) return `the safety copy ${safetyCopyId}`;
   if (!database) return "a dump";
   return `the backup of ${database}${createdAt ? ` from ${inUtc(createdAt)}` : ""}`;
+}
+
+/** Grants go with a dropped or renamed collection, so one that comes back may be open to those it was closed to. */
+function grantNotes({ collections, live }: RestorePlan): string[] {
+  const absent = collections
+    .map(({ name }) => name)
+    .filter((name) => !live.collections.has(name) && !isTeamCollection(name));
+  if (absent.length === 0 || live.collections.size === 0) return [];
+  return [
+    `New to this database: ${named(absent)}. A dump holds no grants, so check under Users who may read ${absent.length === 1 ? "it" : "them"}.`,
+  ];
 }
 
 export async function prepareRestore(
@@ -82,7 +98,11 @@ export async function prepareRestore(
   const replaced = describeSelection(plan.replaces);
   if (replaced) await requireSafetyFolder(options.safetyFolder);
   if (replaced && options.dryRun)
-    plan.notes.push(`It would replace ${replaced}, after saving a safety copy in ${options.safetyFolder}.`);
+    plan.notes.push(
+      `It would replace ${replaced}, after saving a safety copy in ${options.safetyFolder}.`,
+      "All that has changed in these since the backup would be undone: documents, indexes, rules and definitions.",
+    );
+  if (!options.copyOf) plan.notes.push(...grantNotes(plan));
   if (createsDatabase && options.dryRun) plan.notes.push(`It would create the database ${db.database}.`);
   const label = labelOf(dump, options.copyOf, safetyCopyId);
   return {

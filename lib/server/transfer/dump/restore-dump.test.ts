@@ -351,3 +351,13 @@ test("views and analyzers come back, and a newer view keeps its links through a 
   expect(await restore(db, folder)).toMatchObject({ failure: undefined, leftOut: [] });
   expect([[...views.values()], analyzers]).toEqual([[search, newer], [words]]);
 });
+
+test("a collection that comes back under an old name is named, as its grants went with the rename", async () => {
+  const db = await databaseWith("salaries");
+  const folder = await backUp(db);
+  await db.request("PUT", "/_api/collection/salaries/rename", { body: { name: "payroll" } });
+  for (const dryRun of [true, false])
+    expect((await restore(db, folder, { dryRun })).notes).toEqual([
+      expect.stringMatching(/^New to this database: salaries\. .*no grants/),
+    ]);
+});
