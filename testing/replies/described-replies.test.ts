@@ -99,7 +99,11 @@ describe.each([
     expect(roads).toMatchObject({ name: "roads", type: "edge" });
     expect(roads).not.toHaveProperty("numberOfShards");
     expect(await readCollectionRules(db, "towns")).toMatchObject({ schema: SCHEMA, allowsOwnKeys: true });
-    expect(await readStorage(db, "map")).toEqual({ bytes: 240, servers: 2 });
+    expect(await readStorage(db, "map")).toEqual({
+      bytes: 240,
+      servers: 2,
+      collections: ["roads", "towns"].map((name) => ({ name, count: 7, bytes: 120 })),
+    });
   });
 
   described("is monitored and queried", async () => {

@@ -80,7 +80,7 @@ test("without the right to share, a collection is still renamed, and a plan says
     disabledReason: "This needs the right to write edgewise_shared.",
     changes: [],
   });
-  await applyOrThrow(user, { model: renameCollection(model, "cars", "vans", true) });
+  await applyOrThrow(user, { model: renameCollection(model, "cars", "vans", true), mayChangeRights: true });
   await expect(renameGraph(user, { graph: "g", name: "h" })).rejects.toThrow(/could not follow/);
 });
 
