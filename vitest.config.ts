@@ -24,6 +24,8 @@ export default defineConfig({
           name: "dom",
           include: ["{app,components}/**/*.test.tsx"],
           environment: "happy-dom",
+          // These stub globals and keep state in modules, which must not reach the next file.
+          isolate: true,
           setupFiles: ["testing/dom-setup.ts"],
         },
       },

@@ -1,11 +1,8 @@
 import { act, renderHook } from "@testing-library/react";
-import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
-import type { ReactNode } from "react";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { z } from "zod";
-import type { DatabaseOutline } from "@/lib/domain/catalogue/outline";
+import { inDatabase } from "@/testing/in-database";
 import { toast } from "../toast";
-import { DatabaseProvider } from "./database-context";
 import { useStored } from "./use-stored";
 
 const schema = z.object({
@@ -16,14 +13,7 @@ const keyOf = (name: string) => JSON.stringify(["edgewise", "ann", "shop", name,
 const KEY = keyOf("rules");
 
 function open(name = "rules") {
-  const client = new QueryClient();
-  const wrapper = ({ children }: { children: ReactNode }) => (
-    <QueryClientProvider client={client}>
-      <DatabaseProvider initial={{ user: "ann", database: "shop" } as DatabaseOutline}>
-        {children}
-      </DatabaseProvider>
-    </QueryClientProvider>
-  );
+  const wrapper = inDatabase("ann", "shop");
   const { result } = renderHook(() => useStored(name, 1, schema, rules()), { wrapper });
   return {
     value: () => result.current[0],
