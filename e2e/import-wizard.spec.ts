@@ -240,7 +240,7 @@ test("a workbook and a backup go out through the dashboard, and in again", async
   await button(page, "Import now").click();
   await page.getByLabel(/to confirm/).fill(db.database);
   await button(page, "Save and replace").click();
-  await expect(heading(page, "The import is done")).toBeVisible();
+  await expect(heading(page, "The restore is done")).toBeVisible();
   expect(await db.query(aql`FOR v IN 2 OUTBOUND "female/alice" GRAPH "social" RETURN v.name`)).toEqual([
     "Diana",
     "Diana",
