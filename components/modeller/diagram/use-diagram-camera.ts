@@ -78,12 +78,10 @@ export function useDiagramCamera(
     frameRef,
     hold: () => move(({ camera }) => camera),
     follow: () => setHeld(undefined),
-    fit: () =>
-      setHeld(
-        view && fitCamera(view.extent, view.frame, false).zoom < 1
-          ? fitCamera(view.extent, view.frame, false)
-          : undefined,
-      ),
+    fit() {
+      const whole = view && fitCamera(view.extent, view.frame, false);
+      setHeld(whole && whole.zoom < 1 ? whole : undefined);
+    },
     panBy: ({ x, y }) =>
       move(({ camera }) => ({ ...camera, pan: { x: camera.pan.x + x, y: camera.pan.y + y } })),
     zoomBy: (factor, around) =>
