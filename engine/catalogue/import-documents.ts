@@ -1,18 +1,18 @@
 import type { WriteOptions } from "@/engine/core/data-access";
 import { EngineError } from "@/engine/core/engine-error";
-import { ERRORS } from "@/engine/core/errors";
+import { errorKindOf, ERRORS } from "@/engine/core/errors";
 import { stringifyJson } from "@/engine/core/json";
 import { requireHeap } from "@/engine/core/require-heap";
 import type { ValueObject } from "@/engine/core/value";
 import type { Documents } from "./documents";
-import { excerpt, type ImportRow } from "./import-rows";
+import { excerpt, type ImportRow, RowFault } from "./import-rows";
 
 /** Few enough to be collected as short-lived garbage. */
 const ROWS_AT_ONCE = 200;
 
 interface ImportOptions {
   overwriteMode: WriteOptions["overwriteMode"];
-  /** The first faulty row fails the whole import. */
+  /** The first faulty row fails the whole import. As in ArangoDB, a line that is not JSON only ends it. */
   complete: boolean;
   fromPrefix: string;
   toPrefix: string;
@@ -40,8 +40,10 @@ export function importDocuments(
     documents.insertAll(waiting, writeOptions).forEach((outcome, at) => {
       if (!(outcome instanceof EngineError))
         return void counts[!outcome.old ? "created" : outcome.new ? "updated" : "ignored"]++;
+      const isDuplicate = outcome.errorNum === ERRORS.uniqueConstraintViolated.errorNum;
+      if (isDuplicate && options.overwriteMode === "ignore") return void counts.ignored++;
       if (options.complete) throw outcome;
-      const reason = Object.values(ERRORS).find(({ errorNum }) => errorNum === outcome.errorNum)?.message;
+      const reason = errorKindOf(outcome.errorNum)?.message;
       const position = counts.created + counts.updated + counts.ignored + unwritable.length;
       unwritable.push(
         `at position ${position}: creating document failed with error '${reason}', ${offending(waiting[at]!)}`,
@@ -56,14 +58,12 @@ export function importDocuments(
       counts.empty++;
       continue;
     }
-    const fault = typeof row === "string" ? row : isEdge ? completeEnds(row, options) : undefined;
+    const fault = row instanceof RowFault ? row : isEdge ? completeEnds(row, options) : undefined;
     if (fault) {
-      unreadable.push(`at position ${line}: ${fault}`);
+      unreadable.push(`at position ${line}: ${fault.reason}`);
       if (!options.complete) continue;
-      throw new EngineError(
-        typeof row === "string" ? ERRORS.httpBadParameter : ERRORS.invalidEdgeAttribute,
-        unreadable[0],
-      );
+      if (fault.error) throw new EngineError(fault.error, unreadable[0]);
+      break;
     }
     if (waiting.push(row as ValueObject) === ROWS_AT_ONCE) store();
   }
@@ -73,11 +73,11 @@ export function importDocuments(
 }
 
 /** Puts the collections before bare keys, and returns the fault if an end is missing. */
-function completeEnds(edge: ValueObject, options: ImportOptions): string | undefined {
+function completeEnds(edge: ValueObject, options: ImportOptions): RowFault | undefined {
   if (options.fromPrefix) addPrefix(edge, "_from", options.fromPrefix, options.overwriteCollectionPrefix);
   if (options.toPrefix) addPrefix(edge, "_to", options.toPrefix, options.overwriteCollectionPrefix);
   if (typeof edge._from === "string" && typeof edge._to === "string") return undefined;
-  return `missing '_from' or '_to' attribute, ${offending(edge)}`;
+  return new RowFault(`missing '_from' or '_to' attribute, ${offending(edge)}`, ERRORS.invalidEdgeAttribute);
 }
 
 function addPrefix(edge: ValueObject, side: "_from" | "_to", prefix: string, force: boolean): void {
@@ -87,6 +87,6 @@ function addPrefix(edge: ValueObject, side: "_from" | "_to", prefix: string, for
   edge[side] = `${prefix}${prefix.endsWith("/") ? "" : "/"}${end.slice(end.indexOf("/") + 1)}`;
 }
 
-function offending(row: ImportRow): string {
+function offending(row: ValueObject): string {
   return `offending document: ${excerpt(stringifyJson(row))}`;
 }

@@ -1,10 +1,19 @@
-import { EngineError } from "@/engine/core/engine-error";
+import { EngineError, type ErrorKind } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import { parseJson, stringifyJson } from "@/engine/core/json";
 import { isObject, setAttribute, type Value, type ValueObject } from "@/engine/core/value";
 
-/** A document, the reason why a row gives none, or null for an empty line. */
-export type ImportRow = ValueObject | string | null;
+/** Why a row gives no document. */
+export class RowFault {
+  /** `error` fails an import that must be complete. Without one, such an import only ends at this row. */
+  constructor(
+    readonly reason: string,
+    readonly error?: ErrorKind,
+  ) {}
+}
+
+/** Null stands for an empty line. */
+export type ImportRow = ValueObject | RowFault | null;
 
 /** Refuses at once a body that is unreadable as a whole; the rows themselves are parsed on demand. */
 export function importRows(text: string, type: string, ignoreMissing: boolean): Iterable<ImportRow> {
@@ -14,7 +23,9 @@ export function importRows(text: string, type: string, ignoreMissing: boolean): 
   if (type !== "auto" && type !== "list" && type !== "array") throw badRequest("invalid value for 'type'");
   const list = parseJson(text);
   if (!Array.isArray(list)) throw badRequest("expecting a JSON array in the request");
-  return mapLazily(list, (item) => (isObject(item) ? item : notAnObject(stringifyJson(item))));
+  return mapLazily(list, (item) =>
+    isObject(item) ? item : notAnObject(stringifyJson(item), ERRORS.documentTypeInvalid),
+  );
 }
 
 export function excerpt(text: string): string {
@@ -24,7 +35,9 @@ export function excerpt(text: string): string {
 function jsonLine(line: string): ImportRow {
   if (line === "") return null;
   const value = tryParse(line);
-  return isObject(value) ? value : notAnObject(line);
+  return isObject(value)
+    ? value
+    : notAnObject(line, value === undefined ? undefined : ERRORS.documentTypeInvalid);
 }
 
 function tabularRows(text: string, ignoreMissing: boolean): Iterable<ImportRow> {
@@ -41,9 +54,11 @@ function tabularRows(text: string, ignoreMissing: boolean): Iterable<ImportRow> 
   return mapLazily(rows, (line) => {
     if (line === "") return null;
     const values = tryParse(line);
-    if (!Array.isArray(values)) return `no valid JSON array data, offending context: ${excerpt(line)}`;
+    if (!Array.isArray(values))
+      return new RowFault(`no valid JSON array data, offending context: ${excerpt(line)}`, ERRORS.internal);
     if (values.length !== names.length && !ignoreMissing) {
-      return `wrong number of JSON values (got ${values.length}, expected ${names.length})`;
+      const reason = `wrong number of JSON values (got ${values.length}, expected ${names.length})`;
+      return new RowFault(reason, ERRORS.internal);
     }
     const document: ValueObject = {};
     values
@@ -66,17 +81,18 @@ function* lines(text: string): Generator<string> {
   }
 }
 
-function tryParse(line: string): Value {
+function tryParse(line: string): Value | undefined {
   try {
     return parseJson(line);
   } catch (error) {
     if ((error as EngineError).errorNum !== ERRORS.corruptedJson.errorNum) throw error;
-    return null;
+    return undefined;
   }
 }
 
-function notAnObject(text: string): string {
-  return `invalid JSON type (expecting object, probably parse error), offending context: ${excerpt(text)}`;
+function notAnObject(text: string, error: ErrorKind | undefined): RowFault {
+  const reason = `invalid JSON type (expecting object, probably parse error), offending context: ${excerpt(text)}`;
+  return new RowFault(reason, error);
 }
 
 function badRequest(message: string): EngineError {

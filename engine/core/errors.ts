@@ -93,3 +93,7 @@ export const ERRORS = {
   illegalSmartGraphAttribute: kind(4004, 400, "attribute cannot be used as smart graph attribute"),
   nonDisjointEdge: kind(4010, 400, "non disjoint edge found"),
 };
+
+export function errorKindOf(errorNum: number): ErrorKind | undefined {
+  return Object.values(ERRORS).find((known) => known.errorNum === errorNum);
+}

@@ -7,12 +7,13 @@ import type { Call } from "./call";
 
 // What the document routes and the graph routes on documents have in common.
 
-export function writeOptionsOf(call: Call): WriteOptions {
+export function writeOptionsOf(call: Call, isInsert: boolean): WriteOptions {
   const mode = call.query("overwriteMode");
   const known = mode === "conflict" || mode === "ignore" || mode === "update" || mode === "replace";
   return {
     overwriteMode: known ? mode : call.flag("overwrite") ? "replace" : "conflict",
-    keepNull: call.flag("keepNull", true),
+    // An insert that updates removes nulls by default. The manual says otherwise, but the server does so.
+    keepNull: call.flag("keepNull", !isInsert),
     mergeObjects: call.flag("mergeObjects", true),
     versionAttribute: call.query("versionAttribute"),
     waitForSync: call.flag("waitForSync"),

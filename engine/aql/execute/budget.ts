@@ -1,6 +1,6 @@
 import type { QueryCatalogue, QueryData } from "@/engine/core/data-access";
 import { EngineError } from "@/engine/core/engine-error";
-import { ERRORS } from "@/engine/core/errors";
+import { errorKindOf, ERRORS } from "@/engine/core/errors";
 import { requireHeap } from "@/engine/core/require-heap";
 import type { FunctionContext } from "../functions/function-context";
 import type { QueryOptions, QueryWarning } from "../query";
@@ -99,7 +99,8 @@ export class Budget {
   }
 
   warn(code: number, message: string): void {
-    if (this.options.failOnWarning) throw new EngineError({ errorNum: code, status: 400, message });
+    if (this.options.failOnWarning)
+      throw new EngineError(errorKindOf(code) ?? { errorNum: code, status: 400, message }, message);
     if (this.warnings.length < (this.options.maxWarningCount ?? DEFAULT_WARNING_COUNT))
       this.warnings.push({ code, message });
   }

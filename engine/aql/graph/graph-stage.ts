@@ -54,14 +54,16 @@ export function graphStage(node: GraphLoop, run: Run): Stage {
   };
 }
 
-/** Gives the id of the vertex that paths begin or end at, or undefined where there can be no path. */
+/**
+ * Gives the id of the vertex that paths begin or end at, or undefined where there can be no path. ArangoDB does
+ * not look whether that vertex exists, though its manual says so: the edges that name it are followed.
+ */
 function endReader(term: Term, graph: GraphReader, run: Run): () => string | undefined {
   const evaluate = compileTerm(term, run);
   return () => {
     const value = evaluate();
     const id = isObject(value) ? value._id : value;
-    if (typeof id === "string" && id.includes("/"))
-      return graph.vertices.exists(id) && graph.admitsVertex(id, 0) ? id : undefined;
+    if (typeof id === "string" && id.includes("/")) return graph.admitsVertex(id, 0) ? id : undefined;
     const message = `Invalid input for ${graph.node.search ?? "traversal"}: Only id strings or objects with _id are allowed`;
     run.budget.warn(AQL_ERRORS.badParameter, message);
     return undefined;
@@ -75,9 +77,9 @@ function pruning(graph: GraphReader, run: Run): (path: Path) => boolean {
   usage.add(prune);
   const [show, isPruned] = [pathWriter(graph, usage, run), compileTerm(prune, run)];
   return (path) => {
-    if (path.length >= maxDepth) return false;
+    // ArangoDB asks at the greatest depth too, and so meets a missing vertex there.
     show(path);
-    return !isPruned();
+    return !isPruned() && path.length < maxDepth;
   };
 }
 
@@ -90,6 +92,8 @@ function pathWriter(graph: GraphReader, usage: Usage, { frame }: Run): (path: Pa
   const [withVertices, withEdges] = [usage.reads(whole, "vertices"), usage.reads(whole, "edges")];
   return (path) => {
     if (vertex) frame[vertex.id] = vertices.read(path.vertex);
+    // ArangoDB reads the vertices of a shortest path even where only its edges are used.
+    else if (node.search === "SHORTEST_PATH") vertices.read(path.vertex);
     if (edge) frame[edge.id] = path.link ? graph.edge(path.link) : null;
     if (!whole) return;
     const steps = stepsOf(path);

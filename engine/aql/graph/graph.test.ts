@@ -160,6 +160,10 @@ describe("on a small graph", () => {
       { _key: "gone", _from: "people/b", _to: "people/gone" },
     ]);
     await root.collection("houses", { type: 3 }, [{ _key: "ta", _from: "towns/t", _to: "people/a" }]);
+    await root.collection("strays", { type: 3 }, [
+      { _key: "out", _from: "people/a", _to: "dropped/x" },
+      { _key: "back", _from: "dropped/x", _to: "people/b" },
+    ]);
     const edgeDefinitions = [
       { collection: "knows", from: ["people"], to: ["people"] },
       { collection: "houses", from: ["towns"], to: ["people"] },
@@ -172,8 +176,9 @@ describe("on a small graph", () => {
     ['OUTBOUND { _id: "people/a" } knows, knows', ["people/b"]],
     ['ANY "people/a" GRAPH "g" OPTIONS { edgeCollections: "houses" }', ["towns/t"]],
     ['0..1 ANY "people/a" GRAPH "g" OPTIONS { vertexCollections: ["towns"] }', ["people/a", "towns/t"]],
-    ['0..1 ANY "people/nobody" GRAPH "g"', []],
-    ['0..1 ANY "nowhere/a" GRAPH "g"', []],
+    ['ANY "people/nobody" GRAPH "g"', []],
+    ['0..1 ANY "people/gone" GRAPH "g"', [null, "people/b"]],
+    ['ANY "nowhere/a" GRAPH "g"', []],
     ['0..5 OUTBOUND "people/a" knows PRUNE true', ["people/a"]],
   ])("FOR v IN %s", async (loop, expected) => {
     expect(await rows(`FOR v IN ${loop} RETURN v._id`)).toEqual(expected);
@@ -185,6 +190,35 @@ describe("on a small graph", () => {
       [[null, "knows/gone"]],
       [{ code: 1202, message: "vertex 'people/gone' not found" }],
     ]);
+  });
+
+  test("a missing vertex warns each time that it is met, or fails the query if warnings are to", async () => {
+    const query = 'FOR n IN 1..2 FOR v IN OUTBOUND "people/b" knows RETURN v';
+    expect(await warningsOf(query)).toEqual([1202, 1202]);
+    const strict = { query, options: { failOnWarning: true } };
+    expect(await root.outcome("POST", "/_api/cursor", strict)).toBe("404 1202");
+  });
+
+  const ENDS = '"people/a" TO "people/b" strays';
+  test.each([
+    'FOR v IN OUTBOUND "people/a" strays RETURN v._id',
+    'FOR v IN 0..1 OUTBOUND "dropped/x" strays RETURN v',
+    'FOR v, e, p IN 2 OUTBOUND "people/a" strays RETURN p.vertices',
+    'FOR v, e IN OUTBOUND "people/a" strays PRUNE v.last RETURN e',
+    `FOR v, e IN OUTBOUND SHORTEST_PATH ${ENDS} RETURN e`,
+    `FOR p IN OUTBOUND K_SHORTEST_PATHS ${ENDS} RETURN p`,
+    `FOR p IN OUTBOUND ALL_SHORTEST_PATHS ${ENDS} RETURN p`,
+    `FOR p IN 1..2 OUTBOUND K_PATHS ${ENDS} RETURN p`,
+  ])("reading a vertex of a missing collection fails %s", async (query) => {
+    expect(await root.outcome("POST", "/_api/cursor", { query })).toBe("404 1203");
+  });
+
+  test.each<[string, unknown[]]>([
+    ['FOR v, e IN 1..2 OUTBOUND "people/a" strays RETURN e._key', ["out", "back"]],
+    ['FOR v IN 2 OUTBOUND "people/a" strays RETURN v._key', ["b"]],
+    ['FOR v IN OUTBOUND "people/a" strays OPTIONS { vertexCollections: "people" } RETURN v', []],
+  ])("a missing collection does no harm where no vertex of it is read: %s", async (query, expected) => {
+    expect(await rows(query)).toEqual(expected);
   });
 
   test("a start that is no id gives a warning and no rows", async () => {

@@ -15,33 +15,23 @@ export class VertexReader {
     private readonly withBodies: boolean,
   ) {}
 
-  exists(id: string): boolean {
-    return Boolean(this.cache.get(id) ?? this.fetch(id, false));
-  }
-
-  /** Null, with a warning, at the end of a dangling edge. */
+  /** Null, with a warning, at the end of a dangling edge. A missing collection fails the query. */
   read(id: string): ValueObject | null {
     if (id !== this.latestId) {
       const known = this.cache.get(id);
-      this.latest = known === undefined ? this.readAnew(id) : known;
+      this.latest = known === undefined ? this.cache.keep(id, this.fetch(id)) : known;
       this.latestId = id;
     }
+    if (!this.latest) this.run.budget.warn(ERRORS.documentNotFound.errorNum, `vertex '${id}' not found`);
     return this.latest;
   }
 
-  private readAnew(id: string): ValueObject | null {
-    const vertex = this.fetch(id, this.withBodies);
-    if (!vertex) this.run.budget.warn(ERRORS.documentNotFound.errorNum, `vertex '${id}' not found`);
-    return this.cache.keep(id, vertex);
-  }
-
-  private fetch(_id: string, withBody: boolean): ValueObject | null {
-    const { catalogue, data, counters } = this.run;
+  private fetch(_id: string): ValueObject | null {
+    const { data, counters } = this.run;
     const slash = _id.indexOf("/");
     const [name, _key] = [_id.slice(0, slash), _id.slice(slash + 1)];
-    if (!catalogue.collection(name)) return null;
     const collection = data.collection(name, "read");
-    if (!withBody) return collection.has(_key) ? { _key, _id } : null;
+    if (!this.withBodies) return collection.has(_key) ? { _key, _id } : null;
     counters.scannedIndex++;
     return collection.get(_key) ?? null;
   }

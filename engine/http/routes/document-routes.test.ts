@@ -136,3 +136,14 @@ test("older drivers may name the collection in a parameter, and state any conten
     expect(await client.outcome("POST", "/_api/document?collection=items&waitForSync=true", {})).toBe("201");
   }
 });
+
+test.each([
+  ["", {}],
+  ["&keepNull=true", { a: null }],
+])("an insert that updates, with %j, removes what is null unless told to keep it", async (option, kept) => {
+  for (const wrap of [(document: object) => document, (document: object) => [document]]) {
+    const { _key } = await root.ok("POST", `${ITEMS}?overwriteMode=update`, { a: 1, untouched: null });
+    await root.ok("POST", `${ITEMS}?overwriteMode=update${option}`, wrap({ _key, a: null }));
+    expect(await read(_key)).toEqual({ untouched: null, ...kept });
+  }
+});

@@ -95,7 +95,7 @@ function writeOne(
   const document = requireDocument(body);
   const expectedRevision =
     operation === "insert" ? undefined : (revisionIn(call, "if-match") ?? revisionsWanted(call)(document));
-  const options = { ...writeOptionsOf(call), expectedRevision };
+  const options = { ...writeOptionsOf(call, operation === "insert"), expectedRevision };
   return inCollection(call, session, "write", (documents) => {
     const outcome = apply(
       documents,
@@ -122,7 +122,7 @@ function writeMany(
   if (!Array.isArray(items))
     throw new EngineError(ERRORS.documentTypeInvalid, "expecting a JSON array as the body");
   requireHeap(items.length * BYTES_PER_ITEM);
-  const options = writeOptionsOf(call);
+  const options = writeOptionsOf(call, operation === "insert");
   const revisionOf = revisionsWanted(call);
   const describe = call.flag("silent") ? undefined : describer(call, operation);
   return inCollection(call, session, "write", (documents) => {

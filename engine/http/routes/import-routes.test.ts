@@ -56,6 +56,36 @@ test("with complete, one failure stores nothing, and takes back the emptying", a
   expect(await read("old")).toMatchObject({ kept: true });
 });
 
+test("with complete, a line that is not JSON ends the import, and the lines before it are stored", async () => {
+  const { status, body } = await load("type=documents&complete=true", '{"_key":"a"}\n{broken\n{"_key":"b"}');
+  expect([status, body]).toMatchObject([201, { created: 1, errors: 1 }]);
+  expect(await root.query("FOR d IN @@name SORT d._key RETURN d._key", { "@name": name })).toEqual([
+    "a",
+    "old",
+  ]);
+});
+
+test.each([
+  ["type=documents", "{}\n5", 400, 1227],
+  ["type=list", "[{},null]", 400, 1227],
+  ["", '["a"]\n[1]\n[broken', 500, 4],
+  ["", '["a"]\n[1]\n[1,2]', 500, 4],
+])("with complete and %j, the rows %j store nothing", async (options, rows, ...expected) => {
+  const { status, body } = await load(`${options}&complete=true`, rows);
+  expect([status, body.errorNum]).toEqual(expected);
+  expect(await root.count(name)).toBe(1);
+});
+
+test("onDuplicate=ignore also passes over a value that a unique index has", async () => {
+  await root.ok("POST", `/_api/index?collection=${name}`, {
+    type: "persistent",
+    fields: ["kept"],
+    unique: true,
+  });
+  const { body } = await load("type=list&onDuplicate=ignore&complete=true", [{ kept: true }, { kept: 1 }]);
+  expect(body).toMatchObject({ created: 1, ignored: 1, errors: 0 });
+});
+
 test("overwrite empties the collection first", async () => {
   await load("type=list&overwrite=true", [{ _key: "a" }]);
   expect(await root.outcome("GET", `/_api/document/${name}/old`)).toBe("404 1202");
