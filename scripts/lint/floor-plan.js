@@ -13,7 +13,17 @@ export const FLOORS = {
 /** The floors that have a folder for each feature, and their folders that are open to all and know no feature. */
 export const COMMON = {
   components: ["ui"],
-  "lib/server": ["arango", "catalogue", "changes", "process", "session", "team", "telemetry", "work"],
+  "lib/server": [
+    "arango",
+    "catalogue",
+    "changes",
+    "constraints",
+    "process",
+    "session",
+    "team",
+    "telemetry",
+    "work",
+  ],
 };
 
 /** The files that a feature offers to the others on its floor. The rest are its own. */

@@ -5,6 +5,7 @@ import type { CollectionLook } from "@/lib/domain/graph/style/collection-look";
 import { namesIn, type LiveState } from "@/lib/domain/model/live-state";
 import { sortedSet, type Model } from "@/lib/domain/model/model";
 import { draftedModel, withEdit, type ModelDraft } from "@/lib/domain/model/model-draft";
+import { withoutOverdueIndexes } from "@/lib/domain/model/plan/constraint-steps";
 import { diffModel } from "@/lib/domain/model/plan/diff-model";
 import type { Step } from "@/lib/domain/model/plan/step";
 import type { ModelConflict } from "@/lib/domain/model/rebase";
@@ -47,7 +48,7 @@ export function DraftProvider({ subject, children }: { subject: Subject; childre
   const drafted = useMemo(() => {
     if (!live) return undefined;
     const { model, conflicts } = draftedModel(draft, live);
-    return { live, model, conflicts, steps: diffModel(live, model) };
+    return { live, model, conflicts, steps: withoutOverdueIndexes(diffModel(live, model)) };
   }, [draft, live]);
   const lookOf = useKeptLooks(live, drafted?.model);
   const state = useMemo((): DraftState | null => {

@@ -1,10 +1,9 @@
 import type { CollectionEntry } from "@/lib/domain/catalogue/collections";
-import type { JsonObject } from "@/lib/domain/json/exact-json";
+import type { SplitSchema } from "@/lib/domain/constraints/stored-constraints";
 import type { FieldType } from "./field-value";
 
 /** What a collection demands of its documents. */
-export interface CollectionRules extends CollectionEntry {
-  schema: { rule: JsonObject; level?: "none" | "new" | "moderate" | "strict"; message?: string } | null;
+export interface CollectionRules extends CollectionEntry, SplitSchema {
   allowsOwnKeys: boolean;
   smartAttribute?: string;
 }

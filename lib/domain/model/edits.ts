@@ -1,3 +1,4 @@
+import { renameInConstraints } from "@/lib/domain/constraints/constraints";
 import { blankCollection, byName, findByName, sortedSet, type CollectionModel, type Model } from "./model";
 
 // Each edit gives a new model in which every definition has a source and a target, and both are in the model.
@@ -58,6 +59,7 @@ export function replaceNames(model: Model, newNames: Map<string, string>): Model
     name: swap(each.name),
     from: sortedSet(each.from.map(swap)),
     to: sortedSet(each.to.map(swap)),
+    ...(each.constraints && { constraints: renameInConstraints(each.constraints, newNames) }),
   }));
   return { ...model, collections: collections.sort(byName) };
 }

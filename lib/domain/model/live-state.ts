@@ -8,6 +8,7 @@ import {
   type CollectionModel,
   type GraphSettings,
   type GraphType,
+  type IndexModel,
   type Model,
 } from "./model";
 
@@ -21,6 +22,10 @@ export interface LiveCollection {
   follows?: string;
   isSmart?: boolean;
   smartGraphAttribute?: string;
+  /** Its shard keys, where it has several shards. */
+  spreadBy?: string[];
+  /** The indexes that follow from its constraints, which `settings` leaves out. */
+  constraintIndexes?: IndexModel[];
 }
 
 /** What the database holds now, as far as one model is concerned. */

@@ -1,9 +1,10 @@
 import { sameJson } from "@/lib/domain/json/same-json";
 import { fieldName, satisfies, sortIndexes } from "./indexes";
+import { mergeConstraints } from "./merge-constraints";
 import { mergeRule, mergeSets, mergeValue, partOf, type Settle, type Versions } from "./merge-rule";
 import { sortedSet, type CollectionModel, type IndexModel, type Validation } from "./model";
 
-const MERGED_BY_PART = ["name", "type", "from", "to", "schema", "indexes"];
+const MERGED_BY_PART = ["name", "type", "from", "to", "constraints", "schema", "indexes"];
 
 function mergeSchema(schemas: Versions<Validation | null>, settle: Settle): Validation | null {
   return mergeValue(schemas, () => {
@@ -66,7 +67,7 @@ function mergeEnds(ends: Versions<string[]>, part: string, settle: Settle): stri
   );
 }
 
-/** Merges two changes to one collection by field, rule, index, end and setting. */
+/** Merges two changes to one collection by field, rule, index, end, constraint and setting. */
 export function mergeCollection(versions: Versions<CollectionModel>, settle: Settle): CollectionModel {
   const { base, mine, theirs } = versions;
   const settings = (Object.keys({ ...base, ...mine }) as (keyof CollectionModel)[])
@@ -94,6 +95,10 @@ export function mergeCollection(versions: Versions<CollectionModel>, settle: Set
     to: mergeEnds(
       partOf(versions, ({ to }) => to),
       "targets",
+      settle,
+    ),
+    constraints: mergeConstraints(
+      partOf(versions, ({ constraints }) => constraints),
       settle,
     ),
     schema: mergeSchema(

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { constraintsSchema } from "@/lib/domain/constraints/constraints";
 import type { Json } from "@/lib/domain/json/exact-json";
 import { jsonObjectSchema, jsonSchema } from "@/lib/domain/json/json-schemas";
 
@@ -72,6 +73,8 @@ export const collectionModelSchema = z.object({
   /** An edge collection's definition; empty for any other, and outside a graph. */
   from: z.array(z.string()),
   to: z.array(z.string()),
+  /** Only on an edge collection. */
+  constraints: constraintsSchema.optional(),
   ...collectionSettingsShape,
 });
 

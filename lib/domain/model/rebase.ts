@@ -96,7 +96,8 @@ export function rebase(
       if (!was) return draft.drop.includes(is.name) ? [] : is;
       // Leaving the graph loses nothing of theirs, and ends go as a stopped apply removes collections.
       const loses =
-        draft.drop.includes(is.name) && !sameJson([was.schema, was.indexes], [is.schema, is.indexes]);
+        draft.drop.includes(is.name) &&
+        !sameJson([was.schema, was.indexes, was.constraints], [is.schema, is.indexes, is.constraints]);
       return (
         (loses &&
           settlerFor(is.name)<CollectionModel | undefined>("the collection", {

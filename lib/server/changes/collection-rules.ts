@@ -1,4 +1,5 @@
 import type { CollectionRules } from "@/lib/domain/changes/collection-shape";
+import { splitSchema } from "@/lib/domain/constraints/stored-constraints";
 import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
 import { refuse } from "@/lib/domain/failure/failure";
 import { apiPath } from "@/lib/server/arango/api-path";
@@ -21,7 +22,7 @@ export async function readCollectionRules(db: Connection, name: string): Promise
   return {
     name,
     type: type === COLLECTION_TYPE_CODE.edge ? "edge" : "document",
-    schema: schema?.rule ? schema : null,
+    ...splitSchema(schema),
     allowsOwnKeys: keyOptions?.allowUserKeys !== false,
     smartAttribute: smartGraphAttribute || undefined,
   };

@@ -178,10 +178,12 @@ export async function copyGraph(
   const label = `Copy of ${request.source} as ${request.name}`;
   return runRecorded(db, { _key, kind: "copy", input: request, label, owns }, async (note) => {
     // Rules and indexes come after the documents, some of which may be older than the rules.
-    await build("Creating the collections", { schema: null, indexes: [] }).catch(async (error: unknown) => {
-      if (!(await readLiveState(db, request.name)).graph) await removeRecord(db, _key);
-      throw error;
-    });
+    await build("Creating the collections", { schema: null, indexes: [], constraints: undefined }).catch(
+      async (error: unknown) => {
+        if (!(await readLiveState(db, request.name)).graph) await removeRecord(db, _key);
+        throw error;
+      },
+    );
     const copied: CopiedCollection[] = [];
     for (const collection of source.collections) {
       await note(`at least ${countOf(done, "document")}`);

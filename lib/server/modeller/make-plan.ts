@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { canonicalJson } from "@/lib/domain/json/same-json";
 import { namesIn, type LiveState } from "@/lib/domain/model/live-state";
 import { findByName, type Model } from "@/lib/domain/model/model";
+import { constraintChanges } from "@/lib/domain/model/plan/constraint-steps";
 import { describeStep } from "@/lib/domain/model/plan/describe-step";
 import { diffModel, storedAs } from "@/lib/domain/model/plan/diff-model";
 import { findNotes, findProblems } from "@/lib/domain/model/plan/find-problems";
@@ -47,6 +48,7 @@ function fingerprintOf(live: LiveState, names: string[]): string {
 }
 
 function changesIn(step: Step, live: LiveState, target: Model): RuleChange[] | undefined {
+  if (step.kind === "set-constraints") return constraintChanges(step);
   const wanted = findByName(target.collections, step.collection);
   if (step.kind !== "set-schema" || !wanted) return undefined;
   return ruleChanges(

@@ -4,6 +4,7 @@ import { schemaProblems } from "@/lib/domain/changes/schema-problems";
 import { isDatabaseError } from "@/lib/domain/failure/database-error";
 import { stringifyJson, type JsonObject } from "@/lib/domain/json/exact-json";
 import { checkIndex } from "@/lib/domain/model/check-index";
+import { constraintIndexPurpose } from "@/lib/domain/model/constraint-indexes";
 import { checkRule } from "@/lib/domain/model/fields/check-rule";
 import { otherGraphsUsing, type LiveCollection, type LiveState } from "@/lib/domain/model/live-state";
 import { findByName, type Model, type Validation } from "@/lib/domain/model/model";
@@ -15,6 +16,7 @@ import { countOf, formatNumber } from "@/lib/domain/text/format";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readOwnAccess } from "@/lib/server/catalogue/access";
 import { readCollectionRules } from "@/lib/server/changes/collection-rules";
+import { constraintEffects, isIndexBlocked } from "./constraint-effects";
 import { DocumentCounter, failsRule, fitsEnds, hasExpired, lacksNumbers, pointsAt } from "./document-counter";
 import { listEdgeCollections } from "./relink-edges";
 import { unknownIndexFields } from "./unknown-index-fields";
@@ -227,6 +229,12 @@ export async function measureEffects(surroundings: Surroundings, step: Step): Pr
   const stored = wanted ? storedAs(live, wanted) : findByName(live.collections, step.collection);
   if (stored?.count === null) return [{ tone: "blocks", text: `You have no access to ${stored.name}.` }];
   try {
+    if (step.kind === "set-constraints" && step.constraints && wanted)
+      return await constraintEffects(surroundings, wanted, stored);
+    if (step.kind === "create-index" && constraintIndexPurpose(step.index))
+      return (await isIndexBlocked(surroundings, stored, step.index))
+        ? "needless"
+        : [{ tone: "info", text: "The database then holds every client to this rule." }];
     const unknown =
       step.kind === "create-index" && wanted
         ? await unknownIndexFields(db, step.index, { wanted, stored }, signal)

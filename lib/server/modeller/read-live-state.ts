@@ -1,8 +1,10 @@
 import { isAtLeast } from "@/lib/domain/catalogue/capabilities";
 import { edgeCollectionsOf } from "@/lib/domain/catalogue/graphs";
+import { splitSchema } from "@/lib/domain/constraints/stored-constraints";
 import { ERROR, isDatabaseError } from "@/lib/domain/failure/database-error";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { sameJson } from "@/lib/domain/json/same-json";
+import { constraintIndexPurpose } from "@/lib/domain/model/constraint-indexes";
 import { INDEX_OPTIONS, sortIndexes, tidyIndex } from "@/lib/domain/model/indexes";
 import { collectionsOf, type LiveCollection, type LiveState } from "@/lib/domain/model/live-state";
 import {
@@ -66,19 +68,30 @@ async function readCollection(db: Connection, name: string, cluster: boolean): P
   // First and alone, as a draft may name hundreds of collections that do not exist yet.
   const properties = await db.request<Properties>("GET", apiPath`/_api/collection/${name}/properties`);
   const [indexes, count] = await Promise.all([readIndexes(db, name), countDocuments(db, name)]);
-  const { schema, distributeShardsLike, isSmart, smartGraphAttribute } = properties;
+  const { distributeShardsLike, isSmart, smartGraphAttribute, numberOfShards = 1, shardKeys } = properties;
+  const { schema, constraints } = splitSchema(properties.schema);
+  const all = indexes.map(({ index }) => index);
+  const constraintIndexes = all.filter((index) => constraintIndexPurpose(index));
   const settings: CollectionModel = {
     ...blankCollection(name, properties.type === COLLECTION_TYPE_CODE.edge ? "edge" : "document"),
     keyOptions: tidyKeyOptions(properties.keyOptions),
     waitForSync: Boolean(properties.waitForSync),
     cacheEnabled: Boolean(properties.cacheEnabled),
     ...shardingOf(properties, cluster),
-    schema: schema?.rule
-      ? { level: schema.level ?? "strict", message: schema.message ?? "", rule: schema.rule }
-      : null,
-    indexes: sortIndexes(indexes.map(({ index }) => index)),
+    ...(constraints && { constraints }),
+    schema: schema && { level: schema.level ?? "strict", message: schema.message ?? "", rule: schema.rule },
+    indexes: sortIndexes(all.filter((index) => !constraintIndexes.includes(index))),
   };
-  return { name, settings, count, follows: distributeShardsLike || undefined, isSmart, smartGraphAttribute };
+  return {
+    name,
+    settings,
+    count,
+    follows: distributeShardsLike || undefined,
+    isSmart,
+    smartGraphAttribute,
+    ...(cluster && (isSmart || numberOfShards > 1) && { spreadBy: shardKeys ?? ["_key"] }),
+    ...(constraintIndexes.length > 0 && { constraintIndexes }),
+  };
 }
 
 /** Reads a graph, which need not exist, with its collections and those named in `also`. */

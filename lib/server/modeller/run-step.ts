@@ -10,8 +10,9 @@ import type { Step } from "@/lib/domain/model/plan/step";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
 import { COLLECTION_TYPE_CODE } from "@/lib/server/catalogue/collections";
+import { changeSchema, renameInExcludedPairs } from "@/lib/server/constraints/store-constraints";
 import { readIndexes } from "./read-live-state";
-import { relinkEdges } from "./relink-edges";
+import { listEdgeCollections, relinkEdges } from "./relink-edges";
 
 interface StepContext {
   graph: GraphSettings | null;
@@ -78,6 +79,7 @@ export async function runStep(db: Connection, step: Step, context: StepContext):
         body: { name: collection },
       });
     case "relink-edges":
+      await renameInExcludedPairs(db, await listEdgeCollections(db), new Map([[step.oldName, collection]]));
       return relinkEdges(db, step.oldName, collection, context.signal);
     case "create-collection":
       return db.request("POST", "/_api/collection", { body: collectionBody(step.settings, context) });
@@ -106,7 +108,9 @@ export async function runStep(db: Connection, step: Step, context: StepContext):
     case "set-properties":
       return db.request("PUT", `${collectionPath}/properties`, { body: step.properties });
     case "set-schema":
-      return db.request("PUT", `${collectionPath}/properties`, { body: { schema: step.schema } });
+      return changeSchema(db, collection, { schema: step.schema });
+    case "set-constraints":
+      return changeSchema(db, collection, { constraints: step.constraints });
     case "drop-index": {
       const found = (await readIndexes(db, collection)).find(({ index }) => satisfies(index, step.index));
       return found && db.request("DELETE", apiPath`/_api/index/${collection}/${found.id}`);

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { constraintsOf, constraintsSchema } from "@/lib/domain/constraints/constraints";
 import { colorSchema } from "@/lib/domain/graph/style/graph-style";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import type { JsonPath } from "@/lib/domain/json/located-json";
@@ -51,7 +52,14 @@ export const modelFileSchema = z.strictObject({
     z.strictObject({ ...naming, ...annotation, icon: iconSchema.optional(), ...collectionSettingsShape }),
   ),
   edgeCollections: z.array(
-    z.strictObject({ ...naming, ...annotation, from: ends, to: ends, ...collectionSettingsShape }),
+    z.strictObject({
+      ...naming,
+      ...annotation,
+      from: ends,
+      to: ends,
+      constraints: constraintsSchema.optional(),
+      ...collectionSettingsShape,
+    }),
   ),
   areas: z.array(areaSchema).optional(),
   /** Collections that the file no longer has, and that are to leave the graph without being dropped. */
@@ -63,7 +71,7 @@ export type ModelFile = z.output<typeof modelFileSchema>;
 const SINCE_VERSION_2 = {
   file: ["areas"],
   graph: ["description"],
-  collection: ["description", "color", "icon", "position"],
+  collection: ["description", "color", "icon", "position", "constraints"],
 };
 
 type FileParts = { graph: object } & Record<"vertexCollections" | "edgeCollections", object[]>;
@@ -107,7 +115,11 @@ function entryOf(collection: CollectionModel, annotations: ModelAnnotations): ob
     color,
     icon,
     position: position && { x: position.x, y: position.y },
-    ...(type === "edge" && { from: sortedSet(from), to: sortedSet(to) }),
+    ...(type === "edge" && {
+      from: sortedSet(from),
+      to: sortedSet(to),
+      constraints: constraintsOf(collection),
+    }),
     ...Object.fromEntries(settings.map((setting) => [setting, tidy[setting]])),
   };
 }

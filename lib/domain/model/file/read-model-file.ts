@@ -1,5 +1,7 @@
 import type { z } from "zod";
 import { collectionNameProblem } from "@/lib/domain/catalogue/names";
+import { checkConstraints } from "@/lib/domain/constraints/check-constraints";
+import { constraintsOf } from "@/lib/domain/constraints/constraints";
 import { refuse } from "@/lib/domain/failure/failure";
 import { isJsonObject, stringifyJson } from "@/lib/domain/json/exact-json";
 import type { ModelAnnotations } from "../annotations/model-annotations";
@@ -123,7 +125,14 @@ function findFileProblems(file: ModelFile): ModelProblem[] {
       within(["vertexCollections", at], collectionProblems(entry)),
     ),
     ...file.edgeCollections.flatMap((entry, at) =>
-      within(["edgeCollections", at], [...collectionProblems(entry), ...endProblems(entry)]),
+      within(
+        ["edgeCollections", at],
+        [
+          ...collectionProblems(entry),
+          ...endProblems(entry),
+          ...within(["constraints"], checkConstraints(entry)),
+        ],
+      ),
     ),
     ...findAreaProblems(file),
   ];
@@ -171,7 +180,11 @@ export function modelOfFile(
       from: [],
       to: [],
     })),
-    ...edgeCollections.map((entry) => ({ ...entry, type: "edge" as const })),
+    ...edgeCollections.map((entry) => ({
+      ...entry,
+      type: "edge" as const,
+      constraints: constraintsOf(entry),
+    })),
   ].map(({ description, color, position, ...entry }): CollectionModel => ({
     ...entry,
     from: sortedSet(entry.from),

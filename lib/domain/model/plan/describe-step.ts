@@ -1,3 +1,4 @@
+import { constraintIndexPurpose } from "../constraint-indexes";
 import { GRAPH_TYPE_WORDS } from "../graph-types";
 import { describeIndex } from "../indexes";
 import type { ChangeableProperties, Step, StepOf } from "./step";
@@ -33,6 +34,12 @@ function describeRemoval(
   return `Remove ${collection} from the graph`;
 }
 
+function describeIndexStep({ kind, collection, index }: StepOf<"drop-index" | "create-index">): string {
+  const purpose = constraintIndexPurpose(index);
+  const subject = purpose ? `unique index for “${purpose}”` : describeIndex(index);
+  return `${kind === "drop-index" ? "Drop" : "Create"} the ${subject} of ${collection}`;
+}
+
 export function describeStep(step: Step): string {
   const { collection } = step;
   switch (step.kind) {
@@ -61,9 +68,10 @@ export function describeStep(step: Step): string {
     case "set-schema":
       if (!step.schema) return `Remove the validation of ${collection}`;
       return `${step.replaces ? "Change the validation of" : "Add validation to"} ${collection} (level ${step.schema.level})`;
+    case "set-constraints":
+      return `${step.constraints ? (step.previous ? "Change" : "Set") : "Remove"} the rules of ${collection}`;
     case "drop-index":
-      return `Drop the ${describeIndex(step.index)} of ${collection}`;
     case "create-index":
-      return `Create the ${describeIndex(step.index)} of ${collection}`;
+      return describeIndexStep(step);
   }
 }

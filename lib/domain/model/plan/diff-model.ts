@@ -12,6 +12,7 @@ import {
   type CollectionModel,
   type Model,
 } from "../model";
+import { constraintSteps } from "./constraint-steps";
 import type { ChangeableProperties, Step } from "./step";
 
 /** The collection in the database that stands for this one, under its old name until that is changed. */
@@ -159,7 +160,9 @@ export function diffModel(live: LiveState, target: Model): Step[] {
     ...target.collections.flatMap((wanted) => {
       const stored = isNew(wanted) ? undefined : storedAs(live, wanted);
       if (stored?.count === null) return [];
-      return settingSteps(stored?.settings ?? blankCollection(wanted.name, wanted.type), wanted);
+      const { before, after } = constraintSteps(live, target, wanted, stored, new Map(newNames));
+      const has = stored?.settings ?? blankCollection(wanted.name, wanted.type);
+      return [...before, ...settingSteps(has, wanted), ...after];
     }),
   ];
 }

@@ -8,6 +8,7 @@ import { GRAPH_TYPE_WORDS, graphTypeDisabledReason, NO_EFFECT_ON_SINGLE_SERVER }
 import { fieldName } from "../indexes";
 import { collectionsOf, graphSettingsOf, type LiveCollection, type LiveState } from "../live-state";
 import { findByName, sortedSet, type CollectionModel, type GraphSettings, type Model } from "../model";
+import { constraintProblems } from "./constraint-steps";
 import { describeEnds, listOf } from "./describe-step";
 import { fixedDifferences, storedAs } from "./diff-model";
 import type { Step } from "./step";
@@ -179,6 +180,7 @@ export function findProblems(live: LiveState, target: Model, steps: Step[]): str
     ),
     ...target.collections.flatMap((wanted) => collectionProblems(live, target, wanted)),
     ...steps.flatMap((step) => stepProblems(live, target, step)),
+    ...constraintProblems(target, steps),
   ];
   return [
     ...new Set(findings.filter((finding) => typeof finding === "string" && finding !== "")),

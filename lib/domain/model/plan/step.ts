@@ -1,4 +1,5 @@
 import type { EdgeDefinition } from "@/lib/domain/catalogue/graphs";
+import type { Constrained, Constraints } from "@/lib/domain/constraints/constraints";
 import type { CollectionModel, GraphSettings, IndexModel, Validation } from "../model";
 
 export type ChangeableProperties = Partial<
@@ -23,6 +24,7 @@ export type Step =
       | ({ kind: "drop-collection" } & Removal)
       | { kind: "set-properties"; properties: ChangeableProperties }
       | { kind: "set-schema"; schema: Validation | null; replaces: boolean }
+      | ({ kind: "set-constraints"; previous?: Constraints } & Constrained)
       | { kind: "drop-index"; index: IndexModel }
       | { kind: "create-index"; index: IndexModel }
     ));
