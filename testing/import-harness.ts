@@ -1,5 +1,11 @@
 import { Readable } from "node:stream";
-import { MAPPING_VERSION, targetSchema, type ReadOptions, type Target } from "@/lib/domain/transfer/mapping";
+import {
+  MAPPING_VERSION,
+  namedColumns,
+  targetSchema,
+  type ReadOptions,
+  type Target,
+} from "@/lib/domain/transfer/mapping";
 import type { Rejection } from "@/lib/domain/transfer/report";
 import type { Connection } from "@/lib/server/arango/connection";
 import { importFiles, type ImportOptions } from "@/lib/server/transfer/import/import-files";
@@ -14,16 +20,23 @@ export function sourceOf(name: string, content: string | Buffer, chunkSize = 2 *
 }
 
 /** What a file would store, without a database: each row's document, or "line N: why not". */
-export function readRows(source: Source, read: ReadOptions = {}, target: Partial<Target> = {}) {
-  return withReading(source, read, {}, async (reading) => {
-    const context = { known: [], holdsEdges: (_: string, isEdge: boolean) => isEdge, note() {} };
-    const map = rowMapper(reading, targetSchema.parse({ collection: "rows", ...target }), context);
+export async function readRows(source: Source, read: ReadOptions = {}, target: Partial<Target> = {}) {
+  return (await readWithNotes(source, read, target)).rows;
+}
+
+export function readWithNotes(source: Source, read: ReadOptions = {}, wanted: Partial<Target> = {}) {
+  const notes = new Set<string>();
+  const note = (text: string) => void notes.add(text);
+  const target = targetSchema.parse({ collection: "rows", ...wanted });
+  return withReading(source, read, { note, named: namedColumns([target]) }, async (reading) => {
+    const context = { known: [], holdsEdges: (_: string, isEdge: boolean) => isEdge, note };
+    const map = rowMapper(reading, target, context);
     const results: any[] = [];
     for await (const rows of reading.rows) {
       for (const { row, document, fault } of rows.map(map))
         results.push(fault ? `line ${row.line}: ${fault.reason}` : document);
     }
-    return results;
+    return { rows: results, notes: [...notes] };
   });
 }
 

@@ -8,7 +8,7 @@ import { folderSources } from "@/lib/server/transfer/dump/dump-files";
 import { restoreDump } from "@/lib/server/transfer/dump/restore-dump";
 import { safetyFolderIn } from "@/lib/server/transfer/dump/safety-copies";
 import { importFiles, type ImportOptions } from "@/lib/server/transfer/import/import-files";
-import { fileSource, type Source } from "@/lib/server/transfer/import/read/source";
+import { fileSource, lookAhead, type Source } from "@/lib/server/transfer/import/read/source";
 import { addImportFlags, flagHint, type ImportFlags } from "../import/import-flags";
 import { ImportPrinter } from "../import/import-printer";
 import { mappingFromFlags } from "../import/mapping-from-flags";
@@ -40,10 +40,13 @@ async function jobOf(file: string, flags: ImportFlags): Promise<Job> {
       restoreDump(db, files, { ...options, overwrite, createDatabase, allDatabases, safetyFolder });
   }
   const source = file === "-" ? STANDARD_INPUT : await fileSource(file);
-  const mapping = await mappingFromFlags(flags, file);
+  const mappingFor = await mappingFromFlags(flags);
   return async (db, options) => {
+    // A pipe is looked into only now, as reading it waits for its writer.
+    const { start, whole } = await lookAhead(source, options.signal);
+    const files = [{ source: whole, mapping: await mappingFor(start) }];
     if (flags.createDatabase && !flags.dryRun) await createDatabaseIfMissing(db);
-    return importFiles(db, [{ source, mapping }], options);
+    return importFiles(db, files, options);
   };
 }
 

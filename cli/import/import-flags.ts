@@ -8,6 +8,9 @@ export interface ImportFlags extends ServerFlags {
   type: Format | "auto" | "dump";
   collection?: string;
   edgeCollection?: string;
+  collectionPerLabel: boolean;
+  labelAttribute?: string;
+  edgeLabelAttribute?: string;
   createCollection: boolean;
   createCollectionType?: "document" | "edge";
   createDatabase: boolean;
@@ -30,7 +33,9 @@ export interface ImportFlags extends ServerFlags {
   quote?: string;
   backslashEscape: boolean;
   skipLines?: number;
+  header?: boolean;
   headersFile?: string;
+  typedHeader: boolean;
   convert: boolean;
   decimal?: "." | ",";
   ignoreMissing: boolean;
@@ -53,7 +58,15 @@ export function addImportFlags(command: Command): Command {
       new Option("--type <type>", "the format").choices(["auto", ...FORMATS, "dump"]).default("auto"),
     )
     .option("--collection <name>", "left out, each row goes to the collection that its _id names")
-    .option("--edge-collection <name>", "for a GraphML file's edges (default: <collection>_edges)")
+    .option("--edge-collection <name>", "for a graph file's edges (default: <collection>_edges)")
+    .addOption(
+      booleanFlag("--collection-per-label", "send each row to a collection named after its label or type"),
+    )
+    .option(
+      "--label-attribute <name>",
+      "the attribute with a vertex's label (default: labels, type or the like)",
+    )
+    .option("--edge-label-attribute <name>", "the same for an edge (default: label, type or the like)")
     .addOption(booleanFlag("--create-collection", "create the collection if it is missing"))
     .addOption(
       new Option("--create-collection-type <type>", "left out, the first row decides").choices([
@@ -100,6 +113,14 @@ export function addImportFlags(command: Command): Command {
     .option("--quote <character>", "around a table's values; empty for none")
     .addOption(booleanFlag("--backslash-escape", "a backslash escapes a quote"))
     .addOption(wholeNumberFlag("--skip-lines <count>", "lines above the header", 0))
+    .addOption(booleanFlag("--header", "whether the first line is the header").default(undefined))
+    .addOption(
+      booleanFlag(
+        "--typed-header",
+        "read names such as year:int, :ID and ~from as neo4j-admin and Neptune do",
+        true,
+      ),
+    )
     .option("--headers-file <path>", "holds the header, for a table that has none")
     .addOption(booleanFlag("--convert", "read unquoted numbers, true, false and null as such", true))
     .addOption(new Option("--decimal <sign>", "the decimal sign").choices([".", ","]))
@@ -131,6 +152,7 @@ const FLAG_BY_FIELD: Record<string, string> = {
   format: "--type",
   from: "--from-collection-prefix",
   ignoreMissing: "--ignore-missing true",
+  labelAttribute: "--label-attribute and --edge-label-attribute",
   maxErrors: "--max-errors",
   safetyFolder: "--safety-folder",
   separator: "--separator",

@@ -1,7 +1,9 @@
-import { refuse } from "@/lib/domain/failure/failure";
+import { FailureError, refuse } from "@/lib/domain/failure/failure";
+import type { Reading } from "@/lib/domain/transfer/row";
 import {
   MAPPING_VERSION,
   mappingSchema,
+  namedColumns,
   VALUE_TYPES,
   type End,
   type Field,
@@ -10,8 +12,7 @@ import {
   type Target,
   type ValueType,
 } from "@/lib/domain/transfer/mapping";
-import { formatByName } from "@/lib/server/transfer/import/read/detect-format";
-import { fileSource } from "@/lib/server/transfer/import/read/source";
+import { fileSource, type Source } from "@/lib/server/transfer/import/read/source";
 import { withReading } from "@/lib/server/transfer/import/read/with-reading";
 import type { ImportFlags } from "./import-flags";
 
@@ -57,26 +58,69 @@ function attributesOf(flags: ImportFlags): Pick<Target, "fields" | "merges"> {
 }
 
 async function readOptionsOf(flags: ImportFlags): Promise<ReadOptions> {
-  const { encoding, quote, backslashEscape, skipLines, decimal, sheet, convert, ignoreMissing } = flags;
+  const { encoding, quote, backslashEscape, decimal, sheet, convert, ignoreMissing, typedHeader } = flags;
+  const skipLines = flags.skipLines ?? (flags.header ? 0 : undefined);
   const format = flags.type === "auto" || flags.type === "dump" ? undefined : flags.type;
   const separator = flags.separator === "\\t" ? "\t" : flags.separator || undefined;
   const dialect = { format, encoding, separator, quote, backslashEscape };
   const headers = flags.headersFile
-    ? await withReading(await fileSource(flags.headersFile), dialect, {}, async ({ columns }) =>
-        columns?.length ? columns : refuse("invalid", `${flags.headersFile} holds no header.`),
+    ? await withReading(
+        await fileSource(flags.headersFile),
+        { ...dialect, typedHeader: false },
+        {},
+        async ({ columns }) =>
+          columns?.length ? columns : refuse("invalid", `${flags.headersFile} holds no header.`),
       )
-    : undefined;
-  return { ...dialect, headers, skipLines, decimal, sheet, convert, ignoreMissing };
+    : flags.header === false
+      ? []
+      : undefined;
+  return { ...dialect, headers, typedHeader, skipLines, decimal, sheet, convert, ignoreMissing };
 }
 
-export async function mappingFromFlags(flags: ImportFlags, file: string): Promise<Mapping> {
-  const format = flags.type === "auto" ? formatByName(file) : flags.type;
-  const { collection = null, onDuplicate, matchOn, createIndex, escapeKeys } = flags;
+/** Whether the file tells vertices from edges. One that cannot be read is left for the import to refuse. */
+async function contentOf(source: Source, read: ReadOptions, named: string[]): Promise<Reading["holds"]> {
+  try {
+    return await withReading(source, read, { named }, async ({ holds }) => holds);
+  } catch (error) {
+    if (error instanceof FailureError) return undefined;
+    throw error;
+  }
+}
+
+function targetsOf(target: Target, holds: Reading["holds"], flags: ImportFlags): Target[] {
+  const { collection, perLabel } = target;
+  if (collection === null) return [target];
+  const edges = (name: string, end: End): Target => ({
+    ...target,
+    type: "edge",
+    collection: name,
+    labelAttribute: flags.edgeLabelAttribute,
+    from: target.from ?? end,
+    to: target.to ?? end,
+  });
+  if (holds === "edges") return [edges(collection, { find: true })];
+  if (holds !== "graph")
+    return [{ ...target, labelAttribute: flags.labelAttribute ?? flags.edgeLabelAttribute }];
+  return [
+    { ...target, type: "document", labelAttribute: flags.labelAttribute },
+    edges(
+      flags.edgeCollection ?? `${collection}_edges`,
+      perLabel ? { find: true, force: true } : { collection, force: true },
+    ),
+  ];
+}
+
+/** Checks the flags, and makes the function that gives a file's mapping from a look at its start. */
+export async function mappingFromFlags(flags: ImportFlags): Promise<(start: Source) => Promise<Mapping>> {
+  const { onDuplicate, matchOn, createIndex, escapeKeys } = flags;
+  const perLabel = flags.collectionPerLabel || Boolean(flags.labelAttribute ?? flags.edgeLabelAttribute);
+  const collection = flags.collection ?? (perLabel ? "unlabelled" : null);
   const end = (prefix: string | undefined): End | undefined =>
     prefix ? { collection: prefix.replace(/\/$/, ""), force: flags.overwriteCollectionPrefix } : undefined;
   const target: Target = {
     ...attributesOf(flags),
     collection,
+    perLabel,
     createAs: flags.createCollectionType,
     create: flags.createCollection,
     emptyFirst: flags.overwrite,
@@ -87,19 +131,10 @@ export async function mappingFromFlags(flags: ImportFlags, file: string): Promis
     createIndex,
     escapeKeys,
   };
-  const vertices = { collection: collection ?? "", force: true };
-  const targets: Target[] =
-    format === "graphml" && collection !== null
-      ? [
-          { ...target, type: "document" },
-          {
-            ...target,
-            type: "edge",
-            collection: flags.edgeCollection ?? `${collection}_edges`,
-            from: target.from ?? vertices,
-            to: target.to ?? vertices,
-          },
-        ]
-      : [target];
-  return mappingSchema.parse({ version: MAPPING_VERSION, read: await readOptionsOf(flags), targets });
+  const read = await readOptionsOf(flags);
+  const mapping = mappingSchema.parse({ version: MAPPING_VERSION, read, targets: [target] });
+  return async (start) => {
+    const holds = await contentOf(start, read, namedColumns([target]));
+    return mappingSchema.parse({ ...mapping, targets: targetsOf(target, holds, flags) });
+  };
 }

@@ -11,6 +11,7 @@ const FORMAT_LABELS: [Format, string][] = [
   ["json", "JSON"],
   ["jsonl", "JSON Lines"],
   ["xlsx", "Excel workbook"],
+  ["edgelist", "Split at spaces"],
   ["graphml", "GraphML"],
 ];
 const ENCODINGS: Labels = Object.entries({
@@ -110,12 +111,12 @@ export function ReadSettings({ read, preview, faulty, onChange }: ReadSettingsPr
           (preview?.sheets ?? [read.sheet!]).map((name) => [name, name]),
         )}
       {isText && setting("separator", "Separator", SEPARATORS)}
-      {(isText || format === "xlsx") && (
+      {(isText || format === "xlsx" || format === "edgelist") && (
         <Setting
           label="Header row"
           labels={HEADER_LINES}
           chosen={read.headers ? "none" : read.skipLines?.toString()}
-          detected={preview?.options.skipLines?.toString()}
+          detected={preview?.options.headers ? "none" : preview?.options.skipLines?.toString()}
           invalid={false}
           onChange={(value) =>
             onChange({

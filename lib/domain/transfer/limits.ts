@@ -5,6 +5,8 @@ export const MAX_NESTING = 190;
 export const MAX_DUMPED_LENGTH = 64 * 2 ** 20;
 export const MAX_DUMPED_NESTING = 200;
 export const MAX_COLUMNS = 2000;
+/** Of one file, where each gets a collection. */
+export const MAX_LABELS = 200;
 /** A packed file may unpack to this much, or to MAX_UNPACK_RATIO times its own size if that is more. */
 export const ALWAYS_UNPACKED_BYTES = 64 * 2 ** 20;
 export const MAX_UNPACK_RATIO = 500;

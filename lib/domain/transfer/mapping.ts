@@ -3,7 +3,7 @@ import { MAX_COLUMNS } from "./limits";
 
 export const MAPPING_VERSION = 1;
 
-export const FORMATS = ["csv", "tsv", "json", "jsonl", "xlsx", "graphml"] as const;
+export const FORMATS = ["csv", "tsv", "json", "jsonl", "xlsx", "graphml", "edgelist"] as const;
 export const VALUE_TYPES = ["auto", "string", "number", "boolean", "json", "null"] as const;
 export const DUPLICATE_ACTIONS = ["error", "ignore", "update", "replace"] as const;
 
@@ -26,6 +26,8 @@ export const readOptionsSchema = z.object({
   skipLines: z.number().int().min(0).optional(),
   /** For a file without a header row: the columns' names or, if empty, none, which numbers them. */
   headers: z.array(z.string()).max(MAX_COLUMNS).optional(),
+  /** False takes a header such as `year:int` or `~id` as a plain name. */
+  typedHeader: z.boolean().optional(),
   decimal: z.enum([".", ","]).optional(),
   sheet: z.string().optional(),
   /** False leaves every unquoted value as text. */
@@ -48,6 +50,8 @@ const endSchema = z.object({
   force: z.boolean().optional(),
   /** The value is not a key, but this attribute of the vertex. */
   lookUp: name.optional(),
+  /** The value is a key in any vertex collection. `collection` is then for the keys that none has. */
+  find: z.boolean().optional(),
 });
 
 /** One collection to fill from a file's rows. */
@@ -56,6 +60,10 @@ export const targetSchema = z.object({
   collection: z.string().min(1, "Name the collection.").nullable(),
   /** What the collection must be. Of a file that tells vertices from edges, it takes only those. */
   type: collectionType.optional(),
+  /** Sends each row to a collection named after its label or type. `collection` takes the rows without one. */
+  perLabel: z.boolean().optional(),
+  /** Where that label is, if not where graph tools keep it. */
+  labelAttribute: name.optional(),
   create: z.boolean().optional(),
   /** The type of a new collection. Without either type, its first row decides. */
   createAs: collectionType.optional(),
@@ -98,3 +106,12 @@ export const ENDS = [
   { side: "from", attribute: "_from" },
   { side: "to", attribute: "_to" },
 ] as const;
+
+/** The columns that a mapping speaks of. A line that holds one of them is a header, whatever it looks like. */
+export function namedColumns(targets: Target[]): string[] {
+  return targets.flatMap(({ fields, merges = [], matchOn = [] }) => [
+    ...fields.map(({ column }) => column),
+    ...merges.flatMap(({ template }) => template.match(/(?<=\[)[^[\]]+/g) ?? []),
+    ...matchOn,
+  ]);
+}

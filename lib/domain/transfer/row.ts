@@ -2,7 +2,13 @@ import type { JsonObject } from "@/lib/domain/json/exact-json";
 import type { Format, ReadOptions } from "./mapping";
 
 /** Bare text, whose type is still open, or a value whose type the file gives: by quotes, or as a workbook does. */
-export type Cell = string | { value: string | number | boolean };
+export type Cell =
+  | string
+  | {
+      value: string | number | boolean;
+      /** Why it has no value to store. That rejects the row only if the column is used. */
+      fault?: string;
+    };
 
 /** It has one of `cells`, `document` and `fault`. */
 export interface FileRow {
@@ -20,6 +26,13 @@ export interface FileRow {
   field?: string;
   /** In a file that tells vertices from edges. */
   type?: "document" | "edge";
+  /** The attributes that `document` lacks as they cannot be read, with the reasons. Only a used one rejects the row. */
+  badValues?: Map<string, string>;
+  /** The first label or the type, in a format that has a place for it. */
+  label?: string;
+  /** neo4j-admin's ID spaces: the one in which a vertex's key is unique, and those of an edge's ends. */
+  space?: string;
+  endSpaces?: { from?: string; to?: string };
 }
 
 /** An open file. */
@@ -30,5 +43,7 @@ export interface Reading {
   columns?: string[];
   /** Of a workbook. */
   sheets?: string[];
+  /** Of a file that tells vertices from edges. A `graph` has both, and needs a target for each. */
+  holds?: "vertices" | "edges" | "graph";
   rows: AsyncIterable<FileRow[]>;
 }

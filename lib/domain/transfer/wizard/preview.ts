@@ -13,7 +13,7 @@ export interface PreviewColumn {
   holdsIds: boolean;
 }
 
-export interface Preview extends Pick<Reading, "options" | "sheets"> {
+export interface Preview extends Pick<Reading, "options" | "sheets" | "holds"> {
   columns: PreviewColumn[];
   /** In a file that tells vertices from edges, `columns` are the vertices'. */
   edgeColumns?: PreviewColumn[];

@@ -1,6 +1,6 @@
 import { isTeamCollection } from "@/lib/domain/catalogue/collections";
 import { refuse } from "@/lib/domain/failure/failure";
-import { ENDS, type Mapping, type Target } from "@/lib/domain/transfer/mapping";
+import { ENDS, namedColumns, type Mapping, type Target } from "@/lib/domain/transfer/mapping";
 import { newTally, type ImportProgress, type ImportReport, type Tally } from "@/lib/domain/transfer/report";
 import type { Reading } from "@/lib/domain/transfer/row";
 import type { Connection } from "@/lib/server/arango/connection";
@@ -32,13 +32,16 @@ interface Pass extends ImportFile {
 }
 
 function refuseUnfit(target: Target): void {
-  const { collection, emptyFirst, createIndex, matchOn } = target;
+  const { collection, emptyFirst, createIndex, matchOn, perLabel } = target;
   if (collection && isTeamCollection(collection)) {
     refuse("invalid", `${collection} is managed for you, and is filled only from a dump.`, {
       field: "collection",
     });
   }
-  if (collection === null && (emptyFirst || matchOn?.length)) {
+  if (collection === null && perLabel) {
+    refuse("invalid", "Name a collection for the rows that have no label.", { field: "collection" });
+  }
+  if ((collection === null || perLabel) && (emptyFirst || matchOn?.length)) {
     refuse("invalid", "Emptying and matching by attributes need one named collection.", {
       field: "collection",
     });
@@ -55,9 +58,14 @@ function refuseUnfit(target: Target): void {
 
 function storesRowsAsTheyAre(target: Target): boolean {
   const { collection, fields, onlyFields, matchOn = [], escapeKeys, from, to } = target;
-  const changesEnds = [from, to].some((end) => end?.force || end?.lookUp);
+  const changesEnds = [from, to].some((end) => end?.force || end?.lookUp || end?.find);
   return (
-    collection !== null && fields.length + matchOn.length === 0 && !onlyFields && !escapeKeys && !changesEnds
+    collection !== null &&
+    !target.perLabel &&
+    fields.length + matchOn.length === 0 &&
+    !onlyFields &&
+    !escapeKeys &&
+    !changesEnds
   );
 }
 
@@ -87,6 +95,18 @@ async function prepareMatching(run: ImportRun, target: Target, dryRun: boolean, 
   } else if (!dryRun) await run.destinations.addUniqueIndex(collection, matchOn);
 }
 
+/** Makes the function that gives each collection its own tally, listed in `tallies` before `rest`. */
+function splitTally(tallies: Tally[], rest: Tally): (collection: string) => Tally {
+  const byCollection = new Map([[rest.collection, rest]]);
+  return (collection) => {
+    if (!byCollection.has(collection)) {
+      byCollection.set(collection, newTally(rest.file, collection));
+      tallies.splice(tallies.indexOf(rest), 0, byCollection.get(collection)!);
+    }
+    return byCollection.get(collection)!;
+  };
+}
+
 async function importPasses(db: Connection, passes: Pass[], options: ImportOptions): Promise<ImportReport> {
   const { dryRun = false, signal, onProgress, graph } = options;
   const shape = graph && !dryRun ? new Shape() : undefined;
@@ -108,9 +128,10 @@ async function importPasses(db: Connection, passes: Pass[], options: ImportOptio
     const note = (text: string): void => void notes.add(`${source.name}: ${text}`);
     const onBytes = (count: number): void => void (current = count);
     const outlines = !dryRun && !options.runId && storesRowsAsTheyAre(pass.target);
+    const named = namedColumns(mapping.targets);
     step = label;
     report();
-    await withReading(source, mapping.read, { note, signal, onBytes, outlines }, (open) =>
+    await withReading(source, mapping.read, { note, named, signal, onBytes, outlines }, (open) =>
       work(open, note),
     ).catch(inFile(source));
     [done, current] = [done + (source.file?.size ?? 0), 0];
@@ -146,7 +167,9 @@ async function importPasses(db: Connection, passes: Pass[], options: ImportOptio
         `${source.name} → ${target.collection ?? "its collections"}`,
         async (open, note) => {
           await prepareMatching(run, target, dryRun, note);
-          await run.load(open, target, tally, note);
+          await run.load(open, target, tally, note, target.perLabel ? splitTally(tallies, tally) : undefined);
+          if (target.perLabel && tally.read === 0 && tallies.length > 1)
+            tallies.splice(tallies.indexOf(tally), 1);
         },
       );
     }

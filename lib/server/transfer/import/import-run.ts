@@ -10,6 +10,7 @@ import type { Note } from "./read/row";
 import { BatchQueue } from "./store/batch-queue";
 import { Destinations } from "./store/destinations";
 import { DryStore } from "./store/dry-store";
+import { EndFinder } from "./store/end-finder";
 import { LiveStore } from "./store/live-store";
 import { checkEnds, lookUpEnds } from "./store/resolve-ends";
 import { keysOf, type Store } from "./store/store";
@@ -50,14 +51,16 @@ export class ImportRun {
   private constructor(
     readonly destinations: Destinations,
     private readonly store: Store,
+    private readonly endFinder: EndFinder,
     private readonly options: RunOptions,
   ) {}
 
   static async begin(db: Connection, targets: Target[], options: RunOptions = {}): Promise<ImportRun> {
     const destinations = await Destinations.read(db);
-    for (const target of targets) await destinations.check(target);
+    // The collections of labels are checked as their rows come.
+    for (const target of targets) if (!target.perLabel) await destinations.check(target);
     const store = options.dryRun ? new DryStore(db, destinations, targets) : new LiveStore(db, destinations);
-    return new ImportRun(destinations, store, options);
+    return new ImportRun(destinations, store, new EndFinder(db, store), options);
   }
 
   /** The rows of `reading` that are meant for `target`, as entries. */
@@ -79,7 +82,14 @@ export class ImportRun {
     }
   }
 
-  async load(reading: Reading, wanted: Target, tally: Tally, note: Note): Promise<void> {
+  /** `tallyOf` is for rows that are counted by their collection. */
+  async load(
+    reading: Reading,
+    wanted: Target,
+    tally: Tally,
+    note: Note,
+    tallyOf: (collection: string) => Tally = () => tally,
+  ): Promise<void> {
     const repeats = this.options.finishing && wanted.onDuplicate === "error" && !wanted.emptyFirst;
     const target: Target = repeats ? { ...wanted, onDuplicate: "ignore" } : wanted;
     const keyPrefix =
@@ -106,7 +116,7 @@ export class ImportRun {
         try {
           await this.storeBatch(entries, target);
         } finally {
-          await this.count(entries, tally);
+          await this.count(entries, tallyOf);
         }
       });
     };
@@ -125,7 +135,8 @@ export class ImportRun {
     } finally {
       await queue.drain();
     }
-    if (target.collection && tally.read === 0 && !dryRun) await this.destinations.create(target.collection);
+    if (target.collection && !target.perLabel && tally.read === 0 && !dryRun)
+      await this.destinations.create(target.collection);
   }
 
   private async giveKey(entry: Entry, key: string, { emptyFirst }: Target): Promise<void> {
@@ -143,14 +154,15 @@ export class ImportRun {
   }
 
   /** Where a value and not the key makes rows clash, only one batch at a time keeps the file's order. */
-  private async threadsFor({ collection, matchOn }: Target): Promise<number> {
-    if (this.options.dryRun || collection === null || matchOn?.length) return 1;
+  private async threadsFor({ collection, matchOn, perLabel }: Target): Promise<number> {
+    if (this.options.dryRun || collection === null || perLabel || matchOn?.length) return 1;
     const { uniqueIndexes } = await this.destinations.detailsOf(collection);
     return uniqueIndexes.length > 0 ? 1 : (this.options.threads ?? DEFAULT_THREADS);
   }
 
   private async storeBatch(entries: Entry[], target: Target): Promise<void> {
     const { store } = this;
+    await this.endFinder.findEnds(target, entries);
     await lookUpEnds(store, target, entries);
     if (target.rejectDangling || this.options.dryRun) await checkEnds(store, target, entries);
     const open = entries.filter(({ outcome }) => !outcome);
@@ -162,11 +174,13 @@ export class ImportRun {
   }
 
   /** A row whose request failed has no outcome, and does not count as read. */
-  private async count(entries: Entry[], tally: Tally): Promise<void> {
+  private async count(entries: Entry[], tallyOf: (collection: string) => Tally): Promise<void> {
     const rejections: Rejection[] = [];
     for (const entry of entries) {
       const { outcome, dangling, fault, row, collection } = entry;
       if (!outcome) continue;
+      const tally = tallyOf(collection);
+      if (row.type === "document" && collection) this.endFinder.addVertex(entry);
       tally.read++;
       tally[outcome]++;
       if (dangling) tally.dangling++;

@@ -14,10 +14,10 @@ const SAMPLED_ROWS = 500;
 const SHOWN_ROWS = 5;
 const SHOWN_LENGTH = 80;
 
-async function sampleOf({ rows, options }: Reading, partial = false): Promise<FileRow[]> {
+async function sampleOf({ rows, holds }: Reading, partial = false): Promise<FileRow[]> {
   let sample: FileRow[] = [];
-  // A GraphML file's edges usually follow all its vertices.
-  const wanted = options.format === "graphml" ? 100 * SAMPLED_ROWS : SAMPLED_ROWS;
+  // A graph file's edges usually follow all its vertices.
+  const wanted = holds === "graph" ? 100 * SAMPLED_ROWS : SAMPLED_ROWS;
   try {
     for await (const batch of rows) {
       sample = sample.concat(batch);
@@ -56,23 +56,32 @@ function columnsOf({ columns, options }: Reading, sample: FileRow[]): PreviewCol
   });
 }
 
+function faultsOf({ line, fault, cells = [], badValues }: FileRow): Preview["faults"] {
+  const ofValue =
+    cells.map((cell) => typeof cell === "object" && cell.fault).find(Boolean) ||
+    badValues?.values().next().value;
+  const reason = fault ?? (ofValue && `${ofValue} Leave that column out to keep the row.`);
+  return reason ? [{ line, reason }] : [];
+}
+
 /** How the start of a file is read, and what it holds. */
 export function previewFile(source: Source, read: ReadOptions, signal?: AbortSignal): Promise<Preview> {
-  const notes: string[] = [];
-  return withReading(source, read, { note: (text) => notes.push(text), signal }, async (reading) => {
-    const { options, sheets } = reading;
+  const notes = new Set<string>();
+  return withReading(source, read, { note: (text) => notes.add(text), signal }, async (reading) => {
+    const { options, sheets, holds } = reading;
     const sample = await sampleOf(reading, source.partial);
     const edges = sample.filter(({ type }) => type === "edge");
     return {
       options,
       sheets,
+      holds,
       columns: columnsOf(
         reading,
-        sample.filter(({ type }) => type !== "edge"),
+        sample.filter(({ type }) => type !== "edge" || holds === "edges"),
       ),
-      edgeColumns: options.format === "graphml" ? columnsOf(reading, edges) : undefined,
-      faults: sample.flatMap(({ line, fault }) => (fault ? [{ line, reason: fault }] : [])).slice(0, 3),
-      notes,
+      edgeColumns: holds === "graph" ? columnsOf(reading, edges) : undefined,
+      faults: sample.flatMap(faultsOf).slice(0, 3),
+      notes: [...notes],
     };
   });
 }

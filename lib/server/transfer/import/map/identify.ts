@@ -17,7 +17,11 @@ function legalKey(value: Json, attribute: string, escape: boolean | undefined): 
 
 function endId(value: Json, attribute: string, side: string, end: End, escape: boolean | undefined): string {
   // Where any text may be a key, a slash is part of it.
-  const named = typeof value === "string" && !(escape && end.collection) ? splitId(value) : undefined;
+  const named =
+    typeof value === "string" && !(escape && (end.collection || end.find)) ? splitId(value) : undefined;
+  // The key stays bare until its collection has been found.
+  if (end.find && (end.force || !named?.collection))
+    return legalKey(named?.collection ? named.key : value, attribute, escape);
   const collection = end.force ? end.collection : named?.collection || end.collection;
   if (!collection) {
     throw new RowError(

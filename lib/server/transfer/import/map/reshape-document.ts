@@ -23,3 +23,11 @@ export function reshapeDocument({ fields, onlyFields }: Target): (row: JsonObjec
     return document;
   };
 }
+
+/** Whether a target stores anything of this attribute of a row. */
+export function usesAttribute({ fields, onlyFields }: Target, name: string): boolean {
+  const own = fields.filter(({ column }) => column === name);
+  return own.length > 0
+    ? own.some(({ attribute, type }) => attribute !== null && type !== "null")
+    : !onlyFields;
+}

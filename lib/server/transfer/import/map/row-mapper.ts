@@ -7,7 +7,8 @@ import type { FileRow, Reading } from "@/lib/domain/transfer/row";
 import type { Note } from "../read/row";
 import { RowError } from "../read/row-error";
 import { identify } from "./identify";
-import { reshapeDocument } from "./reshape-document";
+import { labelCollections } from "./label-collections";
+import { reshapeDocument, usesAttribute } from "./reshape-document";
 import { tableDocuments } from "./table-documents";
 
 /** A row on its way into a collection. */
@@ -52,14 +53,20 @@ export function rowMapper(reading: Reading, target: Target, context: MapperConte
     refuse("invalid", "Attributes can be merged only from a table's columns.");
   const fromCells = columns && tableDocuments(columns, options, target, context.known, context.note);
   const reshape = reshapeDocument(target);
+  const byLabel = target.perLabel ? labelCollections(target, context.holdsEdges, context.note) : undefined;
   return (row) => {
     try {
       if (row.fault) throw new RowError(row.fault, row.field);
+      for (const [name, reason] of row.badValues ?? [])
+        if (usesAttribute(target, name)) throw new RowError(reason);
       const document = fromCells ? fromCells(row.cells!, row.line) : reshape(row.document!);
-      const collection = target.collection ?? ownCollection(document);
+      const rowIsEdge = document._from !== undefined && document._to !== undefined;
+      const collection =
+        byLabel?.(row, document, rowIsEdge || target.type === "edge") ??
+        target.collection ??
+        ownCollection(document);
       const keyFromId = target.collection === null && document._key === undefined;
       if (keyFromId) document._key = splitId(String(document._id)).key;
-      const rowIsEdge = document._from !== undefined && document._to !== undefined;
       const changed = identify(document, target, context.holdsEdges(collection, rowIsEdge));
       const untouched = row.isJson && document === row.document && !changed && !keyFromId;
       return { row, collection, document, json: untouched ? row.text : undefined };

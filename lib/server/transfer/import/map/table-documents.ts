@@ -4,7 +4,8 @@ import { getAttribute, setAttribute, type JsonObject } from "@/lib/domain/json/e
 import type { Field, ReadOptions, Target, ValueType } from "@/lib/domain/transfer/mapping";
 import type { Cell } from "@/lib/domain/transfer/row";
 import { convertCell, typedValue } from "../read/convert-cell";
-import { textOf, type Note } from "../read/row";
+import { loosely, textOf, type Note } from "../read/row";
+import { RowError } from "@/lib/server/transfer/import/read/row-error";
 import { watchColumn } from "./watch-column";
 
 interface Step {
@@ -14,12 +15,15 @@ interface Step {
   type: ValueType;
 }
 
-const loosely = (name: string): string => name.normalize().replace(/\s+/g, " ").trim().toLowerCase();
-
 /** A name matches whatever its letter case and spacing, unless another matches exactly. */
 function findName(names: string[], wanted: string): number {
   const exact = names.indexOf(wanted);
   return exact >= 0 ? exact : names.findIndex((name) => loosely(name) === loosely(wanted));
+}
+
+function soundCell(cell: Cell | undefined): Cell | undefined {
+  if (typeof cell === "object" && cell.fault) throw new RowError(cell.fault);
+  return cell;
 }
 
 function missingColumn({ column, attribute }: Field, columns: string[], note: Note): void {
@@ -72,7 +76,7 @@ function compileTemplate(
   const fillers = parts.map((name, position): ((cells: Cell[], document: JsonObject) => string) => {
     if (position % 2 === 0) return () => name;
     const index = findName(columns, name);
-    if (index >= 0) return (cells) => textOf(cells[index]);
+    if (index >= 0) return (cells) => textOf(soundCell(cells[index]));
     if (!attributes.includes(name)) note(`There is no column “${name}” to merge.`);
     return (_cells, document) => String(getAttribute(document, name) ?? "");
   });
@@ -100,7 +104,7 @@ export function tableDocuments(
   return (cells, line) => {
     const document: JsonObject = {};
     for (const { index, column, attribute, type, watch } of steps) {
-      const value = convertCell(cells[index], type, column, options);
+      const value = type === "null" ? undefined : convertCell(soundCell(cells[index]), type, column, options);
       if (value === undefined) continue;
       watch?.(value, line);
       if (attribute === "__proto__") setAttribute(document, attribute, value);

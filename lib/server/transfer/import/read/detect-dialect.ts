@@ -2,11 +2,11 @@ import { FailureError } from "@/lib/domain/failure/failure";
 import type { ReadOptions } from "@/lib/domain/transfer/mapping";
 import type { FileRow } from "@/lib/domain/transfer/row";
 import { CsvParser, type Dialect } from "./csv-parser";
-import { textOf } from "./row";
-import { usualWidth } from "./table";
+import { usualWidth } from "./find-header";
+import { LINE_END, textOf } from "./row";
+import { SAMPLED_ROWS } from "./table";
 
 const SEPARATORS = [",", ";", "\t", "|"];
-const SAMPLED_ROWS = 200;
 
 function sample(head: string, dialect: Dialect): FileRow[] {
   try {
@@ -36,13 +36,22 @@ function fitOf(rows: FileRow[]): number {
   );
 }
 
+/** A quote that opens a title and an inch mark some lines on are no pair, if each of those lines is a whole row. */
+function swallowsRows(rows: FileRow[], separator: string): boolean {
+  const width = rows[0]?.cells?.length ?? 0;
+  return rows.some(({ text }) => {
+    const lines = text.split(LINE_END);
+    return width > 1 && lines.length > 1 && lines.every((line) => line.split(separator).length === width);
+  });
+}
+
 /** TSV has no quoting, but spreadsheets quote in it all the same. That shows in what they quote. */
-function isQuotedTsv(head: string, separator: string): boolean {
-  const rows = sample(head, { separator, quote: '"', backslashEscape: false });
+function isQuotedTsv(rows: FileRow[], separator: string): boolean {
   const quoted = (row?: FileRow): string[] =>
     (row?.cells ?? []).filter((cell) => typeof cell === "object").map(textOf);
   return (
     rows.slice(0, -1).every(({ fault }) => !fault) &&
+    !swallowsRows(rows, separator) &&
     (quoted(rows[0]).length > 0 || rows.flatMap(quoted).some((text) => /[",;\t\n]/.test(text)))
   );
 }
@@ -57,6 +66,10 @@ export function detectDialect(head: string, options: ReadOptions): Dialect {
     (options.format === "tsv" && head.includes("\t")
       ? "\t"
       : candidates.map((each) => ({ each, fit: fits(each) })).sort((a, b) => b.fit - a.fit)[0]!.each);
-  const unquoted = options.format === "tsv" && separator !== "," && !isQuotedTsv(head, separator);
+  const asQuoted = (): FileRow[] => sample(head, { separator, quote: '"', backslashEscape: false });
+  const unquoted =
+    options.format === "tsv"
+      ? separator !== "," && !isQuotedTsv(asQuoted(), separator)
+      : separator === "\t" && swallowsRows(asQuoted(), separator);
   return { separator, quote: options.quote ?? (unquoted ? "" : '"'), backslashEscape };
 }

@@ -1,5 +1,6 @@
 import { refuse } from "@/lib/domain/failure/failure";
-import type { Format } from "@/lib/domain/transfer/mapping";
+import type { Format, ReadOptions } from "@/lib/domain/transfer/mapping";
+import { looksLikeEdgeList } from "./read-edge-list";
 import { LINE_END } from "./row";
 
 const BY_ENDING = new Map<string, Format>(
@@ -12,10 +13,13 @@ const BY_ENDING = new Map<string, Format>(
     ndjson: "jsonl",
     graphml: "graphml",
     xml: "graphml",
+    edgelist: "edgelist",
+    ncol: "edgelist",
+    mtx: "edgelist",
   } as const),
 );
 
-export function formatByName(name: string): Format | undefined {
+function formatByName(name: string): Format | undefined {
   return BY_ENDING.get(/\.(\w+)(\.gz)?$/.exec(name.toLowerCase())?.[1] ?? "");
 }
 
@@ -52,7 +56,13 @@ function jsonLayout(head: string, named: Format | undefined): Format {
 }
 
 /** For a text file, from the start of its text and the ending of its name. */
-export function detectFormat(name: string, head: string, chosen: Format | undefined): Format {
+export function detectFormat(
+  name: string,
+  head: string,
+  options: ReadOptions,
+  columns: string[] = [],
+): Format {
+  const chosen = options.format;
   if (chosen === "xlsx") refuse("invalid", "This is not an xlsx workbook.", { field: "format" });
   const named = chosen ?? formatByName(name);
   const looksLikeJson = /^\s*(\[\s*)?\{\s*["}]/.test(head);
@@ -65,5 +75,12 @@ export function detectFormat(name: string, head: string, chosen: Format | undefi
       field: "format",
     });
   }
-  return named ?? (/^\s*</.test(head) ? "graphml" : "csv");
+  if (named) return named;
+  if (/^\s*</.test(head)) return "graphml";
+  // Whoever names a separator, or a column that an edge list would split, has a table.
+  const isTable =
+    options.separator ||
+    options.headers?.length === 1 ||
+    columns.some((column) => /[#\s]/.test(column) && head.includes(column));
+  return !isTable && looksLikeEdgeList(head) ? "edgelist" : "csv";
 }

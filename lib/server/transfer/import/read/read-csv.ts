@@ -4,7 +4,7 @@ import { CsvParser, type Dialect } from "./csv-parser";
 import { detectDialect } from "./detect-dialect";
 import { detectDecimal } from "./parse-number";
 import { peek } from "./peek";
-import { LINE_END, type Note } from "./row";
+import { LINE_END, type TableTask } from "./row";
 import { readTable } from "./table";
 
 const HEAD_LENGTH = 2 ** 16;
@@ -40,8 +40,9 @@ export async function readCsv(
   input: AsyncIterable<string>,
   start: string,
   options: Reading["options"],
-  note: Note,
+  task: TableTask,
 ): Promise<Reading> {
+  const { note } = task;
   const named = SEPARATOR_LINE.exec(start)?.[1];
   const skipped = Math.max(options.skipLines ?? 0, named ? 1 : 0);
   const [chunks, text] = await peek(withoutLines(input, skipped), HEAD_LENGTH);
@@ -55,7 +56,7 @@ export async function readCsv(
   if (!options.separator && dialect.separator !== (options.format === "tsv" ? "\t" : ",")) {
     note(`Its separator is ${dialect.separator === "\t" ? "a tab" : `“${dialect.separator}”`}.`);
   }
-  const { sample, ...table } = await readTable(rowsOf(text, dialect, skipped + 1), options, note);
+  const { sample, ...table } = await readTable(rowsOf(text, dialect, skipped + 1), options, task);
   const bare = sample.flatMap(({ cells = [] }) => cells.filter((cell) => typeof cell === "string"));
   const decimal = options.decimal ?? detectDecimal(bare, dialect.separator);
   if (!options.decimal && decimal === ",") note("Its numbers have decimal commas.");

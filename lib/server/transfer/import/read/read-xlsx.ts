@@ -2,7 +2,7 @@ import { refuse } from "@/lib/domain/failure/failure";
 import { MAX_COLUMNS } from "@/lib/domain/transfer/limits";
 import type { Cell, FileRow, Reading } from "@/lib/domain/transfer/row";
 import { refuseColumns } from "./csv-parser";
-import { refuseLongRow, textOf, type Note } from "./row";
+import { refuseLongRow, textOf, type TableTask } from "./row";
 import type { Source } from "./source";
 import { readTable } from "./table";
 import { parsePart, readWorkbook, unescapeCell, type Workbook } from "./workbook";
@@ -74,7 +74,12 @@ async function* readSheet(part: Source, workbook: Workbook, skipped: number): As
   );
 }
 
-export async function readXlsx(files: Source[], options: Reading["options"], note: Note): Promise<Reading> {
+export async function readXlsx(
+  files: Source[],
+  options: Reading["options"],
+  task: TableTask,
+): Promise<Reading> {
+  const { note } = task;
   const workbook = await readWorkbook(files);
   const sheets = workbook.sheets.map(({ name }) => name);
   const sheet =
@@ -88,7 +93,7 @@ export async function readXlsx(files: Source[], options: Reading["options"], not
   const { sample, ...table } = await readTable(
     readSheet(sheet.part, workbook, options.skipLines ?? 0),
     chosen,
-    note,
+    task,
   );
   return { ...table, sheets };
 }

@@ -4,6 +4,15 @@ import type { Cell } from "@/lib/domain/transfer/row";
 
 export type Note = (note: string) => void;
 
+export interface TableTask {
+  note: Note;
+  /** The columns that the mapping speaks of. */
+  named?: string[];
+}
+
+/** A column's name matches whatever its letter case and spacing. */
+export const loosely = (name: string): string => name.normalize().replace(/\s+/g, " ").trim().toLowerCase();
+
 export function textOf(cell: Cell | undefined): string {
   return typeof cell === "object" ? String(cell.value) : (cell ?? "");
 }

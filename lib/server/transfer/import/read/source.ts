@@ -1,9 +1,11 @@
 import { createReadStream, createWriteStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import path from "node:path";
-import type { Readable } from "node:stream";
+import { addAbortSignal, Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { refuse } from "@/lib/domain/failure/failure";
+import { PREVIEW_BYTES } from "@/lib/domain/transfer/limits";
+import { peek } from "./peek";
 
 const CHUNK_BYTES = 2 ** 18;
 
@@ -29,6 +31,24 @@ export async function fileSource(file: string, name = path.basename(file)): Prom
     name,
     open: () => createReadStream(file, { highWaterMark: CHUNK_BYTES }),
     file: stats.isFile() ? { path: file, size: stats.size } : undefined,
+  };
+}
+
+export function openSource(source: Source, signal: AbortSignal | undefined): Readable {
+  return signal ? addAbortSignal(signal, source.open()) : source.open();
+}
+
+/** The start of a source that may come only once, and the source with that start put back. */
+export async function lookAhead(
+  source: Source,
+  signal?: AbortSignal,
+): Promise<{ start: Source; whole: Source }> {
+  if (source.file) return { start: source, whole: source };
+  const [head, bytes] = await peek<Buffer>(openSource(source, signal), PREVIEW_BYTES);
+  const partial = head.reduce((sum, { length }) => sum + length, 0) >= PREVIEW_BYTES;
+  return {
+    start: { ...source, partial, open: () => Readable.from(head) },
+    whole: { ...source, open: () => Readable.from(bytes, { objectMode: false }) },
   };
 }
 

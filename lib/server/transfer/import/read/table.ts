@@ -1,44 +1,20 @@
 import { SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
-import { groupBy } from "@/lib/domain/collections/group-by";
 import { refuse } from "@/lib/domain/failure/failure";
 import { countOf } from "@/lib/domain/text/format";
 import type { Cell, FileRow, Reading } from "@/lib/domain/transfer/row";
+import { findFirstRow, judgeFirstRow, usualWidth } from "./find-header";
 import { peek } from "./peek";
-import { textOf, type Note } from "./row";
+import { loosely, textOf, type Note, type TableTask } from "./row";
 
-const SAMPLED_ROWS = 200;
-const MOST_TITLE_ROWS = 12;
+export const SAMPLED_ROWS = 200;
 /** White space, and the marks of no width that copying and joining files leave behind. */
 const PADDING = /^[\s\u200b-\u200f\u2060]+|[\s\u200b-\u200f\u2060]+$/g;
 
 const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt):?$/i;
 
-const filled = ({ cells = [] }: FileRow): Cell[] => cells.filter((cell) => textOf(cell) !== "");
 // A last line with only Ctrl-Z is how DOS programs end a file.
 const isBlank = ({ cells }: FileRow): boolean =>
   cells?.every((cell) => cell === "" || cell === "\x1a") ?? false;
-const isNumber = (cell: Cell): boolean => /^-?\d[\d.,]*$/.test(textOf(cell));
-
-export function usualWidth(rows: FileRow[]): number {
-  const widths = [...groupBy(rows, ({ cells }) => cells?.length ?? 0)].filter(([width]) => width > 0);
-  return widths.sort(([a, as], [b, bs]) => bs.length - as.length || b - a)[0]?.[0] ?? 0;
-}
-
-/** The first row, unless lines that cannot be a header stand above one that looks like it. */
-function findHeader(rows: FileRow[]): FileRow | undefined {
-  const width = usualWidth(rows.map((row) => ({ ...row, cells: filled(row) })));
-  const isTitle = (row: FileRow, index: number): boolean => {
-    const setApart = (rows[index + 1]?.line ?? 0) > row.line + 1;
-    // A header may leave the first column unnamed, as pandas and R do.
-    if (filled(row).length === 1 && width > 1) return textOf(row.cells?.[0]) !== "" || width > 2;
-    // Headings that each span several columns.
-    const spans =
-      filled(row).length <= width / 2 && rows[index + 1] && filled(rows[index + 1]!).length === width;
-    return filled(row).length < width && (spans || setApart || row.text.startsWith("#"));
-  };
-  const header = rows.slice(0, MOST_TITLE_ROWS).find((row, index) => !isTitle(row, index));
-  return header && !filled(header).some(isNumber) ? header : rows[0];
-}
 
 function columnNames(cells: Cell[], note: Note): string[] {
   const taken = new Set<string>();
@@ -55,29 +31,58 @@ function columnNames(cells: Cell[], note: Note): string[] {
   });
 }
 
+/** The header, if there is one, and the first line that holds a row. */
+function locateTable(
+  head: FileRow[],
+  { headers, skipLines }: Reading["options"],
+  { note, named = [] }: TableTask,
+): { header?: FileRow; firstLine: number } {
+  const wanted = new Set(named.map(loosely));
+  const isNamed = ({ cells = [] }: FileRow): boolean =>
+    cells.some((cell) => wanted.has(loosely(textOf(cell))));
+  const first = headers ? undefined : skipLines === undefined ? findFirstRow(head, isNamed) : head[0];
+  if (!first) return { firstLine: 0 };
+  const { line, fault } = first;
+  if (fault) refuse("invalid", `The header, at line ${line}, cannot be read. ${fault}`);
+  const verdict = isNamed(first) ? "header" : judgeFirstRow(first, head);
+  if (verdict === "data" && skipLines === undefined) {
+    const above = first === head[0] ? "" : " The lines above it were left out.";
+    note(`Line ${line} looks like data, so it was read as a row, and the columns are numbered.${above}`);
+    return { firstLine: line };
+  }
+  if (first !== head[0]) note(`Line ${line} is its header; the lines above were left out.`);
+  if (verdict === "data" || verdict === "doubtful")
+    note(`Line ${line} looks like data, but was taken as the header.`);
+  else if (first.cells!.some((cell) => /^-?\d[\d.,]*$/.test(textOf(cell))))
+    note(`Line ${line} holds numbers, but was taken as the header.`);
+  return { header: first, firstLine: line + 1 };
+}
+
 /** Finds the header among rows of cells, and checks the rows below against it. */
 export async function readTable(
   input: AsyncIterable<FileRow[]>,
   options: Reading["options"],
-  note: Note,
+  task: TableTask,
 ): Promise<Reading & { sample: FileRow[] }> {
+  const { note } = task;
   async function* withoutBlanks(): AsyncGenerator<FileRow[]> {
     for await (const rows of input) yield rows.filter((row) => !isBlank(row));
   }
   const [chunks, all] = await peek(withoutBlanks(), SAMPLED_ROWS);
   const head = chunks.flat().slice(0, SAMPLED_ROWS);
-  const header = options.headers ? undefined : options.skipLines === undefined ? findHeader(head) : head[0];
-  if (header?.fault) refuse("invalid", `The header, at line ${header.line}, cannot be read. ${header.fault}`);
-  if (header && header !== head[0]) note(`Line ${header.line} is its header; the lines above were left out.`);
-  if (header && filled(header).some(isNumber))
-    note(`Line ${header.line} holds numbers, but was taken as the header.`);
+  const { header, firstLine } = locateTable(head, options, task);
 
-  const names =
-    header?.cells ?? (options.headers?.length ? options.headers : Array(usualWidth(head)).fill(""));
+  const sample = head.filter(({ line }) => line >= firstLine);
+  // A workbook leaves out the empty cells at the end of a row.
+  const width =
+    options.format === "xlsx"
+      ? Math.max(0, ...sample.map(({ cells = [] }) => cells.length))
+      : usualWidth(sample);
+  const names = header?.cells ?? (options.headers?.length ? options.headers : Array(width).fill(""));
   const columns = columnNames(names, note);
   // A separator at the end of the header adds no column that rows must have.
   const needed = names.findLastIndex((cell) => textOf(cell) !== "") + 1;
-  const [firstLine, headerText] = [header?.line ?? 0, header && columns.length > 1 ? header.text : undefined];
+  const headerText = header && columns.length > 1 ? header.text : undefined;
 
   let totalSeen = false;
   function checked(row: FileRow): FileRow {
@@ -91,18 +96,19 @@ export async function readTable(
     }
     if (!cells || cells.length === columns.length || options.ignoreMissing) return row;
     const spills = cells.slice(columns.length).some((cell) => cell !== "");
-    // A workbook leaves out the empty cells at the end of a row.
     if (!spills && (cells.length >= needed || options.format === "xlsx")) return row;
-    const fault = `The row has ${countOf(cells.length, "value")}, but the header has ${countOf(columns.length, "column")}.`;
+    const fault = `The row has ${countOf(cells.length, "value")}, but the ${header ? "header" : "table"} has ${countOf(columns.length, "column")}.`;
     return { line, text, fault, field: "ignoreMissing" };
   }
   async function* body(): AsyncGenerator<FileRow[]> {
-    for await (const rows of all) yield rows.filter(({ line }) => line > firstLine).map(checked);
+    for await (const rows of all) yield rows.filter(({ line }) => line >= firstLine).map(checked);
   }
   return {
-    options: { ...options, skipLines: header ? header.line - 1 : options.skipLines },
+    options: header
+      ? { ...options, skipLines: header.line - 1 }
+      : { ...options, headers: options.headers ?? (firstLine > 0 ? [] : undefined) },
     columns,
     rows: body(),
-    sample: head.filter(({ line }) => line > firstLine),
+    sample,
   };
 }

@@ -1,4 +1,3 @@
-import { addAbortSignal } from "node:stream";
 import { FailureError, refuse } from "@/lib/domain/failure/failure";
 import { MAX_HELD_TEXT } from "@/lib/domain/transfer/limits";
 import type { ReadOptions } from "@/lib/domain/transfer/mapping";
@@ -10,10 +9,11 @@ import { readJsonLines } from "./json-lines";
 import { readJsonValues } from "./json-values";
 import { peek } from "./peek";
 import { readCsv } from "./read-csv";
+import { readEdgeList } from "./read-edge-list";
 import { readGraphml } from "./read-graphml";
 import { readXlsx } from "./read-xlsx";
-import type { Note } from "./row";
-import { spool, type Source } from "./source";
+import type { Note, TableTask } from "./row";
+import { openSource, spool, type Source } from "./source";
 import { gunzip } from "./unpack";
 import { withZip } from "./zip";
 
@@ -22,6 +22,8 @@ const MAGIC = { gzip: "1f8b", zip: "504b0304", oldExcel: "d0cf11e0" };
 
 export interface ReadingTask {
   note?: Note;
+  /** The columns that the mapping speaks of. */
+  named?: string[];
   signal?: AbortSignal;
   /** Of a row that is JSON already, only its key and ends will be looked at. */
   outlines?: boolean;
@@ -37,8 +39,7 @@ const startsWith = (head: Buffer[], magic: string): boolean =>
 async function* bytesOf(source: Source, { signal, onBytes }: ReadingTask): AsyncGenerator<Buffer> {
   let count = 0;
   try {
-    const stream = signal ? addAbortSignal(signal, source.open()) : source.open();
-    for await (const chunk of stream as AsyncIterable<Buffer>) {
+    for await (const chunk of openSource(source, signal) as AsyncIterable<Buffer>) {
       onBytes?.((count += chunk.length));
       yield chunk;
     }
@@ -66,15 +67,16 @@ async function readText(
   name: string,
   input: AsyncIterable<string>,
   chosen: ReadOptions,
-  { note, outlines }: ReadingTask & { note: Note },
+  task: ReadingTask & TableTask,
 ): Promise<Reading> {
   const [chunks, text] = await peek(input, HEAD_LENGTH);
   const head = chunks.join("");
-  const options = { ...chosen, format: detectFormat(name, head, chosen.format) };
-  if (options.format === "jsonl") return { options, rows: readJsonLines(text, outlines) };
+  const options = { ...chosen, format: detectFormat(name, head, chosen, task.named) };
+  if (options.format === "jsonl") return { options, rows: readJsonLines(text, task.outlines) };
   if (options.format === "json") return { options, rows: readJsonValues(text) };
-  if (options.format === "graphml") return { options, rows: readGraphml(text) };
-  return readCsv(text, head, options, note);
+  if (options.format === "graphml") return { options, holds: "graph", rows: readGraphml(text) };
+  if (options.format === "edgelist") return readEdgeList(text, options, task);
+  return readCsv(text, head, options, task);
 }
 
 /** For `.catch()`: makes a refusal name the file that it is about. */
@@ -105,7 +107,7 @@ export async function withReading<T>(
       return await withTemporaryFolder(async (folder) => {
         const { path } = (!gzipped && source.file) || (await spool(source.name, bytes, folder)).file!;
         return withZip(path, async (files) =>
-          work(await readXlsx(files, { ...options, format: "xlsx" }, note)),
+          work(await readXlsx(files, { ...options, format: "xlsx" }, { ...task, note })),
         );
       });
     }

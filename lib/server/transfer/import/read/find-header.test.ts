@@ -1,0 +1,90 @@
+import { expect, test } from "vitest";
+import { readRows, readWithNotes, sourceOf } from "@/testing/import-harness";
+
+const numbered = (...rows: unknown[][]) =>
+  rows.map((row) => Object.fromEntries(row.map((value, index) => [`column ${index + 1}`, value])));
+
+test.each([
+  ["triples", "Ida,likes,Jo\nJo,likes,Kim\nKim,likes,Ida\n", ["Ida", "likes", "Jo"]],
+  ["pairs that repeat", '"MOTH/ÉVA","X 3"\n"OWL, THE","X 3"\n"OWL, THE","Y 10"\n', ["MOTH/ÉVA", "X 3"]],
+  ["numbers", "0,1\n0,2\n1,2\n", [0, 1]],
+  ["records", "1,Oslo,2020-01-02\n2,Rome,2021-03-04\n", [1, "Oslo", "2020-01-02"]],
+  ["numbers under a comment", "# made today\n4,1\n5,2\n", [4, 1]],
+])("a table of %s has no header, and a note says so", async (_, text, first) => {
+  const { rows, notes } = await readWithNotes(sourceOf("a.csv", text));
+  expect(rows[0]).toEqual(numbered(first)[0]);
+  expect(notes).toContainEqual(expect.stringMatching(/Line \d looks like data, so it was read as a row/));
+});
+
+test.each([
+  ["years", "Land,1990,2000,2010\nPeru,1995,2001,2\nChad,3,4,5\n", "Land"],
+  ["one year", "Land,2010\nPeru,17\nChad,3\n", "Land"],
+  ["a word that is also a value", "word,tag\nword,noun\ntag,verb\n", "word"],
+  ["numbered names", "c1,c2\nv1,v2\nw1,w2\n", "c1"],
+  ["pandas' numbers", "0,1\nx,1.5\ny,2.5\n", "0"],
+  ["one column", "fruit\napple\nfruit\n", "fruit"],
+  [
+    "notes that fill most of a line",
+    "Crew,,,\nas,of,,May\nWho,Rank,Born,Ship\nIda,mate,1990,Ada\nJo,cook,1985,Ada\n",
+    "Who",
+  ],
+  ["a gap", "a,,c\nx,y,1\nz,w,2\n", "a"],
+])("a header with %s is found", async (_, text, column) => {
+  const rows = await readRows(sourceOf("a.csv", text));
+  expect(rows).toHaveLength(2);
+  expect(Object.keys(rows[0])).toContain(column);
+});
+
+test("a line is the header if the user says so, or names one of its columns", async () => {
+  const source = sourceOf("a.csv", "Ida,Jo\nJo,Ida\n");
+  expect(await readWithNotes(source, { skipLines: 0 })).toEqual({
+    rows: [{ Ida: "Jo", Jo: "Ida" }],
+    notes: ["Line 1 looks like data, but was taken as the header."],
+  });
+  const fields = [{ column: "Ida", attribute: "_key" }];
+  expect(await readRows(source, {}, { fields })).toEqual([{ _key: "Jo", Jo: "Ida" }]);
+});
+
+test.each([
+  ["a header", "source  target\nx y\n", [{ source: "x", target: "y" }]],
+  [
+    "SNAP's comments",
+    "# Directed graph (each pair once): mail.txt, 2007\n# Nodes: 3 Edges: 2\n# FromNodeId\tToNodeId\n0\t1\n0\t2\n",
+    [
+      { FromNodeId: 0, ToNodeId: 1 },
+      { FromNodeId: 0, ToNodeId: 2 },
+    ],
+  ],
+  ["KONECT's comments", "% sym unweighted\n% 2 3 3\n1 2 \n1 3 \n", numbered([1, 2], [1, 3])],
+  [
+    "Matrix Market's size",
+    "%%MatrixMarket matrix coordinate real\n3 3 2\n2 1 .5\n3 1 1\n",
+    numbered([2, 1, 0.5], [3, 1, 1]),
+  ],
+  [
+    "NetworkX's data",
+    "a b {'w': 1, 'c': 'x y'}\nc d {}\n",
+    numbered(["a", "b", "{'w': 1, 'c': 'x y'}"], ["c", "d", "{}"]),
+  ],
+  ["quoted names", '"Ida B" Jo\nJo "Ida B"\n', numbered(["Ida B", "Jo"], ["Jo", "Ida B"])],
+])("an edge list with %s is split at spaces", async (_, text, rows) => {
+  expect(await readRows(sourceOf("a.txt", text))).toEqual(rows);
+  expect(await readRows(sourceOf("standard input", text.replaceAll("\n", "\r\n"), 1))).toEqual(rows);
+});
+
+test("a list of people's names stays one column", async () => {
+  expect(await readRows(sourceOf("a.txt", "full name\nIda Berg\nJo Lund\n"))).toEqual([
+    { "full name": "Ida Berg" },
+    { "full name": "Jo Lund" },
+  ]);
+});
+
+test("in TSV, a stray quote swallows no rows, and a spreadsheet's quotes are still read", async () => {
+  expect(await readRows(sourceOf("a.tsv", 'n\tsize\tin\n1\t"Big\tx\n2\t7"\ty\n'))).toEqual([
+    { n: 1, size: '"Big', in: "x" },
+    { n: 2, size: '7"', in: "y" },
+  ]);
+  expect(await readRows(sourceOf("a.tsv", 'n\tsize\n1\t"two\nlines"\n'))).toEqual([
+    { n: 1, size: "two\nlines" },
+  ]);
+});
