@@ -103,3 +103,18 @@ test("root's password can be reset while the engine is stopped", async () => {
     expect(await root.as("root", "new").outcome("GET", "/_api/version")).toBe("200");
   });
 });
+
+test("computed values outlast a restart, and raise the file's format so that no older engine skips them", async () => {
+  const { dataDir: folder, file } = engineFolder();
+  const format = () => readFileSync(file).readUInt32BE(60);
+  await withEngine(folder, (root) => root.collection("people"));
+  expect(format()).toBe(1);
+  const computedValues = [{ name: "loud", expression: "RETURN UPPER(@doc.name)", overwrite: true }];
+  await withEngine(folder, (root) =>
+    root.ok("PUT", "/_api/collection/people/properties", { computedValues }),
+  );
+  expect(format()).toBe(2);
+  await withEngine(folder, async (root) => {
+    expect((await root.ok("POST", `${PEOPLE}?returnNew=true`, { name: "a" })).new.loud).toBe("A");
+  });
+});

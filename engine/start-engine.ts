@@ -6,6 +6,7 @@ import { removeExpired } from "./catalogue/remove-expired";
 import { StreamTransactions } from "./catalogue/stream-transactions";
 import { EngineStartError } from "./core/engine-start-error";
 import { createServer } from "./http/create-server";
+import { QueueTime } from "./http/queue-time";
 import type { Services } from "./http/services";
 import { Tokens } from "./http/tokens";
 import { Traffic } from "./http/traffic";
@@ -42,6 +43,7 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
     queries: new QueryTracker(),
     cursors: new Cursors(),
     traffic: new Traffic(),
+    queueTime: new QueueTime(HOUSEKEEPING_MS),
   };
   const server = createServer(services);
   const housekeeping = setInterval(() => keepHouse(services), HOUSEKEEPING_MS).unref();
@@ -75,7 +77,8 @@ async function listen(server: FastifyInstance, host: string, port: number): Prom
   return `http://${host.includes(":") ? `[${host}]` : host}:${(server.server.address() as AddressInfo).port}`;
 }
 
-function keepHouse({ catalogue, cursors, transactions }: Services): void {
+function keepHouse({ catalogue, cursors, transactions, queueTime }: Services): void {
+  queueTime.sample();
   const now = Date.now();
   cursors.expire(now);
   transactions.expire(now);

@@ -8,6 +8,7 @@ import { optimize } from "./optimize/optimize";
 import { hasEffects } from "./plan/node-facts";
 import type { Plan } from "./plan/plan";
 import { planQuery } from "./plan/plan-query";
+import { phaseTimer } from "./phase-timer";
 import { Planning } from "./plan/planning";
 import type { PreparedQuery, QueryOptions, RunningQuery } from "./query";
 import { readQuery } from "./read-query";
@@ -18,32 +19,22 @@ export function prepareQuery(
   database: QueryCatalogue,
   options: QueryOptions = {},
 ): PreparedQuery {
+  const { phases, finish } = phaseTimer();
   const catalogue = remembering(database);
   const budget = new Budget(options);
-  // Seconds for each of ArangoDB's phases. Those that stay 0 are part of "instantiating plan" here.
-  const phases = {
-    initializing: 0,
-    parsing: 0,
-    "optimizing ast": 0,
-    "loading collections": 0,
-    "instantiating plan": 0,
-    "optimizing plan": 0,
-    "instantiating executors": 0,
-  };
-  const timed = <Result>(phase: keyof typeof phases, work: () => Result): Result => {
-    const start = performance.now();
-    const result = work();
-    phases[phase] = (performance.now() - start) / 1000;
-    return result;
-  };
+  finish("initializing");
 
-  const { tree, parameters } = timed("parsing", () => readQuery(text));
+  const { tree, parameters } = readQuery(text);
+  finish("parsing");
   checkParameters(parameters, bindValues);
+  finish("optimizing ast");
   const planning = new Planning(catalogue, bindValues, budget);
-  timed("instantiating plan", () => planQuery(tree, planning));
+  planQuery(tree, planning);
+  finish("instantiating plan");
   const { nodes, variables, collections } = planning;
   const plan: Plan = { nodes, variables, rules: [] };
-  const ruleCounts = timed("optimizing plan", () => optimize(plan, catalogue, options));
+  const ruleCounts = optimize(plan, catalogue, options);
+  finish("optimizing plan");
   const warnings = (): ValueObject[] => budget.warnings.map((warning) => ({ ...warning }));
 
   function explain({ allPlans }: { allPlans?: boolean }): ValueObject {
@@ -72,7 +63,8 @@ export function prepareQuery(
       stats.nodes = description.nodeProfiles;
       extra.plan = description.toValue(collections);
     }
-    if (options.profile) extra.profile = { ...phases, executing: execution.seconds, finalizing: 0 };
+    if (options.profile)
+      extra.profile = { ...phases, executing: execution.seconds, finalizing: execution.secondsSinceEnd };
     return extra;
   }
 
@@ -81,10 +73,10 @@ export function prepareQuery(
     isModification: planning.written.size > 0,
     explain,
     start(data): RunningQuery {
-      const execution = timed(
-        "instantiating executors",
-        () => new Execution(plan, catalogue, data, budget, options),
-      );
+      // The caller has checked the rights, taken the locks and begun the transaction.
+      finish("loading collections");
+      const execution = new Execution(plan, catalogue, data, budget, options);
+      finish("instantiating executors");
       return {
         warnings: budget.warnings,
         nextBatch: (size) => execution.nextBatch(size),

@@ -1,26 +1,11 @@
 import { z } from "zod";
-import { EngineError, unsupported } from "@/engine/core/engine-error";
-import { ERRORS } from "@/engine/core/errors";
-import type { ValueObject } from "@/engine/core/value";
+import { isObject, type ValueObject } from "@/engine/core/value";
+import { type ComputedValue, parseComputedValues } from "./computed-values";
 import { type DocumentSchema, parseDocumentSchema } from "./document-schema";
 import { type KeyOptions, parseKeyOptions } from "./key-generator";
 import { checkCollectionName } from "./names";
 import { parseInput } from "./parse-input";
-
-export const replicationFactorSchema = z.union([z.int().min(0), z.literal("satellite")]);
-
-const shardingSchema = z.object({
-  numberOfShards: z.int().min(1).optional(),
-  replicationFactor: replicationFactorSchema.optional(),
-  writeConcern: z.int().min(0).optional(),
-  shardKeys: z.array(z.string()).optional(),
-  distributeShardsLike: z.string().optional(),
-  isSmart: z.boolean().optional(),
-  isDisjoint: z.boolean().optional(),
-  smartGraphAttribute: z.string().optional(),
-});
-
-export type Sharding = z.output<typeof shardingSchema>;
+import { parseSharding, type Sharding } from "./sharding";
 
 const changesSchema = z.object({ waitForSync: z.boolean().optional(), cacheEnabled: z.boolean().optional() });
 
@@ -31,35 +16,44 @@ export interface CollectionSettings {
   cacheEnabled: boolean;
   keyOptions: KeyOptions;
   schema: DocumentSchema | null;
-  /** A single server keeps this for smart and satellite collections only. */
+  computedValues?: ComputedValue[];
   sharding?: Sharding;
 }
 
+/** As in ArangoDB, most options of the wrong type are passed over. */
 export function parseCollectionSettings(input: ValueObject): CollectionSettings {
-  const { type = 2 } = input;
-  if (typeof type === "number" && type !== 2 && type !== 3)
-    throw new EngineError(ERRORS.collectionTypeInvalid);
+  const name = checkCollectionName(input.name, input.isSystem === true);
+  const type = input.type === 3 || input.type === "edge" || input.type === "3" ? "edge" : "document";
   // Drivers send null for what the caller left out.
   const given = Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null));
-  const sharding = parseInput(shardingSchema, given);
-  if (sharding.replicationFactor === 0) sharding.replicationFactor = "satellite";
+  const sharding = parseSharding(given, type);
   return {
-    name: checkCollectionName(input.name, input.isSystem === true),
-    type: type === 3 || type === "edge" || type === "3" ? "edge" : "document",
-    waitForSync: false,
-    cacheEnabled: false,
-    keyOptions: parseKeyOptions(input.keyOptions),
-    schema: null,
-    ...parseSettingChanges(given),
-    ...((sharding.isSmart || sharding.replicationFactor === "satellite") && { sharding }),
+    name,
+    type,
+    waitForSync: input.waitForSync === true,
+    cacheEnabled: input.cacheEnabled === true,
+    keyOptions: parseKeyOptions(isObject(input.keyOptions) ? input.keyOptions : {}),
+    schema: parseDocumentSchema(input.schema),
+    computedValues: parseComputedValues(input.computedValues ?? null, shardKeysOf(sharding)),
+    sharding,
   };
 }
 
-export function parseSettingChanges(input: ValueObject): Partial<CollectionSettings> {
-  if (Array.isArray(input.computedValues) && input.computedValues.length > 0)
-    throw unsupported("computedValues");
+export function parseSettingChanges(
+  input: ValueObject,
+  { sharding }: CollectionSettings,
+): Partial<CollectionSettings> {
+  const { schema, computedValues } = input;
   return {
     ...parseInput(changesSchema, input),
-    ...(input.schema !== undefined && { schema: parseDocumentSchema(input.schema) }),
+    ...(schema !== undefined && { schema: parseDocumentSchema(schema) }),
+    ...(computedValues !== undefined && {
+      computedValues: parseComputedValues(computedValues, shardKeysOf(sharding)),
+    }),
   };
+}
+
+/** The smart attribute is part of the key, which a value computed afterwards would contradict. */
+function shardKeysOf(sharding: Sharding | undefined): string[] {
+  return sharding?.smartGraphAttribute ? [sharding.smartGraphAttribute] : [];
 }

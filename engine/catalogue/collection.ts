@@ -3,9 +3,11 @@ import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import { buildIndex } from "@/engine/storage/build-index";
 import type { DataFile } from "@/engine/storage/data-file";
+import { COMPUTED_VALUES_FORMAT, raiseFormat } from "@/engine/storage/open-sqlite";
 import type { Ordering } from "@/engine/storage/rows";
 import { Table, type Watcher } from "@/engine/storage/table";
 import type { CollectionSettings } from "./collection-settings";
+import { type Computer, computerFor } from "./computed-values";
 import { type Validator, validatorFor } from "./document-schema";
 import { fieldNames, type IndexDefinition, indexIdentity, isPersistent } from "./index-definition";
 import { edgeOrdering, indexOrdering } from "./orderings";
@@ -41,6 +43,7 @@ export class Collection {
   readonly edgeOrderings: Record<"_from" | "_to", Ordering> | undefined;
   readonly orderings = new Map<number, Ordering>();
   validate: Validator | undefined;
+  compute: Computer | undefined;
 
   constructor(
     private readonly file: DataFile,
@@ -49,6 +52,7 @@ export class Collection {
   ) {
     this.table = new Table(file, record.id, watchers);
     this.validate = validatorFor(record.schema);
+    this.compute = computerFor(record.computedValues);
     const ids = record.edgeIndexIds;
     this.edgeOrderings = ids && { _from: edgeOrdering(ids[0], "_from"), _to: edgeOrdering(ids[1], "_to") };
     for (const { id, name, definition } of record.indexes) {
@@ -87,12 +91,18 @@ export class Collection {
 
   change(changes: Partial<CollectionRecord>): void {
     this.file.transact(() => {
-      const { record, validate } = this;
-      this.file.enlist({ undo: () => Object.assign(this, { record, validate }) });
+      const { record, validate, compute } = this;
+      this.file.enlist({ undo: () => Object.assign(this, { record, validate, compute }) });
       this.record = { ...record, ...changes };
       if (changes.schema !== undefined) this.validate = validatorFor(changes.schema);
-      this.file.putRecord("collection", String(record.id), this.record);
+      if ("computedValues" in changes) this.compute = computerFor(changes.computedValues);
+      this.save();
     });
+  }
+
+  save(): void {
+    if (this.record.computedValues) raiseFormat(this.file.sql, COMPUTED_VALUES_FORMAT);
+    this.file.putRecord("collection", String(this.record.id), this.record);
   }
 
   /** The index that asking for this one would only repeat. */

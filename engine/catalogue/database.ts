@@ -4,6 +4,7 @@ import type { DataFile } from "@/engine/storage/data-file";
 import type { Watcher } from "@/engine/storage/table";
 import { Collection, type CollectionRecord } from "./collection";
 import type { CollectionSettings } from "./collection-settings";
+import { resolveSharding } from "./sharding";
 
 /** The collections of one database. It checks no rights: routes reach it through a `Session`. */
 export class Database {
@@ -37,13 +38,19 @@ export class Database {
     const { file } = this;
     if (this.dropped) throw new EngineError(ERRORS.databaseNotFound);
     this.requireFreeName(settings.name);
-    const prototype = settings.sharding?.distributeShardsLike;
-    if (prototype) this.collection(prototype);
+    const sharding = resolveSharding(settings, this);
     return file.transact(() => {
-      const record: CollectionRecord = { ...settings, id: file.nextId(), databaseId: this.id, indexes: [] };
+      const record: CollectionRecord = {
+        ...settings,
+        sharding,
+        id: file.nextId(),
+        databaseId: this.id,
+        indexes: [],
+      };
       if (settings.type === "edge") record.edgeIndexIds = [file.nextId(), file.nextId()];
-      file.putRecord("collection", String(record.id), record);
-      return this.openCollection(record);
+      const collection = this.openCollection(record);
+      collection.save();
+      return collection;
     });
   }
 

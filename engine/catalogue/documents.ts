@@ -14,15 +14,15 @@ import { nextRevision } from "@/engine/storage/next-revision";
 import { type Row, rowOf, type WritableRows } from "@/engine/storage/rows";
 import type { Scope } from "@/engine/storage/scope";
 import type { Collection } from "./collection";
+import type { WriteKind } from "./computed-values";
 import { DocumentReader } from "./document-reader";
 import { generateKey, trackKey } from "./key-generator";
 import { mergePatch } from "./merge-patch";
-import { isDocumentId, isKey } from "./names";
+import { isDocumentId, isKey, SYSTEM_ATTRIBUTES } from "./names";
 import { uniqueViolation } from "./orderings";
 import { checkSmartChange, smartKey } from "./smart-keys";
 
 const MAX_DOCUMENT_CHARACTERS = 64 * 2 ** 20;
-const SYSTEM_ATTRIBUTES = new Set(["_key", "_id", "_rev", "_from", "_to"]);
 
 /** The document is not at the revision that the client expected. */
 export class RevisionConflict extends EngineError {
@@ -73,11 +73,11 @@ export class Documents extends DocumentReader implements CollectionAccess {
   }
 
   update(key: string, patch: ValueObject, options: WriteOptions): WriteOutcome {
-    return this.change(key, patch, options, (old) => mergePatch(old, patch, options));
+    return this.change("update", key, patch, options, (old) => mergePatch(old, patch, options));
   }
 
   replace(key: string, document: ValueObject, options: WriteOptions): WriteOutcome {
-    return this.change(key, document, options, () => document);
+    return this.change("replace", key, document, options, () => document);
   }
 
   remove(key: string, options: WriteOptions): WriteOutcome {
@@ -92,12 +92,14 @@ export class Documents extends DocumentReader implements CollectionAccess {
 
   private newRow(input: Value, options: WriteOptions): Row {
     if (!isObject(input)) throw new EngineError(ERRORS.documentTypeInvalid);
-    const document = this.assemble(this.keyFor(input, options), revisionFor(input, options), input);
+    const given = this.assemble(this.keyFor(input, options), revisionFor(input, options), input);
+    const document = this.withComputedValues(given, "insert", options);
     if (isValidated(options)) this.collection.validate?.(document, undefined);
     return rowFor(document);
   }
 
   private change(
+    write: WriteKind,
     key: string,
     input: ValueObject,
     options: WriteOptions,
@@ -106,7 +108,8 @@ export class Documents extends DocumentReader implements CollectionAccess {
     const old = this.current(key, options);
     if (isOutdated(input, old.document, options.versionAttribute))
       return { old: old.document, new: old.document };
-    const document = this.assemble(key, revisionFor(input, options), contentFrom(old.document));
+    const given = this.assemble(key, revisionFor(input, options), contentFrom(old.document));
+    const document = this.withComputedValues(given, write, options);
     const { record, validate } = this.collection;
     if (record.sharding?.isSmart) checkSmartChange(record, old.document, document);
     if (isValidated(options)) validate?.(document, old.document);
@@ -155,6 +158,15 @@ export class Documents extends DocumentReader implements CollectionAccess {
     for (const name in content)
       if (!SYSTEM_ATTRIBUTES.has(name)) setAttribute(document, name, content[name]!);
     return document;
+  }
+
+  private withComputedValues(
+    document: StoredDocument,
+    write: WriteKind,
+    options: WriteOptions,
+  ): StoredDocument {
+    const { compute } = this.collection;
+    return compute && !options.isRestore ? compute(document, write) : document;
   }
 
   private writable({ waitForSync }: WriteOptions): WritableRows {

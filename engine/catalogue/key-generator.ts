@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
-import { isObject, type Value } from "@/engine/core/value";
+import { isObject, type Value, type ValueObject } from "@/engine/core/value";
 import { parseInput } from "./parse-input";
 
 export const KEY_GENERATORS = ["padded", "uuid", "autoincrement", "traditional"] as const;
@@ -25,16 +25,16 @@ const LARGEST_KEY = 2n ** 64n - 1n;
 /** Keys of one length sort in the order of their making, as small collections in ArangoDB seem to. */
 const FIRST_TRADITIONAL_KEY = 100_001n;
 
-export function parseKeyOptions(input: unknown): KeyOptions {
+export function parseKeyOptions(input: ValueObject): KeyOptions {
   const {
     offset = 0,
     increment = 1,
     ...common
-  } = parseInput(keyOptionsSchema, input ?? {}, ERRORS.invalidKeyGenerator);
+  } = parseInput(keyOptionsSchema, input, ERRORS.invalidKeyGenerator);
   return common.type === "autoincrement" ? { ...common, offset, increment } : common;
 }
 
-/** Where the generator of a restored collection goes on from. */
+/** Where the generator of a new or restored collection goes on from. */
 export function parseLastValue(keyOptions: Value | undefined): bigint {
   const value = isObject(keyOptions) ? (keyOptions.lastValue ?? 0) : 0;
   const isWhole = typeof value === "bigint" || (typeof value === "number" && Number.isInteger(value));

@@ -5,11 +5,12 @@ import type { CollectionSettings } from "./collection-settings";
 import type { Session } from "./session";
 
 /** Its creator may write to it from then on. */
-export function createCollection(session: Session, settings: CollectionSettings): Collection {
+export function createCollection(session: Session, settings: CollectionSettings, lastKey = 0n): Collection {
   const { catalogue, database, userName } = session;
   session.requireDatabaseAdministrator();
   return database.file.transact(() => {
     const collection = database.createCollection(settings);
+    if (lastKey > 0) collection.table.setLastKey(lastKey);
     if (collection.isSystem) return collection;
     catalogue.users.setGrant(userName, { database: database.name, collection: collection.name, level: "rw" });
     return collection;

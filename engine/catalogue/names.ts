@@ -47,3 +47,5 @@ function nameFault(name: unknown, maxBytes: number, badStart: RegExp): string | 
   if (/\p{Surrogate}/u.test(name) || name !== name.normalize("NFC")) return "it is not NFC-normalized UTF-8";
   return undefined;
 }
+
+export const SYSTEM_ATTRIBUTES = new Set(["_key", "_id", "_rev", "_from", "_to"]);

@@ -18,7 +18,7 @@ export async function restoreCollection(
 ): Promise<void> {
   const { database } = session;
   const { name } = settings;
-  const create = (): void => createCollection(session, settings).table.setLastKey(lastKey);
+  const create = (): void => void createCollection(session, settings, lastKey);
   if (!database.collections.has(name)) return database.file.transact(create);
   if (!overwrite) {
     if (name.startsWith("_")) return;

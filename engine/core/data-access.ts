@@ -68,7 +68,7 @@ export interface WriteOptions {
   versionAttribute?: string;
   waitForSync?: boolean;
   skipValidation?: boolean;
-  /** The document comes from a dump: it keeps its key and revision, and no schema applies. */
+  /** The document comes from a dump: it keeps its key and revision, and no schema or computed value applies. */
   isRestore?: boolean;
 }
 

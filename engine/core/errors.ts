@@ -47,6 +47,8 @@ export const ERRORS = {
   ),
   mustNotSpecifyKey: kind(1466, 400, "must not specify _key for this collection"),
   mustNotChangeShardingAttributes: kind(1469, 400, "must not change the value of a shard key attribute"),
+  clusterUnsupported: kind(1470, 501, "unsupported operation or parameter for clusters"),
+  chainOfPrototypes: kind(1484, 500, "chain of distributeShardsLike references"),
   mustNotDropPrototype: kind(
     1485,
     400,
@@ -92,6 +94,7 @@ export const ERRORS = {
   ),
   illegalSmartGraphAttribute: kind(4004, 400, "attribute cannot be used as smart graph attribute"),
   nonDisjointEdge: kind(4010, 400, "non disjoint edge found"),
+  queueTimeViolated: kind(21004, 412, "queue time violated"),
 };
 
 export function errorKindOf(errorNum: number): ErrorKind | undefined {

@@ -1,5 +1,6 @@
 import type { Collection } from "@/engine/catalogue/collection";
-import { parseCollectionSettings, type Sharding } from "@/engine/catalogue/collection-settings";
+import { parseCollectionSettings } from "@/engine/catalogue/collection-settings";
+import { SATELLITE, type Sharding } from "@/engine/catalogue/sharding";
 import { createCollection } from "@/engine/catalogue/manage-collections";
 import type { Session } from "@/engine/catalogue/session";
 import { EngineError } from "@/engine/core/engine-error";
@@ -38,16 +39,7 @@ export function ensureCollections(session: Session, graph: Graph, satellites: st
 }
 
 function shardingOf(graph: Graph, type: string, satellite: boolean, prototype: string | undefined): Sharding {
-  if (satellite) {
-    const distributeShardsLike = graph.isSmart ? undefined : prototype;
-    return {
-      numberOfShards: 1,
-      replicationFactor: "satellite",
-      shardKeys: ["_key"],
-      isSmart: false,
-      distributeShardsLike,
-    };
-  }
+  if (satellite) return { ...SATELLITE, distributeShardsLike: graph.isSmart ? undefined : prototype };
   const { numberOfShards, replicationFactor, writeConcern, isDisjoint, smartGraphAttribute } = graph;
   const placement = { shardKeys: [type === "edge" ? "_key" : "_key:"], distributeShardsLike: prototype };
   return {

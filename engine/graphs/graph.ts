@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { replicationFactorSchema } from "@/engine/catalogue/collection-settings";
+import { replicationFactorSchema } from "@/engine/catalogue/sharding";
 import { isKey } from "@/engine/catalogue/names";
 import { parseInput } from "@/engine/catalogue/parse-input";
 import { EngineError } from "@/engine/core/engine-error";

@@ -8,6 +8,7 @@ import { stringifyJson } from "@/engine/core/json";
 import { admit } from "./admit";
 import { Call, MAX_BODY_BYTES } from "./call";
 import { failureReply } from "./failure-reply";
+import { QUEUE_TIME_HEADER } from "./queue-time";
 import type { Access, Reply } from "./route";
 import { ROUTES } from "./routes/all-routes";
 import type { Services } from "./services";
@@ -30,6 +31,12 @@ export function createServer(services: Services): FastifyInstance {
     send(reply, failureReply(services.catalogue.file.explain(error))),
   );
   services.traffic.watch(server.server);
+  server.addHook("onRequest", ({ headers }, reply, done) => {
+    const { seconds } = services.queueTime;
+    const limit = Number(headers[QUEUE_TIME_HEADER]);
+    reply.header(QUEUE_TIME_HEADER, seconds.toFixed(6));
+    done(limit > 0 && seconds > limit ? new EngineError(ERRORS.queueTimeViolated) : undefined);
+  });
 
   const sessions = new WeakMap<FastifyRequest, Session>();
   const admitted = (request: FastifyRequest, access: Access): Promise<Session> =>

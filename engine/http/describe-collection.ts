@@ -16,7 +16,15 @@ export function summaryOf({ name, isSystem, record }: Collection): ValueObject {
 }
 
 export function propertiesOf(collection: Collection): ValueObject {
-  const { id, waitForSync, cacheEnabled, keyOptions, schema, sharding } = collection.record;
+  const {
+    id,
+    waitForSync,
+    cacheEnabled,
+    keyOptions,
+    schema,
+    computedValues = null,
+    sharding,
+  } = collection.record;
   const { lastKey } = collection.table;
   return {
     ...summaryOf(collection),
@@ -27,7 +35,7 @@ export function propertiesOf(collection: Collection): ValueObject {
         ? keyOptions
         : { ...keyOptions, lastValue: lastKey > 2 ** 53 ? lastKey : Number(lastKey) },
     schema,
-    computedValues: null,
+    computedValues,
     writeConcern: 1,
     ...sharding,
     // Constant on a single server, and read by some drivers.

@@ -2,6 +2,7 @@ import type { Catalogue } from "@/engine/catalogue/catalogue";
 import type { StreamTransactions } from "@/engine/catalogue/stream-transactions";
 import type { Cursors } from "@/engine/queries/cursors";
 import type { QueryTracker } from "@/engine/queries/query-tracker";
+import type { QueueTime } from "./queue-time";
 import type { Tokens } from "./tokens";
 import type { Traffic } from "./traffic";
 
@@ -13,4 +14,5 @@ export interface Services {
   queries: QueryTracker;
   cursors: Cursors;
   traffic: Traffic;
+  queueTime: QueueTime;
 }

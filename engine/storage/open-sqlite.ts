@@ -5,8 +5,11 @@ import { EngineStartError } from "@/engine/core/engine-start-error";
 
 export const DATA_FILE_NAME = "engine.sqlite";
 
-/** Covers the tables, the records in them and the encoding of index positions. */
-const FORMAT_VERSION = 1;
+// A format covers the tables, the records in them and the encoding of index positions. A file keeps the lowest
+// that its content allows, so that an older release still opens it.
+const FIRST_FORMAT = 1;
+export const COMPUTED_VALUES_FORMAT = 2;
+const NEWEST_FORMAT = COMPUTED_VALUES_FORMAT;
 const APPLICATION_ID = 0x45646765;
 
 /** Checking every page of a larger file would slow each start; its damage shows when a page is read. */
@@ -16,7 +19,7 @@ const FIRST_TABLES = `
   CREATE TABLE records (kind TEXT, name TEXT, body TEXT NOT NULL, PRIMARY KEY (kind, name));
   CREATE TABLE table_states (id INTEGER PRIMARY KEY, size INTEGER, last_key TEXT, revision TEXT);
   PRAGMA application_id = ${APPLICATION_ID};
-  PRAGMA user_version = ${FORMAT_VERSION};
+  PRAGMA user_version = ${FIRST_FORMAT};
 `;
 
 /** Opens the folder's data file for this process alone, or says why not. */
@@ -44,6 +47,15 @@ export function openSqlite(dataDir: string): Sqlite.Database {
   }
 }
 
+/** Part of the running transaction. */
+export function raiseFormat(sql: Sqlite.Database, format: number): void {
+  if (formatOf(sql) < format) sql.pragma(`user_version = ${format}`);
+}
+
+function formatOf(sql: Sqlite.Database): number {
+  return sql.pragma("user_version", { simple: true }) as number;
+}
+
 export function isDamage(error: unknown): boolean {
   return error instanceof Sqlite.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code);
 }
@@ -61,13 +73,13 @@ export function unwritableFolder(file: string, finding: string): EngineStartErro
 
 /** Returns whether the file is still empty. */
 function checkFormat(sql: Sqlite.Database, file: string): boolean {
-  const version = sql.pragma("user_version", { simple: true }) as number;
+  const version = formatOf(sql);
   if (version === 0 && !sql.prepare("SELECT 1 FROM sqlite_schema").get()) return true;
   if (sql.pragma("application_id", { simple: true }) !== APPLICATION_ID) {
     throw damagedFile(file, "it is not a file of Edgewise's");
   }
-  if (version > FORMAT_VERSION) {
-    const formats = `format ${version}; this version reads up to ${FORMAT_VERSION}`;
+  if (version > NEWEST_FORMAT) {
+    const formats = `format ${version}; this version reads up to ${NEWEST_FORMAT}`;
     const message = `The data file ${file} comes from a newer Edgewise (${formats}). Upgrade Edgewise to open it.`;
     throw new EngineStartError("newer-format", message);
   }

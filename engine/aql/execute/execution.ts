@@ -94,6 +94,10 @@ export class Execution {
     return ((this.ended ?? performance.now()) - this.started) / 1000;
   }
 
+  get secondsSinceEnd(): number {
+    return this.ended === undefined ? 0 : (performance.now() - this.ended) / 1000;
+  }
+
   statistics(): ValueObject {
     const { fullCount = this.rowCount, ...counters } = this.run.counters;
     return {

@@ -53,7 +53,11 @@ test("a profile counts the rows of each node, in subqueries too", async () => {
     "SubqueryEndNode 2",
     "ReturnNode 2",
   ]);
-  expect(Object.keys(extra.profile)).toContain("executing");
+});
+
+test.each([false, true])("each phase of a profile takes some time (stream: %s)", async (stream) => {
+  const { extra } = await run("RETURN 1", { profile: true, stream });
+  expect(Object.values<number>(extra.profile).map((seconds) => seconds > 0)).toEqual(Array(9).fill(true));
 });
 
 test("explaining takes the right to read", async () => {

@@ -89,7 +89,10 @@ export class ExpressionResolver {
       this.planning.findCollection(collection);
       throw aqlError("collectionAsOperand", `collection '${collection}' used as expression operand`);
     }
-    if (node.kind === "parameter") return constant(this.planning.parameter(node));
+    if (node.kind === "parameter") {
+      const open = this.planning.openParameters.get(node.name);
+      return open ? reference(open) : constant(this.planning.parameter(node));
+    }
     const variable = this.findVariable(node)!;
     return variable.constant === undefined ? reference(variable) : constant(variable.constant);
   }

@@ -10,6 +10,9 @@ import type { Planning } from "./planning";
 import { INDEX_OPTIONS, indexHintIn, isFlag, isNumber, readOptions } from "./read-options";
 import { attribute, chained, constant, element, reference, type Term, type Variable } from "./term";
 
+/** What ArangoDB takes a null count for. */
+const NO_LIMIT = 2 ** 27;
+
 const FOR_OPTIONS = {
   ...INDEX_OPTIONS,
   maxProjections: isNumber,
@@ -50,7 +53,10 @@ function planStatement(planner: Planner, node: Tree.Statement): void {
       return planning.add({ kind: "sort", keys, presorted: 0, limit: Infinity });
     }
     case "limit": {
-      const [offset, count] = [limitValue(planner, node.offset), limitValue(planner, node.count)];
+      const [offset, count] = [
+        limitValue(planner, node.offset) ?? 0,
+        limitValue(planner, node.count) ?? NO_LIMIT,
+      ];
       return planning.add({ kind: "limit", offset, count, fullCount: false });
     }
     case "collect":
@@ -127,12 +133,12 @@ function isAscending({ planning }: Planner, { direction }: Tree.SortKey): boolea
   return word === "ASC" || (word !== "DESC" && Boolean(value));
 }
 
-function limitValue({ planning, expressions }: Planner, node: Tree.Expression | undefined): number {
+function limitValue({ planning, expressions }: Planner, node: Tree.Expression | undefined): number | null {
   const value = node ? planning.constantOf(expressions.resolve(node)) : 0;
   if (value === undefined)
     throw aqlError("numberOutOfRange", "LIMIT offset/count values must be constant numeric values");
   const isNumeric = value === null || typeof value === "number" || typeof value === "bigint";
   if (!isNumeric || Number(value) < 0)
     throw aqlError("numberOutOfRange", "LIMIT value is not a number or out of range");
-  return Math.trunc(Number(value));
+  return value === null ? null : Math.trunc(Number(value));
 }

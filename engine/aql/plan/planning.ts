@@ -19,6 +19,8 @@ export class Planning {
   readonly variables: Variable[] = [];
   readonly collections = new Map<string, AccessMode>();
   readonly written = new Set<string>();
+  /** The bind parameters that get their values only when the plan runs. */
+  readonly openParameters = new Map<string, Variable>();
   nodes: PlanNode[] = [];
   scope = new Scope();
   private nodeCount = 0;
@@ -111,7 +113,7 @@ export class Planning {
   }
 }
 
-const NO_DATA = {
+export const NO_DATA = {
   collection(): never {
     throw new Error("No document may be read while a query is planned");
   },

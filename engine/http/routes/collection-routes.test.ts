@@ -120,3 +120,50 @@ describe("schemas", () => {
     expect(await setSchema(schema)).toBe("400 1621");
   });
 });
+
+describe("options", () => {
+  const SMART = { isSmart: true, smartGraphAttribute: "region", shardKeys: ["_key:"], numberOfShards: 3 };
+  beforeEach(async () => {
+    await db.collection("copied", { replicationFactor: "satellite" });
+    await db.collection("follower", { replicationFactor: "satellite", distributeShardsLike: "copied" });
+    await db.collection("smart", SMART);
+  });
+
+  test.each<[object, object]>([
+    [
+      { waitForSync: "yes", cacheEnabled: 1, keyOptions: "none" },
+      { waitForSync: false, cacheEnabled: false },
+    ],
+    [
+      { type: 7, replicationFactor: "all", writeConcern: -1, distributeShardsLike: 5, isSmart: 0 },
+      { type: 2 },
+    ],
+    [{ distributeShardsLike: "elsewhere", numberOfShards: 0 }, { type: 2 }],
+    [{ keyOptions: { type: "padded", lastValue: 255 } }, { keyOptions: { lastValue: 255 } }],
+    [
+      { replicationFactor: 0, shardKeys: ["a"] },
+      { replicationFactor: "satellite", shardKeys: ["_key"], numberOfShards: 1 },
+    ],
+    [{ distributeShardsLike: "copied" }, { replicationFactor: "satellite", distributeShardsLike: "copied" }],
+    [
+      { type: 3, isSmart: true, distributeShardsLike: "smart" },
+      { numberOfShards: 3, isSmart: true },
+    ],
+  ])("%j is taken", async (options, expected) => {
+    expect(await db.ok("POST", "/_api/collection", { name: "made", ...options })).toMatchObject(expected);
+  });
+
+  test.each<[object, string]>([
+    [{ numberOfShards: 0 }, "400 10"],
+    [{ shardKeys: "a" }, "400 10"],
+    [{ smartGraphAttribute: "region" }, "400 10"],
+    [{ ...SMART, shardKeys: ["region"] }, "400 10"],
+    [{ ...SMART, replicationFactor: "satellite" }, "400 10"],
+    [{ ...SMART, distributeShardsLike: "smart", numberOfShards: 2 }, "400 10"],
+    [{ ...SMART, keyOptions: { type: "autoincrement" } }, "501 1470"],
+    [{ replicationFactor: "satellite", distributeShardsLike: "follower" }, "500 1484"],
+    [{ replicationFactor: "satellite", distributeShardsLike: "elsewhere" }, "404 1203"],
+  ])("%j is refused", async (options, outcome) => {
+    expect(await db.outcome("POST", "/_api/collection", { name: "made", ...options })).toBe(outcome);
+  });
+});

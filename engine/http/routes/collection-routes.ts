@@ -1,6 +1,7 @@
 import { checksum } from "@/engine/catalogue/checksum";
 import type { Collection } from "@/engine/catalogue/collection";
 import { parseCollectionSettings, parseSettingChanges } from "@/engine/catalogue/collection-settings";
+import { parseLastValue } from "@/engine/catalogue/key-generator";
 import { createCollection, dropCollections } from "@/engine/catalogue/manage-collections";
 import { checkCollectionName, GRAPHS_COLLECTION } from "@/engine/catalogue/names";
 import type { Session } from "@/engine/catalogue/session";
@@ -39,7 +40,9 @@ export const COLLECTION_ROUTES: Route[] = [
   }),
   route("POST", "/_api/collection", "database", (call, session) => {
     session.requireDatabaseAdministrator();
-    return ok(propertiesOf(createCollection(session, parseCollectionSettings(call.object()))));
+    const body = call.object();
+    const settings = parseCollectionSettings(body);
+    return ok(propertiesOf(createCollection(session, settings, parseLastValue(body.keyOptions))));
   }),
   route("DELETE", "/_api/collection/:collection", "database", drop),
   action("GET", "", "read", summaryOf),
@@ -66,7 +69,7 @@ export const COLLECTION_ROUTES: Route[] = [
     checksum: await checksum(session, collection.name, call.flag("withRevisions"), call.flag("withData")),
   })),
   action("PUT", "/properties", "administer", (collection, call) => {
-    collection.change(parseSettingChanges(call.object()));
+    collection.change(parseSettingChanges(call.object(), collection.record));
     return propertiesOf(collection);
   }),
   action("PUT", "/rename", "administer", rename),

@@ -28,6 +28,8 @@ async function putCollection(call: Call, session: Session): Promise<Reply> {
   else session.collection(parameters.name, "write");
   if (!Array.isArray(indexes))
     throw new EngineError(ERRORS.httpBadParameter, "collection indexes declaration is invalid");
+  if (typeof parameters.type === "number" && parameters.type !== 2 && parameters.type !== 3)
+    throw new EngineError(ERRORS.collectionTypeInvalid);
   const settings = parseCollectionSettings(parameters);
   const lastKey = parseLastValue(parameters.keyOptions);
   if (parameters.deleted !== true) await restoreCollection(session, settings, lastKey, overwrite);

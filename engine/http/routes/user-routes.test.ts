@@ -58,3 +58,9 @@ test("whoever creates a collection may write to it, until it is dropped", async 
   await root.in("shop").collection("notes");
   expect(await granted()).toBe("undefined");
 });
+
+test("a patch replaces extra as a whole, unless it is empty", async () => {
+  await root.ok("POST", "/_api/user", { user: "eve", extra: { team: "a", room: 1 } });
+  const patched = async (extra: object) => (await root.ok("PATCH", "/_api/user/eve", { extra })).extra;
+  expect([await patched({ team: "b" }), await patched({})]).toEqual([{ team: "b" }, { team: "b" }]);
+});

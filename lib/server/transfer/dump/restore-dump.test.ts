@@ -219,7 +219,7 @@ test.each([
 test("a dry run writes nothing, and foretells the replacing, the counts and what the server lacks", async () => {
   const db = await databaseWith("rows");
   const before = await everythingIn(db);
-  const computedValues = [{ name: "n", expression: "RETURN 1", overwrite: true }];
+  const computedValues = [{ name: "n", expression: 'RETURN TOKENS(@doc.text, "text_en")', overwrite: true }];
   const files = [
     ...dumped({ name: "rows", computedValues }, [{ _key: "a" }, { _key: "b" }]),
     ...dumped({ name: "_analyzers" }, [{ _key: "1", name: "words", type: "text" }]),
