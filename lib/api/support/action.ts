@@ -25,7 +25,8 @@ export function action<Schema extends z.ZodType, Output>(
   return async (database, input) => {
     const result = await attempt(async () => {
       const db = await openDatabase(z.string().parse(database));
-      return work(db, schema.parse(parseInput(await textOf(input))));
+      const parsed = schema.parse(parseInput(await textOf(input)));
+      return db.whileSignedIn(() => work(db, parsed));
     });
     const touched = Array.isArray(touches) ? touches : result.ok ? touches(result.value) : [];
     return stringifyJson({ ...result, touched });

@@ -4,6 +4,7 @@ import { toHeader, TOPIC_HEADERS, type Topic } from "@/lib/domain/wire/topics";
 import type { Connection } from "@/lib/server/arango/connection";
 import { parseInput } from "./attempt";
 import { progressResponse, valueResponse, type Reply, type Task } from "./respond";
+import { respondSignedIn } from "./respond-signed-in";
 
 type TopicsOf<Input> = Topic[] | ((input: Input) => Topic[]);
 
@@ -41,7 +42,7 @@ export function rawRoute<Schema extends z.ZodType, Output, Progress = never>(
 ): Route<Schema, Output, Progress> {
   async function handle(db: Connection, request: Request): Promise<Reply<Output, Progress>> {
     const input = schema.parse(await readInput(request));
-    const reply = await work(db, input, request);
+    const reply = await respondSignedIn(db, () => work(db, input, request));
     for (const effect of ["reads", "touches"] as const) {
       const topics = effects[effect];
       if (topics)

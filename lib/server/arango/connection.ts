@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import type { Query } from "@/lib/domain/aql/aql";
 import { parseJson, stringifyJson, type Json } from "@/lib/domain/json/exact-json";
 import { apiPath } from "./api-path";
@@ -33,6 +34,12 @@ export interface TransactionCollections {
   exclusive?: string[];
 }
 
+/** Well within the 150 s before a token's end in which the server renews it. */
+const TOKEN_CHECK_MS = 10_000;
+
+/** By the servers' addresses. */
+const roles = new LRUCache<string, string>({ max: 100, ttl: 60_000 });
+
 /** One user's access to one database. Failures are DatabaseError or UnreachableError. */
 export class Connection {
   constructor(private readonly settings: ConnectionSettings) {}
@@ -45,8 +52,39 @@ export class Connection {
     return this.settings.user;
   }
 
+  get isInTransaction(): boolean {
+    return this.settings.transactionId !== undefined;
+  }
+
   get maxReplyBytes(): number {
     return this.settings.maxReplyBytes ?? MAX_COMMAND_REPLY_BYTES;
+  }
+
+  /** For code that asks too often to read the capabilities each time. */
+  async isCluster(): Promise<boolean> {
+    const server = this.settings.urls.join();
+    if (roles.has(server)) return roles.get(server) === "COORDINATOR";
+    const { role } = await this.request<{ role: string }>("GET", "/_admin/server/role");
+    roles.set(server, role);
+    return role === "COORDINATOR";
+  }
+
+  /** Renews the token when it is due, although no request is sent, until the returned function is called. */
+  keepSignedIn(): () => void {
+    // A failure is left for the next request to meet and report.
+    const renew = (): void => void Promise.resolve(this.settings.token()).catch(() => undefined);
+    const timer = setInterval(renew, TOKEN_CHECK_MS).unref();
+    return () => clearInterval(timer);
+  }
+
+  /** For work that may send nothing for minutes, as while an index is built or a file arrives. */
+  async whileSignedIn<T>(work: () => Promise<T>): Promise<T> {
+    const release = this.keepSignedIn();
+    try {
+      return await work();
+    } finally {
+      release();
+    }
   }
 
   /** The same connection, on which a larger reply or result fails with ReplyTooLargeError. */
@@ -98,7 +136,10 @@ export class Connection {
     return batches.flat();
   }
 
-  /** A query's replies one by one. Leaving the loop early, or aborting, ends the query on the server. */
+  /**
+   * A query's replies one by one. Leaving the loop early, or aborting, ends the query on the server.
+   * Outside a transaction, a streaming cursor and the token are kept alive while the caller works on a batch.
+   */
   batches<T = Json>(query: Query, options: QueryOptions = {}): AsyncGenerator<MeasuredBatch<T>> {
     // A transaction would be left with the cursor of each try that was not read.
     const fitBatches = options.fitBatches && !this.settings.transactionId;

@@ -2,6 +2,7 @@ import type { Query } from "@/lib/domain/aql/aql";
 import { parseJson, type JsonObject } from "@/lib/domain/json/exact-json";
 import { recordQuery } from "@/lib/server/telemetry/record-query";
 import { apiPath } from "./api-path";
+import { ReadAhead } from "./read-ahead";
 import { ReplyTooLargeError, withFittingSize } from "./reply-size";
 import type { HttpReply } from "./transport";
 
@@ -12,7 +13,7 @@ export interface QueryOptions {
   /** A lower bound on the first reply than the connection's own. */
   maxBytes?: number;
   count?: boolean;
-  /** Seconds that the server keeps the cursor between batches. */
+  /** Seconds that the server keeps the cursor between batches. A streaming one is kept alive for longer. */
   ttl?: number;
   /** Bytes. */
   memoryLimit?: number;
@@ -21,6 +22,8 @@ export interface QueryOptions {
   stream?: boolean;
   fullCount?: boolean;
   profile?: 1 | 2;
+  /** A user's own query, whose cursor is theirs to read on. The server decides whether a warning fails it. */
+  isInteractive?: boolean;
   /** Aborting kills the query on the server. */
   signal?: AbortSignal;
 }
@@ -39,6 +42,8 @@ export interface CursorBatch<T> {
 }
 
 interface Requester {
+  readonly isInTransaction: boolean;
+  keepSignedIn(): () => void;
   request<T>(method: "GET" | "DELETE", path: string): Promise<T>;
   requestRaw(
     method: "POST",
@@ -50,6 +55,7 @@ interface Requester {
 export type MeasuredBatch<T> = CursorBatch<T> & { replyLength: number };
 
 const DEFAULT_BATCH_SIZE = 5000;
+const STREAM_TTL_SECONDS = 600;
 /** The server lists only the first 4,096 bytes of a running query, and a character takes up to three. */
 const LISTED_CHARACTERS = 1300;
 /** An abort can overtake its query on the way to the server, so look more than once. */
@@ -70,13 +76,18 @@ export async function* readCursor<T>(
     fitBatches,
     maxBytes,
     count,
-    ttl,
+    ttl: givenTtl,
     memoryLimit,
-    ...options
+    isInteractive,
+    ...more
   }: QueryOptions,
 ): AsyncGenerator<MeasuredBatch<T>> {
   signal?.throwIfAborted();
+  // Edgewise's own queries expect warnings, such as that for the missing end of an edge.
+  const options = { ...more, failOnWarning: isInteractive ? undefined : false };
+  const ttl = givenTtl ?? (options.stream ? STREAM_TTL_SECONDS : undefined);
   let tag: string | undefined;
+  let rest: ReadAhead<MeasuredBatch<T>> | undefined;
   let batch: MeasuredBatch<T> | undefined;
 
   async function open(size: number, limit: number | undefined): Promise<MeasuredBatch<T>> {
@@ -98,12 +109,16 @@ export async function* readCursor<T>(
 
   try {
     batch = await (fitBatches ? withFittingSize(batchSize, open) : open(batchSize, maxBytes));
+    const { id = "" } = batch;
+    rest = new ReadAhead(batch, async () =>
+      batchIn<T>(await db.requestRaw("POST", apiPath`/_api/cursor/${id}`, { signal })),
+    );
+    // A transaction takes one request at a time, so none can be sent while its owner works.
+    if (batch.hasMore && ttl && !isInteractive && !db.isInTransaction) rest.keepAlive(ttl, db.keepSignedIn());
     yield batch;
-    while (batch.hasMore) {
-      batch = batchIn<T>(await db.requestRaw("POST", apiPath`/_api/cursor/${batch.id ?? ""}`, { signal }));
-      yield batch;
-    }
+    while (batch.hasMore) yield (batch = await rest.next());
   } finally {
+    rest?.stop();
     // Clean-up is a courtesy: what it misses ends by the cursor's ttl and the query's maxRuntime.
     if (tag && signal?.aborted && batch?.hasMore !== false)
       void killTagged(outside, tag).catch(() => undefined);

@@ -74,7 +74,8 @@ export function selfRenewing(urls: string[], first: DatabaseToken): () => Promis
   return async () => {
     if (Date.now() - checkedAt > RENEWAL_CHECK_MS) {
       checkedAt = Date.now();
-      token = await renewIfDue(urls, token);
+      // The token still works, and there is time for more tries.
+      token = await renewIfDue(urls, token).catch(() => token);
     }
     return token.value;
   };

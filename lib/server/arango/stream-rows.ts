@@ -1,9 +1,6 @@
 import type { Query } from "@/lib/domain/aql/aql";
 import type { Connection } from "./connection";
 
-/** Long enough for the writes that a caller makes between two batches. */
-const CURSOR_SECONDS = 600;
-
 /** A result of any size, in batches that neither the server nor the dashboard holds all at once. */
 export async function* streamRows<Row>(
   db: Connection,
@@ -13,7 +10,6 @@ export async function* streamRows<Row>(
 ): AsyncGenerator<Row[]> {
   for await (const { result } of db.batches<Row>(query, {
     stream: true,
-    ttl: CURSOR_SECONDS,
     batchSize,
     fitBatches: true,
     signal,

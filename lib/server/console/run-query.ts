@@ -67,7 +67,7 @@ export async function runQuery(
   try {
     // The generator is left unfinished, which keeps the cursor open for the browser to read on.
     const first = await db
-      .batches(query, { ...options, fitBatches, profile: profile ? 2 : undefined })
+      .batches(query, { ...options, fitBatches, isInteractive: true, profile: profile ? 2 : undefined })
       .next();
     batch = toBatch(first.value as CursorBatch<Json>);
   } catch (error) {
