@@ -3,7 +3,9 @@ import type { JsonObject } from "@/lib/domain/json/exact-json";
 /** The ArangoDB error numbers that Edgewise tells apart. */
 export const ERROR = {
   forbidden: 11,
+  shuttingDown: 30,
   resourceLimit: 32,
+  serviceUnavailable: 503,
   readOnly: 1004,
   diskFull: 1104,
   conflict: 1200,
@@ -15,13 +17,16 @@ export const ERROR = {
   illegalKey: 1221,
   unexpectedKey: 1222,
   databaseNotFound: 1228,
+  mustNotSpecifyKey: 1466,
   queryKilled: 1500,
+  collectionUnknownToTraversal: 1521,
   queryNotFound: 1591,
   cursorNotFound: 1600,
   schemaViolation: 1620,
   duplicateUser: 1702,
   graphNotFound: 1924,
   duplicateGraph: 1925,
+  queueFull: 21003,
 } as const;
 
 /** The server answered, and said no. Unlike arangojs's errors, it holds no request and so no token. */

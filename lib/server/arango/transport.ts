@@ -4,6 +4,7 @@ import { DatabaseError, UnreachableError } from "@/lib/domain/failure/database-e
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { fitsInHeap } from "@/lib/server/process/fits-in-heap";
 import { withDriver } from "./driver";
+import { isSafeToRepeat, isServerDown } from "./failover";
 import { MAX_COMMAND_REPLY_BYTES, ReplyTooLargeError } from "./reply-size";
 
 export interface HttpRequest {
@@ -31,7 +32,7 @@ const UNTRUSTED_CERTIFICATE = /CERT|SELF_SIGNED|UNABLE_TO_VERIFY/;
 /** For each list of coordinators, the one that answered last. */
 const answeredLast = new Map<string, number>();
 
-/** Sends to the first of `urls` that answers. A request that may have arrived is repeated only if it reads. */
+/** Sends to the first of `urls` that is up. A request that may have run is repeated only if it reads. */
 export async function send(urls: string[], request: HttpRequest): Promise<HttpReply> {
   const list = urls.join();
   const first = answeredLast.get(list) ?? 0;
@@ -41,10 +42,9 @@ export async function send(urls: string[], request: HttpRequest): Promise<HttpRe
       const url = urls[index]!;
       return await withDriver(url, request.signal, (driver) => sendWith(driver, url, request));
     } catch (error) {
-      if (!(error instanceof UnreachableError)) throw error;
+      if (!isServerDown(error)) throw error;
       answeredLast.set(list, (index + 1) % urls.length);
-      const safeToRepeat = !error.mayHaveArrived || request.method === "GET";
-      if (!safeToRepeat || attempt === urls.length - 1) throw error;
+      if (!isSafeToRepeat(request, error) || attempt === urls.length - 1) throw error;
     }
   }
 }
