@@ -47,9 +47,15 @@ export function searchOfView({ filter, sort, descending }: TableView): Record<st
 export const positionSchema = z.object({ key: z.string(), value: jsonSchema.optional() });
 export type Position = z.output<typeof positionSchema>;
 
-function beyond({ sort, descending }: TableView, { key, value = null }: Position): Query {
+/** Within one collection, ids have the order of keys. */
+export function isByKey({ sort }: TableView): boolean {
+  return sort === "_key" || sort === "_id";
+}
+
+function beyond(view: TableView, { key, value = null }: Position): Query {
+  const { sort, descending } = view;
   const [past, from] = descending ? [aql`<`, aql`<=`] : [aql`>`, aql`>=`];
-  if (sort === "_key") return aql`FILTER doc._key ${past} ${key}`;
+  if (isByKey(view)) return aql`FILTER doc._key ${past} ${key}`;
   const sorted = attributeOf(DOC, [sort]);
   // The first filter is one that an index can start from; the second settles ties.
   return aql`FILTER ${sorted} ${from} ${bound(value)} FILTER [${sorted}, doc._key] ${past} ${[value, key]}`;
@@ -58,6 +64,6 @@ function beyond({ sort, descending }: TableView, { key, value = null }: Position
 /** The start of a query in which `doc` is each of the view's documents, in its order. */
 export function forView(view: TableView, after?: Position): Query {
   const direction = view.descending ? aql`DESC` : aql`ASC`;
-  const first = view.sort === "_key" ? undefined : aql`${attributeOf(DOC, [view.sort])} ${direction},`;
+  const first = isByKey(view) ? undefined : aql`${attributeOf(DOC, [view.sort])} ${direction},`;
   return aql`${forMatching(view)} ${after && beyond(view, after)} SORT ${first} doc._key ${direction}`;
 }

@@ -35,3 +35,17 @@ export async function withFittingSize<T>(
     return withFittingSize(Math.ceil(size * share), read);
   }
 }
+
+/** Reads for all of `items`, in parts whose replies are small. Each part is read when it is asked for. */
+export async function* inFittingParts<Item, Part>(
+  items: Item[],
+  most: number,
+  read: (items: Item[], maxBytes: number | undefined) => Promise<Part>,
+): AsyncGenerator<Part> {
+  for (let start = 0, fitted = most; start < items.length; start += fitted) {
+    yield await withFittingSize(Math.min(fitted, items.length - start), (size, maxBytes) => {
+      fitted = size;
+      return read(items.slice(start, start + size), maxBytes);
+    });
+  }
+}

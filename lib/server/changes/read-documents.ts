@@ -13,7 +13,7 @@ import { DatabaseError, ERROR, undefinedOn } from "@/lib/domain/failure/database
 import { parseJson } from "@/lib/domain/json/exact-json";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
-import { ReplyTooLargeError, withFittingSize } from "@/lib/server/arango/reply-size";
+import { inFittingParts, ReplyTooLargeError } from "@/lib/server/arango/reply-size";
 
 /** The documents that exist among `ids`. The array route reaches keys such as `..` that a URL cannot. */
 export async function readDocuments(
@@ -54,14 +54,10 @@ export async function readIdentities(
   ids: Iterable<string>,
 ): Promise<Map<string, StoredDocument>> {
   const found = new Map<string, StoredDocument>();
-  const waiting = [...new Set(ids)];
-  let batchSize = MAX_TRANSACTION_DOCUMENTS;
-  while (waiting.length > 0) {
-    const batch = await withFittingSize(Math.min(batchSize, waiting.length), (size, maxBytes) => {
-      batchSize = size;
-      return readDocuments(db, waiting.slice(0, size), maxBytes);
-    });
-    waiting.splice(0, batchSize);
+  const parts = inFittingParts([...new Set(ids)], MAX_TRANSACTION_DOCUMENTS, (part, maxBytes) =>
+    readDocuments(db, part, maxBytes),
+  );
+  for await (const batch of parts) {
     for (const [id, document] of batch) {
       const kept = Object.entries(document).filter(([name]) => IDENTIFYING.includes(name));
       found.set(id, Object.fromEntries(kept) as StoredDocument);

@@ -4,7 +4,7 @@ import { contentOf } from "@/lib/domain/changes/document";
 import { pathLabel } from "@/lib/domain/changes/edits";
 import { schemaProblems } from "@/lib/domain/changes/schema-problems";
 import { groupBy } from "@/lib/domain/collections/group-by";
-import { DatabaseError, ERROR } from "@/lib/domain/failure/database-error";
+import { DatabaseError, ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { apiPath } from "@/lib/server/arango/api-path";
@@ -23,10 +23,10 @@ export async function writeItems(
   collection: string,
   items: object[],
   explain?: (error: ItemError, index: number) => void,
-  skipDocumentValidation?: true,
+  search: { skipDocumentValidation?: true; isRestore?: true } = {},
 ): Promise<Exclude<ItemReply, ItemError>[]> {
   const replies = await db.request<ItemReply[]>(method, apiPath`/_api/document/${collection}`, {
-    search: { ignoreRevs: method === "POST" ? undefined : false, skipDocumentValidation },
+    search: { ignoreRevs: method === "POST" ? undefined : false, ...search },
     body: items,
   });
   return replies.map((reply, index) => {
@@ -44,7 +44,7 @@ function explainRefusal(
   { errorNum, errorMessage }: ItemError,
   step: Step,
   rules: CollectionRules | undefined,
-  alone: boolean,
+  { alone, restoring }: { alone: boolean; restoring: boolean },
 ): void {
   const subject = alone || !step.id ? "" : `${step.id}: `;
   if (errorNum === ERROR.schemaViolation && rules?.schema && step.after) {
@@ -53,6 +53,13 @@ function explainRefusal(
     refuse("invalid", subject + (cause ?? `This does not fit the schema of ${rules.name}.`), {
       advice: rules.schema.message || undefined,
       field: problem?.path[0],
+      errorNum,
+    });
+  }
+  if (errorNum === ERROR.mustNotSpecifyKey && !restoring) {
+    refuse("invalid", `${subject}${step.collection} is sharded in a way that does not allow this key.`, {
+      advice: "Leave the key empty, and the server makes one.",
+      field: "_key",
       errorNum,
     });
   }
@@ -98,6 +105,32 @@ function writtenOf(
 }
 
 /**
+ * A collection with custom shard keys, and an EnterpriseGraph's edges, take back a key only as `isRestore`. The server
+ * then skips the schema, so it is checked here.
+ */
+async function writeGroup(
+  db: Connection,
+  method: Method,
+  steps: Step[],
+  rules: CollectionRules | undefined,
+  how: { alone: boolean; restoring: boolean; unchecked: true | undefined },
+): ReturnType<typeof writeItems> {
+  const explain = (error: ItemError, index: number): void => explainRefusal(error, steps[index]!, rules, how);
+  const write = (isRestore?: true): ReturnType<typeof writeItems> =>
+    writeItems(db, method, steps[0]!.collection, steps.map(itemOf), explain, {
+      skipDocumentValidation: how.unchecked,
+      isRestore,
+    });
+  const bringsBack = how.restoring && method === "POST" && steps.every(({ id }) => id);
+  const replies = await (bringsBack ? write().catch(undefinedOn(ERROR.mustNotSpecifyKey)) : write());
+  if (replies) return replies;
+  const schema = how.unchecked || rules?.schema?.level === "none" ? undefined : rules?.schema;
+  const invalid = steps.findIndex(({ after }) => schema && schemaProblems(schema.rule, after!).length > 0);
+  if (invalid >= 0) explain({ error: true, errorNum: ERROR.schemaViolation, errorMessage: "" }, invalid);
+  return write(true);
+}
+
+/**
  * Deletions go first, as they may free a unique value that another step needs. Only a revert (`restoring`) passes
  * over the schema, and only to bring back what was invalid before.
  */
@@ -115,9 +148,8 @@ export async function writeSteps(
     for (const [collection, all] of groupBy(due, (step) => step.collection)) {
       const rules = scope.rules.get(collection);
       for (const [unchecked, group] of groupBy(all, isUnchecked)) {
-        const explain = (error: ItemError, index: number): void =>
-          explainRefusal(error, group[index]!, rules, steps.length === 1);
-        const replies = await writeItems(db, method, collection, group.map(itemOf), explain, unchecked);
+        const how = { alone: steps.length === 1, restoring, unchecked };
+        const replies = await writeGroup(db, method, group, rules, how);
         for (const [index, reply] of replies.entries())
           written.set(group[index]!, writtenOf(group[index]!, reply, rules));
       }

@@ -16,6 +16,8 @@ type Ranked = { rank: number; doc: StoredDocument };
 const MAX_MATCHES = 8;
 const MAX_SCANNED = 20_000;
 const MAX_SECONDS = 10;
+/** In bytes and by language alike. */
+const HIGHEST_KEY = "z".repeat(254);
 
 async function searchCollection(
   db: Connection,
@@ -43,8 +45,9 @@ async function searchCollection(
       SORT rank, caption
       LIMIT ${MAX_MATCHES}
       RETURN { rank, doc }`;
+  // Without the upper bound, a cluster may merge other shards' later keys in before those that match.
   const byKey = aql`
-    FOR doc IN ${collection} FILTER doc._key >= ${text} SORT doc._key LIMIT ${MAX_MATCHES} RETURN { rank: 5, doc }`;
+    FOR doc IN ${collection} FILTER doc._key >= ${text} AND doc._key <= ${text + HIGHEST_KEY} SORT doc._key LIMIT ${MAX_MATCHES} RETURN { rank: 5, doc }`;
   const [found, following] = await Promise.all([
     db.query<Ranked>(byAttribute, options),
     keyProblem(text) ? [] : db.query<Ranked>(byKey, options),

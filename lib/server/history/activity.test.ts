@@ -6,7 +6,7 @@ import { addComment, listComments, removeComment } from "./comments";
 import { countExpired, pruneIfDue, readRetention, setRetention } from "./retention";
 import { readTimeline } from "./timeline";
 
-const { newDatabase, newUser } = testDatabases();
+const { newDatabase, newUser } = testDatabases("cluster");
 let db;
 beforeEach(async () => void (db = await createLibrary(await newDatabase())));
 afterEach(() => vi.useRealTimers());

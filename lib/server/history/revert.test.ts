@@ -7,12 +7,13 @@ import { applyChanges } from "@/lib/server/changes/apply-changes";
 import { applyInBatches } from "@/lib/server/changes/apply-in-batches";
 import { recordSummary } from "@/lib/server/changes/record-history";
 import { apply, contents, createLibrary, edit, FRAGILE_VALUES, insert, stored } from "@/testing/library";
+import { intercepted } from "@/testing/restore-harness";
 import { testDatabases } from "@/testing/test-databases";
 import { readActivity } from "./activity";
 import { planRevert, revertInBatches } from "./revert";
 import { readTimeline } from "./timeline";
 
-const { newDatabase } = testDatabases();
+const { newDatabase } = testDatabases("cluster");
 let db;
 beforeEach(async () => void (db = await createLibrary(await newDatabase())));
 
@@ -109,8 +110,43 @@ test("work done in batches is reverted in batches, and can be resumed", async ()
   await expect(
     revertInBatches(db, target, { signal: stop.signal, report: ({ done }) => done > 1000 && stop.abort() }),
   ).rejects.toThrow("aborted");
-  expect(await revertInBatches(db, target)).toMatchObject({ counts: { created: 4101 }, skipped: 0 });
+  let searches = 0;
+  const watched = intercepted(db, (_, _path, options) => {
+    if (JSON.stringify(options?.body ?? "").includes("FOR record IN")) searches++;
+  });
+  expect(await revertInBatches(watched, target)).toMatchObject({ counts: { created: 4101 }, skipped: 0 });
+  expect(searches).toBe(3);
   expect(await everything()).toEqual(before);
+});
+
+test("with custom shard keys a deletion is undone under its key, and the schema still holds", async () => {
+  await db.request("POST", "/_api/collection", { body: { name: "shops", shardKeys: ["town"] } });
+  const create = (document) => apply(db, { kind: "create", collection: "shops", document });
+  await expect(create({ _key: "own", town: "Bath" })).rejects.toThrow("does not allow this key");
+  const [{ id }] = (await create({ town: "Bath" })).written;
+  const before = await contents(db, "shops");
+  const { entry } = await remove(id);
+  const require = (name) =>
+    db.request("PUT", "/_api/collection/shops/properties", {
+      body: { schema: { rule: { required: [name] } } },
+    });
+  await require("owner");
+  await expect(revert({ entry })).rejects.toThrow("owner");
+  await require("town");
+  await revert({ entry });
+  expect(await contents(db, "shops")).toEqual(before);
+});
+
+test("an EnterpriseGraph's edge comes back under its key", async () => {
+  const edgeDefinitions = [{ collection: "ties", from: ["knots"], to: ["knots"] }];
+  await db.request("POST", "/_api/gharial", {
+    body: { name: "net", edgeDefinitions, isSmart: true, options: { numberOfShards: 2 } },
+  });
+  await insert(db, "knots", [{ _key: "k" }]);
+  await insert(db, "ties", [{ _from: "knots/k", _to: "knots/k" }]);
+  const before = await contents(db, "ties");
+  await revert(await remove("knots/k"));
+  expect(await contents(db, "ties")).toEqual(before);
 });
 
 test("a summary cannot be reverted", async () => {

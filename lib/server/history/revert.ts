@@ -10,7 +10,8 @@ import { describeEntry } from "@/lib/domain/history/describe-entry";
 import { forRecordsOf } from "@/lib/domain/history/records";
 import { readable } from "@/lib/domain/team/format";
 import type { Connection } from "@/lib/server/arango/connection";
-import { withFittingSize } from "@/lib/server/arango/reply-size";
+import { inFittingParts } from "@/lib/server/arango/reply-size";
+import { streamRows } from "@/lib/server/arango/stream-rows";
 import {
   applyInBatches,
   BATCH_SIZE,
@@ -35,43 +36,43 @@ export interface RevertPlan extends Omit<Submission, "changes"> {
 }
 
 const IS_EDGE = aql`HAS(NOT_NULL(record.before, record.after), "_from")`;
-/** Vertices come back before their edges and go after them, so that stopping half way leaves no edge dangling. */
-const PHASES = [
-  aql`record.after == null AND NOT ${IS_EDGE}`,
-  aql`${IS_EDGE} OR (record.before != null AND record.after != null)`,
-  aql`record.before == null AND NOT ${IS_EDGE}`,
-];
+/**
+ * Vertices come back before their edges and go after them, so that stopping half way leaves no edge dangling.
+ * These conditions have no OR, which would cost the server the order of its index.
+ */
+const PHASE = aql`(${IS_EDGE} ? 2 : (record.after == null ? 1 : (record.before == null ? 3 : 2)))`;
+const PHASES = [1, 2, 3];
 
 function chosenBy({ only }: RevertTarget): Query | undefined {
   if (!only) return undefined;
-  const edges =
-    only.deleted &&
-    aql`OR (record.after == null AND ${only.deleted} IN [record.before._from, record.before._to])`;
-  return aql`FILTER record._key == ${only.record} ${edges || undefined}`;
+  if (!only.deleted) return aql`FILTER record._key == ${only.record}`;
+  const isItsEdge = aql`record.after == null AND ${only.deleted} IN [record.before._from, record.before._to]`;
+  return aql`FILTER (record._key == ${only.record} ? true : (${isItsEdge}))`;
 }
 
 function sameContent(a: StoredDocument | null, b: StoredDocument | null): boolean {
   return a && b ? sameValue(contentOf(a), contentOf(b)) : a === b;
 }
 
-/** The first batch of the `chosen` records, with their documents as they are now. */
-function readRecords(
+type RecordBatch = { records: ChangeRecord[]; stored: Map<string, StoredDocument> };
+
+/** The records to revert, newest first within each phase, with their documents as they are now. */
+async function* readRecords(
   db: Connection,
-  chosen: Query,
+  target: RevertTarget,
   signal?: AbortSignal,
-): Promise<{ records: ChangeRecord[]; stored: Map<string, StoredDocument>; isFull: boolean }> {
-  return withFittingSize(BATCH_SIZE, async (size, maxBytes) => {
-    const records = await db.query<ChangeRecord>(aql`${chosen} LIMIT ${size} RETURN record`, {
-      signal,
-      maxBytes,
-    });
-    const stored = await readDocuments(
-      db,
-      records.map(({ document }) => document),
-      maxBytes,
-    );
-    return { records, stored, isFull: records.length === size };
-  });
+): AsyncGenerator<RecordBatch> {
+  async function read(ids: string[], maxBytes?: number): Promise<RecordBatch> {
+    const found = await readDocuments(db, ids, maxBytes);
+    const records = ids.flatMap((id) => found.get(id) ?? []) as unknown as ChangeRecord[];
+    const documents = records.map(({ document }) => document);
+    return { records, stored: await readDocuments(db, documents, maxBytes) };
+  }
+  for (const phase of PHASES) {
+    const chosen = aql`${forRecordsOf(target.entry, undefined, "newest")} FILTER ${PHASE} == ${phase} ${chosenBy(target)}`;
+    for await (const ids of streamRows<string>(db, aql`${chosen} RETURN record._id`, BATCH_SIZE, signal))
+      yield* inFittingParts(ids, BATCH_SIZE, read);
+  }
 }
 
 /** Adds to `restoring` the ends that each list needs before yielding it. */
@@ -81,26 +82,21 @@ async function* inverses(
   restoring: Set<string>,
   signal?: AbortSignal,
 ): AsyncGenerator<Change[]> {
-  for (const phase of PHASES) {
-    for (let last: string | undefined, hasMore = true; hasMore;) {
-      const chosen = aql`${forRecordsOf(target.entry, last, "newest")} FILTER ${phase} ${chosenBy(target)}`;
-      const { records, stored, isFull } = await readRecords(db, chosen, signal);
-      [last, hasMore] = [records.at(-1)?._key, isFull];
-      yield records
-        .map(readable)
-        .flatMap(({ document, before, after, adopted, wasInvalid, missingEnds = [] }) => {
-          const current = stored.get(document) ?? null;
-          for (const id of missingEnds) restoring.add(id);
-          if (sameContent(current, before)) return [];
-          // Later work that has itself been undone leaves a new revision, but nothing to lose.
-          return inverseOf({
-            before,
-            adopted,
-            wasInvalid,
-            after: sameContent(current, after) ? current : after,
-          });
+  for await (const { records, stored } of readRecords(db, target, signal)) {
+    yield records
+      .map(readable)
+      .flatMap(({ document, before, after, adopted, wasInvalid, missingEnds = [] }) => {
+        const current = stored.get(document) ?? null;
+        for (const id of missingEnds) restoring.add(id);
+        if (sameContent(current, before)) return [];
+        // Later work that has itself been undone leaves a new revision, but nothing to lose.
+        return inverseOf({
+          before,
+          adopted,
+          wasInvalid,
+          after: sameContent(current, after) ? current : after,
         });
-    }
+      });
   }
 }
 

@@ -1,12 +1,15 @@
 import { z } from "zod";
+import { aql, collectionRef } from "@/lib/domain/aql/aql";
 import type { Change } from "@/lib/domain/changes/change";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { changeFor, operationSchema } from "@/lib/domain/table/bulk-operation";
+import { DOC, filtersOn, forMatching } from "@/lib/domain/table/filter-query";
 import { matchingSchema, type Matching } from "@/lib/domain/table/table-view";
 import type { Connection } from "@/lib/server/arango/connection";
+import { inFittingParts } from "@/lib/server/arango/reply-size";
+import { streamRows } from "@/lib/server/arango/stream-rows";
 import { BATCH_SIZE } from "@/lib/server/changes/apply-in-batches";
 import { confirmedDeletions } from "./confirmed-deletions";
-import { readFollowing } from "./read-page";
 
 export const bulkSchema = matchingSchema.extend({
   operation: operationSchema,
@@ -14,21 +17,30 @@ export const bulkSchema = matchingSchema.extend({
   seen: z.object({ documents: z.number(), edges: z.number() }).optional(),
 });
 
-/** It goes by key, so it meets no document twice whatever is changed meanwhile. */
+/**
+ * One cursor lists the keys that match at the start, so it meets no document twice whatever is changed meanwhile.
+ * The documents are read when their turn comes, and count only if they still match.
+ */
 async function* readMatching(
   db: Connection,
   matching: Matching,
   signal?: AbortSignal,
 ): AsyncGenerator<StoredDocument[]> {
-  const view = { ...matching, sort: "_key", descending: false };
-  for (let key = "", size = BATCH_SIZE; ;) {
-    const { documents, hasMore } = await readFollowing(db, view, { key }, size, signal);
-    yield documents;
-    if (!hasMore) return;
-    key = documents.at(-1)!._key;
-    // Large documents come in fewer, and so will the next ones.
-    size = Math.min(BATCH_SIZE, Math.ceil(documents.length * 1.25));
-  }
+  const read = (keys: string[], maxBytes?: number): Promise<StoredDocument[]> =>
+    db.query(
+      aql`
+        FOR doc IN ${collectionRef(matching.collection)} OPTIONS { indexHint: "primary" }
+          FILTER doc._key IN ${keys} ${filtersOn(DOC, matching.filter)}
+          RETURN doc`,
+      { signal, maxBytes },
+    );
+  for await (const keys of streamRows<string>(
+    db,
+    aql`${forMatching(matching)} RETURN doc._key`,
+    BATCH_SIZE,
+    signal,
+  ))
+    yield* inFittingParts(keys, BATCH_SIZE, read);
 }
 
 /** The operation on every matching document. */

@@ -9,7 +9,7 @@ import { createLibrary, insert, stored } from "@/testing/library";
 import { testDatabases } from "@/testing/test-databases";
 import { bulkChanges } from "./bulk-changes";
 
-const { newDatabase } = testDatabases();
+const { newDatabase } = testDatabases("cluster");
 let db: Connection;
 beforeEach(async () => void (db = await createLibrary(await newDatabase())));
 

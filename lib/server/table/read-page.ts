@@ -7,33 +7,57 @@ import { MAX_QUERY_SECONDS } from "@/lib/domain/table/filter-query";
 import { rowOf, type TableRow } from "@/lib/domain/table/table-row";
 import {
   forView,
+  isByKey,
   positionSchema,
   tableViewSchema,
   type Position,
   type TableView,
 } from "@/lib/domain/table/table-view";
 import type { Connection } from "@/lib/server/arango/connection";
+import type { QueryOptions } from "@/lib/server/arango/cursor";
 import { withFittingSize } from "@/lib/server/arango/reply-size";
+import { readDocuments } from "@/lib/server/changes/read-documents";
+import { hasSeveralShards, keysAcrossShards } from "./keys-across-shards";
 
 export const pageRequestSchema = tableViewSchema.extend({ after: positionSchema.optional() });
 
 export const PAGE_SIZE = 100;
 
-/** Up to `limit` of the view's documents that follow `after`, or fewer if they are large. */
-export function readFollowing(
+type Following = { documents: StoredDocument[]; next?: Position };
+
+/** A page of the view's documents that follow `after`, or fewer if they are large. */
+function readFollowing(
   db: Connection,
   view: TableView,
   after: Position | undefined,
-  limit: number,
-  signal?: AbortSignal,
-): Promise<{ documents: StoredDocument[]; hasMore: boolean }> {
-  return withFittingSize(limit, async (size, maxBytes) => {
-    const found = await db.query<StoredDocument>(aql`${forView(view, after)} LIMIT ${size + 1} RETURN doc`, {
-      signal,
-      maxBytes,
-      maxRuntime: MAX_QUERY_SECONDS,
-    });
-    return { documents: found.slice(0, size), hasMore: found.length > size };
+  options: QueryOptions,
+): Promise<Following> {
+  return withFittingSize(PAGE_SIZE, async (size, maxBytes) => {
+    const query = aql`${forView(view, after)} LIMIT ${size + 1} RETURN doc`;
+    const found = await db.query<StoredDocument>(query, { ...options, maxBytes });
+    const last = found.length > size ? found[size - 1] : undefined;
+    return {
+      documents: found.slice(0, size),
+      next: last && { key: last._key, value: getAttribute(last, view.sort) },
+    };
+  });
+}
+
+async function readFollowingAcrossShards(
+  db: Connection,
+  view: TableView,
+  after: Position | undefined,
+  options: QueryOptions,
+): Promise<Following> {
+  const keys = await keysAcrossShards(db, view, after?.key, PAGE_SIZE + 1, options);
+  return withFittingSize(PAGE_SIZE, async (size, maxBytes) => {
+    const ids = keys.slice(0, size).map((key) => `${view.collection}/${key}`);
+    const found = await readDocuments(db, ids, maxBytes);
+    const key = keys.length > size ? keys[size - 1] : undefined;
+    return {
+      documents: ids.flatMap((id) => found.get(id) ?? []),
+      next: key === undefined ? undefined : { key, value: key },
+    };
   });
 }
 
@@ -42,10 +66,8 @@ export async function readPage(
   { after, ...view }: z.output<typeof pageRequestSchema>,
   signal?: AbortSignal,
 ): Promise<Page<TableRow, Position>> {
-  const { documents, hasMore } = await readFollowing(db, view, after, PAGE_SIZE, signal);
-  const last = hasMore ? documents.at(-1) : undefined;
-  return {
-    items: documents.map(rowOf),
-    next: last && { key: last._key, value: getAttribute(last, view.sort) },
-  };
+  const isMerged = isByKey(view) && (await hasSeveralShards(db, view.collection));
+  const read = isMerged ? readFollowingAcrossShards : readFollowing;
+  const { documents, next } = await read(db, view, after, { signal, maxRuntime: MAX_QUERY_SECONDS });
+  return { items: documents.map(rowOf), next };
 }
