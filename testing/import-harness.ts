@@ -40,21 +40,33 @@ export function readWithNotes(source: Source, read: ReadOptions = {}, wanted: Pa
   });
 }
 
-export async function runImport(
+export const jsonLines = (...rows: object[]) =>
+  sourceOf("rows.jsonl", rows.map((row) => JSON.stringify(row)).join("\n"));
+
+type Targets = Partial<Target> | Partial<Target>[];
+
+export async function runImports(
   db: Connection,
-  source: Source,
-  targets: Partial<Target> | Partial<Target>[] = {},
+  files: readonly (readonly [Source, Targets])[],
   options: ImportOptions = {},
 ) {
-  const mapping = {
-    version: MAPPING_VERSION,
-    read: {},
-    targets: [targets]
+  const mapped = files.map(([source, given]) => {
+    const targets = [given]
       .flat()
-      .map((target) => targetSchema.parse({ collection: "rows", create: true, ...target })),
-  } as const;
+      .map((target) => targetSchema.parse({ collection: "rows", create: true, ...target }));
+    return { source, mapping: { version: MAPPING_VERSION, read: {}, targets } as const };
+  });
   const rejections: Rejection[] = [];
   const onRejected = (more: Rejection[]) => void rejections.push(...more);
-  const report = await importFiles(db, [{ source, mapping }], { onRejected, ...options });
+  const report = await importFiles(db, mapped, { onRejected, ...options });
   return { ...report, tally: report.tallies[0]!, rejections };
+}
+
+export function runImport(
+  db: Connection,
+  source: Source,
+  targets: Targets = {},
+  options: ImportOptions = {},
+) {
+  return runImports(db, [[source, targets]], options);
 }

@@ -3,6 +3,7 @@ import { FailureError, refuse } from "@/lib/domain/failure/failure";
 import { countOf } from "@/lib/domain/text/format";
 import { rejectionLine, REJECTIONS_HEADER } from "@/lib/domain/transfer/rejections-file";
 import {
+  describeDangling,
   describeTally,
   sumOf,
   type ImportProgress,
@@ -52,13 +53,17 @@ export class ImportPrinter {
     }
   };
 
-  finish({ tallies, notes, failure, leftOut = [], safetyCopies }: ImportReport): void {
+  finish({ tallies, notes, failure, leftOut = [], safetyCopies, danglingEdges = [] }: ImportReport): void {
     const { rejectedFile, dryRun } = this.flags;
     this.line.clear();
     if (this.rejected > SHOWN_REJECTIONS) {
       const where = rejectedFile ? `${rejectedFile} lists them all` : "--rejected-file lists them all";
       console.error(`…and ${countOf(this.rejected - SHOWN_REJECTIONS, "more rejected row")}; ${where}.`);
     }
+    for (const edge of danglingEdges.slice(0, SHOWN_REJECTIONS))
+      console.error(printable(`${edge.file}, line ${edge.line}: ${describeDangling(edge)}`));
+    if (danglingEdges.length > SHOWN_REJECTIONS)
+      console.error("…and more; the graph's health check finds them all.");
     for (const note of notes) console.error(printable(note));
     for (const part of leftOut) console.error(printable(`Not restored. ${part}`));
     this.announce(safetyCopies);

@@ -3,11 +3,12 @@ import type { ReactNode } from "react";
 import { Button, LinkButton, Notice, PageBody, Progress, Section } from "@/components/ui";
 import { useDatabase } from "@/components/ui/client";
 import { countOf } from "@/lib/domain/text/format";
+import { MAX_LISTED_REJECTIONS } from "@/lib/domain/transfer/limits";
 import { sumOf } from "@/lib/domain/transfer/report";
 import type { Job } from "@/lib/domain/transfer/wizard/job";
 import { collectionAddress, databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import { RestoreRemarks } from "../backup/restore-remarks";
-import { RejectionList } from "./rejection-list";
+import { DanglingList, RejectionList } from "./rejection-list";
 import { TallyTable } from "./tally-table";
 import type { JobOutcome, JobRunner } from "./use-job";
 
@@ -51,8 +52,7 @@ function Remarks({
   outcome: JobOutcome;
   resumable: boolean;
 }): ReactNode {
-  const { failure, notes, tallies, uncertain } = outcome;
-  const dangling = sumOf(tallies, "dangling");
+  const { failure, notes, uncertain } = outcome;
   return (
     <>
       {failure && failure.kind !== "cancelled" && (
@@ -73,12 +73,6 @@ function Remarks({
       )}
       {job.finishing && job.kind === "files" && !failure && (
         <Notice>Rows that the interrupted import had stored count as ignored.</Notice>
-      )}
-      {job.dryRun && dangling > 0 && (
-        <Notice tone="warning">
-          {countOf(dangling, "edge has", "edges have")} an end that does not exist. Such an edge is stored all
-          the same, unless its end is found by an attribute or you reject them under “More options”.
-        </Notice>
       )}
       {notes.length > 0 && (
         <Notice>
@@ -147,6 +141,17 @@ export function JobScreen({ job, runner, noted, onImport, onDone }: JobScreenPro
           dryRun={job.dryRun}
           rejections={outcome.rejections}
           total={sumOf(outcome.tallies, "rejected")}
+        />
+      )}
+      {outcome?.danglingEdges && (
+        <DanglingList
+          dryRun={job.dryRun}
+          edges={outcome.danglingEdges}
+          total={
+            outcome.danglingEdges.length < MAX_LISTED_REJECTIONS
+              ? outcome.danglingEdges.length
+              : sumOf(outcome.tallies, "dangling")
+          }
         />
       )}
     </PageBody>

@@ -4,7 +4,7 @@ import { formatNumber } from "@/lib/domain/text/format";
 import type { Tally } from "@/lib/domain/transfer/report";
 import type { Job } from "@/lib/domain/transfer/wizard/job";
 
-type Count = Exclude<keyof Tally, "file" | "collection">;
+type Count = Exclude<keyof Tally, "file" | "collection" | "ofEnds">;
 
 const DONE: [Count, string][] = [
   ["read", "Rows read"],
@@ -12,6 +12,7 @@ const DONE: [Count, string][] = [
   ["updated", "Updated"],
   ["ignored", "Ignored"],
   ["rejected", "Rejected"],
+  ["dangling", "Dangling"],
 ];
 const FORETOLD: [Count, string][] = [
   ["read", "Rows read"],
@@ -34,23 +35,32 @@ const COLLECTION: Column<Tally> = {
   heading: "Collection",
   rowHeader: true,
   className: "wrap-anywhere",
-  cell: ({ collection, file }) => (
+  cell: ({ collection, file, ofEnds }) => (
     <>
       {collection ?? "As each _id says"}
-      {file !== collection && <span className="block text-xs font-normal text-muted">{file}</span>}
+      {file !== collection && (
+        <span className="block text-xs font-normal text-muted">
+          {ofEnds ? `from the names in ${file}` : file}
+        </span>
+      )}
     </>
   ),
 };
 
 export function TallyTable({ tallies, job }: { tallies: Tally[]; job: Job }): ReactNode {
   if (tallies.length === 0) return null;
-  const counts = (!job.dryRun ? DONE : job.kind === "dump" ? IN_DUMP : FORETOLD).map(
+  const dangles = tallies.some(({ dangling }) => dangling > 0);
+  const done = DONE.filter(([name]) => name !== "dangling" || dangles);
+  const counts = (!job.dryRun ? done : job.kind === "dump" ? IN_DUMP : FORETOLD).map(
     ([name, heading]): Column<Tally> => ({
       heading,
       align: "right",
-      cell: (tally) => (
-        <span className={tally[name] === 0 ? "text-muted" : TONES[name]}>{formatNumber(tally[name])}</span>
-      ),
+      cell: (tally) =>
+        tally.ofEnds && name !== "created" ? (
+          <span className="text-muted">–</span>
+        ) : (
+          <span className={tally[name] === 0 ? "text-muted" : TONES[name]}>{formatNumber(tally[name])}</span>
+        ),
     }),
   );
   return (

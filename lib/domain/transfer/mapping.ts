@@ -52,6 +52,12 @@ const endSchema = z.object({
   lookUp: name.optional(),
   /** The value is a key in any vertex collection. `collection` is then for the keys that none has. */
   find: z.boolean().optional(),
+  /** The value is a name. Its vertex is made in `collection`, unless it is there. */
+  create: z.boolean().optional(),
+  /** The value is a list with this separator, and each item gives an edge. */
+  split: z.string().min(1).max(8).optional(),
+  /** A row without a value gives no edge, and is not rejected. */
+  optional: z.boolean().optional(),
 });
 
 /** One collection to fill from a file's rows. */
@@ -79,6 +85,10 @@ export const targetSchema = z.object({
     .optional(),
   /** Spells out what a key may not contain, so that any text can be a key. */
   escapeKeys: z.boolean().optional(),
+  /** Keys and ends are names: each text gets a key of its own, and a vertex keeps the text as its name. */
+  keysAreNames: z.boolean().optional(),
+  /** Keys an edge by its ends, so that a pair that comes again is a duplicate. */
+  keyFromEnds: z.boolean().optional(),
   from: endSchema.optional(),
   to: endSchema.optional(),
   rejectDangling: z.boolean().optional(),

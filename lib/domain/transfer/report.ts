@@ -11,8 +11,20 @@ export interface Tally extends Record<Outcome, number> {
   /** Null where each row named its own. */
   collection: string | null;
   read: number;
-  /** Edges with an end that does not exist, whether stored or rejected. Counted only where ends are checked. */
+  /** Edges with an end that does not exist, whether stored or rejected. */
   dangling: number;
+  /** It counts the vertices that were made from edges' ends, and no rows of the file. */
+  ofEnds?: true;
+}
+
+/** An edge that was not rejected, though an end of it does not exist. */
+export interface DanglingEdge {
+  file: string;
+  line: number;
+  collection: string;
+  from: string;
+  to: string;
+  missing: string[];
 }
 
 export interface Rejection {
@@ -30,6 +42,8 @@ export interface ImportReport {
   tallies: Tally[];
   /** What was decided about the files, for the user to check. */
   notes: string[];
+  /** The first of them, in the order of the files. */
+  danglingEdges?: DanglingEdge[];
   /** Why the import ended early. The tallies then say how far it got. */
   failure?: Failure;
   /** What a restore could not bring back, each with its reason. */
@@ -61,13 +75,24 @@ export function newTally(file: string, collection: string | null): Tally {
 }
 
 export function sumOf(tallies: Tally[], count: Outcome | "read" | "dangling"): number {
-  return tallies.reduce((sum, tally) => sum + tally[count], 0);
+  return tallies.reduce((sum, tally) => sum + (count === "read" && tally.ofEnds ? 0 : tally[count]), 0);
 }
 
 /** "3 rows read: 2 created, 0 updated, 0 ignored, 1 rejected" */
 export function describeTally(tally: Tally): string {
+  if (tally.ofEnds) return `${countOf(tally.created, "vertex", "vertices")} made from the edges' ends`;
   const shown = OUTCOMES.filter((outcome) => outcome !== "unchanged" || tally.unchanged > 0);
   const outcomes = shown.map((outcome) => `${formatNumber(tally[outcome])} ${outcome}`);
   const dangling = tally.dangling > 0 ? `; ${formatNumber(tally.dangling)} with a missing end` : "";
   return `${countOf(tally.read, "row")} read: ${outcomes.join(", ")}${dangling}`;
+}
+
+export function describeDangling({ from, to, missing }: DanglingEdge): string {
+  return `The edge from ${from} to ${to} dangles: ${missing.join(" and ")} ${missing.length > 1 ? "do" : "does"} not exist.`;
+}
+
+/** As a line of the file of rejected rows. */
+export function asRejection(edge: DanglingEdge): Rejection {
+  const { file, line, collection, from, to } = edge;
+  return { file, line, collection, reason: describeDangling(edge), text: `${from} → ${to}` };
 }

@@ -12,9 +12,11 @@ import {
   type HistoryEntry,
 } from "@/lib/domain/changes/history-entry";
 import { nameOf } from "@/lib/domain/changes/name-of";
+import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
 import { refuse } from "@/lib/domain/failure/failure";
 import { readable, TEAM_FORMAT } from "@/lib/domain/team/format";
 import { TEAM } from "@/lib/domain/team/team-collections";
+import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
 import { hasTeamFeatures } from "@/lib/server/team/team-features";
 import { readDocuments } from "./read-documents";
@@ -99,21 +101,31 @@ export interface Summary extends Pick<HistoryEntry, "collections" | "detail" | "
   counts?: Partial<Counts>;
 }
 
+function contentOfSummary({ counts, detail, ...rest }: Summary): Summary & Pick<HistoryEntry, "counts"> {
+  const cut = detail?.slice(0, MAX_DETAIL_LENGTH).toWellFormed();
+  return { ...rest, detail: cut, counts: { ...NO_COUNTS, ...counts } };
+}
+
 /** One entry for writes that are not recorded document by document. Returns its key; without team features it does nothing. */
-export async function recordSummary(
-  db: Connection,
-  { kind, label, detail, collections, counts, definition, reverts }: Summary,
-): Promise<string | undefined> {
+export async function recordSummary(db: Connection, summary: Summary): Promise<string | undefined> {
   if (!(await hasTeamFeatures(db))) return undefined;
-  const entry: HistoryEntry = {
-    ...newEntry(db, kind),
-    label,
-    detail: detail?.slice(0, MAX_DETAIL_LENGTH).toWellFormed(),
-    collections,
-    counts: { ...NO_COUNTS, ...counts },
-    definition,
-    reverts,
-  };
+  const entry: HistoryEntry = { ...newEntry(db, summary.kind), ...contentOfSummary(summary) };
   await writeItems(db, "POST", TEAM.history.name, [entry]);
   return entry._key;
+}
+
+/** Brings the summary of work under way up to date. False if its entry is gone. */
+export async function updateSummary(db: Connection, key: string, summary: Summary): Promise<boolean> {
+  const body = contentOfSummary(summary);
+  const reply = await db
+    .request("PATCH", apiPath`/_api/document/${TEAM.history.name}/${key}`, { body })
+    .catch(undefinedOn(ERROR.documentNotFound, ERROR.collectionNotFound));
+  return reply !== undefined;
+}
+
+/** For work that was announced, and then changed nothing. */
+export async function removeSummary(db: Connection, key: string): Promise<void> {
+  await db
+    .request("DELETE", apiPath`/_api/document/${TEAM.history.name}/${key}`)
+    .catch(undefinedOn(ERROR.documentNotFound));
 }

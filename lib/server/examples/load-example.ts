@@ -36,7 +36,8 @@ export async function loadExample(
   const tallies = Object.keys(documents).map((collection) => newTally(collection, collection));
   const onBatch = (): void => options.onProgress?.({ tallies, step: `Loading ${name}` });
   const run = await ImportRun.begin(db, [], { ...options, onBatch });
-  const work = async (): Promise<void> => {
+  const work = async (announce: (collection: string) => Promise<void>): Promise<void> => {
+    run.beforeWrite = announce;
     for (const tally of tallies) {
       const reading = { options: { format: "jsonl" }, rows: rowsOf(documents[tally.file]!) } as const;
       await run.load(

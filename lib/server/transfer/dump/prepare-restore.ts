@@ -124,7 +124,7 @@ function expectedTallies({ collections }: RestorePlan): Tally[] {
 export function reportOf(
   { plan, run }: PreparedRestore,
   dryRun = false,
-): Required<Omit<ImportReport, "failure">> {
+): Required<Omit<ImportReport, "failure" | "danglingEdges">> {
   return {
     tallies: dryRun ? expectedTallies(plan) : run.tallies,
     notes: plan.notes,

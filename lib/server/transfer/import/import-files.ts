@@ -1,4 +1,5 @@
 import { isTeamCollection } from "@/lib/domain/catalogue/collections";
+import { graphNameProblem } from "@/lib/domain/catalogue/names";
 import { refuse } from "@/lib/domain/failure/failure";
 import { ENDS, namedColumns, type Mapping, type Target } from "@/lib/domain/transfer/mapping";
 import { newTally, type ImportProgress, type ImportReport, type Tally } from "@/lib/domain/transfer/report";
@@ -10,18 +11,18 @@ import { withTemporaryFolder } from "@/lib/server/process/temporary-folder";
 import { addToGraph, Shape } from "./add-to-graph";
 import { finishImport } from "./finish-import";
 import { ImportRun, type RunOptions } from "./import-run";
+import { takesNames } from "./map/name-keys";
 import type { Note } from "./read/row";
 import { spool, type Source } from "./read/source";
 import { inFile, withReading } from "./read/with-reading";
+import { endTargets } from "./store/create-ends";
 
 export interface ImportFile {
   source: Source;
   mapping: Mapping;
 }
 
-export interface ImportOptions extends Omit<RunOptions, "onBatch" | "onStored"> {
-  /** The graph that the filled collections become part of. It is created if need be. */
-  graph?: string;
+export interface ImportOptions extends Omit<RunOptions, "onBatch" | "onStored" | "tallyOfEnds"> {
   onProgress?: (progress: ImportProgress) => void;
 }
 
@@ -53,18 +54,25 @@ function refuseUnfit(target: Target): void {
     if (target[side]?.lookUp && !target[side].collection) {
       refuse("invalid", `Say which collection ${attribute} is looked up in.`, { field: side });
     }
+    if (target[side]?.create && (!target[side].collection || target[side].lookUp)) {
+      refuse("invalid", `To make vertices from ${attribute}, say which collection they go to.`, {
+        field: side,
+      });
+    }
   }
 }
 
 function storesRowsAsTheyAre(target: Target): boolean {
   const { collection, fields, onlyFields, matchOn = [], escapeKeys, from, to } = target;
-  const changesEnds = [from, to].some((end) => end?.force || end?.lookUp || end?.find);
+  const changesEnds = [from, to].some((end) => end?.force || end?.lookUp || end?.find || end?.split);
   return (
     collection !== null &&
     !target.perLabel &&
     fields.length + matchOn.length === 0 &&
     !onlyFields &&
     !escapeKeys &&
+    !takesNames(target) &&
+    !target.keyFromEnds &&
     !changesEnds
   );
 }
@@ -86,9 +94,13 @@ async function refuseUnreadable(run: ImportRun, reading: Reading, target: Target
 async function prepareMatching(run: ImportRun, target: Target, dryRun: boolean, note: Note): Promise<void> {
   const { collection, matchOn = [], createIndex } = target;
   if (!collection || matchOn.length === 0) return;
-  const { uniqueIndexes } = await run.destinations.detailsOf(collection);
+  const { uniqueIndexes, uniqueNeeds } = await run.destinations.detailsOf(collection);
   if (uniqueIndexes.some(({ fields }) => fields.every((field) => matchOn.includes(field)))) return;
-  if (!createIndex) {
+  if (uniqueNeeds.some((name) => !matchOn.includes(name))) {
+    const message = `${collection} has several shards, so a unique index must include ${uniqueNeeds.join(" and ")}.`;
+    if (createIndex) refuse("invalid", message, { advice: "Match without making one." });
+    note(`${message} An index on ${matchOn.join(" and ")} that is not unique still makes matching fast.`);
+  } else if (!createIndex) {
     note(
       `${collection} has no unique index on ${matchOn.join(" and ")}; one would make matching safe and fast.`,
     );
@@ -105,6 +117,16 @@ function splitTally(tallies: Tally[], rest: Tally): (collection: string) => Tall
     }
     return byCollection.get(collection)!;
   };
+}
+
+/** A file's edges share one tally for the vertices that they make in a collection. It is listed before theirs. */
+function tallyOfEnds(tallies: Tally[], collection: string, of: Tally): Tally {
+  const known = tallies.find(
+    (each) => each.ofEnds && each.file === of.file && each.collection === collection,
+  );
+  const tally = known ?? { ...newTally(of.file, collection), ofEnds: true };
+  if (!known) tallies.splice(tallies.indexOf(of), 0, tally);
+  return tally;
 }
 
 async function importPasses(db: Connection, passes: Pass[], options: ImportOptions): Promise<ImportReport> {
@@ -137,15 +159,19 @@ async function importPasses(db: Connection, passes: Pass[], options: ImportOptio
     [done, current] = [done + (source.file?.size ?? 0), 0];
   }
 
-  targets.forEach(refuseUnfit);
+  const filled = [...targets, ...targets.flatMap(endTargets)];
+  filled.forEach(refuseUnfit);
+  const nameProblem = graph && graphNameProblem(graph);
+  if (nameProblem) refuse("invalid", nameProblem, { field: "graph" });
   const run = await ImportRun.begin(db, targets, {
     ...options,
     onBatch: report,
     onStored: shape?.add.bind(shape),
+    tallyOfEnds: (collection, of) => tallyOfEnds(tallies, collection, of),
   });
   if (!dryRun) {
     await requireHistoryRight(db);
-    const existing = targets
+    const existing = filled
       .flatMap(({ collection }) => collection ?? [])
       .filter((name) => run.destinations.exists(name));
     await refuseMissingRight(db, existing);
@@ -155,8 +181,10 @@ async function importPasses(db: Connection, passes: Pass[], options: ImportOptio
   }
 
   let deleted = 0;
-  const work = async (): Promise<void> => {
+  const work = async (announce: ImportRun["beforeWrite"]): Promise<void> => {
+    if (!dryRun) run.beforeWrite = announce;
     for (const name of new Set(toEmpty.map(({ target }) => target.collection!))) {
+      await announce(name);
       deleted += await run.destinations.empty(name);
       run.written.add(name);
     }
@@ -182,7 +210,9 @@ async function importPasses(db: Connection, passes: Pass[], options: ImportOptio
     deleted,
     written: dryRun ? [] : [...run.written],
   }));
-  return { tallies, notes: [...notes], failure };
+  // The counts are reported even if the database has gone out of reach.
+  const danglingEdges = await run.endChecker.settle().catch(() => []);
+  return { tallies, notes: [...notes], failure, ...(danglingEdges.length > 0 && { danglingEdges }) };
 }
 
 /** Imports files, vertices before edges. Once rows may have been written, a failure is part of the report. */

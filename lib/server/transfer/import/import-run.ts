@@ -1,4 +1,3 @@
-import { groupBy } from "@/lib/domain/collections/group-by";
 import { refuse } from "@/lib/domain/failure/failure";
 import { countOf } from "@/lib/domain/text/format";
 import type { Target } from "@/lib/domain/transfer/mapping";
@@ -6,18 +5,22 @@ import type { Rejection, Tally } from "@/lib/domain/transfer/report";
 import type { FileRow, Reading } from "@/lib/domain/transfer/row";
 import type { Connection } from "@/lib/server/arango/connection";
 import { rowMapper, type Entry } from "./map/row-mapper";
+import { rowSplitter } from "./map/split-rows";
 import type { Note } from "./read/row";
 import { BatchQueue } from "./store/batch-queue";
+import { writeBatch } from "./store/batch-writer";
+import { endTargets } from "./store/create-ends";
 import { Destinations } from "./store/destinations";
 import { DryStore } from "./store/dry-store";
+import { EndChecker } from "./store/end-checker";
 import { EndFinder } from "./store/end-finder";
 import { LiveStore } from "./store/live-store";
-import { checkEnds, lookUpEnds } from "./store/resolve-ends";
 import { keysOf, type Store } from "./store/store";
-import { writeMatching } from "./store/write-matching";
 
 export interface RunOptions {
   dryRun?: boolean;
+  /** The graph that the filled collections become part of. It is created if need be. */
+  graph?: string;
   /** About how much of a file goes into one request. */
   batchBytes?: number;
   threads?: number;
@@ -29,6 +32,8 @@ export interface RunOptions {
   onBatch?: () => void;
   /** Told of each row that is now in its collection. */
   onStored?: (entry: Entry, isEdge: boolean) => void;
+  /** Where to count the vertices of a collection that are made from the ends of the edges in `of`. */
+  tallyOfEnds?: (collection: string, of: Tally) => Tally;
   /** Rows without a key get one made of this and their place in the file, so that a repeat can tell them again. */
   runId?: string;
   /** Repeats the run with that id: what it has stored is left as it is, not rejected. */
@@ -45,6 +50,9 @@ const KEY_DIGITS = 8;
 export class ImportRun {
   /** The collections that have gained or changed documents. */
   readonly written = new Set<string>();
+  readonly endChecker: EndChecker;
+  /** Awaited before rows are sent to a collection. */
+  beforeWrite: (collection: string) => Promise<void> = async () => undefined;
   private rejected = 0;
   private loads = 0;
 
@@ -53,14 +61,17 @@ export class ImportRun {
     private readonly store: Store,
     private readonly endFinder: EndFinder,
     private readonly options: RunOptions,
-  ) {}
+  ) {
+    this.endChecker = new EndChecker(store);
+  }
 
   static async begin(db: Connection, targets: Target[], options: RunOptions = {}): Promise<ImportRun> {
-    const destinations = await Destinations.read(db);
+    const destinations = await Destinations.read(db, options.graph);
     // The collections of labels are checked as their rows come.
-    for (const target of targets) if (!target.perLabel) await destinations.check(target);
+    for (const target of [...targets, ...targets.flatMap(endTargets)])
+      if (!target.perLabel) await destinations.check(target);
     const store = options.dryRun ? new DryStore(db, destinations, targets) : new LiveStore(db, destinations);
-    return new ImportRun(destinations, store, new EndFinder(db, store), options);
+    return new ImportRun(destinations, store, new EndFinder(db, store, destinations), options);
   }
 
   /** The rows of `reading` that are meant for `target`, as entries. */
@@ -76,9 +87,12 @@ export class ImportRun {
       note,
     });
     const isMeant = (row: FileRow): boolean => !type || !row.type || row.type === type;
+    const split = rowSplitter(reading, target);
     for await (const rows of reading.rows) {
       this.options.signal?.throwIfAborted();
-      yield rows.filter(isMeant).map(map);
+      if (!split) yield rows.filter(isMeant).map(map);
+      // One row at a time, as each may give many.
+      else for (const row of rows.filter(isMeant)) yield split(row).map(map);
     }
   }
 
@@ -97,6 +111,10 @@ export class ImportRun {
     let place = 0;
     const { batchBytes = DEFAULT_BATCH_BYTES, maxErrors = Infinity, signal, dryRun } = this.options;
     const queue = new BatchQueue(await this.threadsFor(target));
+    const { store, destinations, endFinder, endChecker, beforeWrite } = this;
+    const onMade = (vertices: Entry[]): Promise<void> =>
+      this.count(vertices, (collection) => this.options.tallyOfEnds?.(collection, tally) ?? tally);
+    const steps = { store, destinations, endFinder, endChecker, beforeWrite, onMade, target, note };
     let [batch, bytes] = [[] as Entry[], 0];
     const send = async (): Promise<void> => {
       const entries = batch;
@@ -114,7 +132,7 @@ export class ImportRun {
           );
         }
         try {
-          await this.storeBatch(entries, target);
+          await writeBatch(steps, entries);
         } finally {
           await this.count(entries, tallyOf);
         }
@@ -153,24 +171,13 @@ export class ImportRun {
     }
   }
 
-  /** Where a value and not the key makes rows clash, only one batch at a time keeps the file's order. */
-  private async threadsFor({ collection, matchOn, perLabel }: Target): Promise<number> {
+  /** Where rows can clash by anything but the key that they bring, only one batch at a time keeps the file's order. */
+  private async threadsFor(target: Target): Promise<number> {
+    const { collection, matchOn, perLabel } = target;
     if (this.options.dryRun || collection === null || perLabel || matchOn?.length) return 1;
-    const { uniqueIndexes } = await this.destinations.detailsOf(collection);
-    return uniqueIndexes.length > 0 ? 1 : (this.options.threads ?? DEFAULT_THREADS);
-  }
-
-  private async storeBatch(entries: Entry[], target: Target): Promise<void> {
-    const { store } = this;
-    await this.endFinder.findEnds(target, entries);
-    await lookUpEnds(store, target, entries);
-    if (target.rejectDangling || this.options.dryRun) await checkEnds(store, target, entries);
-    const open = entries.filter(({ outcome }) => !outcome);
-    for (const [collection, group] of groupBy(open, (entry) => entry.collection)) {
-      if (target.matchOn?.length)
-        await writeMatching(store, collection, group, target.matchOn, target.onDuplicate);
-      else await store.write(collection, group, target.onDuplicate);
-    }
+    const { uniqueIndexes, smart } = await this.destinations.detailsOf(collection);
+    const isInOrder = uniqueIndexes.length > 0 || smart?.attribute || endTargets(target).length > 0;
+    return isInOrder ? 1 : (this.options.threads ?? DEFAULT_THREADS);
   }
 
   /** A row whose request failed has no outcome, and does not count as read. */
@@ -183,7 +190,7 @@ export class ImportRun {
       if (row.type === "document" && collection) this.endFinder.addVertex(entry);
       tally.read++;
       tally[outcome]++;
-      if (dangling) tally.dangling++;
+      if (dangling) this.endChecker.count(entry, tally);
       if (outcome === "created" || outcome === "updated") this.written.add(collection);
       if (!fault) this.options.onStored?.(entry, this.destinations.holdsEdges(collection, false));
       else {

@@ -8,6 +8,7 @@ import type { Note } from "../read/row";
 import { RowError } from "../read/row-error";
 import { identify } from "./identify";
 import { labelCollections } from "./label-collections";
+import { keyByNames, keyOfEnds, takesNames, type EndNames } from "./name-keys";
 import { reshapeDocument, usesAttribute } from "./reshape-document";
 import { tableDocuments } from "./table-documents";
 
@@ -21,6 +22,7 @@ export interface Entry {
   outcome?: Outcome;
   fault?: RowError;
   dangling?: boolean;
+  names?: EndNames;
 }
 
 export function jsonOf(entry: Entry): string {
@@ -54,6 +56,7 @@ export function rowMapper(reading: Reading, target: Target, context: MapperConte
   const fromCells = columns && tableDocuments(columns, options, target, context.known, context.note);
   const reshape = reshapeDocument(target);
   const byLabel = target.perLabel ? labelCollections(target, context.holdsEdges, context.note) : undefined;
+  const isNamed = takesNames(target);
   return (row) => {
     try {
       if (row.fault) throw new RowError(row.fault, row.field);
@@ -67,9 +70,12 @@ export function rowMapper(reading: Reading, target: Target, context: MapperConte
         ownCollection(document);
       const keyFromId = target.collection === null && document._key === undefined;
       if (keyFromId) document._key = splitId(String(document._id)).key;
-      const changed = identify(document, target, context.holdsEdges(collection, rowIsEdge));
+      const isEdge = context.holdsEdges(collection, rowIsEdge);
+      const names = isNamed ? keyByNames(document, target, isEdge) : undefined;
+      const changed = identify(document, target, isEdge) || names || target.keyFromEnds;
+      if (isEdge && target.keyFromEnds) document._key ??= keyOfEnds(document);
       const untouched = row.isJson && document === row.document && !changed && !keyFromId;
-      return { row, collection, document, json: untouched ? row.text : undefined };
+      return { row, collection, document, json: untouched ? row.text : undefined, names };
     } catch (fault) {
       if (!(fault instanceof RowError)) throw fault;
       return { row, collection: target.collection ?? "", document: {}, outcome: "rejected", fault };

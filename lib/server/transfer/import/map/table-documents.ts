@@ -16,7 +16,7 @@ interface Step {
 }
 
 /** A name matches whatever its letter case and spacing, unless another matches exactly. */
-function findName(names: string[], wanted: string): number {
+export function findName(names: string[], wanted: string): number {
   const exact = names.indexOf(wanted);
   return exact >= 0 ? exact : names.findIndex((name) => loosely(name) === loosely(wanted));
 }

@@ -1,4 +1,4 @@
-import { contentOf } from "@/lib/domain/changes/document";
+import { contentOf, endsOf } from "@/lib/domain/changes/document";
 import { refuse } from "@/lib/domain/failure/failure";
 import {
   getAttribute,
@@ -14,19 +14,15 @@ import { ENDS, type DuplicateAction, type Target } from "@/lib/domain/transfer/m
 import type { Connection } from "@/lib/server/arango/connection";
 import { readDocuments } from "@/lib/server/changes/read-documents";
 import { reject, type Entry } from "../map/row-mapper";
-import type { Destinations, UniqueIndex } from "./destinations";
+import type { Details, SortedIndex } from "./collection-details";
+import type { Destinations } from "./destinations";
+import { DryCollection } from "./dry-collection";
 import { LiveStore } from "./live-store";
 import { duplicateKeyReason, schemaReason, uniqueValueReason } from "./refusal-reason";
+import { insertProblem, movedReason, movesDocument, placingAttributes } from "./sharding-rules";
 import { keysOf, valuesAt, type Path, type Store } from "./store";
 
-/** What a collection would have gained. */
-interface Additions {
-  keys: Set<string>;
-  /** For each list of paths that will be searched, the keys by their values. */
-  searched: Map<string, { paths: Path[]; keys: Map<string, string[]> }>;
-}
-
-const pathsOf = ({ fields }: UniqueIndex): Path[] => fields.map((field) => field.split("."));
+const pathsOf = ({ fields }: SortedIndex): Path[] => fields.map((field) => field.split("."));
 
 function patched(document: JsonObject, patch: JsonObject): JsonObject {
   const result = { ...document };
@@ -37,10 +33,23 @@ function patched(document: JsonObject, patch: JsonObject): JsonObject {
   return result;
 }
 
+/** The rule that a write is held to, by the schema's level. `old` is undefined for a new document. */
+function ruleFor(
+  { schema }: Details,
+  old: JsonObject | undefined,
+  wasInvalid: boolean,
+): JsonObject | undefined {
+  const level = schema?.level ?? "strict";
+  const isExempt = level === "none" || (old && (level === "new" || (level === "moderate" && wasInvalid)));
+  return isExempt ? undefined : schema?.rule;
+}
+
 /** Works out what writing would do, and remembers it for the rows and files that follow. It only reads. */
 export class DryStore implements Store {
   private readonly live: LiveStore;
-  private readonly additions = new Map<string, Additions>();
+  private readonly collections = new Map<string, DryCollection>();
+  /** The ids of documents that fail their schema and may, at the level "moderate", go on failing it. */
+  private readonly invalid = new Set<string>();
   private remembered = 0;
 
   constructor(
@@ -50,74 +59,103 @@ export class DryStore implements Store {
   ) {
     this.live = new LiveStore(db, destinations);
     for (const target of targets) {
-      if (target.collection && target.matchOn?.length) {
-        this.watch(
-          target.collection,
-          target.matchOn.map((name) => [name]),
-        );
-      }
+      if (target.collection && target.matchOn?.length)
+        this.writtenTo(target.collection).watch(target.matchOn.map((name) => [name]));
       for (const { side } of ENDS) {
         const { collection, lookUp } = target[side] ?? {};
-        if (collection && lookUp) this.watch(collection, [[lookUp]]);
+        if (collection && lookUp) this.writtenTo(collection).watch([[lookUp]]);
       }
     }
   }
 
   async existing(collection: string, keys: string[]): Promise<Set<string>> {
     const found = await this.live.existing(collection, this.isKept(collection) ? keys : []);
-    const added = this.additionsTo(collection).keys;
-    for (const key of keys) if (added.has(key)) found.add(key);
+    const written = this.collections.get(collection);
+    for (const key of keys) if (written?.has(key)) found.add(key);
     return found;
   }
 
   async find(collection: string, paths: Path[], values: Json[][]): Promise<Map<string, string[]>> {
-    const found = await this.live.find(collection, paths, this.isKept(collection) ? values : []);
-    const added = this.watch(collection, paths);
-    for (const text of values.map(canonicalJson)) {
-      if (added.has(text)) found.set(text, [...new Set([...(found.get(text) ?? []), ...added.get(text)!])]);
-    }
-    return found;
+    const keysWith = await this.finder(collection, paths, values);
+    return new Map(values.map((each) => [canonicalJson(each), keysWith(each)]));
+  }
+
+  async smartKeys(collection: string, bare: string[]): Promise<(bare: string) => string[]> {
+    const stored = await this.live.smartKeys(collection, this.isKept(collection) ? bare : []);
+    return (key) => [...new Set([...stored(key), ...this.writtenTo(collection).smartKeys.get(key)])];
   }
 
   async write(collection: string, entries: Entry[], onDuplicate: DuplicateAction): Promise<void> {
-    const { schema, allowsOwnKeys, uniqueIndexes } = await this.destinations.detailsOf(collection);
-    const rule = schema?.level === "none" ? undefined : schema?.rule;
+    const details = await this.destinations.detailsOf(collection);
+    const written = this.writtenTo(collection);
     const ids = this.isKept(collection) ? keysOf(entries).map((key) => `${collection}/${key}`) : [];
     const stored = await readDocuments(this.db, ids);
-    const clashOf = await this.clashFinder(collection, entries, uniqueIndexes);
-    const added = this.additionsTo(collection).keys;
+    const resultOf = (old: JsonObject | undefined, document: JsonObject): JsonObject =>
+      old && onDuplicate === "update" ? patched(old, document) : document;
+    const clashOf = await this.clashFinder(collection, details.uniqueIndexes, () =>
+      entries.map(({ document }) => {
+        const key = String(document._key);
+        return resultOf(written.get(key) ?? stored.get(`${collection}/${key}`), document);
+      }),
+    );
+    const fails = (document: JsonObject, isPart: boolean): boolean =>
+      details.schema?.level === "moderate" && Boolean(schemaReason(details.schema.rule, document, isPart));
 
     for (const entry of entries) {
       const { document } = entry;
-      const key = typeof document._key === "string" ? document._key : `new${this.remembered}`;
-      const old = stored.get(`${collection}/${key}`);
-      const repeated = added.has(key);
-      if (old || repeated) {
-        if (onDuplicate === "error") reject(entry, duplicateKeyReason(document));
-        if (onDuplicate === "ignore") entry.outcome = "ignored";
-        if (entry.outcome) continue;
-      } else if (!allowsOwnKeys && document._key !== undefined) {
-        reject(entry, "The collection makes its own keys, and takes none from a row.");
-        continue;
-      }
-      const result = old && onDuplicate === "update" ? patched(old, document) : document;
-      // Of an earlier row only the key is remembered, so an update of it cannot be checked as a whole.
-      const isWhole = !repeated || onDuplicate !== "update";
-      const reason = (isWhole && rule && schemaReason(rule, result)) || clashOf(result, key);
+      const key = typeof document._key === "string" ? document._key : this.standInKey(details, document);
+      const id = `${collection}/${key}`;
+      const repeated = written.has(key);
+      const old = repeated ? written.get(key) : stored.get(id);
+      if (old && onDuplicate === "error") reject(entry, duplicateKeyReason(document));
+      if (old && onDuplicate === "ignore") entry.outcome = "ignored";
+      if (entry.outcome) continue;
+      const result = resultOf(old, document);
+      // Of an earlier row only some attributes are remembered, so an update of it cannot be checked as a whole.
+      const isPart = repeated && onDuplicate === "update";
+      const wasInvalid = repeated ? this.invalid.has(id) : old !== undefined && fails(old, false);
+      const rule = ruleFor(details, old, wasInvalid);
+      const reason =
+        (old
+          ? movesDocument(details, old, result) && movedReason(details)
+          : insertProblem(details, result)) ||
+        (details.type === "edge" &&
+          endsOf(result).length < 2 &&
+          !isPart &&
+          "A new edge needs both its ends.") ||
+        (rule && schemaReason(rule, result, isPart)) ||
+        clashOf(result, key);
       if (reason) reject(entry, reason);
       else if (old && !repeated && sameJson(contentOf(old), contentOf(result))) entry.outcome = "unchanged";
       else {
-        entry.outcome = old || repeated ? "updated" : "created";
-        this.remember(collection, key, result);
+        entry.outcome = old ? "updated" : "created";
+        if (wasInvalid && (isPart || fails(result, false))) this.invalid.add(id);
+        else this.invalid.delete(id);
+        this.remember(written, details, key, result);
       }
     }
+  }
+
+  /** In place of a key that the database would generate. No real key has a space. */
+  private standInKey({ type, smart }: Details, document: JsonObject): string {
+    const value = type === "document" && smart?.attribute && getAttribute(document, smart.attribute);
+    return `${value ? `${String(value)}:` : ""}new ${this.remembered}`;
+  }
+
+  private async finder(
+    collection: string,
+    paths: Path[],
+    values: Json[][],
+  ): Promise<(values: Json[]) => string[]> {
+    const stored = await this.live.find(collection, paths, this.isKept(collection) ? values : []);
+    return this.writtenTo(collection).finder(paths, stored);
   }
 
   /** Makes the function that says which unique index a document would break. */
   private async clashFinder(
     collection: string,
-    entries: Entry[],
-    indexes: UniqueIndex[],
+    indexes: SortedIndex[],
+    documents: () => JsonObject[],
   ): Promise<(document: JsonObject, key: string) => string | undefined> {
     const checks = await Promise.all(
       indexes
@@ -125,22 +163,17 @@ export class DryStore implements Store {
         .map(async (index) => {
           const paths = pathsOf(index);
           const counts = (values: Json[]): boolean => !index.sparse || !values.includes(null);
-          const wanted = entries.map(({ document }) => valuesAt(document, paths)).filter(counts);
-          const stored = await this.find(collection, paths, wanted);
-          return {
-            name: index.fields.join(", "),
-            paths,
-            counts,
-            stored,
-            added: this.watch(collection, paths),
-          };
+          const wanted = documents()
+            .map((document) => valuesAt(document, paths))
+            .filter(counts);
+          const keysWith = await this.finder(collection, paths, wanted);
+          return { name: index.fields.join(", "), paths, counts, keysWith };
         }),
     );
     return (document, key) => {
-      for (const { name, paths, counts, stored, added } of checks) {
+      for (const { name, paths, counts, keysWith } of checks) {
         const values = valuesAt(document, paths);
-        const text = canonicalJson(values);
-        const other = counts(values) && (added.get(text) ?? stored.get(text))?.find((each) => each !== key);
+        const other = counts(values) && keysWith(values).find((each) => each !== key);
         if (other) return uniqueValueReason(name, other);
       }
       return undefined;
@@ -152,30 +185,15 @@ export class DryStore implements Store {
     return this.destinations.exists(collection) && !emptied;
   }
 
-  private additionsTo(collection: string): Additions {
-    if (!this.additions.has(collection))
-      this.additions.set(collection, { keys: new Set(), searched: new Map() });
-    return this.additions.get(collection)!;
+  private writtenTo(collection: string): DryCollection {
+    if (!this.collections.has(collection)) this.collections.set(collection, new DryCollection());
+    return this.collections.get(collection)!;
   }
 
-  private watch(collection: string, paths: Path[]): Map<string, string[]> {
-    const { searched } = this.additionsTo(collection);
-    const name = canonicalJson(paths);
-    if (!searched.has(name)) searched.set(name, { paths, keys: new Map() });
-    return searched.get(name)!.keys;
-  }
-
-  private remember(collection: string, key: string, document: JsonObject): void {
-    const { keys, searched } = this.additionsTo(collection);
-    // A copy, since a key that was cut from the file's text would keep all that text in memory.
-    const kept = Buffer.from(key).toString();
-    keys.add(kept);
-    for (const search of searched.values()) {
-      const text = canonicalJson(valuesAt(document, search.paths));
-      // Two are enough to know that a value is ambiguous.
-      search.keys.set(text, [...new Set([...(search.keys.get(text) ?? []), kept])].slice(0, 2));
-    }
-    this.remembered += 1 + searched.size;
+  private remember(written: DryCollection, details: Details, key: string, document: JsonObject): void {
+    const placing = placingAttributes(details).map((name) => (details.smart ? name : name.split(".")[0]!));
+    this.remembered += written.set(key, document, placing);
+    if (details.type === "document" && details.smart?.attribute) written.smartKeys.add(key);
     if (this.remembered > MAX_DRY_RUN_VALUES) {
       refuse(
         "limit",

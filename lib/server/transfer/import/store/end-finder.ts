@@ -2,6 +2,7 @@ import { groupBy } from "@/lib/domain/collections/group-by";
 import { ENDS, type Target } from "@/lib/domain/transfer/mapping";
 import { reject, type Entry } from "@/lib/server/transfer/import/map/row-mapper";
 import { quoted } from "@/lib/server/transfer/import/read/row-error";
+import type { Destinations } from "./destinations";
 import type { Store } from "./store";
 import type { Connection } from "@/lib/server/arango/connection";
 import { listCollections } from "@/lib/server/catalogue/collections";
@@ -19,6 +20,7 @@ export class EndFinder {
   constructor(
     private readonly db: Connection,
     private readonly store: Store,
+    private readonly destinations: Destinations,
   ) {}
 
   addVertex({ row: { space }, collection }: Entry): void {
@@ -55,8 +57,12 @@ export class EndFinder {
   private async homesOf(keys: string[], space: string | undefined): Promise<Map<string, string[]>> {
     const homes = new Map<string, string[]>();
     for (const collection of await this.candidates(space)) {
-      for (const key of await this.store.existing(collection, keys))
-        homes.set(key, [...(homes.get(key) ?? []), collection]);
+      const present = await this.store.existing(collection, keys);
+      if (await this.destinations.smartAttributeOf(collection)) {
+        const smartKeysOf = await this.store.smartKeys(collection, keys);
+        for (const key of keys) if (smartKeysOf(key).length > 0) present.add(key);
+      }
+      for (const key of present) homes.set(key, [...(homes.get(key) ?? []), collection]);
     }
     return homes;
   }

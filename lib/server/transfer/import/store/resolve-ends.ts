@@ -1,5 +1,3 @@
-import { splitId } from "@/lib/domain/changes/document";
-import { groupBy } from "@/lib/domain/collections/group-by";
 import type { Json } from "@/lib/domain/json/exact-json";
 import { canonicalJson } from "@/lib/domain/json/same-json";
 import { ENDS, type Target } from "@/lib/domain/transfer/mapping";
@@ -33,27 +31,6 @@ export async function lookUpEnds(store: Store, target: Target, entries: Entry[])
       if (keys.length === 0) reject(entry, `Nothing in ${collection} has the ${value}.`);
       else if (keys.length > 1) reject(entry, `Several documents in ${collection} have the ${value}.`);
       else [entry.document[attribute], entry.json] = [`${collection}/${keys[0]}`, undefined];
-    }
-  }
-}
-
-/** Marks the edges with an end that does not exist, and rejects them if the target says so. */
-export async function checkEnds(store: Store, target: Target, entries: Entry[]): Promise<void> {
-  for (const { side, attribute } of ENDS) {
-    if (target[side]?.lookUp) continue;
-    const ends = openWith(entries, attribute).map((entry) => ({
-      entry,
-      ...splitId(String(entry.document[attribute])),
-    }));
-    for (const [collection, group] of groupBy(ends, (end) => end.collection)) {
-      const present = await store.existing(
-        collection,
-        group.map(({ key }) => key),
-      );
-      for (const { entry, key } of group.filter((end) => !present.has(end.key))) {
-        entry.dangling = true;
-        if (target.rejectDangling) reject(entry, `Its ${attribute}, ${collection}/${key}, does not exist.`);
-      }
     }
   }
 }
