@@ -114,6 +114,8 @@ test("an impossible rule or a bad pattern is refused beside its input", async ({
     await press(page, "Add");
     await expect(page.getByLabel(label, { exact: true })).toHaveAccessibleDescription(message);
   }
+  await fillIn(page, { Pattern: "^[A-ZÄÖÜ]+$" });
+  await expect(page.getByRole("dialog")).toContainText("“^[A-ZÄÖÜ]+$” goes beyond ASCII");
 });
 
 test("fields are suggested from the data, with how often each occurs", async ({ page, db }) => {

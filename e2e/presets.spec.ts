@@ -82,3 +82,20 @@ test("a preset for one graph opens that graph and nothing else", async ({ page, 
     status: 403,
   });
 });
+
+test("the Editor preset says what a cluster keeps from it in a SmartGraph", async ({
+  page,
+  db,
+  createUser,
+}) => {
+  const options = { smartGraphAttribute: "region", numberOfShards: 3 };
+  await db.request("POST", "/_api/gharial", { body: { name: "trade", isSmart: true, options } });
+  const user = await createUser("none");
+  await page.goto(`/db/${db.database}/users?user=${user.username}`);
+  await page.getByRole("button", { name: `Preset for ${db.database}` }).click();
+  await page.getByRole("radio", { name: "Editor" }).check();
+  const warning = page.getByText("In a cluster, an Editor cannot change the edges of trade");
+  await expect(warning).toBeVisible();
+  await page.getByLabel("Applies to").selectOption("library");
+  await expect(warning).toBeHidden();
+});

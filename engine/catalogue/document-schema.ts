@@ -1,6 +1,7 @@
 import Ajv from "ajv-draft-04";
-import addFormats from "ajv-formats";
 import { z } from "zod";
+import { asDraft4 } from "@/aql-language/schema/draft-4";
+import { STRING_FORMATS } from "@/aql-language/schema/string-formats";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import { hasLargeNumbers, stringifyJson } from "@/engine/core/json";
@@ -40,17 +41,17 @@ export function validatorFor(schema: DocumentSchema | null): Validator | undefin
   };
 }
 
-function compileRule({ $schema, $async, ...rule }: ValueObject): (value: unknown) => boolean {
+function compileRule(rule: ValueObject): (value: unknown) => boolean {
   const ajv = new Ajv({
     strict: false,
     logger: false,
     ownProperties: true,
     code: { regExp: Object.assign(schemaPattern, { code: "schemaPattern" }) },
     multipleOfPrecision: 9,
+    formats: Object.fromEntries(STRING_FORMATS),
   });
-  addFormats(ajv, ["date-time", "email", "hostname", "ipv4", "ipv6", "uri"]);
   try {
-    return ajv.compile(withDoubles(rule) as object);
+    return ajv.compile(asDraft4(withDoubles(rule) as ValueObject));
   } catch (error) {
     const { validationBadParameter } = ERRORS;
     throw new EngineError(

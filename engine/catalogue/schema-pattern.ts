@@ -1,4 +1,5 @@
 import { RE2JS } from "re2js";
+import { asBytes, bytePattern } from "@/aql-language/schema/byte-patterns";
 import { withinTime } from "@/engine/core/within-time";
 
 interface Pattern {
@@ -7,13 +8,15 @@ interface Pattern {
   toString(): string;
 }
 
-/** A schema's `pattern`, in JavaScript's dialect, that no document can keep busy for long. Throws if invalid. */
+/** A schema's `pattern`, matched against bytes, that no document can keep busy for long. Throws if invalid. */
 export function schemaPattern(source: string): Pattern {
-  const backtracking = new RegExp(source);
-  let linear = withinTime(Infinity, () => compileLinear(source));
+  const pattern = bytePattern(source);
+  const backtracking = new RegExp(pattern);
+  let linear = withinTime(Infinity, () => compileLinear(pattern));
   const startAfresh = (): void => void (linear = linear && RE2JS.compile(linear.pattern()));
   return {
-    test(text) {
+    test(given) {
+      const text = asBytes(given);
       const steps = linear ? text.length * linear.programSize() : Infinity;
       return withinTime(steps, () => (linear ?? backtracking).test(text), startAfresh);
     },

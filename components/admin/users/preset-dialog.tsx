@@ -6,6 +6,7 @@ import { SYSTEM_DATABASE, type Grant } from "@/lib/domain/admin/grants";
 import { matchingPreset, type DatabaseContents } from "@/lib/domain/admin/presets";
 import { isTeamCollection } from "@/lib/domain/catalogue/collections";
 import { ROLES, type Role } from "@/lib/domain/team/team-collections";
+import { listOf } from "@/lib/domain/model/plan/describe-step";
 import { ROLE_WORDS } from "./wording";
 
 interface PresetDialogProps {
@@ -22,6 +23,9 @@ export function PresetDialog({ user, grants, contents, onClose }: PresetDialogPr
   const [role, setRole] = useState<Role>(() => matchingPreset(grants, contents) ?? "viewer");
   const [graph, setGraph] = useState("");
   const hasTeam = contents.collections.some(isTeamCollection);
+  const smartGraphs = graphs
+    .filter(({ name, isSmart }) => isSmart && [name, ""].includes(graph))
+    .map(({ name }) => name);
   return (
     <FormDialog
       title={`Give ${user} a role in ${database}`}
@@ -59,6 +63,13 @@ export function PresetDialog({ user, grants, contents, onClose }: PresetDialogPr
         <Notice>
           Other collections keep the level that {user} has now. Collections made later follow the database, so{" "}
           {user} can at least read them{hasTeam && ", and the history of the whole database too"}.
+        </Notice>
+      )}
+      {role === "editor" && smartGraphs.length > 0 && (
+        <Notice tone="warning">
+          In a cluster, an Editor cannot change the edges of {listOf(smartGraphs)}, nor delete a vertex along
+          with them. ArangoDB keeps the edges of a SmartGraph or EnterpriseGraph in system collections, which
+          only an Administrator may write to.
         </Notice>
       )}
       {database === SYSTEM_DATABASE && (

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { Checkbox, Field, FormDialog, Input, Options, Select, Textarea } from "@/components/ui";
+import { Checkbox, Field, FormDialog, Input, Notice, Options, Select, Textarea } from "@/components/ui";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import {
@@ -13,6 +13,7 @@ import {
 import type { FieldRename } from "@/lib/domain/model/indexed-fields/field-indexes";
 import { fieldNameProblem, fieldRuleAt, type FieldPlace } from "@/lib/domain/model/indexed-fields/field-row";
 import { isText, typeChoices, type FieldType } from "@/lib/domain/model/fields/field-type";
+import { patternWarning } from "@/lib/domain/model/fields/pattern-warnings";
 import { changeRuleAt, describePath, fieldsOf, ruleAt, withField } from "@/lib/domain/model/fields/rule-tree";
 import { findByName } from "@/lib/domain/model/model";
 import { DATE_PATTERN } from "@/lib/domain/text/date-pattern";
@@ -34,6 +35,7 @@ export function FieldDialog({ rule, parent, name, onChange, onClose }: FieldDial
     onChange: ({ target }: { target: { value: string } }) => set({ [input]: target.value }),
   });
   const limits = LIMITS[form.type];
+  const warning = patternWarning({ pattern: form.pattern });
   const isPlain = form.type !== "object" && form.type !== "array";
 
   function save(): void {
@@ -115,6 +117,11 @@ export function FieldDialog({ rule, parent, name, onChange, onClose }: FieldDial
             >
               <Input className="font-mono" {...text("pattern")} />
             </Field>
+          )}
+          {warning && (
+            <Notice tone="warning" className="col-span-2">
+              {warning}
+            </Notice>
           )}
           {form.type === "object" && (
             <Checkbox

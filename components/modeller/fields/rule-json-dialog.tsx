@@ -1,14 +1,25 @@
 import { useState, type ReactNode } from "react";
-import { Field, FormDialog, Textarea } from "@/components/ui";
+import { Field, FormDialog, Notice, Textarea } from "@/components/ui";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
+import { patternWarning } from "@/lib/domain/model/fields/pattern-warnings";
 import { readRule } from "@/lib/domain/model/file/read-rule";
 import { useDraft } from "../draft/draft-context";
 import type { RuleDialogProps } from "./rule-dialog-props";
+
+function warningFor(text: string): string | undefined {
+  try {
+    return patternWarning(readRule(text));
+  } catch {
+    // What is wrong with the text is said when it is submitted.
+    return undefined;
+  }
+}
 
 export function RuleJsonDialog({ rule, onChange, onClose }: RuleDialogProps): ReactNode {
   const { editDisabledReason } = useDraft();
   const original = stringifyJson(rule, 2);
   const [text, setText] = useState(original);
+  const warning = warningFor(text);
   return (
     <FormDialog
       title="The rule as JSON"
@@ -28,6 +39,7 @@ export function RuleJsonDialog({ rule, onChange, onClose }: RuleDialogProps): Re
           onChange={(event) => setText(event.target.value)}
         />
       </Field>
+      {warning && <Notice tone="warning">{warning}</Notice>}
     </FormDialog>
   );
 }

@@ -1,4 +1,7 @@
-import { Validator, type OutputUnit, type Schema } from "@cfworker/json-schema";
+import { format as FORMATS, Validator, type OutputUnit, type Schema } from "@cfworker/json-schema";
+import { asBytes, bytePattern } from "@/aql-language/schema/byte-patterns";
+import { asDraft4 } from "@/aql-language/schema/draft-4";
+import { STRING_FORMATS } from "@/aql-language/schema/string-formats";
 import {
   getAttribute,
   isJsonObject,
@@ -43,8 +46,6 @@ const WORDS: Record<string, (value: Json, schema: JsonObject) => string> = {
   multipleOf: (factor) => (factor === 1 ? "must be a whole number" : `must be a multiple of ${factor}`),
   minLength: (length) => (length === 1 ? "must not be empty" : `must have at least ${length} characters`),
   maxLength: (length) => `must have at most ${length} characters`,
-  pattern: (pattern) => `must match the pattern ${pattern}`,
-  format: (format) => `must be a valid ${format}${format === "date" ? ", as YYYY-MM-DD" : ""}`,
   minItems: (count) => `must have at least ${count} ${count === 1 ? "item" : "items"}`,
   maxItems: (count) => `must have at most ${count} ${count === 1 ? "item" : "items"}`,
   uniqueItems: () => "must not hold the same item twice",
@@ -79,8 +80,32 @@ function schemaAt(root: JsonObject, segments: string[]): JsonObject {
   return isJsonObject(found) ? found : {};
 }
 
+function valueAt(document: Json, path: string[]): Json | undefined {
+  return path.reduce<Json | undefined>(
+    (value, step) =>
+      Array.isArray(value)
+        ? value[Number(step)]
+        : isJsonObject(value)
+          ? getAttribute(value, step)
+          : undefined,
+    document,
+  );
+}
+
+function hasFormat(text: string, format: unknown): boolean {
+  return STRING_FORMATS.get(format as string)?.(text) ?? true;
+}
+
+function textProblem({ format, pattern }: JsonObject, text: string): string {
+  if (!hasFormat(text, format)) return `must be a valid ${format}`;
+  return pattern === DATE_PATTERN
+    ? "must be a valid date, as YYYY-MM-DD"
+    : `must match the pattern ${pattern}`;
+}
+
 function problemOf(
   rule: JsonObject,
+  document: JsonObject,
   { keyword, keywordLocation, instanceLocation, error }: OutputUnit,
 ): SchemaProblem[] {
   const path = segmentsOf(instanceLocation);
@@ -100,25 +125,46 @@ function problemOf(
     const declared = isJsonObject(schema.properties) && Object.hasOwn(schema.properties, name);
     return declared ? [] : [{ path: [...path, name], message: "is not allowed by the schema" }];
   }
-  // The format fails along with it, and says the same in fewer words.
-  if (keyword === "pattern" && schema.format === "date" && schema.pattern === DATE_PATTERN) return [];
+  if (keyword === "format") return [{ path, message: textProblem(schema, String(valueAt(document, path))) }];
   const words = WORDS[keyword];
   return words ? [{ path, message: words(schema[keyword] ?? null, schema) }] : [];
 }
 
-const validators = new WeakMap<JsonObject, Validator>();
+type Validate = (document: unknown) => ReturnType<Validator["validate"]>;
+
+const validators = new WeakMap<JsonObject, Validate>();
+
+/** The validator reads patterns and formats otherwise than ArangoDB, so each text's test becomes a format of ours. */
+function compile(rule: JsonObject): Validate {
+  const tests: Record<string, (text: string) => boolean> = {};
+  let count = 0;
+  const schema = asDraft4(plain(rule) as JsonObject, (part) => {
+    const { pattern, format } = part;
+    if (typeof pattern !== "string" && typeof format !== "string") return;
+    const regex = new RegExp(typeof pattern === "string" ? bytePattern(pattern) : "");
+    delete part.pattern;
+    tests[(part.format = `arangodb-${count++}`)] = (text) =>
+      hasFormat(text, format) && regex.test(asBytes(text));
+  });
+  const validator = new Validator(schema as Schema, "4", false);
+  return (document) => {
+    // All validators share one table of formats.
+    Object.assign(FORMATS, tests);
+    return validator.validate(document);
+  };
+}
 
 /** Where a document fails a collection's rule (JSON Schema draft 4, blind to system attributes). Browser-safe. */
 export function schemaProblems(rule: JsonObject, document: JsonObject): SchemaProblem[] {
   try {
-    if (!validators.has(rule)) validators.set(rule, new Validator(plain(rule) as Schema, "4", false));
-    const { valid, errors } = validators.get(rule)!.validate(plain(omit(document, SYSTEM_ATTRIBUTES)));
+    if (!validators.has(rule)) validators.set(rule, compile(rule));
+    const { valid, errors } = validators.get(rule)!(plain(omit(document, SYSTEM_ATTRIBUTES)));
     const choices = errors.filter(({ keyword }) => /^(any|one)Of$/.test(keyword));
     const problems = errors
       .filter(
         (unit) => !choices.some((choice) => unit.keywordLocation.startsWith(`${choice.keywordLocation}/`)),
       )
-      .flatMap((unit) => problemOf(rule, unit));
+      .flatMap((unit) => problemOf(rule, document, unit));
     return valid || problems.length > 0 ? problems : [{ path: [], message: "does not fit the schema" }];
   } catch {
     // A pattern or reference that only the server understands. It still checks every write.

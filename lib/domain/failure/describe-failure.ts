@@ -69,7 +69,23 @@ function describeDatabaseError({ status, errorNum, message }: DatabaseError): Fa
       advice: ASK_FOR_RIGHTS,
     });
   }
-  return { ...failure, ...REWORDED[errorNum ?? 0] };
+  return {
+    ...failure,
+    ...REWORDED[errorNum ?? 0],
+    ...(errorNum === ERROR.readOnly && smartEdgeWords(message)),
+  };
+}
+
+/** A coordinator also locks the hidden parts of a smart edge collection, which take no grants. */
+function smartEdgeWords(message: string): Partial<Failure> | undefined {
+  const collection = /: _(?:local|from|to)_(.+) \[\w+\]/.exec(message)?.[1];
+  if (collection === undefined) return undefined;
+  return {
+    message:
+      `In a cluster, changing the edges of ${collection} needs the right to administer the database. ArangoDB keeps ` +
+      "those of a SmartGraph or EnterpriseGraph in system collections, which a right on the collection does not reach.",
+    advice: "Ask for the Administrator preset, or ask an administrator to make the change.",
+  };
 }
 
 /** Turns anything thrown into words for the user. */
