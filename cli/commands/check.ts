@@ -1,6 +1,6 @@
 import {
+  countsIn,
   faultsIn,
-  FINDING_KINDS,
   KINDS,
   subjectOf,
   verdictOf,
@@ -23,21 +23,21 @@ function print(line: string): void {
 
 function printReport(report: HealthReport): void {
   print(`${report.graph}: ${verdictOf(report)}.`);
-  for (const kind of FINDING_KINDS) {
+  for (const [kind, total] of countsIn(report)) {
     const { title, fault } = KINDS[kind];
-    print(`${fault ? "Fault " : "Notice"}  ${title}: ${formatNumber(report.counts[kind])}`);
-    for (const { collection, count, cause = "", examples } of report.findings.filter(
-      (one) => one.kind === kind,
-    )) {
-      print(`          ${subjectOf({ kind, count, collection })}. ${cause}`.trimEnd());
+    print(`${fault ? "Fault " : "Notice"}  ${title}: ${formatNumber(total)}`);
+    for (const finding of report.findings.filter((one) => one.kind === kind)) {
+      const { cause = "", examples } = finding;
+      print(`          ${subjectOf(finding)}. ${cause}`.trimEnd());
       for (const { id, caption } of examples.slice(0, EXAMPLES_PRINTED))
         print(`            ${id}: ${caption}`);
     }
   }
+  for (const note of report.unchecked ?? []) print(`Not checked in full: ${note}`);
 }
 
 export const checkCommand = serverCommand("check")
-  .description("report dangling and misplaced edges, invalid documents and more")
+  .description("report dangling and misplaced edges, invalid documents, broken rules and more")
   .requiredOption("--graph <name>", "the graph")
   .option("--json", "print the report as JSON")
   .action(async (flags: ServerFlags & { graph: string; json?: boolean }) => {
@@ -55,5 +55,5 @@ export const checkCommand = serverCommand("check")
     }));
     if (flags.json) console.log(stringifyJson({ ...report, findings }, 2));
     else printReport(report);
-    if (faultsIn(report) > 0) reportFindings();
+    if (faultsIn(report) > 0 || report.unchecked) reportFindings();
   });

@@ -11,6 +11,7 @@ type Batches = Omit<Work<unknown, BatchResult, BatchProgress>, "start">;
 export function BatchStatus({ work, total }: { work: Batches; total: number }): ReactNode {
   const reached = work.result ?? work.progress;
   const changed = reached ? totalOf(reached.counts) : 0;
+  const breaksRule = work.result?.conflicts.some(({ reason }) => reason === "breaks-rule");
   if (work.running) {
     const done = Math.max(reached?.done ?? 0, changed);
     const progress = { done, total, text: `${formatNumber(done)} of ${formatNumber(total)}` };
@@ -29,7 +30,7 @@ export function BatchStatus({ work, total }: { work: Batches; total: number }): 
         {work.error ? "At least " : ""}
         {countOf(changed, "document")} changed.{" "}
         {Boolean(reached?.skipped) &&
-          `${formatNumber(reached?.skipped ?? 0)} left alone, as someone changed them meanwhile. `}
+          `${formatNumber(reached?.skipped ?? 0)} left alone, as someone changed them meanwhile${breaksRule ? " or they would break a rule" : ""}. `}
         Run it again for the rest.
       </Notice>
     </>

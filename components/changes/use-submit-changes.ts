@@ -1,5 +1,5 @@
 import { createContext, use } from "react";
-import { toast, toastFailure } from "@/components/ui";
+import { toastFailure } from "@/components/ui";
 import { useAction, useLongWork, useWriteDisabledReason, type LongWork } from "@/components/ui/client";
 import type { BatchResult } from "@/lib/api/changes";
 import * as actions from "@/lib/api/changes-actions";
@@ -14,6 +14,7 @@ import {
 import { TOO_MUCH_FOR_TRANSACTION } from "@/lib/domain/changes/limits";
 import { OwnRevisions } from "@/lib/domain/changes/own-revisions";
 import { FailureError, refuse } from "@/lib/domain/failure/failure";
+import { toastSaved } from "./toast-saved";
 import { announceWritten } from "./use-written";
 
 /** Told what was written, and again if the user undoes it. */
@@ -54,16 +55,22 @@ export function useSubmitChanges(
 
   async function undo({ written, entry, missingEnds }: Applied): Promise<void> {
     const outcome = await apply({ changes: written.map(inverseOf), reverts: entry, restoring: missingEnds });
-    if (outcome.status === "conflict")
-      refuse("conflict", "This was not undone, as that would overwrite later work.");
-    toast.success("Undone");
+    if (outcome.status === "conflict") {
+      const breach = outcome.conflicts.find(({ detail }) => detail)?.detail;
+      refuse(
+        "conflict",
+        `This was not undone, as that would ${breach ? "break a rule" : "overwrite later work"}.`,
+        { advice: breach },
+      );
+    }
+    toastSaved("Undone", outcome.shortfalls);
   }
 
   return async (submission, done) => {
     if (collect) return collect(submission).then(() => ({ status: "collected" }));
     const outcome = await apply(submission);
     if (outcome.status === "applied") {
-      toast.success(done, {
+      toastSaved(done, outcome.shortfalls, {
         description: outcome.merged.length > 0 ? KEPT_BOTH : undefined,
         duration: UNDO_MS,
         action: outcome.written.length > 0 && {
@@ -96,7 +103,7 @@ export function useSubmitBatches<Name extends BatchRoute>(route: Name): Batches<
   async function submit(input: InputOf<Name>, done: string): Promise<boolean> {
     if (collect) refuse("limit", TOO_MUCH_TO_COLLECT);
     const result = await work.start(input);
-    if (result?.skipped === 0) toast.success(done);
+    if (result?.skipped === 0) toastSaved(done, result.shortfalls);
     return result?.skipped === 0;
   }
   return { ...work, submit };

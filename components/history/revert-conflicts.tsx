@@ -15,6 +15,7 @@ const REASONS: Record<Conflict["reason"], string> = {
   exists: "was created anew",
   connected: "has edges that were added later",
   "end-missing": "has lost the vertex at one end; restore that first",
+  "breaks-rule": "would break a rule:",
 };
 
 /** From what is stored now to what the revert would make of it. */
@@ -42,7 +43,10 @@ export function RevertConflicts({
             <IdIcon id={conflict.id} />
             <span className="min-w-0 wrap-anywhere">
               <span className="font-medium">{conflict.id}</span>{" "}
-              <span className="text-muted">{REASONS[conflict.reason]}</span>
+              <span className="text-muted">
+                {REASONS[conflict.reason]}
+                {conflict.detail && ` ${conflict.detail}`}
+              </span>
             </span>
           </p>
           <EditList edits={stakesOf(conflict, changes[conflict.index])} />

@@ -54,7 +54,7 @@ export function DifferenceItem({
           <div className="mb-1 flex flex-col gap-1 rounded-md border border-danger-ink/40 px-2 py-1.5">
             <p className="text-xs wrap-anywhere">
               <strong className="text-danger-ink">Conflict:</strong> {kind === "added" ? "this" : id}{" "}
-              {CONFLICT_WORDS[conflict.reason]}.
+              {CONFLICT_WORDS[conflict.reason]}.{conflict.detail && ` ${conflict.detail}`}
             </p>
             {conflict.theirs.length > 0 && <EditList edits={conflict.theirs} />}
           </div>

@@ -1,10 +1,12 @@
 import { Check } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { toastSaved } from "@/components/changes/toast-saved";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
-import { Button, Field, FormDialog, Textarea, toast } from "@/components/ui";
+import { Button, Field, FormDialog, Textarea } from "@/components/ui";
 import { useAction, useDatabase, useWriteDisabledReason } from "@/components/ui/client";
 import * as actions from "@/lib/api/proposals-actions";
 import { splitId } from "@/lib/domain/changes/document";
+import type { Shortfall } from "@/lib/domain/constraints/shortfalls";
 import type { Review } from "@/lib/domain/proposals/review";
 import { TEAM } from "@/lib/domain/team/team-collections";
 import { countOf } from "@/lib/domain/text/format";
@@ -32,11 +34,12 @@ export function ReviewActions({ review }: { review: Review }): ReactNode {
   const isOwn = review.author === user;
   const version = { key: review._key, rev: deciding?.shown._rev ?? "" };
   const dialog = (
-    work: () => Promise<void>,
+    work: () => Promise<Shortfall[] | void>,
     done: string,
   ): { submitLabel: string; onSubmit: () => Promise<unknown>; onClose: () => void } => ({
     submitLabel: deciding?.verb ?? "",
-    onSubmit: () => work().then(() => toast.success(`${done} “${review.title}”`)),
+    onSubmit: () =>
+      work().then((shortfalls) => toastSaved(`${done} “${review.title}”`, shortfalls ?? undefined)),
     onClose: () => setDeciding(undefined),
   });
   const start = (verb: "Approve" | "Reject" | "Withdraw") => (): void => setDeciding({ verb, shown: review });

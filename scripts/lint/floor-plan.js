@@ -28,7 +28,7 @@ export const COMMON = {
 
 /** The files that a feature offers to the others on its floor. The rest are its own. */
 export const OFFERS = {
-  "components/changes": ["batch-status", "use-submit-changes", "use-written"],
+  "components/changes": ["batch-status", "toast-saved", "use-submit-changes", "use-written"],
   "components/console": ["editor/aql-text", "result/use-handover", "saved-query-runner"],
   "components/curation": ["merge/merge-button"],
   "components/editor": [

@@ -1,10 +1,10 @@
 import clsx from "clsx";
 import { CircleAlert, CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import { Section, TimeAgo } from "@/components/ui";
+import { Notice, Section, TimeAgo } from "@/components/ui";
 import {
+  countsIn,
   faultsIn,
-  FINDING_KINDS,
   KINDS,
   verdictOf,
   type FindingKind,
@@ -43,7 +43,8 @@ export function ReportView({
   report: HealthReport;
   onChanged: () => void;
 }): ReactNode {
-  const { counts, findings, graph } = report;
+  const { findings, graph, unchecked = [] } = report;
+  const counts = countsIn(report);
   return (
     <>
       <section aria-label="Summary" className="flex flex-col gap-4">
@@ -60,30 +61,44 @@ export function ReportView({
             Checked <TimeAgo at={report.checkedAt} />
           </span>
         </div>
-        <div className="grid gap-x-6 gap-y-3 lg:grid-cols-2">
+        <div
+          className={clsx(
+            "grid gap-x-6 gap-y-3",
+            "brokenRules" in report.counts ? "lg:grid-cols-[4fr_3fr]" : "lg:grid-cols-2",
+          )}
+        >
           {["Faults", "Notices"].map((group) => (
             <div key={group} className="flex flex-col gap-1.5">
               <h3 className="section-title">{group}</h3>
-              <ul className="grid grid-cols-3 gap-2">
-                {FINDING_KINDS.filter((kind) => KINDS[kind].fault === (group === "Faults")).map((kind) => (
-                  <Tile key={kind} kind={kind} count={counts[kind]} />
-                ))}
+              <ul className="grid auto-cols-fr grid-flow-col gap-2">
+                {counts
+                  .filter(([kind]) => KINDS[kind].fault === (group === "Faults"))
+                  .map(([kind, count]) => (
+                    <Tile key={kind} kind={kind} count={count} />
+                  ))}
               </ul>
             </div>
           ))}
         </div>
+        {unchecked.map((note) => (
+          <Notice key={note} tone="warning">
+            {note}
+          </Notice>
+        ))}
       </section>
-      {FINDING_KINDS.filter((kind) => counts[kind] > 0).map((kind) => (
-        <div key={kind} id={kind} className="scroll-mt-4">
-          <Section title={KINDS[kind].title} description={KINDS[kind].meaning}>
-            {findings
-              .filter((finding) => finding.kind === kind)
-              .map((finding, place) => (
-                <FindingCard key={place} graph={graph} finding={finding} onChanged={onChanged} />
-              ))}
-          </Section>
-        </div>
-      ))}
+      {counts
+        .filter(([, count]) => count > 0)
+        .map(([kind]) => (
+          <div key={kind} id={kind} className="scroll-mt-4">
+            <Section title={KINDS[kind].title} description={KINDS[kind].meaning}>
+              {findings
+                .filter((finding) => finding.kind === kind)
+                .map((finding, place) => (
+                  <FindingCard key={place} graph={graph} finding={finding} onChanged={onChanged} />
+                ))}
+            </Section>
+          </div>
+        ))}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Shortfall } from "@/lib/domain/constraints/shortfalls";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { jsonObjectSchema, jsonSchema } from "@/lib/domain/json/json-schemas";
 import { contentOf, splitId, type StoredDocument } from "./document";
@@ -75,7 +76,9 @@ export interface Conflict {
   index: number;
   id: string;
   /** `connected`: a vertex has more edges than were seen. `end-missing`: an edge to restore has lost an end. */
-  reason: "changed" | "deleted" | "exists" | "connected" | "end-missing";
+  reason: "changed" | "deleted" | "exists" | "connected" | "end-missing" | "breaks-rule";
+  /** For `breaks-rule`: which of its definition's constraints, and how. */
+  detail?: string;
   current: StoredDocument | null;
   /** For an edit, its parts that clash. */
   clashes: Edit[];
@@ -89,6 +92,8 @@ export interface Applied {
   merged: string[];
   /** The vertices that were missing already at the ends which this removed. An undo passes them as `restoring`. */
   missingEnds: string[];
+  /** The vertices that this left below a minimum, if there are any. */
+  shortfalls?: Shortfall[];
   /** The key of the history entry, where team features are on. */
   entry?: string;
 }

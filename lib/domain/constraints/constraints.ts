@@ -25,6 +25,14 @@ export type Cardinality = z.output<typeof cardinalitySchema>;
 export type Pair = z.output<typeof pairSchema>;
 export type Forbiddable = (typeof FORBIDDABLE)[number];
 
+/** `minimum` is the one that Edgewise's own writes may break. */
+export type ConstraintKind = "minimum" | "maximum" | Forbiddable | "pair";
+
+/** A cardinality is broken by vertices, any other constraint by edges. */
+export function isCardinality(kind: ConstraintKind | undefined): boolean {
+  return kind === "minimum" || kind === "maximum";
+}
+
 /** The two ends of a definition, by what each is called in a cardinality, an edge and a definition. */
 export const SIDES = [
   { cardinality: "perSource", attribute: "_from", own: "from", other: "to", direction: "outgoing" },

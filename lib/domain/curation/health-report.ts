@@ -1,4 +1,5 @@
 import { END_ATTRIBUTES } from "@/lib/domain/changes/document";
+import { isCardinality, type ConstraintKind } from "@/lib/domain/constraints/constraints";
 import { countOf } from "@/lib/domain/text/format";
 import type { Repair } from "./repair";
 
@@ -17,6 +18,11 @@ export const KINDS = {
     fault: true,
     title: "Invalid documents",
     meaning: "Documents that fail their collection's schema.",
+  },
+  brokenRules: {
+    fault: true,
+    title: "Broken rules",
+    meaning: "Vertices and edges that break a rule of their definition.",
   },
   duplicateEdges: {
     fault: false,
@@ -47,6 +53,8 @@ export interface HealthFinding {
   kind: FindingKind;
   collection: string;
   count: number;
+  /** For `brokenRules`. */
+  constraint?: ConstraintKind;
   cause?: string;
   examples: Example[];
   /** The likeliest first. Some still need a choice from the user. */
@@ -61,8 +69,11 @@ export interface HealthReport {
   graph: string;
   checkedAt: string;
   scanned: { vertices: number; edges: number };
-  counts: Record<FindingKind, number>;
+  /** `brokenRules` is counted only where a definition has constraints. */
+  counts: Partial<Record<FindingKind, number>>;
   findings: HealthFinding[];
+  /** What could not be checked to the end, if anything. */
+  unchecked?: string[];
 }
 
 export interface ScanProgress {
@@ -76,8 +87,15 @@ export interface ScanTask {
   report?: (progress: ScanProgress) => void;
 }
 
-export function faultsIn({ counts }: HealthReport): number {
-  return FINDING_KINDS.reduce((sum, kind) => sum + (KINDS[kind].fault ? counts[kind] : 0), 0);
+/** The kinds that were looked for, each with its count. */
+export function countsIn({ counts }: HealthReport): [FindingKind, number][] {
+  return FINDING_KINDS.flatMap((kind): [FindingKind, number][] =>
+    counts[kind] === undefined ? [] : [[kind, counts[kind]]],
+  );
+}
+
+export function faultsIn(report: HealthReport): number {
+  return countsIn(report).reduce((sum, [kind, count]) => sum + (KINDS[kind].fault ? count : 0), 0);
 }
 
 /** "26 edges in flights". */
@@ -85,9 +103,10 @@ export function subjectOf({
   kind,
   count,
   collection,
-}: Pick<HealthFinding, "kind" | "count" | "collection">): string {
+  constraint,
+}: Pick<HealthFinding, "kind" | "count" | "collection" | "constraint">): string {
   const noun = kind === "invalidDocuments" ? "document" : "edge";
-  return `${kind === "isolatedVertices" ? countOf(count, "vertex", "vertices") : countOf(count, noun)} in ${collection}`;
+  return `${kind === "isolatedVertices" || isCardinality(constraint) ? countOf(count, "vertex", "vertices") : countOf(count, noun)} in ${collection}`;
 }
 
 /** "26 faults in 6,459 vertices and 67,663 edges". */

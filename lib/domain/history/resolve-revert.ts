@@ -3,7 +3,7 @@ import { applyEdits } from "@/lib/domain/changes/edits";
 
 /** The change that goes ahead over the later work in `conflict`, where one can. */
 export function overwriting(change: Change, { reason, current }: Conflict): Change | undefined {
-  if (!current || reason === "connected" || reason === "end-missing") return undefined;
+  if (!current || ["connected", "end-missing", "breaks-rule"].includes(reason)) return undefined;
   if (change.kind === "delete") return { ...change, rev: current._rev };
   return editOf(current, change.kind === "create" ? change.document : applyEdits(current, change.edits));
 }

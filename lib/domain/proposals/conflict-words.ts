@@ -7,4 +7,5 @@ export const CONFLICT_WORDS: Record<Conflict["reason"], string> = {
   exists: "exists already",
   connected: "has gained edges since",
   "end-missing": "has no vertex at one end",
+  "breaks-rule": "would break a rule",
 };

@@ -19,7 +19,7 @@ export interface ReviewItem {
   /** A vertex that is deleted without its edges, as when the repair that created it is reverted. */
   leavesEdges?: boolean;
   /** `theirs` leads from what the author saw to what is stored now. */
-  conflict?: { reason: Conflict["reason"]; theirs: Edit[] };
+  conflict?: { reason: Conflict["reason"]; detail?: string; theirs: Edit[] };
 }
 
 export interface Review extends ProposalSummary {

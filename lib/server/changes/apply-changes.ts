@@ -3,6 +3,8 @@ import type { Applied, Change, Outcome } from "@/lib/domain/changes/change";
 import { ERROR, isDatabaseError } from "@/lib/domain/failure/database-error";
 import type { Connection } from "@/lib/server/arango/connection";
 import { checkSteps, findMissingEnds } from "./check-steps";
+import { checkConstraintsOf, lockedForConstraints, watchMinimums } from "./keep-constraints";
+import { parkEdges } from "./park-edges";
 import { planChanges } from "./plan-changes";
 import { HISTORY_COLLECTIONS, recordChanges, type EntryDetails } from "./record-history";
 import { readWriteScope, refuseMissingRight, type WriteScope } from "./write-scope";
@@ -11,6 +13,8 @@ import { writeSteps } from "./write-steps";
 export interface WriteOptions extends EntryDetails {
   /** For a revert, which may bring back edges that were dangling: the ends that were missing then. */
   restoring?: ReadonlySet<string>;
+  /** For a migration, which passes through states that break them. A unique index still refuses. */
+  skipConstraints?: boolean;
   /** Further writes that must land in the same transaction. Throwing from `work` undoes everything. */
   alongside?: { collections: string[]; work: (db: Connection, applied: Applied) => Promise<void> };
 }
@@ -28,8 +32,15 @@ async function attempt(
   const conflicts =
     plan.conflicts.length > 0 ? plan.conflicts : await checkSteps(db, scope, plan.steps, options.restoring);
   if (conflicts.length > 0) return { status: "conflict", conflicts };
+  const isRevert = Boolean(options.restoring);
+  const breaches = options.skipConstraints ? [] : await checkConstraintsOf(db, scope, plan.steps, isRevert);
+  if (breaches.length > 0) return { status: "conflict", conflicts: breaches };
+
   const missingEnds = await findMissingEnds(db, plan.steps);
-  const written = await writeSteps(db, scope, plan.steps, Boolean(options.restoring));
+  const written = (await writeSteps(db, scope, await parkEdges(db, scope, plan.steps), isRevert)).map(
+    // History has the version from before an edge was parked.
+    (one, at) => ({ ...one, before: plan.steps[at]!.before }),
+  );
   const entry =
     scope.keepsHistory && written.length > 0
       ? await recordChanges(db, written, missingEnds, options)
@@ -61,14 +72,18 @@ export async function applyChanges(
       ...(options.alongside?.collections ?? []),
     ]),
   ];
-  // Locked outright, so that nobody attaches an edge to a vertex while it is being deleted.
-  const collections = {
-    exclusive: scope.cascade,
-    write: all.filter((name) => !scope.cascade.includes(name)),
-  };
+  // The cascade is locked outright, so that nobody attaches an edge to a vertex while it is being deleted.
+  const exclusive = [
+    ...new Set([...scope.cascade, ...(options.skipConstraints ? [] : lockedForConstraints(scope, changes))]),
+  ];
+  const collections = { exclusive, write: all.filter((name) => !exclusive.includes(name)) };
+  const findShortfalls = options.skipConstraints ? undefined : watchMinimums(db, scope, changes);
   for (let attempts = 1; ; attempts++) {
     try {
-      return await db.transaction(collections, (inside) => attempt(inside, scope, changes, options));
+      const outcome = await db.transaction(collections, (inside) => attempt(inside, scope, changes, options));
+      if (outcome.status === "conflict") return outcome;
+      const shortfalls = await findShortfalls?.(outcome.written);
+      return shortfalls?.length ? { ...outcome, shortfalls } : outcome;
     } catch (error) {
       if (!isDatabaseError(error)) throw error;
       if ([403, 404].includes(error.status)) await refuseMissingRight(db, all, scope);

@@ -2,9 +2,11 @@ import { deletionOf, type Change, type Conflict } from "@/lib/domain/changes/cha
 import { edgeCollectionsAround } from "@/lib/domain/changes/definitions";
 import { splitId } from "@/lib/domain/changes/document";
 import { NO_COUNTS, withCounted, type Counts } from "@/lib/domain/changes/history-entry";
+import type { Shortfall } from "@/lib/domain/constraints/shortfalls";
 import type { Connection } from "@/lib/server/arango/connection";
 import { withFittingSize } from "@/lib/server/arango/reply-size";
 import { listGraphs } from "@/lib/server/catalogue/graphs";
+import { confirmShortfalls } from "@/lib/server/constraints/minimums";
 import { applyChanges, type WriteOptions } from "./apply-changes";
 import { countEdgesAt } from "./count-edges-at";
 import { TooLargeError } from "./plan-changes";
@@ -12,6 +14,7 @@ import { readDocuments, readEdgesAt } from "./read-documents";
 
 export const BATCH_SIZE = 1000;
 const CONFLICTS_KEPT = 20;
+const SHORTFALLS_KEPT = 1000;
 
 export interface BatchProgress {
   /** Changes dealt with so far, the skipped ones too. */
@@ -27,6 +30,8 @@ export interface BatchProgress {
 export interface BatchResult extends BatchProgress {
   /** The first few of those skipped. */
   conflicts: Conflict[];
+  /** Some of the vertices that are left below a minimum, if there are any. */
+  shortfalls?: Shortfall[];
 }
 
 export interface BatchOptions extends Omit<WriteOptions, "alongside"> {
@@ -46,6 +51,7 @@ export async function applyInBatches(
 ): Promise<BatchResult> {
   const progress: BatchProgress = { done: 0, counts: NO_COUNTS, skipped: 0, entry: options.entry };
   const conflicts: Conflict[] = [];
+  let shortfalls: Shortfall[] = [];
 
   function skip(overtaken: Conflict[]): void {
     progress.skipped += overtaken.length;
@@ -68,6 +74,7 @@ export async function applyInBatches(
       return apply(changes.filter((_, index) => !overtaken.has(index)));
     }
     progress.entry = outcome.entry;
+    shortfalls = [...shortfalls, ...(outcome.shortfalls ?? [])].slice(-SHORTFALLS_KEPT);
     progress.counts = withCounted(progress.counts, outcome.written);
     report?.({ ...progress });
   }
@@ -105,5 +112,7 @@ export async function applyInBatches(
       report?.({ ...progress });
     }
   }
-  return { ...progress, conflicts };
+  // A later batch may have brought the edges that an earlier one's vertices lacked.
+  shortfalls = await confirmShortfalls(db, shortfalls);
+  return { ...progress, conflicts, ...(shortfalls.length > 0 && { shortfalls }) };
 }

@@ -4,6 +4,7 @@ import {
   forbids,
   SIDES,
   type Constrained,
+  type ConstraintKind,
   type Side,
 } from "@/lib/domain/constraints/constraints";
 import { CycleFinder, describeCycle } from "@/lib/domain/constraints/cycles";
@@ -17,8 +18,7 @@ const MAX_CYCLE_EDGES = 500_000;
 
 /** The documents that break one constraint. */
 export interface Violations {
-  /** `minimum` is the one that Edgewise's own writes may break. */
-  constraint: "minimum" | "maximum" | "loops" | "repeats" | "cycles" | "pair";
+  constraint: ConstraintKind;
   /** Where the counted documents are: a vertex collection for a cardinality, else the edge collection. */
   collection: string;
   count: number;
@@ -130,7 +130,7 @@ async function* repeatViolations(search: ViolationSearch): AsyncGenerator<Violat
 
 async function edgeViolations(
   search: ViolationSearch,
-  constraint: Violations["constraint"],
+  constraint: ConstraintKind,
   fault: string,
   condition: Query,
 ): Promise<Violations> {

@@ -1,5 +1,5 @@
 import { splitId } from "@/lib/domain/changes/document";
-import { renameInConstraints } from "@/lib/domain/constraints/constraints";
+import { isCardinality, renameInConstraints } from "@/lib/domain/constraints/constraints";
 import { constraintIndexesOf, constraintIndexPurpose } from "@/lib/domain/model/constraint-indexes";
 import { enforcementOf } from "@/lib/domain/model/plan/enforcement";
 import type { LiveCollection, LiveState } from "@/lib/domain/model/live-state";
@@ -23,8 +23,7 @@ interface Surroundings {
 const EXAMPLES = 3;
 
 function effectOf({ constraint, collection, count, fault, examples }: Violations): Effect {
-  const ofVertices = constraint === "minimum" || constraint === "maximum";
-  const subject = ofVertices ? countOf(count, "vertex", "vertices") : countOf(count, "edge");
+  const subject = isCardinality(constraint) ? countOf(count, "vertex", "vertices") : countOf(count, "edge");
   return {
     tone: "warning",
     text: `${subject} in ${collection} ${count === 1 ? "breaks" : "break"} a rule already. ${fault} Nothing is deleted.`,

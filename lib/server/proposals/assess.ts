@@ -3,6 +3,7 @@ import { problemsWithSchema } from "@/lib/domain/editor/draft-problems";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { Connection } from "@/lib/server/arango/connection";
 import { checkSteps } from "@/lib/server/changes/check-steps";
+import { checkConstraintsOf } from "@/lib/server/changes/keep-constraints";
 import { planChanges, type Step } from "@/lib/server/changes/plan-changes";
 import { readWriteScope, type WriteScope } from "@/lib/server/changes/write-scope";
 
@@ -30,7 +31,11 @@ export async function assess(db: Connection, changes: Change[]): Promise<Assessm
   return {
     steps,
     // As for a revert, an end that has gone is a conflict of one change instead of a refusal of all.
-    conflicts: [...conflicts, ...(await checkSteps(db, scope, steps, new Set()))],
+    conflicts: [
+      ...conflicts,
+      ...(await checkSteps(db, scope, steps, new Set())),
+      ...(await checkConstraintsOf(db, scope, steps, true)),
+    ],
     async checkRules(among) {
       const chosen = steps.filter(among);
       const newVertices = steps.filter((step) => !among(step) && !step.before && !step.after?._from);

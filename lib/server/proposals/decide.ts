@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Shortfall } from "@/lib/domain/constraints/shortfalls";
 import { refuse } from "@/lib/domain/failure/failure";
 import { changesOf, versionSchema } from "@/lib/domain/proposals/proposal";
 import { TEAM } from "@/lib/domain/team/team-collections";
@@ -22,7 +23,7 @@ function refuseOvertaken(): never {
 export async function approveProposal(
   db: Connection,
   { fingerprint, ...version }: z.output<typeof approvalSchema>,
-): Promise<void> {
+): Promise<Shortfall[] | undefined> {
   const proposal = await readOpenProposal(db, version);
   if (changesOf(proposal).length === 0) refuse("invalid", "This proposal holds no changes.");
   const outcome = await applyChanges(db, changesOf(proposal), {
@@ -37,6 +38,7 @@ export async function approveProposal(
     },
   });
   if (outcome.status === "conflict") refuseOvertaken();
+  return outcome.shortfalls;
 }
 
 export async function rejectProposal(

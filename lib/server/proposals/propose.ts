@@ -91,6 +91,7 @@ export async function propose(
   const isNew = ({ index }: { index: number }): boolean => index >= all.length - changes.length;
   const { conflicts, checkRules } = await assess(db, all);
   const conflict = conflicts.find(isNew);
+  if (conflict?.detail) refuse("invalid", conflict.detail);
   if (conflict)
     refuse(
       "conflict",

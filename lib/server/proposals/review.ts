@@ -111,7 +111,7 @@ export async function reviewProposal(db: Connection, key: string): Promise<Revie
       from,
       to: valueAt(conflict.current, path),
     }));
-    return [{ ...item, conflict: { reason: conflict.reason, theirs } }];
+    return [{ ...item, conflict: { reason: conflict.reason, detail: conflict.detail, theirs } }];
   });
   const deletedAt = new Map(
     changes.flatMap((change, index) => (change.kind === "delete" ? [[change.id, index] as const] : [])),

@@ -14,6 +14,7 @@ import { countDocuments } from "@/lib/server/catalogue/collections";
 import { readGraph } from "@/lib/server/catalogue/graphs";
 import { readCollectionRules } from "@/lib/server/changes/collection-rules";
 import type { Scan } from "./scan";
+import { scanConstraints } from "./scan-constraints";
 import { scanEdges } from "./scan-edges";
 import { scanRepeats } from "./scan-repeats";
 import { scanVertices } from "./scan-vertices";
@@ -76,10 +77,17 @@ export async function checkGraph(
     found.push(...findings, ...(await scanRepeats(scan, definition.collection, readable)));
     scan.advance(definition.collection, sizeOf(definition.from.filter((one) => !readable.includes(one))));
   }
+  const ruled: { findings: HealthFinding[]; unchecked: string[] }[] = [];
+  for (const definition of definitions) {
+    const checked = await scanConstraints(scan, definition);
+    if (checked) ruled.push(checked);
+  }
+  found.push(...ruled.flatMap(({ findings }) => findings));
+  const unchecked = ruled.flatMap((checked) => checked.unchecked);
   for (const collection of vertices.keys())
     found.push(...(await scanVertices(scan, collection, [...edges.keys()])));
 
-  const byKind = FINDING_KINDS.map(
+  const byKind = FINDING_KINDS.filter((kind) => kind !== "brokenRules" || ruled.length > 0).map(
     (kind) => [kind, found.filter((finding) => finding.kind === kind)] as const,
   );
   const counts = byKind.map(([kind, list]) => [kind, list.reduce((sum, { count }) => sum + count, 0)]);
@@ -92,5 +100,6 @@ export async function checkGraph(
     findings: byKind
       .flatMap(([, list]) => list)
       .map((finding) => ({ ...finding, examples: finding.examples.slice(0, MAX_EXAMPLES) })),
+    ...(unchecked.length > 0 && { unchecked }),
   };
 }

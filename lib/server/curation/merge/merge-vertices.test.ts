@@ -11,6 +11,7 @@ import { attributeName, jsonObject, SEEDED } from "@/testing/json-arbitraries";
 import { apply, contents, createLibrary, edit, insert, stored } from "@/testing/library";
 import { insertMany } from "@/testing/mistaken-graph";
 import { revertEntry } from "@/testing/revert-entry";
+import { createRuledGraph } from "@/testing/ruled-graph";
 import { testDatabases } from "@/testing/test-databases";
 import { compareVertices, mergeInBatches, planMerge } from "./merge-vertices";
 
@@ -154,3 +155,12 @@ test("a hub merges in batches, keeps both vertices if it stops, and anyone can f
   ]);
   expect((await contents(db, "cites")).filter(({ _from }) => _from === TWO[0])).toHaveLength(5050);
 }, 60_000);
+
+test("a merge that would break a rule is refused before any edge moves", async () => {
+  const db = await createRuledGraph(await newDatabase(), { perTarget: { max: 1 } }, ["b>c", "d>a", "e>b"]);
+  const merge = await mergeOf(db, ["v/a", "v/b"]);
+  const message = "Nothing was merged, as that would break a rule: v/a may have at most one incoming edge";
+  await expect(planMerge(db, merge)).rejects.toThrow(message);
+  await expect(mergeInBatches(db, merge)).rejects.toThrow(message);
+  expect(await stored(db, "links/e0")).toMatchObject({ _from: "v/b" });
+});

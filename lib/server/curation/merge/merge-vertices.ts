@@ -17,6 +17,7 @@ import { applyInBatches, BATCH_SIZE, type BatchResult } from "@/lib/server/chang
 import { readCollectionRules } from "@/lib/server/changes/collection-rules";
 import { countEdgesAt } from "@/lib/server/changes/count-edges-at";
 import { readDocuments } from "@/lib/server/changes/read-documents";
+import { ConstraintChecker, edgeEndsOf, type EdgeEnds } from "@/lib/server/constraints/constraint-checker";
 import { runResumable, type ResumableTask } from "@/lib/server/work/unfinished-work";
 
 export interface Comparison {
@@ -68,20 +69,46 @@ export async function compareVertices(db: Connection, ids: string[]): Promise<Co
   return { vertices, edges: [...(await countEdgesAt(db, collections, ids)).values()], between };
 }
 
-async function* edgeMoves(db: Connection, ids: string[], signal?: AbortSignal): AsyncGenerator<Change[]> {
+/** The edges of one collection that the survivor gets, each with its new ends. */
+async function* movingEdges(
+  db: Connection,
+  name: string,
+  ids: string[],
+  signal?: AbortSignal,
+): AsyncGenerator<[StoredDocument, EdgeEnds][]> {
   const [survivor = "", ...others] = ids;
-  const graphs = await listGraphs(db);
   const moved = (id: unknown): string => (others.includes(String(id)) ? survivor : String(id));
-  for (const name of await edgeCollectionsAt(db, ids)) {
-    for (const end of END_ATTRIBUTES) {
-      const query = aql`
+  for (const end of END_ATTRIBUTES) {
+    const query = aql`
         FOR edge IN ${collectionRef(name)}
           FILTER edge.${end} IN ${others} ${end === "_to" ? aql`AND edge._from NOT IN ${others}` : undefined}
           RETURN edge`;
-      for await (const edges of streamRows<StoredDocument>(db, query, BATCH_SIZE, signal))
-        yield edges.flatMap((edge) =>
-          moveEdge(graphs, edge, { _from: moved(edge._from), _to: moved(edge._to) }),
-        );
+    for await (const edges of streamRows<StoredDocument>(db, query, BATCH_SIZE, signal))
+      yield edges.map((edge) => [edge, { _from: moved(edge._from), _to: moved(edge._to) }]);
+  }
+}
+
+async function* edgeMoves(db: Connection, ids: string[], signal?: AbortSignal): AsyncGenerator<Change[]> {
+  const graphs = await listGraphs(db);
+  for (const name of await edgeCollectionsAt(db, ids)) {
+    for await (const edges of movingEdges(db, name, ids, signal))
+      yield edges.flatMap(([edge, ends]) => moveEdge(graphs, edge, ends));
+  }
+}
+
+/** Before any edge moves, where a merge in batches would otherwise stop half way. */
+async function refuseBreaches(db: Connection, ids: string[], signal?: AbortSignal): Promise<void> {
+  const names = await edgeCollectionsAt(db, ids);
+  for (const { name, constraints } of await Promise.all(names.map((one) => readCollectionRules(db, one)))) {
+    if (!constraints) continue;
+    const checker = new ConstraintChecker(db, name, constraints);
+    for await (const edges of movingEdges(db, name, ids, signal)) {
+      const moves = edges.map(([edge, after]) => ({ key: edge._key, before: edgeEndsOf(edge), after }));
+      for (const [{ key }, { message }] of await checker.takeTogether(moves)) {
+        refuse("invalid", `Nothing was merged, as that would break a rule: ${message}`, {
+          advice: `Delete or move the edge ${name}/${key} first.`,
+        });
+      }
     }
   }
 }
@@ -117,6 +144,7 @@ export async function planMerge(
   signal?: AbortSignal,
 ): Promise<{ label: string; changes: Change[] | null }> {
   const { label, changes } = await planVertices(db, merge);
+  await refuseBreaches(db, merge.ids, signal);
   async function* lists(): AsyncGenerator<Change[]> {
     yield changes;
     yield* edgeMoves(db, merge.ids, signal);
@@ -131,6 +159,7 @@ export async function mergeInBatches(
   task: ResumableTask = {},
 ): Promise<BatchResult> {
   const { label, changes } = await planVertices(db, merge);
+  await refuseBreaches(db, merge.ids, task.signal);
   return runResumable(db, { kind: "merge", input: merge }, task, async (options) => {
     const moved = await applyInBatches(db, edgeMoves(db, merge.ids, task.signal), { ...options, label });
     task.signal?.throwIfAborted();
@@ -141,6 +170,11 @@ export async function mergeInBatches(
         "The merge is not finished, as someone changed these vertices or their edges meanwhile.",
         COMPARE_AGAIN,
       );
-    return { ...moved, entry: last.entry, counts: withCounted(moved.counts, last.written) };
+    return {
+      ...moved,
+      shortfalls: undefined,
+      entry: last.entry,
+      counts: withCounted(moved.counts, last.written),
+    };
   });
 }
