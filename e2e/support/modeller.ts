@@ -49,7 +49,11 @@ export async function drawDefinition(page: Page, name: string, from: string, to:
 }
 
 /** Opens a collection in the inspector, from the list. */
-export async function inspect(page: Page, name: string, tab?: "Links" | "Fields" | "Indexes" | "Settings") {
+export async function inspect(
+  page: Page,
+  name: string,
+  tab?: "Links" | "Rules" | "Fields" | "Indexes" | "Settings",
+) {
   const back = page.getByRole("button", { name: "Back to the list" });
   if (await back.isVisible()) await back.click();
   await inspectorOf(page).getByRole("listitem", { name, exact: true }).getByRole("button").click();

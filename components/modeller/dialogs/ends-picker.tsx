@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { Checklist } from "@/components/ui";
+import { allowedPairs, type Constraints } from "@/lib/domain/constraints/constraints";
+import { describePair } from "@/lib/domain/constraints/describe-constraints";
 import { collectionsOfType, sortedSet } from "@/lib/domain/model/model";
 import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "../draft/draft-context";
@@ -14,6 +16,7 @@ const PAIRS_SHOWN = 12;
 
 interface EndsPickerProps {
   ends: Ends;
+  constraints?: Constraints;
   /** Keeps the last collection on each side from being taken away. */
   keepOne?: boolean;
   disabled?: boolean;
@@ -21,14 +24,15 @@ interface EndsPickerProps {
 }
 
 /** A definition's sources and targets, with every pair that they allow spelt out. */
-export function EndsPicker({ ends, keepOne, disabled, onChange }: EndsPickerProps): ReactNode {
+export function EndsPicker({ ends, constraints, keepOne, disabled, onChange }: EndsPickerProps): ReactNode {
   const { model } = useDraft();
   const names = sortedSet([
     ...collectionsOfType(model, "document").map(({ name }) => name),
     ...ends.from,
     ...ends.to,
   ]);
-  const pairs = ends.from.flatMap((from) => ends.to.map((to) => `${from} → ${to}`));
+  const pairs = allowedPairs({ ...ends, constraints }).map(describePair);
+  const leftOut = ends.from.length * ends.to.length - pairs.length;
   return (
     <>
       <div className="grid grid-cols-2 gap-3">
@@ -47,7 +51,9 @@ export function EndsPicker({ ends, keepOne, disabled, onChange }: EndsPickerProp
       {pairs.length > 1 && (
         <div aria-live="polite" className="text-xs">
           <p className="mb-1 text-muted">
-            Every source may link to every target: {countOf(pairs.length, "pair")}.
+            Every source may link to every target
+            {leftOut > 0 && `, but for ${countOf(leftOut, "pair")} left out under Rules`}:{" "}
+            {countOf(pairs.length, "pair")}.
           </p>
           <ul aria-label="Allowed pairs" className="flex flex-wrap gap-1">
             {pairs.slice(0, PAIRS_SHOWN).map((pair) => (

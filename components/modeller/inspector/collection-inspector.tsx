@@ -17,6 +17,7 @@ import { TruncateDialog } from "../dialogs/truncate-dialog";
 import { useDraft } from "../draft/draft-context";
 import { draftStatus } from "../draft/draft-status";
 import { CollectionRows } from "./collection-rows";
+import { ConstraintsTab } from "./constraints-tab";
 import { FieldsTab } from "./fields-tab";
 import { IndexesTab } from "./indexes-tab";
 import { PairsSection } from "./pairs-section";
@@ -26,6 +27,7 @@ import type { TabProps } from "./tab-props";
 
 const TABS = [
   { value: "links", label: "Links" },
+  { value: "rules", label: "Rules" },
   { value: "fields", label: "Fields" },
   { value: "indexes", label: "Indexes" },
   { value: "settings", label: "Settings" },
@@ -45,10 +47,21 @@ function LinksTab({
   return type === "edge" ? (
     <>
       {stored && Boolean(stored.count) && (
-        <PairsSection definition={applied ?? { collection: stored.name, from, to }} />
+        <PairsSection
+          definition={{
+            ...(applied ?? { collection: stored.name, from, to }),
+            constraints: stored.settings.constraints,
+          }}
+        />
       )}
       <PanelSection title="Edge definition">
-        <EndsPicker ends={{ from, to }} keepOne disabled={Boolean(editDisabledReason)} onChange={change} />
+        <EndsPicker
+          ends={{ from, to }}
+          constraints={collection.constraints}
+          keepOne
+          disabled={Boolean(editDisabledReason)}
+          onChange={change}
+        />
       </PanelSection>
     </>
   ) : (
@@ -82,8 +95,11 @@ export function CollectionInspector({
   const { live, model, edit, editDisabledReason } = state;
   const { database } = useDatabase();
   const writeDisabledReason = useWriteDisabledReason();
-  const tabs = TABS.filter(({ value }) => model.graph || value !== "links");
-  const [tab, setTab] = useState<Tab>(model.graph ? "links" : "fields");
+  const tabs = TABS.filter(({ value }) =>
+    value === "rules" ? collection.type === "edge" : model.graph || value !== "links",
+  );
+  const [chosen, setTab] = useState<Tab>();
+  const tab = tabs.find(({ value }) => value === chosen)?.value ?? (model.graph ? "links" : "fields");
   const [heeded, setHeeded] = useState<typeof found>();
   if (found !== heeded) {
     setHeeded(found);
@@ -183,6 +199,7 @@ export function CollectionInspector({
         ) : (
           <div key={name} ref={parts}>
             {tab === "links" && onSelect && <LinksTab {...props} onSelect={onSelect} />}
+            {tab === "rules" && <ConstraintsTab {...props} />}
             {tab === "fields" && <FieldsTab {...props} />}
             {tab === "indexes" && <IndexesTab {...props} />}
             {tab === "settings" && <SettingsTab {...props} />}

@@ -2,6 +2,7 @@ import { Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Badge, Button, IconButton } from "@/components/ui";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
+import { constraintIndexPurpose } from "@/lib/domain/model/constraint-indexes";
 import {
   describeIndex,
   fieldName,
@@ -63,6 +64,13 @@ export function IndexesTab({ collection, stored, change }: TabProps): ReactNode 
       <ul className="flex flex-col gap-2">
         <IndexRow fields="_key" traits="primary · built in" />
         {type === "edge" && <IndexRow fields="_from, _to" traits="edge · built in" />}
+        {stored?.constraintIndexes?.map((index) => (
+          <IndexRow
+            key={index.name}
+            fields={index.fields.map(fieldName).join(", ")}
+            traits={`unique · from the rule “${constraintIndexPurpose(index)}”`}
+          />
+        ))}
         {indexes.map((index, at) => (
           <IndexRow
             key={at}

@@ -2,11 +2,14 @@ import { useState, type ReactNode } from "react";
 import { Button, FailureNotice, Notice, Table } from "@/components/ui";
 import { useRead } from "@/components/ui/client";
 import type { EdgeDefinition } from "@/lib/domain/catalogue/graphs";
+import { allowedPairs, type Constrained } from "@/lib/domain/constraints/constraints";
 import { cardinalityOf, pairUse, type SeenPair, type SeenPairs } from "@/lib/domain/model/pairs-seen";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { PanelSection } from "./panel-section";
 
 const FIRST_ROWS = 6;
+
+type Definition = EdgeDefinition & Constrained;
 
 function degreesOf({ mostTargets, mostSources }: SeenPair): string {
   const parts = [
@@ -49,10 +52,10 @@ function PairTable({ label, pairs }: { label: string; pairs: SeenPair[] }): Reac
   );
 }
 
-function Pairs({ seen, definition }: { seen: SeenPairs; definition: EdgeDefinition }): ReactNode {
+function Pairs({ seen, definition }: { seen: SeenPairs; definition: Definition }): ReactNode {
   const { pairs, sampled, total, truncated } = seen;
   const { used, outside, unused } = pairUse(pairs, definition);
-  const allowed = definition.from.length * definition.to.length;
+  const allowed = allowedPairs(definition).length;
   const strays = outside.reduce((sum, { edges }) => sum + edges, 0);
   const partial = sampled < total || truncated;
   return (
@@ -94,7 +97,7 @@ function Pairs({ seen, definition }: { seen: SeenPairs; definition: EdgeDefiniti
 }
 
 /** Which of a definition's pairs have edges. */
-export function PairsSection({ definition }: { definition: EdgeDefinition }): ReactNode {
+export function PairsSection({ definition }: { definition: Definition }): ReactNode {
   const { data, error } = useRead("model/pairs", { collection: definition.collection });
   return (
     <PanelSection title="Edges by pair">

@@ -1,5 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { FormDialog, Radio } from "@/components/ui";
+import type { Cardinality } from "@/lib/domain/constraints/constraints";
+import { describeCardinality } from "@/lib/domain/constraints/describe-constraints";
 import { isJsonObject, stringifyJson } from "@/lib/domain/json/exact-json";
 import type { Field } from "@/lib/domain/model/merge-rule";
 import { withConflictsSettled } from "@/lib/domain/model/model-draft";
@@ -13,6 +15,7 @@ type Side = keyof typeof SIDES;
 function Version({ conflict: { part }, value }: { conflict: ModelConflict; value: unknown }): ReactNode {
   if (value === undefined || value === null) return "Removed";
   if (part.startsWith("field ")) return describeField(value as Field);
+  if (part.startsWith("edges per ")) return describeCardinality(value as Cardinality);
   if (!isJsonObject(value))
     return [value]
       .flat()

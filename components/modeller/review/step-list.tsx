@@ -49,7 +49,7 @@ function RuleChanges({ changes }: { changes: RuleChange[] }): ReactNode {
       rows={changes}
       labelOf={({ part }) => part}
       columns={[
-        { heading: "Field", rowHeader: true, cell: ({ part }) => part, headingClassName: "w-1/4" },
+        { heading: "Field or rule", rowHeader: true, cell: ({ part }) => part, headingClassName: "w-1/4" },
         { heading: "Before", cell: ({ before }) => side(before) },
         { heading: "After", cell: ({ after }) => side(after) },
       ]}

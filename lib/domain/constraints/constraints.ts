@@ -35,8 +35,22 @@ export function isCardinality(kind: ConstraintKind | undefined): boolean {
 
 /** The two ends of a definition, by what each is called in a cardinality, an edge and a definition. */
 export const SIDES = [
-  { cardinality: "perSource", attribute: "_from", own: "from", other: "to", direction: "outgoing" },
-  { cardinality: "perTarget", attribute: "_to", own: "to", other: "from", direction: "incoming" },
+  {
+    cardinality: "perSource",
+    end: "source",
+    attribute: "_from",
+    own: "from",
+    other: "to",
+    direction: "outgoing",
+  },
+  {
+    cardinality: "perTarget",
+    end: "target",
+    attribute: "_to",
+    own: "to",
+    other: "from",
+    direction: "incoming",
+  },
 ] as const;
 
 export type Side = (typeof SIDES)[number];
@@ -87,6 +101,11 @@ export function renameInConstraints(
 
 export function forbids(constraints: Constraints | undefined, shape: Forbiddable): boolean {
   return constraints?.forbid?.includes(shape) ?? false;
+}
+
+export function allowedPairs(definition: Constrained): Pair[] {
+  const all = definition.from.flatMap((from) => definition.to.map((to) => ({ from, to })));
+  return all.filter((pair) => !excludes(definition.constraints, pair));
 }
 
 export function excludes(constraints: Constraints | undefined, { from, to }: Pair): boolean {

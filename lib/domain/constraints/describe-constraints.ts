@@ -40,15 +40,20 @@ export function describePair({ from, to }: Pair): string {
 }
 
 /** One constraint in words. `part` stays the same while its value changes. */
-export interface Statement {
+interface Statement {
   part: string;
   text: string;
 }
 
-export function cardinalityStatement(definition: Constrained, side: Side): Statement {
+/** "Edges per source" */
+export function cardinalityName({ end }: Side): string {
+  return `Edges per ${end}`;
+}
+
+function cardinalityStatement(definition: Constrained, side: Side): Statement {
   const [before, after] = cardinalityFrame(definition, side);
   return {
-    part: `Edges per ${side.own === "from" ? "source" : "target"}`,
+    part: cardinalityName(side),
     text: `${before} ${describeCardinality(definition.constraints?.[side.cardinality] ?? {})} ${after}.`,
   };
 }

@@ -6,9 +6,9 @@ export function mergeConstraints(
   versions: Versions<Constraints | undefined>,
   settle: Settle,
 ): Constraints | undefined {
-  const [perSource, perTarget] = SIDES.map(({ cardinality, own }) => {
+  const [perSource, perTarget] = SIDES.map(({ cardinality, end }) => {
     const values = partOf(versions, (version) => version?.[cardinality]);
-    return mergeValue(values, () => settle(`edges per ${own === "from" ? "source" : "target"}`, values));
+    return mergeValue(values, () => settle(`edges per ${end}`, values));
   });
   return tidyConstraints({
     perSource,

@@ -1,4 +1,5 @@
 import { groupBy } from "@/lib/domain/collections/group-by";
+import { excludes, type Constrained, type Pair } from "@/lib/domain/constraints/constraints";
 
 /** The edges of one edge collection between two vertex collections. */
 export interface SeenPair {
@@ -33,11 +34,16 @@ export function cardinalityOf({ mostSources, mostTargets }: SeenPair): string {
   return `${mostSources > 1 ? "many" : "one"} to ${mostTargets > 1 ? "many" : "one"}`;
 }
 
-export function pairUse(pairs: SeenPair[], ends: { from: string[]; to: string[] }): PairUse {
-  const isAllowed = ({ from, to }: SeenPair): boolean => ends.from.includes(from) && ends.to.includes(to);
+export function pairUse(pairs: SeenPair[], ends: Constrained): PairUse {
+  const isAllowed = ({ from, to }: Pair): boolean =>
+    ends.from.includes(from) && ends.to.includes(to) && !excludes(ends.constraints, { from, to });
   const used = pairs.filter(isAllowed);
   const lacking = (source: string): string[] =>
-    ends.to.filter((target) => !used.some(({ from, to }) => from === source && to === target));
+    ends.to.filter(
+      (target) =>
+        isAllowed({ from: source, to: target }) &&
+        !used.some(({ from, to }) => from === source && to === target),
+    );
   // No collection's name holds a slash.
   const groups = [...groupBy(ends.from, (source) => lacking(source).join("/"))];
   return {

@@ -49,11 +49,13 @@ test("Review counts what breaks a rule, and the unique index waits until that is
   expect(step.effects).toMatchObject([
     { text: expect.stringMatching(/^1 vertex in cars .* Too few/), examples: [{ key: "spare" }] },
     { text: expect.stringMatching(/Too many/), examples: [{ key: "c", text: "2 incoming edges" }] },
-    { text: expect.stringMatching(/cannot be built until/) },
     { text: expect.stringMatching(/can still break: at most one edge per target and at least one/) },
   ]);
   await applyOrThrow(db, { model });
-  expect(await stepsOf(db, model)).toEqual([]);
+  expect((await makePlan(db, { model })).plan).toMatchObject({
+    steps: [],
+    notes: [expect.stringMatching(/cannot be built while/)],
+  });
 
   await copyGraph(db, { source: "g", name: "h", type: "general", suffix: "2" });
   expect(await constraintsIn(db, "owns2", "h")).toEqual(ONE_OWNER);

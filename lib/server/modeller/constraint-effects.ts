@@ -1,6 +1,6 @@
 import { splitId } from "@/lib/domain/changes/document";
 import { isCardinality, renameInConstraints } from "@/lib/domain/constraints/constraints";
-import { constraintIndexesOf, constraintIndexPurpose } from "@/lib/domain/model/constraint-indexes";
+import { constraintIndexesOf } from "@/lib/domain/model/constraint-indexes";
 import { enforcementOf } from "@/lib/domain/model/plan/enforcement";
 import type { LiveCollection, LiveState } from "@/lib/domain/model/live-state";
 import { findByName, type CollectionModel, type IndexModel, type Model } from "@/lib/domain/model/model";
@@ -47,16 +47,13 @@ async function enforcementEffects(
   stored: LiveCollection | undefined,
 ): Promise<Effect[]> {
   const spreadBy = spreadOf(surroundings.live, surroundings.target, wanted, stored);
-  const effects: Effect[] = [];
   const built: IndexModel[] = [];
   for (const index of constraintIndexesOf(wanted, spreadBy)) {
-    const text = `The unique index for “${constraintIndexPurpose(index)}” cannot be built until the edges are mended. Apply the model again then.`;
-    if (await isIndexBlocked(surroundings, stored, index)) effects.push({ tone: "warning", text });
-    else built.push(index);
+    if (!(await isIndexBlocked(surroundings, stored, index))) built.push(index);
   }
   const open = enforcementOf(wanted, built, spreadBy).filter(({ by }) => by !== "index");
   const text = `Other clients, and AQL in the console, can still break: ${listOf(open.map(({ name }) => name))}.`;
-  return open.length > 0 ? [...effects, { tone: "info", text }] : effects;
+  return open.length > 0 ? [{ tone: "info", text }] : [];
 }
 
 /** What breaks a definition's wanted constraints already, and who will be held to them. */

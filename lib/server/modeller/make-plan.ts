@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { canonicalJson } from "@/lib/domain/json/same-json";
 import { namesIn, type LiveState } from "@/lib/domain/model/live-state";
 import { findByName, type Model } from "@/lib/domain/model/model";
-import { constraintChanges } from "@/lib/domain/model/plan/constraint-steps";
+import { blockedIndexNotes, constraintChanges } from "@/lib/domain/model/plan/constraint-steps";
 import { describeStep } from "@/lib/domain/model/plan/describe-step";
 import { diffModel, storedAs } from "@/lib/domain/model/plan/diff-model";
 import { findNotes, findProblems } from "@/lib/domain/model/plan/find-problems";
@@ -96,7 +96,7 @@ export async function makePlan(
       steps: planned,
       problems,
       conflicts: conflicts.length,
-      notes: findNotes(live, target),
+      notes: [...findNotes(live, target), ...blockedIndexNotes(candidates, steps)],
       fingerprint,
     },
     live,

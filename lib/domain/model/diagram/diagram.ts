@@ -1,4 +1,7 @@
+import { constraintsOf, type Constrained } from "@/lib/domain/constraints/constraints";
+import { cardinalityNotation, describeConstraints } from "@/lib/domain/constraints/describe-constraints";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { countOf } from "@/lib/domain/text/format";
 import { fieldTypeOf, type FieldType } from "../fields/field-type";
 import { fieldsOf, ruleAt, type FieldEntry } from "../fields/rule-tree";
 import { collectionsOfType, type CollectionModel, type Model } from "../model";
@@ -28,6 +31,16 @@ export interface Card extends Facts {
   members?: string[];
 }
 
+/** A definition's constraints as they are drawn. */
+interface ShownConstraints {
+  /** As in UML, a cardinality stands at the far end: "1" at the targets gives each source one edge. */
+  atSources?: string;
+  atTargets?: string;
+  /** The others in a few words each, for the label. */
+  brief: string[];
+  sentences: string[];
+}
+
 /** An edge definition. It allows every source with every target, so one with several ends has a junction. */
 export interface Link extends Facts {
   id: string;
@@ -36,6 +49,7 @@ export interface Link extends Facts {
   junction: boolean;
   /** How many of its ends this view leaves out. */
   hiddenEnds: number;
+  constraints?: ShownConstraints;
 }
 
 export interface Area {
@@ -101,11 +115,26 @@ function factsOf({ schema, indexes }: CollectionModel, { count, fields: seen = [
   return { count, fields, seen: ruled.length === 0 && seen.length > 0 };
 }
 
-export function linkOf(
-  { name: id, from, to }: Pick<CollectionModel, "name" | "from" | "to">,
-  facts: Facts,
-): Link {
-  return { id, from, to, junction: from.length > 1 || to.length > 1, hiddenEnds: 0, ...facts };
+function shownConstraintsOf(definition: Constrained): ShownConstraints | undefined {
+  const constraints = constraintsOf(definition);
+  if (!constraints) return undefined;
+  const { perSource, perTarget, forbid = [], excludedPairs = [] } = constraints;
+  const pairs =
+    excludedPairs.length > 2
+      ? [`${countOf(excludedPairs.length, "pair")} left out`]
+      : excludedPairs.map(({ from, to }) => `not ${from} to ${to}`);
+  return {
+    atSources: perTarget && cardinalityNotation(perTarget),
+    atTargets: perSource && cardinalityNotation(perSource),
+    brief: [...forbid.map((shape) => `no ${shape}`), ...pairs],
+    sentences: describeConstraints(definition).map(({ text }) => text),
+  };
+}
+
+export function linkOf(definition: Constrained & { name: string }, facts: Facts): Link {
+  const { name: id, from, to } = definition;
+  const constraints = shownConstraintsOf(definition);
+  return { id, from, to, junction: from.length > 1 || to.length > 1, hiddenEnds: 0, constraints, ...facts };
 }
 
 export function diagramOf(

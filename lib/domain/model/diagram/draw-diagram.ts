@@ -12,6 +12,7 @@ import {
 } from "@/lib/domain/graph/layout/geometry";
 import { framesOf, type AreaFrame } from "./area-frames";
 import type { Card, Diagram, Link } from "./diagram";
+import { placeEndLabels, type EndLabel } from "./end-labels";
 import { spotNear, spotOnArrow, type Space } from "./find-spot";
 import { meanOf } from "./place-nodes";
 import { CARD_CLEARANCE, LABEL_CLEARANCE, Router, type Arrow } from "./route-links";
@@ -30,6 +31,7 @@ export interface DrawnLink {
   /** Its label or, with no `face`, the dot of a junction. */
   box?: Box;
   face?: Face;
+  endLabels?: EndLabel[];
 }
 
 /** A diagram in pixels. */
@@ -179,13 +181,15 @@ export function drawDiagram(diagram: Diagram, positions: Positions, spread: Spre
     if (box) addHub(link, box, face);
   }
   if (isSmall || unlabelled.length > 0) routeAll();
+  const links = diagram.links.map((link) => ({ link, arrows: router.arrowsOf(link.id), ...hubs.get(link) }));
+  const endLabels = placeEndLabels(links, space.taken);
   return {
     spread,
     areas,
     bounds,
     pitch,
     cards,
-    links: diagram.links.map((link) => ({ link, arrows: router.arrowsOf(link.id), ...hubs.get(link) })),
+    links: links.map((drawn, at) => ({ ...drawn, endLabels: endLabels[at] })),
   };
 }
 

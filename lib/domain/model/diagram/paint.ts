@@ -4,6 +4,7 @@ import { ICONS } from "@/lib/domain/graph/style/icons";
 import type { AreaFrame } from "./area-frames";
 import { areaId, type FieldRow } from "./diagram";
 import type { DrawnCard, DrawnLink } from "./draw-diagram";
+import type { EndLabel } from "./end-labels";
 import { mark, type Mark } from "./marks";
 import type { Arrow } from "./route-links";
 import { badgesOf, FONT, METRICS, type Face } from "./size-cards";
@@ -209,9 +210,19 @@ export function paintCard({ card, box, face }: DrawnCard, { colours, lookOf, isD
   );
 }
 
+function paintEndLabel({ text, box }: EndLabel, { ink, canvas }: Colours): Mark {
+  const halo = { stroke: canvas, strokeWidth: 3, strokeLinejoin: "round", paintOrder: "stroke" };
+  const place = { x: centreOf(box).x, y: box.y2 - 1, textAnchor: "middle" };
+  return mark(
+    "text",
+    { "data-cardinality": "", ...place, fontSize: FONT.small, fontWeight: 600, fill: ink, ...halo },
+    text,
+  );
+}
+
 /** A junction has a strong border, as lines meet there. A plain definition's name lies on its line. */
 export function paintLabel(
-  { link, box, face }: DrawnLink,
+  { link, box, face, endLabels = [] }: DrawnLink,
   colour: string,
   { colours }: Paints,
 ): Mark | undefined {
@@ -221,7 +232,7 @@ export function paintLabel(
   return mark(
     "g",
     { "data-node": link.id },
-    mark("title", {}, link.id),
+    mark("title", {}, [link.id, ...(link.constraints?.sentences ?? [])].join("\n")),
     rect(box, {
       "data-box": "",
       rx: face?.columns.length ? 6 : 9,
@@ -246,7 +257,22 @@ export function paintLabel(
         { x: box.x2 - 7, y: box.y1 + 13, fontSize: FONT.small, fill: colours.muted, textAnchor: "end" },
         face.note,
       ),
+    face?.remarks?.map((line, index) =>
+      mark(
+        "text",
+        {
+          x: x ?? box.x1 + 7,
+          y: box.y1 + 13 + (face.title.length + index) * METRICS.titleLine,
+          fontSize: FONT.small,
+          fontStyle: "italic",
+          fill: colours.muted,
+          textAnchor: x === undefined ? undefined : "middle",
+        },
+        line,
+      ),
+    ),
     face && paintFields(face, box, colours),
+    face && endLabels.map((label) => paintEndLabel(label, colours)),
   );
 }
 

@@ -14,6 +14,8 @@ export interface Face extends Size {
   icon?: boolean;
   /** The count, under a card's title or beside a label's. */
   note?: string;
+  /** What a definition forbids, under its label's title. */
+  remarks?: string[];
   /** The height of the part above the fields. */
   head: number;
   columns: FieldRow[][];
@@ -92,12 +94,13 @@ export function labelFace(link: Link, room: Size): Face {
   const name = link.hiddenEnds > 0 ? `${link.id} +${countOf(link.hiddenEnds, "end")}` : link.id;
   const title = wrapText(name, FONT.small, Math.max(room.width, 110));
   const note = room.width >= 200 && typeof link.count === "number" ? formatNumber(link.count) : undefined;
-  const width =
-    Math.max(...title.map((line) => textWidth(line, FONT.small))) +
-    (note ? textWidth(note, FONT.small) + 6 : 0) +
-    12;
-  const head = METRICS.label + (title.length - 1) * METRICS.titleLine;
-  const face = { title, note, head, width, height: head, columns: [] };
+  const brief = room.width >= 128 ? (link.constraints?.brief ?? []) : [];
+  const remarks = brief.flatMap((text) => wrapText(text, FONT.small, room.width));
+  const widthOf = (lines: string[]): number =>
+    Math.max(0, ...lines.map((line) => textWidth(line, FONT.small)));
+  const width = Math.max(widthOf(title) + (note ? widthOf([note]) + 6 : 0), widthOf(remarks)) + 12;
+  const head = METRICS.label + (title.length + remarks.length - 1) * METRICS.titleLine;
+  const face = { title, note, remarks, head, width, height: head, columns: [] };
   const height = Math.min(room.height / 2, head + 6 + MAX_LABEL_ROWS * METRICS.row);
   return room.width >= 260 ? withFields(face, link, { width: MAX_COLUMN_WIDTH, height }) : face;
 }

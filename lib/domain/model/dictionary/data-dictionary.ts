@@ -1,3 +1,4 @@
+import { describeConstraints } from "@/lib/domain/constraints/describe-constraints";
 import type { CollectionLook } from "@/lib/domain/graph/style/collection-look";
 import { ICONS } from "@/lib/domain/graph/style/icons";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
@@ -105,7 +106,7 @@ function sectionOf(
     typeof facts?.count === "number" && countOf(facts.count, type === "edge" ? "edge" : "document"),
     area && `in the area ${area.name}`,
     keyOptions.type !== "traditional" && `${keyOptions.type} keys`,
-    !schema && "no rule",
+    !schema && !collection.constraints && "no rule",
   ];
   const indexLines = indexes.map((index) => {
     const { expireAfter } = index;
@@ -118,6 +119,10 @@ function sectionOf(
     <p class="muted">${summary.filter(Boolean).join(" · ")}</p>
     ${type === "edge" && html`<p>From ${linksTo(from)} to ${linksTo(to)}</p>`}
     ${paragraph(findByName(annotations.collections, name)?.description)} ${fieldTable(collection, facts)}
+    ${list(
+      "Rules",
+      describeConstraints(collection).map(({ text }) => text),
+    )}
     ${list("Validation", schema ? validationOf(schema) : [])} ${list("Indexes", indexLines)}
     ${list("Edges", edgesAt(model, name))}
   </section>`;

@@ -51,12 +51,27 @@ export function constraintSteps(
   };
 }
 
+function createsConstraintIndex(step: Step): step is StepOf<"create-index"> {
+  return step.kind === "create-index" && constraintIndexPurpose(step.index) !== undefined;
+}
+
+/** For each index that is among the `candidates` but was left out of the `steps`, why. */
+export function blockedIndexNotes(candidates: Step[], steps: Step[]): string[] {
+  return candidates
+    .filter(createsConstraintIndex)
+    .filter((step) => !steps.includes(step))
+    .map(
+      ({ collection, index }) =>
+        `The unique index for “${constraintIndexPurpose(index)}” of ${collection} cannot be built while edges break that rule. Mend them, then apply again.`,
+    );
+}
+
 /** Leaves out the index that old edges have kept from being built, which is nobody's change to the draft. */
 export function withoutOverdueIndexes(steps: Step[]): Step[] {
-  const isOverdue = (step: Step): boolean =>
-    step.kind === "create-index" && constraintIndexPurpose(step.index) !== undefined;
-  const changed = new Set(steps.filter((step) => !isOverdue(step)).map(({ collection }) => collection));
-  return steps.filter((step) => !isOverdue(step) || changed.has(step.collection));
+  const changed = new Set(
+    steps.filter((step) => !createsConstraintIndex(step)).map(({ collection }) => collection),
+  );
+  return steps.filter((step) => !createsConstraintIndex(step) || changed.has(step.collection));
 }
 
 /** Each constraint that differs, before and after. */

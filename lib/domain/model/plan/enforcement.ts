@@ -23,9 +23,9 @@ export function enforcementOf(
     if (isEnforcedBy([...collection.indexes, ...built], constraint)) return "index";
     return canIndex(constraint, spreadBy) ? "index-missing" : "index-impossible";
   };
-  const cardinalities = SIDES.flatMap(({ cardinality, own }): Enforcement[] => {
+  const cardinalities = SIDES.flatMap(({ cardinality, end }): Enforcement[] => {
     const { min, max } = constraints[cardinality] ?? {};
-    const per = `per ${own === "from" ? "source" : "target"}`;
+    const per = `per ${end}`;
     return [
       ...(max ? [{ name: `${describeCardinality({ max })} ${per}`, by: by(cardinality) }] : []),
       ...(min ? [{ name: `${describeCardinality({ min })} ${per}`, by: "warning" as const }] : []),
