@@ -1,7 +1,9 @@
 import type { Quantifier } from "@/aql-language/syntax-tree";
 import { setAttribute, type Value, type ValueObject } from "@/engine/core/value";
+import { isNumber } from "../functions/arguments";
 import { findFunction } from "../functions/find-function";
 import { checkArrayLength } from "../functions/limits";
+import { WRONG_TYPE } from "../functions/rejection";
 import { isPathInto, type Term, type TermOf } from "../plan/term";
 import { toText } from "../values/casts";
 import { Holding } from "./holding";
@@ -58,7 +60,8 @@ export function compileTerm(term: Term, evaluation: Evaluation): Evaluate {
       const compare = binaryOperation(term.operator as "==", evaluation);
       return () => {
         const [list, right] = [first(), second()];
-        return quantify(list, term.quantifier, third(), (item) => compare(item, right), evaluation);
+        const count = term.quantifier === "AT LEAST" ? leastCount(third(), evaluation) : null;
+        return quantify(list, term.quantifier, count, (item) => compare(item, right), evaluation);
       };
     }
     case "arrayTest": {
@@ -82,6 +85,13 @@ function buildObject(namesAndValues: Evaluate[]): ValueObject {
     if (!Object.hasOwn(object, name)) setAttribute(object, name, value);
   }
   return object;
+}
+
+function leastCount(value: Value, { budget }: Evaluation): number {
+  const number = isNumber(value) ? Number(value) : NaN;
+  if (number >= 0 && Number.isInteger(number)) return number;
+  budget.warn(WRONG_TYPE.code, `${WRONG_TYPE.reason}: AT LEAST takes a whole number, 0 or more`);
+  return number > 0 ? Math.trunc(number) : 0;
 }
 
 /** `count` is a number or, for EXACTLY, also a range. */

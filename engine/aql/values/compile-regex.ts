@@ -21,14 +21,19 @@ const UNICODE_CLASSES: Record<string, string> = {
   h: String.raw`\t\p{Zs}`,
 };
 
-const TOKEN = /\\(?:Q.*?(?:\\E|$)|u[0-9a-fA-F]{4}|x\{[0-9a-fA-F]+\}|.)|\[:\^?\w+:\]|[[\]]/gsu;
+/** ICU's dot stops at every one of these, the others' at fewer. */
+const LINE_ENDS = ["a", "b", "c", "d", "85", "2028", "2029"];
+const DOT_MATCHES_ALL = /\(\?[a-z]*s/;
+
+const TOKEN = /\\(?:Q.*?(?:\\E|$)|u[0-9a-fA-F]{4}|x\{[0-9a-fA-F]+\}|.)|\[:\^?\w+:\]|[[\].]/gsu;
 
 /** Rewrites the escapes that the dialects disagree on. `literal` writes one character in the target dialect. */
-function translate(pattern: string, literal: (hex: string) => string): string {
+function translate(pattern: string, literal: (hex: string) => string, dotAll: boolean): string {
   const quote = (character: string): string => literal(character.codePointAt(0)!.toString(16));
   let inClass = false;
   return pattern.replace(TOKEN, (token) => {
     if (token === "[" || token === "]") inClass = token === "[";
+    if (token === "." && !inClass && !dotAll) return `[^${LINE_ENDS.map(literal).join("")}]`;
     if (token[0] !== "\\") return token;
     const escaped = token.slice(1);
     if (/^Q/.test(escaped)) return [...escaped.slice(1).replace(/\\E$/, "")].map(quote).join("");
@@ -42,7 +47,7 @@ function translate(pattern: string, literal: (hex: string) => string): string {
 }
 
 function compileLinear(pattern: string, ignoreCase: boolean): CompiledRegex {
-  const source = translate(pattern, (hex) => `\\x{${hex}}`);
+  const source = translate(pattern, (hex) => `\\x{${hex}}`, DOT_MATCHES_ALL.test(pattern));
   const regex = RE2JS.compile(source, ignoreCase ? RE2JS.CASE_INSENSITIVE : 0);
   const groupCount = regex.groupCount();
   return {
@@ -62,7 +67,7 @@ function compileLinear(pattern: string, ignoreCase: boolean): CompiledRegex {
 /** For look-arounds, back references and large counts, which no linear-time matcher has. */
 function compileBacktracking(pattern: string, ignoreCase: boolean): CompiledRegex {
   const [prefix = "", inlineFlags = ""] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
-  const source = translate(pattern.slice(prefix.length), (hex) => `\\u{${hex}}`);
+  const source = translate(pattern.slice(prefix.length), (hex) => `\\u{${hex}}`, inlineFlags.includes("s"));
   const regex = new RegExp(source, [...new Set(`gu${inlineFlags}${ignoreCase ? "i" : ""}`)].join(""));
   return {
     cost: Infinity,

@@ -57,7 +57,7 @@ export const SET_FUNCTIONS: FunctionTable = {
     const added = values === null ? [] : Array.isArray(values) ? values : [values];
     if (array === null && added.length === 0) return null;
     const all = concatenate([expectArray(array ?? []), added], context);
-    return distinct ? unique(only([all], context)) : all;
+    return distinct && array !== null && added.length > 0 ? unique(only([all], context)) : all;
   },
   COUNT_DISTINCT: (args, context) => keysOf(only(args, context)).size,
   INTERSECTION: (args, context) => intersection(operands(args, context, ARRAY_EXPECTED)),

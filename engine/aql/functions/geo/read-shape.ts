@@ -65,6 +65,13 @@ function toArea(polygons: s2.Point[][][], context: FunctionContext): Shape {
   const lines = polygons.flat();
   const edges = edgesOf(lines);
   if (edgesCross(edges, edges, context)) throw invalid("the edges of a polygon must not cross");
+  const sides = edges.map(({ from, to }) =>
+    [from, to]
+      .map(({ x, y, z }) => `${x} ${y} ${z}`)
+      .sort()
+      .join(),
+  );
+  if (new Set(sides).size < sides.length) throw invalid("the rings of a polygon must not share an edge");
   checkSteps(lines.length ** 2 * 1000, context);
   return { kind: "area", points: lines.flat(), lines, polygon: new s2.Polygon(polygons.flatMap(toLoops)) };
 }

@@ -1,7 +1,6 @@
 import { isBeyondAscii } from "@/aql-language/schema/byte-patterns";
 import { asDraft4 } from "@/aql-language/schema/draft-4";
 import { isJsonObject, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
-import { listOf } from "@/lib/domain/model/plan/describe-step";
 
 /** Says why, if a pattern in the rule may not match as its author means it to. */
 export function patternWarning(rule: JsonObject): string | undefined {
@@ -12,7 +11,7 @@ export function patternWarning(rule: JsonObject): string | undefined {
   });
   if (patterns.size === 0) return undefined;
   return (
-    `${listOf([...patterns])} ${patterns.size === 1 ? "goes" : "go"} beyond ASCII. ArangoDB matches bytes, and takes ` +
+    `${[...patterns].join(" and ")} ${patterns.size === 1 ? "goes" : "go"} beyond ASCII. ArangoDB matches bytes, and takes ` +
     "a letter such as é for two or more, so [éè] and é+ do not do what they seem to. Write (é|è) and (é)+ instead."
   );
 }
