@@ -9,13 +9,14 @@ import { rowSplitter } from "./map/split-rows";
 import type { Note } from "./read/row";
 import { BatchQueue } from "./store/batch-queue";
 import { writeBatch } from "./store/batch-writer";
+import { ConstrainedStore } from "./store/constrained-store";
 import { endTargets } from "./store/create-ends";
 import { Destinations } from "./store/destinations";
 import { DryStore } from "./store/dry-store";
 import { EndChecker } from "./store/end-checker";
 import { EndFinder } from "./store/end-finder";
 import { LiveStore } from "./store/live-store";
-import { keysOf, type Store } from "./store/store";
+import { keysOf } from "./store/store";
 
 export interface RunOptions {
   dryRun?: boolean;
@@ -58,7 +59,7 @@ export class ImportRun {
 
   private constructor(
     readonly destinations: Destinations,
-    private readonly store: Store,
+    private readonly store: ConstrainedStore,
     private readonly endFinder: EndFinder,
     private readonly options: RunOptions,
   ) {
@@ -70,7 +71,8 @@ export class ImportRun {
     // The collections of labels are checked as their rows come.
     for (const target of [...targets, ...targets.flatMap(endTargets)])
       if (!target.perLabel) await destinations.check(target);
-    const store = options.dryRun ? new DryStore(db, destinations, targets) : new LiveStore(db, destinations);
+    const plain = options.dryRun ? new DryStore(db, destinations, targets) : new LiveStore(db, destinations);
+    const store = new ConstrainedStore(db, destinations, plain, options.dryRun ? targets : undefined);
     return new ImportRun(destinations, store, new EndFinder(db, store, destinations), options);
   }
 
@@ -112,6 +114,7 @@ export class ImportRun {
     const { batchBytes = DEFAULT_BATCH_BYTES, maxErrors = Infinity, signal, dryRun } = this.options;
     const queue = new BatchQueue(await this.threadsFor(target));
     const { store, destinations, endFinder, endChecker, beforeWrite } = this;
+    for (const text of await store.minimumNotes(target)) note(text);
     const onMade = (vertices: Entry[]): Promise<void> =>
       this.count(vertices, (collection) => this.options.tallyOfEnds?.(collection, tally) ?? tally);
     const steps = { store, destinations, endFinder, endChecker, beforeWrite, onMade, target, note };
@@ -175,8 +178,9 @@ export class ImportRun {
   private async threadsFor(target: Target): Promise<number> {
     const { collection, matchOn, perLabel } = target;
     if (this.options.dryRun || collection === null || perLabel || matchOn?.length) return 1;
-    const { uniqueIndexes, smart } = await this.destinations.detailsOf(collection);
-    const isInOrder = uniqueIndexes.length > 0 || smart?.attribute || endTargets(target).length > 0;
+    const { uniqueIndexes, smart, constraints } = await this.destinations.detailsOf(collection);
+    const isInOrder =
+      uniqueIndexes.length > 0 || constraints || smart?.attribute || endTargets(target).length > 0;
     return isInOrder ? 1 : (this.options.threads ?? DEFAULT_THREADS);
   }
 

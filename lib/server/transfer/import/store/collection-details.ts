@@ -11,7 +11,7 @@ export interface SortedIndex {
 }
 
 /** What decides whether a collection takes a document. */
-export interface Details extends Pick<CollectionRules, "type" | "schema"> {
+export interface Details extends Pick<CollectionRules, "type" | "schema" | "constraints"> {
   /** False where a new document's key is refused: by the key generator, the shard keys or the graph's type. */
   allowsOwnKeys: boolean;
   /** Whether a key that the import makes up does no harm. */
@@ -79,6 +79,7 @@ export async function readDetails(db: Connection, collection: string, cluster: b
   return {
     type: rules.type,
     schema: rules.schema,
+    constraints: rules.constraints,
     allowsOwnKeys,
     takesAnyKey:
       allowsOwnKeys && keyOptions?.type === "traditional" && (isSmart || shardKeys.join() === "_key"),

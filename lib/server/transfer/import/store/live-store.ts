@@ -30,6 +30,7 @@ export class LiveStore implements Store {
   constructor(
     private readonly db: Connection,
     private readonly destinations: Destinations,
+    private readonly options: { inTransaction?: boolean } = {},
   ) {}
 
   async existing(collection: string, keys: string[]): Promise<Set<string>> {
@@ -70,8 +71,9 @@ export class LiveStore implements Store {
   }
 
   private async insert(collection: string, entries: Entry[], onDuplicate: DuplicateAction): Promise<void> {
-    // In a cluster, a refused import may have left rows on some of the shards.
-    const isQuick = !(await this.destinations.isCluster()) && !this.troubled.has(collection);
+    // In a cluster, a refused import may have left rows on some of the shards. Nor does that route join a transaction.
+    const isQuick =
+      !this.options.inTransaction && !(await this.destinations.isCluster()) && !this.troubled.has(collection);
     const rest = entries.slice(isQuick ? await this.createAll(collection, entries) : 0);
     if (rest.length === 0) return;
     // A reply does not say whether its document was there before.
