@@ -58,7 +58,9 @@ function attributesOf(flags: ImportFlags): Pick<Target, "fields" | "merges"> {
 }
 
 async function readOptionsOf(flags: ImportFlags): Promise<ReadOptions> {
-  const { encoding, quote, backslashEscape, decimal, sheet, convert, ignoreMissing, typedHeader } = flags;
+  const { encoding, quote, backslashEscape, decimal, sheet, convert, ignoreMissing } = flags;
+  // Templates are filled from columns, which a typed header does not leave.
+  const typedHeader = flags.typedHeader && !flags.mergeAttributes?.length;
   const skipLines = flags.skipLines ?? (flags.header ? 0 : undefined);
   const format = flags.type === "auto" || flags.type === "dump" ? undefined : flags.type;
   const separator = flags.separator === "\\t" ? "\t" : flags.separator || undefined;

@@ -21,7 +21,13 @@ import { useTableAddress } from "./use-table-address";
 function exportSourceOf(view: TableView): ExportSource {
   if (view.filter.length === 0 && view.sort === "_key") return { kind: "collection", name: view.collection };
   const { query, bindVars } = aql`${forView(view)} RETURN doc`;
-  return { kind: "query", name: view.collection, query, bindVars: bindVars as JsonObject };
+  return {
+    kind: "query",
+    name: view.collection,
+    query,
+    bindVars: bindVars as JsonObject,
+    collection: view.collection,
+  };
 }
 
 export function CollectionTable({ collection }: { collection: string }): ReactNode {

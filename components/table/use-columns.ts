@@ -2,8 +2,7 @@ import { useMemo } from "react";
 import { z } from "zod";
 import { useStored } from "@/components/ui/client";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
-import { CAPTION_ATTRIBUTES, END_ATTRIBUTES, SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
-import { formTemplate } from "@/lib/domain/editor/form-template";
+import { tableColumns } from "@/lib/domain/table/table-columns";
 import type { TableRow } from "@/lib/domain/table/table-row";
 
 export interface Columns {
@@ -21,16 +20,11 @@ const choicesSchema = z.array(z.tuple([z.string(), z.boolean()]));
 export function useColumns(shape: CollectionShape, rows: TableRow[] | undefined): Columns {
   const [stored, store] = useStored(`columns ${shape.name}`, 1, choicesSchema, []);
   const known = useMemo(() => {
-    const met = new Set([...formTemplate(shape, false), ...shape.attributes].map(({ name }) => name));
+    const met = new Set<string>();
     for (const { document, previews } of rows ?? []) {
       if (met.size < MAX_KNOWN) for (const name of Object.keys({ ...document, ...previews })) met.add(name);
     }
-    const first = [
-      ...(shape.type === "edge" ? END_ATTRIBUTES : []),
-      ...CAPTION_ATTRIBUTES.filter((name) => met.has(name)),
-    ];
-    const others = [...met].filter((name) => !SYSTEM_ATTRIBUTES.includes(name));
-    return [...new Set([...first, ...others])].slice(0, MAX_KNOWN);
+    return tableColumns(shape, met).slice(0, MAX_KNOWN);
   }, [shape, rows]);
   const choices = new Map(stored);
   return {

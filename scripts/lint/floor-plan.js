@@ -63,6 +63,7 @@ export const OFFERS = {
   "components/work": ["unfinished-notice"],
   "lib/server/admin": ["databases/manage-databases", "users/collection-grants", "users/read-rights"],
   "lib/server/console": ["explain-query"],
+  "lib/server/editor": ["collection-shape"],
   "lib/server/history": ["comments"],
   "lib/server/modeller": ["document-counter"],
   "lib/server/transfer": [

@@ -13,6 +13,9 @@ const FORMAT_LABELS: [Format, string][] = [
   ["xlsx", "Excel workbook"],
   ["edgelist", "Split at spaces"],
   ["graphml", "GraphML"],
+  ["gexf", "GEXF"],
+  ["node-link", "Node-link JSON"],
+  ["cyjs", "Cytoscape JSON"],
 ];
 const ENCODINGS: Labels = Object.entries({
   "utf-8": "UTF-8",
@@ -95,7 +98,11 @@ export function ReadSettings({ read, preview, faulty, onChange }: ReadSettingsPr
       label={label}
       labels={labels}
       chosen={read[name]}
-      detected={preview?.options[name]}
+      detected={
+        name === "sheet" && preview?.holds === "graph" && !preview.options.sheet
+          ? "All"
+          : preview?.options[name]
+      }
       invalid={faulty === name}
       onChange={(value) => onChange({ ...read, [name]: value })}
     />

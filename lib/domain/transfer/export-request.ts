@@ -10,6 +10,8 @@ export const EXPORT_FORMATS = {
     mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
   },
   graphml: { label: "GraphML", mediaType: "application/graphml+xml" },
+  gexf: { label: "GEXF (Gephi)", mediaType: "application/gexf+xml" },
+  cyjs: { label: "Cytoscape JSON", mediaType: "application/json" },
 };
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
@@ -20,8 +22,8 @@ const name = z.string().min(1, "A name is needed.");
 const exportSourceSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("collection"), name }),
   z.object({ kind: z.literal("graph"), name }),
-  /** Its name is only the file's. */
-  consoleQuerySchema.extend({ kind: z.literal("query"), name }),
+  /** Its name is only the file's. `collection` says that its rows are that one's, whose order of columns they take. */
+  consoleQuerySchema.extend({ kind: z.literal("query"), name, collection: name.optional() }),
 ]);
 
 export const exportRequestSchema = z.object({

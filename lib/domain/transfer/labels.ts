@@ -3,7 +3,17 @@ import { getAttribute, type JsonObject } from "@/lib/domain/json/exact-json";
 /** Where Neo4j, TinkerPop, Gephi and Cytoscape keep a label or type. A vertex's `label` is mostly its caption. */
 export const LABEL_ATTRIBUTES = {
   document: ["labels", "labelV", "type", "Type", "kind", "class", "classes", "category", "group"],
-  edge: ["labelE", "label", "type", "kind", "interaction", "relation", "relationship", "classes"],
+  edge: [
+    "labelE",
+    "label",
+    "Edge Label",
+    "type",
+    "kind",
+    "interaction",
+    "relation",
+    "relationship",
+    "classes",
+  ],
 };
 
 /** The first label under the first of these attributes that has one. Neo4j writes several as `:Person:Actor`. */

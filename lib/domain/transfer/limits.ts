@@ -5,6 +5,11 @@ export const MAX_NESTING = 190;
 export const MAX_DUMPED_LENGTH = 64 * 2 ** 20;
 export const MAX_DUMPED_NESTING = 200;
 export const MAX_COLUMNS = 2000;
+/** The attributes that a GraphML or GEXF file may declare. */
+export const MAX_DECLARED_ATTRIBUTES = 100_000;
+export const MAX_MERGED_RANGES = 1_000_000;
+/** Notes name attributes and labels, of which a file may have any number. */
+export const MAX_NOTES = 300;
 /** Of one file, where each gets a collection. */
 export const MAX_LABELS = 200;
 /** A packed file may unpack to this much, or to MAX_UNPACK_RATIO times its own size if that is more. */

@@ -3,7 +3,18 @@ import { MAX_COLUMNS } from "./limits";
 
 export const MAPPING_VERSION = 1;
 
-export const FORMATS = ["csv", "tsv", "json", "jsonl", "xlsx", "graphml", "edgelist"] as const;
+export const FORMATS = [
+  "csv",
+  "tsv",
+  "json",
+  "jsonl",
+  "xlsx",
+  "graphml",
+  "edgelist",
+  "gexf",
+  "node-link",
+  "cyjs",
+] as const;
 export const VALUE_TYPES = ["auto", "string", "number", "boolean", "json", "null"] as const;
 export const DUPLICATE_ACTIONS = ["error", "ignore", "update", "replace"] as const;
 
@@ -30,7 +41,7 @@ export const readOptionsSchema = z.object({
   typedHeader: z.boolean().optional(),
   decimal: z.enum([".", ","]).optional(),
   sheet: z.string().optional(),
-  /** False leaves every unquoted value as text. */
+  /** False leaves every unquoted value as text, and MongoDB's `$date` and the like as objects. */
   convert: z.boolean().optional(),
   /** Accepts rows with more or fewer values than the header. */
   ignoreMissing: z.boolean().optional(),

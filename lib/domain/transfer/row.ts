@@ -8,6 +8,8 @@ export type Cell =
       value: string | number | boolean;
       /** Why it has no value to store. That rejects the row only if the column is used. */
       fault?: string;
+      /** The text is JSON, or empty for null, as in a workbook that Edgewise wrote. */
+      isJson?: boolean;
     };
 
 /** It has one of `cells`, `document` and `fault`. */

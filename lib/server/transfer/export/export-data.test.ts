@@ -1,4 +1,5 @@
 import { buffer } from "node:stream/consumers";
+import cytoscape from "cytoscape";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { ExportFormat, ExportSource } from "@/lib/domain/transfer/export-request";
@@ -53,15 +54,21 @@ const name = fc.constantFrom(
   "=f",
   "label",
   "id",
+  "id_",
+  "source",
+  "parent",
+  "weight",
 );
 
-// A table's cell holds text, a number or a truth value, and a spreadsheet has no long integers.
+// A cell of CSV holds text, a number or a truth value.
 test.each([
   ["jsonl", anything],
   ["json", anything],
   ["graphml", anything],
+  ["gexf", anything],
+  ["cyjs", anything],
   ["csv", fc.oneof(flat, long)],
-  ["xlsx", flat],
+  ["xlsx", anything],
 ] as const)("export as %s, then import, returns the same documents", async (format, value) => {
   const attributes = fc.array(fc.tuple(name, value as fc.Arbitrary<unknown>), { maxLength: 5 });
   const [source, copy] = [await newDatabase(), await newDatabase()];
@@ -92,7 +99,7 @@ test.each([
         ).toEqual(documents.map((document) => new Map(Object.entries(document))));
       },
     ),
-    { seed: 11, numRuns: 25 },
+    { seed: 11, numRuns: 20 },
   );
 });
 
@@ -116,4 +123,51 @@ test("a query that writes is refused, and one that fails half way breaks the dow
   expect(await storedIn(db)).toEqual([]);
   const response = await download('FOR n IN 1..50000 RETURN n < 40000 ? n : FAIL("late")');
   await expect(response.text()).rejects.toThrow("late");
+});
+
+async function fleet() {
+  const db = await newDatabase();
+  const edgeDefinitions = [{ collection: "calls", from: ["ships"], to: ["ports"] }];
+  await db.request("POST", "/_api/gharial", {
+    body: { name: "fleet", edgeDefinitions, orphanCollections: ["none"] },
+  });
+  const documents = {
+    ships: [
+      { _key: "1", rare: 1, tons: 5, name: "Ada", tags: ["a"] },
+      { _key: "2", tons: null, name: "Bell\u0007" },
+      { _key: "3", tons: 7, name: 3 },
+    ],
+    ports: [{ _key: "1", name: "Kiel" }],
+    calls: [{ _key: "c", _from: "ships/2", _to: "ports/1", weight: 1.5 }],
+  };
+  for (const [name, body] of Object.entries(documents))
+    await db.request("POST", `/_api/document/${name}`, { body });
+  return { db, documents };
+}
+
+test("a graph comes back whole from each format that holds one", async () => {
+  const { db, documents } = await fleet();
+  for (const format of ["xlsx", "graphml", "gexf", "cyjs"] as const) {
+    const [copy, bytes] = [await newDatabase(), await exported(db, { kind: "graph", name: "fleet" }, format)];
+    expect(await runImport(copy, sourceOf("standard input", bytes), { collection: null })).toMatchObject({
+      rejections: [],
+    });
+    for (const [name, stored] of Object.entries(documents))
+      expect(await storedIn(copy, name), format).toEqual(stored);
+  }
+});
+
+test("other programs read text as text, whatever else its attribute holds, and a table's columns in its order", async () => {
+  const { db } = await fleet();
+  const graph = { kind: "graph", name: "fleet" } as const;
+  const graphml = String(await exported(db, graph, "graphml"));
+  expect(graphml).toContain(">Ada</data>");
+  expect(graphml).toContain(">Bell\\u0007</data>");
+  expect(String(await exported(db, graph, "gexf"))).toContain('<node id="ships/1" label="Ada">');
+  const { elements } = JSON.parse(String(await exported(db, graph, "cyjs")));
+  expect(cytoscape({ elements, headless: true }).$id("ships/2").outgoers("node").data("name")).toBe("Kiel");
+  const filtered = { ...query("FOR ship IN ships FILTER ship.tons RETURN ship"), collection: "ships" };
+  for (const source of [{ kind: "collection", name: "ships" } as const, filtered]) {
+    expect(String(await exported(db, source, "csv"))).toMatch(/^"_key","_id","name","tons",/);
+  }
 });

@@ -2,16 +2,20 @@ import { aql, collectionRef, type Query } from "@/lib/domain/aql/aql";
 import { edgeCollectionsOf, vertexCollectionsOf } from "@/lib/domain/catalogue/graphs";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { Json } from "@/lib/domain/json/exact-json";
+import { tableColumns } from "@/lib/domain/table/table-columns";
 import type { ExportSource } from "@/lib/domain/transfer/export-request";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readGraph } from "@/lib/server/catalogue/graphs";
 import { readCollectionRules } from "@/lib/server/changes/collection-rules";
 import { explainQuery } from "@/lib/server/console/explain-query";
+import { readCollectionShape } from "@/lib/server/editor/collection-shape";
 
 /** The rows of one collection or query. */
 export interface Part {
   name: string;
   batches: AsyncIterable<Json[]>;
+  /** The columns that the dashboard's table shows for these rows, in its order. */
+  readColumns?: () => Promise<string[]>;
 }
 
 const BATCH_ROWS = 1000;
@@ -40,8 +44,12 @@ async function* documentsOf(db: Connection, name: string, signal: AbortSignal): 
   yield* rowsOf(db, aql`${each} RETURN document`, signal, batchSize);
 }
 
+async function columnsOf(db: Connection, collection: string | undefined): Promise<string[]> {
+  return collection ? tableColumns(await readCollectionShape(db, collection)) : [];
+}
+
 export function collectionPart(db: Connection, name: string, signal: AbortSignal): Part {
-  return { name, batches: documentsOf(db, name, signal) };
+  return { name, batches: documentsOf(db, name, signal), readColumns: () => columnsOf(db, name) };
 }
 
 /** Refuses whatever can be known to fail before the first row. A graph's vertices come before its edges. */
@@ -56,7 +64,13 @@ export async function exportParts(
         advice: "Export one that only reads.",
       });
     }
-    return [{ name: source.name, batches: rowsOf(db, source, signal) }];
+    return [
+      {
+        name: source.name,
+        batches: rowsOf(db, source, signal),
+        readColumns: () => columnsOf(db, source.collection),
+      },
+    ];
   }
   const graph = source.kind === "graph" && (await readGraph(db, source.name));
   const names = graph ? [...vertexCollectionsOf(graph), ...edgeCollectionsOf(graph)] : [source.name];

@@ -25,7 +25,7 @@ async function* readBack(file: string): AsyncGenerator<JsonObject[]> {
 
 /**
  * Most formats name all attributes before the first row. So the rows pass `look` on their way to a file in
- * `folder`, from where they are then read: the query runs once, and memory stays flat.
+ * `folder`, from where they are read as often as need be: the query runs once, and memory stays flat.
  */
 export async function spoolToDisk(
   parts: Part[],
@@ -42,5 +42,5 @@ export async function spoolToDisk(
       }
     }
   }, createWriteStream(file));
-  return readBack(file);
+  return { [Symbol.asyncIterator]: () => readBack(file) };
 }

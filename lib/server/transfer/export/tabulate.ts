@@ -13,7 +13,7 @@ export interface Table {
 
 const LEADING = ["_key", "_id", "_from", "_to"];
 
-/** A column for each attribute that any row has. */
+/** A column for each attribute that any row has. A collection's are in the order of its table. */
 export async function tabulate(parts: Part[], folder: string, look?: (value: Json) => void): Promise<Table> {
   const names = new Set<string>();
   let rowCount = 0;
@@ -31,7 +31,9 @@ export async function tabulate(parts: Part[], folder: string, look?: (value: Jso
       );
     }
   });
-  const columns = [...new Set([...LEADING.filter((name) => names.has(name)), ...names])];
+  const known = [...LEADING];
+  for (const { readColumns } of parts) known.push(...((await readColumns?.()) ?? []));
+  const columns = [...new Set([...known.filter((name) => names.has(name)), ...names])];
   async function* batches(): Table["batches"] {
     for await (const batch of records) {
       yield batch.map((record) => columns.map((column) => getAttribute(record, column)));

@@ -15,6 +15,18 @@ const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const FROZEN_HEADER =
   '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>';
 
+/** The name of the cell style, number 1, that tells an import which text is JSON. It looks like any other cell. */
+export const JSON_STYLE = "Edgewise JSON";
+const PLAIN = 'numFmtId="0" fontId="0" fillId="0" borderId="0"';
+const STYLES = [
+  '<fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>',
+  '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>',
+  '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>',
+  `<cellStyleXfs count="2"><xf ${PLAIN}/><xf ${PLAIN}/></cellStyleXfs>`,
+  `<cellXfs count="2"><xf ${PLAIN} xfId="0"/><xf ${PLAIN} xfId="1"/></cellXfs>`,
+  `<cellStyles count="2"><cellStyle name="Normal" xfId="0" builtinId="0"/><cellStyle name="${JSON_STYLE}" xfId="1"/></cellStyles>`,
+].join("");
+
 const textOf = (value: Json): string => (typeof value === "string" ? value : stringifyJson(value));
 
 function refuseTooLarge(what: string): never {
@@ -29,14 +41,15 @@ function columnLetters(index: number): string {
 
 /** Text is written as text, never as a formula. So is an integer too long for a spreadsheet's numbers. */
 function cellXml(value: Json | undefined, place: string): string {
-  if (value === undefined || value === null) return "";
+  if (value === undefined) return "";
+  if (value === null) return `<c r="${place}" s="1"/>`;
   if (typeof value === "number") return `<c r="${place}"><v>${value}</v></c>`;
   if (typeof value === "boolean") return `<c r="${place}" t="b"><v>${Number(value)}</v></c>`;
   const spell = (character: string): string => `_x${hexOf(character)}_`;
   const text = textOf(value)
     .replace(/_(?=x[\da-f]{4})/gi, spell)
     .replace(NOT_IN_XML, spell);
-  return `<c r="${place}" t="inlineStr"><is><t xml:space="preserve">${escapeXml(text)}</t></is></c>`;
+  return `<c r="${place}"${typeof value === "string" ? "" : ' s="1"'} t="inlineStr"><is><t xml:space="preserve">${escapeXml(text)}</t></is></c>`;
 }
 
 async function* sheetXml({ columns, batches }: Table): AsyncGenerator<string> {
@@ -75,11 +88,13 @@ function frameOf(names: string[]): ZippedFile[] {
   const relations = (list: string): string =>
     `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${list}</Relationships>`;
   return Object.entries({
-    "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>${type("workbook", "sheet.main")}${each((number) => type(`worksheets/sheet${number}`, "worksheet"))}</Types>`,
+    "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>${type("workbook", "sheet.main")}${type("styles", "styles")}${each((number) => type(`worksheets/sheet${number}`, "worksheet"))}</Types>`,
     "_rels/.rels": relations(relation(1, "officeDocument", "xl/workbook.xml")),
     "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${each((number, name) => `<sheet name="${escapeXml(name)}" sheetId="${number}" r:id="rId${number}"/>`)}</sheets></workbook>`,
+    "xl/styles.xml": `<styleSheet ${MAIN}>${STYLES}</styleSheet>`,
     "xl/_rels/workbook.xml.rels": relations(
-      each((number) => relation(number, "worksheet", `worksheets/sheet${number}.xml`)),
+      each((number) => relation(number, "worksheet", `worksheets/sheet${number}.xml`)) +
+        relation(names.length + 1, "styles", "styles.xml"),
     ),
   }).map(([name, xml]) => ({ name, content: () => [XML_DECLARATION + xml] }));
 }

@@ -13,6 +13,7 @@ import { finishImport } from "./finish-import";
 import { ImportRun, type RunOptions } from "./import-run";
 import { takesNames } from "./map/name-keys";
 import type { Note } from "./read/row";
+import { UnreadableValue } from "./read/row-error";
 import { spool, type Source } from "./read/source";
 import { inFile, withReading } from "./read/with-reading";
 import { endTargets } from "./store/create-ends";
@@ -83,7 +84,8 @@ async function refuseUnreadable(run: ImportRun, reading: Reading, target: Target
   let [usable, firstProblem] = [false, ""];
   for await (const entries of run.entries(reading, target, () => undefined)) {
     for (const { row, fault } of entries) {
-      if (row.fault) refuse("invalid", `Line ${row.line} cannot be read. ${row.fault}`, kept);
+      const broken = fault instanceof UnreadableValue ? fault.reason : row.fault;
+      if (broken) refuse("invalid", `Line ${row.line} cannot be read. ${broken}`, kept);
       if (fault) firstProblem ||= ` Line ${row.line}: ${fault.reason}`;
       usable ||= !fault;
     }

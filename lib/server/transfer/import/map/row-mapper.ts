@@ -5,7 +5,8 @@ import type { Target } from "@/lib/domain/transfer/mapping";
 import type { Outcome } from "@/lib/domain/transfer/report";
 import type { FileRow, Reading } from "@/lib/domain/transfer/row";
 import type { Note } from "../read/row";
-import { RowError } from "../read/row-error";
+import { RowError, UnreadableValue } from "../read/row-error";
+import { adoptId } from "./adopt-id";
 import { identify } from "./identify";
 import { labelCollections } from "./label-collections";
 import { keyByNames, keyOfEnds, takesNames, type EndNames } from "./name-keys";
@@ -61,7 +62,7 @@ export function rowMapper(reading: Reading, target: Target, context: MapperConte
     try {
       if (row.fault) throw new RowError(row.fault, row.field);
       for (const [name, reason] of row.badValues ?? [])
-        if (usesAttribute(target, name)) throw new RowError(reason);
+        if (usesAttribute(target, name)) throw new UnreadableValue(reason);
       const document = fromCells ? fromCells(row.cells!, row.line) : reshape(row.document!);
       const rowIsEdge = document._from !== undefined && document._to !== undefined;
       const collection =
@@ -70,11 +71,12 @@ export function rowMapper(reading: Reading, target: Target, context: MapperConte
         ownCollection(document);
       const keyFromId = target.collection === null && document._key === undefined;
       if (keyFromId) document._key = splitId(String(document._id)).key;
+      const adopted = !keyFromId && adoptId(document, target, context.note);
       const isEdge = context.holdsEdges(collection, rowIsEdge);
       const names = isNamed ? keyByNames(document, target, isEdge) : undefined;
       const changed = identify(document, target, isEdge) || names || target.keyFromEnds;
       if (isEdge && target.keyFromEnds) document._key ??= keyOfEnds(document);
-      const untouched = row.isJson && document === row.document && !changed && !keyFromId;
+      const untouched = row.isJson && document === row.document && !changed && !keyFromId && !adopted;
       return { row, collection, document, json: untouched ? row.text : undefined, names };
     } catch (fault) {
       if (!(fault instanceof RowError)) throw fault;

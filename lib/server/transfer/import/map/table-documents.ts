@@ -3,9 +3,8 @@ import { refuse } from "@/lib/domain/failure/failure";
 import { getAttribute, setAttribute, type JsonObject } from "@/lib/domain/json/exact-json";
 import type { Field, ReadOptions, Target, ValueType } from "@/lib/domain/transfer/mapping";
 import type { Cell } from "@/lib/domain/transfer/row";
-import { convertCell, typedValue } from "../read/convert-cell";
+import { convertCell, soundCell, typedValue } from "../read/convert-cell";
 import { loosely, textOf, type Note } from "../read/row";
-import { RowError } from "@/lib/server/transfer/import/read/row-error";
 import { watchColumn } from "./watch-column";
 
 interface Step {
@@ -19,11 +18,6 @@ interface Step {
 export function findName(names: string[], wanted: string): number {
   const exact = names.indexOf(wanted);
   return exact >= 0 ? exact : names.findIndex((name) => loosely(name) === loosely(wanted));
-}
-
-function soundCell(cell: Cell | undefined): Cell | undefined {
-  if (typeof cell === "object" && cell.fault) throw new RowError(cell.fault);
-  return cell;
 }
 
 function missingColumn({ column, attribute }: Field, columns: string[], note: Note): void {

@@ -5,7 +5,7 @@ import { fitsInHeap, TOO_MANY_PARTS } from "@/lib/server/process/fits-in-heap";
 import { valueProblem } from "./json-row";
 import { forceNumber, parseNumber, type Decimal } from "./parse-number";
 import { textOf } from "./row";
-import { quoted, RowError } from "./row-error";
+import { quoted, RowError, UnreadableValue } from "./row-error";
 
 /** As programs, Python and spreadsheets spell them. */
 const WORDS = new Map<string, boolean | undefined>([
@@ -44,6 +44,22 @@ export function typedValue(
   return number;
 }
 
+/** Rejects the row of a cell that has no value to store. */
+export function soundCell(cell: Cell | undefined): Cell | undefined {
+  if (typeof cell === "object" && cell.fault) throw new UnreadableValue(cell.fault);
+  return cell;
+}
+
+/** For text that should be JSON, but may have been typed over. Empty text is null. */
+export function jsonOrText(text: string, column: string): Json {
+  try {
+    return text === "" ? null : jsonValue(text, column);
+  } catch (error) {
+    if (error instanceof RowError) return text;
+    throw error;
+  }
+}
+
 export function convertCell(
   cell: Cell | undefined,
   type: ValueType,
@@ -51,6 +67,10 @@ export function convertCell(
   { convert, decimal }: ReadOptions,
 ): Json | undefined {
   if (cell === undefined || cell === "") return undefined;
+  if (typeof cell === "object" && cell.isJson) {
+    if (type === "auto") return jsonOrText(textOf(cell), column);
+    if (cell.value === "") return undefined;
+  }
   const isNumber = typeof cell === "object" && typeof cell.value === "number";
   if (type !== "auto") return typedValue(textOf(cell), type, column, isNumber ? "." : decimal);
   if (typeof cell === "object") return cell.value;

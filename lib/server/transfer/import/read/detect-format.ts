@@ -1,5 +1,6 @@
 import { refuse } from "@/lib/domain/failure/failure";
 import type { Format, ReadOptions } from "@/lib/domain/transfer/mapping";
+import { graphFormatOf } from "./json-graph-items";
 import { looksLikeEdgeList } from "./read-edge-list";
 import { LINE_END } from "./row";
 
@@ -13,11 +14,15 @@ const BY_ENDING = new Map<string, Format>(
     ndjson: "jsonl",
     graphml: "graphml",
     xml: "graphml",
+    gexf: "gexf",
+    cyjs: "cyjs",
     edgelist: "edgelist",
     ncol: "edgelist",
     mtx: "edgelist",
   } as const),
 );
+
+const GRAPH_FORMATS: Format[] = ["graphml", "gexf", "node-link", "cyjs"];
 
 function formatByName(name: string): Format | undefined {
   return BY_ENDING.get(/\.(\w+)(\.gz)?$/.exec(name.toLowerCase())?.[1] ?? "");
@@ -65,18 +70,24 @@ export function detectFormat(
   const chosen = options.format;
   if (chosen === "xlsx") refuse("invalid", "This is not an xlsx workbook.", { field: "format" });
   const named = chosen ?? formatByName(name);
+  if (chosen && GRAPH_FORMATS.includes(chosen)) return chosen;
+  const looksLikeXml = /^\s*<[?!\w]/.test(head);
+  if (looksLikeXml && (!named || GRAPH_FORMATS.includes(named)))
+    return /<(\w+:)?(graphml|gexf)[\s>]/.exec(head)?.[2] === "gexf" ? "gexf" : "graphml";
+  const graph = !chosen && named !== "jsonl" && /^\s*[[{]/.test(head) ? graphFormatOf(head) : undefined;
+  if (graph) return graph;
+  if (named && GRAPH_FORMATS.includes(named)) return named;
   const looksLikeJson = /^\s*(\[\s*)?\{\s*["}]/.test(head);
   if (named === "json" || named === "jsonl" || (!named && (looksLikeJson || /^\s*\[\s*]\s*$/.test(head)))) {
     return jsonLayout(head, named);
   }
-  if (looksLikeJson && named !== "graphml") {
+  if (looksLikeJson) {
     refuse("invalid", `This file holds JSON, not ${named?.toUpperCase()}.`, {
       advice: "Choose the format.",
       field: "format",
     });
   }
   if (named) return named;
-  if (/^\s*</.test(head)) return "graphml";
   // Whoever names a separator, or a column that an edge list would split, has a table.
   const isTable =
     options.separator ||

@@ -1,14 +1,9 @@
-import { refuse } from "@/lib/domain/failure/failure";
 import type { FileRow } from "@/lib/domain/transfer/row";
 import { jsonRow } from "./json-row";
-import { refuseLongRow } from "./row";
+import { refuseBrokenJson, refuseLongRow } from "./row";
 
 const [LF, CR, SPACE, QUOTE, COMMA, BACKSLASH] = [10, 13, 32, 34, 44, 92];
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
-
-function refuseBroken(line: number, cause: string): never {
-  refuse("invalid", `The JSON is broken at line ${line}: ${cause}.`);
-}
 
 /**
  * The items of one array, or objects that follow each other, however they are laid out. It only finds where
@@ -31,7 +26,7 @@ export async function* readJsonValues(text: AsyncIterable<string>): AsyncGenerat
     for (let at = 0; at < chunk.length; at++) {
       const code = chunk.charCodeAt(at);
       if (inString) {
-        if (code === LF || code === CR) refuseBroken(line, "a quote is not closed");
+        if (code === LF || code === CR) refuseBrokenJson(line, "a quote is not closed");
         inString = escaped || code !== QUOTE;
         escaped = !escaped && code === BACKSLASH;
         continue;
@@ -43,7 +38,7 @@ export async function* readJsonValues(text: AsyncIterable<string>): AsyncGenerat
         array = code === OPEN_ARRAY ? "open" : "none";
         if (array === "open") continue;
       }
-      if (array === "closed") refuseBroken(line, "something follows the end of the array");
+      if (array === "closed") refuseBrokenJson(line, "something follows the end of the array");
       if (depth === 0 && (code === COMMA || (code === CLOSE_ARRAY && array === "open"))) {
         if (inRow) endRow(at);
         if (code === CLOSE_ARRAY) array = "closed";
@@ -53,7 +48,7 @@ export async function* readJsonValues(text: AsyncIterable<string>): AsyncGenerat
       if (code === QUOTE) inString = true;
       else if (code === OPEN_OBJECT || code === OPEN_ARRAY) depth++;
       else if (code === CLOSE_OBJECT || code === CLOSE_ARRAY) {
-        if (--depth < 0) refuseBroken(line, `“${chunk[at]}” closes nothing`);
+        if (--depth < 0) refuseBrokenJson(line, `“${chunk[at]}” closes nothing`);
         if (depth === 0) endRow(at + 1);
       }
     }
@@ -61,6 +56,6 @@ export async function* readJsonValues(text: AsyncIterable<string>): AsyncGenerat
     yield rows;
     refuseLongRow(rest.length, rowLine);
   }
-  if (inRow) refuseBroken(rowLine, "the file ends before the row that starts there does");
-  if (array === "open") refuseBroken(line, "the file ends before the array does");
+  if (inRow) refuseBrokenJson(rowLine, "the file ends before the row that starts there does");
+  if (array === "open") refuseBrokenJson(line, "the file ends before the array does");
 }

@@ -1,117 +1,173 @@
-import { splitId } from "@/lib/domain/changes/document";
-import { keyProblem } from "@/lib/domain/changes/key-problem";
 import { refuse } from "@/lib/domain/failure/failure";
-import { setAttribute, stringifyJson, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
-import type { ValueType } from "@/lib/domain/transfer/mapping";
-import type { FileRow } from "@/lib/domain/transfer/row";
-import { JSON_KEY_MARK } from "@/lib/server/transfer/export/graphml-keys";
-import { typedValue } from "./convert-cell";
-import { escapeKey } from "./escape-key";
-import { RowError } from "./row-error";
-import { parseXml } from "./xml";
+import type { Json } from "@/lib/domain/json/exact-json";
+import { JSON_KEY_MARK } from "@/lib/server/transfer/export/xml-keys";
+import { listItems, valueTypeOf, type Declared } from "./declared-value";
+import { addValue, readValue, UNDIRECTED_NOTE, type GraphElement } from "./graph-element";
+import { refuseLongRow, refuseManyKeys, type Note } from "./row";
+import { quoted } from "./row-error";
+import { parseXml, type XmlAttributes, type XmlHandlers } from "./xml";
+import { xmlValue } from "./xml-value";
+import { YedLabels } from "./yed-labels";
 
-interface Key {
-  name: string;
+interface Key extends Declared {
   domain: string;
-  type: ValueType;
   fallback?: string;
 }
 
-interface Element {
-  kind: string;
-  line: number;
-  attributes: Record<string, string>;
-  data: Map<Key, string>;
+/** A node or an edge whose closing tag is yet to come. */
+interface OpenElement {
+  tag: string;
+  element: GraphElement;
+  attributes: XmlAttributes;
+  data: Map<Key, { text: string; mark?: string }[]>;
+  captions: string[];
+  length: number;
 }
 
-const TYPES: Record<string, ValueType> = {
-  boolean: "boolean",
-  int: "number",
-  integer: "number",
-  long: "number",
-  float: "number",
-  double: "number",
-};
+/** Those that are no values of the element's: its identity, and hints for parsers and for yEd. */
+const STRUCTURAL = /^(id|source|target|directed)$|^(xmlns|xml:|xlink:|parse\.|yfiles\.)/;
 
-/** Edgewise writes documents' ids as GraphML's; any other id becomes a key. */
-function isDocumentId(id: string): boolean {
-  const { collection, key } = splitId(id);
-  return /^[^\s:]+$/.test(collection) && !keyProblem(key);
+function keyOf(id: string, attributes: XmlAttributes): Key {
+  // APOC names the type of a list's items in attr.list.
+  const list = attributes["attr.list"] === "false" ? undefined : attributes["attr.list"];
+  return {
+    // yEd keeps a caption among its drawing instructions.
+    name: attributes["attr.name"] ?? (attributes["yfiles.type"] ? "label" : id),
+    domain: attributes.for ?? "all",
+    type: valueTypeOf(list && list !== "true" ? list : attributes["attr.type"]),
+    split: list ? listItems : undefined,
+  };
 }
 
-const endOf = (id = ""): string => (isDocumentId(id) ? id : escapeKey(id));
+class GraphmlHandlers implements XmlHandlers {
+  readonly made: GraphElement[] = [];
+  private readonly keys = new Map<string, Key>();
+  private readonly defaults = new Set<Key>();
+  private readonly tags: string[] = [];
+  private readonly elements: OpenElement[] = [];
+  /** Whether each open graph is directed. */
+  private readonly graphs: boolean[] = [];
+  private topGraphs = 0;
+  private key?: Key;
+  private data?: { key: Key; depth: number; mark?: string; drawing?: YedLabels };
+  private nextMark?: string;
 
-function identityOf({ kind, attributes: { id, source, target } }: Element): JsonObject {
-  const ends: JsonObject = kind === "edge" ? { _from: endOf(source), _to: endOf(target) } : {};
-  if (id === undefined) return ends;
-  if (isDocumentId(id)) return { _id: id, _key: splitId(id).key, ...ends };
-  // Other programs repeat edges' ids, so those cannot be keys.
-  if (kind === "edge") return { ...ends, id };
-  return escapeKey(id) === id ? { _key: id } : { _key: escapeKey(id), id };
-}
+  constructor(private readonly note: Note) {}
 
-function rowOf(element: Element, keys: Key[]): FileRow {
-  const { kind, line, attributes, data } = element;
-  const row = { line, type: kind === "node" ? "document" : "edge" } as const;
-  if (kind === "hyperedge")
-    return { ...row, text: "<hyperedge>", fault: "An edge has two ends; this has any number." };
-  const document = identityOf(element);
-  try {
-    for (const key of keys) {
-      const text = data.get(key) ?? (key.domain === kind || key.domain === "all" ? key.fallback : undefined);
-      if (text === undefined || (key.type !== "string" && text.trim() === "")) continue;
-      const value: Json | undefined = typedValue(
-        key.type === "string" ? text : text.trim(),
-        key.type,
-        key.name,
-        ".",
-      );
-      if (value !== undefined) setAttribute(document, key.name, value);
-    }
-  } catch (error) {
-    if (!(error instanceof RowError)) throw error;
-    return { ...row, text: stringifyJson(attributes), fault: error.reason };
+  mark(mark: string): void {
+    this.nextMark = mark;
   }
-  return { ...row, document, text: stringifyJson(document), isJson: true };
+
+  open(name: string, attributes: XmlAttributes, line: number): void {
+    const depth = this.tags.push(name);
+    if (this.data) return (this.data.drawing ??= new YedLabels()).open(name, attributes, depth);
+    if (depth === 1 && name !== "graphml")
+      refuse("invalid", `This is not GraphML: it starts with <${name}>.`, { field: "format" });
+    if (name === "data") {
+      this.data = { key: this.keyNamed(attributes.key ?? "", {}, line), depth, mark: this.nextMark };
+      this.nextMark = undefined;
+    } else if (name === "node" || name === "edge" || name === "hyperedge")
+      this.openElement(name, attributes, line);
+    else if (name === "key") this.key = this.keyNamed(attributes.id ?? "", attributes, line);
+    else if (name === "graph") {
+      if (this.graphs.length === 0 && ++this.topGraphs > 1)
+        this.note("It holds several graphs, which were read as one.");
+      this.graphs.push(
+        attributes.edgedefault ? attributes.edgedefault !== "undirected" : (this.graphs.at(-1) ?? true),
+      );
+    } else if (!/^(graphml|desc|default|endpoint)$/.test(name) && !this.key)
+      this.note(`Its <${name}> elements were left out.`);
+  }
+
+  close(name: string, text: string, line: number): void {
+    const depth = this.tags.length;
+    this.tags.pop();
+    const open = this.elements.at(-1);
+    const owner = open?.tag === this.tags.at(-1) ? open : undefined;
+    if (open && text.trim()) refuseLongRow((open.length += text.length + 1), line);
+    if (this.data)
+      return depth > this.data.depth ? this.data.drawing!.close(name, text) : this.closeData(owner, text);
+    if (name === "graph") this.graphs.pop();
+    else if (name === open?.tag) this.made.push(this.finish(this.elements.pop()!));
+    else if (name === "key") this.key = undefined;
+    else if (this.key) {
+      if (name === "desc" && text === JSON_KEY_MARK) this.key.type = "json";
+      if (name === "default" && (text.trim() || !text.includes("\n"))) {
+        this.key.fallback = text;
+        this.defaults.add(this.key);
+      }
+    } else if (name === "desc" && owner) addValue(owner.element.values, "desc", text);
+    else if (name === "desc") this.note("The graph's description was left out.");
+  }
+
+  private keyNamed(id: string, attributes: XmlAttributes, line: number): Key {
+    if (!this.keys.has(id)) refuseManyKeys(this.keys.set(id, keyOf(id, attributes)).size, line);
+    return this.keys.get(id)!;
+  }
+
+  private openElement(tag: string, attributes: XmlAttributes, line: number): void {
+    const { id, source, target } = attributes;
+    const element: GraphElement = {
+      type: tag === "node" ? "document" : "edge",
+      line,
+      id,
+      source,
+      target,
+      values: {},
+    };
+    if (tag === "hyperedge")
+      Object.assign(element, { text: "<hyperedge>", fault: "An edge has two ends; this has any number." });
+    if (tag === "node") element.parent = this.elements.findLast((each) => each.tag === "node")?.element.id;
+    this.elements.push({ tag, element, attributes, data: new Map(), captions: [], length: 0 });
+  }
+
+  private closeData(owner: OpenElement | undefined, text: string): void {
+    const { key, mark, drawing } = this.data!;
+    this.data = undefined;
+    if (drawing) {
+      owner?.captions.push(...drawing.texts.slice(0, 1000));
+      this.note("Drawing instructions and other XML inside its values were left out, apart from captions.");
+      if (!text.trim()) return;
+    }
+    if (!owner) {
+      if (text.trim()) this.note(`${quoted(key.name)} belongs to no node or edge, and was left out.`);
+    } else if (key.name !== "label" || mark || !/^\s*\n\s*$/.test(text)) {
+      owner.length += 8;
+      if (!owner.data.get(key)?.push({ text, mark })) owner.data.set(key, [{ text, mark }]);
+    }
+  }
+
+  private finish({ tag, element, attributes, data, captions }: OpenElement): GraphElement {
+    const { values } = element;
+    for (const key of this.defaults) {
+      const applies =
+        (key.domain === tag || key.domain === "all") && !(key.name === "label" && captions.length > 0);
+      if (applies && !data.has(key)) data.set(key, [{ text: key.fallback! }]);
+    }
+    for (const [key, texts] of data) {
+      readValue(element, key.name, (): Json | undefined => {
+        const all = texts.map(({ text, mark }) => xmlValue(text, mark, key, this.note));
+        return new Set(all).size === 1 ? all[0] : all.filter((value) => value !== undefined);
+      });
+    }
+    if (captions.length > 0) addValue(values, "label", captions[0]!);
+    if (captions.length > 1) addValue(values, "otherLabels", captions.slice(1));
+    for (const [name, text] of Object.entries(attributes)) {
+      // APOC writes a node's labels twice, here and as data.
+      if (STRUCTURAL.test(name) || values[name] === text) continue;
+      addValue(values, name, name === "labels" ? text.split(":").filter(Boolean) : text);
+    }
+    if (tag !== "edge") return element;
+    element.label = attributes.label;
+    const usual = this.graphs.at(-1) ?? true;
+    const directed = attributes.directed ? /^(true|1)$/.test(attributes.directed) : usual;
+    if (directed !== usual) addValue(values, "directed", directed);
+    if (!directed) this.note(UNDIRECTED_NOTE);
+    return element;
+  }
 }
 
-export async function* readGraphml(text: AsyncIterable<string>): AsyncGenerator<FileRow[]> {
-  const keys = new Map<string, Key>();
-  const open: Element[] = [];
-  const rows: FileRow[] = [];
-  let key: Key | undefined;
-  let root: string | undefined;
-
-  yield* parseXml(
-    text,
-    {
-      open(name, attributes, line) {
-        root ??= name;
-        if (root !== "graphml") refuse("invalid", `This is not GraphML: it starts with <${root}>.`);
-        if (/^(node|edge|hyperedge)$/.test(name))
-          open.push({ kind: name, line, attributes, data: new Map() });
-        if (name !== "key" && name !== "data") return;
-        const id = attributes.id ?? attributes.key ?? "";
-        key = (name === "data" && keys.get(attributes.key ?? "")) || {
-          // yEd keeps a caption among its drawing instructions.
-          name: attributes["attr.name"] ?? (attributes["yfiles.type"] ? "label" : id),
-          domain: attributes.for ?? "all",
-          type: TYPES[attributes["attr.type"] ?? ""] ?? "string",
-        };
-        if (!keys.has(id) && (name === "key" || id === attributes.key)) keys.set(id, key);
-      },
-      close(name, inner) {
-        const element = open.at(-1);
-        if (element?.kind === name) rows.push(rowOf(open.pop()!, [...keys.values()]));
-        if (!key) return;
-        if (name === "default") key.fallback = inner;
-        if (name === "desc" && inner === JSON_KEY_MARK) key.type = "json";
-        if (/^(Node|Edge)Label$/.test(name) && inner.trim()) element?.data.set(key, inner.trim());
-        const onlyLayout = /^\s*\n\s*$/.test(inner) && key.name === "label";
-        if (name === "data" && !onlyLayout && !element?.data.has(key)) element?.data.set(key, inner);
-        if (name === "data" || name === "key") key = undefined;
-      },
-    },
-    rows,
-  );
+export function readGraphml(text: AsyncIterable<string>, note: Note): AsyncGenerator<GraphElement[]> {
+  const handlers = new GraphmlHandlers(note);
+  return parseXml(text, handlers, handlers.made);
 }

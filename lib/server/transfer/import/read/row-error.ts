@@ -7,6 +7,9 @@ export class RowError {
   ) {}
 }
 
+/** For a value that the file itself has broken, whatever the mapping. */
+export class UnreadableValue extends RowError {}
+
 /** A value as a message shows it. */
 export function quoted(value: unknown): string {
   const text = String(value);

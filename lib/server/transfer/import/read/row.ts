@@ -1,5 +1,6 @@
 import { refuse } from "@/lib/domain/failure/failure";
-import { MAX_ROW_LENGTH } from "@/lib/domain/transfer/limits";
+import { formatNumber } from "@/lib/domain/text/format";
+import { MAX_DECLARED_ATTRIBUTES, MAX_ROW_LENGTH } from "@/lib/domain/transfer/limits";
 import type { Cell } from "@/lib/domain/transfer/row";
 
 export type Note = (note: string) => void;
@@ -26,6 +27,18 @@ export function refuseLongRow(length: number, line: number): void {
       advice: "Look there for a quote or bracket that is not closed.",
     },
   );
+}
+
+export function refuseManyKeys(count: number, line: number): void {
+  if (count <= MAX_DECLARED_ATTRIBUTES) return;
+  refuse(
+    "limit",
+    `By line ${line} it has more than ${formatNumber(MAX_DECLARED_ATTRIBUTES)} attributes, which is the limit.`,
+  );
+}
+
+export function refuseBrokenJson(line: number, cause: string): never {
+  refuse("invalid", `The JSON is broken at line ${line}: ${cause}.`);
 }
 
 export const LINE_END = /\r\n|\r|\n/;

@@ -53,7 +53,11 @@ export async function lookAhead(
 }
 
 /** Copies bytes that come only once into `folder`. */
-export async function spool(name: string, bytes: AsyncIterable<Uint8Array>, folder: string): Promise<Source> {
+export async function spool(
+  name: string,
+  bytes: AsyncIterable<Uint8Array | string>,
+  folder: string,
+): Promise<Source> {
   const file = path.join(folder, crypto.randomUUID());
   await pipeline(bytes, createWriteStream(file));
   return fileSource(file, name);

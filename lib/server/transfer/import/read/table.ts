@@ -1,10 +1,12 @@
 import { SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { refuse } from "@/lib/domain/failure/failure";
 import { countOf } from "@/lib/domain/text/format";
-import type { Cell, FileRow, Reading } from "@/lib/domain/transfer/row";
+import type { FileRow, Reading } from "@/lib/domain/transfer/row";
 import { findFirstRow, judgeFirstRow, usualWidth } from "./find-header";
 import { peek } from "./peek";
+import { readTypedTable } from "./read-typed-table";
 import { loosely, textOf, type Note, type TableTask } from "./row";
+import { parseTypedHeader, type TypedHeader } from "./typed-header";
 
 export const SAMPLED_ROWS = 200;
 /** White space, and the marks of no width that copying and joining files leave behind. */
@@ -16,10 +18,9 @@ const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt):?$/i;
 const isBlank = ({ cells }: FileRow): boolean =>
   cells?.every((cell) => cell === "" || cell === "\x1a") ?? false;
 
-function columnNames(cells: Cell[], note: Note): string[] {
+function columnNames(texts: string[], note: Note): string[] {
   const taken = new Set<string>();
-  return cells.map((cell, index) => {
-    const text = textOf(cell).replace(PADDING, "");
+  return texts.map((text, index) => {
     const wanted = SYSTEM_ATTRIBUTES.includes(text.toLowerCase())
       ? text.toLowerCase()
       : text || `column ${index + 1}`;
@@ -58,11 +59,28 @@ function locateTable(
   return { header: first, firstLine: line + 1 };
 }
 
-/** Finds the header among rows of cells, and checks the rows below against it. */
+/** A mapping that names a column with its type, as `year:int`, was written for the header as it stands. */
+function typedHeaderOf(
+  texts: string[],
+  { typedHeader }: Reading["options"],
+  { note, named = [] }: TableTask,
+): TypedHeader | undefined {
+  const header = typedHeader === false ? undefined : parseTypedHeader(texts);
+  const wanted = named.map(loosely);
+  const raw =
+    header &&
+    texts.find((text, index) => text !== header.columns[index]!.name && wanted.includes(loosely(text)));
+  if (!raw) return header;
+  note(`Its header was taken as plain names, since the column “${raw}” is asked for by that name.`);
+  return undefined;
+}
+
+/** Finds the header among rows of cells, and checks the rows below against it. `spread` fills a workbook's merged cells. */
 export async function readTable(
   input: AsyncIterable<FileRow[]>,
   options: Reading["options"],
   task: TableTask,
+  spread?: (rows: AsyncIterable<FileRow[]>, width: number) => AsyncIterable<FileRow[]>,
 ): Promise<Reading & { sample: FileRow[] }> {
   const { note } = task;
   async function* withoutBlanks(): AsyncGenerator<FileRow[]> {
@@ -79,7 +97,9 @@ export async function readTable(
       ? Math.max(0, ...sample.map(({ cells = [] }) => cells.length))
       : usualWidth(sample);
   const names = header?.cells ?? (options.headers?.length ? options.headers : Array(width).fill(""));
-  const columns = columnNames(names, note);
+  const texts = names.map((cell) => textOf(cell).replace(PADDING, ""));
+  const typed = typedHeaderOf(texts, options, task);
+  const columns = typed ? texts : columnNames(texts, note);
   // A separator at the end of the header adds no column that rows must have.
   const needed = names.findLastIndex((cell) => textOf(cell) !== "") + 1;
   const headerText = header && columns.length > 1 ? header.text : undefined;
@@ -103,12 +123,11 @@ export async function readTable(
   async function* body(): AsyncGenerator<FileRow[]> {
     for await (const rows of all) yield rows.filter(({ line }) => line >= firstLine).map(checked);
   }
+  const rows = spread ? spread(body(), columns.length) : body();
   return {
     options: header
       ? { ...options, skipLines: header.line - 1 }
       : { ...options, headers: options.headers ?? (firstLine > 0 ? [] : undefined) },
-    columns,
-    rows: body(),
-    sample,
+    ...(typed ? { ...readTypedTable(typed, rows, options, note), sample: [] } : { columns, rows, sample }),
   };
 }

@@ -1,16 +1,22 @@
 import { FailureError, refuse } from "@/lib/domain/failure/failure";
-import { MAX_HELD_TEXT } from "@/lib/domain/transfer/limits";
+import { MAX_HELD_TEXT, MAX_NOTES } from "@/lib/domain/transfer/limits";
 import type { ReadOptions } from "@/lib/domain/transfer/mapping";
 import type { Reading } from "@/lib/domain/transfer/row";
 import { withTemporaryFolder } from "@/lib/server/process/temporary-folder";
 import { decode, encodingOf } from "./decode";
 import { detectFormat } from "./detect-format";
+import { withPlainValues } from "./extended-json";
+import { elementRows, type GraphElement } from "./graph-element";
+import { graphFormatOf } from "./json-graph-items";
 import { readJsonLines } from "./json-lines";
 import { readJsonValues } from "./json-values";
 import { peek } from "./peek";
 import { readCsv } from "./read-csv";
+import { readCytoscape } from "./read-cytoscape";
 import { readEdgeList } from "./read-edge-list";
+import { readGexf } from "./read-gexf";
 import { readGraphml } from "./read-graphml";
+import { readNodeLink } from "./read-node-link";
 import { readXlsx } from "./read-xlsx";
 import type { Note, TableTask } from "./row";
 import { openSource, spool, type Source } from "./source";
@@ -64,19 +70,44 @@ async function openBytes(
 }
 
 async function readText(
-  name: string,
-  input: AsyncIterable<string>,
-  chosen: ReadOptions,
+  text: AsyncIterable<string>,
+  head: string,
+  options: Reading["options"],
   task: ReadingTask & TableTask,
 ): Promise<Reading> {
-  const [chunks, text] = await peek(input, HEAD_LENGTH);
-  const head = chunks.join("");
-  const options = { ...chosen, format: detectFormat(name, head, chosen, task.named) };
-  if (options.format === "jsonl") return { options, rows: readJsonLines(text, task.outlines) };
-  if (options.format === "json") return { options, rows: readJsonValues(text) };
-  if (options.format === "graphml") return { options, holds: "graph", rows: readGraphml(text) };
-  if (options.format === "edgelist") return readEdgeList(text, options, task);
-  return readCsv(text, head, options, task);
+  const { note } = task;
+  const { format } = options;
+  if (format === "graphml") return graphReading(readGraphml(text, note), options, note);
+  if (format === "gexf") return graphReading(readGexf(text, note), options, note);
+  if (format === "cyjs") return graphReading(readCytoscape(text, note), options, note);
+  if (format === "edgelist") return readEdgeList(text, options, task);
+  if (format !== "json" && format !== "jsonl") return readCsv(text, head, options, task);
+  if (graphFormatOf(head)) note("It looks like a graph, but was read as documents, as its format says.");
+  const rows = format === "json" ? readJsonValues(text) : readJsonLines(text, task.outlines);
+  return { options, rows: options.convert === false ? rows : withPlainValues(rows, note) };
+}
+
+function graphReading(
+  elements: AsyncIterable<GraphElement[]>,
+  options: Reading["options"],
+  note: Note,
+): Reading {
+  return { options, holds: "graph", rows: elementRows(elements, note) };
+}
+
+/** A file's text, without notes or progress. */
+async function* plainText(source: Source, encoding?: string, signal?: AbortSignal): AsyncGenerator<string> {
+  const { head, bytes } = await openBytes(source, { signal });
+  yield* decode(bytes, { encoding: encodingOf(Buffer.concat(head), encoding) }, () => undefined);
+}
+
+/** Passes on each note once, and no more of them than anyone would read. */
+function limitNotes(note: Note | undefined): Note {
+  const given = new Set<string>();
+  return (text) => {
+    if (given.size > MAX_NOTES || given.has(text)) return;
+    note?.(given.add(text).size > MAX_NOTES ? `It has more than these ${MAX_NOTES} notes.` : text);
+  };
 }
 
 /** For `.catch()`: makes a refusal name the file that it is about. */
@@ -94,7 +125,7 @@ export async function withReading<T>(
   task: ReadingTask,
   work: (reading: Reading) => Promise<T>,
 ): Promise<T> {
-  const { note = () => undefined } = task;
+  const note = limitNotes(task.note);
   const { head, bytes, gzipped } = await openBytes(source, task);
   try {
     if (startsWith(head, MAGIC.oldExcel)) {
@@ -112,8 +143,20 @@ export async function withReading<T>(
       });
     }
     const state = { encoding: encodingOf(Buffer.concat(head), options.encoding) };
-    const reading = await readText(source.name, decode(bytes, state, note), options, { ...task, note });
-    return await work({ ...reading, options: { ...reading.options, encoding: state.encoding ?? "utf-8" } });
+    const [chunks, text] = await peek(decode(bytes, state, note), HEAD_LENGTH);
+    const start = chunks.join("").slice(0, HEAD_LENGTH);
+    const detected = { ...options, format: detectFormat(source.name, start, options, task.named) };
+    const use = (reading: Reading): Promise<T> =>
+      work({ ...reading, options: { ...reading.options, encoding: state.encoding ?? "utf-8" } });
+    if (detected.format !== "node-link")
+      return await use(await readText(text, start, detected, { ...task, note }));
+    // Only the links, which come last, tell how the nodes are named.
+    return await withTemporaryFolder(async (folder) => {
+      const copy = source.file ? undefined : await spool(source.name, text, folder);
+      const again = (): AsyncIterable<string> =>
+        plainText(copy ?? source, copy ? "utf-8" : options.encoding, task.signal);
+      return use(graphReading(readNodeLink(copy ? again() : text, again, note), detected, note));
+    });
   } finally {
     await bytes.return(undefined);
   }
@@ -127,13 +170,8 @@ export async function* readDumpedText(source: Source, signal?: AbortSignal): Asy
 
 /** For a text that is not made of rows, and has to be held whole. */
 export async function readWholeText(source: Source): Promise<string> {
-  const { head, bytes } = await openBytes(source, {});
   let text = "";
-  for await (const chunk of decode(
-    bytes,
-    { encoding: encodingOf(Buffer.concat(head), undefined) },
-    () => undefined,
-  )) {
+  for await (const chunk of plainText(source)) {
     text += chunk;
     if (text.length > MAX_HELD_TEXT)
       refuse("limit", `It holds more than ${MAX_HELD_TEXT / 2 ** 20} MiB of text, which is the limit.`);

@@ -1,14 +1,23 @@
+import path from "node:path/posix";
+import { unescape as unescapeUri } from "node:querystring";
 import { refuse } from "@/lib/domain/failure/failure";
 import { MAX_HELD_TEXT } from "@/lib/domain/transfer/limits";
+import { JSON_STYLE } from "@/lib/server/transfer/export/write-xlsx";
 import { decode } from "./decode";
 import type { Source } from "./source";
 import { parseXml, type XmlHandlers } from "./xml";
 
-type NumberStyle = "date" | "time" | { digits: number } | undefined;
+type NumberStyle = "date" | "time" | "json" | { digits: number } | undefined;
+
+export interface Sheet {
+  name: string;
+  part: Source;
+}
 
 /** What the sheets of an xlsx file refer to. */
 export interface Workbook {
-  sheets: { name: string; part: Source }[];
+  sheets: Sheet[];
+  hidden: Sheet[];
   strings: string[];
   styles: NumberStyle[];
   startsIn1904: boolean;
@@ -39,50 +48,89 @@ function styleOf(id: number, code: string | undefined): NumberStyle {
   return /[dy]/i.test(letters) ? "date" : /[hs]/i.test(letters) ? "time" : undefined;
 }
 
-export async function readWorkbook(files: Source[]): Promise<Workbook> {
-  const find = (name: string): Source | undefined =>
-    files.find((file) => file.name.toLowerCase() === name.toLowerCase());
-  async function read(name: string, handlers: XmlHandlers): Promise<void> {
-    const part = find(name);
-    const parsing = part && parsePart(part, handlers, []);
-    while (parsing && !(await parsing.next()).done);
-  }
-  if (!find("xl/workbook.xml")) {
-    refuse("invalid", "This zip archive is not an xlsx workbook.", {
-      advice: "Unpack it, and import what is in it.",
-    });
-  }
-  const workbook: Workbook = { sheets: [], strings: [], styles: [], startsIn1904: false };
+function refuseArchive(): never {
+  refuse("invalid", "This zip archive is not an xlsx workbook.", {
+    advice: "Unpack it, and import what is in it.",
+  });
+}
 
-  const parts = new Map<string | undefined, Source | undefined>();
-  await read("xl/_rels/workbook.xml.rels", {
-    open(_name, { Id, Target = "" }) {
-      parts.set(Id, find(Target.startsWith("/") ? Target.slice(1) : `xl/${Target}`));
+async function read(part: Source | undefined, handlers: XmlHandlers): Promise<void> {
+  const parsing = part && parsePart(part, handlers, []);
+  while (parsing && !(await parsing.next()).done);
+}
+
+/** Some writers spell a path with backslashes, another letter case or `%20`. */
+function findPart(files: Source[], name: string): Source | undefined {
+  const plain = (text: string): string =>
+    unescapeUri(text).replaceAll("\\", "/").replace(/^\//, "").toLowerCase();
+  return files.find((file) => plain(file.name) === plain(name));
+}
+
+/** The parts that a part refers to, or with no `owner` the archive itself. `kind` is such as "worksheet". */
+async function readRelations(
+  files: Source[],
+  owner = "",
+): Promise<{ id?: string; kind: string; part?: Source }[]> {
+  const folder = path.dirname(owner);
+  const relations: Awaited<ReturnType<typeof readRelations>> = [];
+  await read(findPart(files, path.join(folder, "_rels", `${path.basename(owner)}.rels`)), {
+    open(name, { Id, Type = "", Target = "" }) {
+      if (name !== "Relationship") return;
+      const part = findPart(files, path.resolve("/", folder, Target.replaceAll("\\", "/")));
+      relations.push({ id: Id, kind: path.basename(Type), part });
     },
   });
-  await read("xl/workbook.xml", {
+  return relations;
+}
+
+async function readStyles(part: Source | undefined): Promise<NumberStyle[]> {
+  const codes = new Map<string | undefined, string | undefined>();
+  const styles: { style: NumberStyle; basedOn?: string }[] = [];
+  let inCellStyles = false;
+  let json: string | undefined;
+  await read(part, {
+    open(tag, { numFmtId, formatCode, xfId, name }) {
+      inCellStyles ||= tag === "cellXfs";
+      if (tag === "numFmt") codes.set(numFmtId, formatCode);
+      if (tag === "xf" && inCellStyles)
+        styles.push({ style: styleOf(Number(numFmtId), codes.get(numFmtId)), basedOn: xfId });
+      if (tag === "cellStyle" && name === JSON_STYLE) json = xfId;
+    },
+    close: (tag) => (inCellStyles &&= tag !== "cellXfs"),
+  });
+  return styles.map(({ style, basedOn }) => style ?? (json && basedOn === json ? "json" : undefined));
+}
+
+export async function readWorkbook(files: Source[]): Promise<Workbook> {
+  const main =
+    (await readRelations(files)).find(({ kind }) => kind === "officeDocument")?.part ??
+    findPart(files, "xl/workbook.xml");
+  if (!main?.name.toLowerCase().endsWith(".xml")) refuseArchive();
+  const relations = await readRelations(files, main.name);
+  const related = (wanted: string): Source | undefined =>
+    relations.find(({ kind }) => kind === wanted)?.part ?? findPart(files, `xl/${wanted}.xml`);
+  const workbook: Workbook = {
+    sheets: [],
+    hidden: [],
+    strings: [],
+    styles: await readStyles(related("styles")),
+    startsIn1904: false,
+  };
+
+  await read(main, {
     open(name, attributes) {
       if (name === "workbookPr") workbook.startsIn1904 ||= /^(1|true)$/.test(attributes.date1904 ?? "");
-      const part = parts.get(Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1]);
-      if (name === "sheet" && part && !/hidden/i.test(attributes.state ?? "")) {
-        workbook.sheets.push({ name: attributes.name ?? "", part });
-      }
+      if (name !== "sheet") return;
+      const wanted = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
+      const part = relations.find(({ id, kind }) => id === wanted && kind !== "chartsheet")?.part;
+      const list = /hidden/i.test(attributes.state ?? "") ? workbook.hidden : workbook.sheets;
+      if (part) list.push({ name: attributes.name ?? "", part });
     },
   });
-
-  const codes = new Map<string | undefined, string | undefined>();
-  let inCellStyles = false;
-  await read("xl/styles.xml", {
-    open(name, { numFmtId, formatCode }) {
-      inCellStyles ||= name === "cellXfs";
-      if (name === "numFmt") codes.set(numFmtId, formatCode);
-      if (name === "xf" && inCellStyles) workbook.styles.push(styleOf(Number(numFmtId), codes.get(numFmtId)));
-    },
-    close: (name) => (inCellStyles &&= name !== "cellXfs"),
-  });
+  if (workbook.sheets.length + workbook.hidden.length === 0) refuseArchive();
 
   let [text, length, inPronunciation] = ["", 0, false];
-  await read("xl/sharedStrings.xml", {
+  await read(related("sharedStrings"), {
     open: (name) => (inPronunciation ||= name === "rPh"),
     close(name, inner) {
       inPronunciation &&= name !== "rPh";

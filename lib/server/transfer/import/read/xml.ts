@@ -1,10 +1,15 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { FailureError, refuse } from "@/lib/domain/failure/failure";
 import { MAX_NESTING } from "@/lib/domain/transfer/limits";
+import { MARK_TARGET } from "@/lib/server/transfer/export/xml-keys";
 import { refuseLongRow } from "./row";
 
+export type XmlAttributes = Record<string, string>;
+
 export interface XmlHandlers {
-  open?: (name: string, attributes: Record<string, string>, line: number) => void;
+  /** What Edgewise's own export has said in a processing instruction. */
+  mark?: (mark: string) => void;
+  open?: (name: string, attributes: XmlAttributes, line: number) => void;
   /** `text` is all the text that stood directly within the element. */
   close?: (name: string, text: string, line: number) => void;
 }
@@ -21,10 +26,12 @@ export async function* parseXml<T>(
   const texts: string[] = [];
   let sinceTag = 0;
   const addText = (more: string): void => {
-    if (texts.length > 0 && (texts.at(-1)!.length < 1000 || more.trim())) texts[texts.length - 1] += more;
+    if (texts.length === 0 || (texts.at(-1)!.length >= 1000 && !more.trim())) return;
+    refuseLongRow((texts[texts.length - 1] += more).length, parser.line);
   };
   parser.on("text", addText);
   parser.on("cdata", addText);
+  parser.on("processinginstruction", ({ target, body }) => target === MARK_TARGET && handlers.mark?.(body));
   parser.on("opentag", (tag) => {
     if (texts.push("") > MAX_NESTING) {
       refuse("limit", `Line ${parser.line} is nested deeper than ${MAX_NESTING} levels, which is the limit.`);
