@@ -5,6 +5,7 @@ import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import type { Target } from "@/lib/domain/transfer/mapping";
 import { newTarget } from "@/lib/domain/transfer/wizard/suggest-targets";
 import { columnsFor } from "@/lib/domain/transfer/wizard/target-problem";
+import { LabelFields } from "./label-fields";
 import { ReadSettings } from "./read-settings";
 import { TargetCard } from "./target-card";
 import type { Choices, FileDraft } from "./use-drafts";
@@ -48,6 +49,7 @@ export function FileEditor({ draft, vertexCollections, onChange }: FileEditorPro
               )}
             </Notice>
           )}
+          <LabelFields preview={preview} targets={targets} onChange={(next) => onChange({ targets: next })} />
           {targets.map((target, index) => (
             <TargetCard
               key={index}

@@ -47,8 +47,11 @@ export function EndFields({
       <Field label="In collection">
         <Input
           suggestions={vertexCollections}
+          placeholder={end.find ? "Where the key is" : undefined}
           value={end.collection ?? ""}
-          onChange={({ target: { value: name } }) => change({ collection: name || undefined })}
+          onChange={({ target: { value: name } }) =>
+            change({ collection: name || undefined, find: end.find === undefined ? undefined : !name })
+          }
         />
       </Field>
       <Field label="By attribute">

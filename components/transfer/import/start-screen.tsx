@@ -44,8 +44,8 @@ export function StartScreen({
               </>
             }
           >
-            CSV, TSV, xlsx, JSON, JSON Lines or GraphML, gzipped or not, or a backup to restore. You see a
-            preview before anything is written.
+            CSV, TSV, xlsx, JSON, GraphML, GEXF, Cytoscape or an edge list, gzipped or not, or a backup to
+            restore. You see a preview before anything is written.
           </EmptyState>
         </div>
       </Section>

@@ -4,6 +4,7 @@ import { Badge, Field, IconButton, Input, Options, Select } from "@/components/u
 import { useDatabase } from "@/components/ui/client";
 import { ENDS, type DuplicateAction, type Target } from "@/lib/domain/transfer/mapping";
 import { withRole } from "@/lib/domain/transfer/wizard/edit-target";
+import { hasForeignIds } from "@/lib/domain/transfer/wizard/suggest-targets";
 import { ColumnTable, type TargetProps } from "./column-table";
 import { EndFields, RoleSelect } from "./role-fields";
 import { TargetOptions } from "./target-options";
@@ -49,7 +50,7 @@ export function TargetCard({ vertexCollections, onRemove, ...props }: TargetCard
         </Field>
         {collection !== null && (
           <Field
-            label="Collection"
+            label={target.perLabel ? "Collection for the rest" : "Collection"}
             aside={
               collection && (
                 <span className="-my-1 flex">
@@ -70,7 +71,11 @@ export function TargetCard({ vertexCollections, onRemove, ...props }: TargetCard
           </Field>
         )}
         <Field label="Key column">
-          <RoleSelect {...props} role="_key" none="None: make up keys" />
+          <RoleSelect
+            {...props}
+            role="_key"
+            none={hasForeignIds(columns) ? "From _id" : "None: make up keys"}
+          />
         </Field>
         <div className="flex items-end gap-1">
           <Field label="On a duplicate" className="flex-1">

@@ -13,10 +13,19 @@ export interface PreviewColumn {
   holdsIds: boolean;
 }
 
+/** A way to spread rows over collections. Without an attribute, it goes by the rows' own labels. */
+export interface LabelChoice {
+  attribute?: string;
+  /** Those of the sampled rows. */
+  labels: string[];
+}
+
 export interface Preview extends Pick<Reading, "options" | "sheets" | "holds"> {
   columns: PreviewColumn[];
   /** In a file that tells vertices from edges, `columns` are the vertices'. */
   edgeColumns?: PreviewColumn[];
+  /** Of a file that tells vertices from edges. */
+  labels?: Record<"document" | "edge", LabelChoice[]>;
   /** The first rows that cannot be read. */
   faults: { line: number; reason: string }[];
   notes: string[];

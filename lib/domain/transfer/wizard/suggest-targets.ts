@@ -44,6 +44,11 @@ function endColumn(columns: PreviewColumn[], side: "from" | "to"): PreviewColumn
   );
 }
 
+/** Such as MongoDB's. They become the keys unless another column does. */
+export function hasForeignIds(columns: PreviewColumn[]): boolean {
+  return columns.some(({ name, holdsIds }) => name === "_id" && !holdsIds);
+}
+
 function tableTarget(name: string, { columns, options }: Preview, known: Known): Target {
   const names = columns.map((column) => column.name);
   const [from, to] = [endColumn(columns, "from"), endColumn(columns, "to")];
@@ -60,6 +65,7 @@ function tableTarget(name: string, { columns, options }: Preview, known: Known):
       (column) =>
         /^(id|key)$/.test(words(column.name)) &&
         column.couldBeKey &&
+        !hasForeignIds(columns) &&
         !SYSTEM_ATTRIBUTES.includes(column.name),
     ),
   );
@@ -82,6 +88,9 @@ export function suggestTargets(fileName: string, preview: Preview, known: Known)
   if (ids && (isGraph || splitId(ids.values[0]!).collection !== name)) {
     return [{ collection: null, create: true, fields: [], onDuplicate: "error" }];
   }
+  if (preview.holds === "vertices") return [newTarget(name, "document")];
+  if (preview.holds === "edges")
+    return [{ ...newTarget(name, "edge"), from: { find: true }, to: { find: true } }];
   if (!preview.edgeColumns) return [tableTarget(name, preview, known)];
   const end = { collection: name, force: true };
   return [newTarget(name, "document"), { ...newTarget(`${name}_edges`, "edge"), from: end, to: end }];

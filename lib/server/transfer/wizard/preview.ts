@@ -9,6 +9,7 @@ import { convertCell } from "../import/read/convert-cell";
 import { textOf } from "../import/read/row";
 import type { Source } from "../import/read/source";
 import { withReading } from "../import/read/with-reading";
+import { labelChoices } from "./preview-labels";
 
 const SAMPLED_ROWS = 500;
 const SHOWN_ROWS = 5;
@@ -80,6 +81,7 @@ export function previewFile(source: Source, read: ReadOptions, signal?: AbortSig
         sample.filter(({ type }) => type !== "edge" || holds === "edges"),
       ),
       edgeColumns: holds === "graph" ? columnsOf(reading, edges) : undefined,
+      labels: holds && { document: labelChoices(sample, "document"), edge: labelChoices(sample, "edge") },
       faults: sample.flatMap(faultsOf).slice(0, 3),
       notes: [...notes],
     };
