@@ -3,8 +3,10 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui";
 import { queryAddress } from "@/lib/domain/console/console-query";
+import { leftOutNote } from "@/lib/domain/explorer/left-out";
 import { MAX_SECONDS } from "@/lib/domain/explorer/limits";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
+import { graphAddress } from "@/lib/domain/urls/addresses";
 import { useDraftQuery } from "./builder/use-draft-query";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 
@@ -38,6 +40,16 @@ export function StatusBar(): ReactNode {
               {note}
             </p>
           ),
+      )}
+      {found.outside && (
+        <Link
+          href={graphAddress(explorer.database, explorer.scope.graph, "health")}
+          prefetch={false}
+          title={leftOutNote(explorer.scope, found)}
+          className="text-warning-ink underline-offset-2 hover:underline"
+        >
+          Some edges left out: check the graph’s health
+        </Link>
       )}
       <div className="flex min-w-0 flex-1 justify-end">
         {query && (

@@ -3,7 +3,8 @@ import { MAX_EDGES } from "@/lib/domain/explorer/limits";
 import { scopeSchema } from "@/lib/domain/explorer/scope";
 import { conditionsSchema, traversalSchema } from "@/lib/domain/explorer/traversal";
 import { listCollections } from "@/lib/server/catalogue/collections";
-import { edgesAround, expand, expansionSchema, vertexIdsSchema } from "@/lib/server/explorer/expand";
+import { edgesBetween, EXHAUSTIVE } from "@/lib/server/explorer/edges-between";
+import { expand, expansionSchema, vertexIdsSchema } from "@/lib/server/explorer/expand";
 import { findVertices, readAttributes, readRows } from "@/lib/server/explorer/look-up";
 import { countEdges, listNeighbours } from "@/lib/server/explorer/neighbours";
 import { runTraversal } from "@/lib/server/explorer/run-traversal";
@@ -23,7 +24,8 @@ export const explorerRoutes = {
   "explore/expand": route(expansionSchema, expand),
   "explore/connect": route(
     expansionSchema.pick({ scope: true, ids: true, drawn: true }),
-    (db, { scope, ids, drawn }, signal) => edgesAround(db, scope, ids, drawn, signal),
+    async (db, { scope, ids, drawn }, signal) =>
+      (await edgesBetween({ db, scope, signal }, ids, drawn, { limits: EXHAUSTIVE })).edges,
   ),
   "explore/find": route(
     expansionSchema

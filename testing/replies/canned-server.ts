@@ -3,7 +3,7 @@ import { Connection } from "@/lib/server/arango/connection";
 import { jsonAnswer, startProxy, type Answer } from "../proxy";
 
 /** A connection for one test. `answer` gets each request's method, and its path within the database. */
-export async function cannedServer(answer: (method: string, path: string) => Answer) {
+export async function cannedServer(answer: (method: string, path: string) => Answer | Promise<Answer>) {
   const server = await startProxy("", ({ method, path }) => {
     const local = decodeURIComponent(path.replace(/^\/_db\/[^/]+|\?.*/g, ""));
     try {

@@ -2,6 +2,7 @@ import { toast } from "@/components/ui";
 import { runLayout } from "@/components/ui/canvas/run-layout";
 import type { Expansion } from "@/lib/api/explorer";
 import { END_ATTRIBUTES, endsOf } from "@/lib/domain/changes/document";
+import { leftOutNote } from "@/lib/domain/explorer/left-out";
 import { HUB_EDGES, MAX_EDGES, MAX_VERTICES } from "@/lib/domain/explorer/limits";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { Condition } from "@/lib/domain/filter/condition";
@@ -16,6 +17,11 @@ const MAX_ADDED = 500;
 
 function drawnIds(explorer: Explorer): string[] {
   return [...explorer.state.scene.graph.vertices.keys()];
+}
+
+function addNotice(explorer: Explorer, text: string | undefined): void {
+  const { notice = "" } = explorer.state;
+  if (text && !notice.includes(text)) explorer.set({ notice: `${notice} ${text}`.trim() });
 }
 
 /** Adds to what is drawn, which stays where it is. Resolves to whether anything was new. */
@@ -48,9 +54,12 @@ export async function addNeighbours(
 ): Promise<{ added: number; more: boolean; changed: boolean }> {
   const ids = part.ids.filter(explorer.canExpand);
   const finding = await explorer.call("explore/expand", { ...part, ids, drawn: drawnIds(explorer) }, signal);
+  addNotice(explorer, leftOutNote(explorer.scope, finding));
+  if (finding.cut === "edges")
+    addNotice(explorer, "There are too many edges to read, so some neighbours may be missing.");
   return {
     added: finding.vertices.length,
-    more: Boolean(finding.cut),
+    more: finding.cut === "vertices",
     changed: await addRows(explorer, finding, signal),
   };
 }
@@ -69,8 +78,7 @@ export function expand(explorer: Explorer, ids: string[], ask = false): void {
       { ids, direction: "any", limit: MAX_ADDED },
       signal,
     );
-    if (more)
-      explorer.set({ notice: `Only ${MAX_ADDED} neighbours were added. Expand again for the next ones.` });
+    if (more) addNotice(explorer, `Only ${MAX_ADDED} neighbours were added. Expand again for the next ones.`);
     if (!changed) toast.info("There is nothing more to draw here.");
   });
 }
@@ -102,6 +110,7 @@ export function addMatching(explorer: Explorer, conditions: Condition[], isolate
       explorer.set({ notice: isolated ? "There is no such vertex without edges." : "No vertex matches." });
     if (found.cut)
       explorer.set({ notice: `More vertices match than the first ${MAX_ADDED}, which are shown.` });
+    addNotice(explorer, leftOutNote(explorer.scope, found));
   });
 }
 

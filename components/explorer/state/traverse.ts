@@ -1,5 +1,6 @@
 import { confirmLeave } from "@/components/ui";
 import { runLayout } from "@/components/ui/canvas/run-layout";
+import { leftOutNote } from "@/lib/domain/explorer/left-out";
 import { findsPaths, traversalSchema, type Traversal } from "@/lib/domain/explorer/traversal";
 import { searchOf, traversalIn } from "@/lib/domain/explorer/traversal-address";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
@@ -56,7 +57,9 @@ function run(explorer: Explorer, read: () => Traversal): void {
     const { mode, starts, target } = traversal;
     await drawFinding(explorer, finding, mode === "reach" ? starts : [...starts, target], signal);
     explorer.set({
-      notice: nothingFound(traversal, finding),
+      notice:
+        [nothingFound(traversal, finding), leftOutNote(explorer.scope, finding)].filter(Boolean).join(" ") ||
+        undefined,
       chosenPath: finding.paths?.length === 1 ? 0 : undefined,
     });
     if (finding.matches) select(explorer, finding.matches, true);

@@ -11,7 +11,11 @@ function weightOptions(writer: QueryWriter, traversal: Traversal): string[] {
   ];
 }
 
-function uniquenessOf({ unique, order, edgeFilters }: Traversal): string {
+export function uniquenessOf({
+  unique,
+  order,
+  edgeFilters,
+}: Traversal): Exclude<Traversal["unique"], "auto"> {
   if (unique !== "auto") return unique;
   return order === "dfs" || edgeFilters.length > 0 ? "path" : "global";
 }
@@ -38,9 +42,14 @@ export function walkQuery(writer: QueryWriter, traversal: Traversal): Query {
   ]);
 }
 
-/** It reads one path more than is listed, to tell whether there are more. */
-export function pathsQuery(writer: QueryWriter, traversal: Traversal): Query {
-  const { mode, starts, target, minDepth, depth, direction, paths } = traversal;
+/** Where all paths are asked for, one more than is listed tells whether there are more. */
+export function pathsWanted({ mode, paths }: Traversal): number {
+  return mode === "shortest" ? 1 : mode === "k-shortest" ? paths : paths + 1;
+}
+
+/** As rows, it keeps the paths through a missing vertex, so that the reader can tell when to ask for `spare` ones. */
+export function pathsQuery(writer: QueryWriter, traversal: Traversal, spare: number): Query {
+  const { mode, starts, target, minDepth, depth, direction } = traversal;
   const weights = weightOptions(writer, traversal);
   const hops =
     mode === "all-paths" ? `${writer.bind("minDepth", minDepth)}..${writer.bind("depth", depth)} ` : "";
@@ -50,8 +59,9 @@ export function pathsQuery(writer: QueryWriter, traversal: Traversal): Query {
   const ends = `${search} ${writer.bind("start", starts[0])} TO ${writer.bind("target", target)}`;
   return writer.finish(`FOR path IN ${hops}${writer.from(direction, ends)}`, [
     weights.length > 0 && `OPTIONS { ${weights.join(", ")} }`,
-    "FILTER null NOT IN path.vertices",
-    `LIMIT ${writer.bind("paths", mode === "shortest" ? 1 : mode === "k-shortest" ? paths : paths + 1)}`,
+    // With a FILTER before the LIMIT, the server would first find 1,000 paths.
+    `LIMIT ${writer.bind("paths", pathsWanted(traversal) + spare)}`,
+    writer.shape === "documents" && "FILTER null NOT IN path.vertices",
     `RETURN ${writer.path("path", weights.length > 0)}`,
   ]);
 }

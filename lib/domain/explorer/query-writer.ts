@@ -20,7 +20,7 @@ export class QueryWriter {
 
   constructor(
     private readonly scope: Scope,
-    private readonly shape: Shape = "rows",
+    readonly shape: Shape = "rows",
     private readonly along: Traversal["along"] = [],
   ) {}
 
@@ -81,6 +81,14 @@ export class QueryWriter {
       const test = this.test(variable, condition);
       return condition.collection ? `(!${this.isIn(variable, condition.collection)} OR ${test})` : test;
     });
+  }
+
+  /** As `all`, for a document that is known to be in `collection`. Unlike that, an index can serve it. */
+  allIn(collection: string, variable: string, conditions: Condition[]): string | undefined {
+    const applying = conditions.filter(
+      (condition) => !condition.collection || condition.collection === collection,
+    );
+    return this.joined(applying, " AND ", (condition) => this.test(variable, condition));
   }
 
   any(variable: string, conditions: Condition[]): string | undefined {

@@ -3,15 +3,9 @@ import { MAX_EDGES } from "./limits";
 import type { Line, QueryWriter } from "./query-writer";
 import type { Scope } from "./scope";
 
-/** `name` as one list, from a subquery for each collection. */
-export function fromEach(
-  name: string,
-  collections: string[],
-  subquery: (collection: string) => string,
-): Line[] {
-  const parts = collections.map(
-    (collection, index) => `(${subquery(collection)})${index < collections.length - 1 ? "," : ""}`,
-  );
+/** `name` as one list, from a subquery for each item. */
+export function fromEach<Item>(name: string, items: Item[], subquery: (item: Item) => string): Line[] {
+  const parts = items.map((item, index) => `(${subquery(item)})${index < items.length - 1 ? "," : ""}`);
   return [`LET ${name} = FLATTEN([`, parts, "], 1)"];
 }
 
@@ -32,12 +26,5 @@ export function wholeGraphQuery(writer: QueryWriter, scope: Scope, limit: number
       first("@edges", "e", writer.bind("maxEdges", MAX_EDGES + 1), writer.edge("e")),
     ),
     "RETURN { vertices, edges }",
-  );
-}
-
-/** Just these vertices. */
-export function verticesQuery(writer: QueryWriter, ids: string[]): Query {
-  return writer.finish(
-    `RETURN { vertices: (FOR v IN DOCUMENT(${writer.bind("ids", ids)}) RETURN ${writer.vertex("v")}), edges: [] }`,
   );
 }

@@ -26,6 +26,7 @@ export const ERROR = {
   duplicateUser: 1702,
   graphNotFound: 1924,
   duplicateGraph: 1925,
+  negativeWeight: 1948,
   queueFull: 21003,
 } as const;
 

@@ -1,11 +1,15 @@
 import { z } from "zod";
-import { MAX_EDGES, MAX_VERTICES } from "@/lib/domain/explorer/limits";
+import { MAX_VERTICES } from "@/lib/domain/explorer/limits";
 import { QueryWriter, type Line } from "@/lib/domain/explorer/query-writer";
 import { EACH_VERTEX_ONCE } from "@/lib/domain/explorer/reach-query";
-import { scopeSchema, type Scope } from "@/lib/domain/explorer/scope";
-import { conditionsSchema, directionSchema } from "@/lib/domain/explorer/traversal";
+import { scopeSchema } from "@/lib/domain/explorer/scope";
+import { conditionsSchema, DEFAULT_TRAVERSAL, directionSchema } from "@/lib/domain/explorer/traversal";
+import { isComplete } from "@/lib/domain/filter/condition";
 import type { Finding, GraphRows } from "@/lib/domain/graph/scene/graph";
 import type { Connection } from "@/lib/server/arango/connection";
+import { edgesBetween } from "./edges-between";
+import { ifLeadsOutside, LinkReader } from "./link-reader";
+import type { Search } from "./read-sides";
 import { readBounded } from "./run-bounded";
 
 export const vertexIdsSchema = z.array(z.string()).max(MAX_VERTICES);
@@ -25,36 +29,14 @@ export const expansionSchema = z.object({
 
 export type Expansion = z.output<typeof expansionSchema>;
 
-/** The edges between one of `ids` and any of `ids` or `drawn`. */
-export async function edgesAround(
-  db: Connection,
-  scope: Scope,
-  ids: string[],
-  drawn: string[],
-  signal?: AbortSignal,
-): Promise<GraphRows["edges"]> {
-  if (scope.edgeCollections.length === 0 || ids.length === 0) return [];
-  const writer = new QueryWriter(scope);
-  const all = writer.bind("all", [...new Set([...ids, ...drawn])]);
-  const edges: Line[] = [
-    `FOR id IN ${writer.bind("ids", ids)}`,
-    `FOR v, e IN 1 ${writer.from("any", "id")}`,
-    "FILTER HAS(drawn, e._from) AND HAS(drawn, e._to)",
-    `LIMIT ${2 * MAX_EDGES}`,
-    `RETURN DISTINCT ${writer.edge("e")}`,
-  ];
-  return readBounded(db, writer.finish(`LET drawn = ZIP(${all}, ${all})`, "RETURN (", edges, ")"), signal);
-}
+type Neighbours = Pick<Finding, "vertices" | "outside" | "cut">;
 
-/** Neighbours of `ids` that are not drawn yet, with every edge that joins them, or `ids`, to what is drawn. */
-export async function expand(
-  db: Connection,
-  { scope, ids, drawn, direction, collection, filters = [], limit }: Expansion,
-  signal?: AbortSignal,
-): Promise<Finding> {
-  const part = collection ? { ...scope, edgeCollections: [collection], whole: false } : scope;
-  if (part.edgeCollections.length === 0) return { vertices: [], edges: [] };
-  const writer = new QueryWriter(part);
+/** One more than the limit, if there are more. */
+async function neighboursByQuery(
+  { db, scope, signal }: Search,
+  { ids, drawn, direction, filters = [], limit }: Expansion,
+): Promise<Neighbours> {
+  const writer = new QueryWriter(scope);
   const known = writer.bind("drawn", drawn);
   const passes = writer.all("v", filters);
   const neighbours: Line[] = [
@@ -70,14 +52,33 @@ export async function expand(
     neighbours,
     `) RETURN DISTINCT found), 0, ${writer.bind("limit", limit + 1)})`,
   );
-  const found = await readBounded<GraphRows["vertices"]>(db, query, signal);
-  const vertices = found.slice(0, limit);
-  const more = found.length > limit;
+  return { vertices: await readBounded<GraphRows["vertices"]>(db, query, signal) };
+}
+
+async function neighboursBySteps(
+  search: Search,
+  { ids, drawn, direction, filters = [] }: Expansion,
+): Promise<Neighbours> {
+  const reader = new LinkReader(search, { ...DEFAULT_TRAVERSAL, direction, vertexFilters: filters });
+  const found = [...(drawn.length === 0 ? await reader.find(ids) : []), ...(await reader.read(ids))];
+  const vertices = new Map(found.map(({ vertex }) => vertex));
+  for (const id of drawn) vertices.delete(id);
+  return { vertices: [...vertices], outside: reader.outside, cut: reader.isCut ? "edges" : undefined };
+}
+
+/** Neighbours of `ids` that are not drawn yet, with every edge that joins them, or `ids`, to what is drawn. */
+export async function expand(db: Connection, expansion: Expansion, signal?: AbortSignal): Promise<Finding> {
+  const { scope, ids, drawn, collection, filters = [], limit } = expansion;
+  const part = collection ? { ...scope, edgeCollections: [collection], whole: false } : scope;
+  if (part.edgeCollections.length === 0) return { vertices: [], edges: [] };
+  const search = { db, scope: part, signal };
+  const found = await neighboursByQuery(search, expansion).catch(
+    ifLeadsOutside(() => neighboursBySteps(search, expansion)),
+  );
+  const vertices = found.vertices.slice(0, limit);
+  const cut = found.vertices.length > limit ? "vertices" : found.cut;
   // Reading all of a hub's edges again for each page would be slow, and its new neighbours bring their own.
-  const around = [...vertices.map(([id]) => id), ...(more || passes || drawn.length === 0 ? [] : ids)];
-  return {
-    vertices,
-    edges: await edgesAround(db, scope, around, drawn, signal),
-    cut: more ? "vertices" : undefined,
-  };
+  const isPartial = cut || filters.some(isComplete) || drawn.length === 0;
+  const around = [...vertices.map(([id]) => id), ...(isPartial ? [] : ids)];
+  return { ...found, vertices, ...(await edgesBetween({ db, scope, signal }, around, drawn)), cut };
 }

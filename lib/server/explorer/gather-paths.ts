@@ -1,28 +1,38 @@
 import type { Query } from "@/lib/domain/aql/aql";
-import { MAX_EDGES } from "@/lib/domain/explorer/limits";
+import { MAX_EDGES, MAX_SECONDS } from "@/lib/domain/explorer/limits";
 import type { Cut, Finding, FoundPath, GraphRows } from "@/lib/domain/graph/scene/graph";
 import type { Connection } from "@/lib/server/arango/connection";
-import { boundsFor, explainFailure, isOutOfTime } from "./run-bounded";
+import { TooFarError } from "./link-reader";
+import { boundsFor, isOutOfTime } from "./run-bounded";
 
-interface Bounds {
-  vertices: number;
-  paths: number;
-  /** Small batches lose less when time runs out. */
-  batchSize: number;
-}
+export type PathRows = GraphRows & { weight?: number };
+export type Gathered = Finding & { paths: FoundPath[] };
 
-/** Reads paths until one would pass a bound, or time runs out, and draws those that it has by then. */
-export async function gatherPaths(
+export async function* readPaths(
   db: Connection,
   query: Query,
-  bounds: Bounds,
+  batchSize: number,
   signal?: AbortSignal,
-): Promise<Finding & { paths: FoundPath[] }> {
+): AsyncGenerator<PathRows> {
+  for await (const { result } of db.batches<PathRows>(query, {
+    ...boundsFor(signal),
+    stream: true,
+    batchSize,
+    ttl: MAX_SECONDS,
+  }))
+    yield* result;
+}
+
+/** Takes paths until one would pass a bound, or time runs out, and draws those that it has by then. */
+export async function gatherPaths(
+  source: AsyncIterable<PathRows>,
+  bounds: { vertices: number; paths: number },
+): Promise<Gathered> {
   const vertices = new Map<string, GraphRows["vertices"][number]>();
   const edges = new Map<string, GraphRows["edges"][number]>();
   const paths: FoundPath[] = [];
 
-  function add(path: GraphRows & { weight?: number }): Cut | undefined {
+  function add(path: PathRows): Cut | undefined {
     const ids = path.vertices.map(([id]) => id);
     if (paths.length === bounds.paths) return "paths";
     if (vertices.size + new Set(ids.filter((id) => !vertices.has(id))).size > bounds.vertices)
@@ -35,18 +45,17 @@ export async function gatherPaths(
   }
 
   async function read(): Promise<Cut | undefined> {
-    const options = { ...boundsFor(signal), stream: true, batchSize: bounds.batchSize };
-    for await (const { result } of db.batches<GraphRows>(query, options)) {
-      for (const path of result) {
-        const cut = add(path);
-        if (cut) return cut;
-      }
+    for await (const path of source) {
+      const cut = add(path);
+      if (cut) return cut;
     }
     return undefined;
   }
 
-  const cut = await read().catch((error): Cut =>
-    isOutOfTime(error) && paths.length > 0 ? "time" : explainFailure(error),
-  );
+  const cut = await read().catch((error: unknown): Cut => {
+    if (paths.length > 0 && isOutOfTime(error)) return "time";
+    if (paths.length > 0 && error instanceof TooFarError) return "edges";
+    throw error;
+  });
   return { vertices: [...vertices.values()], edges: [...edges.values()], paths, cut };
 }

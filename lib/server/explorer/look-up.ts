@@ -1,53 +1,68 @@
-import { aql } from "@/lib/domain/aql/aql";
+import { aql, collectionRef } from "@/lib/domain/aql/aql";
+import { splitId } from "@/lib/domain/changes/document";
 import { groupBy } from "@/lib/domain/collections/group-by";
+import { rowsQuery } from "@/lib/domain/explorer/documents-query";
 import { withinLimits } from "@/lib/domain/explorer/limits";
 import { QueryWriter } from "@/lib/domain/explorer/query-writer";
 import { fromEach } from "@/lib/domain/explorer/sample-query";
 import type { Scope } from "@/lib/domain/explorer/scope";
+import { sidesOf } from "@/lib/domain/explorer/sides";
+import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
 import type { Condition } from "@/lib/domain/filter/condition";
 import { collectionOf, type Finding, type GraphRows } from "@/lib/domain/graph/scene/graph";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import type { Connection } from "@/lib/server/arango/connection";
-import { edgesAround } from "./expand";
+import { edgesBetween } from "./edges-between";
+import { ifLeadsOutside } from "./link-reader";
 import { boundsFor, readBounded } from "./run-bounded";
 
+const COLLECTIONS_AT_ONCE = 10;
+
+/** An index gives its own order. */
+function inOrderOf<Row>(ids: string[], rows: Row[], idOf: (row: Row) => unknown): Row[] {
+  const byId = new Map(rows.map((row) => [idOf(row), row]));
+  return ids.flatMap((id) => (byId.has(id) ? [byId.get(id)!] : []));
+}
+
 /** The documents that exist among `ids`, with their id and those of `attributes` that they have. */
-export function readAttributes(
+export async function readAttributes(
   db: Connection,
   ids: string[],
   attributes: string[],
   signal?: AbortSignal,
 ): Promise<JsonObject[]> {
-  return db.query(
-    aql`FOR doc IN DOCUMENT(${ids}) RETURN KEEP(doc, ${["_id", ...attributes]})`,
-    boundsFor(signal),
-  );
+  // A query for each collection, as one may have been dropped since its documents were drawn.
+  const read = async ([collection, group]: [string, string[]]): Promise<JsonObject[]> => {
+    const query = aql`
+      FOR doc IN ${collectionRef(collection)}
+        FILTER doc._key IN ${group.map((id) => splitId(id).key)}
+        RETURN KEEP(doc, ${["_id", ...attributes]})`;
+    const skip = undefinedOn(ERROR.collectionNotFound, ERROR.illegalName);
+    return (await db.query<JsonObject>(query, boundsFor(signal)).catch(skip)) ?? [];
+  };
+  const groups = [...groupBy(ids.filter(collectionOf), collectionOf)];
+  const found: JsonObject[][] = [];
+  while (groups.length > 0)
+    found.push(...(await Promise.all(groups.splice(0, COLLECTIONS_AT_ONCE).map(read))));
+  return inOrderOf(ids, found.flat(), ({ _id }) => _id);
 }
 
 /** Those of these vertices and edges that still exist, in the `readable` collections, as they are now. */
-export function readRows(
+export async function readRows(
   db: Connection,
   scope: Scope,
-  wanted: { vertexIds: string[]; edgeIds: string[] },
+  { vertexIds, edgeIds }: { vertexIds: string[]; edgeIds: string[] },
   readable: string[],
   signal?: AbortSignal,
 ): Promise<GraphRows> {
-  const writer = new QueryWriter(scope);
-  const rows = (name: string, ids: string[], row: string): ReturnType<typeof fromEach> => {
-    const groups = groupBy(ids, collectionOf);
-    const subquery = (collection: string): string =>
-      `FOR doc IN DOCUMENT(${writer.bind("@collection", collection)}, ${writer.bind(`ids${name}${readable.indexOf(collection)}`, groups.get(collection))}) RETURN ${row}`;
-    return fromEach(
-      name,
-      readable.filter((collection) => groups.has(collection)),
-      subquery,
-    );
+  const names = new Set(readable);
+  const isReadable = (id: string): boolean => names.has(collectionOf(id));
+  const query = rowsQuery(new QueryWriter(scope), vertexIds.filter(isReadable), edgeIds.filter(isReadable));
+  const { vertices, edges } = await readBounded<GraphRows>(db, query, signal);
+  return {
+    vertices: inOrderOf(vertexIds, vertices, ([id]) => id),
+    edges: inOrderOf(edgeIds, edges, ([id]) => id),
   };
-  const lines = [
-    ...rows("vertices", wanted.vertexIds, writer.vertex("doc")),
-    ...rows("edges", wanted.edgeIds, writer.edge("doc")),
-  ];
-  return readBounded(db, writer.finish(...lines, "RETURN { vertices, edges }"), signal);
 }
 
 interface VertexSearch {
@@ -65,27 +80,33 @@ export async function findVertices(
   { scope, conditions, isolated, drawn, limit }: VertexSearch,
   signal?: AbortSignal,
 ): Promise<Finding> {
-  const writer = new QueryWriter(scope);
   const named = conditions.flatMap(({ collection }) => collection ?? []);
-  const matchesIn = (collection: string): string => {
-    const alone =
-      isolated &&
-      scope.edgeCollections.length > 0 &&
-      `LENGTH(FOR other IN 1 ${writer.from("any", "v")} LIMIT 1 RETURN 1) == 0`;
-    const filters = [writer.all("v", conditions), alone].flatMap((test) => (test ? `FILTER ${test} ` : []));
-    return `FOR v IN ${writer.bind("@searched", collection)} ${filters.join("")}LIMIT ${writer.bind("limit", limit + 1)} RETURN ${writer.vertex("v")}`;
-  };
   const searched = scope.vertexCollections.filter((name) => named.length === 0 || named.includes(name));
-  const query = writer.finish(...fromEach("vertices", searched, matchesIn), "RETURN { vertices, edges: [] }");
-  const found = withinLimits(await readBounded(db, query, signal), limit);
-  return {
-    ...found,
-    edges: await edgesAround(
+  const search = (edgeLoops: (writer: QueryWriter) => string[]): Promise<GraphRows> => {
+    const writer = new QueryWriter(scope);
+    const loops = isolated && scope.edgeCollections.length > 0 ? edgeLoops(writer) : [];
+    const matchesIn = (collection: string): string => {
+      const tests = [
+        writer.allIn(collection, "v", conditions),
+        ...loops.map((loop) => `LENGTH(${loop} LIMIT 1 RETURN 1) == 0`),
+      ];
+      const filters = tests.flatMap((test) => (test ? `FILTER ${test} ` : []));
+      return `FOR v IN ${writer.bind("@searched", collection)} ${filters.join("")}LIMIT ${writer.bind("limit", limit + 1)} RETURN ${writer.vertex("v")}`;
+    };
+    return readBounded(
       db,
-      scope,
-      found.vertices.map(([id]) => id),
-      drawn,
+      writer.finish(...fromEach("vertices", searched, matchesIn), "RETURN { vertices, edges: [] }"),
       signal,
-    ),
+    );
   };
+  const onIndexes = (writer: QueryWriter): string[] =>
+    sidesOf(scope, "any").map(
+      ({ collection, near }) => `FOR e IN ${writer.bind("@edges", collection)} FILTER e.${near} == v._id`,
+    );
+  const rows = await search((writer) => [`FOR other IN 1 ${writer.from("any", "v")}`]).catch(
+    ifLeadsOutside(() => search(onIndexes)),
+  );
+  const found = withinLimits(rows, limit);
+  const ids = found.vertices.map(([id]) => id);
+  return { ...found, ...(await edgesBetween({ db, scope, signal }, ids, drawn)) };
 }

@@ -1,3 +1,4 @@
+import { outsideOf } from "@/lib/domain/explorer/left-out";
 import { withinLimits } from "@/lib/domain/explorer/limits";
 import { QueryWriter } from "@/lib/domain/explorer/query-writer";
 import { fromEach, wholeGraphQuery } from "@/lib/domain/explorer/sample-query";
@@ -12,14 +13,22 @@ const SAMPLE_VERTICES = 60;
 const SAMPLED_EDGES = 3000;
 const SEEDS = 3;
 
-/** Vertices with a fair number of edges: enough to make a picture, and too few to make a tangle. */
-function findSeeds(db: Connection, scope: Scope, signal?: AbortSignal): Promise<string[]> {
+/** Seeds have a fair number of edges: enough to make a picture, and too few to make a tangle. Strays lie outside the scope. */
+function findSeeds(
+  db: Connection,
+  scope: Scope,
+  signal?: AbortSignal,
+): Promise<{ seeds: string[]; strays: string[] }> {
   const writer = new QueryWriter(scope);
   const sample = (collection: string): string =>
     `FOR e IN ${writer.bind("@edges", collection)} LIMIT ${SAMPLED_EDGES} RETURN [e._from, e._to]`;
+  const homes = writer.bind("homes", scope.vertexCollections);
   const query = writer.finish(
     ...fromEach("pairs", scope.edgeCollections, sample),
-    `RETURN (FOR id IN FLATTEN(pairs) COLLECT seed = id WITH COUNT INTO edges SORT ABS(edges - 20), seed LIMIT ${SEEDS} RETURN seed)`,
+    `LET ends = (FOR id IN FLATTEN(pairs) COLLECT seed = id WITH COUNT INTO edges RETURN { seed, edges, home: SPLIT(seed, "/")[0] })`,
+    `LET seeds = (FOR end IN ends FILTER end.home IN ${homes} SORT ABS(end.edges - 20), end.seed LIMIT ${SEEDS} RETURN end.seed)`,
+    `LET strays = (FOR end IN ends FILTER end.home NOT IN ${homes} COLLECT home = end.home AGGREGATE id = MIN(end.seed) RETURN id)`,
+    "RETURN { seeds, strays }",
   );
   return readBounded(db, query, signal);
 }
@@ -35,11 +44,20 @@ export async function overview(
   const total = counts.reduce((sum, count) => sum + count, 0);
   const stored = (part: Scope, most: number): Promise<GraphRows> =>
     readBounded(db, wholeGraphQuery(new QueryWriter(part), part, most), signal);
-  if (total <= limit) return withinLimits(await stored(scope, limit), limit);
+  if (total <= limit) {
+    const all = await stored(scope, limit);
+    const ends = all.edges.flatMap(([, from, to]) => [from, to]);
+    return { ...withinLimits(all, limit), outside: outsideOf(scope, ends) };
+  }
 
   const size = Math.min(limit, SAMPLE_VERTICES);
-  const ids = await findSeeds(db, scope, signal);
+  const { seeds: ids, strays } = await findSeeds(db, scope, signal);
   const piece = await expand(db, { scope, ids, drawn: [], direction: "any", limit: size }, signal);
   const rows = piece.vertices.length > 0 ? piece : await stored({ ...scope, edgeCollections: [] }, size);
-  return { ...withinLimits(rows, size), cut: "vertices", sampleOf: total };
+  return {
+    ...withinLimits(rows, size),
+    cut: "vertices",
+    sampleOf: total,
+    outside: piece.outside ?? outsideOf(scope, strays),
+  };
 }

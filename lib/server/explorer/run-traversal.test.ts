@@ -12,18 +12,28 @@ import { traversalQuery } from "@/lib/domain/explorer/traversal-query";
 import { conditionSchema } from "@/lib/domain/filter/condition";
 import { meets } from "@/lib/domain/filter/meets";
 import type { Connection } from "@/lib/server/arango/connection";
+import { insert } from "@/testing/library";
 import { portabilityProblems } from "@/testing/portable-aql";
 import { randomGraphs, type RandomGraph } from "@/testing/random-graphs";
 import { storeGraph } from "@/testing/store-graph";
 import { testDatabases } from "@/testing/test-databases";
+import { edgesBetween } from "./edges-between";
 import { expand } from "./expand";
 import { findVertices } from "./look-up";
+import { listNeighbours } from "./neighbours";
 import { runTraversal } from "./run-traversal";
 
-const databases = testDatabases();
+const [single, cluster] = [testDatabases(), testDatabases("cluster")];
 let db: Connection;
+let dbs: Connection[];
 let stored = 0;
-beforeAll(async () => void (db = await databases.newDatabase()));
+beforeAll(async () => {
+  dbs = [await single.newDatabase(), await cluster.newDatabase()];
+  await dbs[1]!.request("POST", "/_api/collection", { body: { name: "elsewhere" } });
+});
+
+/** In turn, vertex 1 is a missing document, in a missing collection, and outside the graph on a cluster. */
+const HOMES = [undefined, "nowhere", undefined, "nowhere", "elsewhere"];
 
 const SEEDED = { seed: 4, numRuns: 20, endOnFailure: true };
 const idsOf = (rows: [string, ...unknown[]][]) => rows.map(([id]) => id).sort();
@@ -31,8 +41,9 @@ const idsOf = (rows: [string, ...unknown[]][]) => rows.map(([id]) => id).sort();
 /** Stores the graph but for vertex 1, so that its edges dangle. */
 async function store({ size, edges }: RandomGraph, attributes: object[] = []) {
   const [graph, vertices, links] = ["g", "v", "e"].map((name) => name + stored) as [string, string, string];
-  stored++;
-  const id = (vertex: number) => `${vertices}/${vertex}`;
+  const home = HOMES[stored++ % HOMES.length];
+  db = dbs[home === "elsewhere" ? 1 : 0]!;
+  const id = (vertex: number) => `${(vertex === 1 && home) || vertices}/${vertex}`;
   const present = [...Array(size).keys()].filter((vertex) => vertex !== 1);
   await storeGraph(db, graph, [{ collection: links, from: [vertices], to: [vertices] }], {
     [vertices]: present.map((rank) => ({ _key: `${rank}`, rank, ...attributes[rank] })),
@@ -62,7 +73,7 @@ async function store({ size, edges }: RandomGraph, attributes: object[] = []) {
     const traversal = { ...DEFAULT_TRAVERSAL, ...changes };
     const shown = traversalQuery(scope, traversal, "documents");
     expect(portabilityProblems(shown.query, shown.bindVars)).toEqual([]);
-    await db.query(shown);
+    if (!home) await db.query(shown);
     return runTraversal(db, scope, traversal);
   }
   return { id, scope, oracle, run, last: id(present.at(-1)!) };
@@ -127,11 +138,19 @@ test("every vertex within the depth and every edge followed, as graphology has t
 
 test("paths and common neighbours, as graphology has them", async () => {
   const property = fc.asyncProperty(
-    randomGraphs(8),
+    randomGraphs(7, 3),
     fc.constantFrom(...DIRECTIONS),
     async (graph, direction) => {
       fc.pre(graph.size > 2);
-      const { id, oracle, run, last } = await store(graph);
+      // The best path leads through the missing vertex, so the server's first answer is never enough.
+      const shortcut = [
+        [0, 1],
+        [1, graph.size - 1],
+      ].flatMap(([a, b]) => [
+        { from: a!, to: b!, weight: 0 },
+        { from: b!, to: a!, weight: 0 },
+      ]);
+      const { id, oracle, run, last } = await store({ ...graph, edges: [...graph.edges, ...shortcut] });
       const model = oracle(direction);
       const ends = { starts: [id(0)], target: last, direction, paths: 1000 };
       const weights = (from: string, seen: string[]): { hops: number; weight: number }[] =>
@@ -193,6 +212,68 @@ test("expanding brings the neighbours, and every edge between them and what is d
     expect([idsOf(found.vertices), idsOf(found.edges)]).toEqual([fresh.sort(), [...new Set(joining)].sort()]);
   });
   await fc.assert(property, SEEDED);
+});
+
+test("walking by steps gives the paths and lists that the queries give", async () => {
+  const options = fc.record({
+    direction: fc.constantFrom(...DIRECTIONS),
+    order: fc.constantFrom("bfs", "dfs", "weighted" as const),
+    unique: fc.constantFrom("path", "none" as const),
+    minDepth: fc.nat(3),
+  });
+  const property = fc.asyncProperty(randomGraphs(7), options, async (graph, options) => {
+    const { id, scope, last } = await store({
+      ...graph,
+      edges: graph.edges.filter(({ from, to }) => from !== 1 && to !== 1),
+    });
+    const traversal = {
+      ...DEFAULT_TRAVERSAL,
+      ...options,
+      starts: [id(0)],
+      depth: 3,
+      weight: "weight",
+    } as Traversal;
+    const read = async () => {
+      const { vertices, edges, matches } = await runTraversal(db, scope, traversal);
+      const lists = await listNeighbours(db, scope, [id(0), last]);
+      return [idsOf(vertices), idsOf(edges), matches?.sort(), lists.map((list) => list.sort())];
+    };
+    const byQuery = await read();
+    const stray = `nowhere/1`;
+    await insert(db, scope.edgeCollections[0]!, [
+      { _from: id(0), _to: stray },
+      { _from: stray, _to: id(0) },
+    ]);
+    expect(await read()).toEqual(byQuery);
+  });
+  await fc.assert(property, { ...SEEDED, numRuns: 15 });
+});
+
+test("however few edges may be read at once, all are found, or the hubs are named", async () => {
+  const property = fc.asyncProperty(
+    randomGraphs(7, 4),
+    fc.integer({ min: 1, max: 4 }),
+    async (graph, most) => {
+      const { id, scope, last } = await store(graph);
+      const [ids, drawn] = [
+        [id(0), last],
+        [id(2), id(3)],
+      ];
+      const between = (rounds: number[]) =>
+        edgesBetween({ db, scope }, ids, drawn, { limits: { together: () => most, rounds } });
+      const expected = graph.edges.flatMap(({ from, to }, key) => {
+        const ends = [id(from), id(to)];
+        const joins =
+          ends.some((end) => ids.includes(end)) && ends.every((end) => [...ids, ...drawn].includes(end));
+        return joins ? [{ id: `${scope.edgeCollections[0]}/${key}`, ends }] : [];
+      });
+      expect(idsOf((await between([most, most, 100])).edges)).toEqual(expected.map(({ id }) => id).sort());
+      const { edges, hubs } = await between([most, most]);
+      for (const { ends } of expected.filter(({ id }) => !idsOf(edges).includes(id)))
+        expect(ends.some((end) => hubs?.includes(end))).toBe(true);
+    },
+  );
+  await fc.assert(property, { ...SEEDED, numRuns: 15 });
 });
 
 test("a condition means the same in the database and on the canvas", async () => {

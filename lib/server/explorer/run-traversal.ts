@@ -4,11 +4,20 @@ import { findsPaths, type Traversal } from "@/lib/domain/explorer/traversal";
 import { traversalQuery, walksPaths } from "@/lib/domain/explorer/traversal-query";
 import { refuse } from "@/lib/domain/failure/failure";
 import { collectionOf, rowsOfDocuments, type Finding, type GraphRows } from "@/lib/domain/graph/scene/graph";
+import { stringifyJson } from "@/lib/domain/json/exact-json";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readDocuments } from "@/lib/server/changes/read-documents";
-import { gatherPaths } from "./gather-paths";
+import { findPaths, listPaths } from "./find-paths";
+import { gatherPaths, readPaths, type Gathered } from "./gather-paths";
+import { ifLeadsOutside, LinkReader } from "./link-reader";
 import { overview } from "./overview";
-import { readBounded } from "./run-bounded";
+import { pathsBySteps } from "./paths-by-steps";
+import type { Search } from "./read-sides";
+import { readBounded, withinDeadline } from "./run-bounded";
+import { unlessPilingUp } from "./runaway-searches";
+import { commonBySteps, reachBySteps, walkBySteps } from "./walk-by-steps";
+
+const WALKS_PER_BATCH = 1000;
 
 /** The starts and the target. AQL would answer for a missing one with no more than a warning. */
 async function readEnds(
@@ -33,28 +42,71 @@ async function readEnds(
   });
 }
 
-export async function runTraversal(
-  db: Connection,
-  scope: Scope,
-  traversal: Traversal,
-  signal?: AbortSignal,
-): Promise<Finding> {
+/** Draws the ends too, although no path was found. */
+function withEnds({ paths, ...found }: Gathered, ends: GraphRows["vertices"], traversal: Traversal): Finding {
   const { mode, limit, minDepth } = traversal;
-  if (traversal.starts.length === 0) return overview(db, scope, limit, signal);
-  const ends = await readEnds(db, scope, traversal);
-  const query = traversalQuery(scope, traversal, "rows");
-  if (mode === "reach" && !walksPaths(traversal))
-    return withinLimits(await readBounded(db, query, signal), limit);
-
-  const listed = findsPaths(traversal);
-  const bounds = listed ? { paths: traversal.paths, batchSize: 5 } : { paths: MAX_WALKS, batchSize: 1000 };
-  const { paths, ...found } = await gatherPaths(db, query, { ...bounds, vertices: limit }, signal);
   const walked = paths.filter(({ vertices }) => vertices.length > 0);
   const vertices = [...new Map([...found.vertices, ...ends])].slice(
     0,
     Math.max(limit, found.vertices.length),
   );
-  if (listed) return { ...found, vertices, paths: walked };
+  if (findsPaths(traversal)) return { ...found, vertices, paths: walked };
   const matches = [...new Set(walked.flatMap(({ vertices }) => vertices.slice(-1)))];
   return { ...found, vertices, matches: mode === "common" || minDepth > 1 ? matches : undefined };
+}
+
+async function traverse(search: Search, traversal: Traversal): Promise<Finding> {
+  const { db, scope, signal } = search;
+  const { mode, starts, target, limit } = traversal;
+  const ends = await readEnds(db, scope, traversal);
+  const visitsVertices = mode === "reach" && !walksPaths(traversal);
+  const bounds = { paths: MAX_WALKS, vertices: limit };
+
+  async function byQuery(): Promise<Finding | undefined> {
+    if (findsPaths(traversal)) {
+      const found = await findPaths(search, traversal);
+      return found && withEnds(found, ends, traversal);
+    }
+    const query = traversalQuery(scope, traversal, "rows");
+    if (visitsVertices) return withinLimits(await readBounded(db, query, signal), limit);
+    return withEnds(
+      await gatherPaths(readPaths(db, query, WALKS_PER_BATCH, signal), bounds),
+      ends,
+      traversal,
+    );
+  }
+
+  async function bySteps(reader: LinkReader): Promise<Finding> {
+    if (visitsVertices) return reachBySteps(reader, ends, traversal);
+    if (findsPaths(traversal)) {
+      const endAt = (id?: string): (typeof ends)[number] => ends.find(([end]) => end === id)!;
+      const { found } = await listPaths(
+        pathsBySteps(reader, [endAt(starts[0]), endAt(target)], traversal),
+        traversal,
+      );
+      return withEnds(found, ends, traversal);
+    }
+    const paths = mode === "common" ? commonBySteps(reader, ends) : walkBySteps(reader, ends, traversal);
+    return withEnds(await gatherPaths(paths, bounds), ends, traversal);
+  }
+
+  const found = await byQuery().catch(ifLeadsOutside(async () => undefined));
+  if (found) return found;
+  const reader = new LinkReader(search, traversal);
+  return { ...(await bySteps(reader)), outside: reader.outside };
+}
+
+export function runTraversal(
+  db: Connection,
+  scope: Scope,
+  traversal: Traversal,
+  abort?: AbortSignal,
+): Promise<Finding> {
+  return withinDeadline(abort, (signal) =>
+    traversal.starts.length === 0
+      ? overview(db, scope, traversal.limit, signal)
+      : unlessPilingUp(db, stringifyJson([scope.graph, traversal]), signal, () =>
+          traverse({ db, scope, signal }, traversal),
+        ),
+  );
 }

@@ -78,4 +78,8 @@ export interface Finding extends GraphRows {
   matches?: string[];
   /** Of a graph that was too large to draw whole: how many vertices it has. */
   sampleOf?: number;
+  /** The collections beyond the graph's that edges lead to, which were left out for that. */
+  outside?: string[];
+  /** The vertices with so many edges that those between them may be missing. */
+  hubs?: string[];
 }
