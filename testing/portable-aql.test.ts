@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { SHAPES } from "./costly-shapes";
 import { portabilityProblems } from "./portable-aql";
 
 test.each<[string, object?]>([
@@ -6,6 +7,16 @@ test.each<[string, object?]>([
   ["WITH @@c FOR v IN ANY @start e RETURN v", { "@c": "a", start: "a/1" }],
   ['FOR `match` IN c RETURN { "scan": `match`.`until` + @n, bfs: true }', { n: 1 }],
   ["FOR d IN c COLLECT k = d.k INTO g RETURN PUSH(g, LENGTH(k) + 1)"],
+  ['FOR p IN ANY K_SHORTEST_PATHS "a/1" TO "a/2" GRAPH g LIMIT 1 FILTER p.weight RETURN p'],
+  ['RETURN DOCUMENT("a/1")'],
+  [
+    "FOR d IN @@c FILTER d._key < @k SORT d._key DESC LIMIT 9 RETURN d",
+    { "@c": "edgewise_history", k: "t1" },
+  ],
+  ["FOR d IN c FILTER [d._key] > @k SORT [d._key] LIMIT 9 RETURN d", { k: ["a"] }],
+  ["FOR d IN c FILTER d._key >= @k AND d._key <= @z SORT d._key LIMIT 9 RETURN d", { k: "a", z: "az" }],
+  ['FOR v IN ANY "a/1" GRAPH g FILTER !STARTS_WITH(v._id, "a/") OR v.n == 1 RETURN v'],
+  ["FOR d IN c FILTER d._key IN @x FILTER d.b IN @x RETURN d", { x: [1, 2] }],
 ])("%s is portable", (query, bindValues) => {
   expect(portabilityProblems(query, { ...bindValues })).toEqual([]);
 });
@@ -16,6 +27,16 @@ test.each<[string, string, object?]>([
     "cluster: a loop over edge collections needs WITH for its vertex collections",
   ],
   ['WITH a FOR v IN ANY SHORTEST_PATH "a/1" TO @end e RETURN v', "cluster: WITH lacks b", { end: "b/2" }],
+  [
+    'FOR p IN ANY K_SHORTEST_PATHS "a/1" TO "a/2" GRAPH g FILTER p.weight LIMIT 1 RETURN p',
+    SHAPES.filterBeforeLimit,
+  ],
+  ['RETURN (FOR p IN 1..3 ANY K_PATHS "a/1" TO "a/2" GRAPH g RETURN p)', SHAPES.filterBeforeLimit],
+  ["RETURN DOCUMENT(@ids)", SHAPES.documentPerId, { ids: ["a/1"] }],
+  ["FOR e IN c RETURN DOCUMENT(e._to)", SHAPES.documentPerId],
+  ["FOR d IN c FILTER d.a AND d._key > @k SORT d._key LIMIT 9 RETURN d", SHAPES.pagingByKey, { k: "a" }],
+  ['FOR v IN c FILTER (!STARTS_WITH(v._id, "c/") OR v.n == 1) RETURN v', SHAPES.orOnId],
+  ["FOR d IN c FILTER d.a IN @x FILTER d.@b IN @x RETURN d", SHAPES.multipliedLists, { x: [1, 2], b: "b" }],
   ["FOR match IN c RETURN match", "4.x: match is a reserved word"],
   ["FOR d IN c RETURN d.Until", "4.x: Until is a reserved word"],
   ["RETURN 1 + @n", "4.x: + joins strings", { n: "2" }],

@@ -1,8 +1,8 @@
 import { parseQuery } from "@/aql-language/parse-query";
 import type * as Tree from "@/aql-language/syntax-tree";
 import { descendants } from "@/aql-language/walk";
-
-type BindValues = Record<string, unknown>;
+import { valueOf, type BindValues } from "./bound-value";
+import { costlyShapes } from "./costly-shapes";
 
 const RESERVED_IN_4 = /^(MATCH|SCAN|WHILE|UNTIL|FOLD)$/i;
 const FUNCTIONS_GONE_IN_4 = /^(FULLTEXT|V8|IS_IN_POLYGON|NEAR|WITHIN|WITHIN_RECTANGLE|.+::.+)$/;
@@ -13,22 +13,18 @@ const STRING_FUNCTIONS =
 const STRING_ATTRIBUTES = /^_(key|id|rev|from|to)$/;
 
 /**
- * What in a query that the embedded engine accepts would break on a cluster, on ArangoDB 4.x or on 3.11.
+ * What in a query that the embedded engine accepts would break or run away on ArangoDB 3.11 to 4.x, or on a cluster.
  * It sees no data: it cannot tell whether an attribute holds a string, nor where edges lead.
  */
 export function portabilityProblems(text: string, bindValues: BindValues = {}): string[] {
   const query = parseQuery(text);
   const problems = [...descendants(query)].flatMap((node) => [
     ...(node.kind === "graphFor" ? undeclaredCollections(node, query, bindValues) : []),
+    ...costlyShapes(node, bindValues),
     ...changedIn4(node, bindValues).map((problem) => `4.x: ${problem}`),
     ...newIn312(node).map((feature) => `3.11: it has no ${feature}`),
   ]);
   return [...new Set(problems)];
-}
-
-function valueOf(node: Tree.Expression | undefined, bindValues: BindValues): unknown {
-  if (node?.kind === "parameter") return bindValues[node.name];
-  return node?.kind === "literal" ? node.value : undefined;
 }
 
 function undeclaredCollections(loop: Tree.GraphFor, query: Tree.Query, bindValues: BindValues): string[] {
