@@ -21,7 +21,7 @@ const WORDS: Record<Enforcement["by"] | "index-drafted", [LucideIcon, string]> =
   ],
   "index-missing": [
     ShieldHalf,
-    `${ONLY_EDGEWISE} until it has its unique index, for which no edge may break it.`,
+    `${ONLY_EDGEWISE}, as it has no unique index yet. Mend any edges that break it, then build one.`,
   ],
   "index-impossible": [ShieldHalf, `${ONLY_EDGEWISE}, as the collection's shard keys allow no unique index.`],
   edgewise: [ShieldHalf, `${ONLY_EDGEWISE}.`],

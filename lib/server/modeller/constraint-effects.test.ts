@@ -49,7 +49,7 @@ test("Review counts what breaks a rule, and the unique index waits until that is
   expect(step.effects).toMatchObject([
     { text: expect.stringMatching(/^1 vertex in cars .* Too few/), examples: [{ key: "spare" }] },
     { text: expect.stringMatching(/Too many/), examples: [{ key: "c", text: "2 incoming edges" }] },
-    { text: expect.stringMatching(/can still break: at most one edge per target and at least one/) },
+    { text: expect.stringMatching(/can still break “at most one edge per target” and “at least one/) },
   ]);
   await applyOrThrow(db, { model });
   expect((await makePlan(db, { model })).plan).toMatchObject({

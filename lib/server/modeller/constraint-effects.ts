@@ -52,7 +52,8 @@ async function enforcementEffects(
     if (!(await isIndexBlocked(surroundings, stored, index))) built.push(index);
   }
   const open = enforcementOf(wanted, built, spreadBy).filter(({ by }) => by !== "index");
-  const text = `Other clients, and AQL in the console, can still break: ${listOf(open.map(({ name }) => name))}.`;
+  const names = open.map(({ name }) => `“${name}”`);
+  const text = `Other clients, and AQL in the console, can still break ${listOf(names)}.`;
   return open.length > 0 ? [{ tone: "info", text }] : [];
 }
 

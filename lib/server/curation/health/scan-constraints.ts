@@ -7,7 +7,7 @@ import type { Scan } from "./scan";
 
 /** What breaks a definition's constraints, or undefined if it has none. */
 export async function scanConstraints(
-  { db, vertexCollections, rulesOf, signal }: Scan,
+  { db, vertexCollections, rulesOf, signal, advance }: Scan,
   definition: EdgeDefinition,
 ): Promise<{ findings: HealthFinding[]; unchecked: string[] } | undefined> {
   const name = definition.collection;
@@ -15,6 +15,7 @@ export async function scanConstraints(
   if (schema?.rule[CONSTRAINTS_KEYWORD] !== undefined)
     return { findings: [], unchecked: [`The rules of ${name} cannot be read, and were not checked.`] };
   if (!constraints) return undefined;
+  advance(name, 0);
   const { violations, unchecked } = await findViolations({
     db,
     name,
