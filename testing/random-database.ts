@@ -78,7 +78,12 @@ export class RandomDatabase {
 
   private createPlain(name: string, type: string, allowUserKeys: boolean) {
     const keyOptions = { type, allowUserKeys, offset: this.below(9), increment: 1 + this.below(3) };
-    return this.send("POST", "collection", { name, keyOptions });
+    // Only on one shard does a cluster count keys up.
+    return this.send("POST", "collection", {
+      name,
+      keyOptions,
+      numberOfShards: type === "autoincrement" ? 1 : 2,
+    });
   }
 
   /** Every key generator, graph type, schema level and index kind, in a random mix. */
@@ -110,7 +115,11 @@ export class RandomDatabase {
     const first = this.below(names.length);
     for (let at = 0; at < 8; at++)
       await this.setSchema(names[(first + 2 * at) % names.length]!, SCHEMA_LEVELS[at % 4]!);
-    for (const index of INDEXES) await this.send("POST", `index?collection=${this.pick(names)}`, index);
+    for (const index of INDEXES) {
+      const [path, fallback] = [this.pick(names), "autoincrement"].map((name) => `index?collection=${name}`);
+      // Over several shards, a unique index would need the shard keys.
+      await this.send("POST", path!, index).catch(() => this.send("POST", fallback!, index));
+    }
   }
 
   /** One change of any kind. The server may refuse it. */

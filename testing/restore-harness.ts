@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll } from "vitest";
 import { aql, collectionRef } from "@/lib/domain/aql/aql";
+import { omit } from "@/lib/domain/changes/document";
 import { UnreachableError } from "@/lib/domain/failure/database-error";
 import type { Connection } from "@/lib/server/arango/connection";
 import { listCollections } from "@/lib/server/catalogue/collections";
@@ -34,9 +35,11 @@ export function restoreHarness() {
   };
 }
 
-/** Every collection and graph by name, with all that a backup must keep: only the server's ids are left out. */
+/** Every collection and graph by name, with all that a backup must keep: only the server's ids, and a cluster's revisions, are left out. */
 export async function everythingIn(db: Connection) {
   const collections: Record<string, any> = {};
+  const { details } = await db.request<any>("GET", "/_api/version", { search: { details: true } });
+  const lost = details?.role === "COORDINATOR" ? ["_rev"] : [];
   for (const { name } of await listCollections(db)) {
     const [{ id, objectId, globallyUniqueId, ...properties }, { indexes }, documents] = await Promise.all([
       db.request<any>("GET", `/_api/collection/${name}/properties`),
@@ -44,7 +47,11 @@ export async function everythingIn(db: Connection) {
       db.query<any>(aql`FOR document IN ${collectionRef(name)} SORT document._key RETURN document`),
     ]);
     const definitions = indexes.map(({ id, selectivityEstimate, ...index }: any) => [index.name, index]);
-    collections[name] = { properties, indexes: Object.fromEntries(definitions), documents };
+    collections[name] = {
+      properties,
+      indexes: Object.fromEntries(definitions),
+      documents: documents.map((each) => omit(each, lost)),
+    };
   }
   const graphs = (await listGraphs(db)).map(({ _rev, ...graph }: any) => [graph.name, graph]);
   return { collections, graphs: Object.fromEntries(graphs) as Record<string, any> };

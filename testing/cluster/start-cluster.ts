@@ -45,7 +45,8 @@ const withSharding = (answer: Answer, call: Call, shardings: Shardings) =>
 const create: Rule = async (call, shardings) => {
   const settings = jsonOf(call).parameters ?? jsonOf(call);
   const answer = await call.forward();
-  if (answer.status >= 400) return answer;
+  // A declaration that is marked as deleted is only checked.
+  if (answer.status >= 400 || settings.deleted) return answer;
   shardings.drop(call, settings.name);
   shardings.set(call, settings.name, settings);
   return call.method === "POST" ? withSharding(answer, call, shardings) : answer;

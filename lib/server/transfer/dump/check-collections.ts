@@ -26,6 +26,14 @@ async function refusalOf(db: Connection, parameters: JsonObject): Promise<string
   }
 }
 
+/** A single server's collection gets one shard, as its unique indexes and counted keys work only there. */
+export function withShardCount(parameters: CheckedCollection["parameters"]): CheckedCollection["parameters"] {
+  const { numberOfShards, shards, distributeShardsLike } = parameters;
+  return numberOfShards !== undefined || shards || distributeShardsLike
+    ? parameters
+    : { ...parameters, numberOfShards: 1 };
+}
+
 /** The collection as the server will take it. */
 export async function acceptedCollection(
   db: Connection,

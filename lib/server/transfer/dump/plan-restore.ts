@@ -8,7 +8,7 @@ import { COLLECTION_TYPE_CODE, countDocuments } from "@/lib/server/catalogue/col
 import { readCapabilities } from "@/lib/server/catalogue/read-capabilities";
 import { requireHistoryRight } from "@/lib/server/changes/record-history";
 import { refuseMissingRight } from "@/lib/server/changes/write-scope";
-import { acceptedCollection, refuseMisfit } from "./check-collections";
+import { acceptedCollection, refuseMisfit, withShardCount } from "./check-collections";
 import type { CheckedCollection, CheckedDump } from "./check-dump";
 import { collectionsOf, isSharded, withSharedDefinitions, type GraphDocument } from "./graph-documents";
 import { emptyLiveState, followersOf, readLiveState, readProperties, type LiveState } from "./live-state";
@@ -79,7 +79,8 @@ async function planCollections(plan: RestorePlan, reachable: Connection): Promis
         "invalid",
         `${name} is sharded like ${prototype}, which is in neither the dump nor ${db.database}.`,
       );
-    plan.collections.push(await acceptedCollection(reachable, collection, plan.leftOut));
+    const declared = server.cluster ? { ...collection, parameters: withShardCount(parameters) } : collection;
+    plan.collections.push(await acceptedCollection(reachable, declared, plan.leftOut));
   }
 }
 

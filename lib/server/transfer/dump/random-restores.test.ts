@@ -4,7 +4,7 @@ import { everythingIn, killedAt, restoreHarness } from "@/testing/restore-harnes
 import { testDatabases } from "@/testing/test-databases";
 import { readRestoreRecords } from "./restore-record";
 
-const { newDatabase } = testDatabases();
+const servers = { "single server": testDatabases(), cluster: testDatabases("cluster") };
 const { backUp, restore } = restoreHarness();
 
 type State = Awaited<ReturnType<typeof everythingIn>>;
@@ -31,10 +31,15 @@ function expectRestored(actual: State, backup: State) {
 
 const SEEDS = Array.from({ length: Number(process.env.RESTORE_SEEDS ?? 4) }, (_, at) => at + 1);
 
-test.each(SEEDS)(
-  "seed %i: a restore over random changes gives the backup, and its safety copy the changes",
-  async (seed) => {
-    const db = await newDatabase();
+/** A quarter of the seeds, which includes killed restores, go through a coordinator. */
+const CASES = SEEDS.map(
+  (seed) => [seed, seed % 8 === 2 || seed % 8 === 5 ? "cluster" : "single server"] as const,
+);
+
+test.each(CASES)(
+  "seed %i, on a %s: a restore over random changes gives the backup, and its safety copy the changes",
+  async (seed, kind) => {
+    const db = await servers[kind].newDatabase();
     const random = new RandomDatabase(db, Math.imul(seed, 0x9e3779b1));
     await random.fill();
     const [backup, folder] = [await everythingIn(db), await backUp(db)];

@@ -19,6 +19,7 @@ import { readRestoreRecords } from "./restore-record";
 import { findSafetyCopy, listSafetyCopies } from "./safety-copies";
 
 const { newDatabase, newUser } = testDatabases();
+const cluster = testDatabases("cluster");
 const { backUp, restore, newFolder, safetyFolder } = restoreHarness();
 
 const post = (db: Connection, path: string, body: unknown) =>
@@ -165,19 +166,20 @@ test("revisions that repeat, as a cluster's may, are not kept, and a key that re
   expect(await storedIn(db)).toEqual([{ _key: "a", n: 2 }]);
 });
 
-test("a cluster gets its documents through the route that takes keys despite custom shard keys", async () => {
-  const db = await newDatabase();
-  const sent: string[] = [];
-  const cluster = intercepted(db, (method, path, options) => {
-    sent.push(`${method} ${path} ${options?.text ?? ""}`);
-    return path === "/_api/version" ? { version: "3.12.5", details: { role: "COORDINATOR" } } : undefined;
-  });
-  const line = '{"_key":"a","_rev":"_hV2oH3e---","land":"no"}';
-  const { notes } = await restore(cluster, dumped({ name: "rows", shardKeys: ["land"] }, [line]));
-  expect(sent.filter((request) => request.endsWith(line))).toEqual([
-    `PUT /_api/replication/restore-data ${line}`,
+test("a cluster gets keys despite custom shard keys, and a single server's collection stays on one shard", async () => {
+  const db = await cluster.newDatabase();
+  const { notes, leftOut } = await restore(db, [
+    ...dumped({ name: "rows", numberOfShards: 2, shardKeys: ["land"] }, [
+      { _key: "a", _rev: "_hV2oH3e---", land: "no" },
+    ]),
+    ...dumped({ name: "people" }, [], [{ type: "persistent", fields: ["email"], unique: true }]),
   ]);
+  expect([await storedIn(db), leftOut]).toEqual([[{ _key: "a", land: "no" }], []]);
   expect(notes).toContain("A cluster gives restored documents new revisions.");
+  const backup = await everythingIn(db);
+  expect(backup.collections.rows.properties).toMatchObject({ numberOfShards: 2, shardKeys: ["land"] });
+  await restore(db, await backUp(db));
+  expect(await everythingIn(db)).toEqual(backup);
 });
 
 test.each([
@@ -263,8 +265,9 @@ test("grants outlast a restore, and a safety copy is for its maker and the serve
   await expect(findSafetyCopy(shutOut, safetyFolder, copies[0]!.id)).rejects.toThrow("no longer there");
 });
 
-const loading = (collection: string) => (method: string, path: string) =>
-  path === `/_api/document/${collection}`;
+const loading = (collection: string) => (method: string, path: string, options?: { search?: any }) =>
+  path === `/_api/document/${collection}` ||
+  (path.endsWith("restore-data") && options?.search.collection === collection);
 
 test("a killed restore says so, spares what it never reached, and keeps its first safety copy when finished", async () => {
   const db = await databaseWith("a", "b", "c");
@@ -309,8 +312,8 @@ test("putting the safety copy back ends an unfinished restore", async () => {
 
 test("what someone writes during the restore, to a collection that is still to come, is saved too", async () => {
   const db = await databaseWith("a", "b");
-  const busy = intercepted(db, async (method, path) => {
-    if (loading("a")(method, path)) await post(db, "document/b", { age: 9 });
+  const busy = intercepted(db, async (...request) => {
+    if (loading("a")(...request)) await post(db, "document/b", { age: 9 });
   });
   const { safetyCopies } = await restore(busy, await backUp(db));
   expect(await storedIn(db, "b")).toHaveLength(1);

@@ -38,10 +38,11 @@ function fitOf(rows: FileRow[]): number {
 
 /** A quote that opens a title and an inch mark some lines on are no pair, if each of those lines is a whole row. */
 function swallowsRows(rows: FileRow[], separator: string): boolean {
-  const width = rows[0]?.cells?.length ?? 0;
+  // Lines of notes may stand above the header.
+  const width = Math.max(0, ...rows.map(({ cells = [] }) => cells.findLastIndex((cell) => cell !== "") + 1));
   return rows.some(({ text }) => {
     const lines = text.split(LINE_END);
-    return width > 1 && lines.length > 1 && lines.every((line) => line.split(separator).length === width);
+    return width > 1 && lines.length > 1 && lines.every((line) => line.split(separator).length >= width);
   });
 }
 

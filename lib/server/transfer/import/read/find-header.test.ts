@@ -9,6 +9,8 @@ test.each([
   ["pairs that repeat", '"MOTH/ÉVA","X 3"\n"OWL, THE","X 3"\n"OWL, THE","Y 10"\n', ["MOTH/ÉVA", "X 3"]],
   ["numbers", "0,1\n0,2\n1,2\n", [0, 1]],
   ["records", "1,Oslo,2020-01-02\n2,Rome,2021-03-04\n", [1, "Oslo", "2020-01-02"]],
+  ["numbered rows", "1,Oslo,fjord,\n2,Rome,hill,old\n", [1, "Oslo", "fjord"]],
+  ["numbers under a title", "Tides\n\n4,1\n5,2\n", [4, 1]],
   ["numbers under a comment", "# made today\n4,1\n5,2\n", [4, 1]],
 ])("a table of %s has no header, and a note says so", async (_, text, first) => {
   const { rows, notes } = await readWithNotes(sourceOf("a.csv", text));
@@ -18,6 +20,8 @@ test.each([
 
 test.each([
   ["years", "Land,1990,2000,2010\nPeru,1995,2001,2\nChad,3,4,5\n", "Land"],
+  ["hours", "Gene,0,6,12\nabc,9,4,7\nxyz,1,1,3\n", "Gene"],
+  ["the names of its rows", ",Ida,Jo\nIda,no,yes\nJo,yes,no\n", "Ida"],
   ["one year", "Land,2010\nPeru,17\nChad,3\n", "Land"],
   ["a word that is also a value", "word,tag\nword,noun\ntag,verb\n", "word"],
   ["numbered names", "c1,c2\nv1,v2\nw1,w2\n", "c1"],
@@ -84,6 +88,7 @@ test("in TSV, a stray quote swallows no rows, and a spreadsheet's quotes are sti
     { n: 1, size: '"Big', in: "x" },
     { n: 2, size: '7"', in: "y" },
   ]);
+  expect(await readRows(sourceOf("a.txt", 'Sizes\n\nn\tsize\n1\t"Big\n2\t7"\n'))).toHaveLength(2);
   expect(await readRows(sourceOf("a.tsv", 'n\tsize\n1\t"two\nlines"\n'))).toEqual([
     { n: 1, size: "two\nlines" },
   ]);

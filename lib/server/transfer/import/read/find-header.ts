@@ -46,24 +46,36 @@ export function usualWidth(rows: FileRow[]): number {
 /** What one cell of a row says about the row. `alike` is a hint of data, and no more. */
 type Sign = "name" | "data" | "alike" | "none";
 
+/** Numbers head columns too: years, hours of a series, or the 0, 1, 2 of pandas. They rise, as a row's seldom do. */
+function isScale(texts: string[], below: string[][]): boolean {
+  const places = texts.flatMap((text, index) => (isNumber(text) ? [index] : []));
+  const rises = (cells: string[]): boolean =>
+    places.slice(1).every((place, at) => Number(cells[place]) > Number(cells[places[at]!]));
+  if (texts.join() === "0,1") return !below.flat().every((text) => /^\d+$/.test(text));
+  const isLabelled = places.length < texts.length || texts.every((text, index) => text === String(index));
+  const whole = (cells: string[]): boolean => places.every((place) => /^\d+$/.test(cells[place] ?? ""));
+  if (!isLabelled || places.length < 2 || !rises(texts) || !whole(texts)) return false;
+  // Beside each other, as in a series; an id and an age at both ends of a row are none.
+  if (places.at(-1)! - places[0]! >= places.length) return false;
+  return places.length > 2
+    ? below.filter(rises).length <= below.length / 2 || !below.some(whole)
+    : !below.some(whole);
+}
+
 function signsOf(row: FileRow, rows: FileRow[]): Sign[] {
   const below = rows
     .filter(({ line, text, cells }) => cells && line > row.line && text !== row.text)
     .map(textsOf);
   const everywhere = new Set(below.flat());
   const texts = textsOf(row);
-  // pandas numbers the columns that have no name.
-  const numbered = texts.length > 1 && texts.filter(Boolean).every((text, index) => text === String(index));
-  if (numbered && !below.flat().every((text) => /^\d+$/.test(text))) return ["name"];
-  const years = texts.filter(isYear);
-  const yearByYear =
-    years.length > 2 && years.every((year, index) => index === 0 || year > years[index - 1]!);
+  // pandas and R leave the first column unnamed.
+  if (isScale(texts, below) || (texts[0] === "" && below.every(([first]) => first))) return ["name"];
   return texts.map((text, index): Sign => {
     const column = below.map((cells) => cells[index] ?? "").filter(Boolean);
     if (text === "" || column.length === 0) return isHeading(text) ? "name" : "none";
     const kind = kindOf(text);
     const sameKind = column.filter((value) => kindOf(value) === kind).length;
-    if (sameKind === 0 || (isYear(text) && (yearByYear || !column.some(isYear)))) return "name";
+    if (sameKind === 0 || (isYear(text) && !column.some(isYear))) return "name";
     if (kind !== "text") return "data";
     const repeats = column.filter((value) => value === text).length;
     if (repeats < 2 && (isHeading(text) || sameKind < column.length / 4)) return "name";
@@ -79,7 +91,10 @@ export function judgeFirstRow(row: FileRow, rows: FileRow[]): "header" | "data" 
   const count = (sign: Sign): number => signs.filter((each) => each === sign).length;
   if (count("name") > 0) return "header";
   const onlyText = signs.length === 1 && kindOf(textsOf(row)[0]!) === "text";
-  if (count("data") > 0 && !onlyText && count("data") + count("alike") >= signs.length / 2) return "data";
+  // A table that numbers its rows has no number for a first heading.
+  const isNumbered = signs[0] === "data" && isNumber(textsOf(row)[0]!);
+  const isMostlyData = count("data") > 0 && count("data") + count("alike") >= filled(row).length / 2;
+  if (isNumbered || (isMostlyData && !onlyText)) return "data";
   return count("data") > 0 || count("alike") === signs.length ? "doubtful" : "unknown";
 }
 
@@ -117,6 +132,10 @@ export function findFirstRow(rows: FileRow[], isNamed: (row: FileRow) => boolean
   const header = fullHeaderBelow(first, rows, width) ?? first;
   if (!filled(header).some(isNumber)) return header;
   // Above numbers, a short line is more likely a header with gaps than a title.
-  const isHeader = judgeFirstRow(header, rows) === "header" && filled(header).filter(isNumber).every(isYear);
-  return isHeader || rows[comments] === header ? header : rows[0];
+  const verdict = judgeFirstRow(header, rows);
+  const above = rows[rows.indexOf(header) - 1];
+  const isSetApart =
+    verdict === "data" && above && filled(above).length === 1 && header.line > above.line + 1;
+  const isHeader = verdict === "header" && filled(header).filter(isNumber).every(isYear);
+  return isHeader || isSetApart || rows[comments] === header ? header : rows[0];
 }

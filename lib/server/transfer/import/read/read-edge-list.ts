@@ -25,10 +25,7 @@ function cellsOf(text: string, line: number): Cell[] {
 /** Whether a text of unknown format is an edge list. A list of first and last names has two words a line too. */
 export function looksLikeEdgeList(head: string): boolean {
   const lines = head.split(LINE_END, SAMPLED_ROWS).map((line) => line.trim());
-  // The last line may be cut off.
-  const body = lines
-    .slice(0, lines.length > 3 ? -1 : undefined)
-    .filter((line) => line && !COMMENT.test(line));
+  const body = lines.filter((line) => line && !COMMENT.test(line));
   const bare = body.map((line) => line.replace(/\s\{.*\}$/, ""));
   const commented = COMMENT.test(lines[0] ?? "");
   if (bare.length === 0 || bare.some((line) => /[,;|]/.test(line))) return false;
@@ -41,7 +38,8 @@ export function looksLikeEdgeList(head: string): boolean {
   return (
     /^(from|source|src|node_?1)\S*\s+(to|target|dst|dest|node_?2)/i.test(bare[0]!) ||
     body.every((line) => line.endsWith("}")) ||
-    (alike.length > 1 && alike.slice(1).every((row) => /^\d+ \d+$/.test(`${row[0]} ${row[1]}`))) ||
+    (alike.length > 1 &&
+      alike.slice(1).every((row) => /^\d+(\.0)? \d+(\.0)?$/.test(`${row[0]} ${row[1]}`))) ||
     (!bare[0]!.includes("\t") &&
       !isHeading(bare[0]!) &&
       alike.filter((row) => sources.has(row[1]!)).length >= alike.length / 4)
@@ -79,8 +77,9 @@ export async function readEdgeList(
   const isOpen = !options.headers && options.skipLines === undefined;
   const headerless = isOpen && head[0] && judgeFirstRow(head[0], head) !== "header";
   // SNAP names the columns in its last comment.
-  const names = lastComment.split(/\s+/);
-  const named = names.length === head[0]?.cells?.length && names.slice(0, 2).every(isHeading);
+  const tabbed = lastComment.includes("\t");
+  const names = lastComment.split(tabbed ? /\s*\t\s*/ : /\s+/);
+  const named = names.length === head[0]?.cells?.length && (tabbed || names.slice(0, 2).every(isHeading));
   if (headerless && !named) task.note("It has no header, so its columns are numbered.");
   const headers = headerless ? (named ? names : []) : options.headers;
   const { sample, ...table } = await readTable(rows, { decimal: ".", ...options, headers }, task);
