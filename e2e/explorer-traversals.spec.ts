@@ -2,9 +2,17 @@ import type { Page } from "@playwright/test";
 import { graphAddress } from "@/lib/domain/urls/addresses";
 import type { Connection } from "@/lib/server/arango/connection";
 import { externalServer } from "@/testing/external-server";
+import { insert } from "@/testing/library";
 import { storeGraph } from "@/testing/store-graph";
 import { readCanvas } from "./support/canvas";
-import { expectDrawn, inspectorOf, openExplorer, pickVertex, positionsOf } from "./support/explorer";
+import {
+  chooseFor,
+  expectDrawn,
+  inspectorOf,
+  openExplorer,
+  pickVertex,
+  positionsOf,
+} from "./support/explorer";
 import { signIn } from "./support/sign-in";
 import { expect, test } from "./support/test";
 
@@ -241,4 +249,22 @@ test("conditions in the released spelling open from an address and from stored r
   await page.reload();
   await expectDrawn(page, "4 vertices · 3 edges");
   await expect.poll(() => readCanvas(page, (cy) => cy.$id("towns/c").data("color"))).toBe("#123456");
+});
+
+test("the health report's link draws what a mistaken edge leaves, and says what is left out", async ({
+  page,
+  db,
+}) => {
+  await storeRoads(db);
+  await insert(db, "roads", [{ _key: "typo", _from: "towns/a", _to: "town/d" }]);
+  await page.goto(graphAddress(db.database, "map", "health"));
+  await page.getByRole("link", { name: "Show roads/typo on the canvas" }).click();
+  await expectDrawn(page, "4 vertices · 3 edges");
+  const note = page.getByText("Edges that lead to “town” are left out");
+  await expect(note).toBeVisible();
+  await page.getByRole("button", { name: "Dismiss" }).click();
+  await chooseFor(page, "towns/a", /^Expand/);
+  await expect(note).toBeVisible();
+  await page.getByRole("link", { name: "Some edges left out" }).click();
+  await expect(page).toHaveURL(/\/map\/health$/);
 });
