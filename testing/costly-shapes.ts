@@ -54,9 +54,10 @@ function ofCollectionLoop(
     .flatMap((statement) => (statement.kind === "filter" ? conjuncts(statement.condition) : []))
     .filter((test) => test.kind === "binary");
 
+  // The primary and the edge index go by one attribute at a time.
   const lists = tests.filter(({ operator, right }) => operator === "IN" && right.kind === "parameter");
   const listed = new Set(
-    lists.flatMap(({ left }) => attributeOf(left) ?? []).filter((name) => name !== "_key"),
+    lists.flatMap(({ left }) => attributeOf(left) ?? []).filter((name) => !/^_(key|from|to)$/.test(name)),
   );
   const isOnId = (node: Tree.SyntaxNode) =>
     node.kind === "call" && node.name === "STARTS_WITH" && attributeOf(node.args[0]) === "_id";

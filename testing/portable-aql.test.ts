@@ -17,6 +17,7 @@ test.each<[string, object?]>([
   ["FOR d IN c FILTER d._key >= @k AND d._key <= @z SORT d._key LIMIT 9 RETURN d", { k: "a", z: "az" }],
   ['FOR v IN ANY "a/1" GRAPH g FILTER !STARTS_WITH(v._id, "a/") OR v.n == 1 RETURN v'],
   ["FOR d IN c FILTER d._key IN @x FILTER d.b IN @x RETURN d", { x: [1, 2] }],
+  ["FOR e IN c FILTER e._from IN @x AND e._to IN @x RETURN e", { x: [1, 2] }],
 ])("%s is portable", (query, bindValues) => {
   expect(portabilityProblems(query, { ...bindValues })).toEqual([]);
 });
