@@ -1,8 +1,7 @@
-import { findSignature } from "@/aql-language/functions/signatures";
 import type { Expression } from "@/aql-language/syntax-tree";
-import { descendants } from "@/aql-language/walk";
 import type { QueryCatalogue } from "@/engine/core/data-access";
 import type { Value, ValueObject } from "@/engine/core/value";
+import { coordinatorFunctionIn } from "./coordinator-functions";
 import { aqlError } from "./errors";
 import { Budget } from "./execute/budget";
 import { compileTerm } from "./execute/compile-term";
@@ -10,12 +9,6 @@ import { ExpressionResolver } from "./plan/expression-resolver";
 import { NO_DATA, Planning } from "./plan/planning";
 import { readQuery } from "./read-query";
 import { checkWeight } from "./values/check-weight";
-
-/** A cluster's DB-Servers cannot run these, so no server allows them. */
-const COORDINATOR_FUNCTIONS = new Set(
-  `APPLY CALL COLLECTIONS COLLECTION_COUNT CURRENT_DATABASE CURRENT_USER DOCUMENT FULLTEXT NEAR SCHEMA_GET
-   SCHEMA_VALIDATE SHARD_ID V8 VERSION WITHIN WITHIN_RECTANGLE`.split(/\s+/),
-);
 
 const NO_CATALOGUE: QueryCatalogue = {
   databaseName: "",
@@ -55,11 +48,8 @@ function expressionIn(text: string): Expression {
   if (statement?.kind !== "return" || statement.distinct || tree.withCollections.length > 0)
     return refuse("anything but a single RETURN");
   for (const name of parameters) if (name !== "doc") refuse(`the bind parameter @${name}`);
-  for (const node of descendants(tree)) {
-    if (node.kind !== "call") continue;
-    const name = findSignature(node.name)?.canonicalName ?? node.name.toUpperCase();
-    if (COORDINATOR_FUNCTIONS.has(name) || name.includes("::")) refuse(`the function ${name}()`);
-  }
+  const forbidden = coordinatorFunctionIn(statement.value);
+  if (forbidden) refuse(`the function ${forbidden}()`);
   return statement.value;
 }
 

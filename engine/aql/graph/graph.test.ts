@@ -235,6 +235,8 @@ describe("on a small graph", () => {
     ['FOR v IN 2..1 ANY "people/a" knows', 1501],
     ['FOR n IN 1..2 FOR v IN 1..n ANY "people/a" knows', 1501],
     ['FOR v IN ANY "people/a" knows PRUNE (RETURN 1)', 1501],
+    ['FOR v IN ANY "people/a" knows PRUNE document(v.friend).n > 1', 1501],
+    ['FOR v IN ANY "people/a" knows PRUNE v.owner == CURRENT_USER()', 1501],
     ['FOR v IN ANY "people/a" knows OPTIONS { uniqueVertices: "global" }', 10],
     ['FOR v IN ANY "people/a" knows OPTIONS { uniqueEdges: "global" }', 10],
     ['FOR v IN ANY "people/a" knows OPTIONS { order: "weighted", weightAttribute: "w" }', 1948],

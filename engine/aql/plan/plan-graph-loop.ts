@@ -2,6 +2,7 @@ import type * as Tree from "@/aql-language/syntax-tree";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import type { ValueObject } from "@/engine/core/value";
+import { coordinatorFunctionIn } from "../coordinator-functions";
 import { aqlError } from "../errors";
 import type { GraphLoop } from "./plan";
 import type { Planner } from "./planner";
@@ -59,6 +60,8 @@ export function planGraphLoop(planner: Planner, node: Tree.GraphFor): void {
   const prune = node.prune && expressions.resolve(node.prune);
   if (planning.nodes.length > nodeCount)
     throw aqlError("parse", "PRUNE condition must not contain a subquery");
+  const forbidden = node.prune && coordinatorFunctionIn(node.prune);
+  if (forbidden) throw aqlError("parse", `Invalid PRUNE expression: ${forbidden}() cannot be used here`);
   planning.add({ kind: "graph", search, origin, target, prune, conditions: [], ...shape, ...outputs });
   if (node.pruneVariable)
     planning.add({ kind: "calculation", out: planning.declare(node.pruneVariable.name), value: prune! });
