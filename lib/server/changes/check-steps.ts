@@ -61,7 +61,7 @@ export async function checkSteps(
   for (const step of steps) {
     const rules = scope.rules.get(step.collection);
     if (!step.after || !rules) continue;
-    if (!step.before) checkKey(rules, step.after);
+    if (!step.before) checkKey(restoring ? { ...rules, allowsOwnKeys: true } : rules, step.after);
     for (const end of END_ATTRIBUTES) {
       const id = step.after[end];
       if (step.before && id === step.before[end]) continue;

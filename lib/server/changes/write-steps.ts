@@ -105,8 +105,8 @@ function writtenOf(
 }
 
 /**
- * A collection with custom shard keys, and an EnterpriseGraph's edges, take back a key only as `isRestore`. The server
- * then skips the schema, so it is checked here.
+ * Collections that take no given key, such as those with custom shard keys, take one back only as `isRestore`.
+ * The server then skips the schema, so it is checked here.
  */
 async function writeGroup(
   db: Connection,
@@ -122,7 +122,9 @@ async function writeGroup(
       isRestore,
     });
   const bringsBack = how.restoring && method === "POST" && steps.every(({ id }) => id);
-  const replies = await (bringsBack ? write().catch(undefinedOn(ERROR.mustNotSpecifyKey)) : write());
+  const replies = await (bringsBack
+    ? write().catch(undefinedOn(ERROR.mustNotSpecifyKey, ERROR.unexpectedKey))
+    : write());
   if (replies) return replies;
   const schema = how.unchecked || rules?.schema?.level === "none" ? undefined : rules?.schema;
   const invalid = steps.findIndex(({ after }) => schema && schemaProblems(schema.rule, after!).length > 0);

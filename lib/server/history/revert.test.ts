@@ -149,6 +149,16 @@ test("an EnterpriseGraph's edge comes back under its key", async () => {
   expect(await contents(db, "ties")).toEqual(before);
 });
 
+test("a collection that generates all its keys takes a deleted one back", async () => {
+  await db.request("POST", "/_api/collection", {
+    body: { name: "tickets", keyOptions: { allowUserKeys: false } },
+  });
+  const [{ id }] = (await apply(db, { kind: "create", collection: "tickets", document: { seat: 1 } }))
+    .written;
+  await revert(await remove(id));
+  expect(await stored(db, id)).toMatchObject({ seat: 1 });
+});
+
 test("a summary cannot be reverted", async () => {
   await recordSummary(db, { kind: "import", label: "Imported books.csv", collections: ["books"] });
   const [{ _key: entry }] = (await readActivity(db, {})).items;
