@@ -1,19 +1,15 @@
 import { rmSync, writeFileSync } from "node:fs";
 import Sqlite from "better-sqlite3";
-import type { CommandOptions, CommandResult } from "@/e2e/support/command";
 import { expect, test } from "@/e2e/support/test";
 import type { Connection } from "@/lib/server/arango/connection";
 import { countDocuments } from "@/lib/server/catalogue/collections";
 import { median, report } from "./measure";
+import { peakOf, reportGrowth } from "./peak-memory";
 
 const ROWS = 1_000_000;
 /** About the megabyte that the command sends at a time. */
 const BATCH_ROWS = 10_000;
 const ROUNDS = 3;
-/** In place of the browser tests' recorder, which would be measured too. */
-const PRINT_PEAK = `--import=data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
-
-type Cli = (args: string[], options?: CommandOptions) => Promise<CommandResult>;
 
 function linesOf(count: number): string[] {
   return Array.from({ length: count }, (_, n) =>
@@ -31,13 +27,6 @@ function fileOf(lines: string[]): string {
   const file = test.info().outputPath(`${lines.length}.jsonl`);
   writeFileSync(file, lines.join("\n"));
   return file;
-}
-
-/** Runs a command, and returns its peak memory in MiB. */
-async function peakOf(cli: Cli, ...args: string[]): Promise<number> {
-  const { status, stderr } = await cli(args, { env: { NODE_OPTIONS: PRINT_PEAK } });
-  expect(status, stderr).toBe(0);
-  return Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024;
 }
 
 async function millisecondsOf(work: () => unknown): Promise<number> {
@@ -127,15 +116,5 @@ test("memory at ten times the rows", async ({ cli }) => {
     rmSync(file);
     return peaks;
   }
-  const [small, large] = [await peaksAt(ROWS / 10), await peaksAt(ROWS)];
-  for (const [what, ours] of large) {
-    report({
-      what: `${what}, peak at 1,000,000 rows`,
-      unit: "MiB",
-      ours,
-      against: "100,000 rows",
-      baseline: small.get(what) ?? NaN,
-      atMost: 1.5,
-    });
-  }
+  reportGrowth(await peaksAt(ROWS / 10), await peaksAt(ROWS));
 });

@@ -51,6 +51,10 @@ const HEADER_LINES: Labels = [
   ...Array.from({ length: 30 }, (_, index): Labels[0] => [String(index), `Line ${index + 1}`]),
   ["none", "None"],
 ];
+const HEADER_NAMES: Labels = [
+  ["true", "With types"],
+  ["false", "Plain"],
+];
 
 interface SettingProps {
   label: string;
@@ -132,6 +136,16 @@ export function ReadSettings({ read, preview, faulty, onChange }: ReadSettingsPr
               skipLines: value && value !== "none" ? Number(value) : undefined,
             })
           }
+        />
+      )}
+      {(preview?.options.typedHeader || read.typedHeader !== undefined) && (
+        <Setting
+          label="Header names"
+          labels={HEADER_NAMES}
+          chosen={read.typedHeader?.toString()}
+          detected={preview?.options.typedHeader?.toString()}
+          invalid={false}
+          onChange={(value) => onChange({ ...read, typedHeader: value ? value === "true" : undefined })}
         />
       )}
       {(isText || format === "xlsx") && setting("decimal", "Decimal sign", DECIMALS)}

@@ -60,7 +60,7 @@ const name = fc.constantFrom(
   "weight",
 );
 
-// A cell of CSV holds text, a number or a truth value.
+// A table's cell holds text, a number or a truth value, and a spreadsheet has no long integers.
 test.each([
   ["jsonl", anything],
   ["json", anything],
@@ -68,7 +68,7 @@ test.each([
   ["gexf", anything],
   ["cyjs", anything],
   ["csv", fc.oneof(flat, long)],
-  ["xlsx", anything],
+  ["xlsx", flat],
 ] as const)("export as %s, then import, returns the same documents", async (format, value) => {
   const attributes = fc.array(fc.tuple(name, value as fc.Arbitrary<unknown>), { maxLength: 5 });
   const [source, copy] = [await newDatabase(), await newDatabase()];
@@ -133,11 +133,11 @@ async function fleet() {
   });
   const documents = {
     ships: [
-      { _key: "1", rare: 1, tons: 5, name: "Ada", tags: ["a"] },
+      { _key: "1", rare: 2n ** 60n, tons: 5, name: "Ada", tags: ["a"] },
       { _key: "2", tons: null, name: "Bell\u0007" },
       { _key: "3", tons: 7, name: 3 },
     ],
-    ports: [{ _key: "1", name: "Kiel" }],
+    ports: [{ _key: "1", name: "Kiel", at: { x: 1 }, code: "[1]" }],
     calls: [{ _key: "c", _from: "ships/2", _to: "ports/1", weight: 1.5 }],
   };
   for (const [name, body] of Object.entries(documents))

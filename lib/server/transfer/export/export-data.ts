@@ -23,7 +23,7 @@ export async function exportData(
   if (format === "json") return sink(writeJsonArray(parts));
   return withTemporaryFolder((folder) => {
     if (format === "csv") return sink(writeCsv(parts, folder));
-    if (format === "xlsx") return sink(writeXlsx(parts, folder));
+    if (format === "xlsx") return sink(writeXlsx(parts, folder, source.kind === "graph"));
     const { label } = EXPORT_FORMATS[format];
     return sink(GRAPH_WRITERS[format]({ label, parts, folder, mayRepeat: source.kind === "query" }));
   });

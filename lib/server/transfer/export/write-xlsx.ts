@@ -40,8 +40,8 @@ function columnLetters(index: number): string {
 }
 
 /** Text is written as text, never as a formula. So is an integer too long for a spreadsheet's numbers. */
-function cellXml(value: Json | undefined, place: string): string {
-  if (value === undefined) return "";
+function cellXml(value: Json | undefined, place: string, marksJson: boolean): string {
+  if (value === undefined || (value === null && !marksJson)) return "";
   if (value === null) return `<c r="${place}" s="1"/>`;
   if (typeof value === "number") return `<c r="${place}"><v>${value}</v></c>`;
   if (typeof value === "boolean") return `<c r="${place}" t="b"><v>${Number(value)}</v></c>`;
@@ -49,14 +49,14 @@ function cellXml(value: Json | undefined, place: string): string {
   const text = textOf(value)
     .replace(/_(?=x[\da-f]{4})/gi, spell)
     .replace(NOT_IN_XML, spell);
-  return `<c r="${place}"${typeof value === "string" ? "" : ' s="1"'} t="inlineStr"><is><t xml:space="preserve">${escapeXml(text)}</t></is></c>`;
+  return `<c r="${place}"${typeof value === "string" || !marksJson ? "" : ' s="1"'} t="inlineStr"><is><t xml:space="preserve">${escapeXml(text)}</t></is></c>`;
 }
 
-async function* sheetXml({ columns, batches }: Table): AsyncGenerator<string> {
+async function* sheetXml({ columns, batches }: Table, marksJson: boolean): AsyncGenerator<string> {
   const letters = columns.map((_, index) => columnLetters(index));
   let line = 0;
   const rowXml = (values: (Json | undefined)[]): string =>
-    `<row r="${++line}">${values.map((value, index) => cellXml(value, letters[index]! + line)).join("")}</row>`;
+    `<row r="${++line}">${values.map((value, index) => cellXml(value, letters[index]! + line, marksJson)).join("")}</row>`;
   yield `${XML_DECLARATION}<worksheet ${MAIN}>${FROZEN_HEADER}<sheetData>${rowXml(columns)}`;
   for await (const rows of batches) yield rows.map(rowXml).join("");
   yield "</sheetData></worksheet>";
@@ -78,7 +78,7 @@ function sheetNames(parts: Part[]): string[] {
   });
 }
 
-function frameOf(names: string[]): ZippedFile[] {
+function frameOf(names: string[], hasStyles: boolean): ZippedFile[] {
   const each = (write: (number: number, name: string) => string): string =>
     names.map((name, index) => write(index + 1, name)).join("");
   const type = (part: string, kind: string): string =>
@@ -88,19 +88,19 @@ function frameOf(names: string[]): ZippedFile[] {
   const relations = (list: string): string =>
     `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${list}</Relationships>`;
   return Object.entries({
-    "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>${type("workbook", "sheet.main")}${type("styles", "styles")}${each((number) => type(`worksheets/sheet${number}`, "worksheet"))}</Types>`,
+    "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>${type("workbook", "sheet.main")}${hasStyles ? type("styles", "styles") : ""}${each((number) => type(`worksheets/sheet${number}`, "worksheet"))}</Types>`,
     "_rels/.rels": relations(relation(1, "officeDocument", "xl/workbook.xml")),
     "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${each((number, name) => `<sheet name="${escapeXml(name)}" sheetId="${number}" r:id="rId${number}"/>`)}</sheets></workbook>`,
-    "xl/styles.xml": `<styleSheet ${MAIN}>${STYLES}</styleSheet>`,
+    ...(hasStyles && { "xl/styles.xml": `<styleSheet ${MAIN}>${STYLES}</styleSheet>` }),
     "xl/_rels/workbook.xml.rels": relations(
       each((number) => relation(number, "worksheet", `worksheets/sheet${number}.xml`)) +
-        relation(names.length + 1, "styles", "styles.xml"),
+        (hasStyles ? relation(names.length + 1, "styles", "styles.xml") : ""),
     ),
   }).map(([name, xml]) => ({ name, content: () => [XML_DECLARATION + xml] }));
 }
 
-/** A sheet for each part. */
-export async function* writeXlsx(parts: Part[], folder: string): AsyncGenerator<Buffer> {
+/** A sheet for each part. With `marksJson`, an import gets lists, objects, null and long integers back. */
+export async function* writeXlsx(parts: Part[], folder: string, marksJson: boolean): AsyncGenerator<Buffer> {
   if (parts.length === 0) refuse("invalid", "There is no collection to make a sheet of.");
   const sheets: ZippedFile[] = [];
   for (const part of parts) {
@@ -113,7 +113,10 @@ export async function* writeXlsx(parts: Part[], folder: string): AsyncGenerator<
     });
     if (table.rowCount > MAX_SHEET_ROWS)
       refuseTooLarge(`more than ${formatNumber(MAX_SHEET_ROWS)} rows on a sheet`);
-    sheets.push({ name: `xl/worksheets/sheet${sheets.length + 1}.xml`, content: () => sheetXml(table) });
+    sheets.push({
+      name: `xl/worksheets/sheet${sheets.length + 1}.xml`,
+      content: () => sheetXml(table, marksJson),
+    });
   }
-  yield* zipFiles([...frameOf(sheetNames(parts)), ...sheets]);
+  yield* zipFiles([...frameOf(sheetNames(parts), marksJson), ...sheets]);
 }

@@ -1,5 +1,6 @@
 import { splitId } from "@/lib/domain/changes/document";
 import { keyProblem } from "@/lib/domain/changes/key-problem";
+import { refuse } from "@/lib/domain/failure/failure";
 import {
   getAttribute,
   setAttribute,
@@ -11,9 +12,10 @@ import type { FileRow } from "@/lib/domain/transfer/row";
 import { escapeKey } from "./escape-key";
 import { peek } from "./peek";
 import type { Note } from "./row";
-import { RowError } from "./row-error";
+import { quoted, RowError } from "./row-error";
 
 const SAMPLED_ELEMENTS = 200;
+const MAX_NAMESAKES = 100;
 
 export const UNDIRECTED_NOTE =
   "Its undirected edges are stored one way, from source to target. Follow them in any direction.";
@@ -34,11 +36,18 @@ export interface GraphElement extends Pick<
   values: JsonObject;
 }
 
+const plainText = (value: Json): string => (typeof value === "string" ? value : stringifyJson(value));
+
 /** Adds a value under its name or, where another value has that, as `name 2`. */
 export function addValue(values: JsonObject, name: string, value: Json): void {
   let free = name;
   for (let copy = 2; Object.hasOwn(values, free); copy++) {
-    if (stringifyJson(getAttribute(values, free)) === stringifyJson(value)) return;
+    if (plainText(getAttribute(values, free)!) === plainText(value)) return;
+    if (copy > MAX_NAMESAKES)
+      refuse(
+        "limit",
+        `A node or edge has more than ${MAX_NAMESAKES} values named ${quoted(name)}, which is the limit.`,
+      );
     free = `${name} ${copy}`;
   }
   if (free === "__proto__") setAttribute(values, free, value);

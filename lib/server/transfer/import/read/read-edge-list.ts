@@ -9,24 +9,31 @@ import { readTable, SAMPLED_ROWS } from "./table";
 
 /** SNAP and NetworkX use the first sign, KONECT and Matrix Market the second. */
 const COMMENT = /^[#%]+\s*/;
-/** A quoted name, the dictionary that NetworkX ends a line with, a comment after the values, or a word. */
-const TOKEN = /"([^"]*)"(?=\s|$)|\{.*\}$|#\s.*|\S+/g;
+/** A quoted name, a comment after the values, or a word. */
+const TOKEN = /"([^"]*)"(?=\s|$)|#\s.*|\S+/g;
 const MOST_GUESSED_COLUMNS = 5;
+
+/** A line's words, and the dictionary that NetworkX ends it with. */
+function splitData(text: string): [words: string, data?: string] {
+  const start = text.endsWith("}") ? text.search(/\s\{/) : -1;
+  return start < 0 ? [text] : [text.slice(0, start), text.slice(start + 1)];
+}
 
 function cellsOf(text: string, line: number): Cell[] {
   const cells: Cell[] = [];
-  for (const [token, quoted] of text.matchAll(TOKEN)) {
+  const [words, data] = splitData(text);
+  for (const [token, quoted] of words.matchAll(TOKEN)) {
     if (/^#\s/.test(token)) break;
     if (cells.push(quoted === undefined ? token : { value: quoted }) > MAX_COLUMNS) refuseColumns(line);
   }
-  return cells;
+  return data ? [...cells, data] : cells;
 }
 
 /** Whether a text of unknown format is an edge list. A list of first and last names has two words a line too. */
 export function looksLikeEdgeList(head: string): boolean {
   const lines = head.split(LINE_END, SAMPLED_ROWS).map((line) => line.trim());
   const body = lines.filter((line) => line && !COMMENT.test(line));
-  const bare = body.map((line) => line.replace(/\s\{.*\}$/, ""));
+  const bare = body.map((line) => splitData(line)[0]);
   const commented = COMMENT.test(lines[0] ?? "");
   if (bare.length === 0 || bare.some((line) => /[,;|]/.test(line))) return false;
   if (bare.some((line) => line.includes("\t") && (!commented || line.includes(" ")))) return false;

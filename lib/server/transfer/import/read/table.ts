@@ -126,7 +126,7 @@ export async function readTable(
   const rows = spread ? spread(body(), columns.length) : body();
   return {
     options: header
-      ? { ...options, skipLines: header.line - 1 }
+      ? { ...options, typedHeader: typed ? true : undefined, skipLines: header.line - 1 }
       : { ...options, headers: options.headers ?? (firstLine > 0 ? [] : undefined) },
     ...(typed ? { ...readTypedTable(typed, rows, options, note), sample: [] } : { columns, rows, sample }),
   };

@@ -245,6 +245,9 @@ test("what only resembles another tool's file is read as before", async () => {
   ]);
   const fields = [{ column: "n:ID", attribute: "_key" }];
   expect(await read("a.csv", "n:ID,y:int\na,1\n", { fields })).toEqual([{ _key: "a", "y:int": 1 }]);
+  expect(await read("a.csv", "_key,_id,_labels,n:int\na,v/a,x,y\n")).toEqual([
+    { _key: "a", _id: "v/a", _labels: "x", "n:int": "y" },
+  ]);
   const graph = { nodes: [{ id: "a" }], links: [] };
   const line = JSON.stringify(graph);
   expect(await read("a.json", `${line}\n${line}`)).toEqual([graph, graph]);
@@ -275,6 +278,11 @@ test("a graph file past a limit is refused, naming the limit", async () => {
   await expect(read("a.gexf", `<gexf>${"<node id='a'><nodes>".repeat(100)}`)).rejects.toThrow(
     "nested deeper",
   );
+  const sizes = Array.from({ length: 101 }, (_, size) => `<size value="${size}"/>`).join("");
+  await expect(read("a.gexf", `<gexf><node id="a">${sizes}</node></gexf>`)).rejects.toThrow(
+    "100 values named",
+  );
+  await expect(read("a.edgelist", "{ ".repeat(2 ** 20))).rejects.toThrow("2000 columns");
   const keys = Array.from({ length: MAX_DECLARED_ATTRIBUTES + 1 }, (_, id) => `<key id="${id}"/>`);
   await expect(read("a.graphml", `<graphml>${keys.join("")}`)).rejects.toThrow("100,000 attributes");
 });

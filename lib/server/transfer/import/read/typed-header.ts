@@ -73,6 +73,8 @@ function columnOf(header: string, tool: TypedHeader["tool"], index: number): Typ
 
 /** Undefined for an ordinary header. */
 export function parseTypedHeader(headers: string[]): TypedHeader | undefined {
+  // An export of ArangoDB's, whose attributes may have any name.
+  if (headers[0] === "_key" && headers[1] === "_id") return undefined;
   const has = (name: string): boolean =>
     headers.some((header) => header.toLowerCase().split(":")[0] === name);
   const tool =

@@ -59,24 +59,27 @@ async function read(part: Source | undefined, handlers: XmlHandlers): Promise<vo
   while (parsing && !(await parsing.next()).done);
 }
 
+type FindPart = (name: string) => Source | undefined;
+
 /** Some writers spell a path with backslashes, another letter case or `%20`. */
-function findPart(files: Source[], name: string): Source | undefined {
+function partFinder(files: Source[]): FindPart {
   const plain = (text: string): string =>
     unescapeUri(text).replaceAll("\\", "/").replace(/^\//, "").toLowerCase();
-  return files.find((file) => plain(file.name) === plain(name));
+  const parts = new Map(files.map((file) => [plain(file.name), file]));
+  return (name) => parts.get(plain(name));
 }
 
 /** The parts that a part refers to, or with no `owner` the archive itself. `kind` is such as "worksheet". */
 async function readRelations(
-  files: Source[],
+  findPart: FindPart,
   owner = "",
 ): Promise<{ id?: string; kind: string; part?: Source }[]> {
   const folder = path.dirname(owner);
   const relations: Awaited<ReturnType<typeof readRelations>> = [];
-  await read(findPart(files, path.join(folder, "_rels", `${path.basename(owner)}.rels`)), {
+  await read(findPart(path.join(folder, "_rels", `${path.basename(owner)}.rels`)), {
     open(name, { Id, Type = "", Target = "" }) {
       if (name !== "Relationship") return;
-      const part = findPart(files, path.resolve("/", folder, Target.replaceAll("\\", "/")));
+      const part = findPart(path.resolve("/", folder, Target.replaceAll("\\", "/")));
       relations.push({ id: Id, kind: path.basename(Type), part });
     },
   });
@@ -102,13 +105,14 @@ async function readStyles(part: Source | undefined): Promise<NumberStyle[]> {
 }
 
 export async function readWorkbook(files: Source[]): Promise<Workbook> {
+  const findPart = partFinder(files);
   const main =
-    (await readRelations(files)).find(({ kind }) => kind === "officeDocument")?.part ??
-    findPart(files, "xl/workbook.xml");
+    (await readRelations(findPart)).find(({ kind }) => kind === "officeDocument")?.part ??
+    findPart("xl/workbook.xml");
   if (!main?.name.toLowerCase().endsWith(".xml")) refuseArchive();
-  const relations = await readRelations(files, main.name);
+  const relations = await readRelations(findPart, main.name);
   const related = (wanted: string): Source | undefined =>
-    relations.find(({ kind }) => kind === wanted)?.part ?? findPart(files, `xl/${wanted}.xml`);
+    relations.find(({ kind }) => kind === wanted)?.part ?? findPart(`xl/${wanted}.xml`);
   const workbook: Workbook = {
     sheets: [],
     hidden: [],
