@@ -11,7 +11,7 @@ const FORMAT_LABELS: [Format, string][] = [
   ["json", "JSON"],
   ["jsonl", "JSON Lines"],
   ["xlsx", "Excel workbook"],
-  ["edgelist", "Split at spaces"],
+  ["edgelist", "Edge list (spaces)"],
   ["graphml", "GraphML"],
   ["gexf", "GEXF"],
   ["node-link", "Node-link JSON"],

@@ -76,7 +76,10 @@ test.each([
   expect(await readRows(sourceOf("standard input", text.replaceAll("\n", "\r\n"), 1))).toEqual(rows);
 });
 
-test("a list of people's names stays one column", async () => {
+test("a list of people's names stays one column, with a note on how to split it", async () => {
+  expect((await readWithNotes(sourceOf("a.txt", "full name\nIda Berg\nJo Lund\n"))).notes).toEqual([
+    expect.stringContaining("edge list"),
+  ]);
   expect(await readRows(sourceOf("a.txt", "full name\nIda Berg\nJo Lund\n"))).toEqual([
     { "full name": "Ida Berg" },
     { "full name": "Jo Lund" },

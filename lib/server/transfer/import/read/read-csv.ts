@@ -57,6 +57,15 @@ export async function readCsv(
     note(`Its separator is ${dialect.separator === "\t" ? "a tab" : `“${dialect.separator}”`}.`);
   }
   const { sample, ...table } = await readTable(rowsOf(text, dialect, skipped + 1), options, task);
+  if (
+    table.columns?.length === 1 &&
+    sample.length > 1 &&
+    sample.every(({ text }) => /^\S+\s+\S+$/.test(text))
+  ) {
+    note(
+      "It was read as one column. If each line is an edge, read it as an edge list, which is split at spaces.",
+    );
+  }
   const bare = sample.flatMap(({ cells = [] }) => cells.filter((cell) => typeof cell === "string"));
   const decimal = options.decimal ?? detectDecimal(bare, dialect.separator);
   if (!options.decimal && decimal === ",") note("Its numbers have decimal commas.");
