@@ -191,7 +191,12 @@ export class ImportRun {
       const { outcome, dangling, fault, row, collection } = entry;
       if (!outcome) continue;
       const tally = tallyOf(collection);
-      if (row.type === "document" && collection) this.endFinder.addVertex(entry);
+      // A vertex that is rejected as a duplicate is there all the same.
+      if (
+        collection &&
+        (row.type ? row.type === "document" : !fault && !this.destinations.holdsEdges(collection, false))
+      )
+        this.endFinder.addVertex(entry);
       tally.read++;
       tally[outcome]++;
       if (dangling) this.endChecker.count(entry, tally);

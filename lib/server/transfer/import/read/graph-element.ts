@@ -13,6 +13,7 @@ import { escapeKey } from "./escape-key";
 import { peek } from "./peek";
 import type { Note } from "./row";
 import { quoted, RowError } from "./row-error";
+import type { XmlAttributes } from "./xml";
 
 const SAMPLED_ELEMENTS = 200;
 const MAX_NAMESAKES = 100;
@@ -34,6 +35,11 @@ export interface GraphElement extends Pick<
   /** The id of the vertex that this one is nested in. */
   parent?: string;
   values: JsonObject;
+}
+
+/** For the opening tag of a node or an edge in XML. */
+export function xmlElement(tag: string, { id, source, target }: XmlAttributes, line: number): GraphElement {
+  return { type: tag === "node" ? "document" : "edge", line, id, source, target, values: {} };
 }
 
 const plainText = (value: Json): string => (typeof value === "string" ? value : stringifyJson(value));

@@ -2,7 +2,7 @@ import { refuse } from "@/lib/domain/failure/failure";
 import { setAttribute, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
 import { COPIES_MARK } from "@/lib/server/transfer/export/xml-keys";
 import { declaredValue, listItems, valueTypeOf, type Declared } from "./declared-value";
-import { addValue, readValue, UNDIRECTED_NOTE, type GraphElement } from "./graph-element";
+import { addValue, readValue, UNDIRECTED_NOTE, xmlElement, type GraphElement } from "./graph-element";
 import { parseNumber } from "./parse-number";
 import { refuseLongRow, refuseManyKeys, type Note } from "./row";
 import { parseXml, type XmlAttributes, type XmlHandlers } from "./xml";
@@ -106,16 +106,8 @@ class GexfHandlers implements XmlHandlers {
 
   private openElement(tag: OpenElement["tag"], all: XmlAttributes, line: number): void {
     const { id, source, target, pid, ...attributes } = all;
-    const parent = tag === "node" ? (pid ?? this.elements.at(-1)?.element.id) : undefined;
-    const element: GraphElement = {
-      type: tag === "node" ? "document" : "edge",
-      line,
-      id,
-      source,
-      target,
-      parent,
-      values: {},
-    };
+    const element = xmlElement(tag, all, line);
+    if (tag === "node") element.parent = pid ?? this.elements.at(-1)?.element.id;
     this.elements.push({
       tag,
       element,

@@ -2,7 +2,7 @@ import { refuse } from "@/lib/domain/failure/failure";
 import type { Json } from "@/lib/domain/json/exact-json";
 import { JSON_KEY_MARK } from "@/lib/server/transfer/export/xml-keys";
 import { listItems, valueTypeOf, type Declared } from "./declared-value";
-import { addValue, readValue, UNDIRECTED_NOTE, type GraphElement } from "./graph-element";
+import { addValue, readValue, UNDIRECTED_NOTE, xmlElement, type GraphElement } from "./graph-element";
 import { refuseLongRow, refuseManyKeys, type Note } from "./row";
 import { quoted } from "./row-error";
 import { parseXml, type XmlAttributes, type XmlHandlers } from "./xml";
@@ -106,15 +106,7 @@ class GraphmlHandlers implements XmlHandlers {
   }
 
   private openElement(tag: string, attributes: XmlAttributes, line: number): void {
-    const { id, source, target } = attributes;
-    const element: GraphElement = {
-      type: tag === "node" ? "document" : "edge",
-      line,
-      id,
-      source,
-      target,
-      values: {},
-    };
+    const element = xmlElement(tag, attributes, line);
     if (tag === "hyperedge")
       Object.assign(element, { text: "<hyperedge>", fault: "An edge has two ends; this has any number." });
     if (tag === "node") element.parent = this.elements.findLast((each) => each.tag === "node")?.element.id;

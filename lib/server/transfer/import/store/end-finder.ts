@@ -73,7 +73,10 @@ export class EndFinder {
     this.existing ??= listCollections(this.db).then((all) =>
       all.filter(({ name, type }) => type === "document" && !isTeamCollection(name)).map(({ name }) => name),
     );
-    const existing = await this.existing;
+    // A dry run has not created the collections that it fills.
+    const existing = [
+      ...new Set([...(await this.existing), ...[...this.filled.values()].flatMap((names) => [...names])]),
+    ];
     const stem = (name: string): string => name.toLowerCase().replace(/[-_]?id$|s$/, "");
     const named = space ? existing.filter((name) => stem(name) === stem(space)) : [];
     return named.length > 0 ? named : existing;
