@@ -3,8 +3,10 @@ import { gzipSync } from "node:zlib";
 import { aql } from "@/lib/domain/aql/aql";
 import { countDocuments } from "@/lib/server/catalogue/collections";
 import { readGraph } from "@/lib/server/catalogue/graphs";
+import { enableTeamFeatures } from "@/lib/server/team/team-features";
 import { sharedFile } from "@/testing/shared-material";
 import { storedIn } from "@/testing/stored-in";
+import { startCommand } from "./support/command";
 import { expect, test, uniqueName } from "./support/test";
 
 const flights = sharedFile("data/flights");
@@ -100,6 +102,29 @@ test("rejected rows give status 2, their lines and a file; a failure gives 1 and
     status: 1,
     stderr: "There is no file nowhere.csv.\n",
   });
+});
+
+test("a flat table becomes a graph, and a killed import is in the history", async ({ cli, db, edgewise }) => {
+  const films = fileWith("films.csv", "title,genres\nAmélie,Comedy|Romance\nUp,Comedy\nHeat,\n");
+  expect(await cli(["import", films, "--as-graph"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("genres: 2 vertices made"),
+    stderr: expect.stringContaining("The graph is films."),
+  });
+  const comedies = aql`FOR film IN 1 INBOUND "genres/Comedy" GRAPH "films" SORT film.name RETURN film.name`;
+  expect(await db.query(comedies)).toEqual(["Amélie", "Up"]);
+
+  await enableTeamFeatures(db);
+  const slowly = [fileWith("many.jsonl", "{}\n".repeat(200_000)), ...INTO_ROWS, "--batch-size", "10"];
+  const server = { ...edgewise.root, endpoint: edgewise.databaseUrl, database: db.database };
+  const signIn = Object.entries(server).map(([name, value]) => `--server.${name}=${value}`);
+  const command = startCommand(["import", ...slowly, ...signIn]);
+  await expect.poll(() => countDocuments(db, "rows").catch(() => 0), { intervals: [20] }).toBeGreaterThan(0);
+  command.signal("SIGKILL");
+  expect(await command.ended).toMatchObject({ status: null });
+  expect(await storedIn(db, "edgewise_history")).toMatchObject([
+    { kind: "import", label: "Imported many.jsonl (not to the end)", collections: ["rows"] },
+  ]);
 });
 
 test("an example graph travels to another database as a file, and as a dump", async ({ cli, db }) => {

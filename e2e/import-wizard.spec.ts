@@ -8,6 +8,8 @@ import { countDocuments } from "@/lib/server/catalogue/collections";
 import { readGraph } from "@/lib/server/catalogue/graphs";
 import { sharedFile } from "@/testing/shared-material";
 import { storedIn } from "@/testing/stored-in";
+import { readCanvas } from "./support/canvas";
+import { expectDrawn, pickVertex } from "./support/explorer";
 import { expect, test } from "./support/test";
 
 const flights = sharedFile("data/flights");
@@ -56,6 +58,7 @@ test("the two flights files become a graph with the wizard alone", async ({ page
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await page.getByRole("tab", { name: "airports.csv" }).click();
   await expect(page.getByRole("cell", { name: "Goroka Airport" })).toBeVisible();
+  await expect(page.getByRole("radio", { name: "Rows into collections" })).toBeChecked();
   await page.getByLabel("Attribute for Name").fill("name");
   await page.getByLabel("Add to graph").fill("routes");
 
@@ -66,7 +69,11 @@ test("the two flights files become a graph with the wizard alone", async ({ page
 
   await button(page, "Import").click();
   await expect(heading(page, "The import is done")).toBeVisible(SLOW);
-  await expect(counts(page)).toHaveText(["6,459", "6,459", "0", "0", "0"]);
+  await expect(counts(page)).toHaveText(["6,459", "6,459", "0", "0", "0", "0"]);
+  await expect(heading(page, "26 dangling edges stored")).toBeVisible();
+  await expect(page.getByRole("listitem").filter({ hasText: "does not exist" }).first()).toContainText(
+    /flights.csv, line .*airports\//,
+  );
   expect((await readGraph(db, "routes")).edgeDefinitions).toEqual([
     { collection: "flights", from: ["airports"], to: ["airports"] },
   ]);
@@ -76,6 +83,42 @@ test("the two flights files become a graph with the wizard alone", async ({ page
   );
   expect(reached).toHaveLength(5);
   expect(reached).toContain("Madang Airport");
+});
+
+test("a table of names with no header is a readable graph after four actions", async ({ page, db }) => {
+  const rows = [
+    "HULK/DR. ROBERT BRUC,AVF 4",
+    "Zoë Ångström,AVF 4",
+    "HULK/DR. ROBERT BRUC,H2 1/2",
+    '"PARKER, MAY",H2 1/2',
+    "Zoë Ångström,AA2 35",
+    "Ñandú,AA2 35",
+  ];
+  await page.goto(`/db/${db.database}/import`, { waitUntil: "networkidle" });
+  // The page counts for itself what the user does. Choosing the file is the click that opens the dialog.
+  await page.evaluate(() => {
+    for (const type of ["pointerdown", "keydown"])
+      addEventListener(type, () => (sessionStorage.actions = Number(sessionStorage.actions ?? 0) + 1), true);
+  });
+  await choose(page, file("marvel.csv", rows.join("\n")));
+  await expect(
+    page.getByRole("img", { name: "Model: marvel_edges from marvel_sources to marvel_targets" }),
+  ).toContainText("marvel_targets");
+  await expect(page.getByLabel("Add to graph")).toHaveValue("marvel");
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await button(page, "Dry run").click();
+  await expect(counts(page, 2)).toHaveText(["6", "6", "0", "0", "0", "0", "0"]);
+  await button(page, "Import").click();
+  await page.getByRole("link", { name: "Explore the graph" }).click();
+  await expectDrawn(page, "7 vertices · 6 edges");
+  expect(await page.evaluate(() => sessionStorage.actions)).toBe("4");
+
+  const captions = await readCanvas(page, (cy) => cy.nodes().map((node) => node.style("label")));
+  expect(captions).toEqual(
+    expect.arrayContaining(["HULK/DR. ROBERT BRUC", "Zoë Ångström", "PARKER, MAY", "H2 1/2"]),
+  );
+  await pickVertex(page, "Start vertex", "Zoë Å", "Zoë Ångström");
+  await expect(page).toHaveURL(/marvel_sources/);
 });
 
 test("a dropped flat table makes vertices and edges, and its mapping serves again", async ({ page, db }) => {

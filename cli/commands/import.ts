@@ -4,11 +4,14 @@ import { SYSTEM_DATABASE } from "@/lib/domain/admin/grants";
 import { FailureError, refuse } from "@/lib/domain/failure/failure";
 import type { ImportReport } from "@/lib/domain/transfer/report";
 import type { Connection } from "@/lib/server/arango/connection";
+import { listCollections } from "@/lib/server/catalogue/collections";
+import { listGraphs } from "@/lib/server/catalogue/graphs";
 import { folderSources } from "@/lib/server/transfer/dump/dump-files";
 import { restoreDump } from "@/lib/server/transfer/dump/restore-dump";
 import { safetyFolderIn } from "@/lib/server/transfer/dump/safety-copies";
 import { importFiles, type ImportOptions } from "@/lib/server/transfer/import/import-files";
 import { fileSource, lookAhead, type Source } from "@/lib/server/transfer/import/read/source";
+import { graphFromFlags } from "../import/graph-from-flags";
 import { addImportFlags, flagHint, type ImportFlags } from "../import/import-flags";
 import { ImportPrinter } from "../import/import-printer";
 import { mappingFromFlags } from "../import/mapping-from-flags";
@@ -44,9 +47,16 @@ async function jobOf(file: string, flags: ImportFlags): Promise<Job> {
   return async (db, options) => {
     // A pipe is looked into only now, as reading it waits for its writer.
     const { start, whole } = await lookAhead(source, options.signal);
-    const files = [{ source: whole, mapping: await mappingFor(start) }];
+    const given = await mappingFor(start);
     if (flags.createDatabase && !flags.dryRun) await createDatabaseIfMissing(db);
-    return importFiles(db, files, options);
+    const { graph, mapping, decided } = flags.asGraph
+      ? await graphFromFlags(flags, start, given, {
+          collections: await listCollections(db),
+          graphs: await listGraphs(db),
+        })
+      : { graph: flags.graph, mapping: given, decided: [] };
+    const report = await importFiles(db, [{ source: whole, mapping }], { ...options, graph });
+    return { ...report, notes: [...decided, ...report.notes] };
   };
 }
 

@@ -28,6 +28,14 @@ export interface ImportFlags extends ServerFlags {
   toCollectionPrefix?: string;
   overwriteCollectionPrefix: boolean;
   escapeKeys: boolean;
+  graph?: string;
+  asGraph: boolean;
+  createVertices: boolean;
+  keysAreNames: boolean;
+  splitFrom?: string;
+  splitTo?: string;
+  oneEdgePerPair?: boolean;
+  rejectDangling: boolean;
   encoding?: string;
   separator?: string;
   quote?: string;
@@ -107,6 +115,25 @@ export function addImportFlags(command: Command): Command {
     .addOption(booleanFlag("--overwrite-collection-prefix", "apply the prefixes to all values"))
     .addOption(booleanFlag("--escape-keys", "make legal keys of any text"))
 
+    .optionsGroup("A graph:")
+    .option("--graph <name>", "create or extend this graph with the collections")
+    .addOption(booleanFlag("--as-graph", "make of a flat table the graph that the wizard would propose"))
+    .addOption(
+      booleanFlag(
+        "--create-vertices",
+        "make the vertices that edges' ends name, in the prefixes' collections",
+      ),
+    )
+    .addOption(
+      booleanFlag("--keys-are-names", "give any text a key of its own, and keep it as the vertex's name"),
+    )
+    .option("--split-from <separator>", "_from is a list, and each item gives an edge")
+    .option("--split-to <separator>", "the same for _to")
+    .addOption(
+      booleanFlag("--one-edge-per-pair", "keep only the first edge between two vertices").default(undefined),
+    )
+    .addOption(booleanFlag("--reject-dangling", "reject an edge whose end does not exist"))
+
     .optionsGroup("Reading (detected where left out):")
     .option("--encoding <name>", "such as utf-8 or windows-1250")
     .option("--separator <character>", "between a table's values; \\t is a tab")
@@ -148,7 +175,8 @@ const FLAG_BY_FIELD: Record<string, string> = {
   decimal: "--decimal",
   emptyFirst: "--overwrite true",
   encoding: "--encoding",
-  escapeKeys: "--escape-keys true",
+  escapeKeys: "--keys-are-names true or --escape-keys true",
+  graph: "--graph",
   format: "--type",
   from: "--from-collection-prefix",
   ignoreMissing: "--ignore-missing true",

@@ -97,14 +97,14 @@ function targetsOf(target: Target, holds: Reading["holds"], flags: ImportFlags):
     type: "edge",
     collection: name,
     labelAttribute: flags.edgeLabelAttribute,
-    from: target.from ?? end,
-    to: target.to ?? end,
+    from: target.from?.collection ? target.from : { ...end, ...target.from },
+    to: target.to?.collection ? target.to : { ...end, ...target.to },
   });
   if (holds === "edges") return [edges(collection, { find: true })];
   if (holds !== "graph")
     return [{ ...target, labelAttribute: flags.labelAttribute ?? flags.edgeLabelAttribute }];
   return [
-    { ...target, type: "document", labelAttribute: flags.labelAttribute },
+    { ...target, type: "document", from: undefined, to: undefined, labelAttribute: flags.labelAttribute },
     edges(
       flags.edgeCollection ?? `${collection}_edges`,
       perLabel ? { find: true, force: true } : { collection, force: true },
@@ -117,8 +117,12 @@ export async function mappingFromFlags(flags: ImportFlags): Promise<(start: Sour
   const { onDuplicate, matchOn, createIndex, escapeKeys } = flags;
   const perLabel = flags.collectionPerLabel || Boolean(flags.labelAttribute ?? flags.edgeLabelAttribute);
   const collection = flags.collection ?? (perLabel ? "unlabelled" : null);
-  const end = (prefix: string | undefined): End | undefined =>
-    prefix ? { collection: prefix.replace(/\/$/, ""), force: flags.overwriteCollectionPrefix } : undefined;
+  function end(prefix: string | undefined, split: string | undefined): End | undefined {
+    const list = split ? { split, optional: true } : undefined;
+    const create = flags.createVertices || undefined;
+    if (!prefix) return list || create ? { ...list, create } : undefined;
+    return { collection: prefix.replace(/\/$/, ""), force: flags.overwriteCollectionPrefix, create, ...list };
+  }
   const target: Target = {
     ...attributesOf(flags),
     collection,
@@ -126,9 +130,12 @@ export async function mappingFromFlags(flags: ImportFlags): Promise<(start: Sour
     createAs: flags.createCollectionType,
     create: flags.createCollection,
     emptyFirst: flags.overwrite,
-    from: end(flags.fromCollectionPrefix),
-    to: end(flags.toCollectionPrefix),
-    onDuplicate,
+    from: end(flags.fromCollectionPrefix, flags.splitFrom),
+    to: end(flags.toCollectionPrefix, flags.splitTo),
+    onDuplicate: flags.oneEdgePerPair && onDuplicate === "error" ? "ignore" : onDuplicate,
+    keyFromEnds: flags.oneEdgePerPair,
+    keysAreNames: flags.keysAreNames,
+    rejectDangling: flags.rejectDangling,
     matchOn,
     createIndex,
     escapeKeys,

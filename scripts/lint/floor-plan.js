@@ -44,7 +44,7 @@ export const OFFERS = {
     "picker/vertex-picker",
   ],
   "components/history": ["byline", "comments", "more-button", "no-history-notice", "timeline"],
-  "components/modeller": ["diagram/graph-thumbnail"],
+  "components/modeller": ["diagram/graph-thumbnail", "diagram/model-sketch"],
   "components/proposals": ["open-proposal-count", "propose-switch", "use-proposing"],
   "components/shell": ["administrators-only", "session/own-password-dialog"],
   "components/team": [

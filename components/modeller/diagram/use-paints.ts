@@ -1,18 +1,10 @@
 import { useMemo } from "react";
 import { areaLooks } from "@/lib/domain/model/diagram/area-looks";
 import type { Area } from "@/lib/domain/model/diagram/diagram";
-import type { Colours, Paints } from "@/lib/domain/model/diagram/paint";
+import type { Paints } from "@/lib/domain/model/diagram/paint";
 import { useDraft } from "../draft/draft-context";
 import { useDraftLook } from "../draft/use-draft-look";
-
-const THEME: Colours = {
-  canvas: "var(--canvas)",
-  surface: "var(--surface)",
-  ink: "var(--ink)",
-  muted: "var(--muted)",
-  line: "var(--line)",
-  accent: "var(--accent-ink)",
-};
+import { THEME } from "./theme-colours";
 
 const RESHAPING = [
   "create-collection",

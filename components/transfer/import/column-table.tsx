@@ -9,6 +9,8 @@ const TYPE_LABELS = { string: "Text", number: "Number", boolean: "True or false"
 const DETECTED_LABELS = { ...TYPE_LABELS, mixed: "Mixed", null: "Empty" };
 const ROLE_LABELS: Record<string, string> = { _key: "Key", _from: "From", _to: "To" };
 
+export const SMALL_CONTROL = "min-h-7 text-xs";
+
 export interface TargetProps {
   target: Target;
   columns: PreviewColumn[];
@@ -58,7 +60,7 @@ function ColumnHead({
           />
           <Select
             aria-label={`Type of ${name}`}
-            className="min-h-7 text-xs"
+            className={SMALL_CONTROL}
             value={field.type ?? "auto"}
             onChange={(event) =>
               onChange(withAttribute(target, name, { ...field, type: event.target.value as ValueType }))

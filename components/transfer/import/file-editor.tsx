@@ -5,8 +5,11 @@ import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import type { Target } from "@/lib/domain/transfer/mapping";
 import { newTarget } from "@/lib/domain/transfer/wizard/suggest-targets";
 import { columnsFor } from "@/lib/domain/transfer/wizard/target-problem";
+import { GraphEditor } from "./graph-editor";
 import { LabelFields } from "./label-fields";
+import { MappingSketch } from "./mapping-sketch";
 import { ReadSettings } from "./read-settings";
+import { ShapeChoice } from "./shape-choice";
 import { TargetCard } from "./target-card";
 import type { Choices, FileDraft } from "./use-drafts";
 
@@ -17,7 +20,10 @@ interface FileEditorProps {
 }
 
 export function FileEditor({ draft, vertexCollections, onChange }: FileEditorProps): ReactNode {
-  const { read, preview, error, targets } = draft;
+  const { read, preview, error, targets, proposal, graph } = draft;
+  const hasLinks = targets.some(
+    ({ type, perLabel, from, to }) => type === "edge" && !perLabel && from?.collection && to?.collection,
+  );
   const addTarget = (target: Target): void =>
     onChange({ targets: [...targets, { ...target, onlyFields: true }] });
   return (
@@ -49,7 +55,31 @@ export function FileEditor({ draft, vertexCollections, onChange }: FileEditorPro
               )}
             </Notice>
           )}
+          {proposal && (
+            <ShapeChoice
+              proposal={proposal}
+              asGraph={Boolean(graph)}
+              onChange={(asGraph) => onChange({ asGraph })}
+            />
+          )}
+          {graph && (
+            <GraphEditor
+              graph={graph}
+              preview={preview}
+              onChange={(next) => onChange({ graph: next, asGraph: true })}
+              onDetail={() => onChange({ targets, asGraph: false })}
+            />
+          )}
+        </>
+      )}
+      {preview && !graph && (
+        <>
           <LabelFields preview={preview} targets={targets} onChange={(next) => onChange({ targets: next })} />
+          {hasLinks && (
+            <div className="card overflow-hidden">
+              <MappingSketch targets={targets} preview={preview} />
+            </div>
+          )}
           {targets.map((target, index) => (
             <TargetCard
               key={index}
@@ -69,7 +99,7 @@ export function FileEditor({ draft, vertexCollections, onChange }: FileEditorPro
                 size="sm"
                 icon={<Plus />}
                 onClick={() =>
-                  addTarget({ ...newTarget("", "document"), onDuplicate: "ignore", escapeKeys: true })
+                  addTarget({ ...newTarget("", "document"), onDuplicate: "ignore", keysAreNames: true })
                 }
               >
                 Vertices
@@ -77,7 +107,7 @@ export function FileEditor({ draft, vertexCollections, onChange }: FileEditorPro
               <Button
                 size="sm"
                 icon={<Plus />}
-                onClick={() => addTarget({ ...newTarget("", "edge"), from: {}, escapeKeys: true })}
+                onClick={() => addTarget({ ...newTarget("", "edge"), from: {}, keysAreNames: true })}
               >
                 Edges
               </Button>

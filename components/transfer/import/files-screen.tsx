@@ -2,17 +2,20 @@ import { CircleAlert, FileText, X } from "lucide-react";
 import { useId, useState, type ReactNode } from "react";
 import { Button, Input, Tabs } from "@/components/ui";
 import { useDatabase, useStructureDisabledReason } from "@/components/ui/client";
+import { graphNameProblem } from "@/lib/domain/catalogue/names";
 import { MAPPING_VERSION } from "@/lib/domain/transfer/mapping";
 import type { Work } from "@/lib/domain/transfer/wizard/job";
 import { suggestGraph } from "@/lib/domain/transfer/wizard/suggest-targets";
+import { graphProblem } from "@/lib/domain/transfer/wizard/table-graph";
 import { columnsFor, targetProblem } from "@/lib/domain/transfer/wizard/target-problem";
 import { FileEditor } from "./file-editor";
 import { RunBar } from "./run-bar";
 import { SavedMappings } from "./saved-mappings";
 import type { FileDraft, FileDrafts } from "./use-drafts";
 
-function problemOf({ preview, error, targets }: FileDraft): string | undefined {
+function problemOf({ preview, error, targets, graph }: FileDraft): string | undefined {
   if (!preview) return error ? "It cannot be read." : "It is being read.";
+  if (graph) return graphProblem(graph);
   return targets.map((target) => targetProblem(target, columnsFor(target, preview))).find(Boolean);
 }
 
@@ -29,9 +32,14 @@ export function FilesScreen({ files: { drafts, change, remove }, onRun }: FilesS
   const [typedGraph, setTypedGraph] = useState<string>();
   const open = drafts.find(({ id }) => id === openId) ?? drafts[0]!;
   const targets = drafts.flatMap((draft) => draft.targets);
-  const graph = structureDisabledReason ? "" : (typedGraph ?? suggestGraph(targets, outline));
+  const proposed = drafts.find((draft) => draft.proposal && draft.targets.some(({ from }) => from?.create))
+    ?.proposal?.graph.name;
+  const graph = structureDisabledReason ? "" : (typedGraph ?? suggestGraph(targets, outline, proposed));
   const vertexCollections = [
     ...targets.map(({ collection, type }) => ({ name: collection, type })),
+    ...targets
+      .flatMap(({ from, to }) => [from, to])
+      .map((end) => ({ name: end?.create && end.collection, type: "document" })),
     ...outline.collections,
   ].flatMap(({ name, type }) => (type === "document" && name ? [name] : []));
   const unready = drafts.find(problemOf);
@@ -70,7 +78,10 @@ export function FilesScreen({ files: { drafts, change, remove }, onRun }: FilesS
         }))}
         aside={
           <div className="flex shrink-0 gap-1">
-            <SavedMappings draft={open} onOpen={({ read, targets }) => change(open.id, { read, targets })} />
+            <SavedMappings
+              draft={open}
+              onOpen={({ read, targets }) => change(open.id, { read, targets, asGraph: false })}
+            />
             <Button size="sm" variant="ghost" icon={<X />} onClick={() => remove(open.id)}>
               Remove file
             </Button>
@@ -84,7 +95,16 @@ export function FilesScreen({ files: { drafts, change, remove }, onRun }: FilesS
           onChange={(choices) => change(open.id, choices)}
         />
       </Tabs>
-      <RunBar problem={unready && `${unready.file.name}: ${problemOf(unready)}`} onRun={run}>
+      <RunBar
+        problem={
+          unready
+            ? `${unready.file.name}: ${problemOf(unready)}`
+            : graph.trim()
+              ? graphNameProblem(graph.trim())
+              : undefined
+        }
+        onRun={run}
+      >
         {!structureDisabledReason && (
           <>
             <label htmlFor={graphId} className="shrink-0 text-xs font-medium">

@@ -1,6 +1,7 @@
-import type { ReactNode } from "react";
-import { Field, Input, Options, Select } from "@/components/ui";
+import type { ComponentProps, ReactNode } from "react";
+import { Checkbox, Field, Input, Options, Select } from "@/components/ui";
 import type { End } from "@/lib/domain/transfer/mapping";
+import { LIST_SEPARATORS } from "@/lib/domain/transfer/split-list";
 import { columnFor, withRole, type Role } from "@/lib/domain/transfer/wizard/edit-target";
 import type { TargetProps } from "./column-table";
 
@@ -20,6 +21,22 @@ export function RoleSelect({
     >
       <option value={-1}>{none}</option>
       <Options of={names.map((name, index) => [index, name])} />
+    </Select>
+  );
+}
+
+interface SplitSelectProps extends ComponentProps<"select"> {
+  split: string | undefined;
+  onSplit: (split: string | undefined) => void;
+}
+
+/** Chooses what parts the items, if a value is a list. */
+export function SplitSelect({ split, onSplit, ...select }: SplitSelectProps): ReactNode {
+  const separators = [...new Set([...LIST_SEPARATORS, "/", " ", ...(split ? [split] : [])])];
+  return (
+    <Select {...select} value={split ?? ""} onChange={(event) => onSplit(event.target.value || undefined)}>
+      <option value="">No</option>
+      <Options of={separators.map((sign) => [sign, `a${sign}b${sign}c`])} />
     </Select>
   );
 }
@@ -58,8 +75,17 @@ export function EndFields({
         <Input
           placeholder="_key"
           value={end.lookUp ?? ""}
-          onChange={(event) => change({ lookUp: event.target.value || undefined })}
+          onChange={(event) => change({ lookUp: event.target.value || undefined, create: undefined })}
         />
+      </Field>
+      <Checkbox
+        className="col-span-2 self-end pb-1.5"
+        label="Make the missing vertices, named by the value"
+        checked={end.create ?? false}
+        onChange={({ target: { checked } }) => change({ create: checked, lookUp: undefined })}
+      />
+      <Field label="List">
+        <SplitSelect split={end.split} onSplit={(split) => change({ split, optional: Boolean(split) })} />
       </Field>
     </div>
   );

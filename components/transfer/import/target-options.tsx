@@ -13,7 +13,7 @@ export function TargetOptions({ target, columns, onChange }: TargetProps): React
     ...new Set([...columns.flatMap(({ name }) => attributeOf(target, name)?.attribute || []), ...matchOn]),
   ];
   const option = (
-    name: "escapeKeys" | "rejectDangling" | "createIndex" | "emptyFirst",
+    name: "escapeKeys" | "keysAreNames" | "keyFromEnds" | "rejectDangling" | "createIndex" | "emptyFirst",
     label: string,
     hint: string,
   ): ReactNode => (
@@ -35,10 +35,21 @@ export function TargetOptions({ target, columns, onChange }: TargetProps): React
       <div className="mt-3 grid grid-cols-2 gap-6">
         <div className="flex flex-col gap-2">
           {option(
+            "keysAreNames",
+            "Keys and ends are names",
+            "Any text gets a legal key of its own, and a vertex keeps the text as its name.",
+          )}
+          {option(
             "escapeKeys",
             "Make legal keys of any text",
-            "“São Paulo” becomes S%C3%A3o%20Paulo, in keys and in ends.",
+            "“São Paulo” becomes S%C3%A3o%20Paulo, and the text is not kept.",
           )}
+          {target.type === "edge" &&
+            option(
+              "keyFromEnds",
+              "Key each edge by its ends",
+              "A pair of vertices that comes again is then a duplicate.",
+            )}
           {target.type !== "document" &&
             option(
               "rejectDangling",

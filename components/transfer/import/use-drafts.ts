@@ -3,14 +3,13 @@ import { useRef, useState } from "react";
 import { callRoute, useDatabase } from "@/components/ui/client";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { MAX_ROW_LENGTH, PREVIEW_BYTES } from "@/lib/domain/transfer/limits";
-import type { ReadOptions, Target } from "@/lib/domain/transfer/mapping";
+import type { ReadOptions } from "@/lib/domain/transfer/mapping";
+import { planFiles, type FilePlan, type Wishes } from "@/lib/domain/transfer/wizard/plan-files";
 import type { Preview } from "@/lib/domain/transfer/wizard/preview";
-import { suggestTargets, withEndCollections } from "@/lib/domain/transfer/wizard/suggest-targets";
 
 /** What the user has said about a file. Whatever is left out is detected or guessed. */
-export interface Choices {
+export interface Choices extends Wishes {
   read: ReadOptions;
-  targets?: Target[];
 }
 
 interface Chosen extends Choices {
@@ -18,8 +17,7 @@ interface Chosen extends Choices {
   file: File;
 }
 
-export interface FileDraft extends Chosen {
-  targets: Target[];
+export interface FileDraft extends Omit<Chosen, keyof Wishes>, FilePlan {
   preview: Preview | undefined;
   error: Error | null;
 }
@@ -66,22 +64,15 @@ export function useDrafts(): FileDrafts {
       retry: false,
     })),
   });
-  const guessed = chosen.map((entry, index): FileDraft => {
-    const { data: preview, error } = previews[index]!;
-    const targets = entry.targets ?? (preview ? suggestTargets(entry.file.name, preview, outline) : []);
-    return { ...entry, preview, error, targets };
-  });
-  const incoming = guessed
-    .flatMap(({ targets }) => targets)
-    .flatMap(({ type, collection }) => (type === "document" && collection ? [collection] : []));
+  const plans = planFiles(
+    chosen.map((entry, index) => ({ ...entry, name: entry.file.name, preview: previews[index]!.data })),
+    outline,
+  );
   return {
-    drafts: guessed.map(({ preview, targets, ...draft }) => ({
-      ...draft,
-      preview,
-      targets: preview
-        ? targets.map((target) => withEndCollections(target, preview, incoming, outline))
-        : targets,
-    })),
+    drafts: chosen.map(({ id, file, read }, index) => {
+      const { data: preview, error } = previews[index]!;
+      return { id, file, read, preview, error, ...plans[index]! };
+    }),
     add(files) {
       const entries = files.map((file) => ({ id: `${Date.now()}-${added.current++}`, file, read: {} }));
       setChosen((earlier) => [

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { MAX_COLUMNS } from "./limits";
 
 export const MAPPING_VERSION = 1;
+export const MAX_TARGETS = 20;
 
 export const FORMATS = [
   "csv",
@@ -98,6 +99,8 @@ export const targetSchema = z.object({
   escapeKeys: z.boolean().optional(),
   /** Keys and ends are names: each text gets a key of its own, and a vertex keeps the text as its name. */
   keysAreNames: z.boolean().optional(),
+  /** A row without a value for the key gives no document, and is not rejected. */
+  keyIsOptional: z.boolean().optional(),
   /** Keys an edge by its ends, so that a pair that comes again is a duplicate. */
   keyFromEnds: z.boolean().optional(),
   from: endSchema.optional(),
@@ -114,7 +117,7 @@ export const targetSchema = z.object({
 export const mappingSchema = z.object({
   version: z.literal(MAPPING_VERSION, "This mapping is from a newer Edgewise, or is none at all."),
   read: readOptionsSchema,
-  targets: z.array(targetSchema).min(1, "Say which collection the rows go to.").max(20),
+  targets: z.array(targetSchema).min(1, "Say which collection the rows go to.").max(MAX_TARGETS),
 });
 
 export type ReadOptions = z.output<typeof readOptionsSchema>;

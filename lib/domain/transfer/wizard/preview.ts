@@ -1,5 +1,6 @@
 import type { ValueType } from "../mapping";
 import type { Reading } from "../row";
+import type { TableProfile } from "./table-profile";
 
 export interface PreviewColumn {
   name: string;
@@ -26,6 +27,8 @@ export interface Preview extends Pick<Reading, "options" | "sheets" | "holds"> {
   edgeColumns?: PreviewColumn[];
   /** Of a file that tells vertices from edges. */
   labels?: Record<"document" | "edge", LabelChoice[]>;
+  /** Of a file that does not. */
+  profile?: TableProfile;
   /** The first rows that cannot be read. */
   faults: { line: number; reason: string }[];
   notes: string[];

@@ -4,15 +4,17 @@ import { ENDS, type Target } from "../mapping";
 import { attributeOf, withAttribute, withRole, type Role } from "./edit-target";
 import type { Preview, PreviewColumn } from "./preview";
 
-type Known = Pick<DatabaseOutline, "collections" | "graphs">;
+export type Known = Pick<DatabaseOutline, "collections" | "graphs">;
 
 const END_WORDS = { from: /\b(from|source|src|origin)\b/, to: /\b(to|target|dst|dest|destination)\b/ };
 
 /** `sourceAirport_ID` as "source airport id". */
-const words = (name: string): string =>
+export const words = (name: string): string =>
   name
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
     .replace(/([a-z])([A-Z])/g, "$1 $2")
-    .replace(/[\W_]+/g, " ")
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
     .trim()
     .toLowerCase();
 
@@ -21,7 +23,7 @@ export function newTarget(collection: string, type: "document" | "edge"): Target
 }
 
 /** A legal collection name from a file's. */
-function collectionName(fileName: string): string {
+export function collectionName(fileName: string): string {
   const stem = fileName
     .replace(/(\.\w+)?(\.gz)?$/i, "")
     .normalize("NFKD")
@@ -35,7 +37,10 @@ function collectionName(fileName: string): string {
 }
 
 /** Of "source airport" and "source airport id", the second. A name such as "valid from" is no end. */
-function endColumn(columns: PreviewColumn[], side: "from" | "to"): PreviewColumn | undefined {
+export function endColumn<Column extends { name: string }>(
+  columns: Column[],
+  side: "from" | "to",
+): Column | undefined {
   const named = columns.filter(({ name }) => words(name).search(END_WORDS[side]) === 0);
   return (
     named.find(({ name }) => name === `_${side}`) ??
@@ -121,13 +126,13 @@ export function withEndCollections(
   return { ...target, ...Object.fromEntries(ends) };
 }
 
-/** The graph that has one of these edge collections already, or else a new one named after the first. */
-export function suggestGraph(targets: Target[], { graphs }: Known): string {
+/** The graph that has one of these edge collections already, or else the proposed one, or one named after the first. */
+export function suggestGraph(targets: Target[], { graphs }: Known, proposed?: string): string {
   const edges = targets.flatMap(({ type, collection }) =>
     type === "edge" && collection ? [collection] : [],
   );
   const graph = graphs.find(({ edgeDefinitions }) =>
     edgeDefinitions.some(({ collection }) => edges.includes(collection)),
   );
-  return graph?.name ?? edges[0] ?? "";
+  return graph?.name ?? proposed ?? edges[0] ?? "";
 }

@@ -18,9 +18,12 @@ export function targetProblem(target: Target, columns: PreviewColumn[]): string 
       columns.map((column) => column.name),
       attribute,
     );
-    const { collection, lookUp, find } = target[side] ?? {};
+    const { collection, lookUp, find, create } = target[side] ?? {};
     if (name === undefined) return `Choose the column that the edges of ${target.collection} run ${side}.`;
-    if (!collection && (lookUp || !(find || columns.find((column) => column.name === name)?.holdsIds))) {
+    if (
+      !collection &&
+      (lookUp || create || !(find || columns.find((column) => column.name === name)?.holdsIds))
+    ) {
       return `Say which collection the edges of ${target.collection} run ${side}.`;
     }
   }

@@ -109,6 +109,19 @@ async function prepareMatching(run: ImportRun, target: Target, dryRun: boolean, 
   } else if (!dryRun) await run.destinations.addUniqueIndex(collection, matchOn);
 }
 
+function noteRepeats(
+  { collection, type, keysAreNames, keyFromEnds }: Target,
+  tally: Tally,
+  note: Note,
+): void {
+  if (keysAreNames && type === "document" && tally.updated > 0)
+    note(
+      `In ${collection}, the rows with one name became one vertex. Where they differ, the last one counts.`,
+    );
+  if (keyFromEnds && tally.ignored > 0)
+    note(`In ${collection}, only the first edge between two vertices is kept. The others count as ignored.`);
+}
+
 /** Makes the function that gives each collection its own tally, listed in `tallies` before `rest`. */
 function splitTally(tallies: Tally[], rest: Tally): (collection: string) => Tally {
   const byCollection = new Map([[rest.collection, rest]]);
@@ -198,6 +211,7 @@ async function importPasses(db: Connection, passes: Pass[], options: ImportOptio
         async (open, note) => {
           await prepareMatching(run, target, dryRun, note);
           await run.load(open, target, tally, note, target.perLabel ? splitTally(tallies, tally) : undefined);
+          noteRepeats(target, tally, note);
           if (target.perLabel && tally.read === 0 && tallies.length > 1)
             tallies.splice(tallies.indexOf(tally), 1);
         },

@@ -1,10 +1,11 @@
 import { keyProblem } from "@/lib/domain/changes/key-problem";
 import { FailureError } from "@/lib/domain/failure/failure";
 import { getAttribute, stringifyJson, type Json } from "@/lib/domain/json/exact-json";
-import { MAX_COLUMNS } from "@/lib/domain/transfer/limits";
+import { MAX_COLUMNS, PREVIEW_BYTES } from "@/lib/domain/transfer/limits";
 import type { ReadOptions } from "@/lib/domain/transfer/mapping";
 import type { FileRow, Reading } from "@/lib/domain/transfer/row";
 import type { Preview, PreviewColumn } from "@/lib/domain/transfer/wizard/preview";
+import { profileTable, type TableProfile } from "@/lib/domain/transfer/wizard/table-profile";
 import { convertCell } from "../import/read/convert-cell";
 import { textOf } from "../import/read/row";
 import type { Source } from "../import/read/source";
@@ -12,17 +13,25 @@ import { withReading } from "../import/read/with-reading";
 import { labelChoices } from "./preview-labels";
 
 const SAMPLED_ROWS = 500;
+/** A sorted table shows only after many rows that its second column repeats. */
+const PROFILED_VALUES = 40_000;
 const SHOWN_ROWS = 5;
 const SHOWN_LENGTH = 80;
 
-async function sampleOf({ rows, holds }: Reading, partial = false): Promise<FileRow[]> {
+async function sampleOf({ rows, holds, columns }: Reading, partial = false): Promise<FileRow[]> {
   let sample: FileRow[] = [];
   // A graph file's edges usually follow all its vertices.
-  const wanted = holds === "graph" ? 100 * SAMPLED_ROWS : SAMPLED_ROWS;
+  const wanted =
+    holds === "graph"
+      ? 100 * SAMPLED_ROWS
+      : Math.max(SAMPLED_ROWS, Math.floor(PROFILED_VALUES / (columns?.length || 20)));
+  let length = 0;
   try {
     for await (const batch of rows) {
       sample = sample.concat(batch);
-      if (sample.length > wanted) return sample.slice(0, wanted);
+      for (const { text } of batch) length += text.length;
+      const isEnough = holds !== "graph" && sample.length > SAMPLED_ROWS && length > PREVIEW_BYTES;
+      if (isEnough || sample.length > wanted) return sample.slice(0, Math.min(wanted, sample.length - 1));
     }
   } catch (error) {
     // The start of a file breaks off anywhere.
@@ -36,10 +45,16 @@ function typeOf(value: Json): PreviewColumn["type"] {
   return typeof value === "object" ? "json" : (typeof value as "string" | "number" | "boolean");
 }
 
+function namesIn(columns: string[] | undefined, rows: FileRow[]): string[] {
+  return (columns ?? [...new Set(rows.flatMap(({ document = {} }) => Object.keys(document)))]).slice(
+    0,
+    MAX_COLUMNS,
+  );
+}
+
 function columnsOf({ columns, options }: Reading, sample: FileRow[]): PreviewColumn[] {
   const rows = sample.filter(({ fault }) => !fault).slice(0, SAMPLED_ROWS);
-  const names = columns ?? [...new Set(rows.flatMap(({ document = {} }) => Object.keys(document)))];
-  return names.slice(0, MAX_COLUMNS).map((name, index) => {
+  return namesIn(columns, rows).map((name, index) => {
     const values = rows.map(({ cells, document = {} }) =>
       cells ? convertCell(cells[index], "auto", name, options) : getAttribute(document, name),
     );
@@ -55,6 +70,17 @@ function columnsOf({ columns, options }: Reading, sample: FileRow[]): PreviewCol
       holdsIds: texts.length > 0 && texts.every((text) => /^[^/]+\/[^/]+$/.test(text)),
     };
   });
+}
+
+function profileOf({ columns }: Reading, sample: FileRow[]): TableProfile {
+  const rows = sample.filter(({ fault }) => !fault);
+  const names = namesIn(columns, rows);
+  const valueIn = ({ cells, document = {} }: FileRow, name: string, index: number): Json =>
+    cells ? (cells[index] === "null" ? null : textOf(cells[index])) : (getAttribute(document, name) ?? null);
+  return profileTable(
+    names,
+    names.map((name, index) => rows.map((row) => valueIn(row, name, index))),
+  );
 }
 
 function faultsOf({ line, fault, cells = [], badValues }: FileRow): Preview["faults"] {
@@ -82,6 +108,7 @@ export function previewFile(source: Source, read: ReadOptions, signal?: AbortSig
       ),
       edgeColumns: holds === "graph" ? columnsOf(reading, edges) : undefined,
       labels: holds && { document: labelChoices(sample, "document"), edge: labelChoices(sample, "edge") },
+      profile: holds ? undefined : profileOf(reading, sample),
       faults: sample.flatMap(faultsOf).slice(0, 3),
       notes: [...notes],
     };

@@ -1,6 +1,6 @@
 import { getAttribute, stringifyJson, type Json } from "@/lib/domain/json/exact-json";
 import { formatNumber } from "@/lib/domain/text/format";
-import { ENDS, type End, type Target } from "@/lib/domain/transfer/mapping";
+import type { End, Target } from "@/lib/domain/transfer/mapping";
 import type { FileRow, Reading } from "@/lib/domain/transfer/row";
 import { splitList } from "@/lib/domain/transfer/split-list";
 import { textOf } from "../read/row";
@@ -33,18 +33,21 @@ function splitter({ columns }: Reading, column: string, { split, optional }: End
   };
 }
 
-/** Makes the function that gives a row once for each of its edges, where those need not be just one. */
+/** Makes the function that gives a row once for each of its documents, where those need not be just one. */
 export function rowSplitter(reading: Reading, target: Target): Splitter | undefined {
-  const [first, second] = ENDS.flatMap(({ side, attribute }) => {
-    const end = target[side];
+  const parts = [
+    ["_from", target.from],
+    ["_to", target.to],
+    ["_key", { optional: target.keyIsOptional }],
+  ] as const;
+  const splitters = parts.flatMap(([attribute, end]: readonly [string, End | undefined]) => {
     const column = target.fields.find((field) => field.attribute === attribute)?.column ?? attribute;
     return end?.split || end?.optional ? splitter(reading, column, end) : [];
   });
-  if (!first) return undefined;
+  if (splitters.length === 0) return undefined;
   return (row) => {
-    const rows = first(row);
-    if (rows.length * (second?.(row).length ?? 1) <= MAX_EDGES_OF_ROW)
-      return second ? rows.flatMap(second) : rows;
+    const count = splitters.reduce((product, split) => product * split(row).length, 1);
+    if (count <= MAX_EDGES_OF_ROW) return splitters.reduce((rows, split) => rows.flatMap(split), [row]);
     const fault = `Its lists would make more than ${formatNumber(MAX_EDGES_OF_ROW)} edges, the limit for one row.`;
     return [{ line: row.line, text: row.text, fault }];
   };
