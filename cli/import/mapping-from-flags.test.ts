@@ -36,6 +36,20 @@ const toolFile = (name: keyof typeof TOOL_FILES) => sourceOf(name, TOOL_FILES[na
 const endsIn = async (db: Connection, collection: string) =>
   (await storedIn(db, collection)).map(({ _from, _to }) => `${_from} ${_to}`);
 
+test("the flags make vertices from a list's items, and one edge for each pair", async () => {
+  const db = await newDatabase();
+  const films = sourceOf("films.csv", "title,genres\nA/B,x|y\nA/B,x\nC,\n");
+  const ends =
+    "--translate title=_from --translate genres=_to --from-collection-prefix films --to-collection-prefix genres";
+  const report = await run(
+    db,
+    films,
+    `--collection has ${ends} --create-vertices --split-to | --one-edge-per-pair`,
+  );
+  expect(report).toMatchObject({ reasons: [], created: { films: 1, genres: 2, has: 2 } });
+  expect(await storedIn(db, "films")).toEqual([{ _key: "A%2FB", name: "A/B" }]);
+});
+
 test("each label and type gets a collection, and the edges find their ends; the dry run foretells it", async () => {
   const db = await newDatabase();
   const created = { ship: 1, pilot: 1, pilot_edges: 1, tows: 1 };

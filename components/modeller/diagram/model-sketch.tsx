@@ -13,6 +13,12 @@ import { THEME } from "./theme-colours";
 /** Room for a few fields on each card and line. */
 const SPREAD = { x: 380 / CELL.width, y: 230 / CELL.height };
 
+/** A drawing ends at its outermost positions. These leave room for a loop's label; no collection has a slash. */
+const MARGINS: [string, Point][] = [
+  ["/left", { x: -2 * CELL.width, y: -CELL.height / 2 }],
+  ["/right", { x: 2 * CELL.width, y: -CELL.height / 2 }],
+];
+
 interface ModelSketchProps {
   label: string;
   diagram: Diagram;
@@ -23,7 +29,7 @@ interface ModelSketchProps {
 export function ModelSketch({ label, diagram, positions }: ModelSketchProps): ReactNode {
   const { collections } = useDatabase();
   const lookOf = useCollectionLook();
-  const { data: drawing, isFetching } = useDrawing(diagram, positions, SPREAD);
+  const { data: drawing, isFetching } = useDrawing(diagram, new Map([...positions, ...MARGINS]), SPREAD);
   const paints = useMemo((): Paints => {
     const given = new Map(collections.map(({ name }) => [name, lookOf(name)]));
     const [cards, links] = [drawing?.cards ?? [], drawing?.links ?? []];

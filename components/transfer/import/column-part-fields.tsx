@@ -54,7 +54,7 @@ export function ColumnPartFields({ graph, part: own, onChange }: ColumnPartField
     </Field>
   );
   return (
-    <div className="flex w-56 flex-col gap-2 py-1 text-sm font-normal whitespace-normal text-ink">
+    <div className="flex max-w-80 min-w-56 flex-col gap-2 py-1 text-sm font-normal whitespace-normal text-ink">
       <span title={column} className="truncate font-semibold">
         {column}
       </span>

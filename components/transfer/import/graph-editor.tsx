@@ -18,7 +18,7 @@ import { MappingSketch } from "./mapping-sketch";
 function SampleValue({ part, text }: { part: ColumnPart; text: string }): ReactNode {
   const names = part.part === "to" && part.split ? splitList(text, part.split).map(String) : [text.trim()];
   return (
-    <div className="flex min-h-5 w-56 gap-1 overflow-hidden" title={text}>
+    <div className="flex min-h-5 w-0 min-w-full gap-1 overflow-hidden" title={text}>
       {isVertex(part) ? (
         names.filter(Boolean).map((name, index) => (
           <span
@@ -52,7 +52,6 @@ export function GraphEditor({ graph, preview, onChange, onDetail }: GraphEditorP
       <MappingSketch targets={targetsOfGraph(graph)} preview={preview} />
       <div role="group" aria-label="Columns" tabIndex={0} className="overflow-x-auto border-t">
         <Table
-          className="w-auto"
           rows={[...(preview.columns[0]?.values.keys() ?? [])]}
           columns={graph.columns.map((part, index) => ({
             heading: (
@@ -62,8 +61,8 @@ export function GraphEditor({ graph, preview, onChange, onDetail }: GraphEditorP
                 onChange={(change) => onChange(withPart(graph, index, change))}
               />
             ),
-            headingClassName: "border-r bg-frame px-3 align-top",
-            className: "border-r px-3 py-1",
+            headingClassName: "border-r bg-frame px-3 align-top last:border-r-0",
+            className: "border-r px-3 py-1 last:border-r-0",
             cell: (row: number) => <SampleValue part={part} text={valuesOf(part)[row] ?? ""} />,
           }))}
         />

@@ -74,7 +74,13 @@ export function TargetCard({ vertexCollections, onRemove, ...props }: TargetCard
           <RoleSelect
             {...props}
             role="_key"
-            none={hasForeignIds(columns) ? "From _id" : "None: make up keys"}
+            none={
+              hasForeignIds(columns)
+                ? "From _id"
+                : target.keyFromEnds
+                  ? "From the ends"
+                  : "None: make up keys"
+            }
           />
         </Field>
         <div className="flex items-end gap-1">

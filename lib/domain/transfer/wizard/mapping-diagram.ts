@@ -38,7 +38,10 @@ export function mappingDiagram(targets: Target[], preview: Preview, counts: Map<
     if (!collection || perLabel) continue;
     if (type === "document") addCard(collection, fieldsOf(target, preview));
     if (type !== "edge" || !from?.collection || !to?.collection) continue;
-    for (const end of [from, to]) addCard(end.collection!, end.create ? [rowOf("name", "string")] : []);
+    for (const { collection: name, create } of [from, to]) {
+      const isFilled = targets.some((other) => other.collection === name);
+      addCard(name!, create && !isFilled ? [rowOf("name", "string")] : []);
+    }
     const link = links.get(collection) ?? {
       from: new Set(),
       to: new Set(),

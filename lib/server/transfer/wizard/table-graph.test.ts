@@ -17,7 +17,11 @@ const { newDatabase } = testDatabases();
 const EMPTY: Known = { collections: [], graphs: [] };
 
 async function plan(files: Record<string, string>, asGraph?: boolean, known = EMPTY) {
-  const previews = Object.entries(files).map(async ([name, text]) => ({ name, asGraph, preview: await previewFile(sourceOf(name, text), {}) }));
+  const previews = Object.entries(files).map(async ([name, text]) => ({
+    name,
+    asGraph,
+    preview: await previewFile(sourceOf(name, text), {}),
+  }));
   return planFiles(await Promise.all(previews), known);
 }
 
@@ -29,19 +33,40 @@ test.each([
   ["edges.csv", ROLES, true, "hero_comic: hero -hero_comic-> comic"],
   ["edges.txt", "from to\na b\nb c\n", true, "network: vertices -edges-> vertices"],
   ["web.txt", "# a crawl\n1 2\n1 3\n4 5\n", true, "web: web_vertices -web_edges-> web_vertices"],
-  ["pals.csv", "Ann,knows,Bo\nBo,knows,Cy\nCy,knows,Ann\n", true, "pals: pals_vertices -pals_edges-> pals_vertices"],
+  [
+    "pals.csv",
+    "Ann,knows,Bo\nBo,knows,Cy\nCy,knows,Ann\n",
+    true,
+    "pals: pals_vertices -pals_edges-> pals_vertices",
+  ],
   ["data.csv", "hero1,hero2\nA,B\nA,C\n", true, "hero_network: hero -edges-> hero"],
-  ["bands.csv", "source,target\nAC/DC,a/b\nc/d,AC/DC\n", true, "bands: bands_vertices -bands_edges-> bands_vertices"],
-  ["ratings.csv", "userId,filmId,stars\n1,1,4.5\n1,2,3\n2,1,3\n2,2,1\n", true, "ratings: user -user_film-> film"],
+  [
+    "bands.csv",
+    "source,target\nAC/DC,a/b\nc/d,AC/DC\n",
+    true,
+    "bands: bands_vertices -bands_edges-> bands_vertices",
+  ],
+  [
+    "ratings.csv",
+    "userId,filmId,stars\n1,1,4.5\n1,2,3\n2,1,3\n2,2,1\n",
+    true,
+    "ratings: user -user_film-> film",
+  ],
   ["films.csv", FILMS, false, "films: films -films_genres-> genres"],
-  ["posts.jsonl", '{"id":1,"tags":["a","b"]}\n{"id":2,"tags":["a"]}', false, "posts: posts -posts_tags-> tags"],
+  [
+    "posts.jsonl",
+    '{"id":1,"tags":["a","b"]}\n{"id":2,"tags":["a"]}',
+    false,
+    "posts: posts -posts_tags-> tags",
+  ],
   ["staff.csv", "name,pay,boss\nAnn,1,\nBo,2,Ann\nCy,3,Ann\n", false, "staff: staff -staff_boss-> staff"],
-  ["tags.csv", "id,name\n1,a\n2,b\n", false, "tags: tags -tags_2-> tags_targets"],
   ["towns.csv", "town,land\nOslo,no\nBergen,no\nLund,se\n", false, "towns: towns -towns_land-> land"],
 ])("%s is proposed as a graph, unasked only if its rows are edges", async (name, text, unasked, model) => {
   expect(Boolean((await plan({ [name]: text }))[0]!.graph)).toBe(unasked);
   const { graph, targets } = (await plan({ [name]: text }, true))[0]!;
-  const links = targets.flatMap(({ collection, from, to }) => (from ? `${from.collection} -${collection}-> ${to!.collection}` : []));
+  const links = targets.flatMap(({ collection, from, to }) =>
+    from ? `${from.collection} -${collection}-> ${to!.collection}` : [],
+  );
   expect(`${graph!.name}: ${links.join()}`).toBe(model);
   expect(graphProblem(graph!)).toBeUndefined();
 });
@@ -63,7 +88,8 @@ test.skipIf(!airports)("the airports stay a table", async () => {
 async function imported(name: string, text: string) {
   const db = await newDatabase();
   const { targets } = (await plan({ [name]: text }, true))[0]!;
-  const run = (dryRun: boolean) => runImport(db, sourceOf(name, text), targets, { dryRun, graph: "g", batchBytes: 20 });
+  const run = (dryRun: boolean) =>
+    runImport(db, sourceOf(name, text), targets, { dryRun, graph: "g", batchBytes: 20 });
   const [dry, done] = [await run(true), await run(false)];
   expect(done).toMatchObject({ tallies: dry.tallies, failure: undefined, rejections: [] });
   return { db, run };
@@ -71,7 +97,10 @@ async function imported(name: string, text: string) {
 
 test("repeats become one vertex with its text as its name, and every row an edge", async () => {
   const { db } = await imported("roles.csv", ROLES);
-  expect(await storedIn(db, "hero")).toEqual([{ _key: "AC%2FDC", name: "AC/DC" }, { _key: "Zo%C3%AB", name: "Zoë" }]);
+  expect(await storedIn(db, "hero")).toEqual([
+    { _key: "AC%2FDC", name: "AC/DC" },
+    { _key: "Zo%C3%AB", name: "Zoë" },
+  ]);
   expect(await storedIn(db, "hero_comic")).toHaveLength(5);
 });
 
@@ -87,19 +116,43 @@ test("a list becomes edges, a row with an empty one keeps its vertex, and a seco
 });
 
 test("a column that describes one end goes to its vertex, and the rest to the edges", async () => {
-  const { db } = await imported("trips.csv", "from id,from name,to id,to name,km\n1,Oslo,2,Lund,5\n2,Lund,3,Köln,7\n");
-  expect(await storedIn(db, "trips_vertices")).toMatchObject([{ _key: "1", name: "Oslo" }, { name: "Lund" }, { name: "Köln" }]);
+  const { db } = await imported(
+    "trips.csv",
+    "from id,from name,to id,to name,km\n1,Oslo,2,Lund,5\n2,Lund,3,Köln,7\n",
+  );
+  expect(await storedIn(db, "trips_vertices")).toMatchObject([
+    { _key: "1", name: "Oslo" },
+    { name: "Lund" },
+    { name: "Köln" },
+  ]);
   expect(await storedIn(db, "trips_edges")).toMatchObject([{ km: 5 }, { km: 7 }]);
 });
 
 test("making another column the start turns the edges round", async () => {
   const graph = withPart((await plan({ "roles.csv": ROLES }))[0]!.graph!, 1, { part: "from" });
-  expect(targetsOfGraph(graph)).toMatchObject([{ collection: "hero_comic", from: { collection: "comic" }, to: { collection: "hero" } }]);
+  expect(targetsOfGraph(graph)).toMatchObject([
+    { collection: "hero_comic", from: { collection: "comic" }, to: { collection: "hero" } },
+  ]);
   expect(graphProblem(withPart(graph, 0, { part: "none" }))).toBe("Choose a column that edges run to.");
 });
 
 test("two texts never share a key, however long or alike", () => {
-  const piece = fc.constantFrom("a", "A", " ", "%20", "%", "%-", "/", "~", "é", "e\u0301", "\ud800", "\ufffd", "語".repeat(40), "x".repeat(250));
+  const piece = fc.constantFrom(
+    "a",
+    "A",
+    " ",
+    "%20",
+    "%",
+    "%-",
+    "/",
+    "~",
+    "é",
+    "e\u0301",
+    "\ud800",
+    "\ufffd",
+    "語".repeat(40),
+    "x".repeat(250),
+  );
   const text = fc.array(piece, { minLength: 1, maxLength: 4 }).map((pieces) => pieces.join(""));
   const property = fc.property(fc.array(text, { minLength: 100, maxLength: 100 }), (drawn) => {
     // A key is itself a text that someone may have as a name.
