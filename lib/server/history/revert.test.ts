@@ -126,13 +126,13 @@ test("with custom shard keys a deletion is undone under its key, and the schema 
   const [{ id }] = (await create({ town: "Bath" })).written;
   const before = await contents(db, "shops");
   const { entry } = await remove(id);
-  const require = (name) =>
+  const demand = (name) =>
     db.request("PUT", "/_api/collection/shops/properties", {
       body: { schema: { rule: { required: [name] } } },
     });
-  await require("owner");
+  await demand("owner");
   await expect(revert({ entry })).rejects.toThrow("owner");
-  await require("town");
+  await demand("town");
   await revert({ entry });
   expect(await contents(db, "shops")).toEqual(before);
 });

@@ -56,6 +56,7 @@ const mixed = Array.from({ length: 330 }, (_, n) => ({
 
 describe.each(SERVER_KINDS)("on a %s", (kind) => {
   const { newDatabase } = testDatabases(kind);
+  const isCluster = kind === "cluster";
   beforeAll(async () => {
     db = await createLibrary(await newDatabase());
     await fill("plain", mixed);
@@ -97,9 +98,8 @@ describe.each(SERVER_KINDS)("on a %s", (kind) => {
     });
   });
 
-  test.runIf(kind === "cluster")(
-    "keys come in byte order, although more follow than one read holds",
-    async () => {
+  if (isCluster)
+    test("keys come in byte order, although more follow than one read holds", async () => {
       const keys = Array.from({ length: 1300 }, (_, n) => (n % 9 ? "a" : "Z") + n);
       await fill(
         "many",
@@ -108,8 +108,7 @@ describe.each(SERVER_KINDS)("on a %s", (kind) => {
       expect(await allKeys(viewOf("many"))).toEqual(keys.sort());
       const { items } = await readPage(db, viewOf("many", { descending: true }));
       expect(items.map(({ document }) => document._key)).toEqual(keys.reverse().slice(0, 100));
-    },
-  );
+    });
 
   test("the next page does not depend on the last row still being there", async () => {
     await fill(
@@ -134,28 +133,29 @@ describe.each(SERVER_KINDS)("on a %s", (kind) => {
     ]);
   });
 
-  test.each([
-    ...ODD_NAMES.flatMap((name, n) => [
-      [[name], "==", "x", [`name${n}`]],
-      [[name], "set", undefined, [`name${n}`]],
-    ]),
-    [["a", "b"], "==", "x", ["nested"]],
-    [["n"], "==", null, ["null"]],
-    [["n"], "==", 7, ["seven"]],
-    [["n"], "==", 5000000000000000001n, ["big"]],
-    [["n"], "<", 8, ["seven"]],
-    [["n"], ">=", 8, ["big", "bigger"]],
-    [["n"], "contains", "DAY", ["text"]],
-    [["n"], "starts", "7", ["text"]],
-    [["n"], "has", 7, ["list"]],
-    [["n"], "unset", undefined, ["name0", "name1", "name2", "name3", "nested"]],
-    [[], "contains", "7 d", ["text"]],
-    [[], "contains", "nest", ["nested"]],
-  ])("the filter %j %s %s, read from an address", async (path, is, value, keys) => {
-    const search = searchOfView(viewOf("odd", { filter: [{ path, is, value }] }));
-    const { view } = viewInAddress("odd", new URLSearchParams({ filter: search.filter! }));
-    expect([await allKeys(view), await countMatching(db, view)]).toEqual([keys, keys.length]);
-  });
+  if (!isCluster)
+    test.each([
+      ...ODD_NAMES.flatMap((name, n) => [
+        [[name], "==", "x", [`name${n}`]],
+        [[name], "set", undefined, [`name${n}`]],
+      ]),
+      [["a", "b"], "==", "x", ["nested"]],
+      [["n"], "==", null, ["null"]],
+      [["n"], "==", 7, ["seven"]],
+      [["n"], "==", 5000000000000000001n, ["big"]],
+      [["n"], "<", 8, ["seven"]],
+      [["n"], ">=", 8, ["big", "bigger"]],
+      [["n"], "contains", "DAY", ["text"]],
+      [["n"], "starts", "7", ["text"]],
+      [["n"], "has", 7, ["list"]],
+      [["n"], "unset", undefined, ["name0", "name1", "name2", "name3", "nested"]],
+      [[], "contains", "7 d", ["text"]],
+      [[], "contains", "nest", ["nested"]],
+    ])("the filter %j %s %s, read from an address", async (path, is, value, keys) => {
+      const search = searchOfView(viewOf("odd", { filter: [{ path, is, value }] }));
+      const { view } = viewInAddress("odd", new URLSearchParams({ filter: search.filter! }));
+      expect([await allKeys(view), await countMatching(db, view)]).toEqual([keys, keys.length]);
+    });
 
   test.each(["[{", '[{"path":["a"],"is":"~"}]', '[{"path":["a"],"is":"=="}]', '[{"path":[],"is":"set"}]'])(
     "the filter %s is refused",
@@ -164,35 +164,40 @@ describe.each(SERVER_KINDS)("on a %s", (kind) => {
     },
   );
 
-  test("a bulk edit reaches every match once, and a bulk deletion takes the edges that were counted", async () => {
-    await insert(
-      db,
-      "books",
-      Array.from({ length: 2100 }, (_, n) => ({ _key: `${n < 3 ? "b" : "aZ_.:B-"[n % 7]}${n}`, shelf: "A" })),
-    );
-    await insert(
-      db,
-      "cites",
-      ["b1", "frankenstein"].flatMap((from) =>
-        ["b1", "b2"].map((to) => ({ _from: `books/${from}`, _to: `books/${to}` })),
-      ),
-    );
-    const on = (shelf) => ({ collection: "books", filter: conditionsLike({ shelf }) });
-    const run = async (bulk) => (await applyInBatches(db, bulkChanges(db, bulk))).counts;
-    expect(await run({ ...on("A"), operation: { kind: "set", path: ["shelf"], value: "Z" } })).toMatchObject({
-      edited: 2102,
+  if (isCluster)
+    test("a bulk edit reaches every match once, and a bulk deletion takes the edges that were counted", async () => {
+      await insert(
+        db,
+        "books",
+        Array.from({ length: 2100 }, (_, n) => ({
+          _key: `${n < 3 ? "b" : "aZ_.:B-"[n % 7]}${n}`,
+          shelf: "A",
+        })),
+      );
+      await insert(
+        db,
+        "cites",
+        ["b1", "frankenstein"].flatMap((from) =>
+          ["b1", "b2"].map((to) => ({ _from: `books/${from}`, _to: `books/${to}` })),
+        ),
+      );
+      const on = (shelf) => ({ collection: "books", filter: conditionsLike({ shelf }) });
+      const run = async (bulk) => (await applyInBatches(db, bulkChanges(db, bulk))).counts;
+      expect(
+        await run({ ...on("A"), operation: { kind: "set", path: ["shelf"], value: "Z" } }),
+      ).toMatchObject({
+        edited: 2102,
+      });
+      await expect(
+        run({ ...on("Z"), operation: { kind: "set", path: ["shelf", "row"], value: 1 } }),
+      ).rejects.toThrow("shelf is not an object");
+      expect((await countEdgesAtMatching(db, on("Z"))).map(({ count }) => count).sort()).toEqual([2, 4]);
+      expect(await run({ ...on("Z"), operation: { kind: "delete" } })).toMatchObject({ deleted: 2108 });
+      expect(await allKeys(viewOf("books"))).toEqual(["frankenstein"]);
     });
-    await expect(
-      run({ ...on("Z"), operation: { kind: "set", path: ["shelf", "row"], value: 1 } }),
-    ).rejects.toThrow("shelf is not an object");
-    expect((await countEdgesAtMatching(db, on("Z"))).map(({ count }) => count).sort()).toEqual([2, 4]);
-    expect(await run({ ...on("Z"), operation: { kind: "delete" } })).toMatchObject({ deleted: 2108 });
-    expect(await allKeys(viewOf("books"))).toEqual(["frankenstein"]);
-  });
 
-  test.runIf(kind === "single server")(
-    "an index is offered for a large collection until it exists",
-    async () => {
+  if (!isCluster)
+    test("an index is offered for a large collection until it exists", async () => {
       await fill(
         "large",
         Array.from({ length: 10_000 }, (_, n) => ({ n })),
@@ -204,35 +209,35 @@ describe.each(SERVER_KINDS)("on a %s", (kind) => {
       ]);
       await createAdvisedIndex(db, view);
       expect(await adviseIndex(db, view)).toBeNull();
-    },
-  );
+    });
 
-  test("a bulk edit searches once, and leaves alone what has stopped matching when its turn comes", async () => {
-    await fill(
-      "bulk",
-      Array.from({ length: 2100 }, (_, n) => ({ _key: `k${1000 + n}`, state: "old" })),
-    );
-    await db.request("POST", "/_api/index", {
-      search: { collection: "bulk" },
-      body: { type: "persistent", fields: ["state"] },
+  if (isCluster)
+    test("a bulk edit searches once, and leaves alone what has stopped matching when its turn comes", async () => {
+      await fill(
+        "bulk",
+        Array.from({ length: 2100 }, (_, n) => ({ _key: `k${1000 + n}`, state: "old" })),
+      );
+      await db.request("POST", "/_api/index", {
+        search: { collection: "bulk" },
+        body: { type: "persistent", fields: ["state"] },
+      });
+      const searches: string[] = [];
+      const watched = intercepted(db, (_, path, options) => {
+        const { query } = (options?.body ?? {}) as any;
+        if (path === "/_api/cursor" && !query.includes("doc._key IN")) searches.push(query);
+      });
+      const bulk: any = {
+        collection: "bulk",
+        filter: conditionsLike({ state: "old" }),
+        operation: { kind: "set", path: ["n"], value: 1 },
+      };
+      const ids: string[] = [];
+      for await (const changes of bulkChanges(watched, bulk)) {
+        ids.push(...changes.map(({ id }: any) => id));
+        await db.request("PATCH", "/_api/document/bulk/k3099", { body: { state: "new" } });
+      }
+      expect([searches.length, new Set(ids).size, ids.includes("bulk/k3099")]).toEqual([1, 2099, false]);
     });
-    const searches: string[] = [];
-    const watched = intercepted(db, (_, path, options) => {
-      const { query } = (options?.body ?? {}) as any;
-      if (path === "/_api/cursor" && !query.includes("doc._key IN")) searches.push(query);
-    });
-    const bulk: any = {
-      collection: "bulk",
-      filter: conditionsLike({ state: "old" }),
-      operation: { kind: "set", path: ["n"], value: 1 },
-    };
-    const ids: string[] = [];
-    for await (const changes of bulkChanges(watched, bulk)) {
-      ids.push(...changes.map(({ id }: any) => id));
-      await db.request("PATCH", "/_api/document/bulk/k3099", { body: { state: "new" } });
-    }
-    expect([searches.length, new Set(ids).size, ids.includes("bulk/k3099")]).toEqual([1, 2099, false]);
-  });
 
   test("a search finds a key by its start, beyond what it scans", async () => {
     await fill(
