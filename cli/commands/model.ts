@@ -1,6 +1,7 @@
 import { readFile, stat, writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { Command, Option } from "commander";
+import { ProgressLine } from "@/cli/support/progress-line";
 import { FailureError, refuse } from "@/lib/domain/failure/failure";
 import type { AnnotationChange } from "@/lib/domain/model/annotations/annotate";
 import { annotationsOfModel } from "@/lib/domain/model/annotations/model-annotations";
@@ -16,6 +17,7 @@ import {
 import { generatePython } from "@/lib/domain/model/generate/generate-python";
 import { generateTypeScript } from "@/lib/domain/model/generate/generate-typescript";
 import { liveModel, type LiveState } from "@/lib/domain/model/live-state";
+import { withTakenMigrations } from "@/lib/domain/model/migrating/carried-migrations";
 import type { Model } from "@/lib/domain/model/model";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
 import {
@@ -24,6 +26,7 @@ import {
   rightsChangedBy,
   type Effect,
   type Plan,
+  type PlannedStep,
 } from "@/lib/domain/model/plan/plan";
 import { countOf } from "@/lib/domain/text/format";
 import type { Connection } from "@/lib/server/arango/connection";
@@ -42,7 +45,11 @@ import { stopSignal } from "../support/stop-signal";
 const WRITERS = {
   async json(db, live) {
     const model = liveModel(live);
-    return writeModelFile(model, [], annotationsOfModel(await readAnnotations(db), model, live));
+    return writeModelFile(
+      withTakenMigrations(model, live),
+      [],
+      annotationsOfModel(await readAnnotations(db), model, live),
+    );
   },
   typescript: (_db, live) => generateTypeScript(liveModel(live)),
   python: (_db, live) => generatePython(liveModel(live)),
@@ -77,8 +84,12 @@ async function readBytes(file: string): Promise<Uint8Array> {
 function printPlan({ steps, notes }: Plan, graph: string): void {
   for (const note of notes) console.log(`Note: ${note}`);
   if (steps.length > 0) console.log(`${countOf(steps.length, "step")} for ${graph}:`);
+  printSteps(steps);
+}
+
+function printSteps(steps: PlannedStep[], numbered = true): void {
   for (const [index, { text, effects }] of steps.entries()) {
-    console.log(`${String(index + 1).padStart(3)}. ${text}`);
+    console.log(`${numbered ? `${String(index + 1).padStart(3)}. ` : "  "}${text}`);
     for (const { tone, text: effect, examples = [] } of effects) {
       console.log(`     ${PREFIXES[tone]}${effect}`);
       for (const { key, text: example } of examples)
@@ -171,11 +182,17 @@ const applyCommand = fileCommand("apply")
         advice: "Read the warnings above, and pass --allow-rights-change to go on.",
       });
     }
-    const { done, remaining, failure } = await applyModel(
+    const progress = new ProgressLine();
+    const { done, remaining, failure, findings } = await applyModel(
       db,
       { model, fingerprint: plan.fingerprint, mayDestroy, mayChangeRights: flags.allowRightsChange },
-      { signal },
-    );
+      { signal, report: ({ part, text }) => part !== undefined && progress.show(text) },
+    ).finally(() => progress.clear());
+    if (findings) {
+      console.log("To look at:");
+      printSteps(findings, false);
+      reportFindings();
+    }
     if (!failure) {
       console.log(`Applied ${countOf(done.length, "step")}.`);
       return storeAnnotations(db, changes);

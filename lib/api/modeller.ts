@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { copyRequestSchema } from "@/lib/domain/model/copy-request";
-import { revisionSchema } from "@/lib/domain/model/model-draft";
+import { agreementSchema, revisionSchema } from "@/lib/domain/model/model-draft";
 import type { StepProgress } from "@/lib/domain/model/plan/plan";
-import { DOCUMENTS, documentsIn } from "@/lib/domain/wire/topics";
+import { documentsIn, RECORDED_WRITES } from "@/lib/domain/wire/topics";
 import { applyModel } from "@/lib/server/modeller/apply-model";
 import { copyGraph } from "@/lib/server/modeller/copy-graph";
 import { makePlan } from "@/lib/server/modeller/make-plan";
+import { compareVersions, draftWayBack, readModelHistory } from "@/lib/server/modeller/model-history";
 import { proposeDefinitions } from "@/lib/server/modeller/propose-definitions";
 import { readLiveState } from "@/lib/server/modeller/read-live-state";
 import { readPairs } from "@/lib/server/modeller/read-pairs";
@@ -18,6 +19,7 @@ export type { CopiedCollection } from "@/lib/server/modeller/copy-graph";
 export type { ProposedDefinition } from "@/lib/server/modeller/propose-definitions";
 
 const names = z.array(z.string());
+const OF_VERSIONS = { reads: ["structure" as const, "history" as const] };
 
 export const modellerRoutes = {
   "model/state": route(
@@ -53,14 +55,15 @@ export const modellerRoutes = {
     revisionSchema,
     async (db, revision, task: Task<StepProgress>) => (await makePlan(db, revision, task)).plan,
   ),
-  "model/apply": progressRoute(
-    revisionSchema.extend({
-      fingerprint: z.string(),
-      mayDestroy: names,
-      mayChangeRights: z.boolean().optional(),
-    }),
-    applyModel,
-    { touches: ["structure", ...DOCUMENTS] },
+  "model/apply": progressRoute(revisionSchema.extend(agreementSchema.shape), applyModel, {
+    touches: ["structure", ...RECORDED_WRITES],
+  }),
+  "model/copy": progressRoute(copyRequestSchema, copyGraph, { touches: ["structure", "rows", "history"] }),
+  "model/history": route(z.object({ graph: z.string() }), readModelHistory, OF_VERSIONS),
+  "model/compare": route(
+    z.object({ graph: z.string(), before: z.string().optional(), after: z.string().optional() }),
+    compareVersions,
+    OF_VERSIONS,
   ),
-  "model/copy": progressRoute(copyRequestSchema, copyGraph, { touches: ["structure", "rows"] }),
+  "model/way-back": route(z.object({ graph: z.string(), key: z.string() }), draftWayBack, OF_VERSIONS),
 };

@@ -64,7 +64,14 @@ export const OFFERS = {
   "lib/server/admin": ["databases/manage-databases", "users/collection-grants", "users/read-rights"],
   "lib/server/console": ["explain-query"],
   "lib/server/editor": ["collection-shape"],
-  "lib/server/history": ["comments"],
+  "lib/server/history": ["comments", "revert"],
+  "lib/server/migrations": [
+    "hash-counter",
+    "ledger",
+    "preview-migrations",
+    "run-migration",
+    "undo-migration",
+  ],
   "lib/server/modeller": ["document-counter"],
   "lib/server/transfer": [
     "import/finish-import",

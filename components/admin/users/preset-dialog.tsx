@@ -4,7 +4,7 @@ import { useAction, useRead } from "@/components/ui/client";
 import * as actions from "@/lib/api/admin-actions";
 import { SYSTEM_DATABASE, type Grant } from "@/lib/domain/admin/grants";
 import { matchingPreset, type DatabaseContents } from "@/lib/domain/admin/presets";
-import { isTeamCollection } from "@/lib/domain/catalogue/collections";
+import { showsTeamFeatures } from "@/lib/domain/catalogue/collections";
 import { ROLES, type Role } from "@/lib/domain/team/team-collections";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
 import { ROLE_WORDS } from "./wording";
@@ -22,7 +22,7 @@ export function PresetDialog({ user, grants, contents, onClose }: PresetDialogPr
   const graphs = useRead("users/graphs", { database }).data ?? [];
   const [role, setRole] = useState<Role>(() => matchingPreset(grants, contents) ?? "viewer");
   const [graph, setGraph] = useState("");
-  const hasTeam = contents.collections.some(isTeamCollection);
+  const hasTeam = contents.collections.some(showsTeamFeatures);
   const smartGraphs = graphs
     .filter(({ name, isSmart }) => isSmart && [name, ""].includes(graph))
     .map(({ name }) => name);

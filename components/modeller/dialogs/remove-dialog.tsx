@@ -1,10 +1,9 @@
 import { useState, type ReactNode } from "react";
 import { FormDialog, Notice, Radio } from "@/components/ui";
 import { removeCollection } from "@/lib/domain/model/edits";
-import { otherGraphsUsing } from "@/lib/domain/model/live-state";
+import { otherGraphsUsing, storedAs } from "@/lib/domain/model/live-state";
 import { definitionsUsing, findByName, type CollectionModel } from "@/lib/domain/model/model";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
-import { storedAs } from "@/lib/domain/model/plan/diff-model";
 import { countOf } from "@/lib/domain/text/format";
 import { useDraft } from "../draft/draft-context";
 

@@ -2,8 +2,8 @@ import { useState, type ReactNode } from "react";
 import { Field, FormDialog, Input } from "@/components/ui";
 import { useAnnotations } from "@/components/ui/annotations/annotations-context";
 import { renameCollection } from "@/lib/domain/model/edits";
+import { storedAs } from "@/lib/domain/model/live-state";
 import type { CollectionModel } from "@/lib/domain/model/model";
-import { storedAs } from "@/lib/domain/model/plan/diff-model";
 import { useDraft } from "../draft/draft-context";
 import { useNameCheck } from "./use-name-check";
 

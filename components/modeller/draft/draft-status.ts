@@ -1,6 +1,5 @@
-import type { LiveState } from "@/lib/domain/model/live-state";
+import { storedAs, type LiveState } from "@/lib/domain/model/live-state";
 import type { CollectionModel } from "@/lib/domain/model/model";
-import { storedAs } from "@/lib/domain/model/plan/diff-model";
 import type { Step } from "@/lib/domain/model/plan/step";
 
 /** What the draft does to a collection, if anything. */

@@ -7,8 +7,15 @@ export const TEAM_COLLECTION_PREFIX = "edgewise_";
 /** Exists only while work is unfinished. Listings leave it out, as it does not mean that team features are on. */
 export const WORK_COLLECTION = "edgewise_work";
 
+/** Exists once a migration has run, with or without team features. Unlike that one, it belongs in a backup. */
+export const MIGRATIONS_COLLECTION = "edgewise_migrations";
+
 export function isTeamCollection(name: string): boolean {
   return name.startsWith(TEAM_COLLECTION_PREFIX);
+}
+
+export function showsTeamFeatures(name: string): boolean {
+  return isTeamCollection(name) && name !== MIGRATIONS_COLLECTION;
 }
 
 /** The order of everyday lists: document collections, then edge collections. */

@@ -20,7 +20,7 @@ export interface HistoryEntry extends TeamDocument {
   at: string;
   user: string;
   /** Only an entry of the kind `changes` has its documents recorded. It and a `definition` can be reverted. */
-  kind: "changes" | "import" | "query" | "definition";
+  kind: "changes" | "import" | "query" | "definition" | "model";
   label?: string;
   /** A query's text, or an import's outcome. */
   detail?: string;
@@ -32,6 +32,12 @@ export interface HistoryEntry extends TeamDocument {
   /** The key of the entry, or of the one record, that this one undoes. */
   reverts?: string;
   definition?: DefinitionChange;
+  /** A migration's documents, which go back only together with the model. */
+  migration?: true;
+  /** Of a change to the model: the graphs that it concerns. */
+  graphs?: string[];
+  /** The user did not change the model, but found it so. */
+  found?: true;
   /** Of work in batches, until its last is done: what it takes to carry on. */
   unfinished?: { kind: "repair" | "merge"; input: unknown };
 }

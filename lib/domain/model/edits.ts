@@ -1,4 +1,5 @@
 import { renameInConstraints } from "@/lib/domain/constraints/constraints";
+import { withNames } from "@/lib/domain/migrations/migration";
 import { blankCollection, byName, findByName, sortedSet, type CollectionModel, type Model } from "./model";
 
 // Each edit gives a new model in which every definition has a source and a target, and both are in the model.
@@ -61,7 +62,8 @@ export function replaceNames(model: Model, newNames: Map<string, string>): Model
     to: sortedSet(each.to.map(swap)),
     ...(each.constraints && { constraints: renameInConstraints(each.constraints, newNames) }),
   }));
-  return { ...model, collections: collections.sort(byName) };
+  const migrations = model.migrations?.map((each) => (each.op === "undo" ? each : withNames(each, swap)));
+  return { ...model, collections: collections.sort(byName), ...(migrations && { migrations }) };
 }
 
 /** `exists` says whether the database has the collection; one that is only drafted simply changes its name. */

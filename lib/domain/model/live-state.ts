@@ -1,5 +1,7 @@
 import type { Capabilities } from "@/lib/domain/catalogue/capabilities";
 import { edgeCollectionsOf, vertexCollectionsOf, type NamedGraph } from "@/lib/domain/catalogue/graphs";
+import { namesInMigration } from "@/lib/domain/migrations/migration";
+import type { MigrationRecord } from "@/lib/domain/migrations/migration-record";
 import {
   blankCollection,
   byName,
@@ -26,6 +28,8 @@ export interface LiveCollection {
   spreadBy?: string[];
   /** The indexes that follow from its constraints, which `settings` leaves out. */
   constraintIndexes?: IndexModel[];
+  /** A migration has turned its validation off for now. `settings` has the level to come back to. */
+  paused?: true;
 }
 
 /** What the database holds now, as far as one model is concerned. */
@@ -36,6 +40,16 @@ export interface LiveState {
   otherGraphs: NamedGraph[];
   /** The graph's collections and any others asked for, as far as they exist. */
   collections: LiveCollection[];
+  /** All that the database has begun, oldest first. */
+  migrations?: MigrationRecord[];
+}
+
+/** The collection in the database that stands for this one, under its old name until that is changed. */
+export function storedAs(
+  live: LiveState,
+  { name, renamedFrom }: CollectionModel,
+): LiveCollection | undefined {
+  return findByName(live.collections, name) ?? findByName(live.collections, renamedFrom);
 }
 
 function graphTypeOf(graph: NamedGraph): GraphType {
@@ -86,8 +100,12 @@ export function liveModel({ graph, collections, capabilities }: LiveState): Mode
 }
 
 /** Every collection that a model mentions, and whose state a plan therefore needs. */
-export function namesIn({ collections, drop }: Model): string[] {
-  return sortedSet([...collections.flatMap(({ name, renamedFrom }) => [name, renamedFrom ?? name]), ...drop]);
+export function namesIn({ collections, drop, migrations = [] }: Model): string[] {
+  return sortedSet([
+    ...collections.flatMap(({ name, renamedFrom }) => [name, renamedFrom ?? name]),
+    ...drop,
+    ...migrations.flatMap(namesInMigration),
+  ]);
 }
 
 /** The graph's collections that belong to no other graph. */

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { sameJson } from "@/lib/domain/json/same-json";
+import { pendingAmong } from "@/lib/domain/migrations/migration-record";
 import { liveModel, type LiveState } from "./live-state";
 import { findByName, modelSchema, type Model } from "./model";
 import { baselineOf, baselineSchema, rebase, type ModelConflict } from "./rebase";
@@ -8,8 +9,20 @@ export const DRAFT_VERSION = 1;
 const UNDO_DEPTH = 50;
 
 /** A model with the one that it was made from: the difference is what its author changed. */
-export const revisionSchema = z.object({ model: modelSchema, baseline: baselineSchema });
+export const revisionSchema = z.object({
+  model: modelSchema,
+  baseline: baselineSchema,
+  /** Where it is not drawn by hand: what the history should call it, and what it cannot bring back. */
+  origin: z.object({ label: z.string().max(300), losses: z.array(z.string()) }).optional(),
+});
 export type Revision = z.output<typeof revisionSchema>;
+
+/** What whoever applies a draft has reviewed and agreed to. */
+export const agreementSchema = z.object({
+  fingerprint: z.string(),
+  mayDestroy: z.array(z.string()),
+  mayChangeRights: z.boolean().optional(),
+});
 
 /** `done` ends with the present revision. With nothing done, the draft is the database's own model. */
 export const draftSchema = z.object({ done: z.array(revisionSchema), undone: z.array(revisionSchema) });
@@ -36,9 +49,11 @@ export function draftedModel(
   takesTheirs?: (conflict: ModelConflict) => boolean,
 ): ReturnType<typeof rebase> {
   const present = done.at(-1);
-  return present
-    ? rebase(present.model, present.baseline, baselineOf(live), takesTheirs)
-    : { model: liveModel(live), conflicts: [] };
+  if (!present) return { model: liveModel(live), conflicts: [] };
+  const { migrations: listed, ...model } = present.model;
+  const migrations = pendingAmong(listed, live.migrations);
+  const drafted = migrations.length > 0 ? { ...model, migrations } : model;
+  return rebase(drafted, present.baseline, baselineOf(live), takesTheirs);
 }
 
 export function withConflictsSettled(

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { constraintsSchema } from "@/lib/domain/constraints/constraints";
 import type { Json } from "@/lib/domain/json/exact-json";
 import { jsonObjectSchema, jsonSchema } from "@/lib/domain/json/json-schemas";
+import { migrationsSchema } from "@/lib/domain/migrations/migration";
 
 export const GRAPH_TYPES = ["general", "satellite", "smart", "enterprise"] as const;
 export const KEY_GENERATORS = ["traditional", "autoincrement", "uuid", "padded"] as const;
@@ -84,6 +85,8 @@ export const modelSchema = z.object({
   collections: z.array(collectionModelSchema),
   /** Collections to destroy. Any other that the model lacks only leaves the graph. */
   drop: z.array(z.string()),
+  /** In order. Those that a database has taken are passed over there. */
+  migrations: migrationsSchema.optional(),
 });
 
 export type GraphType = (typeof GRAPH_TYPES)[number];

@@ -112,7 +112,7 @@ export function rebase(
   const graph = sameJson(draft.graph, base.graph) ? (theirs.graph ?? draft.graph) : draft.graph;
   const drop = draft.drop.filter((name) => !findByName(others, name));
   return {
-    model: withoutLooseEnds({ graph, collections: [...collections, ...others].sort(byName), drop }),
+    model: withoutLooseEnds({ ...draft, graph, collections: [...collections, ...others].sort(byName), drop }),
     conflicts,
   };
 }

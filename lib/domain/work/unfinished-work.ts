@@ -9,7 +9,7 @@ import { jobSchema, type Job } from "@/lib/domain/transfer/wizard/job";
 const unfinishedWorkSchema = z.object({
   _key: z.string(),
   format: z.int(),
-  kind: z.enum(["repair", "merge", "copy", "import", "restore"]),
+  kind: z.enum(["repair", "merge", "copy", "import", "restore", "migration"]),
   /** What it takes to run the work again. Each kind checks its own. */
   input: z.unknown(),
   label: z.string(),

@@ -22,6 +22,14 @@ export async function listCollections(db: Connection): Promise<CollectionEntry[]
   }));
 }
 
+/** Any of them may point at a collection, whether a graph says so or not. */
+export async function listEdgeCollections(db: Connection): Promise<string[]> {
+  const collections = await listCollections(db);
+  return collections
+    .filter(({ name, type }) => type === "edge" && !isTeamCollection(name))
+    .map(({ name }) => name);
+}
+
 export async function countDocuments(db: Connection, collection: string): Promise<number> {
   return (await db.request<{ count: number }>("GET", apiPath`/_api/collection/${collection}/count`)).count;
 }

@@ -1,4 +1,4 @@
-import { isTeamCollection } from "@/lib/domain/catalogue/collections";
+import { isTeamCollection, showsTeamFeatures } from "@/lib/domain/catalogue/collections";
 import type { DatabaseOutline } from "@/lib/domain/catalogue/outline";
 import type { Connection } from "@/lib/server/arango/connection";
 import { listOwnDatabases, readOwnAccess } from "./access";
@@ -26,7 +26,7 @@ export async function readOutline(db: Connection): Promise<DatabaseOutline> {
     capabilities,
     graphs,
     collections: collections.filter(({ name }) => !isTeamCollection(name)),
-    teamCollections: names.filter(isTeamCollection),
+    teamCollections: names.filter(showsTeamFeatures),
     writable: names.filter((_, index) => levels[index] === "rw"),
   };
 }

@@ -25,7 +25,10 @@ import { writeItems } from "./write-steps";
 
 export const HISTORY_COLLECTIONS = [TEAM.history.name, TEAM.changes.name];
 
-export interface EntryDetails extends Pick<HistoryEntry, "label" | "proposedBy" | "reverts" | "unfinished"> {
+export interface EntryDetails extends Pick<
+  HistoryEntry,
+  "label" | "proposedBy" | "reverts" | "unfinished" | "migration"
+> {
   /** The key of one's own earlier entry to add to, for work that is done in batches or resumed. */
   entry?: string;
 }
@@ -67,11 +70,19 @@ export async function recordChanges(
   db: Connection,
   written: Written[],
   missingEnds: ReadonlySet<string>,
-  { entry: continued, label, proposedBy, reverts, unfinished }: EntryDetails,
+  { entry: continued, label, proposedBy, reverts, unfinished, migration }: EntryDetails,
 ): Promise<string> {
   const entry = continued
     ? await readEntry(db, continued)
-    : { ...newEntry(db, "changes"), label, proposedBy, reverts, unfinished, first: summaryOf(written[0]!) };
+    : {
+        ...newEntry(db, "changes"),
+        label,
+        proposedBy,
+        reverts,
+        unfinished,
+        migration,
+        first: summaryOf(written[0]!),
+      };
   if (entry.user !== db.user) refuse("forbidden", `Only ${entry.user} can add to this work.`);
   const at = new Date().toISOString();
   const records = written.map(({ id, ...effect }, index): ChangeRecord => {
@@ -94,7 +105,10 @@ export async function requireHistoryRight(db: Connection): Promise<void> {
   if (await hasTeamFeatures(db)) await refuseMissingRight(db, [TEAM.history.name]);
 }
 
-export interface Summary extends Pick<HistoryEntry, "collections" | "detail" | "definition" | "reverts"> {
+export interface Summary extends Pick<
+  HistoryEntry,
+  "collections" | "detail" | "definition" | "reverts" | "proposedBy" | "graphs" | "found"
+> {
   kind: Exclude<HistoryEntry["kind"], "changes">;
   /** Such as "Imported airports.csv". */
   label: string;

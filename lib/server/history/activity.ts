@@ -33,7 +33,7 @@ export async function readActivity(
         ${collection ? aql`FILTER ${collection} IN entry.collections` : undefined}
         SORT entry._key DESC
         LIMIT ${ENTRIES_PER_PAGE + 1}
-        RETURN entry`,
+        RETURN UNSET(entry, "versions")`,
     { signal },
   );
   return pageOf(entries.map(readable), ENTRIES_PER_PAGE);

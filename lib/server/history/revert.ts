@@ -5,6 +5,7 @@ import { contentOf, type StoredDocument } from "@/lib/domain/changes/document";
 import { sameValue } from "@/lib/domain/changes/edits";
 import { gatherChanges } from "@/lib/domain/changes/gather-changes";
 import type { ChangeRecord, Counts } from "@/lib/domain/changes/history-entry";
+import { relocateRecord } from "@/lib/domain/changes/relocate";
 import { refuse } from "@/lib/domain/failure/failure";
 import { describeEntry } from "@/lib/domain/history/describe-entry";
 import { forRecordsOf } from "@/lib/domain/history/records";
@@ -26,7 +27,10 @@ export const revertTargetSchema = z.object({
   entry: z.string(),
   only: z.object({ record: z.string(), deleted: z.string().optional() }).optional(),
 });
-export type RevertTarget = z.output<typeof revertTargetSchema>;
+export type RevertTarget = z.output<typeof revertTargetSchema> & {
+  /** Only for going back over a migration: the collections' present names, by those that its records have. */
+  migrated?: Map<string, string>;
+};
 
 export interface RevertPlan extends Omit<Submission, "changes"> {
   /** Null where it is too much for one transaction, and needs `revertInBatches`. */
@@ -64,7 +68,10 @@ async function* readRecords(
 ): AsyncGenerator<RecordBatch> {
   async function read(ids: string[], maxBytes?: number): Promise<RecordBatch> {
     const found = await readDocuments(db, ids, maxBytes);
-    const records = ids.flatMap((id) => found.get(id) ?? []) as unknown as ChangeRecord[];
+    const stored = ids.flatMap((id) => found.get(id) ?? []) as unknown as ChangeRecord[];
+    const records = stored.map((record) =>
+      target.migrated ? relocateRecord(record, target.migrated) : record,
+    );
     const documents = records.map(({ document }) => document);
     return { records, stored: await readDocuments(db, documents, maxBytes) };
   }
@@ -102,11 +109,16 @@ async function* inverses(
 
 async function detailsOf(
   db: Connection,
-  { entry: key, only }: RevertTarget,
+  { entry: key, only, migrated }: RevertTarget,
 ): Promise<Pick<RevertPlan, "label" | "reverts" | "counts">> {
   const entry = await readEntry(db, key);
   if (entry.kind !== "changes")
     refuse("invalid", "Only a summary of this was recorded, so it cannot be reverted.");
+  if (entry.migration && !migrated) {
+    refuse("invalid", "A migration's documents go back only together with the model.", {
+      advice: "Go back to an earlier version on the graph's History page.",
+    });
+  }
   const { created, edited, deleted } = entry.counts;
   return {
     label: only ? undefined : describeEntry(entry),
@@ -144,5 +156,11 @@ export async function revertInBatches(
       restoring.clear();
     }
   }
-  return applyInBatches(db, lists(), { ...task, label, reverts, restoring });
+  return applyInBatches(db, lists(), {
+    ...task,
+    label,
+    reverts,
+    restoring,
+    ...(target.migrated && { migration: true, skipConstraints: true }),
+  });
 }

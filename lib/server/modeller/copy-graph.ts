@@ -2,6 +2,7 @@ import { aql, collectionRef } from "@/lib/domain/aql/aql";
 import { vertexCollectionsOf } from "@/lib/domain/catalogue/graphs";
 import { collectionNameProblem, graphNameProblem, hasExtendedNames } from "@/lib/domain/catalogue/names";
 import { omit } from "@/lib/domain/changes/document";
+import { relocateEdge } from "@/lib/domain/changes/relocate";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { sameJson } from "@/lib/domain/json/same-json";
@@ -29,9 +30,9 @@ import { readRecords, removeRecord, workKey } from "@/lib/server/work/work-colle
 import { applyOrThrow } from "./apply-model";
 import { checkShardedCopy } from "./check-sharded-copy";
 import { readLiveState } from "./read-live-state";
-import { relocateEdge } from "./relocate-edge";
 import { truncateCollection } from "./truncate-collection";
 import { withSmartEnds, withSmartKeys } from "./with-smart-keys";
+import { recordModelChange } from "./record-model-change";
 
 export interface CopiedCollection {
   source: string;
@@ -176,7 +177,7 @@ export async function copyGraph(
   }
 
   const label = `Copy of ${request.source} as ${request.name}`;
-  return runRecorded(db, { _key, kind: "copy", input: request, label, owns }, async (note) => {
+  async function copy(note: (reached: string) => Promise<void>): Promise<CopiedCollection[]> {
     // Rules and indexes come after the documents, some of which may be older than the rules.
     await build("Creating the collections", { schema: null, indexes: [], constraints: undefined }).catch(
       async (error: unknown) => {
@@ -192,5 +193,13 @@ export async function copyGraph(
     await build("Building the indexes", { schema: null });
     await build("Adding the validation", {});
     return copied;
-  });
+  }
+  const change = {
+    label: `Copied ${request.source} as ${request.name}`,
+    graphs: [request.name],
+    collections: owns,
+  };
+  return recordModelChange(db, { ...change, counts: { created: total } }, () =>
+    runRecorded(db, { _key, kind: "copy", input: request, label, owns }, copy),
+  );
 }

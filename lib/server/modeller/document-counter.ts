@@ -105,7 +105,7 @@ export class DocumentCounter {
   }
 }
 
-interface Duplicates {
+export interface Duplicates {
   values: number;
   documents: number;
   examples: { shared: Json[]; documents: number }[];

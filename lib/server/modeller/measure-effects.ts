@@ -6,22 +6,27 @@ import { stringifyJson, type JsonObject } from "@/lib/domain/json/exact-json";
 import { checkIndex } from "@/lib/domain/model/check-index";
 import { constraintIndexPurpose } from "@/lib/domain/model/constraint-indexes";
 import { checkRule } from "@/lib/domain/model/fields/check-rule";
-import { otherGraphsUsing, type LiveCollection, type LiveState } from "@/lib/domain/model/live-state";
+import {
+  otherGraphsUsing,
+  storedAs,
+  type LiveCollection,
+  type LiveState,
+} from "@/lib/domain/model/live-state";
 import { findByName, type Model, type Validation } from "@/lib/domain/model/model";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
-import { storedAs } from "@/lib/domain/model/plan/diff-model";
 import type { Effect } from "@/lib/domain/model/plan/plan";
 import type { Step, StepOf } from "@/lib/domain/model/plan/step";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readOwnAccess } from "@/lib/server/catalogue/access";
+import { listEdgeCollections } from "@/lib/server/catalogue/collections";
 import { readCollectionRules } from "@/lib/server/changes/collection-rules";
 import { constraintEffects, isIndexBlocked } from "./constraint-effects";
 import { DocumentCounter, failsRule, fitsEnds, hasExpired, lacksNumbers, pointsAt } from "./document-counter";
-import { listEdgeCollections } from "./relink-edges";
 import { unknownIndexFields } from "./unknown-index-fields";
+import { duplicatesEffect, explainFailing, failingEffect } from "./effect-texts";
 
-interface Surroundings {
+export interface Surroundings {
   db: Connection;
   live: LiveState;
   target: Model;
@@ -33,13 +38,6 @@ interface Context extends Surroundings {
   /** The step's collection as it is now. */
   stored: LiveCollection;
 }
-
-const FATE_OF_FAILING: Record<Validation["level"], string> = {
-  strict: "They stay, but can be changed only so that they pass.",
-  moderate: "They stay, and can still be changed.",
-  new: "They stay, and only new documents are checked.",
-  none: "Nothing is checked at this level.",
-};
 
 /** Counts the documents that meet a condition and, if there are any, gives an effect with examples. */
 async function effectOn(
@@ -105,14 +103,8 @@ async function schemaEffects(context: Context, { schema }: StepOf<"set-schema">)
   const failing = await effectOn(
     context,
     failsRule(schema.rule),
-    (count) => ({
-      tone: "warning",
-      text: `${formatNumber(count)} of ${countOf(context.stored.count ?? 0, "document")} would fail the rule. ${FATE_OF_FAILING[schema.level]}`,
-    }),
-    (document) => {
-      const [problem] = schemaProblems(schema.rule, document);
-      return problem ? `${pathLabel(problem.path)} ${problem.message}`.trim() : "";
-    },
+    (count) => failingEffect(schema, count, context.stored.count ?? 0),
+    (document) => explainFailing(schema, document),
   );
   return failing[0] ? failing : allClear(context, "all pass");
 }
@@ -133,20 +125,10 @@ async function indexEffects(context: Context, { index }: StepOf<"create-index">)
         }))
       : [];
   if (index.unique !== true) return unfit;
-  const { values, documents, examples } = await context.counter.duplicates(context.stored.name, index);
-  if (values === 0) return [...unfit, ...allClear(context, "no duplicates")];
-  const missing = examples.some(({ shared }) => shared.includes(null));
-  return [
-    {
-      tone: "blocks",
-      text:
-        `Duplicates block this index: ${countOf(documents, "document")} share ${countOf(values, "value")}.` +
-        (missing ? " A missing value counts too, unless the index is sparse." : ""),
-      examples: examples.map(({ shared, documents: times }) => ({
-        text: `${shared.map((value) => stringifyJson(value)).join(", ")} in ${countOf(times, "document")}`,
-      })),
-    },
-  ];
+  const duplicates = await context.counter.duplicates(context.stored.name, index);
+  return duplicates.values > 0
+    ? [duplicatesEffect(duplicates)]
+    : [...unfit, ...allClear(context, "no duplicates")];
 }
 
 async function edgesPointingAt({ db, counter, target }: Context, name: string): Promise<[string, number][]> {

@@ -21,6 +21,7 @@ import type { Connection } from "@/lib/server/arango/connection";
 import { COLLECTION_TYPE_CODE, countDocuments } from "@/lib/server/catalogue/collections";
 import { listGraphs } from "@/lib/server/catalogue/graphs";
 import { readCapabilities } from "@/lib/server/catalogue/read-capabilities";
+import { readLedger, type Pause } from "@/lib/server/migrations/ledger";
 
 interface Properties extends Omit<CollectionModel, "type" | "schema"> {
   type: number;
@@ -94,13 +95,28 @@ async function readCollection(db: Connection, name: string, cluster: boolean): P
   };
 }
 
+/** A pause is no change to the model: a draft would otherwise take it over as someone else's. */
+function beforePause(collection: LiveCollection, pauses: Pause[]): LiveCollection {
+  const { name, settings } = collection;
+  const pause = pauses.find(
+    ({ names, schema }) => names[0]?.[1] === name && sameJson(settings.schema, { ...schema, level: "none" }),
+  );
+  return pause
+    ? { ...collection, settings: { ...settings, schema: pause.schema }, paused: true }
+    : collection;
+}
+
 /** Reads a graph, which need not exist, with its collections and those named in `also`. */
 export async function readLiveState(
   db: Connection,
   graphName: string | null,
   also: string[] = [],
 ): Promise<LiveState> {
-  const [capabilities, graphs] = await Promise.all([readCapabilities(db), listGraphs(db)]);
+  const [capabilities, graphs, { records, pauses }] = await Promise.all([
+    readCapabilities(db),
+    listGraphs(db),
+    readLedger(db),
+  ]);
   const graph = findByName(graphs, graphName ?? undefined) ?? null;
   const members = graph ? collectionsOf(graph) : [];
   const edgeNames = graphs.flatMap(edgeCollectionsOf);
@@ -120,6 +136,7 @@ export async function readLiveState(
     capabilities,
     graph,
     otherGraphs: graphs.filter((other) => other !== graph),
-    collections: collections.flat(),
+    collections: collections.flat().map((collection) => beforePause(collection, pauses)),
+    ...(records.length > 0 && { migrations: records }),
   };
 }

@@ -1,20 +1,11 @@
 import { aql, collectionRef } from "@/lib/domain/aql/aql";
-import { isTeamCollection } from "@/lib/domain/catalogue/collections";
+import { relocateEdge } from "@/lib/domain/changes/relocate";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import type { Connection } from "@/lib/server/arango/connection";
-import { listCollections } from "@/lib/server/catalogue/collections";
+import { listEdgeCollections } from "@/lib/server/catalogue/collections";
 import { BATCH_SIZE } from "@/lib/server/changes/apply-in-batches";
 import { writeItems } from "@/lib/server/changes/write-steps";
 import { pointsAt } from "./document-counter";
-import { relocateEdge } from "./relocate-edge";
-
-/** Any of them may point at a collection, whether a graph says so or not. */
-export async function listEdgeCollections(db: Connection): Promise<string[]> {
-  const collections = await listCollections(db);
-  return collections
-    .filter(({ name, type }) => type === "edge" && !isTeamCollection(name))
-    .map(({ name }) => name);
-}
 
 /** Ends are not checked, as an edge that dangled before a rename has to move with the others. */
 export async function relinkEdges(

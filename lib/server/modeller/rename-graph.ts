@@ -17,6 +17,7 @@ import { hasTeamFeatures, sharingDisabledReason } from "@/lib/server/team/team-f
 import { readRecords } from "@/lib/server/work/work-collection";
 import { readLiveState } from "./read-live-state";
 import { graphBody } from "./run-step";
+import { recordModelChange, renameInHistory } from "./record-model-change";
 
 const shared = collectionRef(TEAM.shared.name);
 const history = collectionRef(TEAM.history.name);
@@ -53,6 +54,7 @@ async function moveTeamData(db: Connection, graph: string, name: string): Promis
     FOR item IN ${shared}
       FILTER item.kind == ${SAVED_VIEW.name} AND item.value["graph"] == ${graph}
       UPDATE item WITH { value: { "graph": ${name} } } IN ${shared}`);
+  await renameInHistory(db, graph, name);
   // Reverting a widened definition looks its graphs up by name. At worst it would leave an orphan collection.
   const entries = aql`
     FOR entry IN ${history}
@@ -88,17 +90,20 @@ export async function renameGraph(db: Connection, { graph, name, finish }: Renam
   const unshared = team && (await sharingDisabledReason(db));
   if (unshared) refuse("forbidden", `Its diagram and saved views could not follow. ${unshared}`);
   await refuseUnfinishedCopy(db, live, graph);
-
-  if (!findByName(live.otherGraphs, name)) {
-    // An abandoned draft, or a graph dropped by another client, may have left annotations under the new name.
-    if (team) await changeAnnotations(db, [{ kind: "forget-graph", graph: name }]);
-    await createTwin(db, live, name);
-  } else if (!finish || !twinsOf(live).includes(name)) {
+  const isTaken = Boolean(findByName(live.otherGraphs, name));
+  if (isTaken && (!finish || !twinsOf(live).includes(name)))
     refuse("conflict", "A graph with that name exists already.", { field: "name" });
-  }
-  if (team) await moveTeamData(db, graph, name);
-  const queries = team ? await findQueriesNaming(db, graph) : [];
-  await removeGraph(db, graph);
+
+  const change = { label: `Renamed the graph ${graph} to ${name}`, graphs: [graph, name], collections: [] };
+  const queries = await recordModelChange(db, change, async () => {
+    // An abandoned draft, or a graph dropped by another client, may have left annotations under the new name.
+    if (team && !isTaken) await changeAnnotations(db, [{ kind: "forget-graph", graph: name }]);
+    if (!isTaken) await createTwin(db, live, name);
+    if (team) await moveTeamData(db, graph, name);
+    const naming = team ? await findQueriesNaming(db, graph) : [];
+    await removeGraph(db, graph);
+    return naming;
+  });
   // The rename is done, and what is left under the old name is only clutter.
   if (team) await changeAnnotations(db, [{ kind: "forget-graph", graph }]).catch(() => undefined);
   return queries;

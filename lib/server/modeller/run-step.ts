@@ -9,10 +9,11 @@ import {
 import type { Step } from "@/lib/domain/model/plan/step";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
-import { COLLECTION_TYPE_CODE } from "@/lib/server/catalogue/collections";
+import { COLLECTION_TYPE_CODE, listEdgeCollections } from "@/lib/server/catalogue/collections";
 import { changeSchema, renameInExcludedPairs } from "@/lib/server/constraints/store-constraints";
+import { followRename, removePause, savePause } from "@/lib/server/migrations/ledger";
 import { readIndexes } from "./read-live-state";
-import { listEdgeCollections, relinkEdges } from "./relink-edges";
+import { relinkEdges } from "./relink-edges";
 
 interface StepContext {
   graph: GraphSettings | null;
@@ -68,6 +69,7 @@ function satelliteOptions(satellites: string[]): object {
 }
 
 export async function runStep(db: Connection, step: Step, context: StepContext): Promise<unknown> {
+  if (step.kind === "migrate") throw new Error("A migration is run with its progress, by runMigration.");
   if (step.kind === "create-graph")
     return db.request("POST", "/_api/gharial", { body: graphBody(step.graph) });
   const { collection } = step;
@@ -75,10 +77,13 @@ export async function runStep(db: Connection, step: Step, context: StepContext):
   const collectionPath = apiPath`/_api/collection/${collection}`;
   switch (step.kind) {
     case "rename-collection":
-      return db.request("PUT", apiPath`/_api/collection/${step.oldName}/rename`, {
+      await db.request("PUT", apiPath`/_api/collection/${step.oldName}/rename`, {
         body: { name: collection },
       });
+      return followRename(db, step.oldName, collection);
     case "relink-edges":
+      // Again, for a run that stopped right after the rename.
+      await followRename(db, step.oldName, collection);
       await renameInExcludedPairs(db, await listEdgeCollections(db), new Map([[step.oldName, collection]]));
       return relinkEdges(db, step.oldName, collection, context.signal);
     case "create-collection":
@@ -108,7 +113,11 @@ export async function runStep(db: Connection, step: Step, context: StepContext):
     case "set-properties":
       return db.request("PUT", `${collectionPath}/properties`, { body: step.properties });
     case "set-schema":
-      return changeSchema(db, collection, { schema: step.schema });
+      await changeSchema(db, collection, { schema: step.schema });
+      return removePause(db, collection);
+    case "pause-validation":
+      await savePause(db, collection, step.schema);
+      return changeSchema(db, collection, { schema: { ...step.schema, level: "none" } });
     case "set-constraints":
       return changeSchema(db, collection, { constraints: step.constraints });
     case "drop-index": {

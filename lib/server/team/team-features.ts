@@ -1,4 +1,4 @@
-import { isTeamCollection } from "@/lib/domain/catalogue/collections";
+import { showsTeamFeatures } from "@/lib/domain/catalogue/collections";
 import { ERROR, isDatabaseError, undefinedOn } from "@/lib/domain/failure/database-error";
 import { TEAM, TEAM_COLLECTIONS } from "@/lib/domain/team/team-collections";
 import { apiPath } from "@/lib/server/arango/api-path";
@@ -21,7 +21,7 @@ export async function enableTeamFeatures(db: Connection): Promise<void> {
 
 /** True also for a user who may not read the team collections, which the server leaves out of its list. */
 export async function hasTeamFeatures(db: Connection): Promise<boolean> {
-  if ((await listCollections(db)).some(({ name }) => isTeamCollection(name))) return true;
+  if ((await listCollections(db)).some(({ name }) => showsTeamFeatures(name))) return true;
   try {
     await db.request("GET", apiPath`/_api/collection/${TEAM.history.name}`);
     return true;

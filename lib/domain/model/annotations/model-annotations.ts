@@ -3,9 +3,8 @@ import type { CollectionLook } from "@/lib/domain/graph/style/collection-look";
 import { sameJson } from "@/lib/domain/json/same-json";
 import { countOf } from "@/lib/domain/text/format";
 import { areasAmong, type Area } from "../diagram/diagram";
-import type { LiveState } from "../live-state";
+import { storedAs, type LiveState } from "../live-state";
 import { collectionsOfType, findByName, sortedSet, type CollectionModel, type Model } from "../model";
-import { storedAs } from "../plan/diff-model";
 import type { AnnotationChange } from "./annotate";
 import { graphAnnotation, type Annotations } from "./annotations";
 

@@ -1,9 +1,9 @@
 import { getAttribute, isJsonObject, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
+import type { FieldPath } from "@/lib/domain/migrations/field-path";
 
 // The form edits a rule in place, a keyword at a time, so whatever it does not understand stays as it is.
 
-/** The way from a rule to a field: attribute names, with null for the items of a list. */
-export type FieldPath = (string | null)[];
+export type { FieldPath };
 
 export interface FieldEntry {
   name: string;

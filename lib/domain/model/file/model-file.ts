@@ -4,6 +4,7 @@ import { colorSchema } from "@/lib/domain/graph/style/graph-style";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import type { JsonPath } from "@/lib/domain/json/located-json";
 import { sameJson } from "@/lib/domain/json/same-json";
+import { migrationsSchema } from "@/lib/domain/migrations/migration";
 import { descriptionSchema, iconSchema } from "../annotations/annotations";
 import type { ModelAnnotations } from "../annotations/model-annotations";
 import { MAX_AREA_NAME } from "../diagram/arrangement";
@@ -64,12 +65,13 @@ export const modelFileSchema = z.strictObject({
   areas: z.array(areaSchema).optional(),
   /** Collections that the file no longer has, and that are to leave the graph without being dropped. */
   keep: z.array(z.string()).default([]),
+  migrations: migrationsSchema.optional(),
 });
 export type ModelFile = z.output<typeof modelFileSchema>;
 
 /** The settings that version 1 lacks, by where they stand. */
 const SINCE_VERSION_2 = {
-  file: ["areas"],
+  file: ["areas", "migrations"],
   graph: ["description"],
   collection: ["description", "color", "icon", "position", "constraints"],
 };
@@ -143,6 +145,11 @@ export function writeModelFile(
     edgeCollections: entriesOf("edge"),
     areas: annotations.areas,
     keep: keep.length > 0 ? sortedSet(keep) : undefined,
+    // Parsing puts the settings in one order.
+    migrations: migrationsSchema
+      .optional()
+      .parse(model.migrations)
+      ?.map(({ id, op, ...settings }) => ({ id, op, ...settings })),
   };
   const version = partsOfVersion2(parts).length > 0 ? VERSION : 1;
   return `${stringifyJson({ format: FORMAT, version, ...parts }, 2)}\n`;

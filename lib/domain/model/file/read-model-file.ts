@@ -4,6 +4,7 @@ import { checkConstraints } from "@/lib/domain/constraints/check-constraints";
 import { constraintsOf } from "@/lib/domain/constraints/constraints";
 import { refuse } from "@/lib/domain/failure/failure";
 import { isJsonObject, stringifyJson } from "@/lib/domain/json/exact-json";
+import { checkListed } from "@/lib/domain/model/plan/migration-problems";
 import type { ModelAnnotations } from "../annotations/model-annotations";
 import { checkGraphSettings } from "../check-graph-settings";
 import { checkIndex } from "../check-index";
@@ -135,6 +136,12 @@ function findFileProblems(file: ModelFile): ModelProblem[] {
       ),
     ),
     ...findAreaProblems(file),
+    ...(file.migrations ?? []).flatMap((migration, at, all) =>
+      checkListed(migration, all).map(({ setting, message }) => ({
+        path: ["migrations", at, setting],
+        message,
+      })),
+    ),
   ];
 }
 
@@ -170,7 +177,7 @@ export function readModelFile(bytes: Uint8Array): ModelFile {
 
 /** The file as the model to reach from `live`: what the graph has and the file lacks is to be dropped. */
 export function modelOfFile(
-  { graph: { description, ...graph }, vertexCollections, edgeCollections, keep }: ModelFile,
+  { graph: { description, ...graph }, vertexCollections, edgeCollections, keep, migrations }: ModelFile,
   live: LiveState,
 ): Model {
   const collections = [
@@ -196,7 +203,7 @@ export function modelOfFile(
   const drop = exclusiveCollections(live)
     .map(({ name }) => name)
     .filter((name) => !staying.includes(name));
-  return { graph, collections: collections.sort(byName), drop };
+  return { graph, collections: collections.sort(byName), drop, ...(migrations?.[0] && { migrations }) };
 }
 
 export function annotationsOfFile({

@@ -2,6 +2,7 @@ import { constraintIndexPurpose } from "../constraint-indexes";
 import { GRAPH_TYPE_WORDS } from "../graph-types";
 import { describeIndex } from "../indexes";
 import type { ChangeableProperties, Step, StepOf } from "./step";
+import { describeMigration } from "@/lib/domain/migrations/describe-migration";
 
 const lists = new Intl.ListFormat("en-GB");
 
@@ -65,7 +66,12 @@ export function describeStep(step: Step): string {
       return describeRemoval(step);
     case "set-properties":
       return `For ${collection}, ${describeProperties(step.properties)}`;
+    case "pause-validation":
+      return `Pause the validation of ${collection} while its documents change`;
+    case "migrate":
+      return describeMigration(step.run ?? step.migration, step.undone);
     case "set-schema":
+      if (step.resumes) return `Resume the validation of ${collection}`;
       if (!step.schema) return `Remove the validation of ${collection}`;
       return `${step.replaces ? "Change the validation of" : "Add validation to"} ${collection} (level ${step.schema.level})`;
     case "set-constraints":

@@ -1,7 +1,7 @@
 import { sameJson } from "@/lib/domain/json/same-json";
 import { replaceNames } from "../edits";
 import { satisfies } from "../indexes";
-import { liveModel, type LiveCollection, type LiveState } from "../live-state";
+import { liveModel, storedAs, type LiveCollection, type LiveState } from "../live-state";
 import {
   blankCollection,
   collectionsOfType,
@@ -14,14 +14,7 @@ import {
 } from "../model";
 import { constraintSteps } from "./constraint-steps";
 import type { ChangeableProperties, Step } from "./step";
-
-/** The collection in the database that stands for this one, under its old name until that is changed. */
-export function storedAs(
-  live: LiveState,
-  { name, renamedFrom }: CollectionModel,
-): LiveCollection | undefined {
-  return findByName(live.collections, name) ?? findByName(live.collections, renamedFrom);
-}
+import { withMigrationSteps } from "./migration-steps";
 
 /** The settings that differ and that no request can change, in words. */
 export function fixedDifferences(live: LiveState, wanted: CollectionModel): string[] {
@@ -139,7 +132,7 @@ export function diffModel(live: LiveState, target: Model): Step[] {
       : [{ kind: "replace-definition", ...definition, before, satellites }];
   });
 
-  return [
+  return withMigrationSteps(live, target, [
     ...renames,
     ...(target.graph && !live.graph ? [{ kind: "create-graph", graph: target.graph } as const] : []),
     ...early
@@ -164,5 +157,5 @@ export function diffModel(live: LiveState, target: Model): Step[] {
       const has = stored?.settings ?? blankCollection(wanted.name, wanted.type);
       return [...before, ...settingSteps(has, wanted), ...after];
     }),
-  ];
+  ]);
 }

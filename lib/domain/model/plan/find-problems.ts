@@ -6,12 +6,13 @@ import { checkIndex } from "../check-index";
 import { checkRule, describePlace } from "../fields/check-rule";
 import { GRAPH_TYPE_WORDS, graphTypeDisabledReason, NO_EFFECT_ON_SINGLE_SERVER } from "../graph-types";
 import { fieldName } from "../indexes";
-import { collectionsOf, graphSettingsOf, type LiveCollection, type LiveState } from "../live-state";
+import { collectionsOf, graphSettingsOf, storedAs, type LiveCollection, type LiveState } from "../live-state";
 import { findByName, sortedSet, type CollectionModel, type GraphSettings, type Model } from "../model";
 import { constraintProblems } from "./constraint-steps";
 import { describeEnds, listOf } from "./describe-step";
-import { fixedDifferences, storedAs } from "./diff-model";
+import { fixedDifferences } from "./diff-model";
 import type { Step } from "./step";
+import { migrationProblems } from "./migration-problems";
 
 type Findings = (string | false | null | undefined)[];
 
@@ -181,6 +182,7 @@ export function findProblems(live: LiveState, target: Model, steps: Step[]): str
     ...target.collections.flatMap((wanted) => collectionProblems(live, target, wanted)),
     ...steps.flatMap((step) => stepProblems(live, target, step)),
     ...constraintProblems(target, steps),
+    ...migrationProblems(live, target),
   ];
   return [
     ...new Set(findings.filter((finding) => typeof finding === "string" && finding !== "")),

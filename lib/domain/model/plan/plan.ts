@@ -37,6 +37,8 @@ export interface Plan {
 export interface StepProgress {
   done: number;
   total: number;
+  /** How far a long step is, from 0 to 1. */
+  part?: number;
   text: string;
 }
 
@@ -45,6 +47,8 @@ export interface ApplyOutcome {
   /** The steps that remain, of which the first has failed; empty if all went well. */
   remaining: string[];
   failure?: Failure;
+  /** The steps that had to leave documents as they were, or found others failing afterwards. */
+  findings?: PlannedStep[];
 }
 
 export function blockingProblemsOf({ problems, steps }: Plan): string[] {

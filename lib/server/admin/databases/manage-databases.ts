@@ -1,6 +1,6 @@
 import { SYSTEM_DATABASE } from "@/lib/domain/admin/grants";
 import { matchingPreset } from "@/lib/domain/admin/presets";
-import { isTeamCollection } from "@/lib/domain/catalogue/collections";
+import { isTeamCollection, showsTeamFeatures } from "@/lib/domain/catalogue/collections";
 import { refuse } from "@/lib/domain/failure/failure";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
@@ -29,7 +29,7 @@ export async function listDatabases(db: Connection): Promise<DatabaseSummary[]> 
   return (await readRights(db, db.user)).databases.map(({ name, collections }) => ({
     name,
     collections: collections.filter((collection) => !isTeamCollection(collection)).length,
-    teamFeatures: collections.some(isTeamCollection),
+    teamFeatures: collections.some(showsTeamFeatures),
   }));
 }
 

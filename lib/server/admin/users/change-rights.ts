@@ -7,7 +7,7 @@ import {
   type GrantChange,
 } from "@/lib/domain/admin/grants";
 import { planPreset } from "@/lib/domain/admin/presets";
-import { isTeamCollection } from "@/lib/domain/catalogue/collections";
+import { showsTeamFeatures } from "@/lib/domain/catalogue/collections";
 import { edgeCollectionsOf, vertexCollectionsOf } from "@/lib/domain/catalogue/graphs";
 import { refuse } from "@/lib/domain/failure/failure";
 import { ROLES } from "@/lib/domain/team/team-collections";
@@ -66,7 +66,7 @@ export async function applyPreset(
   const contents =
     databases.find(({ name }) => name === database) ??
     refuse("not-found", `There is no database “${database}”.`);
-  if (role === "contributor" && !contents.collections.some(isTeamCollection)) {
+  if (role === "contributor" && !contents.collections.some(showsTeamFeatures)) {
     refuse("invalid", `A contributor makes proposals, and ${database} has team features off.`, {
       advice: "Turn them on first.",
     });
