@@ -43,6 +43,10 @@ const SEPARATORS: Labels = [
   [":", "Colon"],
   [" ", "Space"],
 ];
+const QUOTES: Labels = [
+  ['"', "Double"],
+  ["none", "None"],
+];
 const DECIMALS: Labels = [
   [".", "Point: 1.5"],
   [",", "Comma: 1,5"],
@@ -55,6 +59,8 @@ const HEADER_NAMES: Labels = [
   ["true", "With types"],
   ["false", "Plain"],
 ];
+
+const quoteName = (quote: string | undefined): string | undefined => (quote === "" ? "none" : quote);
 
 interface SettingProps {
   label: string;
@@ -122,6 +128,16 @@ export function ReadSettings({ read, preview, faulty, onChange }: ReadSettingsPr
           (preview?.sheets ?? [read.sheet!]).map((name) => [name, name]),
         )}
       {isText && setting("separator", "Separator", SEPARATORS)}
+      {isText && (preview?.options.separator === "\t" || read.quote !== undefined) && (
+        <Setting
+          label="Quotes"
+          labels={QUOTES}
+          chosen={quoteName(read.quote)}
+          detected={quoteName(preview?.options.quote)}
+          invalid={false}
+          onChange={(value) => onChange({ ...read, quote: value === "none" ? "" : value })}
+        />
+      )}
       {(isText || format === "xlsx" || format === "edgelist") && (
         <Setting
           label="Header row"

@@ -92,7 +92,8 @@ test("in TSV, a stray quote swallows no rows, and a spreadsheet's quotes are sti
     { n: 2, size: '7"', in: "y" },
   ]);
   expect(await readRows(sourceOf("a.txt", 'Sizes\n\nn\tsize\n1\t"Big\n2\t7"\n'))).toHaveLength(2);
-  expect(await readRows(sourceOf("a.tsv", 'n\tsize\n1\t"two\nlines"\n'))).toEqual([
-    { n: 1, size: "two\nlines" },
-  ]);
+  expect(await readWithNotes(sourceOf("a.tsv", 'n\tsize\n1\t"two\nlines"\n'))).toEqual({
+    rows: [{ n: 1, size: "two\nlines" }],
+    notes: [expect.stringContaining("line 2 was taken to hold several lines")],
+  });
 });

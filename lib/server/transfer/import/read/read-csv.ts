@@ -66,6 +66,14 @@ export async function readCsv(
       "It was read as one column. If each line is an edge, read it as an edge list, which is split at spaces.",
     );
   }
+  const joined =
+    dialect.separator === "\t" &&
+    options.quote === undefined &&
+    sample.find(({ text }) => LINE_END.test(text));
+  if (joined)
+    note(
+      `The quote at line ${joined.line} was taken to hold several lines. If it is part of a value, set no quote.`,
+    );
   const bare = sample.flatMap(({ cells = [] }) => cells.filter((cell) => typeof cell === "string"));
   const decimal = options.decimal ?? detectDecimal(bare, dialect.separator);
   if (!options.decimal && decimal === ",") note("Its numbers have decimal commas.");
