@@ -40,7 +40,7 @@ const OTHER_KEYS: KeyOptions[] = [
   { type: "autoincrement", allowUserKeys: true, offset: 5, increment: 10 },
 ];
 
-function collectionNamed(name: string, general: boolean): fc.Arbitrary<CollectionModel> {
+function collectionNamed(name: string, otherKeys: number): fc.Arbitrary<CollectionModel> {
   const usualType = NAMES.indexOf(name) < 4 ? "document" : "edge";
   const ends = fc.subarray(NAMES, { minLength: 2 }).map((names) => names.toSorted());
   const type = fc.oneof(
@@ -54,7 +54,7 @@ function collectionNamed(name: string, general: boolean): fc.Arbitrary<Collectio
       to: ends,
       keyOptions: fc.oneof(
         { weight: 4, arbitrary: fc.constant(USUAL_KEYS) },
-        { weight: Number(general), arbitrary: fc.constantFrom(...OTHER_KEYS) },
+        { weight: otherKeys, arbitrary: fc.constantFrom(...OTHER_KEYS) },
       ),
       waitForSync: fc.boolean(),
       cacheEnabled: fc.boolean(),
@@ -77,13 +77,31 @@ function collectionNamed(name: string, general: boolean): fc.Arbitrary<Collectio
     }));
 }
 
-export function randomModel(graph: GraphSettings): fc.Arbitrary<Model> {
+/** Makes the named collections satellites where that can be chosen, and leaves autoincrement to single shards. */
+function withSatellites(model: Model, names: string[]): Model {
+  const { type: graphType, numberOfShards = 1 } = model.graph!;
+  const collections = model.collections.map((collection): CollectionModel => {
+    const isFree = graphType === "general" || (graphType !== "satellite" && collection.type === "document");
+    if (isFree && names.includes(collection.name)) return { ...collection, replicationFactor: "satellite" };
+    const cannotCount = numberOfShards > 1 && collection.keyOptions.type === "autoincrement";
+    return cannotCount ? { ...collection, keyOptions: { ...USUAL_KEYS, allowUserKeys: false } } : collection;
+  });
+  return { ...model, collections };
+}
+
+/** An `unusual` model has satellite collections, and every key generator in every type of graph. */
+export function randomModel(graph: GraphSettings, { unusual = false } = {}): fc.Arbitrary<Model> {
+  const otherKeys = unusual ? 6 : Number(graph.type === "general");
   const collections = NAMES.toSorted().map((name) =>
-    fc.option(collectionNamed(name, graph.type === "general"), { freq: 5 }),
+    fc.option(collectionNamed(name, otherKeys), { freq: 5 }),
   );
-  return fc
+  const models = fc
     .tuple(...collections)
     .map((drawn) =>
       withoutLooseEnds({ graph, collections: drawn.filter((each) => each !== null), drop: [] }),
     );
+  if (!unusual) return models;
+  return fc
+    .tuple(models, fc.subarray(NAMES, { maxLength: 3 }))
+    .map(([model, names]) => withSatellites(model, names));
 }

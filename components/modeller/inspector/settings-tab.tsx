@@ -15,14 +15,11 @@ const GENERATOR_HINTS: Record<KeyOptions["type"], string> = {
 };
 
 function Keys({ collection: { keyOptions }, stored, change }: TabProps): ReactNode {
-  const { model } = useDraft();
   const set = (options: Partial<KeyOptions>): void =>
     change({ keyOptions: tidyKeyOptions({ ...keyOptions, ...options }) });
   const fixed =
-    ((model.graph?.type ?? "general") !== "general" &&
-      "This type of graph creates its collections itself, with traditional keys.") ||
-    (Boolean(stored?.count) &&
-      "Fixed when the collection was created. Only an empty one can be created anew with other keys.");
+    Boolean(stored?.count) &&
+    "Fixed when the collection was created. Only an empty one can be created anew with other keys.";
   return (
     <PanelSection title="Keys">
       <fieldset disabled={Boolean(fixed)} className="contents">

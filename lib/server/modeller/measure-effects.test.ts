@@ -1,5 +1,10 @@
 import { expect, test } from "vitest";
-import { changeCollection, removeCollection, renameCollection } from "@/lib/domain/model/edits";
+import {
+  addCollection,
+  changeCollection,
+  removeCollection,
+  renameCollection,
+} from "@/lib/domain/model/edits";
 import type { CollectionModel, Model } from "@/lib/domain/model/model";
 import { createTown } from "@/testing/model-harness";
 import { testDatabases } from "@/testing/test-databases";
@@ -45,6 +50,16 @@ test.each<[Partial<CollectionModel>, RegExp]>([
   expect(await effectsOf(db, changeCollection(town, "cars", change))).toEqual([
     expect.stringMatching(effect),
   ]);
+});
+
+test("a pattern beyond ASCII is warned of, in a new collection as in an old one", async () => {
+  const db = await newDatabase();
+  const town = addCollection(await createTown(db), "cafes", "document");
+  const schema = { ...requires("name").schema, rule: { properties: { name: { pattern: "^[a-zé]+$" } } } };
+  for (const name of ["cafes", "cars"])
+    expect(await effectsOf(db, changeCollection(town, name, { schema }))).toContainEqual(
+      expect.stringMatching(/^warning: .* goes beyond ASCII/),
+    );
 });
 
 test("dropping vertices counts the edges that are left behind", async () => {

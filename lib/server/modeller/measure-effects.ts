@@ -1,22 +1,21 @@
 import { aql, type Query } from "@/lib/domain/aql/aql";
-import { pathLabel } from "@/lib/domain/changes/edits";
-import { schemaProblems } from "@/lib/domain/changes/schema-problems";
 import { isDatabaseError } from "@/lib/domain/failure/database-error";
-import { stringifyJson, type JsonObject } from "@/lib/domain/json/exact-json";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { checkIndex } from "@/lib/domain/model/check-index";
 import { constraintIndexPurpose } from "@/lib/domain/model/constraint-indexes";
 import { checkRule } from "@/lib/domain/model/fields/check-rule";
+import { patternWarning } from "@/lib/domain/model/fields/pattern-warnings";
 import {
   otherGraphsUsing,
   storedAs,
   type LiveCollection,
   type LiveState,
 } from "@/lib/domain/model/live-state";
-import { findByName, type Model, type Validation } from "@/lib/domain/model/model";
+import { findByName, type Model } from "@/lib/domain/model/model";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
 import type { Effect } from "@/lib/domain/model/plan/plan";
 import type { Step, StepOf } from "@/lib/domain/model/plan/step";
-import { countOf, formatNumber } from "@/lib/domain/text/format";
+import { countOf } from "@/lib/domain/text/format";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readOwnAccess } from "@/lib/server/catalogue/access";
 import { listEdgeCollections } from "@/lib/server/catalogue/collections";
@@ -107,6 +106,11 @@ async function schemaEffects(context: Context, { schema }: StepOf<"set-schema">)
     (document) => explainFailing(schema, document),
   );
   return failing[0] ? failing : allClear(context, "all pass");
+}
+
+function patternEffects(step: Step): Effect[] {
+  const text = step.kind === "set-schema" && step.schema && patternWarning(step.schema.rule);
+  return text ? [{ tone: "warning", text }] : [];
 }
 
 async function indexEffects(context: Context, { index }: StepOf<"create-index">): Promise<Effect[]> {
@@ -217,16 +221,16 @@ export async function measureEffects(surroundings: Surroundings, step: Step): Pr
       return (await isIndexBlocked(surroundings, stored, step.index))
         ? "needless"
         : [{ tone: "info", text: "The database then holds every client to this rule." }];
-    const unknown =
+    const doubts =
       step.kind === "create-index" && wanted
         ? await unknownIndexFields(db, step.index, { wanted, stored }, signal)
-        : [];
-    if (!stored) return unknown;
+        : patternEffects(step);
+    if (!stored) return doubts;
     const effects = await effectsOf(
       { ...surroundings, stored, counter: new DocumentCounter(db, signal) },
       step,
     );
-    return effects === "needless" ? effects : [...unknown, ...effects];
+    return effects === "needless" ? effects : [...doubts, ...effects];
   } catch (error) {
     // Such as a pattern that only the server can tell it does not take.
     if (!isDatabaseError(error) || ![400, 501].includes(error.status)) throw error;

@@ -90,7 +90,8 @@ async function readCollection(db: Connection, name: string, cluster: boolean): P
     follows: distributeShardsLike || undefined,
     isSmart,
     smartGraphAttribute,
-    ...(cluster && (isSmart || numberOfShards > 1) && { spreadBy: shardKeys ?? ["_key"] }),
+    ...(cluster &&
+      (isSmart ? numberOfShards !== 1 : numberOfShards > 1) && { spreadBy: shardKeys ?? ["_key"] }),
     ...(constraintIndexes.length > 0 && { constraintIndexes }),
   };
 }

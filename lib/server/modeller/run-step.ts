@@ -1,17 +1,13 @@
 import { isAtLeast, type Capabilities } from "@/lib/domain/catalogue/capabilities";
 import { satisfies, tidyIndex } from "@/lib/domain/model/indexes";
-import {
-  tidyKeyOptions,
-  type CollectionModel,
-  type GraphSettings,
-  type IndexModel,
-} from "@/lib/domain/model/model";
+import { type GraphSettings, type IndexModel } from "@/lib/domain/model/model";
 import type { Step } from "@/lib/domain/model/plan/step";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
-import { COLLECTION_TYPE_CODE, listEdgeCollections } from "@/lib/server/catalogue/collections";
+import { listEdgeCollections } from "@/lib/server/catalogue/collections";
 import { changeSchema, renameInExcludedPairs } from "@/lib/server/constraints/store-constraints";
 import { followRename, removePause, savePause } from "@/lib/server/migrations/ledger";
+import { collectionBody } from "./collection-body";
 import { readIndexes } from "./read-live-state";
 import { relinkEdges } from "./relink-edges";
 
@@ -31,26 +27,6 @@ export function graphBody(graph: GraphSettings): object {
   // The manual has isDisjoint beside isSmart; the server and its drivers also keep it among the options.
   const smart = type === "smart" && { smartGraphAttribute, ...(isDisjoint && { isDisjoint }) };
   return { ...empty, isSmart: true, ...(isDisjoint && { isDisjoint }), options: { ...sharding, ...smart } };
-}
-
-function collectionBody(settings: CollectionModel, { graph, capabilities }: StepContext): object {
-  const replicationFactor = settings.replicationFactor ?? graph?.replicationFactor;
-  const sharding =
-    replicationFactor === "satellite"
-      ? { replicationFactor }
-      : {
-          numberOfShards: settings.numberOfShards ?? graph?.numberOfShards,
-          shardKeys: settings.shardKeys,
-          replicationFactor,
-          writeConcern:
-            settings.writeConcern ?? (settings.replicationFactor ? undefined : graph?.writeConcern),
-        };
-  return {
-    name: settings.name,
-    type: COLLECTION_TYPE_CODE[settings.type],
-    keyOptions: tidyKeyOptions(settings.keyOptions),
-    ...(capabilities.cluster && sharding),
-  };
 }
 
 function indexBody(index: IndexModel, { version }: Capabilities): object {
@@ -87,7 +63,9 @@ export async function runStep(db: Connection, step: Step, context: StepContext):
       await renameInExcludedPairs(db, await listEdgeCollections(db), new Map([[step.oldName, collection]]));
       return relinkEdges(db, step.oldName, collection, context.signal);
     case "create-collection":
-      return db.request("POST", "/_api/collection", { body: collectionBody(step.settings, context) });
+      return db.request("POST", "/_api/collection", {
+        body: collectionBody(step, context.graph, context.capabilities),
+      });
     case "add-vertex-collection":
       return db.request("POST", `${graphPath}/vertex`, {
         body: { collection, ...satelliteOptions(step.satellites) },

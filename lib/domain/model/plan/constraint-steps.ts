@@ -7,19 +7,21 @@ import { constraintIndexesOf, constraintIndexPurpose } from "../constraint-index
 import type { LiveCollection, LiveState } from "../live-state";
 import { findByName, type CollectionModel, type Model } from "../model";
 import type { RuleChange } from "./plan";
+import { isSatelliteIn } from "./prepared-collections";
 import type { Step, StepOf } from "./step";
 
 /** The shard keys of a collection that has, or will have, several shards. */
 export function spreadOf(
   { capabilities }: LiveState,
-  { graph }: Model,
+  target: Model,
   wanted: CollectionModel,
   stored: LiveCollection | undefined,
 ): string[] {
   if (stored) return stored.spreadBy ?? [];
-  if (!capabilities.cluster || graph?.type === "satellite") return [];
-  if (graph && graph.type !== "general") return ["_key"];
-  if (wanted.replicationFactor === "satellite") return [];
+  if (!capabilities.cluster || isSatelliteIn(target, wanted)) return [];
+  const { graph } = target;
+  if (graph && graph.type !== "general")
+    return graph.numberOfShards === 1 ? [] : [wanted.type === "edge" ? "_key" : "_key:"];
   return (wanted.numberOfShards ?? graph?.numberOfShards ?? 1) > 1 ? (wanted.shardKeys ?? ["_key"]) : [];
 }
 

@@ -13,6 +13,7 @@ import {
   type Model,
 } from "../model";
 import { constraintSteps } from "./constraint-steps";
+import { hasUsualKeys, placementOf, prototypeOf, verticesInJoiningOrder } from "./prepared-collections";
 import type { ChangeableProperties, Step } from "./step";
 import { withMigrationSteps } from "./migration-steps";
 
@@ -88,6 +89,8 @@ export function diffModel(live: LiveState, target: Model): Step[] {
   );
   const isRemade = (name: string): boolean => Boolean(findByName(remade, name));
   const isNew = (wanted: CollectionModel): boolean => isRemade(wanted.name) || !storedAs(live, wanted);
+  const existing = (wanted: CollectionModel): LiveCollection | undefined =>
+    isNew(wanted) ? undefined : storedAs(live, wanted);
   const isDropped = (name: string): boolean =>
     target.drop.includes(name) &&
     !findByName(target.collections, name) &&
@@ -107,25 +110,43 @@ export function diffModel(live: LiveState, target: Model): Step[] {
     (name) => !findByName(members, name),
   );
 
-  // Only a General graph takes collections made apart from it; the others make their own, sharded to match.
+  // A General graph takes any collection. The others create their own, or take one that is prepared to match.
   const graphCreates = (target.graph?.type ?? "general") !== "general";
   const satellitesAmong = (names: string[]): string[] =>
     sortedSet(names).filter((name) => {
       const wanted = findByName(target.collections, name);
       return target.graph?.type !== "satellite" && wanted?.replicationFactor === "satellite" && graphCreates;
     });
-  const vertexSteps = collectionsOfType(target, "document").flatMap((wanted): Step[] => {
-    const creates = graphCreates && isNew(wanted);
-    const joins = !findByName(staying, wanted.name) && (creates || !definitionsUsing(target, wanted.name)[0]);
+  const creates = (wanted: CollectionModel): boolean => graphCreates && isNew(wanted) && hasUsualKeys(wanted);
+  const prototype = prototypeOf(live, target, existing);
+  const preparing = (settings: CollectionModel): Step[] => {
+    if (!graphCreates || !isNew(settings) || hasUsualKeys(settings)) return [];
+    const placement = placementOf(target, settings, prototype);
+    return [{ kind: "create-collection", collection: settings.name, settings, placement }];
+  };
+  const vertices = graphCreates
+    ? verticesInJoiningOrder(target, existing)
+    : collectionsOfType(target, "document");
+  const vertexSteps = vertices.flatMap((wanted): Step[] => {
+    const joins =
+      !findByName(staying, wanted.name) && (graphCreates || !definitionsUsing(target, wanted.name)[0]);
     const satellites = satellitesAmong([wanted.name]);
-    return joins ? [{ kind: "add-vertex-collection", collection: wanted.name, creates, satellites }] : [];
+    return joins
+      ? [
+          ...preparing(wanted),
+          { kind: "add-vertex-collection", collection: wanted.name, creates: creates(wanted), satellites },
+        ]
+      : [];
   });
   const definitionSteps = collectionsOfType(target, "edge").flatMap((wanted): Step[] => {
     const definition = { collection: wanted.name, from: sortedSet(wanted.from), to: sortedSet(wanted.to) };
     const satellites = satellitesAmong([...wanted.from, ...wanted.to]);
     const has = findByName(staying, wanted.name);
     if (!has)
-      return [{ kind: "add-definition", ...definition, satellites, creates: graphCreates && isNew(wanted) }];
+      return [
+        ...preparing(wanted),
+        { kind: "add-definition", ...definition, satellites, creates: creates(wanted) },
+      ];
     const before = { collection: has.name, from: has.from, to: has.to };
     return sameJson(before, definition)
       ? []
@@ -151,7 +172,7 @@ export function diffModel(live: LiveState, target: Model): Step[] {
       .filter(({ name }) => !findByName(target.collections, name))
       .map(({ name }): Step => ({ kind: "remove-vertex-collection", ...removal(name) })),
     ...target.collections.flatMap((wanted) => {
-      const stored = isNew(wanted) ? undefined : storedAs(live, wanted);
+      const stored = existing(wanted);
       if (stored?.count === null) return [];
       const { before, after } = constraintSteps(live, target, wanted, stored, new Map(newNames));
       const has = stored?.settings ?? blankCollection(wanted.name, wanted.type);

@@ -18,7 +18,12 @@ const CLUSTER: LiveState = {
     },
   ],
   collections: [
-    { name: "people", count: 5, settings: { ...blankCollection("people", "document"), ...sharding } },
+    {
+      name: "people",
+      count: 5,
+      spreadBy: ["_key"],
+      settings: { ...blankCollection("people", "document"), ...sharding },
+    },
   ],
 };
 const problemsOf = (live: LiveState, model: Model) => findProblems(live, model, diffModel(live, model));

@@ -5,12 +5,12 @@ import { checkGraphSettings } from "../check-graph-settings";
 import { checkIndex } from "../check-index";
 import { checkRule, describePlace } from "../fields/check-rule";
 import { GRAPH_TYPE_WORDS, graphTypeDisabledReason, NO_EFFECT_ON_SINGLE_SERVER } from "../graph-types";
-import { fieldName } from "../indexes";
 import { collectionsOf, graphSettingsOf, storedAs, type LiveCollection, type LiveState } from "../live-state";
 import { findByName, sortedSet, type CollectionModel, type GraphSettings, type Model } from "../model";
-import { constraintProblems } from "./constraint-steps";
+import { constraintProblems, spreadOf } from "./constraint-steps";
 import { describeEnds, listOf } from "./describe-step";
 import { fixedDifferences } from "./diff-model";
+import { edgeShardingProblem, keyGeneratorProblem, uniqueIndexProblem } from "./shard-problems";
 import type { Step } from "./step";
 import { migrationProblems } from "./migration-problems";
 
@@ -73,8 +73,9 @@ function graphProblems(live: LiveState, wanted: GraphSettings): Findings {
   ];
 }
 
-function collectionProblems(live: LiveState, { graph }: Model, wanted: CollectionModel): Findings {
-  const { name, renamedFrom, keyOptions } = wanted;
+function collectionProblems(live: LiveState, target: Model, wanted: CollectionModel): Findings {
+  const { graph } = target;
+  const { name, renamedFrom } = wanted;
   const stored = storedAs(live, wanted);
   const members = live.graph ? collectionsOf(live.graph) : [];
   const fixed = fixedDifferences(live, wanted);
@@ -83,7 +84,6 @@ function collectionProblems(live: LiveState, { graph }: Model, wanted: Collectio
     stored?.name !== name && collectionNameProblem(name, hasExtendedNames(live.capabilities));
   const renameProblem = stored && stored.name !== name && renameDisabledReason(live, stored);
   const oldStays = renamedFrom && renamedFrom !== name && findByName(live.collections, renamedFrom);
-  const shards = live.capabilities.cluster ? (wanted.numberOfShards ?? graph?.numberOfShards ?? 1) : 1;
   return [
     nameProblem && `“${name}”: ${nameProblem}`,
     renameProblem && `${renamedFrom} cannot be renamed. ${renameProblem}`,
@@ -95,15 +95,7 @@ function collectionProblems(live: LiveState, { graph }: Model, wanted: Collectio
     fixed.length > 0 &&
       stored?.count !== 0 &&
       `The ${listOf(fixed)} of ${name} cannot change while it holds documents. Empty it first, or add a new collection.`,
-    isNew &&
-      graph &&
-      graph.type !== "general" &&
-      (keyOptions.type !== "traditional" || !keyOptions.allowUserKeys) &&
-      `A ${GRAPH_TYPE_WORDS[graph.type].label} creates ${name} itself, with traditional keys.`,
-    isNew &&
-      shards > 1 &&
-      keyOptions.type === "autoincrement" &&
-      `${name} can count its keys up only if it has a single shard.`,
+    isNew && keyGeneratorProblem(target, wanted, live.capabilities.cluster),
     (wanted.writeConcern ?? 0) > Number(wanted.replicationFactor ?? Infinity) &&
       `The write concern of ${name} cannot be above its replication factor.`,
   ];
@@ -111,7 +103,14 @@ function collectionProblems(live: LiveState, { graph }: Model, wanted: Collectio
 
 function stepProblems(live: LiveState, target: Model, step: Step): Findings {
   const wanted = findByName(target.collections, step.collection);
-  const { cluster, version } = live.capabilities;
+  const { version } = live.capabilities;
+  const existing = (each: CollectionModel): LiveCollection | undefined =>
+    fixedDifferences(live, each).length > 0 ? undefined : storedAs(live, each);
+  const misfit =
+    ["add-definition", "replace-definition"].includes(step.kind) &&
+    wanted &&
+    edgeShardingProblem(target, wanted, existing);
+  if (misfit) return [misfit];
   if (step.kind === "set-schema" && step.schema) {
     const faults = checkRule(step.schema.rule);
     return faults.map(
@@ -119,16 +118,11 @@ function stepProblems(live: LiveState, target: Model, step: Step): Findings {
     );
   }
   if (step.kind === "create-index" && wanted) {
-    const { type, unique, sparse, storedValues, fields } = step.index;
+    const { type, sparse, storedValues } = step.index;
     const others = wanted.indexes.filter((index) => index !== step.index);
-    const shardKeys = wanted.shardKeys ?? ["_key"];
     return [
       ...checkIndex(step.index, others).map(({ message }) => `An index of ${step.collection}: ${message}`),
-      cluster &&
-        unique === true &&
-        (wanted.numberOfShards ?? 1) > 1 &&
-        !shardKeys.every((key) => fields.map(fieldName).includes(key)) &&
-        `In a cluster, a unique index of ${step.collection} must include its shard keys (${shardKeys.join(", ")}).`,
+      uniqueIndexProblem(step.collection, step.index, spreadOf(live, target, wanted, existing(wanted))),
       type === "fulltext" &&
         isAtLeast(version, "4") &&
         "This server has no fulltext indexes. Use an inverted one.",

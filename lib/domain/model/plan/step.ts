@@ -2,6 +2,7 @@ import type { EdgeDefinition } from "@/lib/domain/catalogue/graphs";
 import type { Constrained, Constraints } from "@/lib/domain/constraints/constraints";
 import type { DataMigration, Migration } from "@/lib/domain/migrations/migration";
 import type { CollectionModel, GraphSettings, IndexModel, Validation } from "../model";
+import type { Placement } from "./prepared-collections";
 
 export type ChangeableProperties = Partial<
   Pick<CollectionModel, "waitForSync" | "cacheEnabled" | "replicationFactor" | "writeConcern">
@@ -35,7 +36,7 @@ export type Step =
   | ({ collection: string } & (
       | { kind: "rename-collection"; oldName: string }
       | { kind: "relink-edges"; oldName: string }
-      | { kind: "create-collection"; settings: CollectionModel }
+      | { kind: "create-collection"; settings: CollectionModel; placement?: Placement }
       | { kind: "add-vertex-collection"; creates: boolean; satellites: string[] }
       | ({ kind: "add-definition"; creates: boolean; satellites: string[] } & EdgeDefinition)
       | ({ kind: "replace-definition"; before: EdgeDefinition; satellites: string[] } & EdgeDefinition)
