@@ -113,7 +113,7 @@ test("a table of names with no header is a readable graph after four actions", a
   await expectDrawn(page, "7 vertices · 6 edges");
   expect(await page.evaluate(() => sessionStorage.actions)).toBe("4");
 
-  const captions = await readCanvas(page, (cy) => cy.nodes().map((node) => node.style("label")));
+  const captions = await readCanvas(page, (cy) => cy.nodes().map((node) => node.data("label")));
   expect(captions).toEqual(
     expect.arrayContaining(["HULK/DR. ROBERT BRUC", "Zoë Ångström", "PARKER, MAY", "H2 1/2"]),
   );

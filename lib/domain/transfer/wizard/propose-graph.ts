@@ -31,7 +31,9 @@ function attributeName(column: ColumnProfile, owner: ColumnProfile | undefined, 
   const { name, kind } = column;
   if (NUMBERED.test(name) && width === NARROW && !owner) return kind === "text" ? "label" : "weight";
   const namesOwner = owner && isId(owner) && kind === "text" && nounOf(name) === nounOf(owner.name);
-  return namesOwner && !CAPTION_ATTRIBUTES.includes(name) ? "name" : name;
+  if (namesOwner && !CAPTION_ATTRIBUTES.includes(name)) return "name";
+  // A vertex has one "country", whether it was the source or the target.
+  return (owner && END_WORD.test(words(owner.name)) && words(name).replace(END_WORD, "")) || name;
 }
 
 function unusedName(wanted: string, isTaken: (name: string) => boolean): string {

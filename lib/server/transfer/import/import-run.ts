@@ -89,7 +89,7 @@ export class ImportRun {
       note,
     });
     const isMeant = (row: FileRow): boolean => !type || !row.type || row.type === type;
-    const split = rowSplitter(reading, target);
+    const split = rowSplitter(reading, target, note);
     for await (const rows of reading.rows) {
       this.options.signal?.throwIfAborted();
       if (!split) yield rows.filter(isMeant).map(map);

@@ -106,7 +106,7 @@ test("repeats become one vertex with its text as its name, and every row an edge
 
 test("a list becomes edges, a row with an empty one keeps its vertex, and a second import doubles nothing", async () => {
   const { db, run } = await imported("films.csv", FILMS);
-  await run(false);
+  expect((await run(false)).notes).toContainEqual(expect.stringContaining("nothing in “genres”"));
   expect(await storedIn(db, "films")).toContainEqual({ _key: "Heat", name: "Heat", year: 1995 });
   expect((await storedIn(db, "films_genres")).map(({ _from, _to }) => `${_from} ${_to}`).sort()).toEqual([
     "films/Am%C3%A9lie genres/Comedy",
@@ -118,12 +118,12 @@ test("a list becomes edges, a row with an empty one keeps its vertex, and a seco
 test("a column that describes one end goes to its vertex, and the rest to the edges", async () => {
   const { db } = await imported(
     "trips.csv",
-    "from id,from name,to id,to name,km\n1,Oslo,2,Lund,5\n2,Lund,3,Köln,7\n",
+    "from id,from name,to id,to name,to land,km\n1,Oslo,2,Lund,se,5\n2,Lund,3,Köln,de,7\n",
   );
   expect(await storedIn(db, "trips_vertices")).toMatchObject([
     { _key: "1", name: "Oslo" },
     { name: "Lund" },
-    { name: "Köln" },
+    { name: "Köln", land: "de" },
   ]);
   expect(await storedIn(db, "trips_edges")).toMatchObject([{ km: 5 }, { km: 7 }]);
 });
