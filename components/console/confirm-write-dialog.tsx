@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { BypassNotice } from "@/components/changes/bypass-notice";
 import { Badge, FormDialog, Notice } from "@/components/ui";
 import { useDatabase } from "@/components/ui/client";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
@@ -56,6 +57,7 @@ export function ConfirmWriteDialog({ request, onConfirm, onClose }: ConfirmWrite
         className="block max-h-48 overflow-y-auto rounded-md border bg-frame p-3"
       />
       {strandsEdges && <Notice tone="warning">AQL leaves the edges of a removed vertex behind.</Notice>}
+      <BypassNotice what="A query" />
     </FormDialog>
   );
 }

@@ -1,5 +1,6 @@
 import { Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { BypassNotice } from "@/components/changes/bypass-notice";
 import { Button, FormDialog } from "@/components/ui";
 import { useAction, useStructureDisabledReason } from "@/components/ui/client";
 import * as actions from "@/lib/api/curation-actions";
@@ -33,7 +34,9 @@ export function RevertDefinitionButton({
           submitLabel="Revert"
           onSubmit={() => revertDefinition({ entry })}
           onClose={() => setOpen(false)}
-        />
+        >
+          <BypassNotice what="Changing a definition" />
+        </FormDialog>
       )}
     </>
   );

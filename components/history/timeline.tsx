@@ -32,7 +32,9 @@ function Item({ item, onChanged }: { item: TimelineItem; onChanged?: OnChanged }
         <div className="flex min-w-0 flex-1">
           <Byline {...entry} at={at} />
         </div>
-        <RevertRecordButton entry={entry._key} difference={item} onChanged={onChanged} />
+        {!entry.migration && (
+          <RevertRecordButton entry={entry._key} difference={item} onChanged={onChanged} />
+        )}
       </div>
       {partOfMore && <p className="text-xs wrap-anywhere text-muted">{describeEntry(entry)}</p>}
       <EditList edits={edits} />

@@ -9,6 +9,7 @@ import { DraftControls } from "./draft-controls";
 import { DraftProvider, useDraft } from "./draft/draft-context";
 import { Missing } from "./draft/missing";
 import { CollectionInspector } from "./inspector/collection-inspector";
+import { UnfinishedMigration } from "./migrations/unfinished-migration";
 
 function CollectionPage({ name }: { name: string }): ReactNode {
   const { model } = useDraft();
@@ -25,6 +26,7 @@ function CollectionPage({ name }: { name: string }): ReactNode {
   return (
     <>
       <PageHeader title={name} icon={<Table2 />} actions={<DraftControls onApplied={follow} />} />
+      <UnfinishedMigration />
       <div className="mx-auto flex min-h-0 w-full max-w-2xl flex-1 flex-col pt-3">
         {collection ? (
           <CollectionInspector collection={collection} />

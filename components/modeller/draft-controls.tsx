@@ -1,5 +1,6 @@
 import { GitMerge, ListChecks, Redo2, Undo2 } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { usePathname, useSearchParams } from "next/navigation";
+import { useEffect, useState, type ReactNode } from "react";
 import { Button, IconButton, usePageCommands, useShortcuts } from "@/components/ui";
 import { sameJson } from "@/lib/domain/json/same-json";
 import { liveModel } from "@/lib/domain/model/live-state";
@@ -18,7 +19,13 @@ export function DraftControls({
   moves?: { undo?: () => void; redo?: () => void };
 }): ReactNode {
   const { live, model, conflicts, steps, draft, edit, changeDraft, editDisabledReason } = useDraft();
-  const [reviewing, setReviewing] = useState(false);
+  const [pathname, search] = [usePathname(), useSearchParams()];
+  const [reviewing, setReviewing] = useState(search.has("review") && draft.done.length > 0);
+  // The address asks only once, so that a reload does not open the review again.
+  useEffect(
+    () => void (search.has("review") && history.replaceState(null, "", pathname)),
+    [search, pathname],
+  );
   const [settling, setSettling] = useState(false);
   const differs = steps.length > 0 || !sameJson(model, liveModel(live));
   const summary = steps.length > 0 ? `Draft: ${countOf(steps.length, "step")}` : "Draft";

@@ -26,6 +26,8 @@ import { FileMenu } from "./files/file-menu";
 import { UnfinishedCopy } from "./graph/unfinished-copy";
 import { CollectionInspector } from "./inspector/collection-inspector";
 import { ModelOutline } from "./inspector/model-outline";
+import { DriftNotice } from "./drift-notice";
+import { UnfinishedMigration } from "./migrations/unfinished-migration";
 
 function Workbench({ graph }: { graph: string }): ReactNode {
   const { model, editDisabledReason } = useDraft();
@@ -117,6 +119,8 @@ function Workbench({ graph }: { graph: string }): ReactNode {
         }
       />
       <UnfinishedCopy />
+      <UnfinishedMigration />
+      <DriftNotice graph={graph} />
       <Workspace inspector={inspector} inspectorWidth={360}>
         {!isEmpty && (
           <DiagramToolbar onTask={setTask} tidying={tidy.isPending} onTidy={() => tidy.mutate(undefined)}>

@@ -51,7 +51,9 @@ function ProposalList({ closed }: { closed: boolean }): ReactNode {
                       <span className="block truncate font-medium">{proposal.title}</span>
                       <span className="block truncate text-xs text-muted">
                         <Byline user={proposal.author} at={proposal.updatedAt} /> ·{" "}
-                        {countOf(proposal.size, "change")}
+                        {proposal.ofModel
+                          ? `${countOf(proposal.size, "step")} of the model`
+                          : countOf(proposal.size, "change")}
                       </span>
                     </span>
                     <StatusBadge {...proposal} />

@@ -29,7 +29,8 @@ export function ProposingProvider({ children }: { children: ReactNode }): ReactN
 
   async function destination(): Promise<ProposalChoice> {
     // Asked afresh, as a reviewer may have closed the current one.
-    const { items: own } = await callRoute(database, "proposals/list", { mine: true });
+    const { items } = await callRoute(database, "proposals/list", { mine: true });
+    const own = items.filter(({ ofModel }) => !ofModel);
     if (current && own.some(({ _key }) => _key === current.key)) return { key: current.key };
     return (
       (await ask<ProposalChoice>((answer) => <ChooseProposalDialog own={own} onAnswer={answer} />)) ??

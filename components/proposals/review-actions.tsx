@@ -3,7 +3,12 @@ import { useState, type ReactNode } from "react";
 import { toastSaved } from "@/components/changes/toast-saved";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
 import { Button, Field, FormDialog, Textarea } from "@/components/ui";
-import { useAction, useDatabase, useWriteDisabledReason } from "@/components/ui/client";
+import {
+  useAction,
+  useDatabase,
+  useStructureDisabledReason,
+  useWriteDisabledReason,
+} from "@/components/ui/client";
 import * as actions from "@/lib/api/proposals-actions";
 import { splitId } from "@/lib/domain/changes/document";
 import type { Shortfall } from "@/lib/domain/constraints/shortfalls";
@@ -11,6 +16,7 @@ import type { Review } from "@/lib/domain/proposals/review";
 import { TEAM } from "@/lib/domain/team/team-collections";
 import { countOf } from "@/lib/domain/text/format";
 import { useProposing } from "./use-proposing";
+import { ApproveDraftDialog } from "./draft-review";
 
 export function ReviewActions({ review }: { review: Review }): ReactNode {
   const { user } = useDatabase();
@@ -25,12 +31,14 @@ export function ReviewActions({ review }: { review: Review }): ReactNode {
   const notReviewer =
     useTeamDisabledReason(TEAM.history, "write") && "Only those who may change the data can review.";
   const items = review.parts.flatMap((part) => part.items);
-  const cannotApprove =
-    notReviewer ||
-    [...new Set(items.map(({ id }) => splitId(id).collection))].map(writeDisabledReason).find(Boolean) ||
-    review.obstacle?.message ||
-    (items.some(({ conflict }) => conflict) && "Its conflicts must be resolved first.") ||
-    (items.length === 0 && "It holds no changes.");
+  const lacksStructure = useStructureDisabledReason();
+  const cannotApprove = review.draft
+    ? lacksStructure
+    : notReviewer ||
+      [...new Set(items.map(({ id }) => splitId(id).collection))].map(writeDisabledReason).find(Boolean) ||
+      review.obstacle?.message ||
+      (items.some(({ conflict }) => conflict) && "Its conflicts must be resolved first.") ||
+      (items.length === 0 && "It holds no changes.");
   const isOwn = review.author === user;
   const version = { key: review._key, rev: deciding?.shown._rev ?? "" };
   const dialog = (
@@ -47,9 +55,16 @@ export function ReviewActions({ review }: { review: Review }): ReactNode {
     proposing.setCurrent({ key: review._key, title: review.title });
     proposing.setOn(true);
   }
+  // It stays once the proposal is closed, to say which documents its migrations had to leave.
+  const approval = deciding?.verb === "Approve" && review.draft && (
+    <ApproveDraftDialog key="approval" review={deciding.shown} onClose={() => setDeciding(undefined)} />
+  );
+  if (review.status !== "open") return <>{approval}</>;
+
   return (
     <>
-      {isOwn && !(proposing.on && proposing.current?.key === review._key) && (
+      {approval}
+      {isOwn && !review.draft && !(proposing.on && proposing.current?.key === review._key) && (
         <Button onClick={resume}>Add more changes</Button>
       )}
       {isOwn ? (
@@ -62,7 +77,7 @@ export function ReviewActions({ review }: { review: Review }): ReactNode {
       <Button variant="primary" icon={<Check />} disabledReason={cannotApprove} onClick={start("Approve")}>
         Approve
       </Button>
-      {deciding?.verb === "Approve" && (
+      {deciding?.verb === "Approve" && !review.draft && (
         <FormDialog
           title="Approve this proposal?"
           description={`This applies ${countOf(items.length, "change")} under your rights, all or none. History names you and ${review.author}.`}

@@ -13,6 +13,7 @@ import { DifferenceList } from "./difference-list";
 import { ReviewActions } from "./review-actions";
 import { ReviewCanvas } from "./review-canvas";
 import { StatusBadge } from "./status-badge";
+import { DraftCanvas, DraftSteps } from "./draft-review";
 
 function ReviewView({ review }: { review: Review }): ReactNode {
   const [tab, setTab] = useState("differences");
@@ -29,7 +30,7 @@ function ReviewView({ review }: { review: Review }): ReactNode {
       <PageHeader
         title={review.title}
         icon={<GitPullRequestArrow />}
-        actions={review.status === "open" && <ReviewActions review={review} />}
+        actions={<ReviewActions review={review} />}
       >
         <StatusBadge {...review} />
         <span className="shrink-0">
@@ -42,19 +43,25 @@ function ReviewView({ review }: { review: Review }): ReactNode {
           <Tabs label="About this proposal" tabs={tabs} value={tab} onChange={setTab}>
             {tab === "comments" ? (
               <Comments subject={subject} text={comment} onText={setComment} />
+            ) : review.draft ? (
+              <DraftSteps review={review} />
             ) : (
               <DifferenceList review={review} selected={selected} />
             )}
           </Tabs>
         }
       >
-        <ReviewCanvas
-          review={review}
-          onSelect={(id) => {
-            setSelected(id);
-            if (id) setTab("differences");
-          }}
-        />
+        {review.draft ? (
+          <DraftCanvas draft={review.draft} />
+        ) : (
+          <ReviewCanvas
+            review={review}
+            onSelect={(id) => {
+              setSelected(id);
+              if (id) setTab("differences");
+            }}
+          />
+        )}{" "}
       </Workspace>
     </>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { BypassNotice } from "@/components/changes/bypass-notice";
 import { Button, FailureNotice, Notice, toast } from "@/components/ui";
 import { useLongWork, useRead, useStructureDisabledReason } from "@/components/ui/client";
 import type { TableView } from "@/lib/domain/table/table-view";
@@ -27,6 +28,7 @@ export function IndexOffer({ view }: { view: TableView }): ReactNode {
         This view reads the whole collection. An index on <strong className="font-semibold">{named}</strong>{" "}
         would make it fast.
       </Notice>
+      <BypassNotice what="Creating an index" />
       <FailureNotice error={creating.error} />
     </div>
   );

@@ -3,7 +3,7 @@ import { Progress } from "./progress";
 
 interface WorkProgressProps {
   work: {
-    progress?: { done: number; total: number; text?: string; collection?: string };
+    progress?: { done: number; total: number; part?: number; text?: string; collection?: string };
     cancel: () => void;
   };
   /** Such as "Checking". It stands unless the work reports a text of its own. */
@@ -12,5 +12,11 @@ interface WorkProgressProps {
 
 export function WorkProgress({ work: { progress, cancel }, verb }: WorkProgressProps): ReactNode {
   const label = progress?.text ?? (progress?.collection ? `${verb} ${progress.collection}…` : `${verb}…`);
-  return <Progress label={label} fraction={progress && progress.done / progress.total} onCancel={cancel} />;
+  return (
+    <Progress
+      label={label}
+      fraction={progress && (progress.done + (progress.part ?? 0)) / progress.total}
+      onCancel={cancel}
+    />
+  );
 }

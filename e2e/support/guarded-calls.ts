@@ -7,6 +7,8 @@ import type { Connection } from "@/lib/server/arango/connection";
 import { applyChanges } from "@/lib/server/changes/apply-changes";
 import { addComment, listComments } from "@/lib/server/history/comments";
 import { makePlan } from "@/lib/server/modeller/make-plan";
+import { readModelHistory } from "@/lib/server/modeller/model-history";
+import { recordModelChange } from "@/lib/server/modeller/record-model-change";
 import { propose } from "@/lib/server/proposals/propose";
 import { reviewProposal } from "@/lib/server/proposals/review";
 import { listSharedItems, saveSharedItem } from "@/lib/server/team/shared-items";
@@ -52,6 +54,12 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
   const added = { name: "added", type: "document", from: [], to: [] };
   const blank = { graph: null, collections: [], drop: [] };
   const revision = { model: { ...blank, collections: [added] }, baseline: { model: blank, outside: [] } };
+  await recordModelChange(
+    db,
+    { label: "A version", graphs: [graph], collections: [] },
+    async () => undefined,
+  );
+  const version = (await readModelHistory(db, { graph })).entries[0]!._key;
   const { plan } = await makePlan(db, revisionSchema.parse(revision));
   const repair = { kind: "delete-dangling", collection: "knows" };
   const merge = { ids, revs, picks: [] };
@@ -113,6 +121,9 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "merge/plan": ["ok", merge],
     "model/apply": ["forbidden", { ...revision, fingerprint: plan.fingerprint, mayDestroy: [] }],
     "model/copy": ["forbidden", { source: graph, name: "copy", type: "general", suffix: "_copy" }],
+    "model/compare": ["ok", { graph, before: version }],
+    "model/history": ["ok", { graph }],
+    "model/way-back": ["ok", { graph, key: version }],
     "model/pairs": ["ok", { collection: "knows" }],
     "model/plan": ["ok", revision],
     "model/propose": ["ok", { collections: ["knows"] }],
@@ -127,6 +138,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "monitoring/sizes": ["ok"],
     "monitoring/timings": ["forbidden"],
     outline: ["ok"],
+    "proposals/apply-draft": ["forbidden", { key, rev, fingerprint, mayDestroy: [] }],
     "proposals/count": ["ok"],
     "proposals/list": ["ok"],
     "proposals/review": ["ok", { key }],
@@ -167,6 +179,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     editUser: ["forbidden", { user: other, password: "new" }],
     enableTeam: ["forbidden"],
     killQuery: ["forbidden", { id: "1" }],
+    proposeDraft: ["forbidden", { title: "A draft", draft: revision }],
     propose: ["forbidden", { into: { title: "Another" }, changes }],
     rejectProposal: ["forbidden", { key, rev }],
     removeComment: ["forbidden", { key: comment._key }],

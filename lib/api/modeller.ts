@@ -61,7 +61,7 @@ export const modellerRoutes = {
   "model/copy": progressRoute(copyRequestSchema, copyGraph, { touches: ["structure", "rows", "history"] }),
   "model/history": route(z.object({ graph: z.string() }), readModelHistory, OF_VERSIONS),
   "model/compare": route(
-    z.object({ graph: z.string(), before: z.string().optional(), after: z.string().optional() }),
+    z.object({ graph: z.string(), before: z.string(), after: z.string().optional() }),
     compareVersions,
     OF_VERSIONS,
   ),

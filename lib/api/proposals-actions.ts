@@ -3,6 +3,7 @@
 import { versionSchema } from "@/lib/domain/proposals/proposal";
 import { RECORDED_WRITES } from "@/lib/domain/wire/topics";
 import * as deciding from "@/lib/server/proposals/decide";
+import * as drafts from "@/lib/server/proposals/draft-proposals";
 import * as proposing from "@/lib/server/proposals/propose";
 import { action } from "./support/action";
 
@@ -17,3 +18,5 @@ export const approveProposal = action(deciding.approvalSchema, deciding.approveP
   "proposals",
   ...RECORDED_WRITES,
 ]);
+
+export const proposeDraft = action(drafts.draftProposalSchema, drafts.proposeDraft, ["proposals"]);

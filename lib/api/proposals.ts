@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { RECORDED_WRITES } from "@/lib/domain/wire/topics";
+import { approveDraft, draftApprovalSchema } from "@/lib/server/proposals/draft-proposals";
 import { listProposedVertices } from "@/lib/server/proposals/propose";
 import { reviewProposal } from "@/lib/server/proposals/review";
 import { countOpenProposals, listProposals } from "@/lib/server/proposals/store";
-import { route } from "./support/route";
+import { progressRoute, route } from "./support/route";
 
 const keySchema = z.object({ key: z.string() });
 const OF_PROPOSALS = { reads: ["proposals" as const] };
@@ -18,5 +19,8 @@ export const proposalsRoutes = {
   "proposals/vertices": route(keySchema, (db, { key }) => listProposedVertices(db, key), OF_PROPOSALS),
   "proposals/review": route(keySchema, (db, { key }) => reviewProposal(db, key), {
     reads: ["proposals", "structure", ...RECORDED_WRITES],
+  }),
+  "proposals/apply-draft": progressRoute(draftApprovalSchema, approveDraft, {
+    touches: ["proposals", "structure", ...RECORDED_WRITES],
   }),
 };

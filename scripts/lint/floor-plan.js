@@ -28,7 +28,7 @@ export const COMMON = {
 
 /** The files that a feature offers to the others on its floor. The rest are its own. */
 export const OFFERS = {
-  "components/changes": ["batch-status", "toast-saved", "use-submit-changes", "use-written"],
+  "components/changes": ["batch-status", "bypass-notice", "toast-saved", "use-submit-changes", "use-written"],
   "components/console": ["editor/aql-text", "result/use-handover", "saved-query-runner"],
   "components/curation": ["merge/merge-button"],
   "components/editor": [
@@ -44,8 +44,15 @@ export const OFFERS = {
     "picker/vertex-picker",
   ],
   "components/history": ["byline", "comments", "more-button", "no-history-notice", "timeline"],
-  "components/modeller": ["diagram/graph-thumbnail", "diagram/model-sketch"],
-  "components/proposals": ["open-proposal-count", "propose-switch", "use-proposing"],
+  "components/modeller": [
+    "history/comparison-diagram",
+    "review/plan-dialog",
+    "review/plan-view",
+    "review/step-list",
+    "diagram/graph-thumbnail",
+    "diagram/model-sketch",
+  ],
+  "components/proposals": ["open-proposal-count", "propose-switch"],
   "components/shell": ["administrators-only", "session/own-password-dialog"],
   "components/team": [
     "save-item-dialog",
@@ -72,7 +79,7 @@ export const OFFERS = {
     "run-migration",
     "undo-migration",
   ],
-  "lib/server/modeller": ["document-counter"],
+  "lib/server/modeller": ["apply-model", "make-plan", "record-model-change", "document-counter"],
   "lib/server/transfer": [
     "import/finish-import",
     "import/import-files",

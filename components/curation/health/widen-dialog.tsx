@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { BypassNotice } from "@/components/changes/bypass-notice";
 import { FormDialog, Notice, toast } from "@/components/ui";
 import { useAction, useDatabase } from "@/components/ui/client";
 import { EditList } from "@/components/ui/documents/edit-list";
@@ -50,6 +51,7 @@ export function WidenDialog({ repair, finding, onChanged, onClose }: WidenDialog
           These graphs share the definition, and all change: {sharing.map(({ name }) => name).join(", ")}.
         </Notice>
       )}
+      <BypassNotice what="Widening a definition" />
     </FormDialog>
   );
 }

@@ -103,7 +103,8 @@ function Entries(): ReactNode {
                 icon={<History />}
                 title={chosen.user || chosen.collection ? "No activity matches" : "No activity yet"}
               >
-                Edits, imports and writing queries made through Edgewise are listed here.
+                Edits, changes to the model, imports and writing queries made through Edgewise are listed
+                here.
               </EmptyState>
             )
           }

@@ -21,7 +21,7 @@ function Differences({ entry }: { entry: HistoryEntry }): ReactNode {
                 <div className="flex min-w-0 flex-1 font-medium">
                   <DocumentLink id={difference.id}>{difference.caption}</DocumentLink>
                 </div>
-                {totalOf(entry.counts) > 1 && (
+                {totalOf(entry.counts) > 1 && !entry.migration && (
                   <RevertRecordButton entry={entry._key} difference={difference} />
                 )}
               </div>
@@ -45,7 +45,11 @@ export function EntryDetails({ entry }: { entry: HistoryEntry }): ReactNode {
         </pre>
       )}
       {!entry.definition && (
-        <p className="text-xs text-muted">Only this summary was recorded, so it cannot be reverted.</p>
+        <p className="text-xs text-muted">
+          {entry.kind === "model"
+            ? "The graph’s History page goes back to an earlier model."
+            : "Only this summary was recorded, so it cannot be reverted."}
+        </p>
       )}
     </>
   );

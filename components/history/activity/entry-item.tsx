@@ -1,16 +1,18 @@
 import clsx from "clsx";
 import { ChevronRight, FileUp, Pencil, PencilRuler, Plus, SquareTerminal, Trash2, Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { Badge } from "@/components/ui";
+import { Badge, LinkButton } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
 import { totalOf, type HistoryEntry } from "@/lib/domain/changes/history-entry";
 import { describeCounts, describeEntry } from "@/lib/domain/history/describe-entry";
+import { graphAddress } from "@/lib/domain/urls/addresses";
 import { Byline } from "../byline";
 import { RevertButton } from "../revert-button";
 import { RevertDefinitionButton } from "../revert-definition-button";
 import { EntryDetails } from "./entry-details";
 
 function iconOf({ kind, counts, reverts }: HistoryEntry): ReactNode {
-  if (kind === "definition") return <PencilRuler />;
+  if (kind === "definition" || kind === "model") return <PencilRuler />;
   if (kind !== "changes") return kind === "import" ? <FileUp /> : <SquareTerminal />;
   if (reverts) return <Undo2 />;
   if (counts.deleted === totalOf(counts)) return <Trash2 className="text-danger-ink" />;
@@ -20,6 +22,8 @@ function iconOf({ kind, counts, reverts }: HistoryEntry): ReactNode {
 export function EntryItem({ entry, reverted }: { entry: HistoryEntry; reverted: boolean }): ReactNode {
   const [open, setOpen] = useState(false);
   const { kind, counts, collections } = entry;
+  const { database, graphs } = useDatabase();
+  const graph = entry.graphs?.find((name) => graphs.some((each) => each.name === name));
   const what = describeEntry(entry);
   const facts = [
     collections.join(", "),
@@ -47,6 +51,7 @@ export function EntryItem({ entry, reverted }: { entry: HistoryEntry; reverted: 
           <span className="min-w-0">
             <span className="block truncate font-medium">{what}</span>
             <span className="block truncate text-xs text-muted">
+              {entry.found && "Noticed at a change by "}
               <Byline {...entry} />
               {facts.map((fact) => fact && ` · ${fact}`)}
             </span>
@@ -55,7 +60,17 @@ export function EntryItem({ entry, reverted }: { entry: HistoryEntry; reverted: 
         {reverted && <Badge>Undone</Badge>}
         {entry.unfinished && !reverted && <Badge tone="warning">Not finished</Badge>}
         {entry.definition && <RevertDefinitionButton entry={entry._key} change={entry.definition} />}
-        {kind === "changes" && (
+        {kind === "model" && graph && (
+          <LinkButton
+            variant="ghost"
+            size="sm"
+            href={graphAddress(database, graph, "history", { version: entry._key })}
+          >
+            Compare
+          </LinkButton>
+        )}
+        {entry.migration && <Badge tone="accent">Migration</Badge>}
+        {kind === "changes" && !entry.migration && (
           <RevertButton
             target={{ entry: entry._key }}
             verb={counts.deleted === totalOf(counts) ? "Restore" : "Revert"}

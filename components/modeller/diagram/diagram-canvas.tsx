@@ -14,6 +14,7 @@ import { useDrawing } from "./diagram-jobs";
 import { DiagramMenu, type MenuTarget } from "./diagram-menu";
 import { DiagramMinimap } from "./diagram-minimap";
 import { DrawingLayers } from "./drawing-layers";
+import { placementOf } from "./placement";
 import type { DiagramState, PlacedDiagram } from "./use-diagram";
 import type { CameraControls, View } from "./use-diagram-camera";
 import { idAt, pointIn, usePointer } from "./use-pointer";
@@ -30,8 +31,6 @@ interface DiagramCanvasProps {
   onTask: (task: Task) => void;
 }
 
-/** Below this magnification, text is left out. */
-const LEGIBLE_SCALE = 0.6;
 const ARROW_KEYS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
@@ -112,11 +111,8 @@ function Sheet({
   }
 
   const svg = useWheelZoom(camera);
-  const { base, zoom, pan } = view.camera;
-  const scale = {
-    x: (base.x * zoom) / (drawing?.spread.x ?? 1),
-    y: (base.y * zoom) / (drawing?.spread.y ?? 1),
-  };
+  const { pan } = view.camera;
+  const { scale, transform, isLegible } = placementOf(view.camera, drawing);
   const handleOf = (id: string | undefined): Point | undefined => {
     const box =
       drawing?.cards.find(({ card }) => card.id === id)?.box ??
@@ -164,11 +160,11 @@ function Sheet({
         className={clsx(
           "absolute inset-0 size-full touch-none -outline-offset-2 not-focus-visible:outline-none select-none [&_[data-link]]:cursor-pointer [&_[data-node]]:cursor-pointer",
           drag?.kind === "pan" && "cursor-grabbing",
-          scale.x < LEGIBLE_SCALE && "[&_text]:hidden",
+          !isLegible && "[&_text]:hidden",
         )}
       >
         {drawing && (
-          <g transform={`translate(${pan.x} ${pan.y}) scale(${scale.x} ${scale.y})`}>
+          <g transform={transform}>
             <DrawingLayers
               drawing={drawing}
               paints={paints}

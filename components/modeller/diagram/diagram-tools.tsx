@@ -1,13 +1,14 @@
-import { Focus, LayoutGrid, Maximize, Minus, PencilRuler, Plus, Sparkles, Spline } from "lucide-react";
+import { Focus, LayoutGrid, PencilRuler, Plus, Sparkles, Spline } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, EmptyState, IconButton } from "@/components/ui";
-import { fitCamera, ZOOM_STEP } from "@/lib/domain/model/diagram/camera";
+import { Button, EmptyState } from "@/components/ui";
+import { fitCamera } from "@/lib/domain/model/diagram/camera";
 import { areaId } from "@/lib/domain/model/diagram/diagram";
 import type { Task } from "../dialogs/task-dialog";
 import { useUngraphedEdges } from "../dialogs/use-ungraphed-edges";
 import { useDraft } from "../draft/draft-context";
 import type { DiagramState } from "./use-diagram";
 import type { CameraControls } from "./use-diagram-camera";
+import { ZoomButtons } from "./zoom-buttons";
 
 function TaskButtons({ onTask }: { onTask: (task: Task) => void }): ReactNode {
   const { model, editDisabledReason } = useDraft();
@@ -131,15 +132,7 @@ export function DiagramFooter({
         <b className="font-semibold text-accent-ink">*</b> required <b className={`ml-1.5 ${KEY}`}>U</b>{" "}
         unique <b className={`ml-1.5 ${KEY}`}>I</b> indexed
       </p>
-      <IconButton
-        size="sm"
-        label="Zoom out"
-        icon={<Minus />}
-        className="ml-auto @2xl:ml-0"
-        onClick={() => camera.zoomBy(ZOOM_STEP ** -2)}
-      />
-      <IconButton size="sm" label="Zoom in" icon={<Plus />} onClick={() => camera.zoomBy(ZOOM_STEP ** 2)} />
-      <IconButton size="sm" label="Fit to view" icon={<Maximize />} onClick={camera.fit} />
+      <ZoomButtons camera={camera} className="ml-auto @2xl:ml-0" />
     </div>
   );
 }

@@ -38,7 +38,7 @@ function revealed(
 
 /** Fits the diagram to the frame until the user takes over, and brings whatever is `chosen` into view. */
 export function useDiagramCamera(
-  { shown, placing, fitKey }: DiagramState,
+  { shown, placing, fitKey }: Pick<DiagramState, "shown" | "placing" | "fitKey">,
   chosen: { id: string } | undefined,
 ): CameraControls {
   const [frame, setFrame] = useState<Size>();

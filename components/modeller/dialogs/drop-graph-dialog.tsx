@@ -1,5 +1,6 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
+import { BypassNotice } from "@/components/changes/bypass-notice";
 import { Checkbox, FormDialog, toast } from "@/components/ui";
 import { useAnnotations } from "@/components/ui/annotations/annotations-context";
 import { useAction, useDatabase } from "@/components/ui/client";
@@ -50,6 +51,7 @@ export function DropGraphDialog({ graph, onClose }: { graph: string; onClose: ()
           onChange={(event) => setWithCollections(event.target.checked)}
         />
       )}
+      <BypassNotice what="Dropping a graph" />
     </FormDialog>
   );
 }

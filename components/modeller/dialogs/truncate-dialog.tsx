@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { BypassNotice } from "@/components/changes/bypass-notice";
 import { FormDialog, Notice, toast } from "@/components/ui";
 import { useAction } from "@/components/ui/client";
 import * as actions from "@/lib/api/modeller-actions";
@@ -32,6 +33,7 @@ export function TruncateDialog({
         This destroys {countOf(count ?? 0, "document")} at once, without a draft, and cannot be undone.
         {settings.type === "document" && " Edges that point at them are left pointing at nothing."}
       </Notice>
+      <BypassNotice what="Truncating" />
     </FormDialog>
   );
 }

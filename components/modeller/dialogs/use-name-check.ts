@@ -5,10 +5,10 @@ import { findByName, type CollectionModel } from "@/lib/domain/model/model";
 import { useDraft } from "../draft/draft-context";
 
 /** Refuses a name that a collection cannot take. With `joinsAs`, that of an existing collection of the type is fine. */
-export function useNameCheck(): (name: string, joinsAs?: CollectionModel["type"]) => void {
+export function useNameCheck(): (name: string, joinsAs?: CollectionModel["type"], field?: string) => void {
   const { collections, capabilities } = useDatabase();
   const { model } = useDraft();
-  return (name, joinsAs) => {
+  return (name, joinsAs, field = "name") => {
     const existing = findByName(collections, name);
     const faults = [
       findByName(model.collections, name) && `The model has a collection named ${name} already.`,
@@ -21,6 +21,6 @@ export function useNameCheck(): (name: string, joinsAs?: CollectionModel["type"]
       !existing && collectionNameProblem(name, hasExtendedNames(capabilities)),
     ];
     const fault = faults.find(Boolean);
-    if (fault) refuse("invalid", fault, { field: "name" });
+    if (fault) refuse("invalid", fault, { field });
   };
 }

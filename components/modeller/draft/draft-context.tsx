@@ -1,4 +1,5 @@
 import { createContext, use, useMemo, type ReactNode } from "react";
+import { useIsProposing } from "@/components/changes/bypass-notice";
 import { ReadView } from "@/components/ui";
 import { useRead, useStructureDisabledReason } from "@/components/ui/client";
 import type { CollectionLook } from "@/lib/domain/graph/style/collection-look";
@@ -32,7 +33,8 @@ const DraftContext = createContext<DraftState | null>(null);
 
 export function DraftProvider({ subject, children }: { subject: Subject; children: ReactNode }): ReactNode {
   const [draft, changeDraft, stored] = useStoredDraft(subject);
-  const lacksRight = useStructureDisabledReason();
+  const [mayNotApply, proposing] = [useStructureDisabledReason(), useIsProposing()];
+  const lacksRight = !proposing && mayNotApply;
   const present = draft.done.at(-1);
   const also = sortedSet([
     ...(present ? namesIn(present.model) : []),

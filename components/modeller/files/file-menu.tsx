@@ -20,6 +20,7 @@ import { spreadToPrint } from "@/lib/domain/model/diagram/spread";
 import { writeModelFile } from "@/lib/domain/model/file/model-file";
 import { generatePython } from "@/lib/domain/model/generate/generate-python";
 import { generateTypeScript } from "@/lib/domain/model/generate/generate-typescript";
+import { withTakenMigrations } from "@/lib/domain/model/migrating/carried-migrations";
 import { diagramPicture } from "../diagram/diagram-picture";
 import type { DiagramState } from "../diagram/use-diagram";
 import { useDraft } from "../draft/draft-context";
@@ -57,7 +58,11 @@ export function FileMenu({ graph, diagram, lookOf, onArrange }: FileMenuProps): 
   }
 
   const downloadFile = (): void =>
-    download(`${graph}.model.json`, writeModelFile(model, kept, annotations()), "application/json");
+    download(
+      `${graph}.model.json`,
+      writeModelFile(withTakenMigrations(model, live), kept, annotations()),
+      "application/json",
+    );
   usePageCommands(
     incomplete ? [] : [{ label: "Download the model file", icon: <Download />, run: downloadFile }],
   );

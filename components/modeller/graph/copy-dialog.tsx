@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { BypassNotice } from "@/components/changes/bypass-notice";
 import {
   Button,
   Dialog,
@@ -105,6 +106,7 @@ export function CopyDialog({ initial, resuming, onClose }: CopyDialogProps): Rea
         </>
       }
     >
+      <BypassNotice what="Copying" />
       {work.running && <WorkProgress work={work} verb="Starting" />}
       {!failure?.field && <FailureNotice error={error} />}
       {stopped && (

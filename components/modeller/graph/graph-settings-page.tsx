@@ -2,7 +2,7 @@
 import { Copy, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button, Notice, PageBody, Section, Table, type Column } from "@/components/ui";
-import { useRead } from "@/components/ui/client";
+import { useRead, useStructureDisabledReason } from "@/components/ui/client";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
 import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
@@ -96,7 +96,8 @@ function Settings({ graph }: { graph: NamedGraph }): ReactNode {
 }
 
 function SettingsPage({ name }: { name: string }): ReactNode {
-  const { live, editDisabledReason } = useDraft();
+  const { live } = useDraft();
+  const lacksRight = useStructureDisabledReason();
   const [dialog, setDialog] = useState<"drop" | CopyRequest>();
   const close = (): void => setDialog(undefined);
   const { graph, capabilities } = live;
@@ -125,7 +126,7 @@ function SettingsPage({ name }: { name: string }): ReactNode {
               <Button
                 key={each}
                 icon={<Copy />}
-                disabledReason={editDisabledReason || graphTypeDisabledReason(each, capabilities)}
+                disabledReason={lacksRight || graphTypeDisabledReason(each, capabilities)}
                 onClick={() =>
                   setDialog({ source: name, name: `${name}_${each}`, type: each, suffix: `_${each}` })
                 }
@@ -145,7 +146,7 @@ function SettingsPage({ name }: { name: string }): ReactNode {
             variant="danger-quiet"
             icon={<Trash2 />}
             className="self-start border"
-            disabledReason={editDisabledReason}
+            disabledReason={lacksRight}
             onClick={() => setDialog("drop")}
           >
             Drop graph…

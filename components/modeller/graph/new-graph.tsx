@@ -3,6 +3,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Waypoints } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
+import { BypassNotice } from "@/components/changes/bypass-notice";
 import {
   Button,
   FailureNotice,
@@ -87,6 +88,7 @@ export function NewGraph(): ReactNode {
           }}
         >
           {block && <Notice tone="warning">{block}</Notice>}
+          <BypassNotice what="Creating a graph" />
           <div>
             <Segmented label="How to start" options={STARTS} value={start} onChange={setStart} />
           </div>

@@ -1,9 +1,10 @@
 import { Pencil } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
+import { BypassNotice } from "@/components/changes/bypass-notice";
 import { Button, Field, FormDialog, Input, Notice, Section, toast } from "@/components/ui";
 import { useAnnotations } from "@/components/ui/annotations/annotations-context";
-import { useAction, useDatabase } from "@/components/ui/client";
+import { useAction, useDatabase, useStructureDisabledReason } from "@/components/ui/client";
 import * as actions from "@/lib/api/modeller-actions";
 import { refuse } from "@/lib/domain/failure/failure";
 import { findByName } from "@/lib/domain/model/model";
@@ -48,6 +49,7 @@ function RenameGraphDialog({ graph, onClose }: { graph: string; onClose: () => v
     >
       {(errorAt) => (
         <>
+          <BypassNotice what="Renaming a graph" />
           <Field label="New name" error={errorAt("name")}>
             <Input
               autoFocus
@@ -69,7 +71,8 @@ function RenameGraphDialog({ graph, onClose }: { graph: string; onClose: () => v
 }
 
 export function RenameGraphSection({ graph }: { graph: string }): ReactNode {
-  const { live, editDisabledReason } = useDraft();
+  const { live } = useDraft();
+  const lacksRight = useStructureDisabledReason();
   const { access } = useAnnotations();
   const [renaming, setRenaming] = useState(false);
   const unshared =
@@ -89,7 +92,7 @@ export function RenameGraphSection({ graph }: { graph: string }): ReactNode {
       <Button
         icon={<Pencil />}
         className="self-start"
-        disabledReason={editDisabledReason || graphRenameDisabledReason(live) || unshared}
+        disabledReason={lacksRight || graphRenameDisabledReason(live) || unshared}
         onClick={() => setRenaming(true)}
       >
         Rename graph…

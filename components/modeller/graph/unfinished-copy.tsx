@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui";
-import { useRead } from "@/components/ui/client";
+import { useRead, useStructureDisabledReason } from "@/components/ui/client";
 import { UnfinishedNotice } from "@/components/work/unfinished-notice";
 import { copyRequestSchema, type CopyRequest } from "@/lib/domain/model/copy-request";
 import { markedCopy } from "@/lib/domain/work/released-work";
@@ -9,7 +9,8 @@ import { CopyDialog } from "./copy-dialog";
 
 /** Shown on a graph whose copying was cut short. */
 export function UnfinishedCopy(): ReactNode {
-  const { live, editDisabledReason } = useDraft();
+  const { live } = useDraft();
+  const lacksRight = useStructureDisabledReason();
   const [finishing, setFinishing] = useState<CopyRequest>();
   const work = useRead("work/unfinished", {}).data?.find(
     ({ kind, input }) => kind === "copy" && copyRequestSchema.parse(input).name === live.graph?.name,
@@ -23,7 +24,7 @@ export function UnfinishedCopy(): ReactNode {
           work={work}
           className="rounded-none"
           action={
-            <Button size="sm" disabledReason={editDisabledReason} onClick={() => setFinishing(request)}>
+            <Button size="sm" disabledReason={lacksRight} onClick={() => setFinishing(request)}>
               Finish the copy…
             </Button>
           }

@@ -1,4 +1,4 @@
-import { Eraser, Lock, Pencil, Table2, Trash2, X } from "lucide-react";
+import { ArrowRightLeft, Eraser, Lock, Pencil, Table2, Trash2, X } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Badge, Button, EmptyState, IconButton, LinkButton, Tabs } from "@/components/ui";
 import { useDatabase, useWriteDisabledReason } from "@/components/ui/client";
@@ -16,6 +16,8 @@ import { RenameDialog } from "../dialogs/rename-dialog";
 import { TruncateDialog } from "../dialogs/truncate-dialog";
 import { useDraft } from "../draft/draft-context";
 import { draftStatus } from "../draft/draft-status";
+import { MigrationDialog } from "../migrations/migration-dialog";
+import { MigrationList } from "../migrations/migration-list";
 import { CollectionRows } from "./collection-rows";
 import { ConstraintsTab } from "./constraints-tab";
 import { FieldsTab } from "./fields-tab";
@@ -110,7 +112,7 @@ export function CollectionInspector({
     const inputs = [...(parts.current?.querySelectorAll("input") ?? [])];
     if (found?.field !== undefined) inputs.find(({ value }) => value === found.field)?.focus();
   }, [found]);
-  const [dialog, setDialog] = useState<"rename" | "remove" | "truncate">();
+  const [dialog, setDialog] = useState<"rename" | "migrate" | "remove" | "truncate">();
   const close = (): void => setDialog(undefined);
   const { name, renamedFrom, type } = collection;
   const [stored, status] = [storedAs(live, collection), draftStatus(state, collection)];
@@ -127,6 +129,9 @@ export function CollectionInspector({
     typeof stored?.count === "number" && countOf(stored.count, type === "edge" ? "edge" : "document"),
     renamedFrom && `was ${renamedFrom}`,
   ];
+  const migrations = state.steps.flatMap((step) =>
+    step.kind === "migrate" && step.collection === name ? step : [],
+  );
   const closed = stored?.count === null && tab !== "links";
   return (
     <>
@@ -169,6 +174,16 @@ export function CollectionInspector({
           >
             Rename
           </Button>
+          <Button
+            size="sm"
+            variant="ghost"
+            icon={<ArrowRightLeft />}
+            tooltip="Rename, convert, extract or move what its documents hold."
+            disabledReason={editDisabledReason}
+            onClick={() => setDialog("migrate")}
+          >
+            Migrate data
+          </Button>
           {stored && (
             <Button
               size="sm"
@@ -190,6 +205,7 @@ export function CollectionInspector({
             Remove
           </Button>
         </div>
+        {migrations.length > 0 && <MigrationList steps={migrations} />}
       </div>
       <Tabs label="Parts of the collection" tabs={tabs} value={tab} onChange={setTab}>
         {closed ? (
@@ -216,6 +232,7 @@ export function CollectionInspector({
           onClose={close}
         />
       )}
+      {dialog === "migrate" && <MigrationDialog collection={collection} onClose={close} />}
       {dialog === "remove" && <RemoveDialog collection={collection} onClose={close} />}
       {dialog === "truncate" && stored && <TruncateDialog stored={stored} onClose={close} />}
     </>

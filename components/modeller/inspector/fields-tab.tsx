@@ -19,6 +19,7 @@ import { FieldDialog } from "../fields/field-dialog";
 import { FieldTable } from "../fields/field-table";
 import { RuleJsonDialog } from "../fields/rule-json-dialog";
 import { SuggestDialog } from "../fields/suggest-dialog";
+import { MigrationOffers } from "../migrations/migration-offers";
 import { PanelSection } from "./panel-section";
 import type { TabProps } from "./tab-props";
 
@@ -88,6 +89,7 @@ export function FieldsTab({ collection, stored, change }: TabProps): ReactNode {
             onOpen={setDialog}
           />
         )}
+        <MigrationOffers collection={collection} />
         {!editDisabledReason && (
           <p className="text-xs text-muted">
             Enter adds the field and goes on. Alt+Enter opens its limits, choices and description.

@@ -3,6 +3,7 @@ import { Badge } from "@/components/ui";
 import { collectionsOfType } from "@/lib/domain/model/model";
 import { GraphSummary } from "../annotations/graph-summary";
 import { useDraft } from "../draft/draft-context";
+import { MigrationList } from "../migrations/migration-list";
 import { CollectionRows } from "./collection-rows";
 import { PanelSection } from "./panel-section";
 
@@ -16,10 +17,16 @@ export function ModelOutline({
   onSelect: (name: string) => void;
 }): ReactNode {
   const { model, steps } = useDraft();
+  const migrations = steps.filter((step) => step.kind === "migrate");
   const leaving = steps.flatMap((step) => ("drop" in step && !step.remake ? [step] : []));
   return (
     <div className="min-h-0 flex-1 overflow-y-auto">
       <GraphSummary graph={graph} />
+      {migrations.length > 0 && (
+        <PanelSection title="Migrations">
+          <MigrationList steps={migrations} />
+        </PanelSection>
+      )}
       <PanelSection title="Vertex collections">
         <CollectionRows collections={collectionsOfType(model, "document")} empty="None yet." {...rows} />
       </PanelSection>

@@ -40,7 +40,7 @@ function EffectView({ tone, text, examples = [] }: Effect): ReactNode {
   );
 }
 
-function RuleChanges({ changes }: { changes: RuleChange[] }): ReactNode {
+export function RuleChanges({ changes }: { changes: RuleChange[] }): ReactNode {
   const side = (text: string | undefined): ReactNode => text ?? <span className="text-muted">–</span>;
   return (
     <Table

@@ -1,5 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
+import { BypassNotice } from "@/components/changes/bypass-notice";
 import { Button, Dialog, FailureNotice, Notice, Progress } from "@/components/ui";
 import type { Work } from "@/components/ui/client";
 import { FailureError } from "@/lib/domain/failure/failure";
@@ -53,6 +54,7 @@ export function RestoreDialog({
           {children}
         </fieldset>
       )}
+      {!isDone && <BypassNotice what="This" />}
       {running && <Progress label={progress?.step ?? "Checking…"} fraction={progress?.fraction} />}
       <FailureNotice error={result?.failure ? new FailureError(result.failure) : error} />
       {error && progress?.fraction !== undefined && (

@@ -1,8 +1,8 @@
 "use client";
 import { ArrowDownUp, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { useProposing } from "@/components/proposals/use-proposing";
-import { Notice, PageHeader } from "@/components/ui";
+import { BypassNotice } from "@/components/changes/bypass-notice";
+import { PageHeader } from "@/components/ui";
 import { STRUCTURE_ENDING } from "@/lib/domain/transfer/dump-structure";
 import { emptiedBy, matchFiles, newRunId, type Work } from "@/lib/domain/transfer/wizard/job";
 import { ConfirmEmptying } from "./confirm-emptying";
@@ -27,7 +27,6 @@ function isDump(files: File[]): boolean {
 
 export function ImportWizard(): ReactNode {
   const drafts = useDrafts();
-  const proposing = useProposing().on;
   const [unfinished, note] = useUnfinishedImport();
   const runner = useJob(note);
   const [dump, setDump] = useState<File[]>();
@@ -81,11 +80,7 @@ export function ImportWizard(): ReactNode {
           )
         }
       />
-      {proposing && (editing || dump) && !attempt && (
-        <Notice tone="warning" className="m-4 mb-0">
-          An import is written at once. It does not become part of a proposal.
-        </Notice>
-      )}
+      {(editing || dump) && !attempt && <BypassNotice what="An import" className="m-4 mb-0" />}
       {attempt && (
         <JobScreen
           job={attempt.job}

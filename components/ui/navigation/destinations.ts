@@ -31,6 +31,7 @@ export const GRAPH_PAGES: Destination[] = [
   { segment: "model", label: "Model", Icon: PencilRuler },
   { segment: "health", label: "Health", Icon: HeartPulse },
   { segment: "duplicates", label: "Duplicates", Icon: Combine },
+  { segment: "history", label: "History", Icon: History },
   { segment: "settings", label: "Settings", Icon: Settings2 },
 ];
 

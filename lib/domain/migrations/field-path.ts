@@ -7,9 +7,9 @@ export type FieldPath = (string | null)[];
 const SEGMENT = /^(?:("(?:[^"\\]|\\.)*")|((?:[^."[]|\[(?!\*?]))+))((?:\[\*?])*)(?:\.(?=.)|$)/s;
 
 /** Reads `lines[].sku`. Quotes keep a name with a dot whole. Undefined if the text has no such form. */
-export function parseField(text: string): FieldPath | undefined {
+export function parseFieldPath(text: string): FieldPath | undefined {
   const [whole, quoted, plain = "", lists = ""] = SEGMENT.exec(text) ?? [];
-  const rest = whole === text ? [] : whole && parseField(text.slice(whole.length));
+  const rest = whole === text ? [] : whole && parseFieldPath(text.slice(whole.length));
   if (!rest) return undefined;
   try {
     const name = quoted ? (JSON.parse(quoted) as string) : plain;
@@ -26,7 +26,7 @@ export function fieldText(path: FieldPath): string {
 
 /** The way to the innermost list's items, and the names that lead on from each. */
 export function splitField(field: string): { list: FieldPath; names: string[] } {
-  const path = parseField(field) ?? [];
+  const path = parseFieldPath(field) ?? [];
   const cut = path.lastIndexOf(null) + 1;
   return { list: path.slice(0, cut), names: path.slice(cut) as string[] };
 }

@@ -5,7 +5,7 @@ import { filterSchema } from "@/lib/domain/filter/condition";
 import { isJsonObject } from "@/lib/domain/json/exact-json";
 import { jsonSchema } from "@/lib/domain/json/json-schemas";
 import { sameJson } from "@/lib/domain/json/same-json";
-import { isWithin, parseField, splitField } from "./field-path";
+import { isWithin, parseFieldPath, splitField } from "./field-path";
 
 export const CONVERSIONS = ["string", "number", "boolean", "date", "list"] as const;
 const MAX_MIGRATIONS = 1000;
@@ -126,7 +126,7 @@ export function sameWork(a: Migration, b: Migration): boolean {
 }
 
 function fieldProblem(text: string, { reads = false, inLists = true } = {}): string | false {
-  const path = parseField(text);
+  const path = parseFieldPath(text);
   if (!path || path.at(-1) === null)
     return 'Write a field as name, address.town or lines[].price, with "quotes" round a name that holds a dot.';
   if (path.length > MAX_DEPTH) return `A field can be nested at most ${MAX_DEPTH} levels deep.`;
@@ -138,7 +138,7 @@ function pairProblem(a: string, b: string): string | false {
   if (a === b) return "This is the same field.";
   if (!sameJson(splitField(a).list, splitField(b).list))
     return "Both fields must be in the same list's items.";
-  const [one, other] = [parseField(a) ?? [], parseField(b) ?? []];
+  const [one, other] = [parseFieldPath(a) ?? [], parseFieldPath(b) ?? []];
   return (
     (isWithin(one, other) || isWithin(other, one)) &&
     "One of these fields lies inside the other. Take two steps, by way of a third name."

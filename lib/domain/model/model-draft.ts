@@ -24,6 +24,8 @@ export const agreementSchema = z.object({
   mayChangeRights: z.boolean().optional(),
 });
 
+export type Agreement = z.output<typeof agreementSchema>;
+
 /** `done` ends with the present revision. With nothing done, the draft is the database's own model. */
 export const draftSchema = z.object({ done: z.array(revisionSchema), undone: z.array(revisionSchema) });
 export type ModelDraft = z.output<typeof draftSchema>;

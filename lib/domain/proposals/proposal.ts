@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { changesSchema, type Change } from "@/lib/domain/changes/change";
+import { revisionSchema } from "@/lib/domain/model/model-draft";
 
 export const MAX_PROPOSAL_BYTES = 4 * 2 ** 20;
 
@@ -24,12 +25,17 @@ export const summarySchema = z.object({
   closedBy: z.string().optional(),
   /** The history entry of its approval. */
   entry: z.string().optional(),
+  /** It holds the draft of a model instead of changes to documents. */
+  ofModel: z.boolean().optional(),
 });
 export type ProposalSummary = z.output<typeof summarySchema>;
 
 export const proposalSchema = summarySchema.extend({
   /** Each save, merge or repair that was proposed, in order. */
   parts: z.array(z.object({ label: z.string().optional(), changes: changesSchema })),
+  draft: revisionSchema.optional(),
+  /** The draft's steps when it was proposed. */
+  steps: z.array(z.string()).optional(),
 });
 export type Proposal = z.output<typeof proposalSchema>;
 

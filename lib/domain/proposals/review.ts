@@ -1,7 +1,7 @@
 import type { Conflict } from "@/lib/domain/changes/change";
 import type { Edit } from "@/lib/domain/changes/edits";
 import type { Failure } from "@/lib/domain/failure/failure";
-import type { ProposalSummary } from "./proposal";
+import type { Proposal, ProposalSummary } from "./proposal";
 
 export interface ReviewItem {
   /** Its change's place in the proposal. An edge that goes with a vertex has the vertex's. */
@@ -22,7 +22,7 @@ export interface ReviewItem {
   conflict?: { reason: Conflict["reason"]; detail?: string; theirs: Edit[] };
 }
 
-export interface Review extends ProposalSummary {
+export interface Review extends ProposalSummary, Pick<Proposal, "draft" | "steps"> {
   parts: { label?: string; items: ReviewItem[] }[];
   /** The captions of the vertices at the edges' ends. */
   neighbours: [id: string, caption: string][];

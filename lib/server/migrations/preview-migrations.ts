@@ -1,6 +1,6 @@
 import { aql, collectionRef } from "@/lib/domain/aql/aql";
 import type { StoredDocument } from "@/lib/domain/changes/document";
-import { parseField, valuesAt } from "@/lib/domain/migrations/field-path";
+import { parseFieldPath, valuesAt } from "@/lib/domain/migrations/field-path";
 import { showValue } from "@/lib/domain/migrations/migrate-fields";
 import type { DataMigration } from "@/lib/domain/migrations/migration";
 import type { Effect } from "@/lib/domain/model/plan/plan";
@@ -59,7 +59,7 @@ class Rehearsal {
   private findOccupied(documents: StoredDocument[]): void {
     const { run, place } = this.previewed;
     if (run.op !== "rename-field" || !place) return;
-    const path = parseField(run.to)!;
+    const path = parseFieldPath(run.to)!;
     for (const document of documents) {
       const value = valuesAt(document, path).find((each) => each !== null);
       if (value !== undefined) this.occupied.add([{ document, left: `${run.to}: ${showValue(value)}` }]);

@@ -3,7 +3,7 @@ import { MIGRATIONS_COLLECTION } from "@/lib/domain/catalogue/collections";
 import type { Applied, Change } from "@/lib/domain/changes/change";
 import { endsOf, splitId, type StoredDocument } from "@/lib/domain/changes/document";
 import { FailureError, refuse } from "@/lib/domain/failure/failure";
-import { parseField } from "@/lib/domain/migrations/field-path";
+import { parseFieldPath } from "@/lib/domain/migrations/field-path";
 import type { DataMigration } from "@/lib/domain/migrations/migration";
 import type { Connection } from "@/lib/server/arango/connection";
 import { ReplyTooLargeError } from "@/lib/server/arango/reply-size";
@@ -38,7 +38,9 @@ const OVERTAKEN = "others keep changing it";
 /** Lets the server leave out the documents that cannot need the migration. */
 function narrowing(migration: DataMigration): Query | undefined {
   if (!["rename-field", "remove-field", "convert-field", "extract", "link"].includes(migration.op)) return;
-  const [root] = parseField("field" in migration ? migration.field : (migration as { from: string }).from)!;
+  const [root] = parseFieldPath(
+    "field" in migration ? migration.field : (migration as { from: string }).from,
+  )!;
   return aql`FILTER HAS(doc, ${root})`;
 }
 

@@ -1,6 +1,6 @@
 import { endsOf } from "@/lib/domain/changes/document";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
-import { parseField, valuesAt } from "@/lib/domain/migrations/field-path";
+import { parseFieldPath, valuesAt } from "@/lib/domain/migrations/field-path";
 import { showValue } from "@/lib/domain/migrations/migrate-fields";
 import type { DataMigration } from "@/lib/domain/migrations/migration";
 import type { Effect } from "@/lib/domain/model/plan/plan";
@@ -13,7 +13,7 @@ const EXAMPLES = 3;
 const LEFT_EXAMPLES = 10;
 
 function showField(document: JsonObject, field: string): string {
-  const values = valuesAt(document, parseField(field) ?? []);
+  const values = valuesAt(document, parseFieldPath(field) ?? []);
   return values.length > 0
     ? `${field}: ${values.slice(0, EXAMPLES).map(showValue).join(", ")}`
     : `no ${field}`;

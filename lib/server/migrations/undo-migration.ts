@@ -3,7 +3,7 @@ import type { StoredDocument } from "@/lib/domain/changes/document";
 import { totalOf, type HistoryEntry } from "@/lib/domain/changes/history-entry";
 import { relocateId } from "@/lib/domain/changes/relocate";
 import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
-import { parseField, valuesAt } from "@/lib/domain/migrations/field-path";
+import { parseFieldPath, valuesAt } from "@/lib/domain/migrations/field-path";
 import type { DataMigration } from "@/lib/domain/migrations/migration";
 import { ranNow, type MigrationRecord } from "@/lib/domain/migrations/migration-record";
 import { oppositeOf } from "@/lib/domain/migrations/opposite";
@@ -74,7 +74,7 @@ export async function undoMigration(db: Connection, record: MigrationRecord, run
       return record.isInvertible ? documents : documents.filter(await readWritten(documents));
     if (migration.op === "rename-field") {
       // The history has dealt with those that it renamed, and a null may have been there all along.
-      const path = parseField(migration.from)!;
+      const path = parseFieldPath(migration.from)!;
       return documents.filter((document) =>
         valuesAt(document, path).some((value) => !entries || value !== null),
       );

@@ -2,7 +2,7 @@ import type { StoredDocument } from "@/lib/domain/changes/document";
 import { schemaProblems } from "@/lib/domain/changes/schema-problems";
 import { parseJson, type Json } from "@/lib/domain/json/exact-json";
 import { canonicalJson } from "@/lib/domain/json/same-json";
-import { parseField, valuesAt } from "@/lib/domain/migrations/field-path";
+import { parseFieldPath, valuesAt } from "@/lib/domain/migrations/field-path";
 import { constraintIndexPurpose } from "@/lib/domain/model/constraint-indexes";
 import { fieldName } from "@/lib/domain/model/indexes";
 import type { IndexModel, Validation } from "@/lib/domain/model/model";
@@ -40,7 +40,7 @@ function inspectRule(collection: string, schema: Validation): Inspection {
 }
 
 function entriesOf(document: StoredDocument, { fields, sparse, deduplicate }: IndexModel): string[] {
-  const paths = fields.map((field) => parseField(fieldName(field)) ?? []);
+  const paths = fields.map((field) => parseFieldPath(fieldName(field)) ?? []);
   // All the fields of an index that look into a list look into the same one.
   const list = paths.map((path) => path.slice(0, path.indexOf(null) + 1)).find((path) => path.length > 0);
   const entries = (list ? valuesAt(document, list) : [null]).map((item) =>

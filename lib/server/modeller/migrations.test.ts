@@ -42,7 +42,7 @@ const ruled = (model) =>
     },
     indexes: [{ type: "persistent", fields: ["zip"], unique: true }],
   });
-const numbered = (count, more = (at) => ({})) =>
+const numbered = (count, more = (_at) => ({})) =>
   Array.from({ length: count }, (_, at) => ({ _key: `p${at}`, ...more(at) }));
 
 async function town(documents, edit?) {

@@ -282,8 +282,7 @@ test("random migrations followed by going back return the same documents and the
       await goBackTo(db, 0);
       expect([await allDocuments(db), await readModel(db)]).toEqual(before);
     }),
-    { seed: Number(process.env.SEED ?? 18), numRuns: Number(process.env.RUNS ?? 8), endOnFailure: true },
+    { seed: 18, numRuns: 8, endOnFailure: true },
   );
-  console.log(changedBy);
   expect(changedBy.size).toBeGreaterThan(3);
-}, 600000);
+});

@@ -1,7 +1,7 @@
 import { aql, collectionRef, type Query } from "@/lib/domain/aql/aql";
 import { refuse } from "@/lib/domain/failure/failure";
 import { namesInMigration } from "@/lib/domain/migrations/migration";
-import { ranNow } from "@/lib/domain/migrations/migration-record";
+import { ranNow, recordOf } from "@/lib/domain/migrations/migration-record";
 import { namesIn } from "@/lib/domain/model/live-state";
 import type { Revision } from "@/lib/domain/model/model-draft";
 import { describeMigration } from "@/lib/domain/migrations/describe-migration";
@@ -20,6 +20,7 @@ import {
 import { readable } from "@/lib/domain/team/format";
 import { TEAM } from "@/lib/domain/team/team-collections";
 import type { Connection } from "@/lib/server/arango/connection";
+import { readLedger } from "@/lib/server/migrations/ledger";
 import { undoEffects } from "@/lib/server/migrations/undo-migration";
 import { readLiveState } from "./read-live-state";
 
@@ -28,7 +29,7 @@ const MAX_LISTED = 500;
 function forEntriesOf(graph: string): Query {
   return aql`
     FOR entry IN ${collectionRef(TEAM.history.name)}
-      FILTER entry.kind == "model" AND ${graph} IN entry.graphs
+      FILTER ${graph} IN entry.graphs
       LET version = FIRST(entry.versions[* FILTER CURRENT["graph"] == ${graph}])`;
 }
 
@@ -94,16 +95,22 @@ export async function readModelHistory(db: Connection, { graph }: { graph: strin
 /** From one version to a later one or, without `after`, to the model as it is now. */
 export async function compareVersions(
   db: Connection,
-  { graph, before, after }: { graph: string; before?: string; after?: string },
+  { graph, before, after }: { graph: string; before: string; after?: string },
 ): Promise<Comparison> {
   const is = await readVersion(db, graph, after);
-  if (before === undefined) return compareModels({ ...is.model, collections: [] }, is.model, new Map());
   const [was, between] = await Promise.all([
     readVersion(db, graph, before),
     readBetween(db, graph, before, after),
   ]);
   const newNames = new Map(was.model.collections.map(({ name }) => [name, nameAfter(between, name)]));
-  return compareModels(...comparable(was, is), newNames);
+  const { records } = await readLedger(db);
+  const only = (one: ModelVersion, other: ModelVersion): string[] =>
+    one.migrations
+      .filter((id) => !other.migrations.includes(id))
+      .flatMap((id) => recordOf(records, id) ?? [])
+      .map(({ migration }) => describeMigration(migration));
+  const migrations = [...only(was, is).map((text) => `Undone: ${text}`), ...only(is, was)];
+  return { ...compareModels(...comparable(was, is), newNames), migrations };
 }
 
 /** The draft that leads back to a version. It changes nothing. */

@@ -24,7 +24,7 @@ type Details = Partial<Pick<ModelEntry, "label" | "detail" | "renames" | "destro
 
 type ModelSummary = Summary & Details & Pick<ModelEntry, "graphs" | "versions">;
 
-interface ModelChange extends Details, Pick<Summary, "counts"> {
+interface ModelChange extends Details, Partial<Pick<Summary, "kind" | "counts" | "definition" | "reverts">> {
   label: string;
   /** Beside these, it concerns every graph that has one of the collections. */
   graphs?: string[];
@@ -37,7 +37,7 @@ async function readVersions(db: Connection, graphs: string[]): Promise<ModelVers
 }
 
 /** So that a change can be gone back on, the model before it must be a version too. */
-export async function keepPresentVersion(db: Connection, version: ModelVersion): Promise<void> {
+async function keepPresentVersion(db: Connection, version: ModelVersion): Promise<void> {
   const last = await readLastVersion(db, version.graph);
   if (last && sameVersion(last.version, version)) return;
   const { graph } = version;
@@ -73,7 +73,7 @@ export async function recordModelChange<Result>(
   const graphs = [...new Set([...named, ...sharing.map(({ name }) => name)])];
   const before = await readVersions(db, graphs);
   for (const version of before) await keepPresentVersion(db, version);
-  let summary: ModelSummary = { ...change, kind: "model", graphs };
+  let summary: ModelSummary = { ...change, kind: change.kind ?? "model", graphs };
   const key = (await recordSummary(db, summary))!;
 
   async function close(failed: boolean): Promise<void> {
@@ -102,7 +102,7 @@ export async function renameInHistory(db: Connection, graph: string, name: strin
   const history = collectionRef(TEAM.history.name);
   await db.query(aql`
     FOR entry IN ${history}
-      FILTER entry.kind == "model" AND ${graph} IN entry.graphs
+      FILTER ${graph} IN entry.graphs
       UPDATE entry WITH {
         graphs: UNIQUE(entry.graphs[* RETURN CURRENT == ${graph} ? ${name} : CURRENT]),
         versions: entry.versions && entry.versions[* RETURN CURRENT["graph"] == ${graph} ? MERGE(CURRENT, { "graph": ${name} }) : CURRENT]

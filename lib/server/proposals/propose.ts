@@ -81,6 +81,8 @@ export async function propose(
 ): Promise<{ key: string; title: string }> {
   const proposal =
     "key" in into ? requireOwn(db, await readOpenProposal(db, into)) : newProposal(db, into.title);
+  if (proposal.ofModel)
+    refuse("invalid", "This proposal holds the draft of a model, and takes no other changes.");
   const parts = [
     ...withoutSuperseded(proposal.parts, changes),
     { label, changes: await withKeys(db, changes) },

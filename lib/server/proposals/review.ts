@@ -134,6 +134,8 @@ export async function reviewProposal(db: Connection, key: string): Promise<Revie
   let start = 0;
   return {
     ...summarySchema.parse(proposal),
+    draft: proposal.draft,
+    steps: proposal.steps,
     parts: proposal.parts.map(({ label, changes: own }) => ({
       label,
       items: rows.slice(start, (start += own.length)).flat(),

@@ -63,7 +63,7 @@ export async function saveProposal(db: Connection, { _rev, ...proposal }: Propos
   const document = {
     ...proposal,
     ...(_rev && { _rev }),
-    size: changesOf(proposal).length,
+    size: proposal.steps?.length ?? changesOf(proposal).length,
     updatedAt: new Date().toISOString(),
   };
   await writeItems(
@@ -87,7 +87,7 @@ export async function listProposals(
       ${after ? aql`FILTER proposal._key < ${after}` : undefined}
       SORT proposal._key DESC
       LIMIT ${PAGE_SIZE + 1}
-      RETURN UNSET(proposal, "parts")`);
+      RETURN UNSET(proposal, "parts", "draft", "steps")`);
   const { items, next } = pageOf(found, PAGE_SIZE);
   return { items: items.flatMap((item) => summarySchema.safeParse(item).data ?? []), next };
 }

@@ -1,6 +1,7 @@
 import type { TableView } from "@/lib/domain/table/table-view";
 import type { Connection } from "@/lib/server/arango/connection";
 import { countDocuments } from "@/lib/server/catalogue/collections";
+import { recordModelChange } from "@/lib/server/modeller/record-model-change";
 
 interface Index {
   type: string;
@@ -52,9 +53,12 @@ export async function adviseIndex(db: Connection, view: TableView): Promise<stri
 export async function createAdvisedIndex(db: Connection, view: TableView): Promise<boolean> {
   const fields = await adviseIndex(db, view);
   if (!fields) return false;
-  await db.request("POST", "/_api/index", {
-    search: { collection: view.collection },
-    body: { type: "persistent", fields, inBackground: true },
-  });
+  const label = `Created an index of ${view.collection} on ${fields.join(", ")}`;
+  await recordModelChange(db, { label, collections: [view.collection] }, () =>
+    db.request("POST", "/_api/index", {
+      search: { collection: view.collection },
+      body: { type: "persistent", fields, inBackground: true },
+    }),
+  );
   return true;
 }

@@ -1,7 +1,7 @@
 import { SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { isJsonObject, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
 import { convertValue, Unfit } from "@/lib/domain/migrations/convert-value";
-import { parseField, type FieldPath } from "@/lib/domain/migrations/field-path";
+import { parseFieldPath, type FieldPath } from "@/lib/domain/migrations/field-path";
 import {
   VALUE_ATTRIBUTE,
   WHOLE_VERTEX,
@@ -121,7 +121,7 @@ function withConverted(
   collection: CollectionModel,
   conversion: MigrationOf<"convert-field">,
 ): CollectionModel {
-  const path = parseField(conversion.field)!;
+  const path = parseFieldPath(conversion.field)!;
   const ruled = withRule(collection, (rule) =>
     fieldAt(rule, path) ? changeRuleAt(rule, path, (own) => convertedRule(own, conversion)) : rule,
   );
@@ -138,7 +138,7 @@ function withEdgesFor(
   source: CollectionModel,
   migration: MigrationOf<"extract" | "link">,
 ): Model {
-  const path = parseField(migration.field)!;
+  const path = parseFieldPath(migration.field)!;
   const to = migration.op === "extract" ? migration.into : migration.to;
   const field = fieldAt(source.schema?.rule ?? {}, path)?.rule;
   const next = changeCollection(connect(model, migration.edges, [source.name], [to]), source.name, {
@@ -159,7 +159,7 @@ function withEdgesFor(
 
 function withInlined(model: Model, source: CollectionModel, migration: MigrationOf<"inline">): Model {
   const { from, edges, list, attribute = VALUE_ATTRIBUTE } = migration;
-  const path = parseField(migration.field)!;
+  const path = parseFieldPath(migration.field)!;
   const vertex = findByName(model.collections, from)?.schema?.rule ?? {};
   const named = SYSTEM_ATTRIBUTES.includes(attribute) ? { type: "string" } : ruleAt(vertex, [attribute]);
   const value = attribute === WHOLE_VERTEX ? { ...vertex, type: "object" } : named;
@@ -206,9 +206,9 @@ export function followMigration(model: Model, migration: DataMigration): Model {
   const change = (next: Partial<CollectionModel>): Model => changeCollection(model, source.name, next);
   switch (migration.op) {
     case "rename-field":
-      return change(withRenamed(source, parseField(migration.from)!, parseField(migration.to)!));
+      return change(withRenamed(source, parseFieldPath(migration.from)!, parseFieldPath(migration.to)!));
     case "remove-field":
-      return change(withoutField(source, parseField(migration.field)!));
+      return change(withoutField(source, parseFieldPath(migration.field)!));
     case "convert-field":
       return change(withConverted(source, migration));
     case "fill-field":

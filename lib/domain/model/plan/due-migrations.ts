@@ -1,4 +1,4 @@
-import { parseField } from "@/lib/domain/migrations/field-path";
+import { parseFieldPath } from "@/lib/domain/migrations/field-path";
 import {
   collectionsIn,
   drainedBy,
@@ -32,7 +32,7 @@ export interface DueMigrations {
 function withDefault(migration: DataMigration, { collections }: Model): DataMigration {
   if (migration.op !== "fill-field" || migration.from || migration.value !== undefined) return migration;
   const rule = findByName(collections, migration.collection)?.schema?.rule ?? {};
-  return { ...migration, value: ruleAt(rule, parseField(migration.field) ?? []).default ?? undefined };
+  return { ...migration, value: ruleAt(rule, parseFieldPath(migration.field) ?? []).default ?? undefined };
 }
 
 export function dueMigrations(live: LiveState, target: Model): DueMigrations {

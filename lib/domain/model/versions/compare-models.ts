@@ -11,6 +11,7 @@ import {
   type CollectionModel,
   type Model,
 } from "@/lib/domain/model/model";
+import type { Revision } from "@/lib/domain/model/model-draft";
 import { constraintChanges } from "@/lib/domain/model/plan/constraint-steps";
 import { describeEnds } from "@/lib/domain/model/plan/describe-step";
 import type { RuleChange } from "@/lib/domain/model/plan/plan";
@@ -26,6 +27,8 @@ export interface Comparison {
   /** Everything that either has, to draw. */
   union: Model;
   differences: CollectionDifference[];
+  /** The migrations that were taken or undone in between, in words. */
+  migrations?: string[];
 }
 
 const SETTINGS = (Object.keys(collectionSettingsShape) as (keyof typeof collectionSettingsShape)[]).filter(
@@ -86,4 +89,10 @@ export function compareModels(before: Model, after: Model, newNames: Map<string,
   });
   const collections = pairs.map(([was, is]) => (is ?? was)!).sort(byName);
   return { union: { graph: after.graph, collections, drop: [] }, differences };
+}
+
+/** What a draft changes in the model that it was made from. */
+export function compareDraft({ model, baseline }: Revision): Comparison {
+  const renames = model.collections.map(({ name, renamedFrom = name }) => [renamedFrom, name] as const);
+  return compareModels(baseline.model, model, new Map(renames));
 }

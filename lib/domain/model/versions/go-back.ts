@@ -7,7 +7,13 @@ import {
   recordsAbout,
   type MigrationRecord,
 } from "@/lib/domain/migrations/migration-record";
-import { exclusiveCollections, liveModel, namesIn, type LiveState } from "@/lib/domain/model/live-state";
+import {
+  exclusiveCollections,
+  liveModel,
+  namesIn,
+  otherGraphsUsing,
+  type LiveState,
+} from "@/lib/domain/model/live-state";
 import { findByName, type CollectionModel, type Model } from "@/lib/domain/model/model";
 import { nameAfter, type ModelEntry, type ModelVersion } from "./version";
 
@@ -54,7 +60,14 @@ export function goBack(live: LiveState, version: ModelVersion, later: LaterEntry
   const emptied = [...ran.flatMap(filledBy), ...again.flatMap(drainedBy)];
   const refilled = [...ran.flatMap(drainedBy), ...again.flatMap(filledBy)];
   // A collection that was added since and holds documents only leaves the graph.
-  const drop = exclusiveCollections(live)
+  const made = undone!.flatMap((record) =>
+    record.isInvertible && !record.reusesVertices ? filledBy(ranNow(record)!) : [],
+  );
+  // A stopped apply may have left one that only its migrations needed, outside any graph.
+  const strays = live.collections.filter(
+    ({ name }) => made.includes(name) && !otherGraphsUsing(live, name)[0],
+  );
+  const drop = [...new Set([...exclusiveCollections(live), ...strays])]
     .filter(({ name, count }) => !kept.includes(name) && (count === 0 || emptied.includes(name)))
     .map(({ name }) => name);
 

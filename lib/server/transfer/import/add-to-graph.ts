@@ -3,6 +3,7 @@ import { endsOf, splitId } from "@/lib/domain/changes/document";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
 import { listGraphs } from "@/lib/server/catalogue/graphs";
+import { recordModelChange } from "@/lib/server/modeller/record-model-change";
 import type { Entry } from "./map/row-mapper";
 import type { Note } from "./read/row";
 
@@ -47,10 +48,15 @@ export async function addToGraph(db: Connection, name: string, shape: Shape, not
     orphanCollections: graph ? vertexCollectionsOf(graph) : [],
   });
   const orphanCollections = [...shape.vertices].filter((collection) => !used.includes(collection));
-  if (!graph)
-    return db.request("POST", "/_api/gharial", { body: { name, edgeDefinitions, orphanCollections } });
-  for (const body of edgeDefinitions) await db.request("POST", apiPath`/_api/gharial/${name}/edge`, { body });
-  for (const collection of orphanCollections) {
-    await db.request("POST", apiPath`/_api/gharial/${name}/vertex`, { body: { collection } });
-  }
+  if (graph && edgeDefinitions.length + orphanCollections.length === 0) return;
+  const label = `${graph ? "Extended" : "Created"} the graph ${name} for an import`;
+  await recordModelChange(db, { label, graphs: [name], collections: [] }, async () => {
+    if (!graph)
+      return db.request("POST", "/_api/gharial", { body: { name, edgeDefinitions, orphanCollections } });
+    for (const body of edgeDefinitions)
+      await db.request("POST", apiPath`/_api/gharial/${name}/edge`, { body });
+    for (const collection of orphanCollections) {
+      await db.request("POST", apiPath`/_api/gharial/${name}/vertex`, { body: { collection } });
+    }
+  });
 }

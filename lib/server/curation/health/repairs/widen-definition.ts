@@ -2,40 +2,36 @@ import { edgeCollectionsOf, vertexCollectionsOf, type EdgeDefinition } from "@/l
 import type { DefinitionChange } from "@/lib/domain/changes/history-entry";
 import { labelOfRepair, type Widening } from "@/lib/domain/curation/repair";
 import { describeDefinition, widened } from "@/lib/domain/curation/widened";
-import { isDatabaseError } from "@/lib/domain/failure/database-error";
 import { refuse } from "@/lib/domain/failure/failure";
-import { TEAM } from "@/lib/domain/team/team-collections";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
 import { listGraphs } from "@/lib/server/catalogue/graphs";
-import { readEntry, recordSummary, requireHistoryRight } from "@/lib/server/changes/record-history";
-import { writeItems } from "@/lib/server/changes/write-steps";
+import { readEntry } from "@/lib/server/changes/record-history";
+import { recordModelChange } from "@/lib/server/modeller/record-model-change";
 import { definitionIn } from "./mend-edges";
 
 async function replaceDefinition(
   db: Connection,
   change: DefinitionChange,
-  details: { label?: string; reverts?: string },
+  { label = "", reverts }: { label?: string; reverts?: string },
+  afterwards?: () => Promise<void>,
 ): Promise<void> {
   const { before, after, graphs } = change;
-  await requireHistoryRight(db);
-  // No transaction covers a definition. Recording comes first, so that no change goes unrecorded.
-  const entry = await recordSummary(db, {
-    kind: "definition",
-    label: details.label ?? "",
-    reverts: details.reverts,
-    detail: `Before: ${describeDefinition(before)}\nAfter:  ${describeDefinition(after)}`,
+  const detail = `Before: ${describeDefinition(before)}\nAfter:  ${describeDefinition(after)}`;
+  const entry = {
+    kind: "definition" as const,
+    label,
+    reverts,
+    detail,
     collections: [after.collection],
     definition: change,
-  });
-  try {
+  };
+  await recordModelChange(db, entry, async () => {
     await db.request("PUT", apiPath`/_api/gharial/${graphs[0]?.name ?? ""}/edge/${after.collection}`, {
       body: after,
     });
-  } catch (error) {
-    if (entry && isDatabaseError(error)) await writeItems(db, "DELETE", TEAM.history.name, [{ _key: entry }]);
-    throw error;
-  }
+    await afterwards?.();
+  });
 }
 
 /** Every graph that has the edge collection shares its definition, and changes with it. */
@@ -72,16 +68,18 @@ export async function revertDefinition(db: Connection, { entry }: { entry: strin
   const { definition: done, label } = await readEntry(db, entry);
   if (!done) refuse("invalid", "This did not change a definition.");
   const change = await changeFrom(db, done.after.collection, () => done.before);
-  if (!isSame(change.before, done.before)) {
-    if (!isSame(change.before, done.after))
-      refuse(
-        "conflict",
-        `Nothing was changed, as the definition has been changed again: it is now ${describeDefinition(change.before)}.`,
-        { advice: "Change it on the graph's Model page." },
-      );
-    await replaceDefinition(db, change, { label, reverts: entry });
-  }
-  // The server keeps a collection that a definition has lost in the graph, as an orphan.
+  if (isSame(change.before, done.before)) return removeGained(db, done);
+  if (!isSame(change.before, done.after))
+    refuse(
+      "conflict",
+      `Nothing was changed, as the definition has been changed again: it is now ${describeDefinition(change.before)}.`,
+      { advice: "Change it on the graph's Model page." },
+    );
+  await replaceDefinition(db, change, { label, reverts: entry }, () => removeGained(db, done));
+}
+
+/** The server keeps a collection that a definition has lost in the graph, as an orphan. */
+async function removeGained(db: Connection, done: DefinitionChange): Promise<void> {
   for (const { name, orphanCollections } of await listGraphs(db)) {
     const gained = done.graphs.find((graph) => graph.name === name)?.gained ?? [];
     for (const collection of gained.filter((one) => orphanCollections.includes(one)))
