@@ -1,8 +1,8 @@
-import { writeFileSync } from "node:fs";
 import { aql } from "@/lib/domain/aql/aql";
 import { databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import { enableTeamFeatures } from "@/lib/server/team/team-features";
 import { documentsOf } from "@/testing/migration-harness";
+import { startCommand } from "./support/command";
 import {
   apply,
   createTown,
@@ -18,14 +18,6 @@ import {
   submit,
 } from "./support/modeller";
 import { expect, test } from "./support/test";
-
-async function shot(page, name) {
-  for (const colorScheme of ["dark", "light"]) {
-    await page.emulateMedia({ colorScheme });
-    await page.waitForTimeout(400);
-    await page.screenshot({ path: `/tmp/t/m-${name}-${colorScheme}.png` });
-  }
-}
 
 async function addMigration(page, values) {
   await press(page, "Migrate data");
@@ -53,7 +45,6 @@ test("a renamed and a retyped field take their values along, and the history goe
   await page.getByLabel("Name of zip").fill("postcode");
   await page.keyboard.press("Enter");
   await page.getByLabel("Type of seats").selectOption("number");
-  await shot(page, "offers");
   await press(page, "Move them to postcode");
   await press(page, "Convert them to a number…");
   await submit(page, "Add to the draft");
@@ -67,18 +58,14 @@ test("a renamed and a retyped field take their values along, and the history goe
   });
   await press(page, "Add to the draft");
   await expect(dialogOf(page).getByRole("alert")).toHaveText("cars holds vertices.");
-  await shot(page, "dialog");
   await fillIn(page, { "Edge collection": "livesIn" });
   await submit(page, "Add to the draft");
-  await shot(page, "draft");
 
   await press(page, "Review");
   await expect(stepsOf(page).filter({ hasText: "Rename the field" })).toContainText(
     'zip: "zann" → postcode: "zann"',
   );
   await expect(stepsOf(page).filter({ hasText: "Extract" })).toContainText("makes 1 vertex and 1 edge");
-  await stepsOf(page).filter({ hasText: "Extract" }).scrollIntoViewIfNeeded();
-  await shot(page, "review");
   await press(page, "Apply");
   await expect(dialogOf(page)).toContainText(/Some documents need a look.*people\/cy"many" is not a number/);
   await submit(page, "Done");
@@ -100,20 +87,17 @@ test("a renamed and a retyped field take their values along, and the history goe
   await versions.filter({ hasText: "Applied" }).click();
   await expect(differences).toContainText(/Rename the field zip.*AddedlivesIn.*Changedpeople/);
   await expect(page.locator('[data-diagram] [data-node="towns"]')).toBeVisible();
-  await shot(page, "history");
   await versions.last().click();
   await press(page, "Go back to this version…");
   await expect(dialogOf(page)).toContainText("It undoes 3 migrations.");
   await press(page, "Review the way back");
   await expect(stepsOf(page).filter({ hasText: "Undo “Convert" })).toContainText("2 documents");
-  await shot(page, "back");
   await apply(page);
   expect(await documentsOf(db, "people")).toEqual(before);
   expect((await propertiesOf(db, "people")).schema).toMatchObject({ level: "strict", rule });
 
   await page.goto(databaseAddress(db.database, "activity"));
   await expect(page.getByRole("listitem", { name: /^Went back to the model of town/ })).toContainText("root");
-  await shot(page, "activity");
 });
 
 test("a contributor proposes a draft that a reviewer applies, and what cannot be proposed says so", async ({
@@ -139,7 +123,6 @@ test("a contributor proposes a draft that a reviewer applies, and what cannot be
 
   await page.goto(own.url());
   await expect(stepsOf(page).last()).toContainText("Reverses 2 of 2 documents");
-  await shot(page, "proposal");
   await press(page, "Approve");
   await expect(dialogOf(page).getByRole("list", { name: "Steps" })).toBeVisible();
   await submit(page, "Apply");
@@ -157,7 +140,7 @@ test("a contributor proposes a draft that a reviewer applies, and what cannot be
     "Truncating acts at once. It does not become part of a proposal.",
   );
   await page.goto(databaseAddress(db.database, "query"));
-  await page.getByRole("textbox").first().fill("INSERT {} INTO cars");
+  await page.getByRole("textbox", { name: "Query", exact: true }).fill("INSERT {} INTO cars");
   await press(page, "Run");
   await expect(dialogOf(page)).toContainText("A query acts at once.");
 });
@@ -168,7 +151,7 @@ test("a model file's migrations run once, and an apply that is killed is finishe
   cli,
   edgewise,
   proxyBefore,
-}, { outputDir }) => {
+}) => {
   await createTown(db);
   await insert(
     db,
@@ -178,13 +161,21 @@ test("a model file's migrations run once, and an apply that is killed is finishe
   const model = JSON.parse((await cli(["model", "export", "--graph", "town"])).stdout);
   const totals = { id: "totals", op: "convert-field", collection: "cars", field: "total", to: "number" };
   const input = (migration) => JSON.stringify({ ...model, version: 2, migrations: [migration] });
-  const run = (migration, flags: string[] = [], more = {}) =>
-    cli(["model", "apply", "--file", "-", ...flags], { input: input(migration), ...more });
+  const run = (migration) => cli(["model", "apply", "--file", "-"], { input: input(migration) });
 
-  KILL;
+  let batches = 0;
+  const proxy = await proxyBefore(edgewise.databaseUrl, async ({ path, forward }) => {
+    if (!path.endsWith("/transaction/begin") || ++batches < 2) return forward();
+    killed.signal("SIGKILL");
+  });
+  const { username, password } = edgewise.root;
+  const server = Object.entries({ endpoint: proxy.url, username, password, database: db.database });
+  const flags = server.flatMap(([name, value]) => [`--server.${name}`, value]);
+  const killed = startCommand(["model", "apply", "--file", "-", ...flags], { input: input(totals) });
+  expect((await killed.ended).status).toBeNull();
+
   await openModel(page, db.database, "town");
   await expect(page.getByText("A migration is unfinished.")).toBeVisible();
-  await shot(page, "unfinished");
   await press(page, "Open its draft");
   await press(page, "Review");
   await expect(stepsOf(page)).toContainText(/Changes 50[0-2] of 1,502 documents/);
