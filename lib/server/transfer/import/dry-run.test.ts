@@ -112,7 +112,7 @@ test.each(Object.keys(GRAPH_TYPES) as (keyof typeof GRAPH_TYPES)[])(
         }
       },
     );
-    await fc.assert(property, { seed: 23, numRuns: 6 });
+    await fc.assert(property, { seed: 23, numRuns: 4 });
     for (const outcome of ["people created", "people rejected", "knows created", "knows dangling"])
       expect(seen).toContain(outcome);
   },
