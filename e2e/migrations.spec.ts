@@ -113,7 +113,7 @@ test("a contributor proposes a draft that a reviewer applies, and what cannot be
   await inspect(own, "owns");
   await addMigration(own, { "What to do": "Reverse the edges" });
   await press(own, "Review");
-  await expect(stepsOf(own).last()).toContainText("Reverses 2 of 2 documents");
+  await expect(stepsOf(own).last()).toContainText("Reverses 2 of 2 edges");
   await expect(own.getByRole("button", { name: "Apply" })).toBeHidden();
   await press(own, "Propose…");
   await fillIn(own, { "Name of the proposal": "Cars point at owners" });
@@ -122,7 +122,7 @@ test("a contributor proposes a draft that a reviewer applies, and what cannot be
   expect(await documentsOf(db, "owns")).toMatchObject([{ _from: "people/ann" }, {}]);
 
   await page.goto(own.url());
-  await expect(stepsOf(page).last()).toContainText("Reverses 2 of 2 documents");
+  await expect(stepsOf(page).last()).toContainText("Reverses 2 of 2 edges");
   await press(page, "Approve");
   await expect(dialogOf(page).getByRole("list", { name: "Steps" })).toBeVisible();
   await submit(page, "Apply");

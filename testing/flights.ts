@@ -5,7 +5,7 @@ import { sharedFile } from "./shared-material";
 import { storeGraph } from "./store-graph";
 
 /** The airports and flights as documents, or undefined where the shared folder is absent. */
-export function readFlights() {
+export function readFlights(attributes: string[] = []) {
   const [airports, flights] = ["airports", "flights"].map((name) => {
     const file = sharedFile(`data/flights/${name}.csv`);
     return (
@@ -15,7 +15,11 @@ export function readFlights() {
   });
   if (!airports || !flights) return undefined;
   return {
-    vertices: airports.map(({ id, Name }) => ({ _key: id!, Name: Name! })),
+    vertices: airports.map((airport) => ({
+      _key: airport.id!,
+      Name: airport.Name!,
+      ...Object.fromEntries(attributes.map((name) => [name, airport[name]])),
+    })),
     edges: flights.map((flight) => ({
       _from: `airports/${flight["source airport id"]}`,
       _to: `airports/${flight["destination airport id"]}`,

@@ -19,11 +19,11 @@ import { useWheelZoom } from "../diagram/use-wheel-zoom";
 import { ZoomButtons } from "../diagram/zoom-buttons";
 
 /** Each carries a white icon, and stands out on both the light and the dark canvas. */
-const COLOURS: Record<CollectionDifference["kind"] | "same", string> = {
+const COLOURS: Record<CollectionDifference["kind"] | "unchanged", string> = {
   added: "#2a9d68",
   changed: "#c9820f",
   removed: "#d6454f",
-  same: "#8b8e9b",
+  unchanged: "#8b8e9b",
 };
 
 interface ComparisonProps {
@@ -45,7 +45,7 @@ function Sheet({
   const paints = useMemo(
     (): Paints => ({
       colours: THEME,
-      lookOf: (id) => ({ ...lookOf(id), color: COLOURS[findByName(differences, id)?.kind ?? "same"] }),
+      lookOf: (id) => ({ ...lookOf(id), color: COLOURS[findByName(differences, id)?.kind ?? "unchanged"] }),
       isDrafted: (id) => findByName(differences, id)?.kind === "removed",
     }),
     [differences, lookOf],
@@ -90,9 +90,16 @@ function Sheet({
 
 /** Two models on one diagram, coloured by what became of each part. */
 export function ComparisonDiagram(props: ComparisonProps): ReactNode {
-  const { union } = props.comparison;
+  const { union, differences } = props.comparison;
   const { places } = useGraphAnnotation(union.graph?.name ?? "");
-  const diagram = useMemo(() => diagramOf(union), [union]);
+  const diagram = useMemo(() => {
+    const plain = diagramOf(union);
+    const cards = plain.cards.map((card) => ({
+      ...card,
+      note: findByName(differences, card.id)?.kind ?? "unchanged",
+    }));
+    return { ...plain, cards };
+  }, [union, differences]);
   const { positions, error } = usePlaces(
     diagram,
     useMemo(() => new Map(places), [places]),
@@ -116,7 +123,7 @@ export function ComparisonDiagram(props: ComparisonProps): ReactNode {
           {Object.entries(COLOURS).map(([kind, background]) => (
             <li key={kind} className="flex items-center gap-1.5">
               <span aria-hidden className="size-2.5 rounded-full" style={{ background }} />
-              {kind === "same" ? "unchanged" : kind}
+              {kind}
             </li>
           ))}
         </ul>

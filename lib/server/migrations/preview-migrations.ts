@@ -76,7 +76,7 @@ class Rehearsal {
   private summary(): string {
     const { run } = this.previewed;
     const verb = run.op === "move" ? "Moves" : run.op === "reverse-edges" ? "Reverses" : "Changes";
-    const count = `${verb} ${formatNumber(this.tally.changed)} of ${countOf(this.seen, "document")}`;
+    const count = `${verb} ${formatNumber(this.tally.changed)} of ${countOf(this.seen, run.op === "reverse-edges" ? "edge" : "document")}`;
     if (run.op !== "extract" && run.op !== "link") return `${count}.`;
     const vertices =
       run.op === "extract" && `${countOf(this.vertices.count().distinct, "vertex", "vertices")} and `;

@@ -1,4 +1,3 @@
-import { endsOf } from "@/lib/domain/changes/document";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { parseFieldPath, valuesAt } from "@/lib/domain/migrations/field-path";
 import { showValue } from "@/lib/domain/migrations/migrate-fields";
@@ -22,7 +21,7 @@ function showField(document: JsonObject, field: string): string {
 function beforeAndAfter(migration: DataMigration, fate: Fate & { left?: undefined }): [string, string] {
   const { document, after, result } = fate;
   if (migration.op === "move") return [document._id, result ?? ""];
-  if (migration.op === "reverse-edges") return [endsOf(document).join(" to "), endsOf(after).join(" to ")];
+  if (migration.op === "reverse-edges") return [`from ${document._from}`, `from ${after?._from}`];
   const [from, to] =
     migration.op === "rename-field" ? [migration.from, migration.to] : [migration.field, migration.field];
   return [showField(document, from), result ?? showField(after ?? {}, to)];

@@ -38,7 +38,7 @@ export async function undoEffects(db: Connection, record: MigrationRecord): Prom
   const canInvert = record.isInvertible && oppositeOf(ran, record) !== undefined;
   if (await readEntries(db, record)) {
     const later = canInvert
-      ? "What was added or edited since is changed back too."
+      ? "Later edits and new documents are kept, and take the old shape too."
       : "What was added or edited since stays as it is.";
     return [{ tone: "info", text: `Takes back its change to ${documents}. ${later}` }];
   }

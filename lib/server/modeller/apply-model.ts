@@ -160,14 +160,17 @@ async function runKeepingDraft(
   return outcome!;
 }
 
-function labelOf({ origin, model }: ApplyRequest, { plan: { steps } }: Planning): string {
-  const subject = model.graph
-    ? `the model of ${model.graph.name}`
-    : (model.collections[0]?.name ?? model.drop[0]);
-  return (
-    origin?.label ??
-    (steps.length === 1 ? steps[0]!.text : `Applied ${countOf(steps.length, "step")} to ${subject}`)
-  );
+/** By its first migration, which says more than a count, or else by its first step. */
+function labelOf({ origin }: ApplyRequest, { plan, steps }: Planning): string {
+  const { text } =
+    plan.steps[
+      Math.max(
+        0,
+        steps.findIndex(({ kind }) => kind === "migrate"),
+      )
+    ]!;
+  const others = steps.length > 1 ? `, and ${countOf(steps.length - 1, "other step")}` : "";
+  return origin?.label ?? `Applied: ${text}${others}`;
 }
 
 /** Plans afresh and runs the steps. It throws only before the first step; a later failure is in the outcome. */

@@ -1,6 +1,7 @@
 import { pathLabel } from "@/lib/domain/changes/edits";
 import { schemaProblems } from "@/lib/domain/changes/schema-problems";
 import { stringifyJson, type JsonObject } from "@/lib/domain/json/exact-json";
+import { indexFieldsIn } from "@/lib/domain/model/indexed-fields/known-fields";
 import type { Validation } from "@/lib/domain/model/model";
 import type { Effect } from "@/lib/domain/model/plan/plan";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
@@ -34,4 +35,17 @@ export function duplicatesEffect({ values, documents, examples }: Duplicates): E
       text: `${shared.map((value) => stringifyJson(value)).join(", ")} in ${countOf(times, "document")}`,
     })),
   };
+}
+
+/** The outermost fields that a rule loses, as an index names them. */
+export function lostFields(before: Validation | null | undefined, { rule }: Validation): string[] {
+  const lost = indexFieldsIn(before?.rule ?? {}).filter((name) => !indexFieldsIn(rule).includes(name));
+  return lost.filter(
+    (name) => !lost.some((outer) => [".", "["].some((mark) => name.startsWith(outer + mark))),
+  );
+}
+
+export function strandedEffect(field: string, count: number): Effect {
+  const text = `The rule no longer has ${field}, but its values stay in ${countOf(count, "document")}. A migration can rename or remove them.`;
+  return { tone: "warning", text };
 }

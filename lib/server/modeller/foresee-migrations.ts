@@ -94,7 +94,7 @@ export async function foreseeMigrations(
   for (const [name, chain] of groupBy(rehearsed, ({ run }) => run!.collection)) {
     const stored = storedOf(name)!;
     const inspections = later.flatMap((step) => {
-      const inspection = step.collection === name && !unknown.has(name) && inspectionFor(step, stored.name);
+      const inspection = step.collection === name && !unknown.has(name) && inspectionFor(step, stored);
       return inspection ? { step, ...inspection } : [];
     });
     const previews = chain.map(({ migration, run, definitions }): Previewed => ({

@@ -5,12 +5,13 @@ import { canonicalJson } from "@/lib/domain/json/same-json";
 import { parseFieldPath, valuesAt } from "@/lib/domain/migrations/field-path";
 import { constraintIndexPurpose } from "@/lib/domain/model/constraint-indexes";
 import { fieldName } from "@/lib/domain/model/indexes";
+import type { LiveCollection } from "@/lib/domain/model/live-state";
 import type { IndexModel, Validation } from "@/lib/domain/model/model";
 import type { Effect } from "@/lib/domain/model/plan/plan";
 import type { Step } from "@/lib/domain/model/plan/step";
 import { countOf } from "@/lib/domain/text/format";
 import { HashCounter } from "@/lib/server/migrations/hash-counter";
-import { duplicatesEffect, explainFailing, failingEffect } from "./effect-texts";
+import { duplicatesEffect, explainFailing, failingEffect, lostFields, strandedEffect } from "./effect-texts";
 
 /** Checks a step against documents as the migrations would leave them, which the server cannot do yet. */
 export interface Inspection {
@@ -25,17 +26,29 @@ const REMEMBERED = 20_000;
 const allClear = (seen: number, text: string): Effect[] =>
   seen > 0 ? [{ tone: "info", text: `Checked ${countOf(seen, "document")} as migrated: ${text}.` }] : [];
 
-function inspectRule(collection: string, schema: Validation): Inspection {
+function inspectRule({ name: collection, settings }: LiveCollection, schema: Validation): Inspection {
+  const lost = lostFields(settings.schema, schema).map((field) => ({
+    field,
+    path: parseFieldPath(field) ?? [],
+    count: 0,
+  }));
   const examples: NonNullable<Effect["examples"]> = [];
   let [seen, failing] = [0, 0];
   return {
     take(document) {
       seen++;
+      for (const each of lost)
+        if (valuesAt(document, each.path).some((value) => value !== null)) each.count++;
       if (schemaProblems(schema.rule, document).length > 0 && failing++ < EXAMPLES)
         examples.push({ collection, key: document._key, text: explainFailing(schema, document) });
     },
-    effects: () =>
-      failing > 0 ? [{ ...failingEffect(schema, failing, seen), examples }] : allClear(seen, "all pass"),
+    effects() {
+      const found = lost
+        .filter(({ count }) => count > 0)
+        .map(({ field, count }) => strandedEffect(field, count));
+      if (failing > 0) found.unshift({ ...failingEffect(schema, failing, seen), examples });
+      return found[0] ? found : allClear(seen, "all pass");
+    },
   };
 }
 
@@ -79,8 +92,8 @@ function inspectUnique(index: IndexModel): Inspection {
 }
 
 /** Undefined for a step that can be checked only on the server. */
-export function inspectionFor(step: Step, collection: string): Inspection | undefined {
-  if (step.kind === "set-schema" && step.schema) return inspectRule(collection, step.schema);
+export function inspectionFor(step: Step, stored: LiveCollection): Inspection | undefined {
+  if (step.kind === "set-schema" && step.schema) return inspectRule(stored, step.schema);
   const isUnique =
     step.kind === "create-index" && step.index.type === "persistent" && step.index.unique === true;
   return isUnique && !constraintIndexPurpose(step.index) ? inspectUnique(step.index) : undefined;

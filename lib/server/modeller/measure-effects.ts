@@ -21,9 +21,17 @@ import { readOwnAccess } from "@/lib/server/catalogue/access";
 import { listEdgeCollections } from "@/lib/server/catalogue/collections";
 import { readCollectionRules } from "@/lib/server/changes/collection-rules";
 import { constraintEffects, isIndexBlocked } from "./constraint-effects";
-import { DocumentCounter, failsRule, fitsEnds, hasExpired, lacksNumbers, pointsAt } from "./document-counter";
+import {
+  DocumentCounter,
+  failsRule,
+  fitsEnds,
+  hasExpired,
+  hasValueAt,
+  lacksNumbers,
+  pointsAt,
+} from "./document-counter";
 import { unknownIndexFields } from "./unknown-index-fields";
-import { duplicatesEffect, explainFailing, failingEffect } from "./effect-texts";
+import { duplicatesEffect, explainFailing, failingEffect, lostFields, strandedEffect } from "./effect-texts";
 
 export interface Surroundings {
   db: Connection;
@@ -105,7 +113,10 @@ async function schemaEffects(context: Context, { schema }: StepOf<"set-schema">)
     (count) => failingEffect(schema, count, context.stored.count ?? 0),
     (document) => explainFailing(schema, document),
   );
-  return failing[0] ? failing : allClear(context, "all pass");
+  const found = [...failing];
+  for (const field of lostFields(context.stored.settings.schema, schema))
+    found.push(...(await effectOn(context, hasValueAt(field), (count) => strandedEffect(field, count))));
+  return found[0] ? found : allClear(context, "all pass");
 }
 
 function patternEffects(step: Step): Effect[] {

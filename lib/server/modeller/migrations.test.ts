@@ -4,9 +4,11 @@ import { changeCollection, renameCollection } from "@/lib/domain/model/edits";
 import { writeModelFile } from "@/lib/domain/model/file/model-file";
 import { modelOfFile, readModelFile } from "@/lib/domain/model/file/read-model-file";
 import { withTakenMigrations } from "@/lib/domain/model/migrating/carried-migrations";
+import { withMigration } from "@/lib/domain/model/migrating/with-migration";
 import { blockingProblemsOf } from "@/lib/domain/model/plan/plan";
 import { baselineOf } from "@/lib/domain/model/rebase";
-import { hasTeamFeatures } from "@/lib/server/team/team-features";
+import { countDocuments } from "@/lib/server/catalogue/collections";
+import { enableTeamFeatures, hasTeamFeatures } from "@/lib/server/team/team-features";
 import { listWork } from "@/lib/server/work/unfinished-work";
 import {
   allDocuments,
@@ -15,16 +17,19 @@ import {
   documentsOf,
   drafted,
   endsIn,
+  goBackTo,
   insertInto,
   migrate,
   planOf,
 } from "@/testing/migration-harness";
+import { readFlights, storeFlights } from "@/testing/flights";
 import { lostAtChange, readModel } from "@/testing/model-harness";
 import { testDatabases } from "@/testing/test-databases";
 import { applyModel } from "./apply-model";
 import { readLiveState } from "./read-live-state";
 
 const { newDatabase, newUser } = testDatabases();
+const cluster = testDatabases("cluster");
 
 const rename = { op: "rename-field", collection: "people", from: "zip", to: "postcode" };
 const extract = { op: "extract", collection: "people", field: "land", into: "lands", edges: "livesIn" };
@@ -398,4 +403,47 @@ test("whoever may not write the documents is refused before the model changes", 
   const [before, user] = [await readModel(db), await newUser(db, "rw", { people: "ro" })];
   await expect(migrate(user, rename)).rejects.toThrow("lack the right to write to people");
   expect(await readModel(db)).toEqual(before);
+});
+
+test("a field that leaves the rule without a migration is pointed out, as its values stay", async () => {
+  const db = await town({ people: [{ zip: "1" }] }, ruled);
+  const schema = { level: "strict" as const, message: "", rule: { properties: { postcode: {} } } };
+  const [step] = (await planOf(db, changeCollection(await readModel(db), "people", { schema }))).steps;
+  expect(step!.effects).toMatchObject([
+    { tone: "warning", text: expect.stringContaining("zip, but its values stay in 1 document") },
+  ]);
+});
+
+test("on a cluster, every kind of key is migrated and comes back", async () => {
+  const db = await cluster.newDatabase();
+  const people = ["a", "B", "_c", "-d", "E:1", "f.2"].map((_key) => ({
+    _key,
+    zip: _key,
+    land: _key.toLowerCase(),
+  }));
+  await createPeople(db, { people, knows: [{ _key: "k", _from: "people/a", _to: "people/B" }] });
+  await enableTeamFeatures(db);
+  const before = await allDocuments(db);
+  const move = { op: "move", collection: "people", into: "staff" };
+  await migrate(db, rename, extract, { op: "reverse-edges", collection: "knows" }, move);
+  expect([await endsIn(db, "knows"), (await endsIn(db, "livesIn")).length]).toEqual([["staff/B staff/a"], 6]);
+  await goBackTo(db, 0);
+  expect(await allDocuments(db)).toEqual(before);
+});
+
+const flights = readFlights(["Country"]);
+
+test.skipIf(!flights)("the flights' countries make 235 vertices and 6,459 edges", async () => {
+  const db = await newDatabase();
+  await storeFlights(db, { vertices: flights!.vertices, edges: [] });
+  const countries = {
+    id: "c",
+    op: "extract",
+    collection: "airports",
+    field: "Country",
+    into: "countries",
+    edges: "inCountry",
+  };
+  await applied(db, { model: withMigration(await readModel(db, "flights"), countries as any) });
+  expect([await countDocuments(db, "countries"), await countDocuments(db, "inCountry")]).toEqual([235, 6459]);
 });

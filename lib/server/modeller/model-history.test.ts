@@ -52,7 +52,7 @@ test("every apply, truncate, copy, rename and drop is in the activity, and a ren
   const { items } = await readActivity(db, {});
   expect(items.map(({ label }) => label).reverse()).toEqual([
     "The model of g when its history began",
-    "Applied 2 steps to the model of g",
+    "Applied: Rename cars to vans, and 1 other step",
     "Truncated vans",
     "Copied g as twin",
     "Renamed the graph g to h",

@@ -29,6 +29,8 @@ export interface Card extends Facts {
   title: string;
   /** The collections of a folded area. */
   members?: string[];
+  /** Stands in the place of its count. */
+  note?: string;
 }
 
 /** A definition's constraints as they are drawn. */

@@ -58,7 +58,8 @@ function withFields(face: Face, { fields, seen }: Facts, room: Size): Face {
   };
 }
 
-function noteOf({ count, members }: Card): string | undefined {
+function noteOf({ count, members, note }: Card): string | undefined {
+  if (note) return note;
   if (members) return countOf(members.length, "collection");
   return count === undefined ? "new" : count === null ? "no access" : countOf(count, "document");
 }
