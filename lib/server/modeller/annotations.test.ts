@@ -133,7 +133,7 @@ test("a graph's rename leaves a whole graph wherever it stops, and can be finish
     });
     expect((await openSharedItem(db, VIEW)).value).toEqual({ graph: "h", search: "depth=1" });
   }
-  expect(stops).toBe(3);
+  expect(stops).toBe(5);
 });
 
 test("a graph's rename mends history, names the queries that it leaves, and takes no other graph's name", async () => {

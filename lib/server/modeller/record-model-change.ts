@@ -37,9 +37,9 @@ async function readVersions(db: Connection, graphs: string[]): Promise<ModelVers
 }
 
 /** So that a change can be gone back on, the model before it must be a version too. */
-async function keepPresentVersion(db: Connection, version: ModelVersion): Promise<void> {
+async function keepPresentVersion(db: Connection, version: ModelVersion): Promise<string | undefined> {
   const last = await readLastVersion(db, version.graph);
-  if (last && sameVersion(last.version, version)) return;
+  if (last && sameVersion(last.version, version)) return undefined;
   const { graph } = version;
   const drift = last?.isFollowed
     ? `A change to ${graph} was stopped here`
@@ -53,7 +53,7 @@ async function keepPresentVersion(db: Connection, version: ModelVersion): Promis
     found: true,
     versions: [version],
   };
-  await recordSummary(db, entry);
+  return recordSummary(db, entry);
 }
 
 /**
@@ -72,7 +72,8 @@ export async function recordModelChange<Result>(
   );
   const graphs = [...new Set([...named, ...sharing.map(({ name }) => name)])];
   const before = await readVersions(db, graphs);
-  for (const version of before) await keepPresentVersion(db, version);
+  const kept: (string | undefined)[] = [];
+  for (const version of before) kept.push(await keepPresentVersion(db, version));
   let summary: ModelSummary = { ...change, kind: change.kind ?? "model", graphs };
   const key = (await recordSummary(db, summary))!;
 
@@ -81,7 +82,10 @@ export async function recordModelChange<Result>(
     const isUnchanged =
       versions.length === before.length && versions.every((each, at) => sameVersion(each, before[at]!));
     // A change that was refused before it did anything leaves no entry.
-    if (failed && isUnchanged) return removeSummary(db, key);
+    if (failed && isUnchanged) {
+      for (const each of [key, ...kept]) if (each) await removeSummary(db, each);
+      return;
+    }
     const label = failed ? `Stopped: ${summary.label}` : summary.label;
     // Its graphs are left out, as a rename has changed them meanwhile.
     const closed: Summary & Partial<ModelSummary> = { ...summary, label, versions, graphs: undefined };

@@ -28,7 +28,7 @@ import {
   type Model,
 } from "@/lib/domain/model/model";
 
-export function fieldAt(rule: JsonObject, path: FieldPath): FieldEntry | undefined {
+function fieldAt(rule: JsonObject, path: FieldPath): FieldEntry | undefined {
   return findByName(fieldsOf(ruleAt(rule, path.slice(0, -1))), path.at(-1) ?? undefined);
 }
 
