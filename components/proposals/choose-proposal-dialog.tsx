@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
-import { Field, FormDialog, Input, Options, Select } from "@/components/ui";
+import { ProposalNameField } from "@/components/changes/proposal-name-field";
+import { Field, FormDialog, Options, Select } from "@/components/ui";
 import { titleSchema, type ProposalSummary } from "@/lib/domain/proposals/proposal";
 
 export type ProposalChoice = { key: string } | { title: string };
@@ -29,17 +30,7 @@ export function ChooseProposalDialog({
           </Select>
         </Field>
       )}
-      {!key && (
-        <Field label="Name of the proposal">
-          <Input
-            autoFocus
-            spellCheck
-            placeholder="What it is for"
-            value={title}
-            onChange={({ target }) => setTitle(target.value)}
-          />
-        </Field>
-      )}
+      {!key && <ProposalNameField value={title} onChange={setTitle} />}
     </FormDialog>
   );
 }

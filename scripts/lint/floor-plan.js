@@ -28,7 +28,14 @@ export const COMMON = {
 
 /** The files that a feature offers to the others on its floor. The rest are its own. */
 export const OFFERS = {
-  "components/changes": ["batch-status", "bypass-notice", "toast-saved", "use-submit-changes", "use-written"],
+  "components/changes": [
+    "batch-status",
+    "bypass-notice",
+    "proposal-name-field",
+    "toast-saved",
+    "use-submit-changes",
+    "use-written",
+  ],
   "components/console": ["editor/aql-text", "result/use-handover", "saved-query-runner"],
   "components/curation": ["merge/merge-button"],
   "components/editor": [

@@ -1,6 +1,7 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { Field, FormDialog, Input } from "@/components/ui";
+import { ProposalNameField } from "@/components/changes/proposal-name-field";
+import { FormDialog } from "@/components/ui";
 import { useAction, useDatabase } from "@/components/ui/client";
 import * as actions from "@/lib/api/proposals-actions";
 import { EMPTY_DRAFT, type Revision } from "@/lib/domain/model/model-draft";
@@ -34,17 +35,7 @@ export function ProposeDraftDialog({
       onSubmit={propose}
       onClose={onClose}
     >
-      {(errorAt) => (
-        <Field label="Name of the proposal" error={errorAt("title")}>
-          <Input
-            autoFocus
-            spellCheck
-            placeholder="What it is for"
-            value={title}
-            onChange={({ target }) => setTitle(target.value)}
-          />
-        </Field>
-      )}
+      {(errorAt) => <ProposalNameField value={title} error={errorAt("title")} onChange={setTitle} />}
     </FormDialog>
   );
 }

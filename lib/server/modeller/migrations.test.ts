@@ -447,3 +447,15 @@ test.skipIf(!flights)("the flights' countries make 235 vertices and 6,459 edges"
   await applied(db, { model: withMigration(await readModel(db, "flights"), countries as any) });
   expect([await countDocuments(db, "countries"), await countDocuments(db, "inCountry")]).toEqual([235, 6459]);
 });
+
+test("a vertex stays where another graph would not allow its edges at the new place", async () => {
+  const db = await town({ people: numbered(2) });
+  const edgeDefinitions = [{ collection: "pays", from: ["people"], to: ["cars"] }];
+  await db.request("POST", "/_api/gharial", { body: { name: "other", edgeDefinitions } });
+  await insertInto(db, "pays", [{ _from: "people/p0", _to: "cars/c" }]);
+  const { findings } = await migrate(db, { op: "move", collection: "people", into: "staff" });
+  expect(findings![0]!.effects[0]!.examples).toMatchObject([
+    { key: "p0", text: "its edges in pays may not start in staff" },
+  ]);
+  expect(await documentsOf(db, "staff")).toEqual([{ _key: "p1" }]);
+});

@@ -1,4 +1,5 @@
 import type { EdgeDefinition } from "@/lib/domain/catalogue/graphs";
+import { definitionsOf } from "@/lib/domain/changes/definitions";
 import { drainedBy, filledBy, namesInMigration } from "@/lib/domain/migrations/migration";
 import { storedAs, type LiveState } from "@/lib/domain/model/live-state";
 import { blankCollection, collectionsOfType, findByName, type Model } from "@/lib/domain/model/model";
@@ -61,6 +62,13 @@ export function withMigrationSteps(live: LiveState, target: Model, steps: Step[]
       .map((index) => ({ collection: wanted.name, index })),
   );
 
+  // A vertex that moves takes its edges in other graphs along, which must fit there too.
+  const newNames = new Map(target.collections.map(({ name, renamedFrom = name }) => [renamedFrom, name]));
+  const renamed = (name: string): string => newNames.get(name) ?? name;
+  const foreign = definitionsOf(live.otherGraphs)
+    .filter(({ collection }) => !findByName(target.collections, renamed(collection))?.from[0])
+    .map(({ collection, from, to }) => ({ collection, from: from.map(renamed), to: to.map(renamed) }));
+
   const removals = steps.filter((step) => waits(step) && isRemoval(step));
   return [
     ...steps.filter((step) => !waits(step)),
@@ -77,7 +85,7 @@ export function withMigrationSteps(live: LiveState, target: Model, steps: Step[]
       const earlier =
         migration.op === "undo" ? target.migrations?.find(({ id }) => id === migration.migration) : undefined;
       const collection = (run ?? undoes ?? (migration.op === "undo" ? undefined : migration))?.collection;
-      const definitions = definitionsAfter(target, due.slice(at + 1));
+      const definitions = [...definitionsAfter(target, due.slice(at + 1)), ...foreign];
       return { kind: "migrate", collection, migration, run, undoes, definitions, undone: undoes ?? earlier };
     }),
     ...resumptions,

@@ -66,9 +66,11 @@ export class EndChecker {
 
   /** Counts a dangling edge and, unless it was rejected, keeps it to be named in the report. */
   count(entry: Entry, tally: Tally): void {
-    tally.dangling++;
     const ids = this.missingEnds.get(entry);
-    if (!ids || entry.fault || this.suspects.length >= MAX_LISTED_REJECTIONS) return;
+    // It was rejected for another reason, and so is not there to dangle.
+    if (ids && entry.fault) return;
+    tally.dangling++;
+    if (!ids || this.suspects.length >= MAX_LISTED_REJECTIONS) return;
     const [from, to] = ENDS.map(({ attribute }) => detached(String(entry.document[attribute] ?? "")));
     const { collection, row } = entry;
     const missing = [...new Set(ids)].map(detached);
