@@ -61,6 +61,13 @@ test("a renamed and a retyped field take their values along, and the history goe
   await fillIn(page, { "Edge collection": "livesIn" });
   await submit(page, "Add to the draft");
 
+  await page.getByRole("button", { name: "Run this migration earlier" }).last().click();
+  await expect(page.getByRole("list", { name: "Migrations in the draft" }).getByRole("listitem")).toHaveText([
+    /^Rename/,
+    /^Extract/,
+    /^Convert/,
+  ]);
+
   await press(page, "Review");
   await expect(stepsOf(page).filter({ hasText: "Rename the field" })).toContainText(
     'zip: "zann" → postcode: "zann"',

@@ -163,7 +163,9 @@ const planCommand = fileCommand("plan")
 
 const applyCommand = fileCommand("apply")
   .description("make the database match a model file")
-  .addOption(booleanFlag("--allow-drop", "allow steps that destroy documents"))
+  .addOption(
+    booleanFlag("--allow-drop", "allow steps that destroy documents, or values that no history keeps"),
+  )
   .addOption(booleanFlag("--allow-rights-change", "allow steps that cannot keep the grants on a collection"))
   .action(async (flags: FileFlags & { allowDrop: boolean; allowRightsChange: boolean }) => {
     const signal = stopSignal();

@@ -29,8 +29,8 @@ import type { TabProps } from "./tab-props";
 
 const TABS = [
   { value: "links", label: "Links" },
-  { value: "rules", label: "Rules" },
   { value: "fields", label: "Fields" },
+  { value: "rules", label: "Rules" },
   { value: "indexes", label: "Indexes" },
   { value: "settings", label: "Settings" },
 ] as const;

@@ -97,7 +97,14 @@ function Conversion(props: FieldsProps<MigrationOf<"convert-field">>): ReactNode
         <Setting of={props} name="decimal" label="Decimal sign" optional choices={DECIMALS} />
       )}
       {to === "date" && (
-        <Setting of={props} name="dateFormat" label="Unclear dates" optional choices={DATE_FORMATS} />
+        <Setting
+          of={props}
+          name="dateFormat"
+          label="Unclear dates"
+          hint="Dates become 2025-12-31. A time of day is kept."
+          optional
+          choices={DATE_FORMATS}
+        />
       )}
       {to === "list" && (
         <Setting

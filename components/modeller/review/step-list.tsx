@@ -68,7 +68,7 @@ interface StepListProps {
 export function StepList({ steps, done = 0, stopped }: StepListProps): ReactNode {
   return (
     <ol aria-label="Steps" className="flex flex-col gap-2.5">
-      {steps.map(({ text, effects, changes = [] }, at) => {
+      {steps.map(({ text, effects, changes = [], inBatches }, at) => {
         const failed = stopped && at === done;
         const fill =
           at < done
@@ -93,7 +93,9 @@ export function StepList({ steps, done = 0, stopped }: StepListProps): ReactNode
               {at >= done && effects.map((effect) => <EffectView key={effect.text} {...effect} />)}
             </div>
             {stopped && (
-              <span className="shrink-0 text-xs leading-5 text-muted">{at < done ? "Done" : "Not done"}</span>
+              <span className="shrink-0 text-xs leading-5 text-muted">
+                {at < done ? "Done" : failed && inBatches ? "Partly done" : "Not done"}
+              </span>
             )}
           </li>
         );

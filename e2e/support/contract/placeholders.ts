@@ -39,10 +39,15 @@ export function withPlaceholders(value: unknown, name = ""): unknown {
   return VOLATILE_TEXT.reduce((text, [pattern, placeholder]) => text.replace(pattern, placeholder), value);
 }
 
+/** The release kept no history of the model. */
+const isNewKindOfEntry = (item: unknown) => isObject(item) && item.kind === "model" && "user" in item;
+
 /** `actual` less the attributes that `recorded` lacks, as a later release may add to a reply. */
 export function withoutAdditions(actual: unknown, recorded: unknown): unknown {
   if (Array.isArray(actual) && Array.isArray(recorded))
-    return actual.map((item, index) => withoutAdditions(item, recorded[index]));
+    return actual
+      .filter((item) => !isNewKindOfEntry(item))
+      .map((item, index) => withoutAdditions(item, recorded[index]));
   if (!isObject(actual) || !isObject(recorded)) return actual;
   const known = Object.entries(actual).filter(([name]) => Object.hasOwn(recorded, name));
   return mapValues(Object.fromEntries(known), (value, name) => withoutAdditions(value, recorded[name]));

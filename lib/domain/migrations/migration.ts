@@ -72,6 +72,10 @@ export const migrationSchema = z.discriminatedUnion("op", variants, {
   },
 });
 
+export function settingsOfOp(op: unknown): string[] {
+  return Object.keys(variants.find(({ shape }) => shape.op.value === op)?.shape ?? {});
+}
+
 export const migrationsSchema = z.array(migrationSchema).max(MAX_MIGRATIONS);
 
 export type Migration = z.output<typeof migrationSchema>;

@@ -2,7 +2,7 @@ import { aql, collectionRef } from "@/lib/domain/aql/aql";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { parseFieldPath, valuesAt } from "@/lib/domain/migrations/field-path";
 import { showValue } from "@/lib/domain/migrations/migrate-fields";
-import type { DataMigration } from "@/lib/domain/migrations/migration";
+import type { DataMigration, MigrationOf } from "@/lib/domain/migrations/migration";
 import type { Effect } from "@/lib/domain/model/plan/plan";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import type { Connection } from "@/lib/server/arango/connection";
@@ -20,6 +20,14 @@ export interface Previewed extends Pick<Surroundings, "definitions" | "reusesVer
   run: DataMigration;
   /** Its place in the model file, for a rename that must not begin on a field that holds values. */
   place?: string;
+  keepsHistory: boolean;
+}
+
+export function removalForGood({ field }: MigrationOf<"remove-field">): Effect {
+  return {
+    tone: "destroys",
+    text: `With team features off, no history can bring back the values of ${field}.`,
+  };
 }
 
 /** Runs one migration on copies, and keeps count. */
@@ -84,7 +92,7 @@ class Rehearsal {
   }
 
   effects(): Effect[] {
-    const { run, place } = this.previewed;
+    const { run, place, keepsHistory } = this.previewed;
     const { tally, occupied } = this;
     if (run.op === "rename-field" && occupied.left > 0) {
       const text = `${place}: ${run.to} holds a value in ${countOf(occupied.left, "document")} already. Rename or remove that field first.`;
@@ -92,6 +100,14 @@ class Rehearsal {
     }
     if (tally.changed + tally.left === 0)
       return [{ tone: "warning", text: `None of the ${countOf(this.seen, "document")} needs it.` }];
+    if (run.op === "remove-field" && !keepsHistory)
+      return [
+        {
+          ...removalForGood(run),
+          text: `${this.summary()} ${removalForGood(run).text}`,
+          examples: tally.examples,
+        },
+      ];
     return [{ tone: "info", text: this.summary(), examples: tally.examples }, ...tally.leftEffects()];
   }
 }

@@ -61,7 +61,7 @@ export async function undoMigration(db: Connection, record: MigrationRecord, run
     const rows = await db.query<[string, string | null]>(aql`
       FOR record IN ${collectionRef(TEAM.changes.name)}
         FILTER record.document IN ${documents.map(({ _id }) => formerId(_id))}
-        FILTER record.entry IN ${record.entries} AND record.after != null
+        FILTER POSITION(${record.entries}, record.entry) AND record.after != null
         RETURN [record.document, record.after._to]`);
     const ends = new Map(rows);
     return ({ _id, _to }) =>

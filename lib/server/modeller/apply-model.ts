@@ -112,7 +112,13 @@ async function runSteps(
       });
     }
     const warnings = postponed.has(step) ? await checkPostponed(db, planning, step, signal) : [];
-    if (warnings === "needless") return [];
+    if (warnings === "needless")
+      return [
+        {
+          tone: "warning",
+          text: "It was not built, as edges break its rule. Mend them, then apply the model again.",
+        },
+      ];
     const { before, after } = changesAround(step);
     await changeAnnotationsIfAllowed(db, before);
     await runCarryingGrants(db, step, grantPlans, (own) => runStep(db, own, context));
@@ -208,7 +214,7 @@ export async function applyModel(
     if (outcome.failure)
       describe({
         ...detailsOf(length),
-        label: `Stopped after ${length} of ${countOf(steps.length, "step")}: ${label}`,
+        label: `Stopped after ${length} of ${countOf(steps.length, "step")}: ${label.replace(/^Applied: /, "")}`,
       });
     return outcome;
   });

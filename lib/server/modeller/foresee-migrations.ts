@@ -8,8 +8,13 @@ import { migrationPlace } from "@/lib/domain/model/plan/migration-problems";
 import type { Effect, StepProgress } from "@/lib/domain/model/plan/plan";
 import type { Step, StepOf } from "@/lib/domain/model/plan/step";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
-import { previewMigrations, type Previewed } from "@/lib/server/migrations/preview-migrations";
+import {
+  previewMigrations,
+  removalForGood,
+  type Previewed,
+} from "@/lib/server/migrations/preview-migrations";
 import { undoEffects } from "@/lib/server/migrations/undo-migration";
+import { hasTeamFeatures } from "@/lib/server/team/team-features";
 import { inspectionFor } from "./inspect-migrated";
 import type { Surroundings } from "./measure-effects";
 
@@ -70,6 +75,7 @@ export async function foreseeMigrations(
   const { predictable, unknown, relinked } = predictability(surroundings, migrating);
   const foresight: Foresight = { effects: new Map(), postponed: new Set(), relinked };
   const { effects, postponed } = foresight;
+  const keepsHistory = migrating.length > 0 && (await hasTeamFeatures(db));
 
   for (const step of migrating) {
     const { migration, run, undoes } = step;
@@ -80,6 +86,8 @@ export async function foreseeMigrations(
       effects.set(step, info("It has nothing to work on here, so it is only recorded as taken."));
     else if (migration.op === "undo")
       effects.set(step, await undoEffects(db, recordOf(live.migrations, migration.migration)!));
+    else if (!predictable.includes(step) && work.op === "remove-field" && !keepsHistory)
+      effects.set(step, [removalForGood(work)]);
     else if (!predictable.includes(step))
       effects.set(step, info("It works on what an earlier step makes, so it is counted when it runs."));
     else if (!storedOf(work.collection)?.count || (work.op === "inline" && !storedOf(work.edges)?.count))
@@ -99,6 +107,7 @@ export async function foreseeMigrations(
     });
     const previews = chain.map(({ migration, run, definitions }): Previewed => ({
       run: withNames(run!, storedName),
+      keepsHistory,
       definitions: definitions.map(({ collection, from, to }) => ({
         collection: storedName(collection),
         from: from.map(storedName),

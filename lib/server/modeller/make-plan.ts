@@ -122,6 +122,7 @@ export async function makePlan(
       collection: step.collection,
       effects: [...effects, ...grantPlan.effects],
       changes: changesIn(step, live, target),
+      ...(step.kind === "migrate" && { inBatches: true }),
     });
   }
   const fingerprint = fingerprintOf(live, namesIn(target));

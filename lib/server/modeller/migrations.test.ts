@@ -340,7 +340,13 @@ test("without a history, an undo runs the opposite, and says where there is none
   const people = [{ _key: "a", zip: "1", land: "Peru", age: 3 }];
   const db = await town({ people });
   const before = await readModel(db);
-  await migrate(db, rename, extract, { op: "remove-field", collection: "people", field: "age" });
+  const draft = await drafted(db, rename, extract, {
+    op: "remove-field",
+    collection: "people",
+    field: "age",
+  });
+  await expect(applyModel(db, { model: draft })).rejects.toThrow("would destroy");
+  await applied(db, { model: draft, mayDestroy: ["people"] });
   const migrations = ["m2", "m1", "m0"].map((migration) => ({
     id: `un${migration}`,
     op: "undo" as const,
@@ -375,6 +381,7 @@ test.each([
   ],
   [{ ...extract, field: "town" }, /migrations\[1]\.into: Neither/],
   [{ ...rename, from: "postcode", to: "town" }, /migrations\[1]\.to: town holds a value in 1 document/],
+  [{ ...rename, field: "zip" }, /migrations\[1]\.field: This op has no such setting\. It takes .*from, to/],
   [{ ...rename, id: "first" }, /migrations\[1]\.id: Another migration has this id/],
   [{ ...rename, id: "used" }, /migrations\[1]\.id: This database took a different migration/],
   [{ ...rename, to: "zip.code" }, /migrations\[1]\.to: One of these fields lies inside/],

@@ -1,10 +1,11 @@
 import { aql, collectionRef, type Query } from "@/lib/domain/aql/aql";
 import { refuse } from "@/lib/domain/failure/failure";
 import { namesInMigration } from "@/lib/domain/migrations/migration";
-import { ranNow, recordOf } from "@/lib/domain/migrations/migration-record";
+import { ranNow, recordOf, type MigrationRecord } from "@/lib/domain/migrations/migration-record";
 import { namesIn } from "@/lib/domain/model/live-state";
 import type { Revision } from "@/lib/domain/model/model-draft";
 import { describeMigration } from "@/lib/domain/migrations/describe-migration";
+import { writtenBy } from "@/lib/domain/model/plan/due-migrations";
 import { baselineOf } from "@/lib/domain/model/rebase";
 import { compareModels, type Comparison } from "@/lib/domain/model/versions/compare-models";
 import { goBack } from "@/lib/domain/model/versions/go-back";
@@ -104,13 +105,17 @@ export async function compareVersions(
   ]);
   const newNames = new Map(was.model.collections.map(({ name }) => [name, nameAfter(between, name)]));
   const { records } = await readLedger(db);
-  const only = (one: ModelVersion, other: ModelVersion): string[] =>
+  const only = (one: ModelVersion, other: ModelVersion): MigrationRecord[] =>
     one.migrations
       .filter((id) => !other.migrations.includes(id))
-      .flatMap((id) => recordOf(records, id) ?? [])
-      .map(({ migration }) => describeMigration(migration));
-  const migrations = [...only(was, is).map((text) => `Undone: ${text}`), ...only(is, was)];
-  return { ...compareModels(...comparable(was, is), newNames), migrations };
+      .flatMap((id) => recordOf(records, id) ?? []);
+  const [undone, taken] = [only(was, is), only(is, was)];
+  const migrations = [
+    ...undone.map(({ migration }) => `Undone: ${describeMigration(migration)}`),
+    ...taken.map(({ migration }) => describeMigration(migration)),
+  ];
+  const migrated = [...undone, ...taken].flatMap(({ ran }) => writtenBy({ run: ran }));
+  return { ...compareModels(...comparable(was, is), newNames, migrated), migrations };
 }
 
 /** The draft that leads back to a version. It changes nothing. */
@@ -128,6 +133,6 @@ export async function draftWayBack(
     for (const { tone, text } of await undoEffects(db, record))
       if (tone === "warning") losses.push(`${describeMigration(record.migration)}: ${text}`);
   }
-  const label = `Went back to the model of ${graph} from ${version.at?.slice(0, 16).replace("T", " ")} UTC`;
+  const label = `Went back to the model of ${graph} from ${version.at?.slice(0, 19).replace("T", " ")} UTC`;
   return { model, baseline: baselineOf(live), origin: { label, losses } };
 }

@@ -4,6 +4,7 @@ import { checkConstraints } from "@/lib/domain/constraints/check-constraints";
 import { constraintsOf } from "@/lib/domain/constraints/constraints";
 import { refuse } from "@/lib/domain/failure/failure";
 import { isJsonObject, stringifyJson } from "@/lib/domain/json/exact-json";
+import { settingsOfOp } from "@/lib/domain/migrations/migration";
 import { checkListed } from "@/lib/domain/model/plan/migration-problems";
 import type { ModelAnnotations } from "../annotations/model-annotations";
 import { checkGraphSettings } from "../check-graph-settings";
@@ -61,8 +62,13 @@ function wantsBareValue(issue: z.core.$ZodIssue): boolean {
 
 function faultOfIssue(issue: z.core.$ZodIssue): ModelProblem {
   const path = issue.path as ModelProblem["path"];
-  if (issue.code === "unrecognized_keys")
-    return { path: [...path, ...issue.keys.slice(0, 1)], message: "A model file has no such setting." };
+  if (issue.code === "unrecognized_keys") {
+    const known = path.length === 2 && path[0] === "migrations" ? settingsOfOp(issue.input?.op) : [];
+    const message = known[0]
+      ? `This op has no such setting. It takes ${known.join(", ")}.`
+      : "A model file has no such setting.";
+    return { path: [...path, ...issue.keys.slice(0, 1)], message };
+  }
   if (issue.input === undefined && issue.code !== "too_small") return { path, message: "This is missing." };
   if (typeof issue.input === "string" && /^(\d+|true|false)$/.test(issue.input) && wantsBareValue(issue))
     return { path, message: `Write ${issue.input} without quotes.` };

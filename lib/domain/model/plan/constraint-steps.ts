@@ -46,7 +46,9 @@ export function constraintSteps(
     all
       .filter((index) => !others.some(({ name }) => name === index.name))
       .map((index) => ({ kind, collection, index }));
-  const set: Step = { kind: "set-constraints", collection, from, to, constraints, previous };
+  const applied = live.graph?.edgeDefinitions.find((each) => each.collection === stored?.name);
+  const previousEnds = applied && { from: applied.from, to: applied.to };
+  const set: Step = { kind: "set-constraints", collection, from, to, constraints, previous, previousEnds };
   return {
     before: lacking("drop-index", present, needed),
     after: [...(sameJson(previous, constraints) ? [] : [set]), ...lacking("create-index", needed, present)],
@@ -78,9 +80,8 @@ export function withoutOverdueIndexes(steps: Step[]): Step[] {
 
 /** Each constraint that differs, before and after. */
 export function constraintChanges(step: StepOf<"set-constraints">): RuleChange[] {
-  const [was, is] = [step.previous, step.constraints].map(
-    (constraints) =>
-      new Map(describeConstraints({ ...step, constraints }).map(({ part, text }) => [part, text])),
+  const [was, is] = [{ ...step, ...step.previousEnds, constraints: step.previous }, step].map(
+    (definition) => new Map(describeConstraints(definition).map(({ part, text }) => [part, text])),
   );
   return [...new Set([...is!.keys(), ...was!.keys()])]
     .map((part) => ({ part, before: was!.get(part), after: is!.get(part) }))

@@ -3,6 +3,7 @@ import {
   collectionsIn,
   drainedBy,
   filledBy,
+  sameWork,
   withNames,
   type DataMigration,
   type Migration,
@@ -80,7 +81,10 @@ export function dueMigrations(live: LiveState, target: Model): DueMigrations {
       return { migration, undoes, missing: [] };
     }
     if (isTakenBack(migration)) return { migration, missing: [] };
-    const run = withDefault(withNames(ran ?? migration, nameOf), target);
+    const run = withDefault(
+      withNames(ran && sameWork(record.migration, migration) ? ran : migration, nameOf),
+      target,
+    );
     const missing = collectionsIn(run).filter(([, name]) => !typeOf(name));
     return { migration, run: missing[0] ? undefined : run, missing: migration.ifPresent ? [] : missing };
   });

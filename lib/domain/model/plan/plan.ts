@@ -21,6 +21,8 @@ export interface PlannedStep {
   collection?: string;
   effects: Effect[];
   changes?: RuleChange[];
+  /** If it stops, part of it may be done. */
+  inBatches?: true;
 }
 
 export interface Plan {

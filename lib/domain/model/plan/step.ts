@@ -46,7 +46,11 @@ export type Step =
       | { kind: "set-properties"; properties: ChangeableProperties }
       | { kind: "set-schema"; schema: Validation | null; replaces: boolean; resumes?: boolean }
       | { kind: "pause-validation"; schema: Validation }
-      | ({ kind: "set-constraints"; previous?: Constraints } & Constrained)
+      | ({
+          kind: "set-constraints";
+          previous?: Constraints;
+          previousEnds?: Pick<Constrained, "from" | "to">;
+        } & Constrained)
       | { kind: "drop-index"; index: IndexModel }
       | { kind: "create-index"; index: IndexModel }
     ));

@@ -14,6 +14,7 @@ import {
 import type { Revision } from "@/lib/domain/model/model-draft";
 import { constraintChanges } from "@/lib/domain/model/plan/constraint-steps";
 import { describeEnds } from "@/lib/domain/model/plan/describe-step";
+import { writtenBy } from "@/lib/domain/model/plan/due-migrations";
 import type { RuleChange } from "@/lib/domain/model/plan/plan";
 import { ruleChanges } from "@/lib/domain/model/plan/rule-changes";
 
@@ -54,6 +55,7 @@ function changesBetween(was: CollectionModel, is: CollectionModel): RuleChange[]
       to,
       constraints,
       previous: was.constraints,
+      previousEnds: was.from[0] ? was : undefined,
     }),
     ...only(was, is).map((text) => ({ part: "Index", before: text })),
     ...only(is, was).map((text) => ({ part: "Index", after: text })),
@@ -65,8 +67,13 @@ function changesBetween(was: CollectionModel, is: CollectionModel): RuleChange[]
   ];
 }
 
-/** `newNames` leads from the names in `before` to those in `after`, where a collection was renamed. */
-export function compareModels(before: Model, after: Model, newNames: Map<string, string>): Comparison {
+/** `newNames` leads from the names in `before` to those in `after`, where a collection was renamed. `migrated` ones count as changed. */
+export function compareModels(
+  before: Model,
+  after: Model,
+  newNames: Map<string, string>,
+  migrated: string[],
+): Comparison {
   const renames = [...newNames].filter(
     ([oldName, name]) =>
       findByName(after.collections, name) && !findByName(before.collections, name) && oldName !== name,
@@ -84,7 +91,8 @@ export function compareModels(before: Model, after: Model, newNames: Map<string,
       ...(oldName ? [{ part: "Name", before: oldName, after: name }] : []),
       ...changesBetween(was ?? blank, is ?? blank),
     ];
-    if (was && is) return changes.length > 0 ? [{ name, kind: "changed", changes }] : [];
+    if (was && is)
+      return changes.length > 0 || migrated.includes(name) ? [{ name, kind: "changed", changes }] : [];
     return [{ name, kind: is ? "added" : "removed", changes }];
   });
   const collections = pairs.map(([was, is]) => (is ?? was)!).sort(byName);
@@ -94,5 +102,6 @@ export function compareModels(before: Model, after: Model, newNames: Map<string,
 /** What a draft changes in the model that it was made from. */
 export function compareDraft({ model, baseline }: Revision): Comparison {
   const renames = model.collections.map(({ name, renamedFrom = name }) => [renamedFrom, name] as const);
-  return compareModels(baseline.model, model, new Map(renames));
+  const migrated = (model.migrations ?? []).flatMap((run) => (run.op === "undo" ? [] : writtenBy({ run })));
+  return compareModels(baseline.model, model, new Map(renames), migrated);
 }

@@ -8,7 +8,7 @@ import { blankCollection, type Model } from "@/lib/domain/model/model";
 export interface ModelVersion {
   graph: string;
   model: Model;
-  /** The ids of the migrations whose work stood, oldest first. */
+  /** The ids of the migrations that were finished and not undone, oldest first. */
   migrations: string[];
   /** The collections that whoever recorded it could not read, and of which it has only the names and ends. */
   closed: string[];
@@ -41,7 +41,9 @@ export function versionOf(live: LiveState): ModelVersion | undefined {
   return {
     graph: model.graph.name,
     model,
-    migrations: inEffect(recordsAbout(live.migrations, namesIn(model))).map(({ migration }) => migration.id),
+    migrations: inEffect(recordsAbout(live.migrations, namesIn(model)))
+      .filter(({ finished }) => finished)
+      .map(({ migration }) => migration.id),
     closed: live.collections.filter(({ count }) => count === null).map(({ name }) => name),
   };
 }
