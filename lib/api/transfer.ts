@@ -19,6 +19,7 @@ import { exportData } from "@/lib/server/transfer/export/export-data";
 import { spool } from "@/lib/server/transfer/import/read/source";
 import { previewFile } from "@/lib/server/transfer/wizard/preview";
 import { cancelJob, runJob } from "@/lib/server/transfer/wizard/run-job";
+import { withStoredEnds } from "@/lib/server/transfer/wizard/stored-ends";
 import { UploadReader } from "@/lib/server/transfer/wizard/upload-reader";
 import { parseInput } from "./support/attempt";
 import { progressResponse, valueResponse, type Task } from "./support/respond";
@@ -67,10 +68,11 @@ export const transferRoutes = {
       exportData(db, wanted, sink, signal),
     );
   }),
-  "import/preview": rawRoute(previewSchema, (_db, { name, size, partial, read }, request) =>
+  "import/preview": rawRoute(previewSchema, (db, { name, size, partial, read }, request) =>
     withTemporaryFolder(async (folder) => {
       const source = await spool(name, new UploadReader(request).take(size), folder);
-      return valueResponse(await previewFile({ ...source, partial }, read, request.signal));
+      const preview = await previewFile({ ...source, partial }, read, request.signal);
+      return valueResponse(await withStoredEnds(db, preview));
     }),
   ),
   "import/run": rawRoute(

@@ -1,20 +1,26 @@
+import clsx from "clsx";
 import { SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
 import { AqlText } from "@/components/console/editor/aql-text";
-import { LinkButton } from "@/components/ui";
+import { LinkButton, Notice } from "@/components/ui";
 import { queryAddress } from "@/lib/domain/console/console-query";
+import { walkedNote } from "@/lib/domain/explorer/left-out";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
-import { useExplorer } from "../state/explorer-context";
+import { useExplorer, useExplorerState } from "../state/explorer-context";
 import { useDraftQuery } from "./use-draft-query";
 
 export function QueryView(): ReactNode {
   const { database } = useExplorer();
   const query = useDraftQuery();
+  const walked = useExplorerState(({ scene }) => walkedNote(scene.found));
   const values = Object.entries(query?.bindVars ?? {}).map(
     ([name, value]) => `// @${name} = ${stringifyJson(value)}`,
   );
   return (
-    <section aria-label="AQL" className="flex min-h-48 flex-1 flex-col border-t">
+    <section
+      aria-label="AQL"
+      className={clsx("flex flex-1 flex-col border-t", walked ? "min-h-80" : "min-h-48")}
+    >
       <div className="flex h-9 shrink-0 items-center justify-between pr-1.5 pl-3">
         <h3 className="font-medium">AQL</h3>
         {query && (
@@ -28,6 +34,11 @@ export function QueryView(): ReactNode {
           </LinkButton>
         )}
       </div>
+      {query && walked && (
+        <div className="mx-3 mb-2 text-xs">
+          <Notice tone="warning">{walked}</Notice>
+        </div>
+      )}
       <div
         tabIndex={0}
         role="group"

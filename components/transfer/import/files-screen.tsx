@@ -32,8 +32,7 @@ export function FilesScreen({ files: { drafts, change, remove }, onRun }: FilesS
   const [typedGraph, setTypedGraph] = useState<string>();
   const open = drafts.find(({ id }) => id === openId) ?? drafts[0]!;
   const targets = drafts.flatMap((draft) => draft.targets);
-  const proposed = drafts.find((draft) => draft.proposal && draft.targets.some(({ from }) => from?.create))
-    ?.proposal?.graph.name;
+  const proposed = drafts.find(({ graphName }) => graphName)?.graphName;
   const graph = structureDisabledReason ? "" : (typedGraph ?? suggestGraph(targets, outline, proposed));
   const vertexCollections = [
     ...targets.map(({ collection, type }) => ({ name: collection, type })),

@@ -19,6 +19,13 @@ function titleOf({ dryRun, kind }: Job, outcome: JobOutcome | undefined): string
   return outcome.failure.kind === "cancelled" ? `${what} was cancelled` : `${what} did not finish`;
 }
 
+/** A row may be read for several collections, so the rows read do not add up to a file's. */
+function summaryOf({ dryRun, kind }: Job, { tallies }: JobOutcome): string {
+  if (kind === "dump") return `${countOf(sumOf(tallies, "read"), "row")} read.`;
+  const stored = sumOf(tallies, "created") + sumOf(tallies, "updated");
+  return `${countOf(stored, "document")} ${dryRun ? "would be " : ""}stored.`;
+}
+
 function ResultLink({ job, outcome: { tallies } }: { job: Job; outcome: JobOutcome }): ReactNode {
   const { database } = useDatabase();
   const only = tallies.length === 1 && tallies[0]!.collection;
@@ -120,7 +127,7 @@ export function JobScreen({ job, runner, noted, onImport, onDone }: JobScreenPro
   return (
     <PageBody narrow>
       <p aria-live="polite" className="sr-only">
-        {outcome && `${countOf(sumOf(outcome.tallies, "read"), "row")} read.`}
+        {outcome && summaryOf(job, outcome)}
       </p>
       <Section title={titleOf(job, outcome)} actions={outcome && actions}>
         {!outcome && (

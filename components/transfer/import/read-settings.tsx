@@ -10,12 +10,12 @@ const FORMAT_LABELS: [Format, string][] = [
   ["tsv", "TSV"],
   ["json", "JSON"],
   ["jsonl", "JSON Lines"],
-  ["xlsx", "Excel workbook"],
-  ["edgelist", "Edge list (spaces)"],
+  ["xlsx", "Excel"],
+  ["edgelist", "Edge list"],
   ["graphml", "GraphML"],
   ["gexf", "GEXF"],
-  ["node-link", "Node-link JSON"],
-  ["cyjs", "Cytoscape JSON"],
+  ["node-link", "Node-link"],
+  ["cyjs", "Cytoscape"],
 ];
 const ENCODINGS: Labels = Object.entries({
   "utf-8": "UTF-8",

@@ -31,3 +31,12 @@ export function leftOutNote(
   ];
   return notes.filter(Boolean).join(" ") || undefined;
 }
+
+/** Says why the query that is shown does not give what is drawn. */
+export function walkedNote({ isWalked, outside }: Pick<Finding, "isWalked" | "outside">): string | undefined {
+  if (!isWalked) return undefined;
+  const cause = outside
+    ? `In the console, this query fails at the edges that lead to ${named(outside)}.`
+    : "In the console, edges that lead nowhere can make this query fail or miss paths.";
+  return `The explorer found what is drawn by walking the graph itself. ${cause}`;
+}

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { leftOutNote } from "@/lib/domain/explorer/left-out";
+import { leftOutNote, walkedNote } from "@/lib/domain/explorer/left-out";
 import { DEFAULT_TRAVERSAL, type Traversal } from "@/lib/domain/explorer/traversal";
 import type { Connection } from "@/lib/server/arango/connection";
 import { insert } from "@/testing/library";
@@ -63,6 +63,7 @@ describe.each(SERVER_KINDS)("on a %s", (kind) => {
       {},
       { order: "dfs" },
       { edgeFilters: [{ path: ["closed"], is: "unset" }] },
+      { mode: "shortest" },
       { mode: "all-shortest" },
       { mode: "k-shortest" },
       { mode: "all-paths" },
@@ -75,6 +76,17 @@ describe.each(SERVER_KINDS)("on a %s", (kind) => {
         ["gone"],
         undefined,
       ]);
+    });
+
+    test("are named where a path search only passes them, and beside a query that fails at them", async () => {
+      const aside = await graphOf(await newDatabase(), "abcdz", ["a>b", "b>c", "a>d", "d>gone/1"]);
+      for (const target of ["v/c", "v/z"]) {
+        const found = await traverse(aside, { mode: "shortest", target });
+        expect(found.outside).toEqual(["gone"]);
+      }
+      const clear = await traverse(aside, { mode: "shortest", starts: ["v/b"], direction: "outbound" });
+      expect([clear.outside, walkedNote(clear)]).toEqual([undefined, undefined]);
+      expect(walkedNote(await traverse(aside, {}))).toContain("fails at the edges that lead to “gone”");
     });
 
     test("are left out of the shortest path, the overview, an expansion and a search", async () => {

@@ -7,13 +7,14 @@ import { collectionOf, rowsOfDocuments, type Finding, type GraphRows } from "@/l
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readDocuments } from "@/lib/server/changes/read-documents";
+import { deadEndsNear } from "./dead-ends";
 import { findPaths, listPaths } from "./find-paths";
 import { gatherPaths, readPaths, type Gathered } from "./gather-paths";
 import { ifLeadsOutside, LinkReader } from "./link-reader";
 import { overview } from "./overview";
 import { pathsBySteps } from "./paths-by-steps";
 import type { Search } from "./read-sides";
-import { readBounded, withinDeadline } from "./run-bounded";
+import { isOutOfTime, readBounded, withinDeadline } from "./run-bounded";
 import { unlessPilingUp } from "./runaway-searches";
 import { commonBySteps, reachBySteps, walkBySteps } from "./walk-by-steps";
 
@@ -90,10 +91,19 @@ async function traverse(search: Search, traversal: Traversal): Promise<Finding> 
     return withEnds(await gatherPaths(paths, bounds), ends, traversal);
   }
 
-  const found = await byQuery().catch(ifLeadsOutside(async () => undefined));
-  if (found) return found;
-  const reader = new LinkReader(search, traversal);
-  return { ...(await bySteps(reader)), outside: reader.outside };
+  async function walk(): Promise<Finding> {
+    const reader = new LinkReader(search, traversal);
+    return { ...(await bySteps(reader)), outside: reader.outside, isWalked: true };
+  }
+
+  const found = (await byQuery().catch(ifLeadsOutside(async () => undefined))) ?? (await walk());
+  if (found.outside || !findsPaths(traversal)) return found;
+  const outside = await deadEndsNear(search, traversal, found.paths ?? []).catch((error: unknown) => {
+    // With no time left, the paths matter more than the note.
+    if (!isOutOfTime(error)) throw error;
+    return undefined;
+  });
+  return { ...found, outside };
 }
 
 export function runTraversal(

@@ -80,6 +80,8 @@ export interface Finding extends GraphRows {
   sampleOf?: number;
   /** The collections beyond the graph's that edges lead to, which were left out for that. */
   outside?: string[];
+  /** The explorer walked the graph by itself, as its query gave no answer. */
+  isWalked?: boolean;
   /** The vertices with so many edges that those between them may be missing. */
   hubs?: string[];
 }

@@ -1,6 +1,6 @@
 import type { Target } from "../mapping";
 import type { Preview } from "./preview";
-import { proposeGraph, type Proposal } from "./propose-graph";
+import { graphNameOf, proposeGraph, type Proposal } from "./propose-graph";
 import { suggestTargets, withEndCollections, type Known } from "./suggest-targets";
 import { targetsOfGraph, type TableGraph } from "./table-graph";
 
@@ -17,6 +17,8 @@ export interface FilePlan {
   proposal?: Proposal;
   /** Set if the targets are made from it. */
   graph?: TableGraph;
+  /** For the graph that the file holds or becomes. */
+  graphName?: string;
 }
 
 interface PlannedFile extends Wishes {
@@ -56,10 +58,16 @@ export function planFiles(files: PlannedFile[], known: Known): FilePlan[] {
     const asGraph =
       file.asGraph ??
       (!file.targets && proposal?.fit === "edges" && !hasPlace(targets, known, linksIncoming));
-    if (!proposal || !asGraph) return { targets, proposal };
+    if (!proposal || !asGraph) {
+      const makesEnds = proposal && targets.some(({ from }) => from?.create);
+      const graphName = makesEnds
+        ? proposal.graph.name
+        : preview && graphNameOf(file.name, preview, targets, known);
+      return { targets, proposal, graphName };
+    }
     // Another way of reading the file gives other columns.
     const graph =
       file.graph && columnsOf(file.graph) === columnsOf(proposal.graph) ? file.graph : proposal.graph;
-    return { targets: targetsOfGraph(graph), proposal, graph };
+    return { targets: targetsOfGraph(graph), proposal, graph, graphName: proposal.graph.name };
   });
 }

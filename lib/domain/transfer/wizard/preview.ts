@@ -12,6 +12,8 @@ export interface PreviewColumn {
   couldBeKey: boolean;
   /** Whether its values name their collection. */
   holdsIds: boolean;
+  /** Of an edge's end: the stored collections that have its first values as keys. */
+  keysIn?: string[];
 }
 
 /** A way to spread rows over collections. Without an attribute, it goes by the rows' own labels. */

@@ -1,5 +1,6 @@
 import { CAPTION_ATTRIBUTES, splitId, SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { legalCollectionName } from "../labels";
+import type { Target } from "../mapping";
 import { areAlike, END_WORD, findEnds, isId, NARROW, nounOf, NUMBERED, type Ends } from "./find-ends";
 import type { Preview } from "./preview";
 import { collectionName, words, type Known } from "./suggest-targets";
@@ -42,6 +43,33 @@ function unusedName(wanted: string, isTaken: (name: string) => boolean): string 
   return name;
 }
 
+/** A name for the graph that a file holds, if it holds one. Edgewise's export keeps its collections, and so their graph. */
+export function graphNameOf(
+  fileName: string,
+  preview: Preview,
+  targets: Target[],
+  { graphs }: Known,
+): string | undefined {
+  const { holds, columns, edgeColumns = [] } = preview;
+  const stem = collectionName(fileName);
+  const exists = (name: string): boolean => graphs.some((graph) => graph.name === name);
+  if (targets[0]?.collection !== null)
+    return holds === "graph" && targets.some(({ type }) => type === "edge")
+      ? unusedName(stem, exists)
+      : undefined;
+  const [vertices, edges] = [columns, edgeColumns].map((some) => {
+    const id = some.find(({ name }) => name === "_id")?.values[0];
+    return id && splitId(id).collection;
+  });
+  const isGraph =
+    holds === "graph" ? edges || vertices !== stem : columns.some(({ name }) => name === "_from");
+  if (!isGraph) return undefined;
+  const holder = graphs.find(({ edgeDefinitions }) =>
+    edgeDefinitions.some(({ collection }) => collection === edges),
+  );
+  return exists(stem) ? stem : (holder?.name ?? stem);
+}
+
 /** How a flat table could become a graph. Undefined for a file that says itself what its vertices or edges are. */
 export function proposeGraph(fileName: string, preview: Preview, known: Known): Proposal | undefined {
   const { profile, options } = preview;
@@ -76,7 +104,9 @@ export function proposeGraph(fileName: string, preview: Preview, known: Known): 
 
   const columns = profile.columns.map((column, index): ColumnPart => {
     const part = column === from ? "from" : tos.includes(column) ? "to" : "attribute";
-    const owner = ownerOf(column, ends);
+    // All that follows the ends in a bare edge list is about the edge.
+    const owner =
+      options.format === "edgelist" && NUMBERED.test(from.name) ? undefined : ownerOf(column, ends);
     const isPlain = !isRecord && tos.includes(column) && (isAlike || !nounIn(column) || !nounIn(from));
     const edges = isPlain ? generic("edges") : `${subjects}_${nounIn(column) || index + 1}`;
     const isMixed = preview.columns[index]?.type === "mixed" && /sv$/.test(options.format);
@@ -87,7 +117,7 @@ export function proposeGraph(fileName: string, preview: Preview, known: Known): 
       edges: ofType(edges, "edge"),
       split: column.list,
       hasGaps: column.filled < profile.rows,
-      isNumber: column.kind === "whole",
+      isId: column.kind === "whole" || isId(column),
       attribute: part === "attribute" ? attributeName(column, owner, profile.columns.length) : column.name,
       type: isMixed ? "string" : undefined,
       of: owner?.name,

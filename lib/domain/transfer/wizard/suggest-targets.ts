@@ -101,7 +101,7 @@ export function suggestTargets(fileName: string, preview: Preview, known: Known)
   return [newTarget(name, "document"), { ...newTarget(`${name}_edges`, "edge"), from: end, to: end }];
 }
 
-/** Guesses which collections an edge's ends are in: by its definition, its columns' names, or the other files. */
+/** Guesses which collections an edge's ends are in: by its definition, the other files, or the stored keys. */
 export function withEndCollections(
   target: Target,
   preview: Preview,
@@ -112,11 +112,10 @@ export function withEndCollections(
   const definition = known.graphs
     .flatMap((graph) => graph.edgeDefinitions)
     .find(({ collection }) => collection === target.collection);
-  const existing = known.collections.filter(({ type }) => type === "document").map(({ name }) => name);
   const ends = ENDS.map(({ side }) => {
     const column = endColumn(preview.columns, side);
     if (column?.holdsIds) return [side, {}];
-    const candidates = definition?.[side] ?? [...incoming, ...existing];
+    const candidates = definition?.[side] ?? [...new Set([...incoming, ...(column?.keysIn ?? [])])];
     const named = candidates.find((name) =>
       ` ${words(column?.name ?? "")}`.includes(` ${words(name).replace(/(ie)?s$/, "")}`),
     );

@@ -14,7 +14,8 @@ export interface ColumnPart {
   split?: string;
   /** Some rows have no value. */
   hasGaps: boolean;
-  isNumber: boolean;
+  /** Its values are numbers or ids, which make poor captions. */
+  isId: boolean;
   attribute: string;
   type?: Field["type"];
   /** The column whose vertices get the attribute. Without one, the edges do. */
@@ -60,9 +61,9 @@ function attributesOf({ columns }: TableGraph, owner: string | undefined): Field
     .map(({ column, attribute, type }) => ({ column, attribute, type }));
 }
 
-/** The text is the vertex's name, unless another column is, or it is a number beside a title. */
-function nameField({ column, isNumber, attribute }: ColumnPart, attributes: Field[]): Field {
-  const captions = isNumber ? CAPTION_ATTRIBUTES : ["name", "Name"];
+/** The text is the vertex's name, unless another column is, or it is an id beside a title. */
+function nameField({ column, isId, attribute }: ColumnPart, attributes: Field[]): Field {
+  const captions = isId ? CAPTION_ATTRIBUTES : ["name", "Name"];
   const taken = attributes.map((field) => field.attribute!);
   if (!taken.some((name) => captions.includes(name))) return { column, attribute: "name", type: "string" };
   const isFree = !taken.includes(attribute) && !CAPTION_ATTRIBUTES.includes(attribute);

@@ -12,6 +12,7 @@ import { storedIn } from "@/testing/stored-in";
 import { testDatabases } from "@/testing/test-databases";
 import { nameKey } from "../import/map/name-keys";
 import { previewFile } from "./preview";
+import { withStoredEnds } from "./stored-ends";
 
 const { newDatabase } = testDatabases();
 const EMPTY: Known = { collections: [], graphs: [] };
@@ -79,6 +80,26 @@ test("edges whose vertices come with them, or whose collection exists, stay rows
   expect((await plan({ "roles.csv": ROLES }, undefined, known))[0]!.graph).toBeUndefined();
 });
 
+test("a stored collection is proposed for the ends only if it has their keys", async () => {
+  const db = await newDatabase();
+  await runImport(db, sourceOf("a.csv", "_key\nann\nbo\n"), { collection: "crew" });
+  const known = { ...EMPTY, collections: [{ name: "crew", type: "document" as const }] };
+  async function endOf(text: string) {
+    const preview = await withStoredEnds(db, await previewFile(sourceOf("ties.csv", text), {}));
+    return planFiles([{ name: "ties.csv", preview }], known)[0]!.targets[0]!.from;
+  }
+  expect(await endOf("from,to\nann,bo\nbo,ann\n")).toEqual({ collection: "crew" });
+  expect(await endOf("from,to\n1,2\n2,3\n")).toEqual({ collection: "ties_vertices", create: true });
+});
+
+test.each([
+  ["another tool's graph", "a", "fleet"],
+  ["an exported graph", "ships/a", "fleet"],
+])("%s is named after its file", async (_, id, graphName) => {
+  const text = JSON.stringify({ nodes: [{ id }], links: [{ source: id, target: id }] });
+  expect(await plan({ "fleet.json": text })).toMatchObject([{ graphName }]);
+});
+
 const airports = sharedFile("data/flights/airports.csv");
 test.skipIf(!airports)("the airports stay a table", async () => {
   const [{ graph, targets }] = (await plan({ "airports.csv": readFileSync(airports!, "utf8") })) as [any];
@@ -126,6 +147,11 @@ test("a column that describes one end goes to its vertex, and the rest to the ed
     { name: "Köln", land: "de" },
   ]);
   expect(await storedIn(db, "trips_edges")).toMatchObject([{ km: 5 }, { km: 7 }]);
+});
+
+test("an id beside a title is no name", async () => {
+  const { db } = await imported("books.csv", "id,title,quotes\nb1,Tides,\nb2,Reefs,b1\nb3,Kelp,b1;b2\n");
+  expect(await storedIn(db, "books")).toContainEqual({ _key: "b1", id: "b1", title: "Tides" });
 });
 
 test("making another column the start turns the edges round", async () => {

@@ -14,7 +14,7 @@ export function watchColumn(column: string, note: Note): (value: Json, line: num
   let [numbers, spelled, words, told] = [0, 0, 0, false];
   let first = "";
   return (value, line) => {
-    if (told || words > MOST_WORDS) return;
+    if (told || value === "" || words > MOST_WORDS) return;
     if (typeof value === "number") numbers++;
     else if (typeof value === "string") {
       // Codes with a leading zero or plus are text on purpose.

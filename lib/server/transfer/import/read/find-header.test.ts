@@ -7,6 +7,11 @@ const numbered = (...rows: unknown[][]) =>
 test.each([
   ["triples", "Ida,likes,Jo\nJo,likes,Kim\nKim,likes,Ida\n", ["Ida", "likes", "Jo"]],
   ["pairs that repeat", '"MOTH/ÉVA","X 3"\n"OWL, THE","X 3"\n"OWL, THE","Y 10"\n', ["MOTH/ÉVA", "X 3"]],
+  [
+    "people and places",
+    "Émile Roy,Canada/Laval\nIda Berg,Norge/Bodø\nJo Lund,Sverige/Umeå\nInês Sá,Brasil/Natal\n",
+    ["Émile Roy", "Canada/Laval"],
+  ],
   ["numbers", "0,1\n0,2\n1,2\n", [0, 1]],
   ["records", "1,Oslo,2020-01-02\n2,Rome,2021-03-04\n", [1, "Oslo", "2020-01-02"]],
   ["numbered rows", "1,Oslo,fjord,\n2,Rome,hill,old\n", [1, "Oslo", "fjord"]],
@@ -68,7 +73,23 @@ test.each([
   [
     "NetworkX's data",
     "a b {'w': 1, 'c': 'x y'}\nc d {}\n",
-    numbered(["a", "b", "{'w': 1, 'c': 'x y'}"], ["c", "d", "{}"]),
+    [{ ...numbered(["a", "b"])[0], w: 1, c: "x y" }, ...numbered(["c", "d"])],
+  ],
+  [
+    "Python's values",
+    `a b {'t': (1,), 'q': "it's # 1", 'n': None, 'ok': True, 'f': np.float64(1e-05)} # so\nb c {'on': date(1)}\n`,
+    [
+      { ...numbered(["a", "b"])[0], t: [1], q: "it's # 1", ok: true, f: 1e-5 },
+      { ...numbered(["b", "c"])[0], data: "{'on': date(1)}" },
+    ],
+  ],
+  ["comments after values", "4 5\n5 6 # new, unsure\n6 4 % old\n", numbered([4, 5], [5, 6], [6, 4])],
+  ["some weights", "% asym\n4 5\n5 6 1.5 99\n6 4\n", numbered([4, 5], [5, 6, 1.5, 99], [6, 4])],
+  ["a title", "Chess club\n4 5\n5 6\n", numbered([4, 5], [5, 6])],
+  [
+    "a long title",
+    "Our mail network, 2020\nx y\ny z 2\nz x\n",
+    numbered(["x", "y"], ["y", "z", 2], ["z", "x"]),
   ],
   ["quoted names", '"Ida B" Jo\nJo "Ida B"\n', numbered(["Ida B", "Jo"], ["Jo", "Ida B"])],
 ])("an edge list with %s is split at spaces", async (_, text, rows) => {
@@ -96,4 +117,31 @@ test("in TSV, a stray quote swallows no rows, and a spreadsheet's quotes are sti
     rows: [{ n: 1, size: "two\nlines" }],
     notes: [expect.stringContaining("line 2 was taken to hold several lines")],
   });
+});
+
+test.each([
+  ["Ida Berg,Oslo\nJo Lund,Rome\n", true],
+  ["pear,green\nplum,blue\n", true],
+  ["hero,comic\nMoth,Dusk\nOwl,Dawn\n", false],
+  ["Full Name,Home Town\nIda Berg,New York\nJo Lund,San Remo\n", false],
+  ["Nombre Completo,País/Ciudad\nIda Berg,Perú/Lima\nJo Lund,Perú/Ica\nAl Roy,Cuba/Moa\n", false],
+  ["Boat,Length\nAda,12\nEos,9\n", false],
+])("the first line of %j is the header, with a doubt: %s", async (text, isDoubted) => {
+  const { rows, notes } = await readWithNotes(sourceOf("a.csv", text));
+  expect(Object.keys(rows[0]).join()).toBe(text.split("\n")[0]);
+  expect(notes).toEqual(
+    isDoubted ? [expect.stringMatching(/^Line 1 was taken as the header.*--header false/)] : [],
+  );
+});
+
+test("an attribute that only a late edge has is named", async () => {
+  const { notes } = await readWithNotes(
+    sourceOf("a.edgelist", `${"1 2 {}\n".repeat(1000)}2 3 {'late': 1}\n`),
+  );
+  expect(notes).toContainEqual(expect.stringContaining("“late” was left out"));
+});
+
+test("each column of quoted numbers is named, though it has gaps", async () => {
+  const { notes } = await readWithNotes(sourceOf("a.csv", 'id,low,high\na,"1","2"\nb,"3",""\nc,"5","6"\n'));
+  expect(notes).toEqual([expect.stringContaining("“low”"), expect.stringContaining("“high”")]);
 });

@@ -9,12 +9,17 @@ const HEADING = new RegExp(
     "weight|value|count|amount|price|date|time|year|age|description|code|city|town|country|region|address|e?mail|" +
     "status|word|text|subject|predicate|object|parent|child|user|person|item|column|col|field)s?\\d*$",
 );
+/** Too common in values to prove a header, but enough to clear a first row of doubt. */
+const HEADING_HINT = new RegExp(
+  "^(first|last|full|home|place|birth|number|state|company|product|author|job|team|phone|" +
+    "nom|nombre|nome|naam|vorname|pa[ií]s|pays|land|ciudad|cidade|città|ville|stadt|ort|lieu|lugar|t[ií]tulo|titre|titel)$",
+);
 const NUMBER = /^-?\.?\d[\d.,]*(e[+-]?\d+)?$/i;
 const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
 
 const textsOf = ({ cells = [] }: FileRow): string[] => cells.map(textOf);
 const filled = (row: FileRow): string[] => textsOf(row).filter((text) => text !== "");
-const isNumber = (text: string): boolean => NUMBER.test(text);
+export const isNumber = (text: string): boolean => NUMBER.test(text);
 const isYear = (text: string): boolean => /^(19|20)\d\d$/.test(text);
 const kindOf = (text: string): string =>
   isNumber(text) ? "number" : DATE.test(text) ? "date" : /^(true|false)$/i.test(text) ? "truth" : "text";
@@ -25,13 +30,16 @@ const shapeOf = (text: string): string =>
     .replace(/\p{Ll}+/gu, "a")
     .replace(/\d+/g, "9");
 
-/** `FromNodeId` and `_key` are made of such words; "Song 2" and "User Friendly" are not. */
-export function isHeading(text: string): boolean {
-  const words = text
+const wordsOf = (text: string): string[] =>
+  text
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()
     .split(/[^\p{L}\d]+/u)
     .filter(Boolean);
+
+/** `FromNodeId` and `_key` are made of such words; "Song 2" and "User Friendly" are not. */
+export function isHeading(text: string): boolean {
+  const words = wordsOf(text);
   return (
     /^[_~:][a-z]/i.test(text) ||
     (words.length > 0 && (words.at(-1) === "id" || words.every((word) => HEADING.test(word))))
@@ -62,10 +70,7 @@ function isScale(texts: string[], below: string[][]): boolean {
     : !below.some(whole);
 }
 
-function signsOf(row: FileRow, rows: FileRow[]): Sign[] {
-  const below = rows
-    .filter(({ line, text, cells }) => cells && line > row.line && text !== row.text)
-    .map(textsOf);
+function signsOf(row: FileRow, below: string[][]): Sign[] {
   const everywhere = new Set(below.flat());
   const texts = textsOf(row);
   // pandas and R leave the first column unnamed.
@@ -85,9 +90,37 @@ function signsOf(row: FileRow, rows: FileRow[]): Sign[] {
   });
 }
 
+/** Ways of writing that are usual in names of people and places, and rare in a header. */
+const MANNERS = [/\p{Lu}\p{Ll}+ \p{Lu}/u, /\p{L}\/\p{L}/u, /(?![a-zA-Z])\p{L}/u];
+
+/** For a row of text with no other sign: whether it is written as the values below it are. */
+function judgeManner(texts: string[], below: string[][]): "data" | "doubtful" | "unknown" {
+  const hasHint = texts.flatMap(wordsOf).some((word) => HEADING.test(word) || HEADING_HINT.test(word));
+  // Single letters stand for columns.
+  if (hasHint || texts.every((text) => /^[a-z]?$/i.test(text))) return "unknown";
+  const cells = texts.map((text, index) => {
+    const column = below.map((row) => row[index] ?? "").filter(Boolean);
+    const manners = MANNERS.filter((manner) => manner.test(text));
+    const shares = manners.map(
+      (manner) => column.filter((value) => manner.test(value)).length / column.length,
+    );
+    return {
+      manners,
+      isAlike: shares.some((share) => share > 0) || column.some((value) => shapeOf(value) === shapeOf(text)),
+      isTypical: column.length > 2 && shares.some((share) => share >= 0.75) && !shares.includes(0),
+    };
+  });
+  if (!cells.every(({ isAlike }) => isAlike)) return "unknown";
+  const hasAll = new Set(cells.flatMap(({ manners }) => manners)).size === MANNERS.length;
+  return hasAll && cells.length > 1 && cells.every(({ isTypical }) => isTypical) ? "data" : "doubtful";
+}
+
 /** Whether the first row of a table holds names or values, going by the rows below it. */
 export function judgeFirstRow(row: FileRow, rows: FileRow[]): "header" | "data" | "doubtful" | "unknown" {
-  const signs = signsOf(row, rows);
+  const below = rows
+    .filter(({ line, text, cells }) => cells && line > row.line && text !== row.text)
+    .map(textsOf);
+  const signs = signsOf(row, below);
   const count = (sign: Sign): number => signs.filter((each) => each === sign).length;
   if (count("name") > 0) return "header";
   const onlyText = signs.length === 1 && kindOf(textsOf(row)[0]!) === "text";
@@ -95,6 +128,8 @@ export function judgeFirstRow(row: FileRow, rows: FileRow[]): "header" | "data" 
   const isNumbered = signs[0] === "data" && isNumber(textsOf(row)[0]!);
   const isMostlyData = count("data") > 0 && count("data") + count("alike") >= filled(row).length / 2;
   if (isNumbered || (isMostlyData && !onlyText)) return "data";
+  const manner = judgeManner(textsOf(row), below);
+  if (manner !== "unknown") return manner;
   return count("data") > 0 || count("alike") === signs.length ? "doubtful" : "unknown";
 }
 

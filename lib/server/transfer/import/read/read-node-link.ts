@@ -23,8 +23,29 @@ const endNames = (link: JsonObject): [string, string] =>
 const endOf = (end: Json | undefined, naming: string | undefined): Json | undefined =>
   isJsonObject(end) ? end[naming ?? "index"] : end;
 
+/** Tells apart ids such as 1 and "1", which would make the same key. */
+class Twins {
+  private readonly texts = new Set<string>();
+  private readonly others = new Set<string>();
+
+  add(id: Json | undefined): void {
+    const text = idText(id);
+    if (text !== undefined && text.length <= SAMPLED_LENGTH)
+      (typeof id === "string" ? this.texts : this.others).add(text);
+  }
+
+  /** Of two such ids, the text keeps its quotes. */
+  textOf(id: Json | undefined, note: Note): string | undefined {
+    if (typeof id !== "string" || !this.others.has(id) || !this.texts.has(id)) return idText(id);
+    note(
+      `Some ids differ only in being text, as 1 and "1" do. To keep them apart, the text keeps its quotes.`,
+    );
+    return stringifyJson(id);
+  }
+}
+
 /** The attribute that links name their nodes by. Undefined if they count them from 0, as in older d3 and NetworkX. */
-async function findNaming(text: AsyncIterable<string>): Promise<string | undefined> {
+async function findNaming(text: AsyncIterable<string>, twins: Twins): Promise<string | undefined> {
   const names = new Map(NAMING_ATTRIBUTES.map((name) => [name, new Set<string>()]));
   const sampled = (id: Json | undefined): string | undefined => idText(id)?.slice(0, SAMPLED_LENGTH);
   const ends: Json[] = [];
@@ -37,6 +58,7 @@ async function findNaming(text: AsyncIterable<string>): Promise<string | undefin
             ends.push(...endNames(document).map((name) => document[name] ?? null));
         } else if (++nodes <= SAMPLED_NODES && document) {
           if (id) document.id = id;
+          twins.add(document.id);
           for (const [name, seen] of names) if (name in document) seen.add(sampled(document[name]) ?? "");
         }
       }
@@ -70,7 +92,11 @@ export async function* readNodeLink(
   again: () => AsyncIterable<string>,
   note: Note,
 ): AsyncGenerator<GraphElement[]> {
-  const naming = await findNaming(again());
+  const twins = new Twins();
+  const naming = await findNaming(again(), twins);
+  const nameOf = (id: Json | undefined): string | undefined =>
+    naming === "id" ? twins.textOf(id, note) : idText(id);
+  const numberTypes = new Set<string>();
   if (!naming)
     note("Its links name nodes by their place in the list, so that place, from 0, is a vertex's key.");
   let place = 0;
@@ -83,14 +109,19 @@ export async function* readNodeLink(
         return value;
       };
       if (type === "edge") {
-        [element.source, element.target] = endNames(document).map((end) => idText(endOf(take(end), naming)));
+        [element.source, element.target] = endNames(document).map((end) => nameOf(endOf(take(end), naming)));
         if (typeof document.id === "string") element.id = take("id") as string;
         if (document.undirected === true) note(UNDIRECTED_NOTE);
       } else {
         // A name or label stays an attribute too. The JSON Graph Format keeps its nodes in an object, by id.
         const own = naming && (/^(id|key)$/.test(naming) ? take(naming) : document[naming]);
-        element.id = name || (naming ? idText(own) : String(place));
+        element.id = name || (naming ? nameOf(own) : String(place));
         place++;
+        if (/^-?\d+$/.test(idText(own) ?? "")) numberTypes.add(typeof own === "string" ? "text" : "number");
+        if (numberTypes.size > 1 && (place > SAMPLED_NODES || naming !== "id"))
+          note(
+            `Its nodes are named by both numbers and text. Two such as 7 and "7" may have become one vertex.`,
+          );
         if (element.id === undefined)
           element.fault ??= `The node has no ${naming}, by which links name the others.`;
       }

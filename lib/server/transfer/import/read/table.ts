@@ -1,8 +1,8 @@
 import { SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { refuse } from "@/lib/domain/failure/failure";
 import { countOf } from "@/lib/domain/text/format";
-import type { FileRow, Reading } from "@/lib/domain/transfer/row";
-import { findFirstRow, judgeFirstRow, usualWidth } from "./find-header";
+import type { Cell, FileRow, Reading } from "@/lib/domain/transfer/row";
+import { findFirstRow, isNumber, judgeFirstRow, usualWidth } from "./find-header";
 import { peek } from "./peek";
 import { readTypedTable } from "./read-typed-table";
 import { loosely, textOf, type Note, type TableTask } from "./row";
@@ -48,12 +48,17 @@ function locateTable(
   const verdict = isNamed(first) ? "header" : judgeFirstRow(first, head);
   if (verdict === "data" && skipLines === undefined) {
     const above = first === head[0] ? "" : " The lines above it were left out.";
-    note(`Line ${line} looks like data, so it was read as a row, and the columns are numbered.${above}`);
+    note(
+      `Line ${line} looks like data, so it was read as a row, and the columns are numbered.${above} If it is the header, choose it as Header row, or give --header true.`,
+    );
     return { firstLine: line };
   }
   if (first !== head[0]) note(`Line ${line} is its header; the lines above were left out.`);
-  if (verdict === "data" || verdict === "doubtful")
-    note(`Line ${line} looks like data, but was taken as the header.`);
+  if (verdict === "data") note(`Line ${line} looks like data, but was taken as the header.`);
+  else if (verdict === "doubtful" && skipLines === undefined)
+    note(
+      `Line ${line} was taken as the header, but may be data. If it is, set Header row to None, or give --header false.`,
+    );
   else if (first.cells!.some((cell) => /^-?\d[\d.,]*$/.test(textOf(cell))))
     note(`Line ${line} holds numbers, but was taken as the header.`);
   return { header: first, firstLine: line + 1 };
@@ -75,6 +80,16 @@ function typedHeaderOf(
   return undefined;
 }
 
+function widthOf(sample: FileRow[], format: Reading["options"]["format"]): number {
+  const widest = (rows: FileRow[]): number => Math.max(0, ...rows.map(({ cells = [] }) => cells.length));
+  // A workbook leaves out the empty cells at the end of a row.
+  if (format === "xlsx") return widest(sample);
+  if (format !== "edgelist") return usualWidth(sample);
+  // Only some edges may have a weight or a time. A further word is more likely part of a name.
+  const weighted = sample.filter(({ cells = [] }) => cells.slice(2).map(textOf).every(isNumber));
+  return Math.max(usualWidth(sample), widest(weighted));
+}
+
 /** Finds the header among rows of cells, and checks the rows below against it. `spread` fills a workbook's merged cells. */
 export async function readTable(
   input: AsyncIterable<FileRow[]>,
@@ -91,17 +106,17 @@ export async function readTable(
   const { header, firstLine } = locateTable(head, options, task);
 
   const sample = head.filter(({ line }) => line >= firstLine);
-  // A workbook leaves out the empty cells at the end of a row.
-  const width =
-    options.format === "xlsx"
-      ? Math.max(0, ...sample.map(({ cells = [] }) => cells.length))
-      : usualWidth(sample);
-  const names = header?.cells ?? (options.headers?.length ? options.headers : Array(width).fill(""));
+  const width = widthOf(sample, options.format);
+  const isEdgeList = options.format === "edgelist";
+  const given: Cell[] = header?.cells ?? options.headers ?? [];
+  const unnamed = isEdgeList || given.length === 0 ? Math.max(0, width - given.length) : 0;
+  const names = [...given, ...Array<Cell>(unnamed).fill("")];
   const texts = names.map((cell) => textOf(cell).replace(PADDING, ""));
   const typed = typedHeaderOf(texts, options, task);
   const columns = typed ? texts : columnNames(texts, note);
   // A separator at the end of the header adds no column that rows must have.
-  const needed = names.findLastIndex((cell) => textOf(cell) !== "") + 1;
+  const named = names.findLastIndex((cell) => textOf(cell) !== "") + 1;
+  const needed = isEdgeList ? Math.min(named, 2) : named;
   const headerText = header && columns.length > 1 ? header.text : undefined;
 
   let totalSeen = false;

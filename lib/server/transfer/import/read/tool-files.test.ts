@@ -286,3 +286,17 @@ test("a graph file past a limit is refused, naming the limit", async () => {
   const keys = Array.from({ length: MAX_DECLARED_ATTRIBUTES + 1 }, (_, id) => `<key id="${id}"/>`);
   await expect(read("a.graphml", `<graphml>${keys.join("")}`)).rejects.toThrow("100,000 attributes");
 });
+
+test("nodes whose ids differ only in being text stay apart", async () => {
+  const graph = {
+    nodes: [{ id: 7 }, { id: "7" }, { id: "8" }],
+    links: [
+      { source: 7, target: "7" },
+      { source: "7", target: 8 },
+    ],
+  };
+  expect(await readWithNotes(sourceOf("a.json", JSON.stringify(graph)), {}, ENDS)).toMatchObject({
+    rows: [{ _key: "7" }, { _key: "%227%22" }, { _key: "8" }, edge("7", "%227%22"), edge("%227%22", "8")],
+    notes: [expect.stringContaining("keep them apart")],
+  });
+});
