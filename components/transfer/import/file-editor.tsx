@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Button, Checkbox, FailureNotice, Loading, Notice } from "@/components/ui";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import type { Target } from "@/lib/domain/transfer/mapping";
+import { spreadByLabel } from "@/lib/domain/transfer/wizard/per-label";
 import { newTarget } from "@/lib/domain/transfer/wizard/suggest-targets";
 import { columnsFor } from "@/lib/domain/transfer/wizard/target-problem";
 import { GraphEditor } from "./graph-editor";
@@ -21,7 +22,8 @@ interface FileEditorProps {
 
 export function FileEditor({ draft, vertexCollections, onChange }: FileEditorProps): ReactNode {
   const { read, preview, error, targets, proposal, graph } = draft;
-  const hasLinks = targets.some(
+  const sketched = preview ? spreadByLabel(targets, preview) : targets;
+  const hasLinks = sketched.some(
     ({ type, perLabel, from, to }) => type === "edge" && !perLabel && from?.collection && to?.collection,
   );
   const addTarget = (target: Target): void =>
@@ -77,7 +79,7 @@ export function FileEditor({ draft, vertexCollections, onChange }: FileEditorPro
           <LabelFields preview={preview} targets={targets} onChange={(next) => onChange({ targets: next })} />
           {hasLinks && (
             <div className="card overflow-hidden">
-              <MappingSketch targets={targets} preview={preview} />
+              <MappingSketch targets={sketched} preview={preview} />
             </div>
           )}
           {targets.map((target, index) => (

@@ -23,12 +23,16 @@ export interface LabelChoice {
   labels: string[];
 }
 
+/** A kind of edge: its label and those of its ends, under each of their `LabelChoice`s. Empty text is no label. */
+export type LabelLink = Record<"from" | "edge" | "to", string[]>;
+
 export interface Preview extends Pick<Reading, "options" | "sheets" | "holds"> {
   columns: PreviewColumn[];
   /** In a file that tells vertices from edges, `columns` are the vertices'. */
   edgeColumns?: PreviewColumn[];
   /** Of a file that tells vertices from edges. */
   labels?: Record<"document" | "edge", LabelChoice[]>;
+  labelLinks?: LabelLink[];
   /** Of a file that does not. */
   profile?: TableProfile;
   /** The first rows that cannot be read. */

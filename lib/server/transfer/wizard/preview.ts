@@ -10,7 +10,7 @@ import { convertCell } from "../import/read/convert-cell";
 import { textOf } from "../import/read/row";
 import type { Source } from "../import/read/source";
 import { withReading } from "../import/read/with-reading";
-import { labelChoices } from "./preview-labels";
+import { labelChoices, labelLinks } from "./preview-labels";
 
 const SAMPLED_ROWS = 500;
 /** A sorted table shows only after many rows that its second column repeats. */
@@ -98,6 +98,10 @@ export function previewFile(source: Source, read: ReadOptions, signal?: AbortSig
     const { options, sheets, holds } = reading;
     const sample = await sampleOf(reading, source.partial);
     const edges = sample.filter(({ type }) => type === "edge");
+    const labels = holds && {
+      document: labelChoices(sample, "document"),
+      edge: labelChoices(sample, "edge"),
+    };
     return {
       options,
       sheets,
@@ -107,7 +111,8 @@ export function previewFile(source: Source, read: ReadOptions, signal?: AbortSig
         sample.filter(({ type }) => type !== "edge" || holds === "edges"),
       ),
       edgeColumns: holds === "graph" ? columnsOf(reading, edges) : undefined,
-      labels: holds && { document: labelChoices(sample, "document"), edge: labelChoices(sample, "edge") },
+      labels,
+      labelLinks: holds === "graph" ? labelLinks(sample, labels!) : undefined,
       profile: holds ? undefined : profileOf(reading, sample),
       faults: sample.flatMap(faultsOf).slice(0, 3),
       notes: [...notes],

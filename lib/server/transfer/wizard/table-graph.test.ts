@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { keyProblem } from "@/lib/domain/changes/key-problem";
 import { splitList } from "@/lib/domain/transfer/split-list";
+import { spreadByLabel, withPerLabel } from "@/lib/domain/transfer/wizard/per-label";
 import { planFiles } from "@/lib/domain/transfer/wizard/plan-files";
 import type { Known } from "@/lib/domain/transfer/wizard/suggest-targets";
 import { graphProblem, targetsOfGraph, withPart } from "@/lib/domain/transfer/wizard/table-graph";
@@ -98,6 +99,21 @@ test.each([
 ])("%s is named after its file", async (_, id, graphName) => {
   const text = JSON.stringify({ nodes: [{ id }], links: [{ source: id, target: id }] });
   expect(await plan({ "fleet.json": text })).toMatchObject([{ graphName }]);
+});
+
+test("a collection for each label is sketched from the file's edges", async () => {
+  const nodes = [
+    { id: "a", type: "Pilot" },
+    { id: "b", type: "Ship" },
+  ];
+  const text = JSON.stringify({ nodes, links: [{ source: "a", target: "b", type: "steers" }] });
+  const [preview, [file]] = [await previewFile(sourceOf("a.json", text), {}), await plan({ "a.json": text })];
+  const targets = withPerLabel(withPerLabel(file!.targets, 0, true), 1, true);
+  expect(spreadByLabel(targets, preview).at(-1)).toMatchObject({
+    collection: "steers",
+    from: { collection: "Pilot" },
+    to: { collection: "Ship" },
+  });
 });
 
 const airports = sharedFile("data/flights/airports.csv");

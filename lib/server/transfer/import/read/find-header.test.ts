@@ -9,8 +9,8 @@ test.each([
   ["pairs that repeat", '"MOTH/ÉVA","X 3"\n"OWL, THE","X 3"\n"OWL, THE","Y 10"\n', ["MOTH/ÉVA", "X 3"]],
   [
     "people and places",
-    "Émile Roy,Canada/Laval\nIda Berg,Norge/Bodø\nJo Lund,Sverige/Umeå\nInês Sá,Brasil/Natal\n",
-    ["Émile Roy", "Canada/Laval"],
+    "Émile Roy,Canada/La Tuque\nIda Berg,Norge/Bodø\nJo Lund,Sverige/Umeå\nInês Sá,Brasil/Natal\n",
+    ["Émile Roy", "Canada/La Tuque"],
   ],
   ["numbers", "0,1\n0,2\n1,2\n", [0, 1]],
   ["records", "1,Oslo,2020-01-02\n2,Rome,2021-03-04\n", [1, "Oslo", "2020-01-02"]],

@@ -107,7 +107,7 @@ function judgeManner(texts: string[], below: string[][]): "data" | "doubtful" | 
     return {
       manners,
       isAlike: shares.some((share) => share > 0) || column.some((value) => shapeOf(value) === shapeOf(text)),
-      isTypical: column.length > 2 && shares.some((share) => share >= 0.75) && !shares.includes(0),
+      isTypical: column.length > 2 && shares.some((share) => share >= 0.75),
     };
   });
   if (!cells.every(({ isAlike }) => isAlike)) return "unknown";

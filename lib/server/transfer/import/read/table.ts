@@ -49,7 +49,7 @@ function locateTable(
   if (verdict === "data" && skipLines === undefined) {
     const above = first === head[0] ? "" : " The lines above it were left out.";
     note(
-      `Line ${line} looks like data, so it was read as a row, and the columns are numbered.${above} If it is the header, choose it as Header row, or give --header true.`,
+      `Line ${line} looks like data, so it was read as a row, and the columns are numbered.${above} If it is the header, choose it as Header row, or give ${line > 1 ? `--skip-lines ${line - 1}` : "--header true"}.`,
     );
     return { firstLine: line };
   }
