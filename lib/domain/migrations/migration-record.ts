@@ -1,5 +1,5 @@
 import type { TeamDocument } from "@/lib/domain/team/format";
-import { sameWork, withNames, type DataMigration, type Migration } from "./migration";
+import { filledBy, sameWork, withNames, type DataMigration, type Migration } from "./migration";
 
 /** What a database remembers of a migration that it has begun, in edgewise_migrations. */
 export interface MigrationRecord extends TeamDocument {
@@ -50,7 +50,11 @@ export function recordsAbout(records: MigrationRecord[] = [], collections: strin
     record?.migration.op === "undo"
       ? concerns(recordOf(records, record.migration.migration))
       : Boolean(record?.names.some(([, now]) => collections.includes(now)));
-  return records.filter(concerns);
+  const found = records.filter(concerns);
+  // A collection that one of them filled may be in no graph, yet later migrations of it belong with them.
+  const filled = found.flatMap((record) => [ranNow(record) ?? []].flat().flatMap(filledBy));
+  const more = filled.filter((name) => !collections.includes(name));
+  return more.length > 0 ? recordsAbout(records, [...collections, ...more]) : found;
 }
 
 /** Those whose work stands, wholly or in part. */

@@ -17,6 +17,7 @@ import {
   endsIn,
   goBackTo,
   insertInto,
+  drafted,
   migrate,
   versionsOf,
 } from "@/testing/migration-harness";
@@ -140,6 +141,17 @@ test("values that the history has lost are named before going back", async () =>
   expect(origin!.losses).toEqual([
     expect.stringMatching(/^Remove the field zip.*1 document cannot come back/),
   ]);
+});
+
+test("going back also undoes what was done to a collection that never joined the graph", async () => {
+  const db = await town({ people: [{ _key: "a", land: "Peru" }] });
+  const before = await allDocuments(db);
+  const inline = { op: "inline", collection: "people", field: "land", from: "lands", edges: "livesIn" };
+  const model = await drafted(db, extract, { op: "reverse-edges", collection: "livesIn" });
+  const migrations = [...model.migrations!, { id: "in", ...inline } as any];
+  expect((await applyModel(db, { model: { ...(await readModel(db)), migrations } })).failure).toBeDefined();
+  await goBackTo(db, 0);
+  expect(await allDocuments(db)).toEqual(before);
 });
 
 const plain = fc.constantFrom(
