@@ -1,17 +1,37 @@
 import { aql, collectionRef } from "@/lib/domain/aql/aql";
+import { refuse } from "@/lib/domain/failure/failure";
 import { attributeOf } from "@/lib/domain/filter/condition-aql";
-import { splitField } from "@/lib/domain/migrations/field-path";
-import { namesInMigration, type DataMigration } from "@/lib/domain/migrations/migration";
+import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { parseFieldPath, splitField, valuesAt } from "@/lib/domain/migrations/field-path";
+import { namesInMigration, type DataMigration, type MigrationOf } from "@/lib/domain/migrations/migration";
 import { recordOf, type MigrationRecord } from "@/lib/domain/migrations/migration-record";
 import { describeStep } from "@/lib/domain/model/plan/describe-step";
 import type { Effect } from "@/lib/domain/model/plan/plan";
 import type { StepOf } from "@/lib/domain/model/plan/step";
 import type { Connection } from "@/lib/server/arango/connection";
+import { streamRows } from "@/lib/server/arango/stream-rows";
 import { countDocuments } from "@/lib/server/catalogue/collections";
+import { BATCH_SIZE } from "@/lib/server/changes/apply-in-batches";
 import { beginRecord, finishRecord, readLedger, readMarks, recordKeyOf } from "./ledger";
 import { operationOf } from "./operation-of";
 import { runOperation, type MigrationTask } from "./run-operation";
 import { undoMigration } from "./undo-migration";
+
+/** A preview cannot see what an earlier migration will have put there, and two fields' values must not be mixed. */
+async function refuseOccupied(
+  db: Connection,
+  { collection, to }: MigrationOf<"rename-field">,
+): Promise<void> {
+  const path = parseFieldPath(to)!;
+  const query = aql`FOR doc IN ${collectionRef(collection)} FILTER doc[${path[0]}] != null RETURN KEEP(doc, "_id", ${path[0]})`;
+  for await (const documents of streamRows<JsonObject>(db, query, BATCH_SIZE)) {
+    const holder = documents.find((document) => valuesAt(document, path).some((value) => value !== null));
+    if (holder)
+      refuse("conflict", `${holder._id} has a value in ${to} already.`, {
+        advice: "Rename or remove that field first.",
+      });
+  }
+}
 
 /** What an undo needs to know of the data as it was. */
 async function survey(
@@ -59,6 +79,7 @@ export async function runMigration(
   const _key = recordKeyOf(migration.id);
   const find = async (id: string): Promise<MigrationRecord | undefined> =>
     recordOf((await readLedger(db)).records, id);
+  if (run?.op === "rename-field" && !(await find(migration.id))) await refuseOccupied(db, run);
   await beginRecord(db, {
     _key,
     migration,

@@ -466,3 +466,14 @@ test("a vertex stays where another graph would not allow its edges at the new pl
   ]);
   expect(await documentsOf(db, "staff")).toEqual([{ _key: "p1" }]);
 });
+
+test("a rename onto values that only an earlier step makes stops before it begins", async () => {
+  const db = await town({ people: [{ _key: "a", postcode: "1" }], cars: [{ _key: "c", zip: "2" }] });
+  const model = await drafted(
+    db,
+    { op: "move", collection: "people", into: "cars" },
+    { ...rename, collection: "cars" },
+  );
+  expect((await applyModel(db, { model })).failure?.message).toBe("cars/a has a value in postcode already.");
+  expect(await documentsOf(db, "cars")).toMatchObject([{ postcode: "1" }, { zip: "2" }]);
+});

@@ -154,6 +154,17 @@ test("going back also undoes what was done to a collection that never joined the
   expect(await allDocuments(db)).toEqual(before);
 });
 
+test("going back removes an extracted vertex at which an edge had dangled, and leaves that edge", async () => {
+  const db = await town({
+    people: [{ _key: "a", car: "van" }],
+    owns: [{ _from: "people/b", _to: "cars/van" }],
+  });
+  const before = await allDocuments(db);
+  await migrate(db, { ...extract, field: "car", into: "cars", edges: "drives" });
+  await goBackTo(db, 0);
+  expect(await allDocuments(db)).toEqual(before);
+});
+
 const plain = fc.constantFrom(
   null,
   "",

@@ -60,9 +60,11 @@ export function goBack(live: LiveState, version: ModelVersion, later: LaterEntry
   const emptied = [...ran.flatMap(filledBy), ...again.flatMap(drainedBy)];
   const refilled = [...ran.flatMap(drainedBy), ...again.flatMap(filledBy)];
   // A collection that was added since and holds documents only leaves the graph.
-  const made = undone!.flatMap((record) =>
-    record.isInvertible && !record.reusesVertices ? filledBy(ranNow(record)!) : [],
-  );
+  const made = undone!.flatMap((record) => {
+    const migration = record.isInvertible ? ranNow(record) : undefined;
+    const reused = migration?.op === "extract" && record.reusesVertices && migration.into;
+    return migration ? filledBy(migration).filter((name) => name !== reused) : [];
+  });
   // A stopped apply may have left one that only its migrations needed, outside any graph.
   const strays = live.collections.filter(
     ({ name }) => made.includes(name) && !otherGraphsUsing(live, name)[0],

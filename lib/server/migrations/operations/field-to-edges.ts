@@ -1,5 +1,6 @@
 import { aql, collectionRef } from "@/lib/domain/aql/aql";
 import { editOf, type Change } from "@/lib/domain/changes/change";
+import { edgeCollectionsAround } from "@/lib/domain/changes/definitions";
 import { contentOf, splitId, SYSTEM_ATTRIBUTES, type StoredDocument } from "@/lib/domain/changes/document";
 import { valueAt } from "@/lib/domain/changes/edits";
 import { getAttribute, isJsonObject, type Json } from "@/lib/domain/json/exact-json";
@@ -8,12 +9,15 @@ import { Unfit } from "@/lib/domain/migrations/convert-value";
 import { splitField, withValue } from "@/lib/domain/migrations/field-path";
 import { showValue } from "@/lib/domain/migrations/migrate-fields";
 import { VALUE_ATTRIBUTE, type MigrationOf } from "@/lib/domain/migrations/migration";
+import type { Connection } from "@/lib/server/arango/connection";
+import { listGraphs } from "@/lib/server/catalogue/graphs";
+import { countEdgesAt } from "@/lib/server/changes/count-edges-at";
 import { readDocuments, readIdentities } from "@/lib/server/changes/read-documents";
 import type { Batch, Operation, Surroundings } from "./operation";
 import { keysFor, vertexContent } from "./value-vertex";
 
 /** The vertex that stands for a value, with the change that creates it if it is new. */
-type Target = { id: string; creation?: Change } | Unfit;
+type Target = { id: string; creation?: Extract<Change, { kind: "create" }> } | Unfit;
 /** Answers in the order of the values. */
 type FindTargets = (values: Json[]) => Promise<Target[]>;
 
@@ -57,6 +61,17 @@ function vertexProblem(value: Json): string | false {
   return reserved ? `has the attribute ${reserved}, which belongs to the database` : false;
 }
 
+/** Dangling edges may lead to a new vertex already. An undo must know them, to remove it and leave them. */
+async function withAdoptions(db: Connection, into: string, targets: Target[]): Promise<Target[]> {
+  const ids = targets.flatMap((target) => (target instanceof Unfit || !target.creation ? [] : target.id));
+  if (ids.length === 0) return targets;
+  const counts = await countEdgesAt(db, edgeCollectionsAround(await listGraphs(db), into), ids);
+  return targets.map((target) => {
+    if (target instanceof Unfit || !target.creation || !counts.get(target.id)) return target;
+    return { ...target, creation: { ...target.creation, adopted: counts.get(target.id) } };
+  });
+}
+
 export function extractField(migration: MigrationOf<"extract">, around: Surroundings): Operation {
   const { into, attribute = VALUE_ATTRIBUTE } = migration;
   const idsFor = (value: Json): string[] => keysFor(value).map((key) => `${into}/${key}`);
@@ -80,7 +95,7 @@ export function extractField(migration: MigrationOf<"extract">, around: Surround
     const named = around.reusesVertices ? await findByValue(plain) : undefined;
     const stored = await readDocuments(around.db, values.flatMap(idsFor));
     const claimed = new Set<string>();
-    return values.map((value): Target => {
+    const targets = values.map((value): Target => {
       const problem = vertexProblem(value);
       if (problem) return new Unfit(problem);
       const ids = idsFor(value);
@@ -97,6 +112,7 @@ export function extractField(migration: MigrationOf<"extract">, around: Surround
       const document = { ...vertexContent(value, attribute), _key: splitId(id).key };
       return { id, creation: { kind: "create", collection: into, document } };
     });
+    return around.isPreview ? targets : withAdoptions(around.db, into, targets);
   });
 }
 
