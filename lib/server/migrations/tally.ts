@@ -3,13 +3,13 @@ import { parseFieldPath, valuesAt } from "@/lib/domain/migrations/field-path";
 import { showValue } from "@/lib/domain/migrations/migrate-fields";
 import type { DataMigration } from "@/lib/domain/migrations/migration";
 import type { Effect } from "@/lib/domain/model/plan/plan";
-import { countOf } from "@/lib/domain/text/format";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
 import type { Fate } from "./operations/operation";
 
 type Examples = NonNullable<Effect["examples"]>;
 
 const EXAMPLES = 3;
-const LEFT_EXAMPLES = 10;
+const MAX_REASONS = 20;
 
 function showField(document: JsonObject, field: string): string {
   const values = valuesAt(document, parseFieldPath(field) ?? []);
@@ -32,7 +32,8 @@ export class Tally {
   changed = 0;
   left = 0;
   readonly examples: Examples = [];
-  readonly leftExamples: Examples = [];
+  /** The first document left for each reason, which names the value, and how many share it. */
+  private readonly reasons = new Map<string, { key: string; count: number }>();
 
   constructor(private readonly migration: DataMigration) {}
 
@@ -41,11 +42,25 @@ export class Tally {
     for (const fate of fates) {
       const key = fate.document._key;
       if (fate.left !== undefined) {
-        if (this.left++ < LEFT_EXAMPLES) this.leftExamples.push({ collection, key, text: fate.left });
+        this.left++;
+        const known = this.reasons.get(fate.left);
+        if (known) known.count++;
+        else if (this.reasons.size < MAX_REASONS) this.reasons.set(fate.left, { key, count: 1 });
       } else if (this.changed++ < EXAMPLES) {
         this.examples.push({ collection, key, text: beforeAndAfter(this.migration, fate).join(" → ") });
       }
     }
+  }
+
+  get leftExamples(): Examples {
+    const { collection } = this.migration;
+    const listed = [...this.reasons].map(([reason, { key, count }]) => ({
+      collection,
+      key,
+      text: count > 1 ? `${reason} (and ${formatNumber(count - 1)} more like it)` : reason,
+    }));
+    const others = [...this.reasons.values()].reduce((rest, { count }) => rest - count, this.left);
+    return others > 0 ? [...listed, { text: `and ${formatNumber(others)} with other values` }] : listed;
   }
 
   /** The documents that it cannot handle, if there are any. */

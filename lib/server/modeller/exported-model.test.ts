@@ -12,11 +12,12 @@ import { makePlan } from "./make-plan";
 import { readLiveState } from "./read-live-state";
 
 const { newDatabase } = testDatabases();
+const cluster = testDatabases("cluster");
 
 /** Applies the graph's model file to an empty database. The first try is cut off at its change number `cut`. */
-async function expectToApplyElsewhere(source: Connection, cut: number) {
+async function expectToApplyElsewhere(source: Connection, cut: number, create = newDatabase) {
   const text = writeModelFile(await readModel(source));
-  const elsewhere = await newDatabase();
+  const elsewhere = await create();
   const fileModel = async (): Promise<Model> =>
     modelOfFile(readModelFile(new TextEncoder().encode(text)), await readLiveState(elsewhere, "g"));
   await applyModel(lostAtChange(elsewhere, cut), { model: await fileModel() });
@@ -68,4 +69,43 @@ test.each<GraphSettings>([
     ),
     { seed: 16, numRuns: 3 },
   ),
+);
+
+test(
+  "on a cluster, so does any graph's file with shards and copies of each collection's own",
+  { timeout: 120_000 },
+  () => {
+    const sharding = fc.record({
+      numberOfShards: fc.integer({ min: 1, max: 4 }),
+      shardKeys: fc.constantFrom(undefined, ["region"]),
+      replicationFactor: fc.integer({ min: 2, max: 3 }),
+      writeConcern: fc.integer({ min: 1, max: 2 }),
+    });
+    const models = fc
+      .tuple(
+        randomModel({ name: "g", type: "general" }, { unusual: true }),
+        fc.array(sharding, { minLength: 12, maxLength: 12 }),
+      )
+      .map(([model, shardings]) => {
+        const collections = model.collections.map((each, at) => {
+          const needsOne =
+            each.keyOptions.type === "autoincrement" || each.indexes.some(({ unique }) => unique);
+          return each.replicationFactor
+            ? each
+            : { ...each, ...shardings[at], ...(needsOne && { numberOfShards: 1 }) };
+        });
+        return { ...model, collections } as Model;
+      });
+    return fc.assert(
+      fc.asyncProperty(models, fc.integer({ min: 1, max: 12 }), async (model, cut) => {
+        const db = await cluster.newDatabase();
+        await applyOrThrow(db, { model });
+        const elsewhere = await expectToApplyElsewhere(db, cut, cluster.newDatabase);
+        const shardsOf = ({ collections }: Model) =>
+          collections.map((each) => [each.numberOfShards, each.shardKeys]);
+        expect(shardsOf(await readModel(elsewhere))).toEqual(shardsOf(model));
+      }),
+      { seed: 16, numRuns: 3 },
+    );
+  },
 );

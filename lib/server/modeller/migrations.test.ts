@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { aql } from "@/lib/domain/aql/aql";
-import { changeCollection, renameCollection } from "@/lib/domain/model/edits";
+import { changeCollection, define, renameCollection } from "@/lib/domain/model/edits";
 import { writeModelFile } from "@/lib/domain/model/file/model-file";
 import { modelOfFile, readModelFile } from "@/lib/domain/model/file/read-model-file";
 import { withTakenMigrations } from "@/lib/domain/model/migrating/carried-migrations";
@@ -477,3 +477,50 @@ test("a rename onto values that only an earlier step makes stops before it begin
   expect((await applyModel(db, { model })).failure?.message).toBe("cars/a has a value in postcode already.");
   expect(await documentsOf(db, "cars")).toMatchObject([{ postcode: "1" }, { zip: "2" }]);
 });
+
+test("what cannot be handled is listed by value, so that a common one hides no other", async () => {
+  const db = await town({ people: numbered(60, (at) => ({ age: at < 30 ? "n/a" : `x${at}` })) });
+  const model = await drafted(db, { op: "convert-field", collection: "people", field: "age", to: "number" });
+  const texts = (await planOf(db, model)).steps[0]!.effects[1]!.examples!.map(({ text }) => text);
+  expect(texts).toHaveLength(21);
+  expect(texts).toEqual(
+    expect.arrayContaining(['"n/a" is not a number (and 29 more like it)', "and 11 with other values"]),
+  );
+});
+
+test.each([{ type: "smart", smartGraphAttribute: "region" }, { type: "enterprise" }])(
+  "in a $type graph, whose edges keep their ends, they are made anew",
+  async (settings) => {
+    const db = await newDatabase();
+    const graph = { name: "g", numberOfShards: 3, ...settings } as any;
+    await applied(db, {
+      model: define({ graph, collections: [], drop: [] }, "knows", ["people"], ["people"]),
+    });
+    await enableTeamFeatures(db);
+    await insertInto(
+      db,
+      "people",
+      ["eu:a", "us:b"].map((_key) => ({ _key, region: _key.slice(0, 2), land: "Peru" })),
+    );
+    await insertInto(db, "knows", [{ _from: "people/eu:a", _to: "people/us:b", since: 1 }]);
+    const people = await documentsOf(db, "people");
+    const move = {
+      op: "move",
+      collection: "people",
+      into: "staff",
+      where: [{ path: ["region"], is: "==", value: "eu" }],
+    };
+    expect(
+      (await migrate(db, { op: "reverse-edges", collection: "knows" }, extract, move)).findings,
+    ).toBeUndefined();
+    expect(await documentsOf(db, "knows")).toMatchObject([
+      { _from: "people/us:b", _to: "staff/eu:a", since: 1 },
+    ]);
+    expect(await endsIn(db, "livesIn")).toEqual(["people/us:b lands/Peru", "staff/eu:a lands/Peru"]);
+    await goBackTo(db, 0);
+    expect(await allDocuments(db)).toMatchObject({
+      people,
+      knows: [{ _from: "people/eu:a", _to: "people/us:b" }],
+    });
+  },
+);
