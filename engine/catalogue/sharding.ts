@@ -2,8 +2,6 @@ import { z } from "zod";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import type { ValueObject } from "@/engine/core/value";
-import type { CollectionSettings } from "./collection-settings";
-import type { Database } from "./database";
 import { parseInput } from "./parse-input";
 
 // A single server keeps sharding for smart and satellite collections only, and passes over most of it for others.
@@ -30,7 +28,19 @@ export const SATELLITE: Sharding = {
   isSmart: false,
 };
 
-export function parseSharding(input: ValueObject, type: CollectionSettings["type"]): Sharding | undefined {
+interface Sharded {
+  type: "document" | "edge";
+  keyOptions: { type: string };
+  sharding?: Sharding;
+}
+
+/** What this needs of a database. */
+interface Catalogue {
+  collections: ReadonlyMap<string, { record: Sharded }>;
+  collection: (name: string) => { record: Sharded };
+}
+
+export function parseSharding(input: ValueObject, type: Sharded["type"]): Sharding | undefined {
   const isSatellite = input.replicationFactor === "satellite" || input.replicationFactor === 0;
   if (input.isSmart === true) {
     const sharding = parseInput(shardingSchema, input);
@@ -48,7 +58,7 @@ export function parseSharding(input: ValueObject, type: CollectionSettings["type
 }
 
 /** A new collection's sharding, with what it takes from its prototype. */
-export function resolveSharding(settings: CollectionSettings, database: Database): Sharding | undefined {
+export function resolveSharding(settings: Sharded, database: Catalogue): Sharding | undefined {
   const sharding = inherit(settings, database);
   if (settings.keyOptions.type === "autoincrement" && (sharding?.numberOfShards ?? 1) > 1) {
     const message = "the specified key generator is not supported for collections with more than one shard";
@@ -57,7 +67,7 @@ export function resolveSharding(settings: CollectionSettings, database: Database
   return sharding;
 }
 
-function inherit({ type, sharding }: CollectionSettings, database: Database): Sharding | undefined {
+function inherit({ type, sharding }: Sharded, database: Catalogue): Sharding | undefined {
   const name = sharding?.distributeShardsLike;
   if (!name) return sharding;
   if (!sharding.isSmart && sharding.replicationFactor !== "satellite") {

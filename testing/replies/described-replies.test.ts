@@ -44,7 +44,7 @@ const UNDESCRIBED = {
 };
 
 /** What matters to these tests in a coordinator's replies. The rest is filled in from the description. */
-function factsFor(path: string, version: string) {
+function factsFor(path: string, version: string, rows: number[]) {
   const [, name, part] = /^\/_api\/collection\/(\w+)\/(\w+)$/.exec(path) ?? [];
   const parts = {
     count: { count: 7 },
@@ -60,7 +60,7 @@ function factsFor(path: string, version: string) {
     "/_api/query/current": [{ id: "7", user: "reader", query: "RETURN 1", runTime: 1.5 }],
     "/_api/query/slow": [],
     "/_api/query/properties": { enabled: true, slowQueryThreshold: 10 },
-    "/_api/cursor": { result: [1], hasMore: false },
+    "/_api/cursor": { result: rows, hasMore: false },
   }[path];
 }
 
@@ -71,10 +71,10 @@ describe.each([
 ])("a coordinator that says no more than the description of %s requires", (name, version) => {
   const file = sharedJson(`reference/openapi-${name}.json`);
   const described = test.skipIf(!file);
-  function coordinator() {
+  function coordinator(rows = [1]) {
     const description = new ApiDescription(file);
     const replyTo = (method: string, path: string) =>
-      description.leastReply(method, path, factsFor(path, version));
+      description.leastReply(method, path, factsFor(path, version, rows));
     // The list of graphs is described with a wrapper around each, which the recorded list does not have.
     return cannedServer((method, path) =>
       jsonAnswer(
@@ -91,7 +91,8 @@ describe.each([
   });
 
   described("has its graph read with shards, copies and schema", async () => {
-    const db = await coordinator();
+    // Its one query asks for the migrations that it has taken.
+    const db = await coordinator([]);
     const model = liveModel(await readLiveState(db, "map"));
     expect(model.graph).toMatchObject({ name: "map", type: "general", ...SHARDING });
     const [roads, towns] = model.collections;

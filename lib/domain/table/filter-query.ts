@@ -1,7 +1,6 @@
 import { aql, collectionRef, join, type Query } from "@/lib/domain/aql/aql";
 import type { Condition } from "@/lib/domain/filter/condition";
 import { conditionAql } from "@/lib/domain/filter/condition-aql";
-import type { Matching } from "./table-view";
 
 export const DOC = aql`doc`;
 /** The longest that a table's query may run, in seconds. */
@@ -15,6 +14,6 @@ export function filtersOn(variable: Query, filter: Condition[]): Query {
 }
 
 /** The start of a query in which `doc` is each matching document. */
-export function forMatching({ collection, filter }: Matching): Query {
+export function forMatching({ collection, filter }: { collection: string; filter: Condition[] }): Query {
   return aql`FOR doc IN ${collectionRef(collection)} ${filtersOn(DOC, filter)}`;
 }

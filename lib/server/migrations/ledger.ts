@@ -35,7 +35,7 @@ export async function readLedger(db: Connection): Promise<Ledger> {
   const stored = await db
     .query<MigrationRecord | Pause>(aql`FOR item IN ${ledger} FILTER item.markOf == null RETURN item`)
     .catch(undefinedOn(ERROR.collectionNotFound, ERROR.forbidden));
-  const items = (stored ?? []).filter((item) => "names" in item).map(readable);
+  const items = (stored ?? []).map(readable);
   return {
     records: items.filter((item) => "migration" in item).sort((a, b) => a.number - b.number),
     pauses: items.filter((item) => "schema" in item),

@@ -5,8 +5,8 @@ import type { EndChecker } from "./end-checker";
 import type { EndFinder } from "./end-finder";
 import { lookUpEnds } from "./resolve-ends";
 import { buildSmartKeys, resolveSmartEnds } from "./smart-keys";
-import type { BatchContext } from "./store";
 import { writeMatching } from "./write-matching";
+import type { BatchContext } from "./batch-context";
 
 export interface BatchSteps extends BatchContext {
   endFinder: EndFinder;

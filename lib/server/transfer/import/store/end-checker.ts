@@ -4,7 +4,8 @@ import { MAX_LISTED_REJECTIONS } from "@/lib/domain/transfer/limits";
 import { ENDS } from "@/lib/domain/transfer/mapping";
 import type { DanglingEdge, Tally } from "@/lib/domain/transfer/report";
 import { reject, type Entry } from "../map/row-mapper";
-import { detached, endsAt, type BatchContext, type Store } from "./store";
+import { detached, endsAt, type Store } from "./store";
+import type { BatchContext } from "./batch-context";
 
 /** Most edges share their ends with earlier ones, so that so many remembered keys save most of the asking. */
 const MAX_KNOWN_KEYS = 100_000;

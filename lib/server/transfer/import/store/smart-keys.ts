@@ -6,7 +6,8 @@ import { smartKeyOf, smartKeyProblem } from "@/lib/domain/model/smart-key";
 import { reject, type Entry } from "../map/row-mapper";
 import { quoted } from "../read/row-error";
 import { smartValueOf } from "./sharding-rules";
-import { editable, endsAt, keysOf, type BatchContext } from "./store";
+import { editable, endsAt, keysOf } from "./store";
+import type { BatchContext } from "./batch-context";
 
 function ambiguity(collection: string, key: string, [one, other]: string[]): string {
   return `${quoted(key)} could be ${quoted(one)} or ${quoted(other)} in ${collection}. Give the whole key.`;

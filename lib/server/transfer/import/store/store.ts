@@ -8,8 +8,6 @@ import {
 } from "@/lib/domain/json/exact-json";
 import type { DuplicateAction, Target } from "@/lib/domain/transfer/mapping";
 import type { Entry } from "../map/row-mapper";
-import type { Note } from "../read/row";
-import type { Destinations } from "./destinations";
 
 /** An attribute, as the names that lead to it. */
 export type Path = string[];
@@ -24,14 +22,6 @@ export interface Store {
   smartKeys(collection: string, bare: string[]): Promise<(bare: string) => string[]>;
   /** Gives each entry its outcome, in order. */
   write(collection: string, entries: Entry[], onDuplicate: DuplicateAction): Promise<void>;
-}
-
-/** What the steps before a batch's write have to work with. */
-export interface BatchContext {
-  store: Store;
-  destinations: Destinations;
-  target: Target;
-  note: Note;
 }
 
 export function valuesAt(document: JsonObject, paths: Path[]): Json[] {
