@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { description, version } from "@/package.json";
 import { checkCommand } from "./commands/check";
 import { copyDatabaseCommand } from "./commands/copy-database";
+import { duplicatesCommand } from "./commands/duplicates";
 import { engineCommand } from "./commands/engine";
 import { exampleCommand } from "./commands/example";
 import { exportCommand } from "./commands/export";
@@ -25,5 +26,6 @@ program.addCommand(copyDatabaseCommand);
 program.addCommand(exampleCommand);
 program.addCommand(modelCommand);
 program.addCommand(checkCommand);
+program.addCommand(duplicatesCommand);
 
 await program.parseAsync().catch(reportFailure);

@@ -23,7 +23,7 @@ test("two vertices are found, compared and merged with their edges in every grap
   await field(page, "Keep authors/austen").check();
   await field(page, "born of authors/twin").check();
   await button(page, "Merge").click();
-  await expect(page.getByRole("list", { name: "Duplicates" })).toContainText("Merged");
+  await expect(page.getByRole("list", { name: "duplicates" })).toContainText("Merged");
   expect(await stored(db, "authors/austen")).toMatchObject({
     name: "Jane Austen",
     born: 1776,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { groupIdsSchema, likenessSearchSchema } from "@/lib/domain/curation/duplicates";
 import type { ScanProgress } from "@/lib/domain/curation/health-report";
 import { mergeSchema } from "@/lib/domain/curation/merge";
 import { dataRepairSchema } from "@/lib/domain/curation/repair";
@@ -7,16 +8,13 @@ import type { BatchProgress } from "@/lib/server/changes/apply-in-batches";
 import { checkGraph } from "@/lib/server/curation/health/check-graph";
 import { previewRepair, repairInBatches } from "@/lib/server/curation/health/repairs/run-repair";
 import { duplicateSearchSchema, findDuplicates } from "@/lib/server/curation/merge/find-duplicates";
+import { listDuplicates } from "@/lib/server/curation/merge/list-duplicates";
+import { planMergeOfGroups } from "@/lib/server/curation/merge/merge-groups";
 import { compareVertices, mergeInBatches, planMerge } from "@/lib/server/curation/merge/merge-vertices";
 import type { Task } from "./support/respond";
 import { progressRoute, route } from "./support/route";
 
 export type { RepairPreview } from "@/lib/server/curation/health/repairs/run-repair";
-export type {
-  DuplicateGroup,
-  DuplicateSearch,
-  Duplicates,
-} from "@/lib/server/curation/merge/find-duplicates";
 export type { Comparison } from "@/lib/server/curation/merge/merge-vertices";
 
 const resumes = z.string().optional();
@@ -33,6 +31,11 @@ export const curationRoutes = {
     { touches: RECORDED_WRITES },
   ),
   "merge/duplicates": progressRoute(duplicateSearchSchema, findDuplicates),
+  "merge/alike": progressRoute(likenessSearchSchema, listDuplicates),
+  "merge/plan-groups": progressRoute(
+    z.object({ groups: z.array(groupIdsSchema).max(200) }),
+    planMergeOfGroups,
+  ),
   "merge/compare": route(mergeSchema.pick({ ids: true }), (db, { ids }) => compareVertices(db, ids), {
     reads: DOCUMENTS,
   }),

@@ -2,15 +2,15 @@ import { Search } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button, Checkbox, Field, Input, Options, ReadView, Select } from "@/components/ui";
 import { useRead } from "@/components/ui/client";
-import type { DuplicateSearch } from "@/lib/api/curation";
 import { CAPTION_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { pathLabel } from "@/lib/domain/changes/edits";
+import type { LikenessSearch } from "@/lib/domain/curation/duplicates";
 import { parsePath } from "@/lib/domain/filter/parse-path";
 
 interface SearchFormProps {
   collections: string[];
   busy: boolean;
-  onSearch: (search: DuplicateSearch) => void;
+  onSearch: (search: LikenessSearch) => void;
 }
 
 export function SearchForm({ collections, busy, onSearch }: SearchFormProps): ReactNode {
@@ -41,7 +41,9 @@ export function SearchForm({ collections, busy, onSearch }: SearchFormProps): Re
         </Select>
       </Field>
       <fieldset>
-        <legend className="mb-1 text-xs font-medium">Attributes that must agree</legend>
+        <legend className="mb-1 text-xs font-medium">
+          Attributes to compare; several tell more than one
+        </legend>
         <ReadView read={shape}>
           {() => (
             <div className="grid max-h-40 grid-cols-4 gap-x-3 gap-y-1 overflow-y-auto wrap-anywhere">

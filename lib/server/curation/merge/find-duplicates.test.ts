@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { foldText } from "@/lib/domain/text/fold-text";
 import { SEEDED } from "@/testing/json-arbitraries";
 import { createLibrary, insert } from "@/testing/library";
 import { insertMany } from "@/testing/mistaken-graph";
 import { testDatabases } from "@/testing/test-databases";
 import { findDuplicates } from "./find-duplicates";
-import { foldText } from "./fold-text";
 
 const { newDatabase } = testDatabases();
 

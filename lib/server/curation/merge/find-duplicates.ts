@@ -6,10 +6,10 @@ import type { ScanTask } from "@/lib/domain/curation/health-report";
 import { MAX_MERGED } from "@/lib/domain/curation/merge";
 import { isJsonObject, stringifyJson, type Json } from "@/lib/domain/json/exact-json";
 import { previewOf } from "@/lib/domain/json/preview";
+import { foldText } from "@/lib/domain/text/fold-text";
 import type { Connection } from "@/lib/server/arango/connection";
 import { streamRows } from "@/lib/server/arango/stream-rows";
 import { countDocuments } from "@/lib/server/catalogue/collections";
-import { foldText } from "./fold-text";
 
 export const duplicateSearchSchema = z.object({
   collection: z.string(),
@@ -18,15 +18,15 @@ export const duplicateSearchSchema = z.object({
     .min(1, "Choose at least one attribute.")
     .max(10, "Choose at most 10 attributes."),
 });
-export type DuplicateSearch = z.output<typeof duplicateSearchSchema>;
+type DuplicateSearch = z.output<typeof duplicateSearchSchema>;
 
-export interface DuplicateGroup {
+interface DuplicateGroup {
   count: number;
   /** As many as one merge takes, each with its values of the chosen attributes. */
   vertices: { id: string; values: string[] }[];
 }
 
-export interface Duplicates {
+interface Duplicates {
   /** How many groups there are; only the first are listed. */
   total: number;
   groups: DuplicateGroup[];
@@ -53,7 +53,7 @@ function hashOf(likeness: string): bigint {
   return createHash("sha1").update(likeness).digest().readBigUInt64LE();
 }
 
-/** Reads the collection twice: first it keeps only eight bytes for each vertex, then only the vertices to list. */
+/** Exact agreement, for the route that was released with it. Reads the collection twice: first it keeps only eight bytes for each vertex, then only the vertices to list. */
 export async function findDuplicates(
   db: Connection,
   { collection, paths }: DuplicateSearch,
