@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { BUSY, BUSY_TEXT } from "@/lib/domain/failure/busy";
 import { statsd } from "@/lib/server/telemetry/statsd";
@@ -56,5 +57,7 @@ export function admit(request: IncomingMessage, response: ServerResponse, serve:
   response.once("close", () => inFlight--);
   if (inFlight++ === 0) return serve();
   const now = performance.now();
-  if (waiting.push(() => response.closed || serve()) === 1) setImmediate(startInTurn, now, now);
+  // Unbound, it would run in the asynchronous context of the request that began the queue.
+  const start = AsyncResource.bind(() => response.closed || serve());
+  if (waiting.push(start) === 1) setImmediate(startInTurn, now, now);
 }

@@ -6,7 +6,7 @@ import {
   type Json,
   type JsonObject,
 } from "@/lib/domain/json/exact-json";
-import type { DuplicateAction, Target } from "@/lib/domain/transfer/mapping";
+import type { DuplicateAction } from "@/lib/domain/transfer/mapping";
 import type { Entry } from "../map/row-mapper";
 
 /** An attribute, as the names that lead to it. */
