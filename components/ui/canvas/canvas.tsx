@@ -6,7 +6,7 @@ import { CaptionLayer } from "./caption-layer";
 import { ConnectHandle, type Connecting } from "./connect-handle";
 import { Minimap } from "./minimap";
 import { stylesheetOf } from "./stylesheet";
-import { useCamera, type Camera } from "./use-camera";
+import { useCamera, type Camera, type CameraOptions } from "./use-camera";
 import { useCanvasTheme } from "./use-canvas-theme";
 import { useCytoscape } from "./use-cytoscape";
 import { useElements } from "./use-elements";
@@ -16,7 +16,7 @@ import { useNearPicture, useNodesInView } from "./use-near-picture";
 import { ZoomControls } from "./zoom-controls";
 
 /** `picture`, `positions` and `selection` are compared by identity, so memoise them. */
-interface CanvasProps extends Gestures {
+interface CanvasProps extends Gestures, CameraOptions {
   ref?: Ref<Camera | undefined>;
   label: string;
   picture: Picture;
@@ -24,8 +24,6 @@ interface CanvasProps extends Gestures {
   positions: Positions;
   selection?: ReadonlySet<string>;
   connect?: Connecting;
-  /** The view is fitted to the picture whenever this changes. */
-  fitKey?: unknown;
   /** Short notes on nodes, by id. */
   badges?: ReadonlyMap<string, string>;
   minimap?: boolean;
@@ -54,7 +52,7 @@ export function Canvas({
   const stylesheet = useMemo(() => theme && stylesheetOf(theme), [theme]);
   useEffect(() => void (stylesheet && cy?.style(stylesheet)), [cy, stylesheet]);
 
-  const camera = useCamera(cy, positions, props.fitKey);
+  const camera = useCamera(cy, positions, props);
   const inView = useNodesInView(cy, positions);
   const near = useNearPicture(picture, inView, selection);
   const farLayer = useRef<HTMLCanvasElement>(null);

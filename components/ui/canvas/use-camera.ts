@@ -6,6 +6,7 @@ import {
   isInside,
   viewportFor,
   type Box,
+  type CameraView,
   type Point,
   type Positions,
   type Viewport,
@@ -24,6 +25,30 @@ export interface Camera {
   zoomBy: (factor: number) => void;
   /** The middle of the view, in the picture's coordinates. */
   centre: () => Point;
+  view: () => CameraView;
+  /** Jumps there. For a picture that is not drawn yet, give the canvas an `initialView` instead. */
+  setView: (view: CameraView) => void;
+}
+
+const REST_MS = 250;
+
+function viewOf(cy: Core): CameraView {
+  const { x1, x2, y1, y2 } = cy.extent();
+  return { centre: { x: (x1 + x2) / 2, y: (y1 + y2) / 2 }, zoom: cy.zoom() };
+}
+
+function viewportOf(cy: Core, { centre, ...view }: CameraView): Viewport {
+  const zoom = Math.min(cy.maxZoom(), Math.max(cy.minZoom(), view.zoom));
+  return { zoom, pan: { x: cy.width() / 2 - centre.x * zoom, y: cy.height() / 2 - centre.y * zoom } };
+}
+
+export interface CameraOptions {
+  /** The view is fitted to the picture whenever this changes. */
+  fitKey?: unknown;
+  /** If given when the picture first has positions or `fitKey` changes, it is shown instead of the fit. */
+  initialView?: CameraView;
+  /** The view has changed and come to rest, whoever moved it. */
+  onViewChange?: (view: CameraView) => void;
 }
 
 /** What a child marked `data-covers-corner` hides of the lower left, with room for a caption. */
@@ -62,20 +87,43 @@ function glide(cy: Core, viewport: Viewport | undefined): void {
 }
 
 /** Fits the picture when it first has positions, whenever `fitKey` changes, and on a resize until it is touched. */
-export function useCamera(cy: Core | undefined, positions: Positions, fitKey: unknown): Camera | undefined {
+export function useCamera(
+  cy: Core | undefined,
+  positions: Positions,
+  { fitKey, initialView, onViewChange }: CameraOptions,
+): Camera | undefined {
   const untouched = useRef(false);
   const fitAtOnce = useEffectEvent(() => {
     const viewport = cy && framing(cy, [...positions.values()]);
     if (viewport) cy.stop(true).viewport(viewport);
     untouched.current = Boolean(viewport);
   });
+  const showFirst = useEffectEvent(() => {
+    if (!initialView) return fitAtOnce();
+    untouched.current = false;
+    cy?.stop(true).viewport(viewportOf(cy, initialView));
+  });
   const isEmpty = positions.size === 0;
   const fitted = useRef<{ key: unknown }>(undefined);
   useEffect(() => {
     if (!cy || isEmpty || (fitted.current && fitted.current.key === fitKey)) return;
     fitted.current = { key: fitKey };
-    fitAtOnce();
+    showFirst();
   }, [cy, fitKey, isEmpty]);
+
+  const report = useEffectEvent((view: CameraView) => onViewChange?.(view));
+  useEffect(() => {
+    if (!cy) return;
+    let timer: number | undefined;
+    const stop = listen(cy, "viewport", () => {
+      clearTimeout(timer);
+      timer = window.setTimeout(() => report(viewOf(cy)), REST_MS);
+    });
+    return () => {
+      clearTimeout(timer);
+      stop();
+    };
+  }, [cy]);
 
   useEffect(() => {
     const container = cy?.container();
@@ -96,12 +144,13 @@ export function useCamera(cy: Core | undefined, positions: Positions, fitKey: un
 
   return useMemo(() => {
     if (!cy) return undefined;
-    const centre = (): Point => {
-      const { x1, x2, y1, y2 } = cy.extent();
-      return { x: (x1 + x2) / 2, y: (y1 + y2) / 2 };
-    };
     return {
-      centre,
+      centre: () => viewOf(cy).centre,
+      view: () => viewOf(cy),
+      setView(view) {
+        untouched.current = false;
+        cy.stop(true).viewport(viewportOf(cy, view));
+      },
       fit(ids) {
         untouched.current = !ids;
         glide(
@@ -118,9 +167,7 @@ export function useCamera(cy: Core | undefined, positions: Positions, fitKey: un
       },
       zoomBy(factor) {
         untouched.current = false;
-        const zoom = Math.min(cy.maxZoom(), Math.max(cy.minZoom(), cy.zoom() * factor));
-        const { x, y } = centre();
-        glide(cy, { zoom, pan: { x: cy.width() / 2 - x * zoom, y: cy.height() / 2 - y * zoom } });
+        glide(cy, viewportOf(cy, { ...viewOf(cy), zoom: cy.zoom() * factor }));
       },
     };
   }, [cy, positions]);

@@ -5,8 +5,8 @@ import { UNREACHABLE } from "../client/with-sign-in";
 import { toastFailure } from "../toast";
 
 const OPTIONS: CytoscapeOptions = {
-  minZoom: 0.01,
-  maxZoom: 4,
+  minZoom: 0.005,
+  maxZoom: 60,
   boxSelectionEnabled: true,
   // The selection is the caller's state, so Cytoscape may not change it by itself.
   autounselectify: true,

@@ -16,21 +16,42 @@ interface PictureElement {
 
 export interface PictureNode extends PictureElement {
   icon?: IconName;
-  /** The diameter. */
+  /** The diameter. A group's is multiplied by a factor that grows with its `count`. */
   size?: number;
+  /** Makes it a group of this many vertices. The canvas sizes it and shows the count, so `label` is only its name. */
+  count?: number;
 }
 
+/**
+ * Give parallel edges one by one. The canvas joins those that look alike into one line, parts them where there is room
+ * or one is selected, and reports a click on a line with the ids of all its edges.
+ */
 export interface PictureEdge extends PictureElement {
   source: string;
   target: string;
+  /** As the style has it. The canvas widens it by `weight`. */
   width?: number;
+  /** How many edges it stands for, as between groups; 1 if left out. The canvas shows the number where there is room. */
+  weight?: number;
   line?: (typeof LINE_STYLES)[number];
+}
+
+/** Points in the picture's coordinates, as x, y, x, y, … */
+export type Polyline = ArrayLike<number>;
+
+/** A map beneath the graph, in the theme's colours. Compared by identity, and sent to a worker, so plain data. */
+export interface Backdrop {
+  /** Closed rings, filled by the even-odd rule and outlined as coasts. All else is sea. */
+  land: readonly Polyline[];
+  borders: readonly Polyline[];
 }
 
 /** What to draw, for the canvas and for exports alike. */
 export interface Picture {
   nodes: readonly PictureNode[];
   edges: readonly PictureEdge[];
+  /** Sizes on screen hardly depend on the zoom, so any scale will do; a world 4,000 to 40,000 wide suits the zoom's limits. */
+  backdrop?: Backdrop;
 }
 
 /** Cytoscape paints this many edges in full detail without a pause that anyone would notice. */

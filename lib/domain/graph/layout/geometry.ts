@@ -34,6 +34,13 @@ export interface Viewport {
   pan: Point;
 }
 
+/** Where the camera looks, whatever the size of the canvas. */
+export interface CameraView {
+  /** In the picture's coordinates. */
+  centre: Point;
+  zoom: number;
+}
+
 /** The viewport that centres `box` in a frame, as large as fits within `maxZoom`. */
 export function viewportFor(
   box: Box,
