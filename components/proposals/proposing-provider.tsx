@@ -1,30 +1,36 @@
 "use client";
 import { useRouter } from "next/navigation";
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
+import { PendingChangesContext } from "@/components/changes/use-pending-changes";
 import { ChangeCollector } from "@/components/changes/use-submit-changes";
 import { PendingVertices } from "@/components/editor/picker/vertex-picker";
 import { ask, toast } from "@/components/ui";
 import { callRoute, useAction, useDatabase, useRead } from "@/components/ui/client";
 import * as actions from "@/lib/api/proposals-actions";
 import type { Submission } from "@/lib/domain/changes/change";
-import type { StoredDocument } from "@/lib/domain/changes/document";
+import { keyProblem } from "@/lib/domain/changes/key-problem";
 import { refuse } from "@/lib/domain/failure/failure";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { ChooseProposalDialog, type ProposalChoice } from "./choose-proposal-dialog";
 import { useProposing } from "./use-proposing";
 
-const NONE: StoredDocument[] = [];
-
 /** While the user is proposing, it diverts every creation, edit and deletion below it into their proposal. */
 export function ProposingProvider({ children }: { children: ReactNode }): ReactNode {
   const { database } = useDatabase();
   const { on, current, setCurrent } = useProposing();
-  const propose = useAction(actions.propose, { background: true });
+  const propose = useAction(actions.propose);
   const router = useRouter();
-  const pending = useRead(
-    "proposals/vertices",
-    { key: current?.key ?? "" },
-    { enabled: on && Boolean(current) },
+  const { data } = useRead("proposals/pending", {}, { enabled: on });
+  const pending = useMemo(() => new Map(on ? data?.map((one) => [one.id, one]) : []), [on, data]);
+  // An edge can lead only to a new vertex of its own proposal.
+  const vertices = useMemo(
+    () =>
+      [...pending.values()].flatMap(({ document, proposal }) =>
+        document && !document._from && !keyProblem(document._key) && proposal.key === current?.key
+          ? [document]
+          : [],
+      ),
+    [pending, current?.key],
   );
 
   async function destination(): Promise<ProposalChoice> {
@@ -52,7 +58,9 @@ export function ProposingProvider({ children }: { children: ReactNode }): ReactN
 
   return (
     <ChangeCollector value={on ? collect : undefined}>
-      <PendingVertices value={(on && pending.data) || NONE}>{children}</PendingVertices>
+      <PendingChangesContext value={pending}>
+        <PendingVertices value={vertices}>{children}</PendingVertices>
+      </PendingChangesContext>
     </ChangeCollector>
   );
 }

@@ -143,6 +143,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "proposals/apply-draft": ["forbidden", { key, rev, fingerprint, mayDestroy: [] }],
     "proposals/count": ["ok"],
     "proposals/list": ["ok"],
+    "proposals/pending": ["ok"],
     "proposals/review": ["ok", { key }],
     "proposals/vertices": ["ok", { key }],
     annotations: ["ok"],

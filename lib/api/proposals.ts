@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { RECORDED_WRITES } from "@/lib/domain/wire/topics";
 import { approveDraft, draftApprovalSchema } from "@/lib/server/proposals/draft-proposals";
+import { listPending } from "@/lib/server/proposals/list-pending";
 import { listProposedVertices } from "@/lib/server/proposals/propose";
 import { reviewProposal } from "@/lib/server/proposals/review";
 import { countOpenProposals, listProposals } from "@/lib/server/proposals/store";
@@ -16,6 +17,7 @@ export const proposalsRoutes = {
     listProposals,
     OF_PROPOSALS,
   ),
+  "proposals/pending": route(z.object({}), listPending, OF_PROPOSALS),
   "proposals/vertices": route(keySchema, (db, { key }) => listProposedVertices(db, key), OF_PROPOSALS),
   "proposals/review": route(keySchema, (db, { key }) => reviewProposal(db, key), {
     reads: ["proposals", "structure", ...RECORDED_WRITES],

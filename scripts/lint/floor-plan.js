@@ -33,6 +33,7 @@ export const OFFERS = {
     "bypass-notice",
     "proposal-name-field",
     "toast-saved",
+    "use-pending-changes",
     "use-submit-changes",
     "use-written",
   ],

@@ -92,6 +92,18 @@ export async function listProposals(
   return { items: items.flatMap((item) => summarySchema.safeParse(item).data ?? []), next };
 }
 
+/** The user's latest proposals of changes to documents, oldest first. */
+export async function readOwnOpenProposals(db: Connection): Promise<Proposal[]> {
+  const found = await db.query<TeamDocument>(aql`
+    FOR proposal IN ${proposals}
+      FILTER proposal.status == "open"
+      FILTER proposal.author == ${db.user} AND proposal.ofModel != true
+      SORT proposal._key DESC
+      LIMIT ${PAGE_SIZE}
+      RETURN proposal`);
+  return found.flatMap((item) => proposalSchema.safeParse(item).data ?? []).reverse();
+}
+
 export async function countOpenProposals(db: Connection): Promise<number> {
   const [count = 0] = await db.query<number>(
     aql`FOR proposal IN ${proposals} FILTER proposal.status == "open" COLLECT WITH COUNT INTO counted RETURN counted`,
