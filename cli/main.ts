@@ -10,6 +10,7 @@ import { importCommand } from "./commands/import";
 import { modelCommand } from "./commands/model";
 import { resetPasswordCommand } from "./commands/reset-password";
 import { serveCommand } from "./commands/serve";
+import { enableWorkers } from "./support/enable-workers";
 import { reportFailure } from "./support/outcome";
 
 const program = new Command("edgewise")
@@ -28,4 +29,5 @@ program.addCommand(modelCommand);
 program.addCommand(checkCommand);
 program.addCommand(duplicatesCommand);
 
+enableWorkers();
 await program.parseAsync().catch(reportFailure);

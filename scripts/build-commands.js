@@ -9,6 +9,7 @@ const ENTRY_POINTS = {
   main: "cli/main.ts",
   "engine-process": "cli/serve/engine-process.ts",
   "dashboard-process": "cli/serve/dashboard-process.ts",
+  "worker-thread": "cli/worker/worker-thread.ts",
 };
 
 // The CommonJS libraries in the bundle still call `require` for Node's own modules.

@@ -23,6 +23,7 @@ export const COMMON = {
     "team",
     "telemetry",
     "work",
+    "worker",
   ],
 };
 

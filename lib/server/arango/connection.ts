@@ -42,7 +42,7 @@ const roles = new LRUCache<string, string>({ max: 100, ttl: 60_000 });
 
 /** One user's access to one database. Failures are DatabaseError or UnreachableError. */
 export class Connection {
-  constructor(private readonly settings: ConnectionSettings) {}
+  constructor(readonly settings: ConnectionSettings) {}
 
   get database(): string {
     return this.settings.database;

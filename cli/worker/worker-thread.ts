@@ -1,0 +1,3 @@
+import { serveJob } from "@/lib/server/worker/serve-job";
+
+await serveJob([]);
