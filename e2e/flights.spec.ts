@@ -1,33 +1,15 @@
-import { sharedFile } from "@/testing/shared-material";
-import { storeGraph } from "@/testing/store-graph";
 import { clickOn, readCanvas } from "./support/canvas";
 import { expectDrawn, inspectorOf, openExplorer, traverseFrom } from "./support/explorer";
-import { expect, test } from "./support/test";
+import { expect, test } from "./support/flights";
 
-const airports = sharedFile("data/flights/airports.csv");
-const flights = sharedFile("data/flights/flights.csv");
-
-test("the flights are imported as published, and the explorer counts them rightly", async ({
-  page,
-  db,
-  cli,
-}) => {
-  test.skip(!airports || !flights, "The flights data is absent.");
+test("the explorer counts the flights rightly", async ({ page, flights: db }) => {
   test.slow();
-  await storeGraph(db, "routes", [{ collection: "flights", from: ["airports"], to: ["airports"] }], {});
-  const commands = [
-    ["--file", airports!, "--type", "csv", "--collection", "airports", "--translate", "id=_key"],
-    [
-      ...["--file", flights!, "--type", "csv", "--collection", "flights"],
-      ...["--translate", "source airport id=_from", "--translate", "destination airport id=_to"],
-      ...["--from-collection-prefix", "airports", "--to-collection-prefix", "airports"],
-    ],
-  ];
-  for (const command of commands) expect(await cli(["import", ...command])).toMatchObject({ status: 0 });
   await page.goto(`/db/${db.database}`);
-  await expect(page.getByRole("listitem", { name: "routes" })).toContainText("6,459 vertices · 67,663 edges");
+  await expect(page.getByRole("listitem", { name: "flights" })).toContainText(
+    "6,459 vertices · 67,663 edges",
+  );
 
-  await openExplorer(page, db.database, "routes");
+  await openExplorer(page, db.database, "flights");
   await expectDrawn(page, /^\d\d vertices · [\d,]{2,} edges · limit reached$/);
   await traverseFrom(page, "airports/1", 1, "Outbound");
   await expectDrawn(page, "5 vertices · 5 edges");
@@ -42,7 +24,7 @@ test("the flights are imported as published, and the explorer counts them rightl
     ["340", 2, "1,974 vertices · 32,751 edges"],
   ] as const;
   for (const [key, depth, status] of answers) {
-    await openExplorer(page, db.database, "routes", {
+    await openExplorer(page, db.database, "flights", {
       start: `airports/${key}`,
       depth,
       direction: "outbound",
@@ -56,9 +38,13 @@ test("the flights are imported as published, and the explorer counts them rightl
   await clickOn(page, "airports/340");
   await expect.poll(sizes).toEqual([1974, 239]);
 
-  await openExplorer(page, db.database, "routes", { start: "airports/340", depth: 2, direction: "outbound" });
+  await openExplorer(page, db.database, "flights", {
+    start: "airports/340",
+    depth: 2,
+    direction: "outbound",
+  });
   await expectDrawn(page, /^1,000 vertices · [\d,]+ edges · limit reached$/);
-  await openExplorer(page, db.database, "routes", {
+  await openExplorer(page, db.database, "flights", {
     mode: "shortest",
     start: "airports/1",
     to: "airports/16",

@@ -31,6 +31,7 @@ function useColumns(kind: Kind): Column[] {
   const { measures } = useDrawing();
   const collections = useMemo(() => [...new Set([...graph[kind].keys()].map(collectionOf))], [graph, kind]);
   const names = useKnownAttributes(collections)
+    .filter(({ path }) => path.length === 1)
     .map(({ name }) => name)
     .filter((name) => kind === "edges" || !CAPTION_ATTRIBUTES.includes(name))
     .slice(0, MAX_ATTRIBUTE_COLUMNS);

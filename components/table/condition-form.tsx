@@ -1,10 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { Button, Field, Segmented, Textarea } from "@/components/ui";
+import { AttributeCoverage } from "@/components/ui/filter/attribute-coverage";
 import { ConditionFields } from "@/components/ui/filter/condition-fields";
+import { useAttributes } from "@/components/ui/filter/use-attributes";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { END_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { parseTypedJson, type Parsed } from "@/lib/domain/changes/typed-json";
-import { formTemplate } from "@/lib/domain/editor/form-template";
 import { conditionsLike, EMPTY_CONDITION, isComplete, type Condition } from "@/lib/domain/filter/condition";
 import { isJsonObject } from "@/lib/domain/json/exact-json";
 
@@ -36,8 +37,7 @@ export function ConditionForm({ shape, initial, onApply }: ConditionFormProps): 
   const [tried, setTried] = useState(false);
   const system = ["_key", ...(shape.type === "edge" ? END_ATTRIBUTES : [])];
   const known = [
-    ...shape.attributes,
-    ...formTemplate(shape, false),
+    ...useAttributes([shape.name]).attributes,
     ...system.map((name) => ({ name, type: "text" as const })),
   ];
   const fromExample = readExample(example);
@@ -71,7 +71,10 @@ export function ConditionForm({ shape, initial, onApply }: ConditionFormProps): 
           />
         </Field>
       ) : (
-        <ConditionFields known={known} condition={condition} tried={tried} onChange={setCondition} />
+        <>
+          <ConditionFields known={known} condition={condition} tried={tried} onChange={setCondition} />
+          <AttributeCoverage collections={[shape.name]} />
+        </>
       )}
       <div className="flex justify-between gap-2">
         {initial ? (

@@ -6,6 +6,7 @@ import { consoleRoutes } from "./console";
 import { curationRoutes } from "./curation";
 import { editorRoutes } from "./editor";
 import { explorerRoutes } from "./explorer";
+import { facetsRoutes } from "./facets";
 import { historyRoutes } from "./history";
 import { modellerRoutes } from "./modeller";
 import { proposalsRoutes } from "./proposals";
@@ -24,6 +25,7 @@ const routes = {
   ...curationRoutes,
   ...editorRoutes,
   ...explorerRoutes,
+  ...facetsRoutes,
   ...historyRoutes,
   ...modellerRoutes,
   ...proposalsRoutes,

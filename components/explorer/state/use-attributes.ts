@@ -1,8 +1,8 @@
-import { useQueries } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
 import { toastFailure } from "@/components/ui";
-import { routeQuery, useDatabase } from "@/components/ui/client";
-import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import { useDatabase } from "@/components/ui/client";
+import { useAttributes } from "@/components/ui/filter/use-attributes";
+import type { ListedAttribute } from "@/lib/domain/facets/attribute-list";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { useExplorer, useExplorerState } from "./explorer-context";
@@ -40,15 +40,7 @@ export function useDrawnDocuments(
   return documents;
 }
 
-/** The attributes seen in a sample of each of these collections, commonest first. */
-export function useKnownAttributes(collections: string[]): CollectionShape["attributes"] {
-  const { database } = useExplorer();
-  const shapes = useQueries({
-    queries: collections.map((collection) => ({
-      ...routeQuery(database, "documents/shape", { collection }),
-      staleTime: 60_000,
-    })),
-  });
-  const all = shapes.flatMap(({ data }) => data?.attributes ?? []);
-  return [...new Map(all.map((attribute) => [attribute.name, attribute])).values()];
+/** The attributes of these collections, the rare and nested ones last. */
+export function useKnownAttributes(collections: string[]): ListedAttribute[] {
+  return useAttributes(collections).attributes;
 }

@@ -1,11 +1,11 @@
 import type { ComponentProps, ReactNode } from "react";
-import { pathLabel } from "@/lib/domain/changes/edits";
+import { pathLabel, sameValue } from "@/lib/domain/changes/edits";
 import type { FieldType } from "@/lib/domain/changes/field-value";
 import { parsePath } from "@/lib/domain/filter/parse-path";
 import { Field, Input } from "../field";
 
-/** The attributes to suggest, each with its usual type. */
-export type KnownAttributes = { name: string; type: FieldType }[];
+/** The attributes to suggest, each with its usual type. Without a path, the name is that of a top-level one. */
+export type KnownAttributes = { name: string; type: FieldType; path?: string[] }[];
 
 interface AttributeInputProps extends Omit<ComponentProps<"input">, "onChange"> {
   known: KnownAttributes;
@@ -31,7 +31,7 @@ export interface TypedPath {
 }
 
 export function usualType(known: KnownAttributes, path: string[]): FieldType | undefined {
-  return known.findLast(({ name }) => path.length === 1 && name === path[0])?.type;
+  return known.findLast((attribute) => sameValue(attribute.path ?? [attribute.name], path))?.type;
 }
 
 interface PathFieldProps extends Omit<ComponentProps<typeof Field>, "label" | "children"> {
@@ -42,8 +42,11 @@ interface PathFieldProps extends Omit<ComponentProps<typeof Field>, "label" | "c
 
 export function PathField({ known, value: { name, path }, onChange, ...field }: PathFieldProps): ReactNode {
   const names = known.map((attribute) => attribute.name);
+  const pathOf = (text: string): string[] =>
+    known.find((attribute) => attribute.name === text)?.path ?? parsePath(text, names);
   const nested =
     path.length > 1 &&
+    !usualType(known, path) &&
     `This means ${path.at(-1)} inside ${pathLabel(path.slice(0, -1))}. If the dot is part of the name, put the name in quotes.`;
   return (
     <Field label="Attribute" hint={nested} {...field}>
@@ -51,7 +54,7 @@ export function PathField({ known, value: { name, path }, onChange, ...field }: 
         known={known}
         placeholder="Its name, or outer.inner"
         value={name}
-        onChange={(text) => onChange({ name: text, path: text ? parsePath(text, names) : [] })}
+        onChange={(text) => onChange({ name: text, path: text ? pathOf(text) : [] })}
       />
     </Field>
   );

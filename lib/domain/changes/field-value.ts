@@ -19,6 +19,18 @@ export interface FieldValue {
   text: string;
 }
 
+const AQL_TYPES: Record<string, FieldType> = {
+  number: "number",
+  bool: "boolean",
+  array: "list",
+  object: "object",
+};
+
+/** For what AQL's `TYPENAME` gives. Null counts as text, as that is what will most likely be typed there. */
+export function fieldTypeOfAql(typeName: string): FieldType {
+  return AQL_TYPES[typeName] ?? "text";
+}
+
 const ONE_LINE = 60;
 
 export function fieldValueOf(value: Json): FieldValue {

@@ -1,18 +1,12 @@
 import { aql, collectionRef } from "@/lib/domain/aql/aql";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
-import type { FieldType } from "@/lib/domain/changes/field-value";
+import { fieldTypeOfAql } from "@/lib/domain/changes/field-value";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readCollectionRules } from "@/lib/server/changes/collection-rules";
 
 const SAMPLE_SIZE = 100;
 const MAX_ATTRIBUTES = 200;
-const TYPES: Record<string, FieldType> = {
-  number: "number",
-  bool: "boolean",
-  array: "list",
-  object: "object",
-};
 
 export async function readCollectionShape(db: Connection, collection: string): Promise<CollectionShape> {
   const rules = await readCollectionRules(db, collection);
@@ -34,7 +28,7 @@ export async function readCollectionShape(db: Connection, collection: string): P
     .slice(0, MAX_ATTRIBUTES)
     .map(([name, { count, type }]) => ({
       name,
-      type: TYPES[type] ?? "text",
+      type: fieldTypeOfAql(type),
       common: count * 2 >= sample.length,
     }));
   return { ...rules, attributes };
