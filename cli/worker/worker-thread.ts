@@ -1,3 +1,4 @@
+import { duplicatesJob } from "@/lib/server/curation/merge/list-duplicates";
 import { serveJob } from "@/lib/server/worker/serve-job";
 
-await serveJob([]);
+await serveJob([duplicatesJob]);

@@ -89,7 +89,7 @@ export function CollectionTable({ collection }: { collection: string }): ReactNo
               <EmptyState
                 icon={<FilterX />}
                 title={problem}
-                actions={<Button onClick={() => setView({})}>Show all documents</Button>}
+                actions={<Button onClick={() => setView({ filter: [] })}>Show all documents</Button>}
               />
             ) : (
               <TableStage shape={loaded} address={address} create={create("Create one")} />

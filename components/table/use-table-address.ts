@@ -1,5 +1,7 @@
 import { usePathname, useSearchParams } from "next/navigation";
 import { confirmLeave } from "@/components/ui";
+import { useDatabase } from "@/components/ui/client";
+import { withEndSearch } from "@/lib/domain/table/end-search";
 import { searchOfView, viewInAddress, type TableView } from "@/lib/domain/table/table-view";
 import { withSearch } from "@/lib/domain/urls/addresses";
 
@@ -14,7 +16,8 @@ export interface TableAddress extends ReturnType<typeof viewInAddress> {
 /** The table's filter, order and open document live in the address, which is changed without asking the server. */
 export function useTableAddress(collection: string): TableAddress {
   const [pathname, search] = [usePathname(), useSearchParams()];
-  const { view, problem } = viewInAddress(collection, search);
+  const { view: asked, problem } = viewInAddress(collection, search);
+  const view = { ...asked, filter: withEndSearch(useDatabase(), collection, asked.filter) };
   const key = search.get("key") || undefined;
   const addressOf = (shown: TableView, opened?: string): string =>
     withSearch(pathname, { key: opened, ...searchOfView(shown) });

@@ -155,6 +155,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "table/count": ["ok", view],
     "table/create-index": ["forbidden", { ...view, collection: "cars" }],
     "table/edges": ["ok", view],
+    "table/end-names": ["ok", { ids }],
     "table/index-advice": ["ok", view],
     "table/page": ["ok", view],
     users: ["forbidden"],

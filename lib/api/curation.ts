@@ -8,9 +8,10 @@ import type { BatchProgress } from "@/lib/server/changes/apply-in-batches";
 import { checkGraph } from "@/lib/server/curation/health/check-graph";
 import { previewRepair, repairInBatches } from "@/lib/server/curation/health/repairs/run-repair";
 import { duplicateSearchSchema, findDuplicates } from "@/lib/server/curation/merge/find-duplicates";
-import { listDuplicates } from "@/lib/server/curation/merge/list-duplicates";
+import { duplicatesJob } from "@/lib/server/curation/merge/list-duplicates";
 import { planMergeOfGroups } from "@/lib/server/curation/merge/merge-groups";
 import { compareVertices, mergeInBatches, planMerge } from "@/lib/server/curation/merge/merge-vertices";
+import { runInWorker } from "@/lib/server/worker/run-in-worker";
 import type { Task } from "./support/respond";
 import { progressRoute, route } from "./support/route";
 
@@ -31,7 +32,9 @@ export const curationRoutes = {
     { touches: RECORDED_WRITES },
   ),
   "merge/duplicates": progressRoute(duplicateSearchSchema, findDuplicates),
-  "merge/alike": progressRoute(likenessSearchSchema, listDuplicates),
+  "merge/alike": progressRoute(likenessSearchSchema, (db, search, task: Task<ScanProgress>) =>
+    runInWorker(duplicatesJob, db, search, task),
+  ),
   "merge/plan-groups": progressRoute(
     z.object({ groups: z.array(groupIdsSchema).max(200) }),
     planMergeOfGroups,

@@ -1,5 +1,8 @@
+import { z } from "zod";
+import { CAPTION_ATTRIBUTES, splitId } from "@/lib/domain/changes/document";
 import { gatherChanges } from "@/lib/domain/changes/gather-changes";
 import { labelOf } from "@/lib/domain/table/bulk-operation";
+import type { Order } from "@/lib/domain/table/table-order";
 import { matchingSchema, tableViewSchema, type Matching } from "@/lib/domain/table/table-view";
 import {
   DOCUMENTS,
@@ -13,19 +16,38 @@ import { applyInBatches, type BatchProgress } from "@/lib/server/changes/apply-i
 import { bulkChanges, bulkSchema } from "@/lib/server/table/bulk-changes";
 import { countEdgesAtMatching, countMatching } from "@/lib/server/table/count-matching";
 import { adviseIndex, createAdvisedIndex } from "@/lib/server/table/index-advice";
-import { pageRequestSchema, readPage } from "@/lib/server/table/read-page";
+import { readEndNames } from "@/lib/server/table/read-end-names";
+import { PAGE_SIZE, pageRequestSchema, readPage } from "@/lib/server/table/read-page";
 import type { Task } from "./support/respond";
 import { progressRoute, route } from "./support/route";
 
+function topicsOfNames(collections: string[]): Topic[] {
+  return collections.flatMap((name) => [
+    rowsIn(name),
+    ...CAPTION_ATTRIBUTES.map((caption) => valuesIn(name, caption)),
+  ]);
+}
+
 /** What decides which rows match, and their order. An edit to anything else is put into the loaded rows in place. */
-function topicsOfView({ collection, filter, sort }: Matching & { sort?: string }): Topic[] {
-  const attributes = [...filter.map(({ path }) => path[0]), ...(sort === undefined ? [] : [sort])];
-  return [rowsIn(collection), ...attributes.map((attribute) => valuesIn(collection, attribute))];
+function topicsOfView({ collection, filter, sort, thenBy = [] }: Matching & Partial<Order>): Topic[] {
+  const attributes = [
+    ...filter.map(({ path }) => path[0]),
+    ...(sort === undefined ? [] : [sort]),
+    ...thenBy.map((next) => next.sort),
+  ];
+  return [
+    rowsIn(collection),
+    ...attributes.map((attribute) => valuesIn(collection, attribute)),
+    ...topicsOfNames(filter.flatMap(({ ends = [] }) => ends)),
+  ];
 }
 
 export const tableRoutes = {
   "table/page": route(pageRequestSchema, readPage, { reads: topicsOfView }),
   "table/count": route(matchingSchema, countMatching, { reads: topicsOfView }),
+  "table/end-names": route(z.object({ ids: z.array(z.string()).max(2 * PAGE_SIZE) }), readEndNames, {
+    reads: ({ ids }) => topicsOfNames([...new Set(ids.map((id) => splitId(id).collection))]),
+  }),
   "table/edges": route(matchingSchema, countEdgesAtMatching, { reads: DOCUMENTS }),
   "table/index-advice": route(tableViewSchema, adviseIndex, {
     reads: ({ collection }) => ["structure", rowsIn(collection)],

@@ -24,6 +24,7 @@ export const OPERATORS = {
 export type Operator = keyof typeof OPERATORS;
 
 const MAX_CONDITIONS = 30;
+export const MAX_SEARCHED_ENDS = 50;
 
 export function takesValue(operator: Operator): boolean {
   return !["set", "unset", "filled", "unfilled"].includes(operator);
@@ -40,6 +41,8 @@ const fieldsSchema = z.object({
   path: z.array(z.string()).max(MAX_DEPTH, `An attribute can be nested at most ${MAX_DEPTH} levels deep.`),
   is: z.enum(Object.keys(OPERATORS) as Operator[]),
   value: jsonSchema.refine((value) => !isTooDeep(value), TOO_DEEP).optional(),
+  /** For a table's search of edges: the collections in which the names of their ends are searched too. */
+  ends: z.array(z.string()).max(MAX_SEARCHED_ENDS).optional(),
 });
 export type Condition = z.output<typeof fieldsSchema>;
 

@@ -1,3 +1,4 @@
+import { sortsOf } from "@/lib/domain/table/table-order";
 import type { TableView } from "@/lib/domain/table/table-view";
 import type { Connection } from "@/lib/server/arango/connection";
 import { countDocuments } from "@/lib/server/catalogue/collections";
@@ -18,7 +19,7 @@ function isIndexable(path: string[]): boolean {
 }
 
 /** The fields of the index that would spare this view a scan, unless one of `indexes` does already. */
-export function wantedIndex({ filter, sort }: TableView, indexes: Index[]): string[] | undefined {
+export function wantedIndex({ filter, ...view }: TableView, indexes: Index[]): string[] | undefined {
   const usable = indexes.filter(({ type }) => ORDERED_TYPES.includes(type));
   const fieldsWith = (...operators: string[]): string[] =>
     filter
@@ -31,8 +32,14 @@ export function wantedIndex({ filter, sort }: TableView, indexes: Index[]): stri
       : [...equal, ...ranged].includes(String(fields[0])),
   );
   if (narrowed || filter.some(({ path, is }) => path[0] === "_id" && is === "==")) return undefined;
+  const { attributes, keyDescending } = sortsOf(view);
+  // An index is read in one direction.
+  const served = attributes.every(
+    ({ sort, descending }) => isIndexable([sort]) && descending === keyDescending,
+  );
+  const sorted = served ? attributes.map(({ sort }) => sort) : [];
+  const order = sorted.length > 0 || equal.length > 0 ? sorted : ranged.slice(0, 1);
   // The key comes last, as it breaks the ties of every order.
-  const order = sort !== "_key" && isIndexable([sort]) ? [sort] : equal.length > 0 ? [] : ranged.slice(0, 1);
   const wanted = [...new Set([...equal, ...order, "_key"])];
   const exists = usable.some(
     ({ fields, sparse }) => !sparse && wanted.every((field, place) => fields[place] === field),

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { aql } from "@/lib/domain/aql/aql";
 import { conditionsLike } from "@/lib/domain/filter/condition";
 import { searchOfView, viewInAddress } from "@/lib/domain/table/table-view";
 import { applyInBatches } from "@/lib/server/changes/apply-in-batches";
@@ -9,6 +10,7 @@ import { SERVER_KINDS, testDatabases } from "@/testing/test-databases";
 import { bulkChanges } from "./bulk-changes";
 import { countEdgesAtMatching, countMatching } from "./count-matching";
 import { adviseIndex, createAdvisedIndex, wantedIndex } from "./index-advice";
+import { readEndNames } from "./read-end-names";
 import { readPage } from "./read-page";
 
 let db;
@@ -55,7 +57,7 @@ const mixed = Array.from({ length: 330 }, (_, n) => ({
 }));
 
 describe.each(SERVER_KINDS)("on a %s", (kind) => {
-  const { newDatabase } = testDatabases(kind);
+  const { newDatabase, newUser } = testDatabases(kind);
   const isCluster = kind === "cluster";
   beforeAll(async () => {
     db = await createLibrary(await newDatabase());
@@ -96,6 +98,54 @@ describe.each(SERVER_KINDS)("on a %s", (kind) => {
           .sort(),
       );
     });
+  });
+
+  test.each([
+    [
+      [
+        ["even", false],
+        ["value", true],
+      ],
+      aql`doc.even, doc.value DESC, doc._key`,
+    ],
+    [
+      [
+        ["value", true],
+        ["absent", false],
+        ["even", false],
+      ],
+      aql`doc.value DESC, doc.even, doc._key DESC`,
+    ],
+    [
+      [
+        ["even", false],
+        ["_key", true],
+        ["value", false],
+      ],
+      aql`doc.even, doc._key DESC`,
+    ],
+  ])("pages follow the columns %j, read from an address", async (columns, order) => {
+    const [first, ...thenBy] = columns.map(([sort, descending]) => ({ sort, descending }));
+    const search = searchOfView(viewOf("indexed", { ...first, thenBy }));
+    const { view } = viewInAddress("indexed", { get: (name) => search[name] ?? null });
+    expect(await allKeys(view)).toEqual(await db.query(aql`FOR doc IN plain SORT ${order} RETURN doc._key`));
+  });
+
+  test("edges are found, counted and changed by the names of their ends, and by nothing else of them", async () => {
+    const search = (value) =>
+      viewOf("wrote", { filter: [{ path: [], is: "contains", value, ends: ["authors", "books"] }] });
+    expect(await allKeys(search("jane"))).toEqual(["w1", "w2"]);
+    expect(await allKeys(search("w3"))).toEqual(["w3"]);
+    expect(await countMatching(db, search("1775"))).toBe(0);
+    const { value } = await bulkChanges(db, { ...search("mary"), operation: { kind: "delete" } }).next();
+    expect(value).toMatchObject([{ id: "wrote/w3" }]);
+  });
+
+  test("an end has a name only for those who may read it", async () => {
+    const ids = ["authors/austen", "books/emma", "books/gone", "gone/a", "plain/a0"];
+    expect(await readEndNames(db, { ids })).toEqual(["Jane Austen", "Emma", null, null, null]);
+    const reader = await newUser(db, "ro", { authors: "none" });
+    expect(await readEndNames(reader, { ids })).toEqual([null, "Emma", null, null, null]);
   });
 
   if (isCluster)

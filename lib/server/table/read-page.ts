@@ -2,12 +2,12 @@ import { z } from "zod";
 import { aql } from "@/lib/domain/aql/aql";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import type { Page } from "@/lib/domain/collections/page";
-import { getAttribute } from "@/lib/domain/json/exact-json";
 import { MAX_QUERY_SECONDS } from "@/lib/domain/table/filter-query";
+import { isByKey } from "@/lib/domain/table/table-order";
 import { rowOf, type TableRow } from "@/lib/domain/table/table-row";
 import {
   forView,
-  isByKey,
+  positionOf,
   positionSchema,
   tableViewSchema,
   type Position,
@@ -38,7 +38,7 @@ function readFollowing(
     const last = found.length > size ? found[size - 1] : undefined;
     return {
       documents: found.slice(0, size),
-      next: last && { key: last._key, value: getAttribute(last, view.sort) },
+      next: last && positionOf(view, last),
     };
   });
 }

@@ -10,7 +10,8 @@ import type { Connection } from "@/lib/server/arango/connection";
 import { inFittingParts } from "@/lib/server/arango/reply-size";
 import { listGraphs } from "@/lib/server/catalogue/graphs";
 import { readDocuments, readIdentities } from "@/lib/server/changes/read-documents";
-import type { ScanTask } from "@/lib/domain/curation/health-report";
+import type { ScanProgress, ScanTask } from "@/lib/domain/curation/health-report";
+import type { Job } from "@/lib/server/worker/job";
 import { findAlike } from "./find-alike";
 
 const MAX_GROUPS = 200;
@@ -41,7 +42,7 @@ async function readNeighbours(
 }
 
 /** The surest groups, with what a person needs to judge each. */
-export async function listDuplicates(
+async function listDuplicates(
   db: Connection,
   search: LikenessSearch,
   task: ScanTask = {},
@@ -75,3 +76,8 @@ export async function listDuplicates(
   }));
   return { total: all.length, groups: groups.filter(({ vertices }) => vertices.length > 1) };
 }
+
+export const duplicatesJob: Job<LikenessSearch, ListedDuplicates, ScanProgress> = {
+  name: "duplicates",
+  work: listDuplicates,
+};

@@ -3,6 +3,7 @@ import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/domain/changes/limits";
 import { FailureError } from "@/lib/domain/failure/failure";
 import type { Connection } from "@/lib/server/arango/connection";
 import type { ScanTask } from "@/lib/domain/curation/health-report";
+import { Catalogue } from "./catalogue";
 import { compareVertices, planMerge } from "./merge-vertices";
 
 export interface GroupsPlan {
@@ -23,13 +24,14 @@ export async function planMergeOfGroups(
   { signal, report }: ScanTask = {},
 ): Promise<GroupsPlan> {
   const plan: GroupsPlan = { changes: [], reasons: [] };
+  const catalogue = new Catalogue(db);
   const touched = new Set<string>();
 
   async function add(ids: string[]): Promise<string | null> {
-    const { vertices, edges } = await compareVertices(db, ids);
+    const { vertices, edges } = await compareVertices(db, ids, catalogue);
     const ordered = vertices.toSorted((a, b) => edges[vertices.indexOf(b)]! - edges[vertices.indexOf(a)]!);
     const merge = { ids: ordered.map(({ _id }) => _id), revs: ordered.map(({ _rev }) => _rev), picks: [] };
-    const { changes } = await planMerge(db, merge, signal);
+    const { changes } = await planMerge(db, merge, signal, catalogue);
     if (!changes) return "It has too many edges, and needs a merge of its own.";
     // An edge between two groups would be moved twice, each time from where it was.
     const own = [...ids, ...changes.flatMap((change) => (change.kind === "create" ? [] : change.id))];

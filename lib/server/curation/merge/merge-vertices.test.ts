@@ -10,9 +10,11 @@ import { listUnfinished } from "@/lib/server/work/unfinished-work";
 import { attributeName, jsonObject, SEEDED } from "@/testing/json-arbitraries";
 import { apply, contents, createLibrary, edit, insert, stored } from "@/testing/library";
 import { insertMany } from "@/testing/mistaken-graph";
+import { intercepted } from "@/testing/restore-harness";
 import { revertEntry } from "@/testing/revert-entry";
 import { createRuledGraph } from "@/testing/ruled-graph";
 import { testDatabases } from "@/testing/test-databases";
+import { planMergeOfGroups } from "./merge-groups";
 import { compareVertices, mergeInBatches, planMerge } from "./merge-vertices";
 
 const { newDatabase, newUser } = testDatabases();
@@ -163,4 +165,16 @@ test("a merge that would break a rule is refused before any edge moves", async (
   await expect(planMerge(db, merge)).rejects.toThrow(message);
   await expect(mergeInBatches(db, merge)).rejects.toThrow(message);
   expect(await stored(db, "links/e0")).toMatchObject({ _from: "v/b" });
+});
+
+test("many groups are planned from one reading of the catalogue", async () => {
+  const db = await createLibrary(await newDatabase());
+  const asked: string[] = [];
+  const watched = intercepted(db, (method, path) => void (method === "GET" && asked.push(path)));
+  const { reasons } = await planMergeOfGroups(watched, {
+    groups: [TWO, ["books/frankenstein", "books/gone"], TWO],
+  });
+  expect(reasons).toEqual([null, "books/gone no longer exists.", "It is left for another round."]);
+  expect(asked).toContain("/_api/gharial");
+  expect(asked).toEqual([...new Set(asked)]);
 });

@@ -1,6 +1,5 @@
 import { aql, collectionRef } from "@/lib/domain/aql/aql";
 import { deletionOf, editOf, type Change } from "@/lib/domain/changes/change";
-import { edgeCollectionsAround } from "@/lib/domain/changes/definitions";
 import { END_ATTRIBUTES, splitId, type StoredDocument } from "@/lib/domain/changes/document";
 import { gatherChanges } from "@/lib/domain/changes/gather-changes";
 import { withCounted } from "@/lib/domain/changes/history-entry";
@@ -10,15 +9,13 @@ import { problemsWithSchema } from "@/lib/domain/editor/draft-problems";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { Connection } from "@/lib/server/arango/connection";
 import { streamRows } from "@/lib/server/arango/stream-rows";
-import { listCollections } from "@/lib/server/catalogue/collections";
-import { listGraphs } from "@/lib/server/catalogue/graphs";
 import { applyChanges } from "@/lib/server/changes/apply-changes";
 import { applyInBatches, BATCH_SIZE, type BatchResult } from "@/lib/server/changes/apply-in-batches";
-import { readCollectionRules } from "@/lib/server/changes/collection-rules";
 import { countEdgesAt } from "@/lib/server/changes/count-edges-at";
 import { readDocuments } from "@/lib/server/changes/read-documents";
 import { ConstraintChecker, edgeEndsOf, type EdgeEnds } from "@/lib/server/constraints/constraint-checker";
 import { runResumable, type ResumableTask } from "@/lib/server/work/unfinished-work";
+import { Catalogue } from "./catalogue";
 
 export interface Comparison {
   vertices: StoredDocument[];
@@ -30,7 +27,7 @@ export interface Comparison {
 
 const COMPARE_AGAIN = { advice: "Compare them again." };
 
-async function readVertices(db: Connection, ids: string[]): Promise<StoredDocument[]> {
+async function readVertices(db: Connection, catalogue: Catalogue, ids: string[]): Promise<StoredDocument[]> {
   if (new Set(ids).size < ids.length) refuse("invalid", "A vertex cannot be merged with itself.");
   const [collection = "", other] = new Set(ids.map((id) => splitId(id).collection));
   if (other)
@@ -38,7 +35,7 @@ async function readVertices(db: Connection, ids: string[]): Promise<StoredDocume
       "invalid",
       `Vertices of ${collection} and ${other} cannot be merged: they must be in one collection.`,
     );
-  if ((await readCollectionRules(db, collection)).type === "edge")
+  if ((await catalogue.rulesOf(collection)).type === "edge")
     refuse("invalid", "Only vertices can be merged.");
   const stored = await readDocuments(db, ids);
   return ids.map(
@@ -48,15 +45,13 @@ async function readVertices(db: Connection, ids: string[]): Promise<StoredDocume
   );
 }
 
-/** Those of no graph too. One of a graph that this user may not read is included, so that the merge is refused. */
-async function edgeCollectionsAt(db: Connection, [id = ""]: string[]): Promise<string[]> {
-  const readable = (await listCollections(db)).filter(({ type }) => type === "edge").map(({ name }) => name);
-  return [...new Set([...readable, ...edgeCollectionsAround(await listGraphs(db), splitId(id).collection)])];
-}
-
-export async function compareVertices(db: Connection, ids: string[]): Promise<Comparison> {
-  const vertices = await readVertices(db, ids);
-  const collections = await edgeCollectionsAt(db, ids);
+export async function compareVertices(
+  db: Connection,
+  ids: string[],
+  catalogue = new Catalogue(db),
+): Promise<Comparison> {
+  const vertices = await readVertices(db, catalogue, ids);
+  const collections = await catalogue.edgeCollectionsAt(ids);
   let between = 0;
   for (const name of collections) {
     const [count = 0] = await db.query<number>(aql`
@@ -88,18 +83,28 @@ async function* movingEdges(
   }
 }
 
-async function* edgeMoves(db: Connection, ids: string[], signal?: AbortSignal): AsyncGenerator<Change[]> {
-  const graphs = await listGraphs(db);
-  for (const name of await edgeCollectionsAt(db, ids)) {
+async function* edgeMoves(
+  db: Connection,
+  catalogue: Catalogue,
+  ids: string[],
+  signal?: AbortSignal,
+): AsyncGenerator<Change[]> {
+  const graphs = await catalogue.graphs();
+  for (const name of await catalogue.edgeCollectionsAt(ids)) {
     for await (const edges of movingEdges(db, name, ids, signal))
       yield edges.flatMap(([edge, ends]) => moveEdge(graphs, edge, ends));
   }
 }
 
 /** Before any edge moves, where a merge in batches would otherwise stop half way. */
-async function refuseBreaches(db: Connection, ids: string[], signal?: AbortSignal): Promise<void> {
-  const names = await edgeCollectionsAt(db, ids);
-  for (const { name, constraints } of await Promise.all(names.map((one) => readCollectionRules(db, one)))) {
+async function refuseBreaches(
+  db: Connection,
+  catalogue: Catalogue,
+  ids: string[],
+  signal?: AbortSignal,
+): Promise<void> {
+  const names = await catalogue.edgeCollectionsAt(ids);
+  for (const { name, constraints } of await Promise.all(names.map((one) => catalogue.rulesOf(one)))) {
     if (!constraints) continue;
     const checker = new ConstraintChecker(db, name, constraints);
     for await (const edges of movingEdges(db, name, ids, signal)) {
@@ -116,15 +121,16 @@ async function refuseBreaches(db: Connection, ids: string[], signal?: AbortSigna
 /** The part of a merge that concerns the vertices themselves. An edge that is still on one that goes is a conflict. */
 async function planVertices(
   db: Connection,
+  catalogue: Catalogue,
   { ids, revs, picks }: Merge,
 ): Promise<{ label: string; changes: Change[] }> {
-  const vertices = await readVertices(db, ids);
+  const vertices = await readVertices(db, catalogue, ids);
   const changed = vertices.find(({ _rev }, index) => _rev !== revs[index]);
   if (changed) refuse("conflict", `Someone has changed ${changed._id} meanwhile.`, COMPARE_AGAIN);
   const [survivor, ...others] = vertices as [StoredDocument, ...StoredDocument[]];
   const content = mergedContent(vertices, picks);
   const edit = editOf(survivor, content);
-  const rules = await readCollectionRules(db, splitId(survivor._id).collection);
+  const rules = await catalogue.rulesOf(splitId(survivor._id).collection);
   if (edit.edits.some(({ path }) => path[0] === rules.smartAttribute))
     refuse("invalid", `The survivor must keep its own ${rules.smartAttribute}, which is part of its key.`);
   // Known before any edge moves, where a merge in batches would learn it only at its end.
@@ -142,12 +148,13 @@ export async function planMerge(
   db: Connection,
   merge: Merge,
   signal?: AbortSignal,
+  catalogue = new Catalogue(db),
 ): Promise<{ label: string; changes: Change[] | null }> {
-  const { label, changes } = await planVertices(db, merge);
-  await refuseBreaches(db, merge.ids, signal);
+  const { label, changes } = await planVertices(db, catalogue, merge);
+  await refuseBreaches(db, catalogue, merge.ids, signal);
   async function* lists(): AsyncGenerator<Change[]> {
     yield changes;
-    yield* edgeMoves(db, merge.ids, signal);
+    yield* edgeMoves(db, catalogue, merge.ids, signal);
   }
   return { label, changes: await gatherChanges(lists()) };
 }
@@ -158,10 +165,14 @@ export async function mergeInBatches(
   merge: Merge,
   task: ResumableTask = {},
 ): Promise<BatchResult> {
-  const { label, changes } = await planVertices(db, merge);
-  await refuseBreaches(db, merge.ids, task.signal);
+  const catalogue = new Catalogue(db);
+  const { label, changes } = await planVertices(db, catalogue, merge);
+  await refuseBreaches(db, catalogue, merge.ids, task.signal);
   return runResumable(db, { kind: "merge", input: merge }, task, async (options) => {
-    const moved = await applyInBatches(db, edgeMoves(db, merge.ids, task.signal), { ...options, label });
+    const moved = await applyInBatches(db, edgeMoves(db, catalogue, merge.ids, task.signal), {
+      ...options,
+      label,
+    });
     task.signal?.throwIfAborted();
     const last = moved.skipped === 0 && (await applyChanges(db, changes, { label, entry: moved.entry }));
     if (!last || last.status === "conflict")

@@ -1,5 +1,5 @@
 import type { Json } from "@/lib/domain/json/exact-json";
-import { forceNumber } from "../read/parse-number";
+import { forceNumber } from "@/lib/domain/transfer/parse-number";
 import type { Note } from "../read/row";
 import { quoted } from "../read/row-error";
 

@@ -3,7 +3,7 @@ import type { ReadOptions, ValueType } from "@/lib/domain/transfer/mapping";
 import type { Cell } from "@/lib/domain/transfer/row";
 import { fitsInHeap, TOO_MANY_PARTS } from "@/lib/server/process/fits-in-heap";
 import { valueProblem } from "./json-row";
-import { forceNumber, parseNumber, type Decimal } from "./parse-number";
+import { forceNumber, parseNumber, type Decimal } from "@/lib/domain/transfer/parse-number";
 import { textOf } from "./row";
 import { quoted, RowError, UnreadableValue } from "./row-error";
 

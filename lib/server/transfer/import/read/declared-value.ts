@@ -1,7 +1,7 @@
 import type { Json } from "@/lib/domain/json/exact-json";
 import type { ValueType } from "@/lib/domain/transfer/mapping";
 import { typedValue } from "./convert-cell";
-import type { Decimal } from "./parse-number";
+import type { Decimal } from "@/lib/domain/transfer/parse-number";
 import type { Note } from "./row";
 import { quoted, RowError } from "./row-error";
 

@@ -1,7 +1,7 @@
 import { isJsonObject, setAttribute, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
 import type { FileRow } from "@/lib/domain/transfer/row";
 import { notFiniteNote } from "./declared-value";
-import { parseNumber } from "./parse-number";
+import { parseNumber } from "@/lib/domain/transfer/parse-number";
 import type { Note } from "./row";
 
 const WRAPPER = /"\$(oid|date|number|uuid|symbol)/;

@@ -2,7 +2,7 @@ import { refuse } from "@/lib/domain/failure/failure";
 import type { FileRow, Reading } from "@/lib/domain/transfer/row";
 import { CsvParser, type Dialect } from "./csv-parser";
 import { detectDialect } from "./detect-dialect";
-import { detectDecimal } from "./parse-number";
+import { detectDecimal } from "@/lib/domain/transfer/parse-number";
 import { peek } from "./peek";
 import { LINE_END, type TableTask } from "./row";
 import { readTable } from "./table";

@@ -3,7 +3,7 @@ import { setAttribute, type Json, type JsonObject } from "@/lib/domain/json/exac
 import { COPIES_MARK } from "@/lib/server/transfer/export/xml-keys";
 import { declaredValue, listItems, valueTypeOf, type Declared } from "./declared-value";
 import { addValue, readValue, UNDIRECTED_NOTE, xmlElement, type GraphElement } from "./graph-element";
-import { parseNumber } from "./parse-number";
+import { parseNumber } from "@/lib/domain/transfer/parse-number";
 import { refuseLongRow, refuseManyKeys, type Note } from "./row";
 import { parseXml, type XmlAttributes, type XmlHandlers } from "./xml";
 import { xmlValue } from "./xml-value";

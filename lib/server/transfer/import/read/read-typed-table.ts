@@ -6,7 +6,7 @@ import { convertCell, jsonOrText, soundCell } from "./convert-cell";
 import { declaredValue } from "./declared-value";
 import { escapeKey } from "./escape-key";
 import { addValue, elementRow, readValue, type GraphElement } from "./graph-element";
-import { parseNumber } from "./parse-number";
+import { parseNumber } from "@/lib/domain/transfer/parse-number";
 import { textOf, type Note } from "./row";
 import { quoted } from "./row-error";
 import { splitAtSemicolons, type TypedColumn, type TypedHeader } from "./typed-header";

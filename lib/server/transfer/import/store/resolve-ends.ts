@@ -2,7 +2,7 @@ import type { Json } from "@/lib/domain/json/exact-json";
 import { canonicalJson } from "@/lib/domain/json/same-json";
 import { ENDS, type Target } from "@/lib/domain/transfer/mapping";
 import { reject, type Entry } from "../map/row-mapper";
-import { parseNumber } from "../read/parse-number";
+import { parseNumber } from "@/lib/domain/transfer/parse-number";
 import { quoted } from "../read/row-error";
 import type { Store } from "./store";
 
