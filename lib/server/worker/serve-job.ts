@@ -6,7 +6,7 @@ import { log } from "@/lib/server/telemetry/log";
 import type { FromWorker, Job, JobOrder, ToWorker } from "./job";
 
 /** The thread's side of `runInWorker`. It asks for each token, as only the main thread can renew one. */
-export async function serveJob(jobs: Job<never, unknown, never>[]): Promise<void> {
+export async function serveJob(jobs: Job[]): Promise<void> {
   const { name, input, connection, cancelled } = workerData as JobOrder;
   const send = (message: FromWorker): void => parentPort!.postMessage(message);
   const stop = new AbortController();
