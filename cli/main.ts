@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { description, version } from "@/package.json";
+import { analyzeCommand } from "./commands/analyze";
 import { checkCommand } from "./commands/check";
 import { copyDatabaseCommand } from "./commands/copy-database";
 import { duplicatesCommand } from "./commands/duplicates";
@@ -28,6 +29,7 @@ program.addCommand(exampleCommand);
 program.addCommand(modelCommand);
 program.addCommand(checkCommand);
 program.addCommand(duplicatesCommand);
+program.addCommand(analyzeCommand);
 
 enableWorkers();
 await program.parseAsync().catch(reportFailure);

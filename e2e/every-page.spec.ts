@@ -14,6 +14,7 @@ const PAGES = readdirSync(path.resolve(import.meta.dirname, "../app"), { recursi
 const SEARCH = {
   "/db/[db]/collections/[collection]": "?key=emma",
   "/db/[db]/graphs/[graph]/explore": "?start=books/emma",
+  "/db/[db]/graphs/[graph]/measures": "?measure=communities",
 };
 
 /** Text that only that library's code holds, and the pages that may load it. */

@@ -1,4 +1,5 @@
+import { analyzeJob, storeAnalysisJob } from "@/lib/server/analysis/analyze";
 import { duplicatesJob } from "@/lib/server/curation/merge/list-duplicates";
 import { serveJob } from "@/lib/server/worker/serve-job";
 
-await serveJob([duplicatesJob]);
+await serveJob([analyzeJob, storeAnalysisJob, duplicatesJob]);

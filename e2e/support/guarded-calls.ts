@@ -116,6 +116,8 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "import/cancel": ["ok", { runId: "abcdefgh" }],
     "import/preview": ["ok", { ...file, partial: false, read: {} }, "{}"],
     "import/run": ["forbidden", { jobSize: job.length }, `${job}{}`],
+    "measures/compute": ["ok", { graph, measure: "degree" }],
+    "measures/store": ["forbidden", { graph, measure: "degree", path: ["degree"] }],
     "merge/alike": ["ok", { collection, paths: [["name"]] }],
     "merge/plan-groups": ["ok", { groups: [ids] }],
     "merge/batches": ["forbidden", merge],

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { refuse } from "@/lib/domain/failure/failure";
 import { adminRoutes } from "./admin";
+import { analysisRoutes } from "./analysis";
 import { changesRoutes } from "./changes";
 import { consoleRoutes } from "./console";
 import { curationRoutes } from "./curation";
@@ -20,6 +21,7 @@ import { transferRoutes } from "./transfer";
 /** By its address after /api/db/[db]/. */
 const routes = {
   ...adminRoutes,
+  ...analysisRoutes,
   ...changesRoutes,
   ...consoleRoutes,
   ...curationRoutes,

@@ -1,5 +1,6 @@
 import {
   ArrowDownUp,
+  ChartBarDecreasing,
   Combine,
   Compass,
   Database,
@@ -29,6 +30,7 @@ export interface Destination {
 export const GRAPH_PAGES: Destination[] = [
   { segment: "explore", label: "Explore", Icon: Compass },
   { segment: "model", label: "Model", Icon: PencilRuler },
+  { segment: "measures", label: "Measures", Icon: ChartBarDecreasing },
   { segment: "health", label: "Health", Icon: HeartPulse },
   { segment: "duplicates", label: "Duplicates", Icon: Combine },
   { segment: "history", label: "History", Icon: History },

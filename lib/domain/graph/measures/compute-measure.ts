@@ -1,9 +1,11 @@
-import { MultiDirectedGraph, UndirectedGraph } from "graphology";
-import louvain from "graphology-communities-louvain";
-import betweenness from "graphology-metrics/centrality/betweenness";
-import pagerank from "graphology-metrics/centrality/pagerank";
 import { breadthFirst, componentsOf, neighboursOf, type Network } from "../layout/network";
+import { degreesOf } from "./adjacency";
+import { betweennessOf } from "./betweenness";
+import { communitiesOf } from "./communities";
+import { connectedComponentsOf } from "./components";
 import type { MeasureName } from "./measure-names";
+import { pagerankOf } from "./pagerank";
+import type { Partition } from "./partition";
 
 export interface MeasureRequest {
   name: MeasureName;
@@ -19,37 +21,17 @@ export interface Measured {
 
 type Measure = (network: Network) => Measured;
 
-function filled<G extends MultiDirectedGraph | UndirectedGraph>(graph: G, { size, links }: Network): G {
-  for (let vertex = 0; vertex < size; vertex++) graph.addNode(vertex);
-  for (let at = 0; at < links.length; at += 2) {
-    if (graph.multi) graph.addEdge(links[at], links[at + 1]);
-    else if (links[at] !== links[at + 1]) graph.mergeEdge(links[at], links[at + 1]);
-  }
-  return graph;
-}
-
 function perVertex({ size }: Network, valueOf: (vertex: number) => number | undefined): number[] {
   return Array.from({ length: size }, (_, vertex) => valueOf(vertex) ?? 0);
 }
 
-function listed(network: Network, values: Record<string, number>): Measured {
-  return { values: perVertex(network, (vertex) => values[vertex]), summary: [] };
+function listed(values: Uint32Array | Float64Array): Measured {
+  return { values: [...values], summary: [] };
 }
 
-/** Numbers the groups from 1, largest first. */
-function grouped(network: Network, groups: number[][], label: string): Measured {
-  const values = perVertex(network, () => 0);
-  groups
-    .toSorted((a, b) => b.length - a.length)
-    .forEach((members, index) => members.forEach((vertex) => (values[vertex] = index + 1)));
-  return { values, summary: [[label, groups.length]] };
+function grouped({ groups, sizes }: Partition, label: string): Measured {
+  return { values: [...groups], summary: [[label, sizes.length]] };
 }
-
-const degree: Measure = (network) => {
-  const values = perVertex(network, () => 0);
-  for (const vertex of network.links) values[vertex]!++;
-  return { values, summary: [] };
-};
 
 const closeness: Measure = (network) => {
   const neighbours = neighboursOf(network);
@@ -78,31 +60,15 @@ const eccentricity: Measure = (network) => {
   };
 };
 
-const community: Measure = (network) => {
-  // Without chance, the same picture always gives the same communities.
-  const found = louvain(filled(new UndirectedGraph(), network), { randomWalk: false });
-  const groups: number[][] = [];
-  for (const [vertex, group] of Object.entries(found)) (groups[group] ??= []).push(Number(vertex));
-  return grouped(network, groups.filter(Boolean), "Communities");
-};
-
 const COMPUTE: Record<MeasureName, Measure> = {
-  degree,
+  degree: (network) => listed(degreesOf(network)),
   closeness,
   eccentricity,
-  community,
-  component: (network) => grouped(network, componentsOf(neighboursOf(network)), "Components"),
-  pagerank: (network) =>
-    listed(
-      network,
-      pagerank(filled(new MultiDirectedGraph(), network), {
-        getEdgeWeight: null,
-        maxIterations: 500,
-        tolerance: 1e-10,
-      }),
-    ),
-  betweenness: (network) =>
-    listed(network, betweenness(filled(new UndirectedGraph(), network), { getEdgeWeight: null })),
+  community: (network) => grouped(communitiesOf(network), "Communities"),
+  component: (network) => grouped(connectedComponentsOf(network), "Components"),
+  pagerank: (network) => listed(pagerankOf(network)),
+  // What is drawn is small enough to be measured exactly.
+  betweenness: (network) => listed(betweennessOf(network, undefined, Infinity).values),
 };
 
 export function computeMeasure({ name, network }: MeasureRequest): Measured {

@@ -1,3 +1,4 @@
+import { seededRandom } from "@/lib/domain/collections/seeded-random";
 import type { Point } from "@/lib/domain/graph/layout/geometry";
 import { CELL, type Slot } from "./slots";
 
@@ -12,12 +13,6 @@ const CROSSING_COST = 1.6;
 const BEND_COST = 0.25;
 /** How many pairs of lines the search may test. Counting work and not time gives every machine the same result. */
 const WORK = 36e6;
-
-/** Only exact arithmetic decides, as engines differ in the last digit of `Math.exp`. */
-function seededRandom(): () => number {
-  let state = 1;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
-}
 
 /** Assigns nodes to slots so that lines are short and cross little, by swapping them at ever lower tolerance. */
 export function anneal(nodes: Seeker[], ties: Tie[], slots: Slot[]): Point[] {
