@@ -8,7 +8,7 @@ import { graphAddress } from "@/lib/domain/urls/addresses";
 export function DriftNotice({ graph }: { graph: string }): ReactNode {
   const { database } = useDatabase();
   const enabled = !useTeamDisabledReason(TEAM.history, "read");
-  const { data } = useRead("model/history", { graph }, { enabled });
+  const { data } = useRead("model/drift", { graph }, { enabled });
   return (
     data?.drift === "outside" && (
       <Notice

@@ -127,6 +127,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "model/apply": ["forbidden", { ...revision, fingerprint: plan.fingerprint, mayDestroy: [] }],
     "model/copy": ["forbidden", { source: graph, name: "copy", type: "general", suffix: "_copy" }],
     "model/compare": ["ok", { graph, before: version }],
+    "model/drift": ["ok", { graph }],
     "model/history": ["ok", { graph }],
     "model/way-back": ["ok", { graph, key: version }],
     "model/pairs": ["ok", { collection: "knows" }],

@@ -6,7 +6,12 @@ import { documentsIn, RECORDED_WRITES } from "@/lib/domain/wire/topics";
 import { applyModel } from "@/lib/server/modeller/apply-model";
 import { copyGraph } from "@/lib/server/modeller/copy-graph";
 import { makePlan } from "@/lib/server/modeller/make-plan";
-import { compareVersions, draftWayBack, readModelHistory } from "@/lib/server/modeller/model-history";
+import {
+  compareVersions,
+  draftWayBack,
+  readDrift,
+  readModelHistory,
+} from "@/lib/server/modeller/model-history";
 import { proposeDefinitions } from "@/lib/server/modeller/propose-definitions";
 import { readLiveState } from "@/lib/server/modeller/read-live-state";
 import { readPairs } from "@/lib/server/modeller/read-pairs";
@@ -59,6 +64,7 @@ export const modellerRoutes = {
     touches: ["structure", ...RECORDED_WRITES],
   }),
   "model/copy": progressRoute(copyRequestSchema, copyGraph, { touches: ["structure", "rows", "history"] }),
+  "model/drift": route(z.object({ graph: z.string() }), readDrift, OF_VERSIONS),
   "model/history": route(z.object({ graph: z.string() }), readModelHistory, OF_VERSIONS),
   "model/compare": route(
     z.object({ graph: z.string(), before: z.string(), after: z.string().optional() }),

@@ -81,13 +81,7 @@ export const OFFERS = {
   "lib/server/console": ["explain-query"],
   "lib/server/editor": ["collection-shape"],
   "lib/server/history": ["comments", "revert"],
-  "lib/server/migrations": [
-    "hash-counter",
-    "ledger",
-    "preview-migrations",
-    "run-migration",
-    "undo-migration",
-  ],
+  "lib/server/migrations": ["ledger", "preview-migrations", "run-migration", "undo-migration"],
   "lib/server/modeller": ["apply-model", "make-plan", "record-model-change", "document-counter"],
   "lib/server/transfer": [
     "import/finish-import",

@@ -1,5 +1,5 @@
-import { use } from "react";
-import { ChangeCollector, useEditDisabledReason } from "@/components/changes/use-submit-changes";
+import { useIsProposing } from "@/components/changes/bypass-notice";
+import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
 import { useStructureDisabledReason } from "@/components/ui/client";
 import type { Repair } from "@/lib/domain/curation/repair";
 
@@ -9,7 +9,7 @@ export function useRepairDisabledReason(): (repair: Repair) => string | false {
     useStructureDisabledReason(),
     useEditDisabledReason(),
   ];
-  const proposing = Boolean(use(ChangeCollector));
+  const proposing = useIsProposing();
   return ({ kind, collection }) => {
     if (kind === "widen")
       return structureDisabledReason || (proposing && "A definition cannot be changed by a proposal.");

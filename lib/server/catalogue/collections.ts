@@ -30,6 +30,10 @@ export async function listEdgeCollections(db: Connection): Promise<string[]> {
     .map(({ name }) => name);
 }
 
+export async function ensureCollection(db: Connection, name: string): Promise<void> {
+  await db.request("POST", "/_api/collection", { body: { name } }).catch(undefinedOn(ERROR.duplicateName));
+}
+
 export async function countDocuments(db: Connection, collection: string): Promise<number> {
   return (await db.request<{ count: number }>("GET", apiPath`/_api/collection/${collection}/count`)).count;
 }

@@ -5,7 +5,9 @@ import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
 import type { MigrationRecord } from "@/lib/domain/migrations/migration-record";
 import type { Validation } from "@/lib/domain/model/model";
 import { readable, TEAM_FORMAT, type TeamDocument } from "@/lib/domain/team/format";
+import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
+import { ensureCollection } from "@/lib/server/catalogue/collections";
 import { readDocuments } from "@/lib/server/changes/read-documents";
 
 /** The validation of a collection, which is turned off while its documents are between two shapes. */
@@ -43,8 +45,7 @@ export async function readLedger(db: Connection): Promise<Ledger> {
 }
 
 async function store(db: Connection, item: object, overwriteMode: "ignore" | "replace"): Promise<void> {
-  const body = { name: MIGRATIONS_COLLECTION };
-  await db.request("POST", "/_api/collection", { body }).catch(undefinedOn(ERROR.duplicateName));
+  await ensureCollection(db, MIGRATIONS_COLLECTION);
   await db.request("POST", `/_api/document/${MIGRATIONS_COLLECTION}`, {
     search: { overwriteMode },
     body: { format: TEAM_FORMAT, ...item },
@@ -52,8 +53,14 @@ async function store(db: Connection, item: object, overwriteMode: "ignore" | "re
 }
 
 /** A record that exists stays as it is, since it knows how things were before the first batch. */
-export function beginRecord(db: Connection, record: Omit<MigrationRecord, "format">): Promise<void> {
-  return store(db, record, "ignore");
+export async function beginRecord(
+  db: Connection,
+  record: Omit<MigrationRecord, "format">,
+): Promise<MigrationRecord> {
+  await store(db, record, "ignore");
+  return readable(
+    await db.request<MigrationRecord>("GET", apiPath`/_api/document/${MIGRATIONS_COLLECTION}/${record._key}`),
+  );
 }
 
 export interface BatchNote {
@@ -101,12 +108,12 @@ export function savePause(db: Connection, collection: string, schema: Validation
   );
 }
 
+/** It writes only where there is a pause, as whoever sets a rule need not have the right to write the ledger. */
 export async function removePause(db: Connection, collection: string): Promise<void> {
-  await db
-    .query(
-      aql`FOR item IN ${ledger} FILTER item.schema != null AND item.names[0][1] == ${collection} REMOVE item IN ${ledger}`,
-    )
-    .catch(undefinedOn(ERROR.collectionNotFound));
+  const { pauses } = await readLedger(db);
+  const keys = pauses.filter(({ names }) => names[0]?.[1] === collection).map(({ _key }) => _key);
+  if (keys.length > 0)
+    await db.query(aql`FOR key IN ${keys} REMOVE key IN ${ledger} OPTIONS { ignoreErrors: true }`);
 }
 
 export async function followRename(db: Connection, oldName: string, newName: string): Promise<void> {

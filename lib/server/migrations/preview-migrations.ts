@@ -8,7 +8,7 @@ import { countOf, formatNumber } from "@/lib/domain/text/format";
 import type { Connection } from "@/lib/server/arango/connection";
 import { streamRows } from "@/lib/server/arango/stream-rows";
 import { BATCH_SIZE } from "@/lib/server/changes/apply-in-batches";
-import { HashCounter } from "./hash-counter";
+import { HashCounter } from "@/lib/server/process/hash-counter";
 import { readMarks, recordKeyOf } from "./ledger";
 import { operationOf } from "./operation-of";
 import type { Batch, Operation, Surroundings } from "./operations/operation";

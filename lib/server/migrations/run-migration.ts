@@ -69,6 +69,27 @@ async function hasReversedAll(db: Connection, collection: string, changed: numbe
   return count === changed;
 }
 
+async function begin(
+  db: Connection,
+  { migration, run }: StepOf<"migrate">,
+  number: number,
+): Promise<MigrationRecord> {
+  if (run?.op === "rename-field") await refuseOccupied(db, run);
+  return beginRecord(db, {
+    _key: recordKeyOf(migration.id),
+    migration,
+    ran: run,
+    names: namesInMigration(run ?? migration).map((name) => [name, name]),
+    number,
+    user: db.user,
+    at: new Date().toISOString(),
+    finished: false,
+    entries: [],
+    changed: 0,
+    ...(run ? await survey(db, run) : { isInvertible: false }),
+  });
+}
+
 /** Runs a migration, or the rest of one, and records that this database has taken it. Returns what it had to leave. */
 export async function runMigration(
   db: Connection,
@@ -77,30 +98,16 @@ export async function runMigration(
 ): Promise<Effect[]> {
   const { migration, run, definitions } = step;
   const _key = recordKeyOf(migration.id);
-  const find = async (id: string): Promise<MigrationRecord | undefined> =>
-    recordOf((await readLedger(db)).records, id);
-  if (run?.op === "rename-field" && !(await find(migration.id))) await refuseOccupied(db, run);
-  await beginRecord(db, {
-    _key,
-    migration,
-    ran: run,
-    names: namesInMigration(run ?? migration).map((name) => [name, name]),
-    number: (await readLedger(db)).records.length + 1,
-    user: db.user,
-    at: new Date().toISOString(),
-    finished: false,
-    entries: [],
-    changed: 0,
-    ...(run ? await survey(db, run) : { isInvertible: false }),
-  });
-  const record = (await find(migration.id))!;
+  const { records } = await readLedger(db);
+  const record = recordOf(records, migration.id) ?? (await begin(db, step, records.length + 1));
   // Someone else has applied the same plan meanwhile.
   if (record.finished) return [];
 
   const options = { ...task, record: _key, label: describeStep(step) };
   let { isInvertible } = record;
   let left: Effect[] = [];
-  if (migration.op === "undo") left = await undoMigration(db, (await find(migration.migration))!, options);
+  if (migration.op === "undo")
+    left = await undoMigration(db, recordOf(records, migration.migration)!, options);
   else if (run) {
     const { reusesVertices } = record;
     const around = {

@@ -10,7 +10,7 @@ import type { IndexModel, Validation } from "@/lib/domain/model/model";
 import type { Effect } from "@/lib/domain/model/plan/plan";
 import type { Step } from "@/lib/domain/model/plan/step";
 import { countOf } from "@/lib/domain/text/format";
-import { HashCounter } from "@/lib/server/migrations/hash-counter";
+import { HashCounter } from "@/lib/server/process/hash-counter";
 import { duplicatesEffect, explainFailing, failingEffect, lostFields, strandedEffect } from "./effect-texts";
 
 /** Checks a step against documents as the migrations would leave them, which the server cannot do yet. */

@@ -412,6 +412,16 @@ test("whoever may not write the documents is refused before the model changes", 
   expect(await readModel(db)).toEqual(before);
 });
 
+test("setting a rule needs no right on the record of migrations", async () => {
+  const db = await newDatabase();
+  await createPeople(db, { people: [{ zip: "1" }] }, ruled);
+  await migrate(db, rename);
+  const user = await newUser(db, "rw", { edgewise_migrations: "ro" });
+  const schema = { level: "new" as const, message: "", rule: { required: ["postcode"] } };
+  await applied(user, { model: changeCollection(await readModel(user), "people", { schema }) });
+  expect((await readModel(db)).collections).toContainEqual(expect.objectContaining({ schema }));
+});
+
 test("a field that leaves the rule without a migration is pointed out, as its values stay", async () => {
   const db = await town({ people: [{ zip: "1" }] }, ruled);
   const schema = { level: "strict" as const, message: "", rule: { properties: { postcode: {} } } };

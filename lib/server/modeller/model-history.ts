@@ -21,6 +21,7 @@ import {
 import { readable } from "@/lib/domain/team/format";
 import { TEAM } from "@/lib/domain/team/team-collections";
 import type { Connection } from "@/lib/server/arango/connection";
+import { readGraph } from "@/lib/server/catalogue/graphs";
 import { readLedger } from "@/lib/server/migrations/ledger";
 import { undoEffects } from "@/lib/server/migrations/undo-migration";
 import { readLiveState } from "./read-live-state";
@@ -77,20 +78,24 @@ async function readVersion(
   return { ...readable(found).version!, at: found.at };
 }
 
+export async function readDrift(
+  db: Connection,
+  { graph }: { graph: string },
+): Promise<Pick<ModelHistory, "drift">> {
+  const last = await readLastVersion(db, graph);
+  if (!last || sameVersion(last.version, await readPresent(db, graph))) return {};
+  return { drift: last.isFollowed ? "stopped" : "outside" };
+}
+
 export async function readModelHistory(db: Connection, { graph }: { graph: string }): Promise<ModelHistory> {
-  const [entries, last, present] = await Promise.all([
+  const [entries, { drift }] = await Promise.all([
     db.query<VersionEntry>(
       aql`${forEntriesOf(graph)} SORT entry._key DESC LIMIT ${MAX_LISTED + 1} RETURN ${SUMMARY}`,
     ),
-    readLastVersion(db, graph),
-    readPresent(db, graph),
+    readDrift(db, { graph }),
+    readGraph(db, graph),
   ]);
-  const drifts = last && !sameVersion(last.version, present);
-  return {
-    entries: entries.slice(0, MAX_LISTED).map(readable),
-    hasMore: entries.length > MAX_LISTED,
-    drift: drifts ? (last.isFollowed ? "stopped" : "outside") : undefined,
-  };
+  return { entries: entries.slice(0, MAX_LISTED).map(readable), hasMore: entries.length > MAX_LISTED, drift };
 }
 
 /** From one version to a later one or, without `after`, to the model as it is now. */

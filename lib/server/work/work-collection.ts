@@ -6,7 +6,7 @@ import { readable } from "@/lib/domain/team/format";
 import type { UnfinishedWork } from "@/lib/domain/work/unfinished-work";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
-import { countDocuments, readCollections } from "@/lib/server/catalogue/collections";
+import { countDocuments, ensureCollection, readCollections } from "@/lib/server/catalogue/collections";
 
 const records = collectionRef(WORK_COLLECTION);
 
@@ -20,8 +20,7 @@ export async function saveRecord(db: Connection, work: UnfinishedWork): Promise<
   const owns = (await readCollections(db))
     .filter(({ name }) => work.owns?.includes(name))
     .map(({ id }) => id);
-  const body = { name: WORK_COLLECTION };
-  await db.request("POST", "/_api/collection", { body }).catch(undefinedOn(ERROR.duplicateName));
+  await ensureCollection(db, WORK_COLLECTION);
   await db.query(aql`INSERT ${{ ...work, owns }} INTO ${records} OPTIONS { overwriteMode: "replace" }`);
 }
 

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import { aql, collectionRef, join } from "@/lib/domain/aql/aql";
 import { pathSchema } from "@/lib/domain/changes/change";
@@ -10,6 +9,7 @@ import { foldText } from "@/lib/domain/text/fold-text";
 import type { Connection } from "@/lib/server/arango/connection";
 import { streamRows } from "@/lib/server/arango/stream-rows";
 import { countDocuments } from "@/lib/server/catalogue/collections";
+import { HashCounter, hashOf } from "@/lib/server/process/hash-counter";
 
 export const duplicateSearchSchema = z.object({
   collection: z.string(),
@@ -49,11 +49,10 @@ function likenessOf(values: Json[]): string | undefined {
   return parts.some((part) => String(part) !== "") ? stringifyJson(parts) : undefined;
 }
 
-function hashOf(likeness: string): bigint {
-  return createHash("sha1").update(likeness).digest().readBigUInt64LE();
-}
-
-/** Exact agreement, for the route that was released with it. Reads the collection twice: first it keeps only eight bytes for each vertex, then only the vertices to list. */
+/**
+ * Exact agreement, for the route that was released with it.
+ * Reads the collection twice: first it keeps only eight bytes for each vertex, then only the vertices to list.
+ */
 export async function findDuplicates(
   db: Connection,
   { collection, paths }: DuplicateSearch,
@@ -73,20 +72,9 @@ export async function findDuplicates(
     }
   }
 
-  let hashes = new BigUint64Array(size + 1);
-  let filled = 0;
-  await eachVertex((likeness) => {
-    if (filled === hashes.length) {
-      const larger = new BigUint64Array(2 * filled);
-      larger.set(hashes);
-      hashes = larger;
-    }
-    hashes[filled++] = hashOf(likeness);
-  });
-  const shared = hashes
-    .subarray(0, filled)
-    .sort()
-    .filter((hash, at, all) => hash === all[at + 1] && hash !== all[at - 1]);
+  const counter = new HashCounter();
+  await eachVertex((likeness) => counter.add(likeness));
+  const shared = counter.repeatedHashes();
   if (shared.length === 0) return { total: 0, groups: [] };
 
   const listed = new Set(shared.subarray(0, MAX_GROUPS));

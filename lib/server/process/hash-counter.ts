@@ -1,5 +1,9 @@
 import { createHash } from "node:crypto";
 
+export function hashOf(text: string): bigint {
+  return createHash("sha1").update(text).digest().readBigUInt64LE();
+}
+
 /** Counts repeated texts in eight bytes each, as a set of the texts would not fit for a large collection. */
 export class HashCounter {
   private hashes = new BigUint64Array(1024);
@@ -11,7 +15,13 @@ export class HashCounter {
       larger.set(this.hashes);
       this.hashes = larger;
     }
-    this.hashes[this.size++] = createHash("sha1").update(text).digest().readBigUInt64LE();
+    this.hashes[this.size++] = hashOf(text);
+  }
+
+  /** The hash of each text that was added more than once. */
+  repeatedHashes(): BigUint64Array {
+    const sorted = this.hashes.subarray(0, this.size).sort();
+    return sorted.filter((hash, at) => hash === sorted[at + 1] && hash !== sorted[at - 1]);
   }
 
   /** `repeated` texts were added more than once, `repeats` times in all. */
