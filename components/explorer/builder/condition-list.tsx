@@ -1,6 +1,7 @@
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, IconButton } from "@/components/ui";
+import { AttributeCoverage } from "@/components/ui/filter/attribute-coverage";
 import { ConditionFields } from "@/components/ui/filter/condition-fields";
 import { EMPTY_CONDITION, type Condition } from "@/lib/domain/filter/condition";
 import { useKnownAttributes } from "../state/use-attributes";
@@ -79,6 +80,7 @@ export function ConditionList({ title, collections, conditions, onChange }: Cond
           />
         </div>
       ))}
+      {conditions.length > 0 && <AttributeCoverage collections={collections} />}
     </div>
   );
 }

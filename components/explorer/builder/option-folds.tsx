@@ -3,7 +3,7 @@ import { Field, Notice } from "@/components/ui";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { AttributeInput } from "@/components/ui/filter/attribute-input";
 import { MAX_DEPTH, MAX_VERTICES } from "@/lib/domain/explorer/limits";
-import { DEFAULT_TRAVERSAL, usesDepth } from "@/lib/domain/explorer/traversal";
+import { DEFAULT_TRAVERSAL, findsPaths, usesDepth } from "@/lib/domain/explorer/traversal";
 import { useExplorer } from "../state/explorer-context";
 import { useKnownAttributes } from "../state/use-attributes";
 import { ChoiceSelect } from "./choice-select";
@@ -80,6 +80,9 @@ export function FiltersFold(): ReactNode {
         <Notice>
           Filters act on a traversal, so choose a start first. To find vertices by a condition, use Search.
         </Notice>
+      )}
+      {findsPaths(draft) && (
+        <p className="text-xs text-muted">A path goes around what these rule out. Its two ends are exempt.</p>
       )}
       <ConditionList
         title="Only vertices where"

@@ -4,20 +4,23 @@ import { countOf } from "@/lib/domain/text/format";
 import { useExplorer, useExplorerState } from "../state/explorer-context";
 import { nameOf } from "./drawn-label";
 
-/** The paths that were found. Choosing one makes it stand out. */
+/** The paths that were found, one for each route. Choosing one makes it stand out. */
 export function PathList(): ReactNode {
   const explorer = useExplorer();
   const { graph, found } = useExplorerState((state) => state.scene);
   const chosen = useExplorerState((state) => state.chosenPath);
   if (!found.paths?.length) return null;
+  const total = found.paths.reduce((sum, { count = 1 }) => sum + count, 0);
   return (
     <section className="border-t p-3">
       <h3 className="section-title mb-1">
-        {countOf(found.paths.length, "path")}
+        {total > found.paths.length
+          ? `${countOf(found.paths.length, "route")}, ${countOf(total, "path")}`
+          : countOf(total, "path")}
         {found.cut && ", and there may be more"}
       </h3>
       <ol aria-label="Paths" className="-mx-1.5 max-h-72 overflow-y-auto">
-        {found.paths.map(({ vertices, edges, weight }, index) => (
+        {found.paths.map(({ vertices, edges, weight, count = 1 }, index) => (
           <li key={index}>
             <button
               type="button"
@@ -28,6 +31,11 @@ export function PathList(): ReactNode {
               <span className="block text-xs font-medium">
                 {countOf(edges.length, "edge")}
                 {weight !== undefined && ` · weight ${formatMeasure(weight)}`}
+                {count > 1 && (
+                  <span className="font-normal text-muted">
+                    {` · ${weight === undefined ? "" : "the lightest of "}${countOf(count, "path")} by parallel edges`}
+                  </span>
+                )}
               </span>
               <span className="block text-xs wrap-anywhere text-muted">
                 {vertices.map((id) => nameOf(graph, id)).join(" › ")}

@@ -91,7 +91,7 @@ export function TraversePanel(): ReactNode {
         {starts.length > 0 && !findsPaths(draft) && <FurtherStarts />}
         {mode !== "reach" && usesWeight(draft) && <WeightFields />}
         {findsPaths(draft) && mode !== "shortest" && (
-          <Field label="Number of paths">
+          <Field label="Number of paths" hint="Paths that differ only in parallel edges count as one.">
             <NumberInput
               min={1}
               max={MAX_PATHS}
@@ -110,7 +110,7 @@ export function TraversePanel(): ReactNode {
       </div>
       <PathList />
       <EdgeCollectionsFold />
-      {mode === "reach" && <FiltersFold />}
+      <FiltersFold />
       <LimitsFold />
       <QueryView />
     </form>

@@ -1,6 +1,7 @@
 import { confirmLeave } from "@/components/ui";
 import { runLayout } from "@/components/ui/canvas/run-layout";
 import { leftOutNote } from "@/lib/domain/explorer/left-out";
+import { hasPathFilters } from "@/lib/domain/explorer/path-queries";
 import { findsPaths, traversalSchema, type Traversal } from "@/lib/domain/explorer/traversal";
 import { searchOf, traversalIn } from "@/lib/domain/explorer/traversal-address";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
@@ -37,7 +38,9 @@ export async function drawFinding(
 
 function nothingFound(traversal: Traversal, { paths, matches, cut }: Finding): string | undefined {
   const { mode, starts, target, direction, depth, minDepth } = traversal;
-  const advice = direction === "any" ? "" : " Try any direction.";
+  const advice =
+    (hasPathFilters(traversal) ? " The filters may rule it out." : "") +
+    (direction === "any" ? "" : " Try any direction.");
   if (cut) return undefined;
   if (findsPaths(traversal) && paths?.length === 0) {
     const bound = mode === "all-paths" ? ` with a length from ${minDepth} to ${depth}` : "";

@@ -56,7 +56,7 @@ function useMarked(): ReadonlySet<string> | undefined {
   const path = useExplorerState(({ scene, chosenPath }) =>
     chosenPath === undefined ? undefined : scene.found.paths?.[chosenPath],
   );
-  return useMemo(() => path && new Set([...path.vertices, ...path.edges]), [path]);
+  return useMemo(() => path && new Set([...path.vertices, ...(path.parallel?.flat() ?? path.edges)]), [path]);
 }
 
 export function useComputedDrawing(): Drawing {

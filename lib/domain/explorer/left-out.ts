@@ -33,8 +33,16 @@ export function leftOutNote(
 }
 
 /** Says why the query that is shown does not give what is drawn. */
-export function walkedNote({ isWalked, outside }: Pick<Finding, "isWalked" | "outside">): string | undefined {
+export function walkedNote({
+  isWalked,
+  walkedFor,
+  outside,
+}: Pick<Finding, "isWalked" | "walkedFor" | "outside">): string | undefined {
   if (!isWalked) return undefined;
+  if (walkedFor && !outside) {
+    const filtered = walkedFor === "filters" ? ", and may miss a long detour" : "";
+    return `The explorer found these routes by walking the graph itself. In the console, this query counts each parallel edge as another path${filtered}.`;
+  }
   const cause = outside
     ? `In the console, this query fails at the edges that lead to ${named(outside)}.`
     : "In the console, edges that lead nowhere can make this query fail or miss paths.";

@@ -9,40 +9,51 @@ const SPARE_PATHS = [0, 100];
 /** Small batches lose less when time runs out. */
 const BATCH_SIZE = 5;
 
-/** Gathers as many of `paths` as the traversal lists, passing over those through a missing vertex. */
+/** Gathers as many routes as the traversal lists, passing over paths through a missing vertex. */
 export async function listPaths(
   paths: AsyncIterable<PathRows>,
   traversal: Traversal,
-): Promise<{ found: Gathered; broken: number }> {
-  let broken = 0;
-  async function* whole(): AsyncGenerator<PathRows> {
-    let left = pathsWanted(traversal);
+): Promise<{ found: Gathered; broken: number; repeated: number }> {
+  let [broken, repeated] = [0, 0];
+  async function* routes(): AsyncGenerator<PathRows> {
+    const given = new Set<string>();
     for await (const path of paths) {
-      if (path.vertices.some(([id]) => !id)) broken++;
+      const ids = path.vertices.map(([id]) => id);
+      if (ids.some((id) => !id)) broken++;
+      else if (given.has(ids.join(" "))) repeated++;
       else {
         yield path;
-        if (--left === 0) return;
+        if (given.add(ids.join(" ")).size === pathsWanted(traversal)) return;
       }
     }
   }
-  const found = await gatherPaths(whole(), { paths: traversal.paths, vertices: traversal.limit });
-  return { found, broken };
+  const found = await gatherPaths(routes(), { paths: traversal.paths, vertices: traversal.limit });
+  return { found, broken, repeated };
 }
 
-/** Undefined where paths through missing vertices hide those that are wanted. */
+/**
+ * Asks the server. Undefined where paths through missing vertices hide those that are wanted, and not complete
+ * where parallel edges do.
+ */
 export async function findPaths(
   { db, scope, signal }: Search,
   traversal: Traversal,
-): Promise<Gathered | undefined> {
+): Promise<{ found: Gathered; isComplete: boolean } | undefined> {
   const wanted = pathsWanted(traversal);
   for (const spare of SPARE_PATHS) {
     const query = traversalQuery(scope, traversal, "rows", spare);
-    const { found, broken } = await listPaths(readPaths(db, query, BATCH_SIZE, signal), traversal);
+    const { found, broken, repeated } = await listPaths(readPaths(db, query, BATCH_SIZE, signal), traversal);
     const { length } = found.paths;
-    if (found.cut || length === wanted) return found;
-    if (length + broken === wanted + spare) continue;
+    if (found.cut || length === wanted) return { found, isComplete: true };
+    if (length + broken + repeated === wanted + spare) {
+      // Parallel edges multiply with each hop, so no number of spare paths would be enough.
+      if (repeated > 0) return { found, isComplete: false };
+      continue;
+    }
     // The server offers no longer paths in place of shortest ones that are all broken.
-    return traversal.mode === "all-shortest" && length === 0 && broken > 0 ? undefined : found;
+    return traversal.mode === "all-shortest" && length === 0 && broken > 0
+      ? undefined
+      : { found, isComplete: true };
   }
   return undefined;
 }

@@ -33,9 +33,9 @@ export class KnownGraph {
   private readonly backward: Links = new Map();
   private readonly added = new Set<string>();
 
-  /** `near` is the vertex that the link is followed from. */
+  /** `near` is the vertex that the link is followed from. A link that is parallel to a known one is left out. */
   add(near: Link["vertex"], link: Link): void {
-    const key = `${near[0]} ${link.edge[0]}`;
+    const key = `${near[0]} ${link.vertex[0]}`;
     if (this.added.has(key)) return;
     this.added.add(key);
     const back = { ...link, near: link.vertex[0], vertex: near };

@@ -6,7 +6,7 @@ import { reversed, sidesOf, type Side } from "@/lib/domain/explorer/sides";
 import { usesWeight, type Traversal } from "@/lib/domain/explorer/traversal";
 import { DatabaseError, ERROR, isDatabaseError } from "@/lib/domain/failure/database-error";
 import { FailureError } from "@/lib/domain/failure/failure";
-import { collectionOf, type GraphRows } from "@/lib/domain/graph/scene/graph";
+import { collectionOf, type Finding, type GraphRows } from "@/lib/domain/graph/scene/graph";
 import { formatNumber } from "@/lib/domain/text/format";
 import { readSides, type Search } from "./read-sides";
 import { readBounded } from "./run-bounded";
@@ -31,11 +31,16 @@ type EdgeRow = [edge: Link["edge"], weight: number | bigint];
 const MAX_EDGES_READ = 200_000;
 
 export class TooFarError extends FailureError {
-  constructor() {
+  constructor(walkedFor?: Finding["walkedFor"]) {
+    const limit = `reads at most ${formatNumber(MAX_EDGES_READ)} edges`;
     super({
       kind: "limit",
-      message: `Some edges of this graph lead nowhere, and a search that avoids them reads at most ${formatNumber(MAX_EDGES_READ)} edges.`,
-      advice: "Repair them on the graph's Health page. Or lower the depth, or choose one direction.",
+      message: walkedFor
+        ? `A search for paths that heeds ${walkedFor} ${limit}, and found no path among them.`
+        : `Some edges of this graph lead nowhere, and a search that avoids them ${limit}.`,
+      advice: walkedFor
+        ? "Choose one direction, follow fewer edge collections, or filter the edges."
+        : "Repair them on the graph's Health page. Or lower the depth, or choose one direction.",
     });
   }
 }
@@ -55,15 +60,17 @@ export class LinkReader {
   /** Some edges were left unread. */
   isCut = false;
   private readonly vertices = new Map<string, Found | undefined>();
-  private readonly rules: Pick<Traversal, "vertexFilters" | "edgeFilters" | "prune">;
   private edgesRead = 0;
 
   constructor(
     readonly search: Search,
     private readonly traversal: Traversal,
+    /** The vertices that no filter applies to. */
+    exempt: GraphRows["vertices"] = [],
+    private readonly walkedFor?: Finding["walkedFor"],
   ) {
     this.sides = sidesOf(search.scope, traversal.direction, traversal.along);
-    this.rules = traversal.mode === "reach" ? traversal : { vertexFilters: [], edgeFilters: [], prune: [] };
+    for (const vertex of exempt) this.vertices.set(vertex[0], { vertex, stops: false });
   }
 
   get isWeighted(): boolean {
@@ -84,8 +91,8 @@ export class LinkReader {
     if (wanted.length > 0) {
       const writer = new QueryWriter(scope);
       const [passes, stops] = [
-        writer.all("doc", this.rules.vertexFilters),
-        writer.any("doc", this.rules.prune),
+        writer.all("doc", this.traversal.vertexFilters),
+        writer.any("doc", this.traversal.prune),
       ];
       const row = `(${passes ?? true}) ? { vertex: ${writer.vertex("doc")}, stops: ${stops ?? false} } : null`;
       const query = writer.finish(...byIds(writer, "found", wanted, row), "RETURN found");
@@ -100,7 +107,7 @@ export class LinkReader {
     const sides = backwards ? this.sides.map(reversed) : this.sides;
     const room = Math.max(0, Math.min(most, MAX_EDGES_READ - this.edgesRead));
     const lists = await readSides<EdgeRow>(this.search, sides, (writer, { collection, near }) => {
-      const passes = writer.all("e", this.rules.edgeFilters);
+      const passes = writer.all("e", this.traversal.edgeFilters);
       return `FOR e IN ${writer.bind("@edges", collection)} FILTER e.${near} IN ${writer.bind("ids", ids)}
         ${passes ? `FILTER ${passes}` : ""} LIMIT ${room + 1} RETURN [${writer.edge("e")}, ${this.weightOf(writer)}]`;
     });
@@ -127,7 +134,7 @@ export class LinkReader {
   /** All of each vertex's links, for a search that would be wrong with only some. */
   async readAll(ids: string[], backwards = false): Promise<Map<string, Link[]>> {
     const links = groupBy(await this.read(ids, { backwards }), ({ near }) => near);
-    if (this.isCut) throw new TooFarError();
+    if (this.isCut) throw new TooFarError(this.walkedFor);
     return new Map(ids.map((id) => [id, links.get(id) ?? []]));
   }
 

@@ -7,8 +7,8 @@ import { pacer, rowsOf } from "./trail";
 const VERTICES_PER_READ = 5000;
 
 /**
- * As `pathsQuery`, for a graph on which that fails. It reads outward from both ends, and gives a path as soon as no
- * unread edge could make a lighter one.
+ * As `pathsQuery`, but one path for each route, and only through what the filters allow. It reads outward from both
+ * ends, and gives a path as soon as no unread edge could make a lighter one.
  */
 export async function* pathsBySteps(
   reader: LinkReader,
@@ -51,7 +51,8 @@ export async function* pathsBySteps(
     for (const [id, links] of await reader.readAll(ids, backwards)) {
       read.add(id);
       const vertex: Link["vertex"] = [id, captions.get(id) ?? null];
-      for (const link of links) {
+      // Of parallel edges the graph keeps the first.
+      for (const link of links.filter(({ stops }) => !stops).sort((a, b) => a.weight - b.weight)) {
         captions.set(...link.vertex);
         if (backwards) graph.add(link.vertex, { ...link, near: link.vertex[0], vertex });
         else graph.add(vertex, link);

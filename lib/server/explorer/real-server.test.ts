@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { leftOutNote, walkedNote } from "@/lib/domain/explorer/left-out";
 import { DEFAULT_TRAVERSAL, type Traversal } from "@/lib/domain/explorer/traversal";
+import { traversalQuery } from "@/lib/domain/explorer/traversal-query";
 import type { Connection } from "@/lib/server/arango/connection";
 import { insert } from "@/testing/library";
 import { insertMany } from "@/testing/mistaken-graph";
@@ -130,6 +131,33 @@ describe.each(SERVER_KINDS)("on a %s", (kind) => {
     };
     expect(await drawn(db)).toEqual(kind === "cluster" ? ["ab", ["w"]] : ["abx", undefined]);
     expect(await drawn(await newUser(db, "ro", { w: "none" }))).toEqual(["ab", ["w"]]);
+  });
+
+  test("the shortest allowed path is found behind many shorter ones, and a limit counts routes", async () => {
+    const db = await graphOf(await newDatabase(), "abcdef", ["a>d", "d>e", "e>c", "d>f", "f>e"]);
+    await insertMany(db, "e", 80, (n) =>
+      n % 2 ? { _from: "v/a", _to: "v/b" } : { _from: "v/b", _to: "v/c" },
+    );
+    const routes = async (changes: Partial<Traversal>) => {
+      const { paths, cut } = await traverse(db, { mode: "k-shortest", paths: 2, ...changes });
+      return [cut, ...paths!.map(({ vertices, count }) => [vertices.join("").replaceAll("v/", ""), count])];
+    };
+    expect(await routes({})).toEqual([undefined, ["abc", 1600], ["adec", 1]]);
+    expect(await routes({ mode: "all-shortest" })).toEqual([undefined, ["abc", 1600]]);
+    const vertexFilters: Traversal["vertexFilters"] = [{ path: ["name"], is: "not in", value: [..."abc"] }];
+    expect(await routes({ vertexFilters })).toEqual([undefined, ["adec", 1], ["adfec", 1]]);
+    expect(await routes({ vertexFilters, mode: "all-shortest" })).toEqual([undefined, ["adec", 1]]);
+
+    const shown = {
+      ...DEFAULT_TRAVERSAL,
+      mode: "shortest" as const,
+      starts: ["v/a"],
+      target: "v/c",
+      vertexFilters,
+    };
+    expect(await db.query(traversalQuery(scope, shown, "documents"))).toMatchObject([
+      { vertices: [..."adec"].map((name) => ({ name })) },
+    ]);
   });
 
   if (kind === "cluster") return;

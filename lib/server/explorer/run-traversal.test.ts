@@ -11,6 +11,7 @@ import {
 import { traversalQuery } from "@/lib/domain/explorer/traversal-query";
 import { conditionSchema } from "@/lib/domain/filter/condition";
 import { meets } from "@/lib/domain/filter/meets";
+import type { Finding } from "@/lib/domain/graph/scene/graph";
 import type { Connection } from "@/lib/server/arango/connection";
 import { insert } from "@/testing/library";
 import { portabilityProblems } from "@/testing/portable-aql";
@@ -136,11 +137,17 @@ test("every vertex within the depth and every edge followed, as graphology has t
   await fc.assert(property, { ...SEEDED, numRuns: 40 });
 });
 
-test("paths and common neighbours, as graphology has them", async () => {
+test("routes and common neighbours, with and without filters, as graphology has them", async () => {
+  const restrictions = fc.record({
+    avoided: fc.array(fc.nat(6), { maxLength: 2 }),
+    pruned: fc.option(fc.nat(6), { freq: 2 }),
+    heaviest: fc.option(fc.integer({ min: 5, max: 8 }), { freq: 2 }),
+  });
   const property = fc.asyncProperty(
-    randomGraphs(7, 3),
+    randomGraphs(7, 4),
     fc.constantFrom(...DIRECTIONS),
-    async (graph, direction) => {
+    fc.oneof(restrictions, fc.constant({ avoided: [] as number[], pruned: null, heaviest: null })),
+    async (graph, direction, { avoided, pruned, heaviest }) => {
       fc.pre(graph.size > 2);
       // The best path leads through the missing vertex, so the server's first answer is never enough.
       const shortcut = [
@@ -151,22 +158,43 @@ test("paths and common neighbours, as graphology has them", async () => {
         { from: b!, to: a!, weight: 0 },
       ]);
       const { id, oracle, run, last } = await store({ ...graph, edges: [...graph.edges, ...shortcut] });
-      const model = oracle(direction);
-      const ends = { starts: [id(0)], target: last, direction, paths: 1000 };
-      const weights = (from: string, seen: string[]): { hops: number; weight: number }[] =>
+      const isEnd = (vertex: number) => vertex === 0 || id(vertex) === last;
+      const allows = (vertex: number) => isEnd(vertex) || !(avoided.includes(vertex) || vertex === pruned);
+      const model = oracle(
+        direction,
+        (from, to, weight) => allows(from) && allows(to) && weight <= (heaviest ?? 9),
+      );
+      const filters: Partial<Traversal> = {
+        vertexFilters: avoided.map((value) => ({ path: ["rank"], is: "!=", value })),
+        edgeFilters: heaviest === null ? [] : [{ path: ["weight"], is: "<=", value: heaviest }],
+        prune: pruned === null ? [] : [{ path: ["rank"], is: "==", value: pruned }],
+      };
+      const ends = { starts: [id(0)], target: last, direction, paths: 1000, ...filters };
+      const weights = (from: string, seen: string[]): { hops: number; weight: number; route: string }[] =>
         from === last
-          ? [{ hops: 0, weight: 0 }]
+          ? [{ hops: 0, weight: 0, route: seen.join() }]
           : model
               .mapOutEdges(from, (_, edge, _from, to) =>
                 seen.includes(to)
                   ? []
-                  : weights(to, [...seen, to]).map(({ hops, weight }) => ({
+                  : weights(to, [...seen, to]).map(({ hops, weight, route }) => ({
+                      route,
                       hops: hops + 1,
                       weight: weight + edge.weight,
                     })),
               )
               .flat();
       const all = weights(id(0), [id(0)]).sort((a, b) => a.weight - b.weight);
+      const routes = all.filter(
+        ({ route }, index) => all.findIndex((path) => path.route === route) === index,
+      );
+      const countsOf = ({ paths }: Finding) =>
+        paths!.map(({ vertices, count }) => [vertices.join(), count]).sort();
+      const countsWhere = (isListed: (hops: number) => boolean) =>
+        routes
+          .filter((path) => isListed(path.hops))
+          .map(({ route }) => [route, all.filter((path) => path.route === route).length])
+          .sort();
 
       const hops = singleSourceLength(model, id(0))[last];
       expect((await run({ ...ends, mode: "shortest" })).paths?.[0]?.edges.length).toBe(hops);
@@ -181,17 +209,19 @@ test("paths and common neighbours, as graphology has them", async () => {
         (await run({ ...ends, mode: "k-shortest", weight: "weight", paths: 3 })).paths?.map(
           ({ weight }) => weight,
         ),
-      ).toEqual(all.slice(0, 3).map(({ weight }) => weight));
-      expect((await run({ ...ends, mode: "all-paths", depth: 3 })).paths).toHaveLength(
-        all.filter((path) => path.hops <= 3).length,
+      ).toEqual(routes.slice(0, 3).map(({ weight }) => weight));
+      expect(countsOf(await run({ ...ends, mode: "all-paths", depth: 3 }))).toEqual(
+        countsWhere((length) => length <= 3),
       );
-      expect((await run({ ...ends, mode: "all-shortest" })).paths).toHaveLength(
-        all.filter((path) => path.hops === hops).length,
+      expect(countsOf(await run({ ...ends, mode: "all-shortest" }))).toEqual(
+        countsWhere((length) => length === hops),
       );
       const shared = model
         .outNeighbors(id(0))
         .filter((vertex) => model.hasEdge(last, vertex) && vertex !== last && vertex !== id(0));
-      expect((await run({ ...ends, mode: "common" })).matches?.sort()).toEqual(shared.sort());
+      // A pruned vertex is still a neighbour.
+      const { matches } = await run({ ...ends, mode: "common" });
+      expect(matches?.filter((vertex) => vertex !== id(pruned ?? -1)).sort()).toEqual(shared.sort());
     },
   );
   await fc.assert(property, SEEDED);

@@ -7,14 +7,12 @@ import { collectionOf, rowsOfDocuments, type Finding, type GraphRows } from "@/l
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readDocuments } from "@/lib/server/changes/read-documents";
-import { deadEndsNear } from "./dead-ends";
-import { findPaths, listPaths } from "./find-paths";
+import { findRoutes } from "./find-routes";
 import { gatherPaths, readPaths, type Gathered } from "./gather-paths";
 import { ifLeadsOutside, LinkReader } from "./link-reader";
 import { overview } from "./overview";
-import { pathsBySteps } from "./paths-by-steps";
 import type { Search } from "./read-sides";
-import { isOutOfTime, readBounded, withinDeadline } from "./run-bounded";
+import { readBounded, withinDeadline } from "./run-bounded";
 import { unlessPilingUp } from "./runaway-searches";
 import { commonBySteps, reachBySteps, walkBySteps } from "./walk-by-steps";
 
@@ -60,14 +58,14 @@ async function traverse(search: Search, traversal: Traversal): Promise<Finding> 
   const { db, scope, signal } = search;
   const { mode, starts, target, limit } = traversal;
   const ends = await readEnds(db, scope, traversal);
+  if (findsPaths(traversal)) {
+    const endAt = (id?: string): (typeof ends)[number] => ends.find(([end]) => end === id)!;
+    return withEnds(await findRoutes(search, traversal, [endAt(starts[0]), endAt(target)]), ends, traversal);
+  }
   const visitsVertices = mode === "reach" && !walksPaths(traversal);
   const bounds = { paths: MAX_WALKS, vertices: limit };
 
-  async function byQuery(): Promise<Finding | undefined> {
-    if (findsPaths(traversal)) {
-      const found = await findPaths(search, traversal);
-      return found && withEnds(found, ends, traversal);
-    }
+  async function byQuery(): Promise<Finding> {
     const query = traversalQuery(scope, traversal, "rows");
     if (visitsVertices) return withinLimits(await readBounded(db, query, signal), limit);
     return withEnds(
@@ -79,14 +77,6 @@ async function traverse(search: Search, traversal: Traversal): Promise<Finding> 
 
   async function bySteps(reader: LinkReader): Promise<Finding> {
     if (visitsVertices) return reachBySteps(reader, ends, traversal);
-    if (findsPaths(traversal)) {
-      const endAt = (id?: string): (typeof ends)[number] => ends.find(([end]) => end === id)!;
-      const { found } = await listPaths(
-        pathsBySteps(reader, [endAt(starts[0]), endAt(target)], traversal),
-        traversal,
-      );
-      return withEnds(found, ends, traversal);
-    }
     const paths = mode === "common" ? commonBySteps(reader, ends) : walkBySteps(reader, ends, traversal);
     return withEnds(await gatherPaths(paths, bounds), ends, traversal);
   }
@@ -96,14 +86,7 @@ async function traverse(search: Search, traversal: Traversal): Promise<Finding> 
     return { ...(await bySteps(reader)), outside: reader.outside, isWalked: true };
   }
 
-  const found = (await byQuery().catch(ifLeadsOutside(async () => undefined))) ?? (await walk());
-  if (found.outside || !findsPaths(traversal)) return found;
-  const outside = await deadEndsNear(search, traversal, found.paths ?? []).catch((error: unknown) => {
-    // With no time left, the paths matter more than the note.
-    if (!isOutOfTime(error)) throw error;
-    return undefined;
-  });
-  return { ...found, outside };
+  return byQuery().catch(ifLeadsOutside(walk));
 }
 
 export function runTraversal(

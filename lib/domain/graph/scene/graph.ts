@@ -64,8 +64,13 @@ export function collectionOf(id: string): string {
 
 export interface FoundPath {
   vertices: string[];
+  /** One for each hop, the lightest where several are parallel. */
   edges: string[];
   weight?: number;
+  /** For each hop, all the allowed edges that make it. */
+  parallel?: string[][];
+  /** How many paths take this route. */
+  count?: number;
 }
 
 /** Which bound ended a search early. */
@@ -82,6 +87,8 @@ export interface Finding extends GraphRows {
   outside?: string[];
   /** The explorer walked the graph by itself, as its query gave no answer. */
   isWalked?: boolean;
+  /** What a path search could not be told to heed, where that was the cause. */
+  walkedFor?: "filters" | "parallel edges";
   /** The vertices with so many edges that those between them may be missing. */
   hubs?: string[];
 }
