@@ -127,7 +127,7 @@ const overwrite = (from: number, to: number) => (file: string) =>
   writeFileSync(file, readFileSync(file).fill("?", from, to));
 
 test.each([
-  ["from a newer version", runSql("PRAGMA user_version = 3"), /comes from a newer Edgewise.*Upgrade/],
+  ["from a newer version", runSql("PRAGMA user_version = 4"), /comes from a newer Edgewise.*Upgrade/],
   ["of another program", runSql("PRAGMA application_id = 7"), /not a file of Edgewise's/],
   ["with a broken header", overwrite(0, 100), /is damaged.*restore it from a backup/],
   ["with broken pages", overwrite(100_000, 120_000), /is damaged.*restore it from a backup/],

@@ -1,3 +1,4 @@
+import Sqlite from "better-sqlite3";
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync } from "node:zlib";
@@ -117,4 +118,22 @@ test("computed values outlast a restart, and raise the file's format so that no 
   await withEngine(folder, async (root) => {
     expect((await root.ok("POST", `${PEOPLE}?returnNew=true`, { name: "a" })).new.loud).toBe("A");
   });
+});
+
+test("an inverted index outlasts a restart in format 3; one that an older engine only recorded stays so", async () => {
+  const { dataDir, file } = engineFolder();
+  const format = () => readFileSync(file).readUInt32BE(60);
+  const index = { type: "inverted", name: "words", fields: ["text"], analyzer: "text_en" };
+  const query = 'FOR d IN notes OPTIONS { indexHint: "words" } FILTER d.text == "fox" RETURN d.text';
+  await withEngine(dataDir, async (root) => {
+    await root.collection("notes", {}, [{ text: "Foxes" }, { text: "fox" }]);
+    await root.ok("POST", "/_api/index?collection=notes", index);
+  });
+  expect(format()).toBe(3);
+  expect(await withEngine(dataDir, (root) => root.query(query))).toEqual(["Foxes", "fox"]);
+  new Sqlite(file)
+    .exec("UPDATE records SET body = json_remove(body, '$.indexes[0].analyzers'); PRAGMA user_version = 1")
+    .close();
+  expect(await withEngine(dataDir, (root) => root.query(query))).toEqual(["fox"]);
+  expect(format()).toBe(1);
 });

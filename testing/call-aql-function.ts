@@ -8,6 +8,7 @@ export function callAqlFunction(name: string, args: Value[], overrides: Partial<
   const warnings: { code: number; message: string }[] = [];
   const context = {
     warn: (code: number, message: string) => warnings.push({ code, message }),
+    catalogue: { analyzer: () => undefined } as unknown,
     documents: new DocumentCache(),
     checkMemory() {},
     checkTime() {},

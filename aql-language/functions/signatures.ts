@@ -66,8 +66,7 @@ export function findSignature(name: string): FunctionSignature | undefined {
 /** Functions that ArangoDB has and the embedded engine refuses, each with the feature that it needs. */
 export const UNSUPPORTED_FUNCTIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    ArangoSearch:
-      "ANALYZER BM25 BOOST EXISTS LEVENSHTEIN_MATCH MINHASH_MATCH NGRAM_MATCH OFFSET_INFO PHRASE TFIDF TOKENS",
+    ArangoSearch: "ANALYZER BM25 BOOST EXISTS MINHASH_MATCH NGRAM_MATCH OFFSET_INFO PHRASE TFIDF",
     "Vector search": "APPROX_NEAR_COSINE APPROX_NEAR_INNER_PRODUCT APPROX_NEAR_L2",
     "Fulltext search": "FULLTEXT",
     "Search by geo index": "NEAR WITHIN WITHIN_RECTANGLE",

@@ -17,6 +17,10 @@ export const STRING_DECLARATIONS: Declaration[] = [
   ["JSON_STRINGIFY(value)", "Writes a value as JSON."],
   ["LEFT(text, count)", "The first characters of a text."],
   ["LEVENSHTEIN_DISTANCE(text, other)", "Edits needed to turn one text into the other."],
+  [
+    "LEVENSHTEIN_MATCH(text, target, distance, transpositions?, maxTerms?, prefix?)",
+    "Whether so many edits turn the text into the target.",
+  ],
   ["LIKE(text, pattern, ignoreCase?)", "Matches a whole text against % and _ wildcards."],
   ["LOWER(text)", "The text in lower case."],
   ["LTRIM(text, characters?)", "Drops white space, or the given characters, from the start."],
@@ -46,6 +50,7 @@ export const STRING_DECLARATIONS: Declaration[] = [
   ["TO_BASE64(text)", "The text's bytes in Base64."],
   ["TO_CHAR(codePoint)", "The character with this Unicode number."],
   ["TO_HEX(text)", "The text's bytes in hexadecimal."],
+  ["TOKENS(text, analyzer?)", "The tokens that an analyzer makes of the text."],
   ["TRIM(text, characters?)", "Drops white space, or the given characters, from both ends."],
   ["UPPER(text)", "The text in capitals."],
   ["UUID()", "A new random UUID.", { volatile: true }],

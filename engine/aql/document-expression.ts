@@ -1,5 +1,7 @@
 import type { Expression } from "@/aql-language/syntax-tree";
+import { descendants } from "@/aql-language/walk";
 import type { QueryCatalogue } from "@/engine/core/data-access";
+import { unsupported } from "@/engine/core/engine-error";
 import type { Value, ValueObject } from "@/engine/core/value";
 import { coordinatorFunctionIn } from "./coordinator-functions";
 import { aqlError } from "./errors";
@@ -16,6 +18,7 @@ const NO_CATALOGUE: QueryCatalogue = {
   collection: () => undefined,
   collectionNames: () => [],
   graph: () => undefined,
+  analyzer: () => undefined,
   estimatedCount: () => 0,
 };
 
@@ -50,6 +53,8 @@ function expressionIn(text: string): Expression {
   for (const name of parameters) if (name !== "doc") refuse(`the bind parameter @${name}`);
   const forbidden = coordinatorFunctionIn(statement.value);
   if (forbidden) refuse(`the function ${forbidden}()`);
+  if ([...descendants(statement.value)].some((node) => node.kind === "call" && node.name === "TOKENS"))
+    throw unsupported("TOKENS in a computed value");
   return statement.value;
 }
 

@@ -206,7 +206,7 @@ describe("refusals", () => {
 
   test.each([
     ["FOR d IN users SEARCH d.a == 1 RETURN d", "ArangoSearch"],
-    ['RETURN TOKENS("a", "text_en")', "ArangoSearch"],
+    ['RETURN PHRASE("a", "text_en")', "ArangoSearch"],
     ['RETURN FULLTEXT(users, "a", "b")', "Fulltext search"],
     ["RETURN MY::FUNCTION(1)", "Server-side JavaScript"],
   ])("%s is not supported", async (query, feature) => {

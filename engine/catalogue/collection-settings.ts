@@ -4,7 +4,7 @@ import { type ComputedValue, parseComputedValues } from "./computed-values";
 import { type DocumentSchema, parseDocumentSchema } from "./document-schema";
 import { type KeyOptions, parseKeyOptions } from "./key-generator";
 import { checkCollectionName } from "./names";
-import { parseInput } from "./parse-input";
+import { parseInput } from "@/engine/core/parse-input";
 import { parseSharding, type Sharding } from "./sharding";
 
 const changesSchema = z.object({ waitForSync: z.boolean().optional(), cacheEnabled: z.boolean().optional() });

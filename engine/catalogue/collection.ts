@@ -1,21 +1,27 @@
 import type { CollectionInfo } from "@/engine/core/data-access";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
+import { invertedOrdering } from "@/engine/search/inverted-index";
 import { buildIndex } from "@/engine/storage/build-index";
 import type { DataFile } from "@/engine/storage/data-file";
-import { COMPUTED_VALUES_FORMAT, raiseFormat } from "@/engine/storage/open-sqlite";
+import { COMPUTED_VALUES_FORMAT, INVERTED_INDEX_FORMAT, raiseFormat } from "@/engine/storage/open-sqlite";
 import type { Ordering } from "@/engine/storage/rows";
 import { Table, type Watcher } from "@/engine/storage/table";
 import type { CollectionSettings } from "./collection-settings";
 import { type Computer, computerFor } from "./computed-values";
 import { type Validator, validatorFor } from "./document-schema";
-import { fieldNames, type IndexDefinition, indexIdentity, isPersistent } from "./index-definition";
+import {
+  fieldNames,
+  type IndexDefinition,
+  type IndexRequest,
+  indexIdentity,
+  isPersistent,
+} from "./index-definition";
 import { edgeOrdering, indexOrdering } from "./orderings";
 
-export interface Index {
+export interface Index extends IndexRequest {
   id: number;
   name: string;
-  definition: IndexDefinition;
 }
 
 export interface CollectionRecord extends CollectionSettings {
@@ -37,6 +43,10 @@ const EDGE: Index = {
   definition: { type: "edge", fields: ["_from", "_to"], unique: false, sparse: false },
 };
 
+function orderingOf({ id, name, definition, analyzers }: Index): Ordering | undefined {
+  return analyzers ? invertedOrdering(id, definition, analyzers) : indexOrdering(id, name, definition);
+}
+
 /** A collection's settings and indexes. Its documents are reached through `Documents`. */
 export class Collection {
   readonly table: Table;
@@ -55,9 +65,9 @@ export class Collection {
     this.compute = computerFor(record.computedValues);
     const ids = record.edgeIndexIds;
     this.edgeOrderings = ids && { _from: edgeOrdering(ids[0], "_from"), _to: edgeOrdering(ids[1], "_to") };
-    for (const { id, name, definition } of record.indexes) {
-      const ordering = indexOrdering(id, name, definition);
-      if (ordering) this.orderings.set(id, ordering);
+    for (const index of record.indexes) {
+      const ordering = orderingOf(index);
+      if (ordering) this.orderings.set(index.id, ordering);
     }
     for (const ordering of [...Object.values(this.edgeOrderings ?? {}), ...this.orderings.values()]) {
       this.table.indexes.set(ordering, this.table.openIndex(ordering));
@@ -84,6 +94,7 @@ export class Collection {
       fields: fieldNames(definition),
       unique: definition.unique,
       sparse: definition.sparse,
+      searchableFields: this.orderings.get(id)?.searchableFields,
     }));
     const { id, name, type, schema } = this.record;
     return { id: String(id), name, type, schema, indexes };
@@ -102,6 +113,8 @@ export class Collection {
 
   save(): void {
     if (this.record.computedValues) raiseFormat(this.file.sql, COMPUTED_VALUES_FORMAT);
+    if (this.record.indexes.some(({ analyzers }) => analyzers))
+      raiseFormat(this.file.sql, INVERTED_INDEX_FORMAT);
     this.file.putRecord("collection", String(this.record.id), this.record);
   }
 
@@ -117,13 +130,13 @@ export class Collection {
   }
 
   /** The caller holds the collection's lock alone. */
-  async addIndex(name: string | undefined, definition: IndexDefinition): Promise<Index> {
+  async addIndex({ name, definition, analyzers }: IndexRequest): Promise<Index> {
     if (definition.type === "ttl" && this.record.indexes.some((index) => index.definition.type === "ttl")) {
       throw new EngineError(ERRORS.badParameter, "there can only be one ttl index per collection");
     }
     const id = this.file.transact(() => this.file.nextId());
-    const index = { id, name: name ?? `idx_${id}`, definition };
-    const ordering = indexOrdering(id, index.name, definition);
+    const index = { id, name: name ?? `idx_${id}`, definition, ...(analyzers && { analyzers }) };
+    const ordering = orderingOf(index);
     const publish = (): void => {
       if (ordering) this.file.assign(this.orderings, id, ordering);
       this.change({ indexes: [...this.record.indexes, index] });

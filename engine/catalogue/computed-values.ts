@@ -4,7 +4,7 @@ import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import { setAttribute, type StoredDocument, type Value } from "@/engine/core/value";
 import { SYSTEM_ATTRIBUTES } from "./names";
-import { parseInput } from "./parse-input";
+import { parseInput } from "@/engine/core/parse-input";
 
 const WRITES = ["insert", "update", "replace"] as const;
 

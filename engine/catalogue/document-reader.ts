@@ -1,4 +1,4 @@
-import type { EdgeEntry, IndexRange } from "@/engine/core/data-access";
+import type { EdgeEntry, IndexRange, InvertedIndexAccess } from "@/engine/core/data-access";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import { parseJson } from "@/engine/core/json";
@@ -47,9 +47,19 @@ export class DocumentReader {
   }
 
   lookup(indexId: string, range: IndexRange): Iterable<StoredDocument> {
-    const ordering = this.collection.orderings.get(Number(indexId));
-    if (!ordering) throw new EngineError(ERRORS.indexNotFound);
-    return this.read(ordering, positionRange(range));
+    return this.read(this.orderingOf(indexId), positionRange(range));
+  }
+
+  invertedIndex(indexId: string): InvertedIndexAccess {
+    const [{ rows }, ordering] = [this, this.orderingOf(indexId)];
+    const positionOf = ({ position }: Entry): string => position;
+    return {
+      positions: (range) => readRange(rows, ordering, range, false, positionOf),
+      first: (range) => rows.page(ordering, range, 1, false)[0]?.position,
+      positionsOf: (document) => ordering.positions(document),
+      keys: () => readRange(rows, undefined, EVERYTHING, false, positionOf),
+      get: (key) => this.get(key),
+    };
   }
 
   edges(side: "_from" | "_to", vertexId: string, withBodies: boolean): Iterable<EdgeEntry> {
@@ -74,6 +84,12 @@ export class DocumentReader {
     // The stored id is out of date once the collection has been renamed.
     if (!document._id.startsWith(this.idPrefix)) document._id = this.idPrefix + document._key;
     return document;
+  }
+
+  private orderingOf(indexId: string): Ordering {
+    const ordering = this.collection.orderings.get(Number(indexId));
+    if (!ordering) throw new EngineError(ERRORS.indexNotFound);
+    return ordering;
   }
 
   private read(ordering: Ordering | undefined, range: Range): Iterable<StoredDocument> {

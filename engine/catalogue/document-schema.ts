@@ -6,7 +6,7 @@ import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import { hasLargeNumbers, stringifyJson } from "@/engine/core/json";
 import { isObject, type StoredDocument, type Value, type ValueObject } from "@/engine/core/value";
-import { parseInput } from "./parse-input";
+import { parseInput } from "@/engine/core/parse-input";
 import { schemaPattern } from "./schema-pattern";
 
 const schemaSchema = z.object({

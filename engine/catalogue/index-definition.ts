@@ -3,8 +3,11 @@ import { EngineError, unsupported } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import { stringifyJson } from "@/engine/core/json";
 import { isObject, type Value, type ValueObject } from "@/engine/core/value";
+import type { AnalyzerDefinition } from "@/engine/search/analyzer";
+import type { Analyzers } from "./analyzers";
+import { parseInvertedIndex } from "./inverted-definition";
 import { checkIndexName } from "./names";
-import { parseInput } from "./parse-input";
+import { parseInput } from "@/engine/core/parse-input";
 
 /** What the API reports of an index, apart from its id and name. */
 export interface IndexDefinition extends ValueObject {
@@ -40,38 +43,6 @@ const mdi = z.object({
   storedValues: paths.optional(),
 });
 
-const invertedField = z.union([
-  z
-    .string()
-    .min(1)
-    .transform((name) => ({ name })),
-  z.looseObject({ name: z.string().min(1) }),
-]);
-
-const INVERTED_DEFAULTS: ValueObject = {
-  analyzer: "identity",
-  features: ["frequency", "norm"],
-  includeAllFields: false,
-  trackListPositions: false,
-  searchField: false,
-  primarySort: { fields: [], compression: "lz4" },
-  storedValues: [],
-  optimizeTopK: [],
-  cleanupIntervalStep: 2,
-  commitIntervalMsec: 1000,
-  consolidationIntervalMsec: 5000,
-  consolidationPolicy: {
-    type: "tier",
-    segmentsBytesMax: 2 ** 33,
-    maxSkewThreshold: 0.4,
-    minDeletionRatio: 0.5,
-  },
-  writebufferActive: 0,
-  writebufferIdle: 64,
-  writebufferSizeMax: 2 ** 25,
-  version: 1,
-};
-
 const ALWAYS_SPARSE = { unique: false, sparse: true };
 
 const PARSERS: Record<string, (input: ValueObject) => object> = {
@@ -96,38 +67,36 @@ const PARSERS: Record<string, (input: ValueObject) => object> = {
   mdi: (input) => ({ ...parseInput(mdi, input), estimates: false }),
   zkd: (input) => ({ ...parseInput(mdi, input), estimates: false }),
   "mdi-prefixed": (input) => parseInput(mdi.extend({ prefixFields: fields, estimates: flag(true) }), input),
-  inverted: (input) => ({
-    ...Object.fromEntries(
-      Object.entries(INVERTED_DEFAULTS).map(([name, value]) => [name, input[name] ?? value]),
-    ),
-    ...parseInput(
-      z.object({
-        fields: z
-          .array(invertedField)
-          .min(input.includeAllFields ? 0 : 1)
-          .default([]),
-      }),
-      {
-        fields: input.fields ?? [],
-      },
-    ),
-    ...ALWAYS_SPARSE,
-  }),
 };
 
-export const INDEX_TYPES = ["primary", "edge", ...Object.keys(PARSERS)];
+export const INDEX_TYPES = ["primary", "edge", ...Object.keys(PARSERS), "inverted"];
 
-export function parseIndexDefinition(input: ValueObject): { name?: string; definition: IndexDefinition } {
+export interface IndexRequest {
+  name?: string;
+  definition: IndexDefinition;
+  /** Of an inverted index, by name. Before format 3 such an index was only recorded, and has none. */
+  analyzers?: Record<string, AnalyzerDefinition>;
+}
+
+export function parseIndexDefinition(input: ValueObject, analyzers: Analyzers): IndexRequest {
   const { type, name } = parseInput(z.object({ type: z.string(), name: z.string().nullish() }), input);
   if (type === "fulltext" || type === "vector") throw unsupported(`An index of type ${type}`);
   if (type === "primary" || type === "edge")
     throw new EngineError(ERRORS.forbidden, `cannot create a ${type} index`);
+  if (name) checkIndexName(name);
+  if (type === "inverted") {
+    const parsed = parseInvertedIndex(input, analyzers);
+    return {
+      ...parsed,
+      name: name || undefined,
+      definition: { type, ...parsed.definition } as IndexDefinition,
+    };
+  }
   if (!Object.hasOwn(PARSERS, type))
     throw new EngineError(ERRORS.badParameter, `invalid index type '${type}'`);
-  if (name) checkIndexName(name);
   const definition = { type, ...PARSERS[type]!(input) } as IndexDefinition;
   if (definition.unique && !isPersistent(definition)) throw unsupported(`A unique index of type ${type}`);
-  if (type !== "inverted") checkFields(definition);
+  checkFields(definition);
   return { name: name || undefined, definition };
 }
 

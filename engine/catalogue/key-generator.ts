@@ -3,7 +3,7 @@ import { z } from "zod";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import { isObject, type Value, type ValueObject } from "@/engine/core/value";
-import { parseInput } from "./parse-input";
+import { parseInput } from "@/engine/core/parse-input";
 
 export const KEY_GENERATORS = ["padded", "uuid", "autoincrement", "traditional"] as const;
 

@@ -2,6 +2,7 @@ import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 
 export const SYSTEM_DATABASE = "_system";
+export const ANALYZERS_COLLECTION = "_analyzers";
 export const GRAPHS_COLLECTION = "_graphs";
 
 const KEY = /^[\w\-.@()+,=;$!*'%:]{1,254}$/;

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import type { ValueObject } from "@/engine/core/value";
-import { parseInput } from "./parse-input";
+import { parseInput } from "@/engine/core/parse-input";
 
 // A single server keeps sharding for smart and satellite collections only, and passes over most of it for others.
 

@@ -12,6 +12,8 @@ export interface IndexInfo {
   fields: string[];
   unique: boolean;
   sparse: boolean;
+  /** The fields on which an inverted index serves a FILTER, by their number in it. */
+  searchableFields?: string[];
 }
 
 export interface CollectionInfo {
@@ -34,6 +36,7 @@ export interface QueryCatalogue {
   collection(name: string): CollectionInfo | undefined;
   collectionNames(): string[];
   graph(name: string): GraphInfo | undefined;
+  analyzer(name: string): { tokenize(text: string): string[] } | undefined;
   /** For the planner's estimates. */
   estimatedCount(collection: string): number;
 }
@@ -78,6 +81,16 @@ export interface WriteOutcome {
   new: StoredDocument | null;
 }
 
+/** The terms of an inverted index with their documents' keys, as positions. */
+export interface InvertedIndexAccess {
+  positions(range: { low: string; high: string }): Iterable<string>;
+  first(range: { low: string; high: string }): string | undefined;
+  positionsOf(document: StoredDocument): string[];
+  /** Those of every document. */
+  keys(): Iterable<string>;
+  get(key: string): StoredDocument | undefined;
+}
+
 /** One collection, as one transaction sees it. A write that throws has changed nothing. */
 export interface CollectionAccess {
   count(): number;
@@ -92,6 +105,7 @@ export interface CollectionAccess {
    * with null in any field. A `[*]` field has an entry for each distinct element, so a range may repeat a document.
    */
   lookup(indexId: string, range: IndexRange): Iterable<StoredDocument>;
+  invertedIndex(indexId: string): InvertedIndexAccess;
   insert(document: Value, options: WriteOptions): WriteOutcome;
   update(key: string, patch: ValueObject, options: WriteOptions): WriteOutcome;
   replace(key: string, document: ValueObject, options: WriteOptions): WriteOutcome;

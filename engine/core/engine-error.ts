@@ -25,6 +25,9 @@ export class EngineError extends Error {
   }
 }
 
+/** One document is at fault, whatever the status says. */
+export class DocumentRefusal extends EngineError {}
+
 export function unsupported(feature: string): EngineError {
   const message = `${feature} is not supported by Edgewise's embedded engine`;
   return new EngineError({ errorNum: 9, status: 501, message });
@@ -35,7 +38,8 @@ export function resultOrError<Result>(work: () => Result): Result | EngineError 
   try {
     return work();
   } catch (error) {
-    if (error instanceof EngineError && error.status < 500) return error;
+    if (error instanceof DocumentRefusal || (error instanceof EngineError && error.status < 500))
+      return error;
     throw error;
   }
 }

@@ -7,6 +7,7 @@ function kind(errorNum: number, status: number, message: string): ErrorKind {
 /** ArangoDB's errors outside AQL. Clients match on the numbers and texts, so they are the server's own. */
 export const ERRORS = {
   internal: kind(4, 500, "internal error"),
+  notImplemented: kind(9, 501, "not implemented"),
   badParameter: kind(10, 400, "bad parameter"),
   forbidden: kind(11, 403, "forbidden"),
   lockTimeout: kind(18, 409, "lock timeout"),

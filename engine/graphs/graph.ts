@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { replicationFactorSchema } from "@/engine/catalogue/sharding";
 import { isKey } from "@/engine/catalogue/names";
-import { parseInput } from "@/engine/catalogue/parse-input";
+import { parseInput } from "@/engine/core/parse-input";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";
 import type { Value, ValueObject } from "@/engine/core/value";

@@ -13,8 +13,6 @@ const FREE_FORM = [
   /^RestVersionDetails\.details$/,
   /^RestIndexAllIndexes\.identifiers$/,
   /^RestFetchUserDatabaseListFull\.result\._system\.collections$/,
-  // The engine knows no analyzers, so it cannot fill in their features.
-  /^RestIndexCreateNewInverted\.fields\[1\]$/,
   /\.(nodes|variables|ast)$/,
 ];
 

@@ -1,6 +1,6 @@
 /** ArangoDB's routes that the engine leaves out, by the start of their path. */
 const FEATURES: [RegExp, string][] = [
-  [/^\/_api\/(view|analyzer|replication\/restore-view)\b/, "ArangoSearch"],
+  [/^\/_api\/(view|replication\/restore-view)\b/, "An ArangoSearch View"],
   [/^\/_api\/foxx\b/, "Foxx"],
   [/^\/_api\/(aqlfunction|tasks)\b|^\/_admin\/execute\b/, "Server-side JavaScript"],
   [/^\/_api\/(replication|wal|dump)\b/, "Replication"],

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { prepareQuery } from "@/engine/aql/prepare-query";
 import type { PreparedQuery } from "@/engine/aql/query";
-import { parseInput } from "@/engine/catalogue/parse-input";
+import { Analyzers } from "@/engine/catalogue/analyzers";
+import { parseInput } from "@/engine/core/parse-input";
 import type { Session } from "@/engine/catalogue/session";
 import type { QueryCatalogue } from "@/engine/core/data-access";
 import { EngineError } from "@/engine/core/engine-error";
@@ -54,12 +55,14 @@ export function parseQueryRequest(body: ValueObject): QueryRequest {
 
 export function prepare(session: Session, { query, bindVars, options }: QueryRequest): PreparedQuery {
   const { name, collections } = session.database;
+  const analyzers = new Analyzers(session);
   const catalogue: QueryCatalogue = {
     databaseName: name,
     userName: session.userName,
     collection: (collection) => collections.get(collection)?.info(),
     collectionNames: () => session.readableCollections().map((collection) => collection.name),
     graph: (graph) => findGraph(session, graph),
+    analyzer: (analyzer) => analyzers.find(analyzer),
     estimatedCount: (collection) => collections.get(collection)?.table.count() ?? 0,
   };
   return prepareQuery(query, bindVars ?? {}, catalogue, options);

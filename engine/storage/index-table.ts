@@ -39,7 +39,8 @@ export class IndexTable {
     file.sql.exec(
       `CREATE TABLE IF NOT EXISTS ${name} (position TEXT PRIMARY KEY, row INTEGER) WITHOUT ROWID`,
     );
-    this.insertion = file.sql.prepare(`INSERT INTO ${name} VALUES (?, ?)`);
+    // A newer Node may split a text into other words, and so have left a position behind.
+    this.insertion = file.sql.prepare(`INSERT OR REPLACE INTO ${name} VALUES (?, ?)`);
     this.deletion = file.sql.prepare(`DELETE FROM ${name} WHERE position = ?`);
     this.page = pageReader(file, "position", (withBodies) =>
       withBodies ? `${name} CROSS JOIN ${documents} ON id = row` : name,

@@ -9,7 +9,8 @@ export const DATA_FILE_NAME = "engine.sqlite";
 // that its content allows, so that an older release still opens it.
 const FIRST_FORMAT = 1;
 export const COMPUTED_VALUES_FORMAT = 2;
-const NEWEST_FORMAT = COMPUTED_VALUES_FORMAT;
+export const INVERTED_INDEX_FORMAT = 3;
+const NEWEST_FORMAT = INVERTED_INDEX_FORMAT;
 const APPLICATION_ID = 0x45646765;
 
 /** Checking every page of a larger file would slow each start; its damage shows when a page is read. */

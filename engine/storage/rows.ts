@@ -15,6 +15,10 @@ export interface Ordering {
   positions(document: StoredDocument): string[];
   /** Present on a unique index: the error for a clash with the row that has this key. */
   clash?(key: string): EngineError;
+  /** Throws if the index cannot take the document. */
+  check?(document: StoredDocument): void;
+  /** Of an inverted index. A field's place in this list is its number in the positions. */
+  searchableFields?: string[];
 }
 
 /** From `low`, included, to `high`, excluded. */

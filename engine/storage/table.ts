@@ -90,9 +90,9 @@ export class Table implements Rows {
     return index.page(range, limit, withBodies);
   }
 
-  /** Whether a write must look out for a unique index or an open transaction. */
+  /** Whether a write must look out for an index that may refuse it, or an open transaction. */
   isConstrained(): boolean {
-    return this.claims.size > 0 || [...this.indexes.keys()].some(({ clash }) => clash);
+    return this.claims.size > 0 || [...this.indexes.keys()].some(({ clash, check }) => clash ?? check);
   }
 
   addAll(rows: Row[]): boolean[] {

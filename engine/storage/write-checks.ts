@@ -37,6 +37,7 @@ export function checkWrite(
 ): string[] {
   const claims = [key];
   for (const ordering of table.indexes.keys()) {
+    if (after) ordering.check?.(after.document);
     if (!ordering.clash || !after) continue;
     for (const position of ordering.positions(after.document)) {
       const twin = findTwin(rows, ordering, position);

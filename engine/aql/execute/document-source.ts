@@ -6,6 +6,7 @@ import { compileTerm } from "./compile-term";
 import { Holding } from "./holding";
 import { INDEXED_EDGE_ATTRIBUTES, indexedPartOf } from "./indexed-part-of";
 import type { Run } from "./run";
+import { searchSource } from "./search-source";
 
 /** Undefined marks each further read of an index, so that a loop can pause between reads that find nothing. */
 type Documents = Iterable<ValueObject | undefined>;
@@ -26,6 +27,7 @@ export function documentSource(node: CollectionLoop, run: Run): () => Documents 
       }
     };
   }
+  if (node.lookups[0]!.search) return searchSource(node.collection.name, node.lookups[0]!, run);
   const lookups = node.lookups.map((lookup) => ({
     ranges: compileRanges(lookup, node.descending, run),
     read: indexReader(lookup, node, run),

@@ -58,7 +58,7 @@ describe("a call that ends the query", () => {
     ["FAIL", ["no"], 1569],
     ["CALL", ["NO_SUCH"], 1540],
     ["CALL", ["LOWER"], 1541],
-    ["CALL", ["TOKENS", "a", "b"], 9],
+    ["CALL", ["PHRASE", "a", "b"], 9],
     ["REPLACE_NTH", [[], 2, 0], 1542],
     ["RANDOM_TOKEN", [1e6], 1542],
     ["RANGE", [1, 1e12], 1504],

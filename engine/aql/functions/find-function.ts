@@ -15,6 +15,7 @@ import { MATH_FUNCTIONS } from "./numeric/math-functions";
 import { STATISTICS_FUNCTIONS } from "./numeric/statistics-functions";
 import { Rejection } from "./rejection";
 import { requireSignature } from "./require-signature";
+import { ANALYZER_FUNCTIONS } from "./string/analyzer-functions";
 import { ENCODING_FUNCTIONS } from "./string/encoding-functions";
 import { HASH_FUNCTIONS } from "./string/hash-functions";
 import { REGEX_FUNCTIONS } from "./string/regex-functions";
@@ -24,6 +25,7 @@ import { TEXT_FUNCTIONS } from "./string/text-functions";
 import { TYPE_FUNCTIONS } from "./type-functions";
 
 const IMPLEMENTATIONS: FunctionTable = {
+  ...ANALYZER_FUNCTIONS,
   ...BIT_FUNCTIONS,
   ...CALENDAR_FUNCTIONS,
   ...CONTROL_FUNCTIONS,

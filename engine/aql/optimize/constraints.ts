@@ -1,6 +1,6 @@
 import { isPlainExpansion, isReference, isVolatile, mentions, type Term, type Variable } from "../plan/term";
 
-const MIRRORED = { "==": "==", "!=": "!=", "<": ">", "<=": ">=", ">": "<", ">=": "<=" } as const;
+export const MIRRORED = { "==": "==", "!=": "!=", "<": ">", "<=": ">=", ">": "<", ">=": "<=" } as const;
 
 /** A condition in the form `field operator value`, where the value is known before the loop begins. */
 export interface Constraint {
@@ -20,7 +20,7 @@ export function fieldOf(term: Term, document: Variable): string | undefined {
   return base === undefined ? undefined : base ? `${base}.${term.name}` : term.name;
 }
 
-function elementsFieldOf(term: Term, document: Variable): string | undefined {
+export function elementsFieldOf(term: Term, document: Variable): string | undefined {
   const [list, inner] = isPlainExpansion(term)
     ? [fieldOf(term.operands[0], document), fieldOf(term.operands[4], term.current)]
     : [fieldOf(term, document), ""];

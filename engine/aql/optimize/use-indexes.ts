@@ -5,6 +5,7 @@ import type { CollectionLoop, IndexLookup, PlanNode, Sort } from "../plan/plan";
 import { chained, rewrite, someTerm, type Term, type Variable } from "../plan/term";
 import { type Constraint, constraintOf, fieldOf } from "./constraints";
 import { estimateMatches, matchIndex, usableIndexes } from "./match-index";
+import { searchConditionOf } from "./use-inverted-index";
 
 /** A small collection is planned like one of this size, so that its plans hold as it grows. */
 const LEAST_COUNT = 1000;
@@ -47,8 +48,9 @@ export function useIndexes(nodes: PlanNode[], catalogue: QueryCatalogue, applied
       applied.add(rule);
     };
     if (lookups[0]!.conditions.length > 0) applied.add("use-indexes");
-    if (lookups.length === 1 && !lookups[0]!.index.fields.some((field) => field.includes("[*]"))) {
-      for (const condition of lookups[0]!.conditions) {
+    const { search, index, conditions } = lookups[0]!;
+    if (search || (lookups.length === 1 && !index.fields.some((field) => field.includes("[*]")))) {
+      for (const condition of conditions) {
         const filter = demands.filters.get(condition);
         if (filter) drop(filter, "remove-filter-covered-by-index");
       }
@@ -89,14 +91,16 @@ function choose(loop: CollectionLoop, demands: Demands, count: number): Choice |
   if (hint.disabled) return undefined;
   const indexes = usableIndexes(collection);
   for (const name of hint.names) {
-    const hinted = cheapest(
-      choicesAmong(
-        indexes.filter((index) => index.name === name),
-        loop,
-        demands,
-        count,
-      ),
-    );
+    const hinted =
+      searchChoice(name, loop, demands) ??
+      cheapest(
+        choicesAmong(
+          indexes.filter((index) => index.name === name),
+          loop,
+          demands,
+          count,
+        ),
+      );
     if (hinted) return hinted;
   }
   if (hint.forced)
@@ -105,6 +109,24 @@ function choose(loop: CollectionLoop, demands: Demands, count: number): Choice |
       `could not use index hint to serve query; ${JSON.stringify(hint.names)}`,
     );
   return cheapest(choicesAmong(indexes, loop, demands, count));
+}
+
+/** An inverted index is used only where a hint names it, as it changes what a filter means. */
+function searchChoice(
+  name: string,
+  { collection, out }: CollectionLoop,
+  { filters, unknown }: Demands,
+): Choice | undefined {
+  const index = collection.indexes.find((each) => each.name === name);
+  if (!index?.searchableFields) return undefined;
+  const covered = [...filters.keys()].flatMap((condition) => {
+    const part = searchConditionOf(condition, index, out, unknown);
+    return part ? [{ condition, part }] : [];
+  });
+  if (covered.length === 0) return undefined;
+  const search = { kind: "atLeast" as const, count: covered.length, parts: covered.map(({ part }) => part) };
+  const lookup = { index, equal: [], search, conditions: covered.map(({ condition }) => condition) };
+  return { lookups: [lookup], sorted: 0, descending: false, cost: 0 };
 }
 
 function cheapest<Item extends { cost: number }>(items: Item[]): Item | undefined {

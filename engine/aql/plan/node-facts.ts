@@ -12,9 +12,9 @@ function present<Item>(...items: (Item | undefined)[]): Item[] {
 export function termsOf(node: PlanNode): Term[] {
   switch (node.kind) {
     case "collection":
-      return node.lookups
-        .flatMap(({ equal, lower, upper }) => present<{ value: Term }>(...equal, lower, upper))
-        .map(({ value }) => value);
+      return node.lookups.flatMap(({ equal, lower, upper, search, conditions }) =>
+        search ? conditions : present<{ value: Term }>(...equal, lower, upper).map(({ value }) => value),
+      );
     case "graph":
       return present(node.origin, node.target, node.prune, ...node.conditions.map((part) => part.condition));
     case "filter":

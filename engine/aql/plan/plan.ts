@@ -2,6 +2,17 @@ import type { Direction, PathSearchKind } from "@/aql-language/syntax-tree";
 import type { CollectionInfo, IndexInfo, WriteOptions } from "@/engine/core/data-access";
 import type { Term, Variable } from "./term";
 
+export type FieldTest =
+  | ("==" | "<" | "<=" | ">" | ">=" | "IN")
+  | ("ALL" | "ANY" | "NONE" | "AT LEAST")
+  | ("STARTS_WITH" | "LEVENSHTEIN_MATCH" | "IN_RANGE" | "LIKE");
+
+/** A condition on an inverted index. A test has its field's number, and its other operands as `values`. */
+export type SearchCondition =
+  | { kind: "test"; name: FieldTest; field: number; values: Term[] }
+  | { kind: "atLeast"; count: number; parts: SearchCondition[] }
+  | { kind: "not"; part: SearchCondition };
+
 /** One read of an index: values for its first fields, then bounds on the next. */
 export interface IndexLookup {
   index: IndexInfo;
@@ -9,6 +20,8 @@ export interface IndexLookup {
   equal: { value: Term; isList: boolean }[];
   lower?: { value: Term; inclusive: boolean };
   upper?: { value: Term; inclusive: boolean };
+  /** What an inverted index is read by instead. */
+  search?: SearchCondition;
   /** The conditions that led to it. */
   conditions: Term[];
 }

@@ -1,4 +1,5 @@
 import type { Route } from "../route";
+import { ANALYZER_ROUTES } from "./analyzer-routes";
 import { AUTH_ROUTES } from "./auth-routes";
 import { COLLECTION_ROUTES } from "./collection-routes";
 import { CURSOR_ROUTES } from "./cursor-routes";
@@ -25,6 +26,7 @@ export const ROUTES: Route[] = [
   ...USER_ROUTES,
   ...COLLECTION_ROUTES,
   ...INDEX_ROUTES,
+  ...ANALYZER_ROUTES,
   ...DOCUMENT_ROUTES,
   ...IMPORT_ROUTES,
   ...RESTORE_ROUTES,

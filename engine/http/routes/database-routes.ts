@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { WILDCARD } from "@/engine/catalogue/grants";
 import { checkDatabaseName, SYSTEM_DATABASE } from "@/engine/catalogue/names";
-import { parseInput } from "@/engine/catalogue/parse-input";
+import { parseInput } from "@/engine/core/parse-input";
 import { hashPassword } from "@/engine/catalogue/passwords";
 import type { Session } from "@/engine/catalogue/session";
 import { EngineError } from "@/engine/core/engine-error";

@@ -70,7 +70,7 @@ test("a TTL index removes documents whose time has passed, by number or by date"
   expect(await ensure({ type: "ttl", fields: ["other"], expireAfter: 1 })).toBe("400 10");
 });
 
-test("geo, mdi and inverted indexes are recorded", async () => {
+test("geo, mdi and inverted indexes are listed", async () => {
   await ensure({ type: "geo", fields: ["place"], geoJson: true });
   await ensure({ type: "mdi", fields: ["x", "y"], fieldValueTypes: "double" });
   await ensure({ type: "inverted", fields: ["text"] });

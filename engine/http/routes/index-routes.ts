@@ -1,3 +1,4 @@
+import { Analyzers } from "@/engine/catalogue/analyzers";
 import type { Collection, Index } from "@/engine/catalogue/collection";
 import { withoutWriters } from "@/engine/catalogue/collection-locks";
 import { parseIndexDefinition } from "@/engine/catalogue/index-definition";
@@ -32,13 +33,13 @@ export const INDEX_ROUTES: Route[] = [
 
 async function ensureIndex(call: Call, session: Session): Promise<Reply> {
   const collection = session.administeredCollection(call.query("collection") ?? "");
-  const { name, definition } = parseIndexDefinition(call.object());
+  const request = parseIndexDefinition(call.object(), new Analyzers(session));
   const existing = (): Reply | undefined => {
-    const index = collection.findIndex(name, definition);
+    const index = collection.findIndex(request.name, request.definition);
     return index && ok({ ...describe(collection, index), isNewlyCreated: false });
   };
   const create = async (): Promise<Reply> =>
-    ok({ ...describe(collection, await collection.addIndex(name, definition)), isNewlyCreated: true }, 201);
+    ok({ ...describe(collection, await collection.addIndex(request)), isNewlyCreated: true }, 201);
   // Another request may have made it during the wait for the lock.
   return existing() ?? withoutWriters(session.database, [collection], () => existing() ?? create());
 }

@@ -1,5 +1,5 @@
 import type { Database } from "@/engine/catalogue/database";
-import { parseInput } from "@/engine/catalogue/parse-input";
+import { parseInput } from "@/engine/core/parse-input";
 import type { Session } from "@/engine/catalogue/session";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";

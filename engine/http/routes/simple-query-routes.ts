@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { isDocumentId } from "@/engine/catalogue/names";
-import { parseInput } from "@/engine/catalogue/parse-input";
+import { parseInput } from "@/engine/core/parse-input";
 import type { Session } from "@/engine/catalogue/session";
 import { EngineError } from "@/engine/core/engine-error";
 import { ERRORS } from "@/engine/core/errors";

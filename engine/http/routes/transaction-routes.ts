@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { parseInput } from "@/engine/catalogue/parse-input";
+import { parseInput } from "@/engine/core/parse-input";
 import type { Session } from "@/engine/catalogue/session";
 import type { StreamTransaction } from "@/engine/catalogue/stream-transactions";
 import { declare } from "@/engine/catalogue/workspace";

@@ -7,7 +7,7 @@ import {
   LEVELS,
   WILDCARD,
 } from "@/engine/catalogue/grants";
-import { parseInput } from "@/engine/catalogue/parse-input";
+import { parseInput } from "@/engine/core/parse-input";
 import { hashPassword } from "@/engine/catalogue/passwords";
 import type { Session } from "@/engine/catalogue/session";
 import type { User } from "@/engine/catalogue/users";

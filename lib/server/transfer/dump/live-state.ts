@@ -12,8 +12,9 @@ export interface LiveState {
   /** The properties of those that the user may read. */
   collections: Map<string, JsonObject>;
   graphs: GraphDocument[];
-  /** Undefined where the server has no ArangoSearch. */
-  search: { views: View[]; analyzers: Analyzer[] } | undefined;
+  /** Undefined where the server has no Views. */
+  views: View[] | undefined;
+  analyzers: Analyzer[];
 }
 
 export async function readProperties(db: Connection, name: string): Promise<JsonObject> {
@@ -39,18 +40,18 @@ export async function readIndexes(db: Connection, collection: string): Promise<S
 export async function readLiveState(db: Connection): Promise<LiveState> {
   const collections = new Map<string, JsonObject>();
   for (const { name } of await listCollections(db)) collections.set(name, await readProperties(db, name));
-  const views = await readViews(db);
   return {
     collections,
     graphs: await readGraphDocuments(db),
-    search: views && { views, analyzers: await readAnalyzers(db) },
+    views: await readViews(db),
+    analyzers: await readAnalyzers(db),
   };
 }
 
 /** Of a database that is still to be created. `system` tells what the server supports. */
 export async function emptyLiveState(system: Connection): Promise<LiveState> {
-  const search = (await readViews(system)) && { views: [], analyzers: [] };
-  return { collections: new Map(), graphs: [], search };
+  const views = (await readViews(system)) && [];
+  return { collections: new Map(), graphs: [], views, analyzers: [] };
 }
 
 /** The collections that are sharded like this one, and so keep it from being dropped. */

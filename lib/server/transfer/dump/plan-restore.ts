@@ -121,22 +121,20 @@ async function planGraphs(plan: RestorePlan): Promise<void> {
 
 function planSearch(plan: RestorePlan): void {
   const { dump, live, replaces } = plan;
-  if (!live.search) {
-    for (const { name } of dump.analyzers)
-      plan.leftOut.push(`The analyzer ${name}: the server has no ArangoSearch.`);
-    for (const { name } of dump.views) plan.leftOut.push(`The view ${name}: the server has no ArangoSearch.`);
-    return;
-  }
   for (const analyzer of dump.analyzers) {
-    const existing = live.search.analyzers.find(({ name }) => name === analyzer.name);
+    const existing = live.analyzers.find(({ name }) => name === analyzer.name);
     if (existing && isSameAnalyzer(existing, analyzer)) continue;
     plan.analyzers.push(analyzer);
     if (!existing) continue;
     replaces.analyzers.push(analyzer.name);
     plan.clashes.push(`the analyzer ${analyzer.name}`);
   }
+  if (!live.views) {
+    for (const { name } of dump.views) plan.leftOut.push(`The view ${name}: the server has no Views.`);
+    return;
+  }
   plan.views.push(...dump.views);
-  for (const view of live.search.views) {
+  for (const view of live.views) {
     if (dump.collections.some(({ name }) => name === view.name))
       refuse("conflict", `${view.name} is a collection in the dump, and a view here.`, {
         advice: "Drop the view first.",

@@ -224,7 +224,7 @@ test("a dry run writes nothing, and foretells the replacing, the counts and what
   const computedValues = [{ name: "n", expression: 'RETURN TOKENS(@doc.text, "text_en")', overwrite: true }];
   const files = [
     ...dumped({ name: "rows", computedValues }, [{ _key: "a" }, { _key: "b" }]),
-    ...dumped({ name: "_analyzers" }, [{ _key: "1", name: "words", type: "text" }]),
+    ...dumped({ name: "_analyzers" }, [{ _key: "1", name: "words", type: "identity" }]),
     sourceOf("search.view.json", '{"name":"search","type":"arangosearch"}'),
   ];
   const unused = path.join(newFolder(), "unused");
@@ -232,7 +232,6 @@ test("a dry run writes nothing, and foretells the replacing, the counts and what
   expect(dry.notes).toContain(`It would replace 1 collection, after saving a safety copy in ${unused}.`);
   expect(dry.leftOut!.map((part) => part.split(":")[0])).toEqual([
     "The setting computedValues of rows",
-    "The analyzer words",
     "The view search",
   ]);
   expect([await everythingIn(db), existsSync(unused)]).toEqual([before, false]);
@@ -329,7 +328,7 @@ test("views and analyzers come back, and a newer view keeps its links through a 
   const search = { name: "search", type: "arangosearch", links: { rows: { analyzers: ["words"] } } };
   const views = new Map<string, any>([["search", search]]);
   let analyzers = [words];
-  // A stand-in for ArangoSearch, which the engine lacks. As in ArangoDB, a dropped collection leaves its views.
+  // A stand-in for Views, which the engine lacks. As in ArangoDB, a dropped collection leaves its views.
   const db = intercepted(engine, (method, path, { body, search } = {}) => {
     const [sent, name] = [body as any, path.split("/")[3]!];
     if (path.endsWith("restore-collection") && search?.overwrite)

@@ -25,7 +25,7 @@ function undefinedIfUnsupported(error: unknown): undefined {
   if (!isDatabaseError(error) || error.status !== 501) throw error;
 }
 
-/** Undefined where the server has no ArangoSearch. */
+/** Undefined where the server has no Views. */
 export async function readViews(db: Connection): Promise<View[] | undefined> {
   const listed = await db.request<{ result: View[] }>("GET", "/_api/view").catch(undefinedIfUnsupported);
   if (!listed) return undefined;

@@ -1,6 +1,6 @@
 import type { z } from "zod";
-import { EngineError, type ErrorKind } from "@/engine/core/engine-error";
-import { ERRORS } from "@/engine/core/errors";
+import { EngineError, type ErrorKind } from "./engine-error";
+import { ERRORS } from "./errors";
 
 /** Checks what a client sent, and names the attribute at fault. */
 export function parseInput<Schema extends z.ZodType>(
