@@ -8,6 +8,7 @@ import { DetailsPanel } from "./details-panel";
 import { Dialogs } from "./dialogs";
 import { DrawnTable } from "./drawn-table";
 import { ExportButton } from "./export-button";
+import { FacetPanel } from "./facet-panel";
 import { MeasurePanel } from "./measure-panel";
 import { Stage } from "./stage";
 import { layOut } from "./state/arrange";
@@ -26,6 +27,7 @@ import { ViewsPopover } from "./views-popover";
 const PANELS: { value: Panel; label: string }[] = [
   { value: "traverse", label: "Traverse" },
   { value: "details", label: "Details" },
+  { value: "facets", label: "Facets" },
   { value: "style", label: "Style" },
   { value: "measure", label: "Measures" },
 ];
@@ -64,6 +66,7 @@ function Body(): ReactNode {
     <Tabs label="Side panel" tabs={PANELS} value={panel} onChange={(next) => openPanel(explorer, next)}>
       {panel === "traverse" && <TraversePanel />}
       {panel === "details" && <DetailsPanel hidden={hidden} />}
+      {panel === "facets" && <FacetPanel />}
       {panel === "style" && <StylePanel />}
       {panel === "measure" && <MeasurePanel />}
     </Tabs>
@@ -71,7 +74,7 @@ function Body(): ReactNode {
   return (
     <Workspace
       inspector={inspectorOpen && inspector}
-      inspectorWidth={320}
+      inspectorWidth={344}
       below={tableOpen && <DrawnTable />}
     >
       <Stage hidden={hidden} onInView={setInView} />

@@ -8,6 +8,7 @@ import { MAX_SECONDS } from "@/lib/domain/explorer/limits";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { graphAddress } from "@/lib/domain/urls/addresses";
 import { useDraftQuery } from "./builder/use-draft-query";
+import { FilterNote } from "./filter-note";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 
 export function StatusBar(): ReactNode {
@@ -41,6 +42,7 @@ export function StatusBar(): ReactNode {
             </p>
           ),
       )}
+      <FilterNote />
       {found.outside && (
         <Link
           href={graphAddress(explorer.database, explorer.scope.graph, "health")}

@@ -5,6 +5,7 @@ import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
 import { useUnsavedDraft } from "@/components/editor/form/use-unsaved-draft";
 import { NewDocumentDialog, unsavedNameOf } from "@/components/editor/new-document-dialog";
 import { DocumentPanel } from "@/components/editor/panel/document-panel";
+import { TableFacets, useFacetsShown } from "@/components/facets/table-facets";
 import { ExportMenu } from "@/components/transfer/export/export-menu";
 import { Button, EmptyState, LinkButton, PageHeader, ReadView } from "@/components/ui";
 import { useDatabase, useRead } from "@/components/ui/client";
@@ -35,6 +36,7 @@ export function CollectionTable({ collection }: { collection: string }): ReactNo
   const address = useTableAddress(collection);
   const { view, key, problem, open, setView } = address;
   const shape = useRead("documents/shape", { collection });
+  const [facetsShown] = useFacetsShown(collection);
   const blocked = useEditDisabledReason()(collection);
   const [creating, setCreating] = useState<boolean>();
   const title = shape.data?.type === "edge" ? "New edge" : "New document";
@@ -83,7 +85,20 @@ export function CollectionTable({ collection }: { collection: string }): ReactNo
         {(loaded) => (
           <Workspace
             inspectorWidth={380}
-            inspector={key && <DocumentPanel id={`${collection}/${key}`} onClose={() => open()} />}
+            inspector={
+              key ? (
+                <DocumentPanel id={`${collection}/${key}`} onClose={() => open()} />
+              ) : (
+                facetsShown &&
+                !problem && (
+                  <TableFacets
+                    collection={collection}
+                    filter={view.filter}
+                    onChange={(filter) => setView({ filter })}
+                  />
+                )
+              )
+            }
           >
             {problem ? (
               <EmptyState

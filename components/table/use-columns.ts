@@ -6,6 +6,7 @@ import { tableColumns } from "@/lib/domain/table/table-columns";
 import type { TableRow } from "@/lib/domain/table/table-row";
 
 export interface Columns {
+  collection: string;
   /** Every attribute met so far, apart from the key, which is always shown. */
   known: string[];
   shown: string[];
@@ -24,10 +25,13 @@ export function useColumns(shape: CollectionShape, rows: TableRow[] | undefined)
     for (const { document, previews } of rows ?? []) {
       if (met.size < MAX_KNOWN) for (const name of Object.keys({ ...document, ...previews })) met.add(name);
     }
-    return tableColumns(shape, met).slice(0, MAX_KNOWN);
-  }, [shape, rows]);
+    // A rare attribute that the user has chosen keeps its column, although no loaded row has it.
+    const chosen = stored.flatMap(([name, isShown]) => (isShown ? [name] : []));
+    return [...new Set([...tableColumns(shape, met).slice(0, MAX_KNOWN), ...chosen])];
+  }, [shape, rows, stored]);
   const choices = new Map(stored);
   return {
+    collection: shape.name,
     known,
     shown: known.filter((name, place) => choices.get(name) ?? place < SHOWN_AT_FIRST),
     setShown: (names, shown) =>

@@ -99,6 +99,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "explore/rows": ["ok", { scope, vertexIds: ids, edgeIds: [] }],
     "explore/traverse": ["ok", { scope, traversal: { ...DEFAULT_TRAVERSAL, starts: [id] } }],
     "facets/attributes": ["ok", { collection }],
+    "facets/counts": ["ok", { collection, filter: [], path: ["name"] }],
     export: ["ok", { wanted: { source: { kind: "collection", name: collection }, format: "csv" } }],
     "health/check": ["ok", { graph }],
     "health/preview": ["ok", repair],

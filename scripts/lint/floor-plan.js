@@ -52,6 +52,7 @@ export const OFFERS = {
     "panel/document-panel",
     "picker/vertex-picker",
   ],
+  "components/facets": ["facet-list", "facet-view", "table-facets"],
   "components/history": ["byline", "comments", "more-button", "no-history-notice", "timeline"],
   "components/modeller": [
     "history/comparison-diagram",

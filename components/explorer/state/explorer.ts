@@ -14,7 +14,7 @@ import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { EMPTY_SCENE, isDrawn, type Scene } from "@/lib/domain/graph/scene/scene";
 import type { GraphStyle } from "@/lib/domain/graph/style/graph-style";
 
-export type Panel = "traverse" | "details" | "style" | "measure";
+export type Panel = "traverse" | "details" | "facets" | "style" | "measure";
 
 type OpenDialog =
   | { kind: "vertex"; at?: Point }

@@ -11,10 +11,12 @@ import type { Parsed } from "@/lib/domain/changes/typed-json";
 import {
   OPERATORS,
   takesList,
+  takesType,
   takesValue,
   type Condition,
   type Operator,
 } from "@/lib/domain/filter/condition";
+import { VALUE_TYPES } from "@/lib/domain/filter/value-kind";
 import { ValueField } from "../documents/value-field";
 import { Field, Options, Select } from "../field";
 import { PathField, usualType, type KnownAttributes, type TypedPath } from "./attribute-input";
@@ -74,12 +76,18 @@ export function ConditionFields({
   }
 
   function chooseAttribute(attribute: TypedPath): void {
-    const usual = usualType(known, attribute.path);
+    const usual = takesType(is) ? undefined : usualType(known, attribute.path);
     change({ ...attribute, field: usual ? retyped(field, likelyType(is, usual)) : field });
   }
 
   function chooseOperator(next: Operator): void {
     const usual = usualType(known, path);
+    if (takesType(next) !== takesType(is)) {
+      const fresh = takesType(next)
+        ? fieldValueOf("text")
+        : retyped(fieldValueOf(""), likelyType(next, usual));
+      return change({ is: next, field: fresh });
+    }
     if (likelyType(next, usual) === likelyType(is, usual)) return change({ is: next });
     // Of a list, only the first item makes sense as a single value.
     const kept = Array.isArray(parsed?.value) ? fieldValueOf(parsed.value[0] ?? "") : field;
@@ -102,7 +110,14 @@ export function ConditionFields({
           <Options of={Object.entries(OPERATORS)} />
         </Select>
       </Field>
-      {parsed && (
+      {takesType(is) && (
+        <Field label="Type" className="grow-99 basis-30">
+          <Select value={field.text} onChange={({ target }) => change({ field: fieldValueOf(target.value) })}>
+            <Options of={Object.entries(VALUE_TYPES)} />
+          </Select>
+        </Field>
+      )}
+      {parsed && !takesType(is) && (
         <ValueField
           className={["list", "object", "long-text"].includes(field.type) ? "w-full" : "grow-99 basis-30"}
           value={field}

@@ -1,6 +1,7 @@
 import { aql, type Query } from "@/lib/domain/aql/aql";
 import { isJsonObject, type Json } from "@/lib/domain/json/exact-json";
 import type { Condition, Operator } from "./condition";
+import { isOfTypeAql } from "./value-kind";
 
 /** A dot is the form that an index can serve, but it takes no empty name. */
 export function attributeOf(variable: Query, path: string[]): Query {
@@ -37,6 +38,8 @@ export function conditionAql(variable: Query, { path, is, value = null }: Condit
     has: aql`IS_ARRAY(${found}) AND ${wanted} IN ${found}`,
     in: aql`${found} IN ${wanted}`,
     "not in": aql`${found} NOT IN ${wanted}`,
+    type: isOfTypeAql(found, value),
+    "not type": aql`NOT (${isOfTypeAql(found, value)})`,
     set: isSet,
     unset: aql`NOT ${isSet}`,
     filled: aql`${found} != null`,

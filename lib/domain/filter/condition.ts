@@ -3,6 +3,7 @@ import { isTooDeep, MAX_DEPTH, TOO_DEEP } from "@/lib/domain/changes/limits";
 import { isJsonObject, type JsonObject } from "@/lib/domain/json/exact-json";
 import { jsonSchema } from "@/lib/domain/json/json-schemas";
 import { releasedConditionSchema } from "./released-condition";
+import { isValueType } from "./value-kind";
 
 export const OPERATORS = {
   "==": "is",
@@ -16,6 +17,8 @@ export const OPERATORS = {
   has: "has the item",
   in: "is one of",
   "not in": "is none of",
+  type: "is of type",
+  "not type": "is not of type",
   set: "is set",
   unset: "is not set",
   filled: "has a value",
@@ -32,6 +35,10 @@ export function takesValue(operator: Operator): boolean {
 
 export function takesList(operator: Operator): boolean {
   return operator === "in" || operator === "not in";
+}
+
+export function takesType(operator: Operator): boolean {
+  return operator === "type" || operator === "not type";
 }
 
 const fieldsSchema = z.object({
@@ -61,6 +68,7 @@ export const conditionSchema = z
   });
 
 export function hasValue({ is, value }: Condition): boolean {
+  if (takesType(is)) return isValueType(value);
   return takesList(is) ? Array.isArray(value) : value !== undefined || !takesValue(is);
 }
 

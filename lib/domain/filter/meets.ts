@@ -2,6 +2,7 @@ import { valueAt } from "@/lib/domain/changes/edits";
 import { getAttribute, isJsonObject, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
 import type { Condition, Operator } from "./condition";
 import { textOf } from "./dotted-attribute";
+import { isOfType } from "./value-kind";
 
 const TEXT_ORDER = new Intl.Collator("en", { caseFirst: "upper" });
 const TYPE_ORDER = ["null", "boolean", "number", "string", "array", "object"];
@@ -12,7 +13,7 @@ function rankOf(value: Json): number {
 }
 
 /** AQL's order, in which whatever is missing counts as null. */
-function compare(a: Json = null, b: Json = null): number {
+export function compare(a: Json = null, b: Json = null): number {
   if (rankOf(a) !== rankOf(b) || a === null || b === null) return rankOf(a) - rankOf(b);
   if (Array.isArray(a) && Array.isArray(b))
     return (a.length > b.length ? a : b).map((_, index) => compare(a[index], b[index])).find(Boolean) ?? 0;
@@ -44,6 +45,8 @@ export function meets(document: JsonObject | undefined, { path, is, value = null
     has: () => holds(found, value),
     in: () => holds(value, found),
     "not in": () => !holds(value, found),
+    type: () => isOfType(stored, value),
+    "not type": () => !isOfType(stored, value),
     set: () => stored !== undefined,
     unset: () => stored === undefined,
     filled: () => found !== null,

@@ -1,5 +1,6 @@
 import type { Written } from "@/lib/domain/changes/change";
 import { endsOf } from "@/lib/domain/changes/document";
+import type { Condition } from "@/lib/domain/filter/condition";
 import type { Point, Positions } from "../layout/geometry";
 import { EMPTY_GRAPH, rowsOfDocuments, without, withRows, type Finding, type Graph } from "./graph";
 
@@ -10,6 +11,14 @@ export interface Scene {
   pinned: ReadonlySet<string>;
   /** What the traversal that began this scene had to say. */
   found: Omit<Finding, "vertices" | "edges"> & { starts?: string[] };
+  filter?: SceneFilter;
+}
+
+/** The conditions that facets have set, and all that is needed to bring back what they hide. */
+interface SceneFilter extends Pick<Scene, "positions" | "pinned">, Pick<Finding, "paths"> {
+  conditions: Condition[];
+  /** Its edges may end at vertices that are drawn. */
+  hidden: Graph;
 }
 
 export const EMPTY_SCENE: Scene = { graph: EMPTY_GRAPH, positions: new Map(), pinned: new Set(), found: {} };
@@ -27,7 +36,7 @@ export function withGraph(scene: Scene, graph: Graph, placed?: Positions): Scene
   }
   const paths = scene.found.paths?.filter(({ edges }) => edges.every((id) => graph.edges.has(id)));
   const pinned = new Set([...scene.pinned].filter((id) => graph.vertices.has(id)));
-  return { graph, positions, pinned, found: { ...scene.found, paths } };
+  return { ...scene, graph, positions, pinned, found: { ...scene.found, paths } };
 }
 
 export function hiding(scene: Scene, ids: ReadonlySet<string>): Scene {
