@@ -1,9 +1,11 @@
 "use client";
-import { Gauge, ListTree, Play, Plus, SquareTerminal } from "lucide-react";
+import { Gauge, ListTree, Play, Plus, SquareTerminal, WandSparkles } from "lucide-react";
 import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
-import { Loading, PageHeader, usePageCommands } from "@/components/ui";
+import { AqlSyntaxError } from "@/aql-language/syntax-error";
+import { Button, Loading, PageHeader, toast, usePageCommands } from "@/components/ui";
 import { useDatabase } from "@/components/ui/client";
 import { Workspace } from "@/components/ui/workspace";
+import { formatQuery } from "@/lib/domain/console/format/format-query";
 import { hasWrites, lex, parameterNames } from "@/lib/domain/console/language/lex";
 import type { Mode } from "@/lib/domain/console/outcome";
 import {
@@ -12,9 +14,12 @@ import {
   toBindVars,
   type TypedParameter,
 } from "@/lib/domain/console/parameters";
+import { NO_OPTIONS, readOptions } from "@/lib/domain/console/query-options";
+import { sentence } from "@/lib/domain/text/format";
 import { ConfirmWriteDialog } from "./confirm-write-dialog";
 import { QueryEditor, type EditorHandle } from "./editor/query-editor";
 import { Library } from "./library";
+import { OptionsPopover } from "./options-popover";
 import { ParameterForm } from "./parameter-form";
 import { ProblemList } from "./problem-list";
 import { RunPanel } from "./result/run-panel";
@@ -40,8 +45,9 @@ function LoadedConsole({ tabs }: { tabs: ConsoleTabs }): ReactNode {
   const editor = useRef<EditorHandle>(null);
   const form = useRef<HTMLElement>(null);
   const [refusedTab, setRefusedTab] = useState<number>();
+  const [optionsOpen, setOptionsOpen] = useState(false);
 
-  const { id, query: text, parameters: typed } = tabs.active;
+  const { id, query: text, parameters: typed, options = NO_OPTIONS } = tabs.active;
   const run = runIn(id);
   const { unconfirmed } = run;
   const lexemes = useMemo(() => lex(text), [text]);
@@ -51,12 +57,28 @@ function LoadedConsole({ tabs }: { tabs: ConsoleTabs }): ReactNode {
 
   function start(mode: Mode): void {
     editor.current?.closeSuggestions();
+    const checked = readOptions(options).value;
     const unreadable = parameters.findIndex((parameter) => readParameter(parameter).problem);
     setRefusedTab(unreadable < 0 ? undefined : id);
     if (unreadable >= 0) form.current?.querySelectorAll<HTMLElement>("input, textarea")[unreadable]?.focus();
-    else if (lexemes.length > 0) void run.start({ mode, query });
+    else if (!checked) setOptionsOpen(true);
+    else if (lexemes.length > 0) void run.start({ mode, query, options: checked });
+  }
+  function format(): void {
+    if (lexemes.length === 0) return;
+    try {
+      editor.current?.reformat(formatQuery(text));
+    } catch (error) {
+      if (!(error instanceof AqlSyntaxError)) throw error;
+      toast.error(`This cannot be formatted. Line ${error.line}: ${sentence(error.problem)}`);
+      editor.current?.show({ from: error.start, to: error.end });
+    }
   }
   function onKeyDown(event: KeyboardEvent): void {
+    if (event.code === "KeyF" && event.shiftKey && event.altKey) {
+      event.preventDefault();
+      format();
+    }
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     start(event.shiftKey ? "explain" : "run");
@@ -91,6 +113,23 @@ function LoadedConsole({ tabs }: { tabs: ConsoleTabs }): ReactNode {
       />
       <div className="flex h-11 shrink-0 items-center gap-3 border-b pr-4 pl-1">
         <TabStrip tabs={tabs} isBusy={(tab) => Boolean(runIn(tab).pending)} onClose={closeTab} />
+        <div className="-mr-1.5 flex shrink-0 gap-1.5">
+          <Button
+            variant="ghost"
+            icon={<WandSparkles />}
+            tooltip="Lay the query out (Shift+Alt+F)"
+            disabledReason={lexemes.length === 0 && "Write a query first."}
+            onClick={format}
+          >
+            Format
+          </Button>
+          <OptionsPopover
+            options={options}
+            onChange={(changed) => tabs.change(id, { options: changed })}
+            open={optionsOpen}
+            onOpenChange={setOptionsOpen}
+          />
+        </div>
         <RunButtons
           isBlank={lexemes.length === 0}
           writes={hasWrites(lexemes)}

@@ -2,6 +2,8 @@ import { useSearchParams } from "next/navigation";
 import { useEffect, useEffectEvent, useState } from "react";
 import { toast } from "@/components/ui";
 import { useStored } from "@/components/ui/client";
+import type { ConsoleQuery } from "@/lib/domain/console/console-query";
+import { readableQuery } from "@/lib/domain/console/readable-query";
 import {
   changeTab,
   closeTab,
@@ -35,6 +37,15 @@ function readBindVars(text: string | null): JsonObject {
   }
 }
 
+function tidied(query: ConsoleQuery): ConsoleQuery {
+  try {
+    return readableQuery(query);
+  } catch {
+    // The editor will point out what is wrong with it.
+    return query;
+  }
+}
+
 export function useTabs(): ConsoleTabs {
   const [stored, store, ready] = useStored("console tabs", 1, tabsSchema, FIRST_TABS);
   // Windows share their tabs, but each shows the one that was chosen in it.
@@ -53,7 +64,8 @@ export function useTabs(): ConsoleTabs {
 
   const search = useSearchParams();
   const openLink = useEffectEvent((query: string) => {
-    open({ query: query.replace(/\r\n?/g, "\n"), bindVars: readBindVars(search.get("bind")) });
+    const linked = { query: query.replace(/\r\n?/g, "\n"), bindVars: readBindVars(search.get("bind")) };
+    open(search.has("tidy") ? tidied(linked) : linked);
     // Or a reload would open it again.
     history.replaceState(null, "", location.pathname);
   });

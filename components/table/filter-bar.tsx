@@ -74,7 +74,7 @@ function OpenAsAql({ collection }: { collection: string }): ReactNode {
       size="sm"
       variant="ghost"
       icon={<SquareTerminal />}
-      href={queryAddress(database, aql`${forView(view)} RETURN doc`)}
+      href={queryAddress(database, aql`${forView(view)} RETURN doc`, { tidy: true })}
     >
       Open as AQL
     </LinkButton>

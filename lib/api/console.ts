@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { consoleQuerySchema } from "@/lib/domain/console/console-query";
 import { DOCUMENTS, documentsIn, RECORDED_WRITES } from "@/lib/domain/wire/topics";
-import { explainQuery } from "@/lib/server/console/explain-query";
+import { explainQuery, explainSchema } from "@/lib/server/console/explain-query";
 import { idsSchema, queryGraph, readResultGraph } from "@/lib/server/console/result-graph";
 import {
   closeCursor,
@@ -23,7 +23,7 @@ export const consoleRoutes = {
   }),
   "console/next": route(cursorSchema, readNextBatch),
   "console/close": route(cursorSchema, closeCursor),
-  "console/explain": route(consoleQuerySchema, explainQuery),
+  "console/explain": route(explainSchema, explainQuery),
   "console/graph": route(idsSchema, readResultGraph, { reads: DOCUMENTS }),
   "console/query-graph": route(consoleQuerySchema, queryGraph),
   "console/sample": route(z.object({ collection: z.string() }), sampleCollection, {

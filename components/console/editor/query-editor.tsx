@@ -1,4 +1,5 @@
 import { closeCompletion } from "@codemirror/autocomplete";
+import { isolateHistory } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
@@ -11,7 +12,9 @@ import { look } from "./look";
 
 export interface EditorHandle {
   closeSuggestions: () => void;
-  show: (problem: QueryProblem) => void;
+  /** For a text that differs only in its layout. It is one step to undo, and the cursor keeps its place. */
+  reformat: (text: string) => void;
+  show: (place: Pick<QueryProblem, "from" | "to">) => void;
   mend: (problem: QueryProblem) => void;
 }
 
@@ -74,6 +77,21 @@ export function QueryEditor({ ref, tabId, value, onChange, problems, source }: Q
 
   useImperativeHandle(ref, () => ({
     closeSuggestions: () => view.current && closeCompletion(view.current),
+    reformat(text) {
+      const editor = view.current!;
+      const { doc, selection } = editor.state;
+      const signs = doc.sliceString(0, selection.main.head).replace(/\s/g, "").length;
+      let anchor = 0;
+      for (let passed = 0; passed < signs && anchor < text.length; anchor++)
+        if (/\S/.test(text[anchor]!)) passed++;
+      editor.dispatch({
+        changes: { from: 0, to: doc.length, insert: text },
+        selection: { anchor },
+        annotations: isolateHistory.of("full"),
+        scrollIntoView: true,
+      });
+      editor.focus();
+    },
     show({ from, to }) {
       view.current?.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
       view.current?.focus();

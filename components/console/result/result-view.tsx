@@ -16,8 +16,9 @@ import {
 } from "@/lib/domain/console/outcome";
 import type { NodeProfile } from "@/lib/domain/console/plan/plan-steps";
 import { isJsonObject } from "@/lib/domain/json/exact-json";
-import { countOf } from "@/lib/domain/text/format";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { JsonView } from "../editor/json-view";
+import { ChartView } from "./chart-view";
 import { ExploreButton } from "./explore-button";
 import { MoreRows, type Paging } from "./more-rows";
 import { PlanView } from "./plan-view";
@@ -29,7 +30,7 @@ const GraphView = dynamic(async () => (await import("./graph-view")).GraphView, 
   loading: () => <Loading />,
 });
 
-type View = "Table" | "JSON" | "Graph" | "Profile";
+type View = "Table" | "JSON" | "Chart" | "Graph" | "Profile";
 
 interface ResultViewProps {
   outcome: QueryOutcome;
@@ -61,10 +62,14 @@ export function ResultView({ outcome, result, isStale, paging }: ResultViewProps
   const { collections } = useDatabase();
   const { rows, plan, statistics } = result;
   const ids = useMemo(() => idsInRows(rows, collections), [rows, collections]);
-  const views: View[] = ["Table", "JSON", "Graph", ...(plan ? (["Profile"] as const) : [])];
+  const views: View[] = ["Table", "JSON", "Chart", "Graph", ...(plan ? (["Profile"] as const) : [])];
   const [choice, setChoice] = useState<{ view: View; at: number }>();
   // A choice lasts into the next run where it suits that too; a new profile is what was asked for.
-  const lasting: View[] = plan ? [] : ids.length > 0 ? ["Table", "JSON", "Graph"] : ["Table", "JSON"];
+  const lasting: View[] = plan
+    ? []
+    : ids.length > 0
+      ? ["Table", "JSON", "Chart", "Graph"]
+      : ["Table", "JSON", "Chart"];
   const view =
     choice && (choice.at === outcome.id || lasting.includes(choice.view)) ? choice.view : naturalView(result);
   const written = writtenBy(result);
@@ -75,6 +80,7 @@ export function ResultView({ outcome, result, isStale, paging }: ResultViewProps
       return <PlanView plan={plan} profiles={(statistics?.nodes ?? []) as unknown as NodeProfile[]} />;
     }
     if (rows.length === 0 && !result.cursor) return <NoRows written={written} />;
+    if (view === "Chart") return <ChartView rows={rows} isPartial={isPartial(result)} />;
     if (view === "Graph") return <GraphView key={outcome.id} ids={ids} />;
     return view === "JSON" ? (
       <JsonView key={outcome.id} rows={rows} />
@@ -94,6 +100,8 @@ export function ResultView({ outcome, result, isStale, paging }: ResultViewProps
         />
         <p aria-live="polite" className="truncate text-muted tabular-nums">
           <span className="font-medium text-ink">{describeRows(result)}</span>
+          {statistics?.fullCount !== undefined &&
+            ` · ${formatNumber(Number(statistics.fullCount))} before the LIMIT`}
           {statistics && ` · ${formatSeconds(Number(statistics.executionTime ?? 0))}`}
           {isStale && " · edited since"}
         </p>

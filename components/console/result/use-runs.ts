@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import { callRoute, useDatabase, useWork } from "@/components/ui/client";
 import { MAX_ROWS, withBatch, type QueryOutcome, type Request } from "@/lib/domain/console/outcome";
 import type { PlannedWrite } from "@/lib/domain/console/plan/plan";
+import { limitAdvice } from "@/lib/domain/console/query-options";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 
 export type Pending = Request & { mayWrite: boolean; startedAt: number };
@@ -27,20 +28,21 @@ const CANCELLED_WRITE =
   "Its writes are undone, unless it finished just before the cancellation reached the server.";
 
 async function send(database: string, request: Pending, signal: AbortSignal): Promise<Reply> {
-  const { mode, query, mayWrite, startedAt } = request;
-  const outcome: QueryOutcome = { mode, query, id: startedAt };
+  const { mode, query, options, mayWrite, startedAt } = request;
+  const outcome: QueryOutcome = { mode, query, options, id: startedAt };
   try {
     if (mode === "explain") {
-      outcome.explanation = await callRoute(database, "console/explain", query, { signal });
+      outcome.explanation = await callRoute(database, "console/explain", { ...query, options }, { signal });
     } else {
-      const input = { ...query, mayWrite, profile: mode === "profile" };
+      const input = { ...query, options, mayWrite, profile: mode === "profile" };
       const { batch, writes } = await callRoute(database, "console/run", input, { signal, background: true });
-      if (!batch) return { unconfirmed: { mode, query, writes } };
+      if (!batch) return { unconfirmed: { mode, query, options, writes } };
       outcome.result = batch;
     }
   } catch (error) {
     const failure = describeFailure(error);
-    outcome.failure = mayWrite && signal.aborted ? { ...failure, advice: CANCELLED_WRITE } : failure;
+    const advice = mayWrite && signal.aborted ? CANCELLED_WRITE : limitAdvice(failure, options);
+    outcome.failure = advice ? { ...failure, advice } : failure;
   }
   return { outcome };
 }
@@ -82,10 +84,11 @@ export function useRuns(onFinished: (outcome: QueryOutcome) => void): (tab: numb
       outcome: shown.get(tab),
       unconfirmed: work.result?.unconfirmed,
       pending: work.running ? work.input : undefined,
-      async start({ mode, query }, mayWrite = false) {
+      async start({ mode, query, options }, mayWrite = false) {
         if (work.running) return;
         loading.cancel();
-        const { outcome } = (await work.start({ mode, query, mayWrite, startedAt: Date.now() })) ?? {};
+        const { outcome } =
+          (await work.start({ mode, query, options, mayWrite, startedAt: Date.now() })) ?? {};
         if (!outcome) return;
         loading.reset();
         show(tab, outcome);

@@ -14,10 +14,15 @@ export type ConsoleQuery = z.output<typeof consoleQuerySchema>;
 
 export const SAVED_QUERY: SavedKind<ConsoleQuery> = { name: "query", version: 1, schema: consoleQuerySchema };
 
-/** Opens the query in a tab of the console. It does not run it. */
+/** Opens the query in a tab of the console. It does not run it. `tidy` makes a generated query readable. */
 export function queryAddress(
   database: string,
   { query, bindVars }: { query: string; bindVars?: object },
+  { tidy = false } = {},
 ): string {
-  return withSearch(databaseAddress(database, "query"), { query, bind: bindVars && stringifyJson(bindVars) });
+  return withSearch(databaseAddress(database, "query"), {
+    query,
+    bind: bindVars && stringifyJson(bindVars),
+    tidy: tidy ? "1" : undefined,
+  });
 }

@@ -3,6 +3,7 @@ import type { Json, JsonObject } from "@/lib/domain/json/exact-json";
 import { countOf, formatMilliseconds, formatNumber } from "@/lib/domain/text/format";
 import type { ConsoleQuery } from "./console-query";
 import type { Explanation, QueryPlan, QueryWarning } from "./plan/plan";
+import type { ConsoleOptions } from "./query-options";
 
 /** As many as a browser holds comfortably. */
 export const MAX_ROWS = 100_000;
@@ -12,6 +13,7 @@ export type Mode = "run" | "profile" | "explain";
 export interface Request {
   mode: Mode;
   query: ConsoleQuery;
+  options?: ConsoleOptions;
 }
 
 export interface Batch {

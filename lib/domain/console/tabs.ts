@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { ConsoleQuery } from "./console-query";
 import { parameterSchema, toTypedParameters } from "./parameters";
+import { typedOptionsSchema } from "./query-options";
 
 const tabSchema = z.object({
   id: z.number(),
@@ -8,6 +9,7 @@ const tabSchema = z.object({
   query: z.string(),
   /** Kept even while the query does not use them, so that editing it loses no value. */
   parameters: z.array(parameterSchema),
+  options: typedOptionsSchema.optional(),
   /** Where the query of this name is saved, if it is. */
   scope: z.enum(["mine", "team"]).optional(),
 });

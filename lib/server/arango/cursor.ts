@@ -22,7 +22,10 @@ export interface QueryOptions {
   stream?: boolean;
   fullCount?: boolean;
   profile?: 1 | 2;
-  /** A user's own query, whose cursor is theirs to read on. The server decides whether a warning fails it. */
+  optimizer?: { rules: string[] };
+  /** Heeded only for an interactive query. */
+  failOnWarning?: boolean;
+  /** A user's own query, whose cursor is theirs to read on. By default the server decides whether a warning fails it. */
   isInteractive?: boolean;
   /** Aborting kills the query on the server. */
   signal?: AbortSignal;
@@ -84,7 +87,7 @@ export async function* readCursor<T>(
 ): AsyncGenerator<MeasuredBatch<T>> {
   signal?.throwIfAborted();
   // Edgewise's own queries expect warnings, such as that for the missing end of an edge.
-  const options = { ...more, failOnWarning: isInteractive ? undefined : false };
+  const options = { ...more, failOnWarning: isInteractive ? more.failOnWarning : false };
   const ttl = givenTtl ?? (options.stream ? STREAM_TTL_SECONDS : undefined);
   let tag: string | undefined;
   let rest: ReadAhead<MeasuredBatch<T>> | undefined;

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { consoleQuerySchema } from "@/lib/domain/console/console-query";
 import { writtenBy, type Batch } from "@/lib/domain/console/outcome";
 import { writesOf, type PlannedWrite, type QueryPlan } from "@/lib/domain/console/plan/plan";
 import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
@@ -11,7 +10,7 @@ import type { Connection } from "@/lib/server/arango/connection";
 import type { CursorBatch } from "@/lib/server/arango/cursor";
 import { ReplyTooLargeError } from "@/lib/server/arango/reply-size";
 import { recordSummary, requireHistoryRight } from "@/lib/server/changes/record-history";
-import { explainQuery } from "./explain-query";
+import { explainQuery, explainSchema } from "./explain-query";
 
 const BATCH_SIZE = 500;
 const CURSOR_SECONDS = 300;
@@ -25,7 +24,7 @@ const COUNTED_AS: Record<string, string> = {
   REMOVE: "deleted",
 };
 
-export const runSchema = consoleQuerySchema.extend({
+export const runSchema = explainSchema.extend({
   profile: z.boolean().default(false),
   mayWrite: z.boolean().default(false),
 });
@@ -52,16 +51,17 @@ function toBatch({ result, hasMore, id, count, extra }: CursorBatch<Json>): Batc
 /** The server's own plan decides whether a query writes, whatever the editor made of the text. */
 export async function runQuery(
   db: Connection,
-  { profile, mayWrite, ...query }: z.output<typeof runSchema>,
+  { profile, mayWrite, options: own, ...query }: z.output<typeof runSchema>,
   signal: AbortSignal,
 ): Promise<RunReply> {
-  const { plan } = await explainQuery(db, query, signal);
+  const { plan } = await explainQuery(db, { ...query, options: own }, signal);
   const writes = writesOf(plan);
   if (plan.isModificationQuery) await requireHistoryRight(db);
   if (plan.isModificationQuery && !mayWrite) return { writes };
-  // A streamed write would be rolled back unless every row was fetched.
-  const stream = !plan.isModificationQuery && !profile && plan.estimatedNrItems > STREAM_ABOVE_ROWS;
-  const options = { signal, stream, count: !stream, batchSize: BATCH_SIZE, ttl: CURSOR_SECONDS };
+  // A streamed write would be rolled back unless every row was fetched, and a stream has no full count.
+  const stream =
+    !plan.isModificationQuery && !profile && !own?.fullCount && plan.estimatedNrItems > STREAM_ABOVE_ROWS;
+  const options = { ...own, signal, stream, count: !stream, batchSize: BATCH_SIZE, ttl: CURSOR_SECONDS };
   const fitBatches = !plan.isModificationQuery;
   let batch: Batch;
   try {
