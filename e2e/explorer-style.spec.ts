@@ -116,7 +116,7 @@ test("a team's view reopens with its places, its style and today's data", async 
   await colleague.getByRole("button", { name: /^The line/ }).click();
   await expectDrawn(colleague, "4 vertices · 3 edges");
   await expect(
-    colleague.getByText(/Gone since this view was saved.*1 vertex \(E\) and 1 edge/),
+    colleague.getByText("Left out: 1 vertex and 1 edge. Gone since this view was saved: E."),
   ).toBeVisible();
   expect(await dataOf(colleague, "stops/b")).toMatchObject({ label: "Bridge", color: "#1d9bb0" });
   expect((await positionsOf(colleague))["stops/b"]).toEqual({

@@ -112,7 +112,10 @@ test("the builder filters, prunes and directs a traversal, and its AQL opens in 
     ),
   ).toEqual(["roads/ed"]);
 
-  await expect(inspectorOf(page).getByRole("region", { name: "AQL" })).toContainText('order: "weighted"');
+  await page.getByRole("button", { name: "AQL" }).click();
+  await expect(inspectorOf(page).getByRole("group", { name: "The query" })).toContainText(
+    'order: "weighted"',
+  );
   await page.getByRole("link", { name: "Open in the console" }).click();
   await expect(page).toHaveURL(/\/query/);
   await expect(page.locator(".cm-content").first()).toContainText("weightAttribute: @weight");

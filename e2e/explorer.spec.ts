@@ -203,7 +203,7 @@ test("the picture is searched, selected, arranged, thinned and undone", async ({
   await chooseFor(page, "people/d", "Unpin");
 
   await layOut("By attribute");
-  await expect(page.getByLabel("Across (longitude)")).toHaveValue("lng");
+  await expect(page.getByLabel("Across")).toHaveValue("lng");
   await press(page, "Lay out");
   await expect(page.getByRole("dialog")).toBeHidden();
   await expectDrawn(page, "4 vertices · 4 edges");

@@ -22,21 +22,21 @@ export function AttributeLayoutDialog({ onClose }: { onClose: () => void }): Rea
   return (
     <FormDialog
       title="Lay out by attribute"
-      description="Places each vertex by two of its numbers. Longitude and latitude make a map."
+      description="Places each vertex by two of its numbers."
       submitLabel="Lay out"
       onSubmit={submit}
       onClose={onClose}
     >
       {(errorAt) => (
         <>
-          <Field label="Across (longitude)" error={errorAt("across")}>
+          <Field label="Across" error={errorAt("across")}>
             <AttributeInput
               known={numbers}
               value={across}
               onChange={(text) => setTyped({ ...typed, across: text })}
             />
           </Field>
-          <Field label="Up (latitude)" error={errorAt("up")}>
+          <Field label="Up" error={errorAt("up")}>
             <AttributeInput
               known={numbers}
               value={up}

@@ -4,6 +4,7 @@ import { DocumentPanel } from "@/components/editor/panel/document-panel";
 import { Button, EmptyState, IconButton } from "@/components/ui";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { DrawnLabel } from "./builder/drawn-label";
+import { GroupEdges } from "./groups/group-edges";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { followWrites } from "./state/follow-writes";
 import { openDocument } from "./state/grow";
@@ -58,9 +59,15 @@ function SeveralDocuments({ ids }: { ids: string[] }): ReactNode {
   const actions = useSelectionActions();
   const vertices = useExplorerState(({ scene }) => ids.filter((id) => scene.graph.vertices.has(id)).length);
   const edges = ids.length - vertices;
+  const group = useExplorerState(({ scene, selection }) =>
+    scene.grouping.groups.find(
+      ({ members }) => members.length === ids.length && members.every((id) => selection.has(id)),
+    ),
+  );
   return (
     <div className="flex flex-col gap-3 p-3">
       <h2 className="text-base font-semibold">
+        {group && `${group.title ?? group.label}: `}
         {[vertices > 0 && countOf(vertices, "vertex", "vertices"), edges > 0 && countOf(edges, "edge")]
           .filter(Boolean)
           .join(" and ")}{" "}
@@ -80,6 +87,7 @@ function SeveralDocuments({ ids }: { ids: string[] }): ReactNode {
           </Button>
         ))}
       </div>
+      {group && <GroupEdges key={group.id} group={group} />}
       <ul aria-label="Selected" className="-mx-1.5">
         {ids.slice(0, MAX_LISTED).map((id) => (
           <li key={id}>

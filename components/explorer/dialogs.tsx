@@ -5,6 +5,7 @@ import { NewVertexDialog } from "@/components/editor/new-vertex-dialog";
 import type { Written } from "@/lib/domain/changes/change";
 import { AttributeLayoutDialog } from "./attribute-layout-dialog";
 import { HubDialog } from "./hub-dialog";
+import { MapDialog } from "./map/map-dialog";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { followWrites } from "./state/follow-writes";
 import { select } from "./state/select";
@@ -51,6 +52,8 @@ export function Dialogs(): ReactNode {
       return <HubDialog id={dialog.id} counts={dialog.counts} onClose={onClose} />;
     case "attribute-layout":
       return <AttributeLayoutDialog onClose={onClose} />;
+    case "map":
+      return <MapDialog onClose={onClose} />;
     default:
       return null;
   }

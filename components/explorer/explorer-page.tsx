@@ -7,10 +7,10 @@ import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
 import { scopeOf, type Scope } from "@/lib/domain/explorer/scope";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { ExplorerScreen } from "./explorer-screen";
+import { useAddress } from "./links/use-address";
 import { changeScope } from "./state/change-scope";
 import { Explorer } from "./state/explorer";
 import { ExplorerContext } from "./state/explorer-context";
-import { useAddress } from "./use-address";
 
 warmUpCanvas();
 

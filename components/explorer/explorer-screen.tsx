@@ -9,6 +9,9 @@ import { Dialogs } from "./dialogs";
 import { DrawnTable } from "./drawn-table";
 import { ExportButton } from "./export-button";
 import { FacetPanel } from "./facet-panel";
+import { CopyLink } from "./links/copy-link";
+import { useKeepPicture } from "./links/use-keep-picture";
+import { ViewsPopover } from "./links/views-popover";
 import { MeasurePanel } from "./measure-panel";
 import { Stage } from "./stage";
 import { layOut } from "./state/arrange";
@@ -22,12 +25,11 @@ import { Toolbar } from "./toolbar";
 import { useCanvasShortcuts } from "./use-canvas-shortcuts";
 import { useNewVertexDisabledReason } from "./use-graph";
 import { useHiddenNeighbours } from "./use-hidden-neighbours";
-import { ViewsPopover } from "./views-popover";
 
 const PANELS: { value: Panel; label: string }[] = [
-  { value: "traverse", label: "Traverse" },
   { value: "details", label: "Details" },
   { value: "facets", label: "Facets" },
+  { value: "traverse", label: "Traverse" },
   { value: "style", label: "Style" },
   { value: "measure", label: "Measures" },
 ];
@@ -37,10 +39,12 @@ function Header(): ReactNode {
   const block = useNewVertexDisabledReason();
   const newVertex = (): void => explorer.set({ dialog: { kind: "vertex" } });
   useCanvasShortcuts();
+  useKeepPicture();
   usePageCommands([{ label: "Lay out afresh", icon: <Network />, run: () => layOut(explorer, "force") }]);
   const actions = (
     <>
       <ViewsPopover />
+      <CopyLink />
       <ExportButton />
       <Button icon={<Plus />} disabledReason={block} onClick={newVertex}>
         New vertex

@@ -1,4 +1,4 @@
-import { Globe, Network, Radar, Share2 } from "lucide-react";
+import { ChartScatter, Globe, Network, Radar, Share2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button, Menu, MenuItem } from "@/components/ui";
 import { layOut } from "./state/arrange";
@@ -24,8 +24,14 @@ export function LayoutMenu(): ReactNode {
       <MenuItem icon={<Radar />} onSelect={() => layOut(explorer, "radial")}>
         Radial
       </MenuItem>
-      <MenuItem icon={<Globe />} onSelect={() => explorer.set({ dialog: { kind: "attribute-layout" } })}>
-        By attribute or map…
+      <MenuItem
+        icon={<ChartScatter />}
+        onSelect={() => explorer.set({ dialog: { kind: "attribute-layout" } })}
+      >
+        By attribute…
+      </MenuItem>
+      <MenuItem icon={<Globe />} onSelect={() => explorer.set({ dialog: { kind: "map" } })}>
+        On the map…
       </MenuItem>
     </Menu>
   );

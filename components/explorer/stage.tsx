@@ -3,12 +3,14 @@ import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
 import { Canvas } from "@/components/ui/canvas/canvas";
 import type { Connecting } from "@/components/ui/canvas/connect-handle";
 import type { CanvasTarget } from "@/components/ui/canvas/use-gestures";
+import { foldedPositions } from "@/lib/domain/graph/groups/group-positions";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { CanvasMenu } from "./canvas-menu";
 import { Legend } from "./legend";
 import { StageMessages } from "./stage-messages";
 import { moveVertices } from "./state/arrange";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
+import { setGroupsOpen } from "./state/group";
 import { expand } from "./state/grow";
 import { select } from "./state/select";
 import { useDrawing } from "./state/use-drawing";
@@ -22,7 +24,7 @@ function useConnecting(): Connecting {
   const editDisabledReason = useEditDisabledReason();
   const definitions = useEdgeDefinitions().filter(({ collection }) => !editDisabledReason(collection));
   return {
-    canStart: () => definitions.length > 0,
+    canStart: (id) => definitions.length > 0 && explorer.state.scene.graph.vertices.has(id),
     canConnect: (source, target) =>
       definitions.some(
         ({ from, to }) => from.includes(collectionOf(source)) && to.includes(collectionOf(target)),
@@ -42,9 +44,12 @@ export function Stage({ hidden, onInView }: StageProps): ReactNode {
   const scene = useExplorerState((state) => state.scene);
   const selected = useExplorerState((state) => state.selection);
   const fitKey = useExplorerState((state) => state.fitKey);
+  const firstView = useExplorerState((state) => state.firstView);
   const newVertexDisabledReason = useNewVertexDisabledReason();
   const [menu, setMenu] = useState<CanvasTarget>();
 
+  const { groups } = scene.grouping;
+  const positions = useMemo(() => foldedPositions(scene.positions, groups), [scene.positions, groups]);
   const selection = useMemo(() => {
     const bundles =
       selected.size === 0 ? [] : [...picture.bundles].filter(([, ids]) => ids.some((id) => selected.has(id)));
@@ -72,9 +77,10 @@ export function Stage({ hidden, onInView }: StageProps): ReactNode {
       ref={(canvas) => explorer.attach(canvas)}
       label="The graph. The table lists the same vertices and edges."
       picture={picture}
-      positions={scene.positions}
+      positions={positions}
       selection={selection}
       fitKey={fitKey}
+      initialView={firstView?.fitKey === fitKey ? firstView.view : undefined}
       badges={badges}
       minimap={picture.nodes.length >= MINIMAP_FROM}
       connect={useConnecting()}
@@ -84,13 +90,15 @@ export function Stage({ hidden, onInView }: StageProps): ReactNode {
       onMove={(moved) => moveVertices(explorer, moved)}
       onDoubleClick={({ id, position }) => {
         if (id && scene.graph.vertices.has(id)) expand(explorer, [id]);
+        const group = groups.find((each) => each.id === id);
+        if (group) setGroupsOpen(explorer, [group], true);
         if (!id && !newVertexDisabledReason) explorer.set({ dialog: { kind: "vertex", at: position } });
       }}
       onContextMenu={(target) => {
         if (target.id && !selection.has(target.id)) selectDrawn([target.id], true);
         // With unsaved changes, the user is asked first and the selection is still the old one.
-        if (!target.id || selection.has(target.id) || explorer.state.selection.has(target.id))
-          setMenu(target);
+        const [first] = target.id ? (picture.bundles.get(target.id) ?? [target.id]) : [];
+        if (!first || selection.has(target.id!) || explorer.state.selection.has(first)) setMenu(target);
       }}
     >
       <Legend />

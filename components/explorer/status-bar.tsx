@@ -4,12 +4,15 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui";
 import { queryAddress } from "@/lib/domain/console/console-query";
 import { leftOutNote } from "@/lib/domain/explorer/left-out";
-import { MAX_SECONDS } from "@/lib/domain/explorer/limits";
+import { MAX_SECONDS, MAX_VERTICES } from "@/lib/domain/explorer/limits";
+import { DEFAULT_TRAVERSAL } from "@/lib/domain/explorer/traversal";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { graphAddress } from "@/lib/domain/urls/addresses";
 import { useDraftQuery } from "./builder/use-draft-query";
 import { FilterNote } from "./filter-note";
+import { MapNotes } from "./map/map-notes";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
+import { traverse } from "./state/traverse";
 
 export function StatusBar(): ReactNode {
   const explorer = useExplorer();
@@ -19,7 +22,6 @@ export function StatusBar(): ReactNode {
   const tableOpen = useExplorerState((state) => state.tableOpen);
   const query = useDraftQuery();
   const notes = [
-    found.sampleOf && `A piece of ${formatNumber(found.sampleOf)} vertices`,
     !explorer.scope.whole && "Some collections are closed to you",
     selected > 0 && `${formatNumber(selected)} selected`,
   ];
@@ -34,6 +36,22 @@ export function StatusBar(): ReactNode {
           </span>
         )}
       </p>
+      {found.sampleOf && (
+        <p className="text-muted">
+          {graph.edges.size > 0 ? "The best connected part" : "The first"} of {formatNumber(found.sampleOf)}{" "}
+          vertices
+          {found.sampleOf <= MAX_VERTICES && (
+            <button
+              type="button"
+              className="link ml-2"
+              onClick={() => traverse(explorer, { ...DEFAULT_TRAVERSAL, limit: MAX_VERTICES })}
+            >
+              Draw all
+            </button>
+          )}
+        </p>
+      )}
+      <MapNotes />
       {notes.map(
         (note) =>
           note && (

@@ -7,7 +7,9 @@ import { MAX_DEPTH } from "@/lib/domain/explorer/limits";
 import { DIRECTIONS, usesDepth, type Traversal } from "@/lib/domain/explorer/traversal";
 import { DIRECTION_LABELS } from "./builder/labels";
 import { NumberInput } from "./builder/number-input";
+import { GroupPopover } from "./groups/group-popover";
 import { LayoutMenu } from "./layout-menu";
+import { MapButton } from "./map/map-button";
 import { SearchPopover } from "./search-popover";
 import { redo, undo } from "./state/arrange";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
@@ -60,8 +62,10 @@ export function Toolbar(): ReactNode {
         onChange={(direction) => change({ direction })}
       />
       <div className="ml-auto flex items-center gap-0.5">
-        <SearchPopover />
+        <MapButton />
+        <GroupPopover />
         <LayoutMenu />
+        <SearchPopover />
         <SavedQueryRunner
           selection={[...selection].filter((id) => vertices.has(id))}
           onResult={(result) => addDocuments(explorer, result.vertices, result.edges)}

@@ -1,6 +1,6 @@
 import { useShortcuts } from "@/components/ui";
-import { redo, undo } from "./state/arrange";
-import { useExplorer } from "./state/explorer-context";
+import { nudgeSelection, redo, undo } from "./state/arrange";
+import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { select } from "./state/select";
 import { useSelectionActions } from "./use-selection-actions";
 
@@ -20,5 +20,12 @@ export function useCanvasShortcuts(): void {
     },
     // A stray letter in the inspector must not hide the document that is being edited.
     { except: "select, aside, nav" },
+  );
+  const hasSelection = useExplorerState(({ selection }) => selection.size > 0);
+  const nudge = (across: number, down: number): (() => void) | false =>
+    hasSelection && (() => nudgeSelection(explorer, across, down));
+  useShortcuts(
+    { arrowleft: nudge(-1, 0), arrowright: nudge(1, 0), arrowup: nudge(0, -1), arrowdown: nudge(0, 1) },
+    { except: "select, aside, nav, [role=grid], [role=separator]" },
   );
 }

@@ -21,7 +21,9 @@ export function useHiddenNeighbours(wanted: string[]): ReadonlyMap<string, Hidde
   const known = read.dataVersion === dataVersion ? read.neighbours : NONE;
 
   useEffect(() => {
-    const ids = wanted.filter((id) => !known.has(id) && explorer.canExpand(id)).slice(0, BATCH_SIZE);
+    const ids = wanted
+      .filter((id) => !known.has(id) && drawn.has(id) && explorer.canExpand(id))
+      .slice(0, BATCH_SIZE);
     if (ids.length === 0) return;
     const left = new AbortController();
     explorer.call("explore/neighbours", { ids }, left.signal).then(
@@ -33,7 +35,7 @@ export function useHiddenNeighbours(wanted: string[]): ReadonlyMap<string, Hidde
       () => undefined,
     );
     return () => left.abort();
-  }, [explorer, wanted, known, dataVersion]);
+  }, [explorer, wanted, known, drawn, dataVersion]);
 
   return useMemo(() => {
     const hidden = [...known].map(([id, list]): [string, Hidden] => [

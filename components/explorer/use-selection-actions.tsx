@@ -14,6 +14,7 @@ import type { ReactNode } from "react";
 import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { hiding, keepingOnly, pinning } from "@/lib/domain/graph/scene/scene";
+import { useGroupAction } from "./groups/use-group-action";
 import { changeScene } from "./state/arrange";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { expand } from "./state/grow";
@@ -37,6 +38,7 @@ export function useSelectionActions(): SelectionAction[] {
   const editDisabledReason = useEditDisabledReason();
   const selection = useExplorerState((state) => state.selection);
   const { graph, pinned } = useExplorerState((state) => state.scene);
+  const groupAction = useGroupAction();
   if (selection.size === 0) return [];
 
   const ids = [...selection];
@@ -45,6 +47,7 @@ export function useSelectionActions(): SelectionAction[] {
   const allPinned = vertices.every((id) => pinned.has(id));
   const edgeDisabledReasons = explorer.scope.edgeCollections.map(editDisabledReason);
   const actions: (SelectionAction | false)[] = [
+    groupAction?.group === "explore" && groupAction,
     vertices.length > 0 && {
       group: "explore",
       label: "Expand",
@@ -73,6 +76,7 @@ export function useSelectionActions(): SelectionAction[] {
         openPanel(explorer, "traverse");
       },
     },
+    groupAction?.group === "view" && groupAction,
     vertices.length > 0 && {
       group: "view",
       label: allPinned ? "Unpin" : "Pin",

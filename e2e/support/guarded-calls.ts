@@ -92,6 +92,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "documents/shape": ["ok", { collection }],
     "explore/attributes": ["ok", { ids, attributes: ["name"] }],
     "explore/connect": ["ok", around],
+    "explore/coordinates": ["ok", { collections: scope.vertexCollections }],
     "explore/edge-counts": ["ok", { scope, id }],
     "explore/expand": ["ok", around],
     "explore/find": ["ok", { ...around, conditions: [], isolated: false }],

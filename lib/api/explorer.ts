@@ -2,9 +2,11 @@ import { z } from "zod";
 import { MAX_EDGES } from "@/lib/domain/explorer/limits";
 import { scopeSchema } from "@/lib/domain/explorer/scope";
 import { conditionsSchema, traversalSchema } from "@/lib/domain/explorer/traversal";
+import { rowsIn } from "@/lib/domain/wire/topics";
 import { listCollections } from "@/lib/server/catalogue/collections";
 import { edgesBetween, EXHAUSTIVE } from "@/lib/server/explorer/edges-between";
 import { expand, expansionSchema, vertexIdsSchema } from "@/lib/server/explorer/expand";
+import { findCoordinates } from "@/lib/server/explorer/find-coordinates";
 import { findVertices, readAttributes, readRows } from "@/lib/server/explorer/look-up";
 import { countEdges, listNeighbours } from "@/lib/server/explorer/neighbours";
 import { runTraversal } from "@/lib/server/explorer/run-traversal";
@@ -42,6 +44,13 @@ export const explorerRoutes = {
   "explore/attributes": route(
     z.object({ ids: ids.max(MAX_EDGES), attributes: z.array(z.string()).max(200) }),
     (db, { ids, attributes }, signal) => readAttributes(db, ids, attributes, signal),
+  ),
+  "explore/coordinates": route(
+    z.object({ collections: scopeSchema.shape.vertexCollections }),
+    findCoordinates,
+    {
+      reads: ({ collections }) => collections.map(rowsIn),
+    },
   ),
   "explore/rows": route(
     scoped.extend({ vertexIds: vertexIdsSchema, edgeIds: ids.max(MAX_EDGES) }),

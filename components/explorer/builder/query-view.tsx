@@ -1,4 +1,3 @@
-import clsx from "clsx";
 import { SquareTerminal } from "lucide-react";
 import type { ReactNode } from "react";
 import { AqlText } from "@/components/console/editor/aql-text";
@@ -7,6 +6,7 @@ import { queryAddress } from "@/lib/domain/console/console-query";
 import { walkedNote } from "@/lib/domain/explorer/left-out";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import { useExplorer, useExplorerState } from "../state/explorer-context";
+import { Fold } from "./fold";
 import { useDraftQuery } from "./use-draft-query";
 
 export function QueryView(): ReactNode {
@@ -17,25 +17,9 @@ export function QueryView(): ReactNode {
     ([name, value]) => `// @${name} = ${stringifyJson(value)}`,
   );
   return (
-    <section
-      aria-label="AQL"
-      className={clsx("flex flex-1 flex-col border-t", walked ? "min-h-80" : "min-h-48")}
-    >
-      <div className="flex h-9 shrink-0 items-center justify-between pr-1.5 pl-3">
-        <h3 className="font-medium">AQL</h3>
-        {query && (
-          <LinkButton
-            size="sm"
-            variant="ghost"
-            icon={<SquareTerminal />}
-            href={queryAddress(database, query)}
-          >
-            Open in the console
-          </LinkButton>
-        )}
-      </div>
+    <Fold title="AQL" count={Number(Boolean(walked))}>
       {query && walked && (
-        <div className="mx-3 mb-2 text-xs">
+        <div className="text-xs">
           <Notice tone="warning">{walked}</Notice>
         </div>
       )}
@@ -43,7 +27,7 @@ export function QueryView(): ReactNode {
         tabIndex={0}
         role="group"
         aria-label="The query"
-        className="mx-3 mb-3 flex-1 basis-0 overflow-auto rounded-md leading-4 bg-frame p-2 -outline-offset-2"
+        className="max-h-96 overflow-auto rounded-md leading-4 bg-frame p-2 -outline-offset-2"
       >
         {query ? (
           [...query.query.split("\n"), " ", ...values].map((line, index) => (
@@ -59,6 +43,16 @@ export function QueryView(): ReactNode {
           <p className="text-xs text-muted">The query appears once the form is complete.</p>
         )}
       </div>
-    </section>
+      {query && (
+        <LinkButton
+          size="sm"
+          className="self-start"
+          icon={<SquareTerminal />}
+          href={queryAddress(database, query)}
+        >
+          Open in the console
+        </LinkButton>
+      )}
+    </Fold>
   );
 }

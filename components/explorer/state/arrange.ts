@@ -1,35 +1,60 @@
 import { confirmLeave } from "@/components/ui";
-import { runLayout } from "@/components/ui/canvas/run-layout";
 import { refuse } from "@/lib/domain/failure/failure";
-import { numberOf, rootOf, valueAt } from "@/lib/domain/filter/dotted-attribute";
+import { numberOf, rootsOf, valueAt } from "@/lib/domain/filter/dotted-attribute";
+import { foldedPositions, unfoldedPositions } from "@/lib/domain/graph/groups/group-positions";
 import { attributeLayout } from "@/lib/domain/graph/layout/attribute-layout";
 import type { LayoutKind } from "@/lib/domain/graph/layout/compute-layout";
 import type { Point, Positions } from "@/lib/domain/graph/layout/geometry";
+import { closedOf, groupsByMember } from "@/lib/domain/graph/scene/grouping";
 import type { Scene } from "@/lib/domain/graph/scene/scene";
 import { countOf } from "@/lib/domain/text/format";
+import { arranged, composed, fromLatest, pinnedPositions, type Arrangement } from "./compose";
 import type { Explorer } from "./explorer";
 
-export function moveVertices(explorer: Explorer, moved: Positions, refit = false): void {
-  const { scene, fitKey } = explorer.state;
-  const positions = new Map([...scene.positions].map(([id, position]) => [id, moved.get(id) ?? position]));
-  explorer.commit({ ...scene, positions }, { fitKey: fitKey + Number(refit) });
+/** Moves vertices and closed groups. On the map they go back to their places. */
+export function moveVertices(explorer: Explorer, moved: Positions): void {
+  const { scene } = explorer.state;
+  if (scene.map) return explorer.show({ ...scene, positions: new Map(scene.positions) });
+  const unfolded = unfoldedPositions(moved, scene.grouping.groups);
+  const positions = new Map([...scene.positions].map(([id, position]) => [id, unfolded.get(id) ?? position]));
+  explorer.commit({ ...scene, positions });
 }
 
-function pinnedPositions({ positions, pinned }: Scene): Positions {
-  return new Map([...positions].filter(([id]) => pinned.has(id)));
+const NUDGE_PIXELS = 20;
+
+/** Moves the selected vertices by a step on the screen, each with its closed group. */
+export function nudgeSelection(explorer: Explorer, across: number, down: number): void {
+  const { scene, selection } = explorer.state;
+  const groupOf = groupsByMember(closedOf(scene.grouping.groups));
+  const ids = new Set([...selection].map((id) => groupOf.get(id)?.id ?? id));
+  const step = NUDGE_PIXELS / (explorer.canvas?.view().zoom ?? 1);
+  const moved = [...foldedPositions(scene.positions, scene.grouping.groups)]
+    .filter(([id]) => ids.has(id))
+    .map(([id, { x, y }]): [string, Point] => [id, { x: x + across * step, y: y + down * step }]);
+  if (moved.length > 0) moveVertices(explorer, new Map(moved));
+}
+
+/** Leaves the map, if there is one. */
+async function rearrange(
+  explorer: Explorer,
+  how: (scene: Scene) => Arrangement,
+  signal: AbortSignal,
+): Promise<void> {
+  const scene = await fromLatest(explorer, (before) =>
+    before.map
+      ? composed(explorer, { ...before, map: undefined }, how({ ...before, pinned: new Set() }), signal)
+      : arranged(before, how(before), signal),
+  );
+  explorer.commit(scene, { fitKey: explorer.state.fitKey + 1 });
 }
 
 /** Lays out all but the pinned vertices, around the selected ones or else the starts. */
 export function layOut(explorer: Explorer, kind: LayoutKind): void {
-  void explorer.work("Laying out…", async (signal) => {
+  void explorer.work("Laying out…", (signal) => {
     const { scene, selection } = explorer.state;
     const selected = [...selection].filter((id) => scene.graph.vertices.has(id));
     const roots = selected.length > 0 ? selected : scene.found.starts;
-    moveVertices(
-      explorer,
-      await runLayout(scene.graph, { kind, roots, fixed: pinnedPositions(scene) }, signal),
-      true,
-    );
+    return rearrange(explorer, (latest) => ({ kind, roots, fixed: pinnedPositions(latest) }), signal);
   });
 }
 
@@ -42,7 +67,7 @@ export async function layOutByAttributes(
   const { scene } = explorer.state;
   const documents = await explorer.documents.read(
     scene.graph.vertices.keys(),
-    [across, up].map(rootOf),
+    [across, up].flatMap(rootsOf),
     signal,
   );
   const values = new Map<string, Point>();
@@ -51,8 +76,11 @@ export async function layOutByAttributes(
     if (x !== undefined && y !== undefined) values.set(id, { x, y });
   }
   if (values.size === 0) refuse("invalid", `No drawn vertex has a number in both ${across} and ${up}.`);
-  const fixed = new Map([...attributeLayout(values), ...pinnedPositions(scene)]);
-  moveVertices(explorer, await runLayout(scene.graph, { fixed }, signal), true);
+  await rearrange(
+    explorer,
+    (latest) => ({ fixed: new Map([...attributeLayout(values), ...pinnedPositions(latest)]) }),
+    signal,
+  );
   const lacking = scene.graph.vertices.size - values.size;
   if (lacking > 0)
     explorer.set({

@@ -7,12 +7,12 @@ import type { Scope } from "@/lib/domain/explorer/scope";
 import { DEFAULT_TRAVERSAL, type Traversal } from "@/lib/domain/explorer/traversal";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import type { Failure } from "@/lib/domain/failure/failure";
-import type { Point } from "@/lib/domain/graph/layout/geometry";
+import type { CameraView, Point } from "@/lib/domain/graph/layout/geometry";
 import type { MeasureName } from "@/lib/domain/graph/measures/measure-names";
 import { DocumentCache } from "@/lib/domain/graph/scene/document-cache";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { EMPTY_SCENE, isDrawn, type Scene } from "@/lib/domain/graph/scene/scene";
-import type { GraphStyle } from "@/lib/domain/graph/style/graph-style";
+import type { ColorScale, GraphStyle } from "@/lib/domain/graph/style/graph-style";
 
 export type Panel = "traverse" | "details" | "facets" | "style" | "measure";
 
@@ -21,7 +21,7 @@ type OpenDialog =
   | { kind: "edge"; from?: string; to?: string }
   | { kind: "delete"; ids: string[] }
   | { kind: "hub"; id: string; counts: NeighbourCount[] }
-  | { kind: "attribute-layout" };
+  | { kind: "attribute-layout" | "map" };
 
 export interface ExplorerState {
   scope: Scope;
@@ -32,6 +32,10 @@ export interface ExplorerState {
   painted?: Scene;
   /** Changes when the view should be fitted anew. */
   fitKey: number;
+  /** Shown in place of the fit of that key. */
+  firstView?: { fitKey: number; view: CameraView };
+  /** The last scene that a traversal gave, before anyone changed it. */
+  traversed?: Scene;
   /** Vertices and edges. */
   selection: ReadonlySet<string>;
   /** The found path that stands out. */
@@ -50,6 +54,8 @@ export interface ExplorerState {
   dialog?: OpenDialog;
   /** An opened view's style, which stands in for the user's own. */
   viewStyle?: GraphStyle;
+  /** The colours that values have been given on this page. */
+  scales?: ColorScale[];
   /** The measures that have been asked for. */
   measures: MeasureName[];
   /** Goes up whenever what was read about documents may be out of date. */
@@ -69,6 +75,8 @@ export class Explorer {
   /** Collections that have left the scope since the page opened. Their documents may still be drawn. */
   readonly departed = new Set<string>();
   canvas?: Camera;
+  /** The address names something that has not been drawn yet. */
+  isAheadOfScene = false;
   /** The search part of the address that was last acted on. */
   private search?: string;
   private jobs = new AbortController();
@@ -117,6 +125,7 @@ export class Explorer {
   takeAddress(search: string): boolean {
     const isNew = search !== this.search;
     this.search = search;
+    this.isAheadOfScene ||= isNew;
     return isNew;
   }
 
@@ -167,6 +176,7 @@ export class Explorer {
   /** Shows a scene, leaving selected only what is in it. */
   show(scene: Scene, more?: Partial<ExplorerState>): void {
     const { selection, panel, lastTool, chosenPath, scene: current } = this.state;
+    this.isAheadOfScene = false;
     const kept = [...selection].filter((id) => isDrawn(scene.graph, id));
     this.set({
       scene,

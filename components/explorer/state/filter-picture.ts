@@ -2,6 +2,7 @@ import type { Condition } from "@/lib/domain/filter/condition";
 import { filtered, unfiltered } from "@/lib/domain/graph/scene/filtering";
 import { collectionOf, withRows } from "@/lib/domain/graph/scene/graph";
 import { hiding, isDrawn, withGraph } from "@/lib/domain/graph/scene/scene";
+import { fromLatest, recomposed } from "./compose";
 import type { Explorer } from "./explorer";
 
 /** Shows only what meets the conditions, each of which names its collection. It is a step that can be undone. */
@@ -28,8 +29,11 @@ export function filterPicture(explorer: Explorer, conditions: Condition[]): void
         : { vertices: [], edges: [] };
     const deleted = new Set([...vertexIds, ...edgeIds]);
     for (const [id] of [...rows.vertices, ...rows.edges]) deleted.delete(id);
-    // The user may have moved or hidden something meanwhile.
-    const current = hiding(unfiltered(explorer.state.scene), deleted);
-    explorer.commit(filtered(withGraph(current, withRows(current.graph, rows)), conditions, documents));
+    const scene = await fromLatest(explorer, (latest) => {
+      const current = hiding(unfiltered(latest), deleted);
+      const shown = filtered(withGraph(current, withRows(current.graph, rows)), conditions, documents);
+      return recomposed(explorer, shown, shown.graph, signal);
+    });
+    explorer.commit(scene);
   });
 }

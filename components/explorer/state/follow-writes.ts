@@ -6,6 +6,7 @@ import type { Point } from "@/lib/domain/graph/layout/geometry";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { afterWrites, type Scene } from "@/lib/domain/graph/scene/scene";
 import type { Explorer } from "./explorer";
+import { regroup } from "./group";
 import { addByIds } from "./grow";
 
 const ELBOW_ROOM = 140;
@@ -44,6 +45,7 @@ export function followWrites(explorer: Explorer, all: Written[], at?: Point): vo
   explorer.forget(all.map(({ id }) => id));
   explorer.show(follow(scene), { past: past.map(follow), future: future.map(follow), notice: undefined });
   if (scene.positions.size > 0) explorer.canvas?.reveal([...placed.values()]);
+  if (written.length > 0) regroup(explorer);
 
   // An edge that was made to, or turned to, a vertex that is not drawn brings that vertex in.
   const [only] = written;

@@ -1,5 +1,4 @@
 import { toast } from "@/components/ui";
-import { runLayout } from "@/components/ui/canvas/run-layout";
 import type { Expansion } from "@/lib/api/explorer";
 import { END_ATTRIBUTES, endsOf } from "@/lib/domain/changes/document";
 import { leftOutNote } from "@/lib/domain/explorer/left-out";
@@ -7,9 +6,10 @@ import { HUB_EDGES, MAX_EDGES, MAX_VERTICES } from "@/lib/domain/explorer/limits
 import { refuse } from "@/lib/domain/failure/failure";
 import type { Condition } from "@/lib/domain/filter/condition";
 import { rowsOfDocuments, withRows, type GraphRows } from "@/lib/domain/graph/scene/graph";
-import { isDrawn, withGraph } from "@/lib/domain/graph/scene/scene";
+import { isDrawn } from "@/lib/domain/graph/scene/scene";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { formatNumber } from "@/lib/domain/text/format";
+import { fromLatest, recomposed } from "./compose";
 import type { Explorer } from "./explorer";
 import { goTo, select } from "./select";
 
@@ -26,21 +26,25 @@ function addNotice(explorer: Explorer, text: string | undefined): void {
 
 /** Adds to what is drawn, which stays where it is. Resolves to whether anything was new. */
 async function addRows(explorer: Explorer, rows: GraphRows, signal: AbortSignal): Promise<boolean> {
-  const { graph: before, positions: fixed } = explorer.state.scene;
-  const graph = withRows(before, rows);
-  if (graph.vertices.size === before.vertices.size && graph.edges.size === before.edges.size) return false;
-  if (graph.vertices.size > MAX_VERTICES || graph.edges.size > MAX_EDGES) {
-    refuse(
-      "limit",
-      `The canvas holds at most ${formatNumber(MAX_VERTICES)} vertices and ${formatNumber(MAX_EDGES)} edges.`,
-      { advice: "Hide some, then try again." },
-    );
-  }
-  const placed = await runLayout(graph, { fixed }, signal);
-  // The user may have moved or hidden something meanwhile.
-  const { scene } = explorer.state;
-  explorer.commit(withGraph(scene, withRows(scene.graph, rows), placed));
-  explorer.canvas?.reveal([...placed].flatMap(([id, point]) => (fixed.has(id) ? [] : point)));
+  const scene = await fromLatest(explorer, async (before) => {
+    const graph = withRows(before.graph, rows);
+    const { vertices, edges } = graph;
+    if (vertices.size === before.graph.vertices.size && edges.size === before.graph.edges.size) return before;
+    if (vertices.size > MAX_VERTICES || edges.size > MAX_EDGES) {
+      refuse(
+        "limit",
+        `The canvas holds at most ${formatNumber(MAX_VERTICES)} vertices and ${formatNumber(MAX_EDGES)} edges.`,
+        { advice: "Hide some, then try again." },
+      );
+    }
+    return recomposed(explorer, before, graph, signal);
+  });
+  const { scene: before } = explorer.state;
+  if (scene === before) return false;
+  explorer.commit(scene);
+  explorer.canvas?.reveal(
+    [...scene.positions].flatMap(([id, point]) => (before.positions.has(id) ? [] : point)),
+  );
   return true;
 }
 

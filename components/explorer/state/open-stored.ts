@@ -1,61 +1,75 @@
 import type { Handover } from "@/lib/domain/console/handover";
+import { describeGone } from "@/lib/domain/explorer/describe-gone";
+import { MAX_EDGES } from "@/lib/domain/explorer/limits";
 import type { SavedView } from "@/lib/domain/explorer/saved-view";
-import { searchOf, traversalIn } from "@/lib/domain/explorer/traversal-address";
+import { traversalIn } from "@/lib/domain/explorer/traversal-address";
 import { refuse } from "@/lib/domain/failure/failure";
-import { EMPTY_GRAPH, withRows } from "@/lib/domain/graph/scene/graph";
-import { EMPTY_SCENE, withGraph } from "@/lib/domain/graph/scene/scene";
-import { countOf } from "@/lib/domain/text/format";
-import type { Explorer } from "./explorer";
-import { drawFinding, replaceScene, setAddress } from "./traverse";
+import { EMPTY_GRAPH, withRows, type Graph } from "@/lib/domain/graph/scene/graph";
+import { groupId, UNGROUPED } from "@/lib/domain/graph/scene/grouping";
+import { withGraph, type Scene } from "@/lib/domain/graph/scene/scene";
+import { recomposed } from "./compose";
+import type { Explorer, ExplorerState } from "./explorer";
+import { drawFinding, replaceScene } from "./traverse";
+import { loadWorld } from "./world/load-world";
 
-const NAMED = 8;
-
-/** A view that was chosen on another graph's page, by its graph, until that graph's page has opened. */
-export const pendingViews = new Map<string, SavedView>();
-
-function listOf(names: string[]): string {
-  return names.slice(0, NAMED).join(", ") + (names.length > NAMED ? ` and ${names.length - NAMED} more` : "");
+async function readGraph(explorer: Explorer, view: SavedView, signal: AbortSignal): Promise<Graph> {
+  const vertexIds = view.vertices.map(([id]) => id);
+  const edgeIds = view.allEdges ? (view.found?.paths?.flatMap(({ edges }) => edges) ?? []) : view.edges;
+  const rows = await explorer.call("explore/rows", { vertexIds, edgeIds }, signal);
+  const graph = withRows(EMPTY_GRAPH, rows);
+  if (!view.allEdges) return graph;
+  const edges = await explorer.call(
+    "explore/connect",
+    { ids: [...graph.vertices.keys()], drawn: [] },
+    signal,
+  );
+  return withRows(graph, { vertices: [], edges: edges.slice(0, MAX_EDGES - graph.edges.size) });
 }
 
-function describeGone(vertices: string[], edges: string[]): string | undefined {
-  const parts = [
-    vertices.length > 0 && `${countOf(vertices.length, "vertex", "vertices")} (${listOf(vertices)})`,
-    edges.length > 0 && `${countOf(edges.length, "edge")}${vertices.length > 0 ? "" : ` (${listOf(edges)})`}`,
-  ].filter(Boolean);
-  return parts.length > 0
-    ? `Gone since this view was saved, or closed to you: ${parts.join(" and ")}.`
-    : undefined;
+interface Opening {
+  /** Since when something may have gone, such as "this view was saved". */
+  since: string;
+  /** The names of the collections that the user may read. */
+  readable: string[];
+  /** What to set with it. By default the view's style stands in for the user's. */
+  more?: Partial<ExplorerState>;
 }
 
-/** Draws a saved view's documents as they are today, and says which are no more. */
-export function openView(explorer: Explorer, view: SavedView): void {
-  explorer.cancel();
-  void explorer.work("Opening…", async (signal) => {
-    const rows = await explorer.call(
-      "explore/rows",
-      { vertexIds: view.vertices.map(([id]) => id), edgeIds: view.edges },
-      signal,
-    );
-    const graph = withRows(EMPTY_GRAPH, rows);
-    const draft = traversalIn(new URLSearchParams(view.search));
-    const positions = new Map(view.vertices.map(([id, , x, y]) => [id, { x, y }]));
-    replaceScene(
-      explorer,
-      withGraph(
-        { ...EMPTY_SCENE, positions, pinned: new Set(view.pinned), found: { starts: draft.starts } },
-        graph,
-      ),
-    );
-    setAddress(explorer, searchOf(draft).toString());
-    const gone = view.vertices.filter(([id]) => !graph.vertices.has(id)).map(([, caption]) => caption);
-    explorer.set({
-      draft,
-      viewStyle: view.style,
-      notice: describeGone(
-        gone,
-        view.edges.filter((id) => !graph.edges.has(id)),
-      ),
-    });
+/** Draws a view's documents as they are today and as this user may read them, and says which are left out. */
+export async function drawView(
+  explorer: Explorer,
+  view: SavedView,
+  { since, readable, more }: Opening,
+  signal: AbortSignal,
+): Promise<void> {
+  explorer.forget();
+  const [graph, map] = await Promise.all([
+    readGraph(explorer, view, signal),
+    view.map && loadWorld(view.map.meridian, signal).then((backdrop) => ({ ...view.map!, backdrop })),
+  ]);
+  const draft = traversalIn(new URLSearchParams(view.search));
+  const groups = view.groups?.map((group, index) => ({ ...group, id: groupId(`${index}`), label: "" }));
+  const stored: Scene = {
+    graph,
+    positions: new Map(view.vertices.map(([id, , x, y]) => [id, { x, y }])),
+    pinned: new Set(view.pinned),
+    grouping: { by: view.groupBy ?? UNGROUPED.by, groups: groups ?? [] },
+    map,
+    found: { ...view.found, starts: view.found?.starts ?? draft.starts, search: view.search },
+  };
+  const scene = await recomposed(explorer, withGraph(stored, graph), graph, signal);
+  const notes = [
+    describeGone(view, graph, { since, readable }),
+    view.allEdges && "Its edges were too many to list, so all edges between its vertices are drawn.",
+  ];
+  replaceScene(explorer, scene, Boolean(scene.map) === Boolean(map) ? view.camera : undefined);
+  explorer.set({
+    draft,
+    viewStyle: view.style,
+    scales: view.style.scales ?? [],
+    chosenPath: scene.found.paths?.length === view.found?.paths?.length ? view.chosenPath : undefined,
+    notice: notes.filter(Boolean).join(" ") || undefined,
+    ...more,
   });
 }
 

@@ -1,39 +1,51 @@
 import { confirmLeave } from "@/components/ui";
-import { runLayout } from "@/components/ui/canvas/run-layout";
 import { leftOutNote } from "@/lib/domain/explorer/left-out";
 import { hasPathFilters } from "@/lib/domain/explorer/path-queries";
 import { findsPaths, traversalSchema, type Traversal } from "@/lib/domain/explorer/traversal";
 import { searchOf, traversalIn } from "@/lib/domain/explorer/traversal-address";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
+import type { CameraView } from "@/lib/domain/graph/layout/geometry";
 import { EMPTY_GRAPH, withRows, type Finding } from "@/lib/domain/graph/scene/graph";
-import type { Scene } from "@/lib/domain/graph/scene/scene";
+import { UNGROUPED } from "@/lib/domain/graph/scene/grouping";
+import { withGraph, type Scene } from "@/lib/domain/graph/scene/scene";
+import { composed } from "./compose";
 import type { Explorer } from "./explorer";
 import { select } from "./select";
 
-/** Puts another scene in place of all that is drawn. */
-export function replaceScene(explorer: Explorer, scene: Scene): void {
-  explorer.forget();
-  explorer.commit(scene, { fitKey: explorer.state.fitKey + 1, chosenPath: undefined });
+/** Puts another scene in place of all that is drawn, seen from `view` or else whole. */
+export function replaceScene(explorer: Explorer, scene: Scene, view?: CameraView): void {
+  const fitKey = explorer.state.fitKey + 1;
+  explorer.commit(scene, { fitKey, firstView: view && { fitKey, view }, chosenPath: undefined });
 }
 
-/** Lays out what was found, afresh apart from pinned vertices, and shows it. */
+/** Lays out what was found, afresh apart from pinned vertices, and shows it. The grouping and the map carry over. */
 export async function drawFinding(
   explorer: Explorer,
-  { vertices, edges, ...found }: Finding,
+  { vertices, edges, ...found }: Finding & Scene["found"],
   starts: string[],
   signal: AbortSignal,
+  view?: CameraView,
 ): Promise<void> {
-  const graph = withRows(EMPTY_GRAPH, { vertices, edges });
+  explorer.documents.invalidate();
   const before = explorer.state.scene;
-  const fixed = new Map(
-    [...before.positions].filter(([id]) => before.pinned.has(id) && graph.vertices.has(id)),
+  // Groups would hide the way that a path takes.
+  const grouping = { by: found.paths ? UNGROUPED.by : before.grouping.by, groups: [] };
+  const wanted = withGraph(
+    { ...before, grouping, found: {}, filter: undefined },
+    withRows(EMPTY_GRAPH, { vertices, edges }),
   );
-  const positions = await runLayout(
-    graph,
-    found.paths ? { kind: "left-to-right", fixed, roots: starts.slice(0, 1) } : { fixed },
+  const scene = await composed(
+    explorer,
+    { ...wanted, found: { ...found, starts } },
+    {
+      ...(found.paths && { kind: "left-to-right", roots: starts.slice(0, 1) }),
+      ...(before.map && { fixed: new Map() }),
+    },
     signal,
   );
-  replaceScene(explorer, { graph, positions, pinned: new Set(fixed.keys()), found: { ...found, starts } });
+  explorer.forget([]);
+  replaceScene(explorer, scene, view);
+  explorer.set({ traversed: scene });
 }
 
 function nothingFound(traversal: Traversal, { paths, matches, cut }: Finding): string | undefined {
@@ -52,21 +64,34 @@ function nothingFound(traversal: Traversal, { paths, matches, cut }: Finding): s
     : `Nothing lies at a depth of ${minDepth} or more.${advice}`;
 }
 
-function run(explorer: Explorer, read: () => Traversal): void {
-  explorer.cancel();
-  void explorer.work("Traversing…", async (signal) => {
-    const traversal = traversalSchema.parse(read());
-    const finding = await explorer.call("explore/traverse", { traversal }, signal);
-    const { mode, starts, target } = traversal;
-    await drawFinding(explorer, finding, mode === "reach" ? starts : [...starts, target], signal);
-    explorer.set({
-      notice:
-        [nothingFound(traversal, finding), leftOutNote(explorer.scope, finding)].filter(Boolean).join(" ") ||
-        undefined,
-      chosenPath: finding.paths?.length === 1 ? 0 : undefined,
-    });
-    if (finding.matches) select(explorer, finding.matches, true);
+async function drawTraversal(
+  explorer: Explorer,
+  draft: Traversal,
+  signal: AbortSignal,
+  view?: CameraView,
+): Promise<void> {
+  const traversal = traversalSchema.parse(draft);
+  const finding = await explorer.call("explore/traverse", { traversal }, signal);
+  const { mode, starts, target } = traversal;
+  const hadMap = Boolean(explorer.state.scene.map);
+  const search = searchOf(traversal).toString();
+  await drawFinding(
+    explorer,
+    { ...finding, search },
+    mode === "reach" ? starts : [...starts, target],
+    signal,
+    view,
+  );
+  const notes = [
+    nothingFound(traversal, finding),
+    leftOutNote(explorer.scope, finding),
+    hadMap && !explorer.state.scene.map && "None of these vertices has coordinates, so there is no map.",
+  ];
+  explorer.set({
+    notice: notes.filter(Boolean).join(" ") || undefined,
+    chosenPath: finding.paths?.length === 1 ? 0 : undefined,
   });
+  if (finding.matches) select(explorer, finding.matches, true);
 }
 
 /** Makes the address say `search`, without acting on it. */
@@ -74,11 +99,14 @@ export function setAddress(explorer: Explorer, search: string): void {
   if (explorer.takeAddress(search)) history.pushState(null, "", search ? `?${search}` : location.pathname);
 }
 
-export function followAddress(explorer: Explorer, search: URLSearchParams): void {
-  run(explorer, () => {
-    explorer.set({ draft: traversalIn(search) });
-    return explorer.state.draft;
-  });
+export function drawAddress(
+  explorer: Explorer,
+  search: URLSearchParams,
+  signal: AbortSignal,
+  view?: CameraView,
+): Promise<void> {
+  explorer.set({ draft: traversalIn(search) });
+  return drawTraversal(explorer, explorer.state.draft, signal, view);
 }
 
 export function editDraft(explorer: Explorer, changes: Partial<Traversal>): void {
@@ -94,6 +122,7 @@ export function traverse(explorer: Explorer, changes: Partial<Traversal> = {}): 
   if (error) return explorer.set({ failure: describeFailure(error) });
   confirmLeave(() => {
     setAddress(explorer, searchOf(draft).toString());
-    run(explorer, () => draft);
+    explorer.cancel();
+    void explorer.work("Traversing…", (signal) => drawTraversal(explorer, draft, signal));
   });
 }

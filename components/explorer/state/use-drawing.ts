@@ -1,14 +1,14 @@
-import { createContext, use, useEffect, useMemo } from "react";
+import { createContext, use, useEffect, useEffectEvent, useMemo } from "react";
 import { warmUpIcon } from "@/components/ui/canvas/warm-up";
 import { useCollectionLook } from "@/components/ui/collections/use-collection-look";
-import { rootOf } from "@/lib/domain/filter/dotted-attribute";
+import { rootsOf } from "@/lib/domain/filter/dotted-attribute";
 import {
   EDGE_CAPTION_ATTRIBUTES,
   MAX_CAPTIONED_EDGES,
   pictureOf,
   type Appearance,
-  type GraphPicture,
 } from "@/lib/domain/graph/drawing/picture-of";
+import { foldPicture, type FoldedPicture } from "@/lib/domain/graph/groups/fold-picture";
 import { applyRules, type ColorKey } from "@/lib/domain/graph/style/apply-rules";
 import type { GraphStyle } from "@/lib/domain/graph/style/graph-style";
 import { useExplorer, useExplorerState } from "./explorer-context";
@@ -18,7 +18,7 @@ import { useMeasures, type Measures } from "./use-measures";
 
 /** The scene as the style makes it look. */
 export interface Drawing {
-  picture: GraphPicture;
+  picture: FoldedPicture;
   styleOf: Appearance["styleOf"];
   keys: ColorKey[];
   measures: Measures;
@@ -39,14 +39,14 @@ function attributesFor(
 ): string[] {
   return [
     ...collections.flatMap(({ collection, caption }) =>
-      caption && names.includes(collection) ? rootOf(caption) : [],
+      caption && names.includes(collection) ? rootsOf(caption) : [],
     ),
     ...rules.flatMap((rule) =>
       rule.kind === "measure" || rule.on !== on
         ? []
         : rule.kind === "when"
           ? rule.condition.path.slice(0, 1)
-          : rootOf(rule.attribute) || [],
+          : rootsOf(rule.attribute),
     ),
   ];
 }
@@ -65,9 +65,11 @@ export function useComputedDrawing(): Drawing {
   const graph = useExplorerState(({ scene }) => scene.graph);
   const pinned = useExplorerState(({ scene }) => scene.pinned);
   const starts = useExplorerState(({ scene }) => scene.found.starts);
+  const { by, groups } = useExplorerState(({ scene }) => scene.grouping);
+  const backdrop = useExplorerState(({ scene }) => scene.map?.backdrop);
   const asked = useExplorerState((state) => state.measures);
   const marked = useMarked();
-  const [style] = useGraphStyle();
+  const [style, changeStyle] = useGraphStyle();
 
   const vertices = useDrawnDocuments("vertices", attributesFor(style, "vertices", scope.vertexCollections));
   const edges = useDrawnDocuments("edges", [
@@ -93,14 +95,26 @@ export function useComputedDrawing(): Drawing {
     [scope, styleOf],
   );
 
-  return useMemo(() => {
-    const documents = new Map([...vertices, ...edges]);
-    const effects = applyRules(graph, style.rules, { documents, measures });
-    return {
-      picture: pictureOf(graph, { styleOf, documents, effects, pinned, starts, marked }),
+  const documents = useMemo(() => new Map([...vertices, ...edges]), [vertices, edges]);
+  const effects = useMemo(
+    () => applyRules(graph, style.rules, { documents, measures, scales: style.scales }),
+    [graph, style.rules, style.scales, documents, measures],
+  );
+  const keepScales = useEffectEvent(() => effects.scales && changeStyle({ scales: effects.scales }));
+  useEffect(() => keepScales(), [effects]);
+
+  const unfolded = useMemo(
+    () => pictureOf(graph, { styleOf, documents, effects, pinned, starts, marked }),
+    [graph, styleOf, documents, effects, pinned, starts, marked],
+  );
+  return useMemo(
+    () => ({
+      // Between collections, a loop is part of the summary.
+      picture: foldPicture({ ...unfolded, backdrop }, groups, by.kind === "collection"),
       styleOf,
       keys: effects.keys,
       measures,
-    };
-  }, [graph, style.rules, vertices, edges, measures, styleOf, pinned, starts, marked]);
+    }),
+    [unfolded, backdrop, groups, by, styleOf, effects, measures],
+  );
 }

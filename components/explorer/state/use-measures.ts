@@ -15,6 +15,20 @@ const workers = new WorkerPool<MeasureRequest, Measured>(
   () => new Worker(new URL("./measure.worker.ts", import.meta.url)),
 );
 
+/** Worked out off the main thread. */
+export async function measure(
+  graph: Graph,
+  name: MeasureName,
+  signal: AbortSignal,
+): Promise<NonNullable<Measures[MeasureName]>> {
+  const ids = [...graph.vertices.keys()];
+  const { values, summary } = await workers.run(
+    { name, network: networkOf(ids, graph.edges.values()) },
+    signal,
+  );
+  return { values: new Map(ids.map((id, index) => [id, values[index] ?? 0])), summary };
+}
+
 /** These measures of the graph, each as soon as a worker has it. One that is no longer wanted is broken off. */
 export function useMeasures(graph: Graph, names: MeasureName[]): Measures {
   const [done, setDone] = useState({ graph, measures: NONE });
@@ -23,13 +37,10 @@ export function useMeasures(graph: Graph, names: MeasureName[]): Measures {
   useEffect(() => {
     if (!next) return;
     const left = new AbortController();
-    const ids = [...graph.vertices.keys()];
-    workers
-      .run({ name: next, network: networkOf(ids, graph.edges.values()) }, left.signal)
-      .then(({ values, summary }) => {
-        const byId = new Map(ids.map((id, index) => [id, values[index] ?? 0]));
-        setDone({ graph, measures: { ...measures, [next]: { values: byId, summary } } });
-      }, toastFailure);
+    measure(graph, next, left.signal).then(
+      (measured) => setDone({ graph, measures: { ...measures, [next]: measured } }),
+      toastFailure,
+    );
     return () => left.abort();
   }, [graph, next, measures]);
   return measures;

@@ -1,16 +1,18 @@
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button, IconButton, Menu, MenuItem, Notice } from "@/components/ui";
+import { Button, IconButton, Menu, MenuItem } from "@/components/ui";
 import { LookIcon } from "@/components/ui/collections/collection-icon";
 import { EMPTY_CONDITION } from "@/lib/domain/filter/condition";
 import { cycle, PALETTE } from "@/lib/domain/graph/style/collection-look";
+import { isScaleOf } from "@/lib/domain/graph/style/color-scales";
 import type { StyleRule } from "@/lib/domain/graph/style/graph-style";
 import { Fold } from "../builder/fold";
-import { useExplorer, useExplorerState } from "../state/explorer-context";
+import { useExplorer } from "../state/explorer-context";
 import { useDrawing } from "../state/use-drawing";
 import { useGraphStyle } from "../state/use-graph-style";
 import { CollectionStyleForm } from "./collection-style-form";
 import { RuleFields } from "./rule-fields";
+import { WhoseStyle } from "./whose-style";
 
 const NEW_RULES: [label: string, rule: StyleRule][] = [
   [
@@ -24,23 +26,11 @@ const NEW_RULES: [label: string, rule: StyleRule][] = [
 export function StylePanel(): ReactNode {
   const explorer = useExplorer();
   const { styleOf } = useDrawing();
-  const [{ rules }, change] = useGraphStyle();
-  const isOfView = useExplorerState(({ viewStyle }) => Boolean(viewStyle));
+  const [{ rules, scales = [] }, change] = useGraphStyle();
   const { vertexCollections, edgeCollections } = explorer.scope;
   return (
     <div className="flex flex-col">
-      {isOfView && (
-        <Notice
-          className="m-3 mb-0"
-          action={
-            <Button size="sm" onClick={() => explorer.set({ viewStyle: undefined })}>
-              Use mine
-            </Button>
-          }
-        >
-          This is the saved view&apos;s style.
-        </Notice>
-      )}
+      <WhoseStyle />
       <section aria-label="Rules" className="flex flex-col gap-1.5 p-3">
         <div className="flex items-center justify-between">
           <h3 className="font-medium">Rules</h3>
@@ -68,6 +58,17 @@ export function StylePanel(): ReactNode {
           <div key={index} className="flex gap-0.5 rounded-lg bg-subtle p-1.5 pr-0.5">
             <div className="flex min-w-0 flex-1 flex-col gap-1">
               <RuleFields rule={rule} onChange={(changed) => change({ rules: rules.with(index, changed) })} />
+              {rule.kind === "attribute" && rule.channel === "color" && scales.some(isScaleOf(rule)) && (
+                <Button
+                  size="sm"
+                  variant="ghost"
+                  className="self-start"
+                  title="Values keep their colours, whatever is drawn, until you press this."
+                  onClick={() => change({ scales: scales.filter((scale) => !isScaleOf(rule)(scale)) })}
+                >
+                  Fit colours to what is drawn
+                </Button>
+              )}
             </div>
             <IconButton
               size="sm"

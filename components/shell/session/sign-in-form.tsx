@@ -21,12 +21,17 @@ export function SignInForm({ next, user, onSignedIn }: SignInFormProps): ReactNo
   const [pending, startTransition] = useTransition();
 
   async function submit(form: FormData): Promise<void> {
+    // The address's fragment came along to this page. It may hold a whole picture, and is not for the server.
+    const { hash } = window.location;
+    if (hash) form.delete("next");
     const outcome = await signInAction(early, form).catch((error: unknown) => {
       unstable_rethrow(error);
       return { failure: whyUnanswered(error) };
     });
     setFailure(outcome.failure);
-    if (!outcome.failure) onSignedIn?.();
+    if (outcome.failure) return;
+    if (next && hash) window.location.replace(next + hash);
+    onSignedIn?.();
   }
 
   return (

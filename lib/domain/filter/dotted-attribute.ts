@@ -1,14 +1,18 @@
 import { valueAt as valueAtPath } from "@/lib/domain/changes/edits";
 import { stringifyJson, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
+import { parsePath } from "./parse-path";
 
-/** For captions, colours and layouts, where every dot leads into an object. */
+/** For captions, colours, groups and layouts. A dot leads into an object, unless the document has an attribute of the whole name. */
 export function valueAt(document: JsonObject | undefined, attribute: string): Json {
-  return valueAtPath(document, attribute.split(".")) ?? null;
+  const own = valueAtPath(document, [attribute]);
+  return (
+    (own === undefined && /[."]/.test(attribute) ? valueAtPath(document, parsePath(attribute)) : own) ?? null
+  );
 }
 
-/** The attribute of a document in which a nested one lies. */
-export function rootOf(attribute: string): string {
-  return attribute.split(".")[0] ?? "";
+/** The attributes of a document that `valueAt` looks in. */
+export function rootsOf(attribute: string): string[] {
+  return attribute ? [...new Set([attribute, parsePath(attribute)[0]!])] : [];
 }
 
 export function textOf(value: Json): string {

@@ -1,9 +1,11 @@
 import { valueAt } from "@/lib/domain/changes/edits";
+import { groupBy } from "@/lib/domain/collections/group-by";
 import { countingFilter } from "@/lib/domain/facets/facet-filter";
 import type { Condition } from "@/lib/domain/filter/condition";
 import { meets } from "@/lib/domain/filter/meets";
 import type { Json, JsonObject } from "@/lib/domain/json/exact-json";
 import { collectionOf, without, type Graph } from "./graph";
+import { keepingMembers } from "./grouping";
 import { isDrawn, withGraph, type Scene } from "./scene";
 
 type Documents = ReadonlyMap<string, JsonObject>;
@@ -16,12 +18,20 @@ export function unfiltered({ filter, ...scene }: Scene): Scene {
   const edges = [...hidden.edges, ...scene.graph.edges].filter(
     ([, { from, to }]) => vertices.has(from) && vertices.has(to),
   );
+  // After another grouping, or on another map, what comes back has no place yet.
+  const isAsBefore = filter.grouping.by === scene.grouping.by && filter.map === scene.map;
+  const away = isAsBefore ? keepingMembers(filter.grouping.groups, (id) => !isDrawn(scene.graph, id)) : [];
+  const groups = [...groupBy([...scene.grouping.groups, ...away], ({ id }) => id).values()].map((parts) => ({
+    ...parts[0]!,
+    members: parts.flatMap(({ members }) => members),
+  }));
   const restored = {
     ...scene,
+    grouping: { ...scene.grouping, groups },
     pinned: new Set([...scene.pinned, ...[...pinned].filter((id) => !isDrawn(scene.graph, id))]),
     found: { ...scene.found, paths },
   };
-  return withGraph(restored, { vertices, edges: new Map(edges) }, positions);
+  return withGraph(restored, { vertices, edges: new Map(edges) }, isAsBefore ? positions : undefined);
 }
 
 function passes(id: string, conditions: Condition[], documents: Documents): boolean {
@@ -40,10 +50,10 @@ export function filtered(whole: Scene, conditions: Condition[], documents: Docum
     vertices: new Map([...vertices].filter(([id]) => !graph.vertices.has(id))),
     edges: new Map([...edges].filter(([id]) => !graph.edges.has(id))),
   };
-  const { positions, pinned, found } = whole;
+  const { positions, pinned, grouping, map, found } = whole;
   return {
     ...withGraph(whole, graph),
-    filter: { conditions, hidden, positions, pinned, paths: found.paths },
+    filter: { conditions, hidden, positions, pinned, grouping, map, paths: found.paths },
   };
 }
 

@@ -3,25 +3,37 @@ import { endsOf } from "@/lib/domain/changes/document";
 import type { Condition } from "@/lib/domain/filter/condition";
 import type { Point, Positions } from "../layout/geometry";
 import { EMPTY_GRAPH, rowsOfDocuments, without, withRows, type Finding, type Graph } from "./graph";
+import { keepingMembers, UNGROUPED, type Grouping } from "./grouping";
+import type { SceneMap } from "./scene-map";
 
 /** What is on the canvas. It is never changed, only replaced, so undoing is going back to an earlier one. */
 export interface Scene {
   graph: Graph;
   positions: Positions;
   pinned: ReadonlySet<string>;
-  /** What the traversal that began this scene had to say. */
-  found: Omit<Finding, "vertices" | "edges"> & { starts?: string[] };
+  grouping: Grouping;
+  /** With a map, positions follow from the documents' coordinates. */
+  map?: SceneMap;
+  /** What the traversal that began this scene had to say. `search` is that traversal, as in an address. */
+  found: Omit<Finding, "vertices" | "edges"> & { starts?: string[]; search?: string };
   filter?: SceneFilter;
 }
 
 /** The conditions that facets have set, and all that is needed to bring back what they hide. */
-interface SceneFilter extends Pick<Scene, "positions" | "pinned">, Pick<Finding, "paths"> {
+interface SceneFilter
+  extends Pick<Scene, "positions" | "pinned" | "grouping" | "map">, Pick<Finding, "paths"> {
   conditions: Condition[];
   /** Its edges may end at vertices that are drawn. */
   hidden: Graph;
 }
 
-export const EMPTY_SCENE: Scene = { graph: EMPTY_GRAPH, positions: new Map(), pinned: new Set(), found: {} };
+export const EMPTY_SCENE: Scene = {
+  graph: EMPTY_GRAPH,
+  positions: new Map(),
+  pinned: new Set(),
+  grouping: UNGROUPED,
+  found: {},
+};
 
 export function isDrawn({ vertices, edges }: Graph, id: string): boolean {
   return vertices.has(id) || edges.has(id);
@@ -36,7 +48,15 @@ export function withGraph(scene: Scene, graph: Graph, placed?: Positions): Scene
   }
   const paths = scene.found.paths?.filter(({ edges }) => edges.every((id) => graph.edges.has(id)));
   const pinned = new Set([...scene.pinned].filter((id) => graph.vertices.has(id)));
-  return { ...scene, graph, positions, pinned, found: { ...scene.found, paths } };
+  const groups = keepingMembers(scene.grouping.groups, (id) => graph.vertices.has(id));
+  return {
+    ...scene,
+    graph,
+    positions,
+    pinned,
+    grouping: { ...scene.grouping, groups },
+    found: { ...scene.found, paths },
+  };
 }
 
 export function hiding(scene: Scene, ids: ReadonlySet<string>): Scene {

@@ -4,16 +4,19 @@ import { numberOf, textOf, valueAt } from "@/lib/domain/filter/dotted-attribute"
 import { meets } from "@/lib/domain/filter/meets";
 import { stringifyJson, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
 import { previewOf } from "@/lib/domain/json/preview";
+import { sameJson } from "@/lib/domain/json/same-json";
 import { MEASURES, type MeasureName } from "../measures/measure-names";
 import { collectionOf, type Graph } from "../scene/graph";
-import { PALETTE } from "./collection-look";
-import type { StyleRule } from "./graph-style";
+import { assignColors, isScaleOf, MAX_COLORED_VALUES } from "./color-scales";
+import type { ColorScale, StyleRule } from "./graph-style";
 
 /** What is known about the drawn documents beyond their ids. */
 interface Facts {
   /** Each has at least the attributes that the style names. */
   documents: ReadonlyMap<string, JsonObject>;
   measures: Partial<Record<MeasureName, { values: ReadonlyMap<string, number> }>>;
+  /** The colours that values have had so far. */
+  scales?: ColorScale[];
 }
 
 /** What the colours of a rule stand for. */
@@ -27,50 +30,68 @@ export interface RuleEffects {
   /** Multiples of the usual size. */
   sizes: Map<string, number>;
   keys: ColorKey[];
+  /** The scales to keep from now on, if any has changed. */
+  scales?: ColorScale[];
 }
 
 const RAMP = ["#5aa9c9", "#4f86d6", "#7a63d1", "#b850ad", "#dc4f5f", "#e0752d"];
 const OTHER = "#8b8f9a";
-const MAX_GROUPS = PALETTE.length - 1;
+const MAX_SCALES = 20;
 /** Few distinct sizes let Cytoscape reuse its images of vertices. */
 const SIZES = [0.7, 0.85, 1, 1.15, 1.3, 1.5, 1.7, 2];
 
-/** Spreads numbers over `steps`, by area so that a few large ones do not flatten the rest. */
-function scale<T>(
-  values: Map<string, Json>,
-  steps: T[],
-): { chosen: Map<string, T>; low: number; high: number } {
-  const numbers = [...values].flatMap(([id, value]) =>
-    numberOf(value) === undefined ? [] : [[id, Number(value)] as const],
-  );
-  const low = numbers.reduce((least, [, value]) => Math.min(least, value), Infinity);
-  const high = numbers.reduce((most, [, value]) => Math.max(most, value), -Infinity);
-  const stepOf = (value: number): T =>
-    steps[Math.round((high > low ? Math.sqrt((value - low) / (high - low)) : 0.3) * (steps.length - 1))] as T;
-  return { chosen: new Map(numbers.map(([id, value]) => [id, stepOf(value)])), low, high };
+type Range = [low: number, high: number];
+
+function numbersIn(values: Map<string, Json>): [string, number][] {
+  return [...values].flatMap(([id, value]) => (numberOf(value) === undefined ? [] : [[id, Number(value)]]));
 }
 
-function colorByGroup(values: Map<string, Json>, colors: Map<string, string>): ColorKey["entries"] {
+function rangeOf(numbers: [string, number][]): Range {
+  return numbers.reduce<Range>(
+    ([low, high], [, value]) => [Math.min(low, value), Math.max(high, value)],
+    [Infinity, -Infinity],
+  );
+}
+
+/** Spreads a range over `steps`, by area so that a few large numbers do not flatten the rest. */
+function stepOf<T>(value: number, [low, high]: Range, steps: T[]): T {
+  const share = high > low ? Math.sqrt(Math.max(0, Math.min(1, (value - low) / (high - low)))) : 0.3;
+  return steps[Math.round(share * (steps.length - 1))] as T;
+}
+
+type Coloring = Pick<ColorScale, "colors" | "range"> & Pick<ColorKey, "entries">;
+
+function colorByGroup(values: Map<string, Json>, colors: Map<string, string>, given?: ColorScale): Coloring {
   const counts = new Map<string, number>();
   for (const value of values.values()) counts.set(textOf(value), (counts.get(textOf(value)) ?? 0) + 1);
-  const commonest = [...counts].sort((a, b) => b[1] - a[1] || a[0].localeCompare(b[0])).slice(0, MAX_GROUPS);
-  const chosen = new Map(commonest.map(([label], index) => [label, PALETTE[index] ?? OTHER]));
+  const commonest = [...counts].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1)).map(([label]) => label);
+  const chosen = new Map(assignColors(commonest, given?.colors));
   for (const [id, value] of values) colors.set(id, chosen.get(textOf(value)) ?? OTHER);
-  const entries = [...chosen].map(([label, color]) => ({ label, color }));
-  return counts.size > MAX_GROUPS ? [...entries, { label: "others", color: OTHER }] : entries;
+  const entries = commonest.flatMap((label) =>
+    chosen.has(label) ? { label, color: chosen.get(label)! } : [],
+  );
+  if (entries.length < counts.size) entries.push({ label: "others", color: OTHER });
+  return { entries, colors: [...chosen] };
 }
 
-function colorByAmount(values: Map<string, Json>, colors: Map<string, string>): ColorKey["entries"] {
-  const { chosen, low, high } = scale(values, RAMP);
-  for (const [id, color] of chosen) colors.set(id, color);
+function colorByAmount(values: Map<string, Json>, colors: Map<string, string>, given?: ColorScale): Coloring {
+  const numbers = numbersIn(values);
+  const drawn = rangeOf(numbers);
+  const range = given?.range ?? drawn;
+  for (const [id, value] of numbers) colors.set(id, stepOf(value, range, RAMP));
   const brief = (value: number): string => value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
-  return [
-    { label: brief(low), color: RAMP[0] ?? OTHER },
-    { label: brief(high), color: RAMP.at(-1) ?? OTHER },
+  const entries = [
+    { label: brief(range[0]) + (drawn[0] < range[0] ? " or less" : ""), color: RAMP[0] ?? OTHER },
+    { label: brief(range[1]) + (drawn[1] > range[1] ? " or more" : ""), color: RAMP.at(-1) ?? OTHER },
   ];
+  return { entries, range };
 }
 
-export function applyRules(graph: Graph, rules: StyleRule[], { documents, measures }: Facts): RuleEffects {
+export function applyRules(
+  graph: Graph,
+  rules: StyleRule[],
+  { documents, measures, scales = [] }: Facts,
+): RuleEffects {
   const effects: RuleEffects = { colors: new Map(), sizes: new Map(), keys: [] };
   for (const rule of rules) {
     const ids = [...graph[rule.kind === "measure" ? "vertices" : rule.on].keys()];
@@ -102,18 +123,29 @@ export function applyRules(graph: Graph, rules: StyleRule[], { documents, measur
     const values = new Map(ids.map((id) => [id, read(id)] as const).filter(([, value]) => value !== null));
     if (values.size === 0) continue;
     if (rule.channel === "size") {
-      for (const [id, size] of scale(values, SIZES).chosen) effects.sizes.set(id, size);
+      const numbers = numbersIn(values);
+      const range = rangeOf(numbers);
+      for (const [id, value] of numbers) effects.sizes.set(id, stepOf(value, range, SIZES));
       continue;
     }
+    // A measure's values change with what is drawn, so there is nothing to hold.
+    const given = rule.kind === "attribute" ? scales.find(isScaleOf(rule)) : undefined;
     const amounts =
       rule.kind === "measure"
         ? !MEASURES[rule.measure].groups
-        : new Set(values.values()).size > MAX_GROUPS &&
+        : (given?.range || new Set(values.values()).size > MAX_COLORED_VALUES) &&
           [...values.values()].every((value) => numberOf(value) !== undefined);
+    const { entries, ...scale } = (amounts ? colorByAmount : colorByGroup)(values, effects.colors, given);
     effects.keys.push({
       title: rule.kind === "measure" ? `${MEASURES[rule.measure].label}, as drawn` : rule.attribute,
-      entries: (amounts ? colorByAmount : colorByGroup)(values, effects.colors),
+      entries,
     });
+    if (rule.kind === "measure") continue;
+    const used = { on: rule.on, attribute: rule.attribute, ...scale };
+    if (!given || !sameJson(scale.colors ?? scale.range!, (amounts ? given.range : given.colors) ?? null))
+      effects.scales = [...(effects.scales ?? scales).filter((other) => !isScaleOf(rule)(other)), used].slice(
+        -MAX_SCALES,
+      );
   }
   return effects;
 }

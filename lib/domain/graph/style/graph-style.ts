@@ -51,6 +51,24 @@ export const rulesSchema = z.array(ruleSchema);
 /** Rules apply in order, over the collections' styles. */
 export type StyleRule = z.output<typeof ruleSchema>;
 
-export const graphStyleSchema = z.object({ collections: collectionStylesSchema, rules: rulesSchema });
+export const colorScalesSchema = z.array(
+  z.object({
+    on: z.enum(["vertices", "edges"]),
+    attribute: z.string(),
+    /** Values, as text, with their colours. */
+    colors: z.array(z.tuple([z.string(), colorSchema])).optional(),
+    /** Of amounts: the two ends of the ramp. */
+    range: z.tuple([z.number(), z.number()]).optional(),
+  }),
+);
+
+/** The colours that an attribute's values have been given, kept so that they hold whatever is drawn. */
+export type ColorScale = z.output<typeof colorScalesSchema>[number];
+
+export const graphStyleSchema = z.object({
+  collections: collectionStylesSchema,
+  rules: rulesSchema,
+  scales: colorScalesSchema.optional(),
+});
 
 export type GraphStyle = z.output<typeof graphStyleSchema>;

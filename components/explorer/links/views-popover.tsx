@@ -5,18 +5,21 @@ import { SaveItemDialog } from "@/components/team/save-item-dialog";
 import { SavedItemList } from "@/components/team/saved-item-list";
 import { useSavedItems } from "@/components/team/use-saved-items";
 import { Button, confirmLeave, Popover } from "@/components/ui";
-import { SAVED_VIEW, viewOf } from "@/lib/domain/explorer/saved-view";
+import { useDatabase } from "@/components/ui/client";
+import { SAVED_VIEW, viewIn, viewSearch } from "@/lib/domain/explorer/saved-view";
 import type { SavedItem } from "@/lib/domain/team/saved-item";
 import { graphAddress } from "@/lib/domain/urls/addresses";
-import { useExplorer } from "./state/explorer-context";
-import { openView, pendingViews } from "./state/open-stored";
-import { useGraphStyle } from "./state/use-graph-style";
+import { useExplorer } from "../state/explorer-context";
+import { drawView } from "../state/open-stored";
+import { setAddress } from "../state/traverse";
+import { useCurrentView } from "./use-current-view";
 
 export function ViewsPopover(): ReactNode {
   const explorer = useExplorer();
   const router = useRouter();
   const saved = useSavedItems(SAVED_VIEW);
-  const [style] = useGraphStyle();
+  const { collections } = useDatabase();
+  const currentView = useCurrentView();
   const [showing, setShowing] = useState<"list" | "save">();
   const [current, setCurrent] = useState<Pick<SavedItem, "name" | "scope">>();
   return (
@@ -38,10 +41,13 @@ export function ViewsPopover(): ReactNode {
           onOpen={(view, item) => {
             setShowing(undefined);
             setCurrent(item);
+            const address = graphAddress(explorer.database, view.graph, "explore", viewSearch(item));
             confirmLeave(() => {
-              if (view.graph === explorer.scope.graph) return openView(explorer, view);
-              pendingViews.set(view.graph, view);
-              router.push(graphAddress(explorer.database, view.graph, "explore"));
+              if (view.graph !== explorer.scope.graph) return router.push(address);
+              setAddress(explorer, new URLSearchParams(viewSearch(item)).toString());
+              explorer.cancel();
+              const opening = { since: "this view was saved", readable: collections.map(({ name }) => name) };
+              void explorer.work("Opening…", (signal) => drawView(explorer, view, opening, signal));
             });
           }}
         />
@@ -52,9 +58,14 @@ export function ViewsPopover(): ReactNode {
       {showing === "save" && (
         <SaveItemDialog
           saved={saved}
-          initial={current}
-          getValue={() => viewOf(explorer.scope.graph, location.search.slice(1), explorer.state.scene, style)}
-          onSaved={setCurrent}
+          initial={current ?? viewIn(new URLSearchParams(location.search))}
+          getValue={currentView}
+          onSaved={(item) => {
+            setCurrent(item);
+            setAddress(explorer, new URLSearchParams(viewSearch(item)).toString());
+            // Unlike a traversal's address, this one names what is drawn already.
+            explorer.show(explorer.state.scene);
+          }}
           onClose={() => setShowing(undefined)}
         />
       )}

@@ -1,0 +1,68 @@
+import { groupBy } from "@/lib/domain/collections/group-by";
+import { NODE_SIZE, hasClass, type Picture, type PictureEdge, type PictureNode } from "../drawing/picture";
+import { shorten } from "../drawing/shorten";
+import { collectionOf } from "../scene/graph";
+import { closedOf, groupsByMember, type Group } from "../scene/grouping";
+
+const MAX_LABEL = 80;
+
+export interface FoldedPicture extends Picture {
+  /** The documents that a group, or a line to one, stands for. */
+  bundles: ReadonlyMap<string, readonly string[]>;
+}
+
+/** A group looks as most of its members do. */
+function nodeOf({ id, label }: Group, members: PictureNode[]): PictureNode {
+  const looks = [...groupBy(members, ({ color, icon }) => `${color} ${icon}`).values()];
+  const [{ color, icon } = {}] = looks.reduce((most, some) => (some.length > most.length ? some : most));
+  const classes = [
+    members.some((node) => hasClass(node, "start")) && "start",
+    members.some((node) => hasClass(node, "pinned")) && "pinned",
+    members.every((node) => hasClass(node, "faded")) && "faded",
+  ];
+  return {
+    id,
+    label: shorten(label, MAX_LABEL),
+    color,
+    icon,
+    size: NODE_SIZE,
+    count: members.length,
+    classes: classes.filter(Boolean).join(" "),
+  };
+}
+
+/**
+ * Draws each closed group as one vertex, and the edges of one direction and look that end at it as one line. Those
+ * within a group are left out, unless they are wanted as `loops`.
+ */
+export function foldPicture(picture: Picture, groups: readonly Group[], loops = false): FoldedPicture {
+  const closed = closedOf(groups);
+  const bundles = new Map<string, readonly string[]>(closed.map(({ id, members }) => [id, members]));
+  if (closed.length === 0) return { ...picture, bundles };
+  const groupOf = groupsByMember(closed);
+  const parts = groupBy(picture.nodes, ({ id }) => groupOf.get(id));
+  const folded = closed.map((group) => nodeOf(group, parts.get(group) ?? []));
+  const alone = parts.get(undefined) ?? [];
+
+  const edges: PictureEdge[] = [];
+  const lines = new Map<string, { first: PictureEdge; ids: string[] }>();
+  for (const edge of picture.edges) {
+    const from = groupOf.get(edge.source);
+    const to = groupOf.get(edge.target);
+    if (!from && !to) edges.push(edge);
+    else if (from !== to || loops) {
+      const [source, target] = [from?.id ?? edge.source, to?.id ?? edge.target];
+      const key = `${source}\n${target}\n${collectionOf(edge.id)}\n${edge.color}${edge.classes}`;
+      if (!lines.get(key)?.ids.push(edge.id))
+        lines.set(key, { first: { ...edge, source, target }, ids: [edge.id] });
+    }
+  }
+  for (const { first, ids } of lines.values()) {
+    // A line goes by the id of its first edge.
+    edges.push(ids.length === 1 ? first : { ...first, label: undefined, weight: ids.length });
+    if (ids.length > 1) bundles.set(first.id, ids);
+  }
+  // Captions are given room in this order. Leaves matter less than their hubs, and other groups more.
+  const nodes = folded.length > alone.length ? [...folded, ...alone] : [...alone, ...folded];
+  return { ...picture, nodes, edges, bundles };
+}
