@@ -3,7 +3,7 @@ import { aql } from "@/lib/domain/aql/aql";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import type { Position, TableView } from "@/lib/domain/table/table-view";
 import { createAdvisedIndex } from "@/lib/server/table/index-advice";
-import { PAGE_SIZE } from "@/lib/server/table/read-page";
+import { PAGE_SIZE } from "@/lib/domain/table/table-row";
 import { report, timeSideBySide } from "./measure";
 
 const DOCUMENTS = 1_000_000;

@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
 import { contents, createLibrary, edit, insert, ODD_NAMES, stored } from "@/testing/library";
-import { button, field } from "./support/editing";
+import { button, cell, field } from "./support/editing";
 import { expect, test } from "./support/test";
 
 test.beforeEach(({ db }) => createLibrary(db));
 
 const keys = (page) => page.getByRole("row").locator("[role=gridcell]:nth-child(2)");
-const cell = (page, name) => page.getByRole("gridcell", { name, exact: true });
 const addBooks = (db, length) =>
   insert(
     db,
@@ -86,12 +85,13 @@ test("a cell is edited in place, beside someone else's change, and undone", asyn
   await field(page, "year").fill("soon");
   await page.keyboard.press("Enter");
   await expect(field(page, "year")).toHaveAccessibleDescription(/Enter a number/);
-  await page.getByRole("searchbox").click();
-  await button(page, "Keep editing").click();
+  await cell(page, "Persuasion").click();
+  await expect(field(page, "year")).toBeFocused();
   await edit(db, "books/emma", { shelf: "C" });
   await field(page, "year").fill("1816");
   await page.keyboard.press("Enter");
   await expect(cell(page, "1816")).toBeVisible();
+  await expect(page.getByText("Saved Emma")).toBeVisible();
   expect(await stored(db, "books/emma")).toMatchObject({
     year: 1816,
     shelf: "C",

@@ -1,13 +1,11 @@
 import { FilePlus2, RefreshCw, SearchX } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
-import { useWritten } from "@/components/changes/use-written";
 import { Button, EmptyState, FailureNotice, IconButton, LinkButton, ReadView } from "@/components/ui";
-import { reload, useDatabase, usePages, useRead } from "@/components/ui/client";
+import { reload, useDatabase, useRead } from "@/components/ui/client";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { Condition } from "@/lib/domain/filter/condition";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
-import { rowOf } from "@/lib/domain/table/table-row";
 import { countOf } from "@/lib/domain/text/format";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
 import { ColumnChooser } from "./column-chooser";
@@ -15,9 +13,10 @@ import { FilterButton, FilterChips } from "./filter-bar";
 import { IndexOffer } from "./index-offer";
 import { SearchBox } from "./search-box";
 import { SelectionBar } from "./selection-bar";
-import { TableGrid } from "./table-grid";
+import { TableGrid, type TablePlace } from "./table-grid";
 import { useColumns } from "./use-columns";
 import type { TableAddress } from "./use-table-address";
+import { useTableRows } from "./use-table-rows";
 
 interface TableStageProps {
   shape: CollectionShape;
@@ -35,12 +34,9 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
   const { collection, filter } = view;
   const { database } = useDatabase();
   const editable = !useEditDisabledReason()(collection);
-  const pages = usePages("table/page", view);
-  useWritten((written) => {
-    const saved = new Map(written.flatMap(({ id, after }) => (after ? [[id, rowOf(after)]] : [])));
-    pages.update((row) => saved.get(row.document._id) ?? row);
-  });
-  const rows = pages.read.data;
+  const table = useTableRows(view);
+  const { pages, rows } = table;
+  const place = useRef<TablePlace>({ keys: [] });
   const { data: count } = useRead("table/count", { collection, filter });
   const columns = useColumns(shape, rows);
   // A selection belongs to the view that it was made in: "all" must never follow a changed filter.
@@ -103,7 +99,7 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
           <ColumnChooser {...columns} />
           {editable && Boolean(rows?.length) && (
             <span className="ml-1 hidden truncate text-xs text-muted @4xl:inline">
-              Double-click a cell to edit it
+              Type in a cell to edit it, or paste from a spreadsheet
             </span>
           )}
           <span aria-live="polite" className="ml-auto shrink-0 text-muted tabular-nums">
@@ -118,22 +114,18 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
       <FilterChips {...filtering} except={searched} />
       <IndexOffer view={view} />
       {rows && <FailureNotice error={pages.read.error} className="m-2 shrink-0" />}
-      <ReadView read={pages.read}>
-        {(loaded) =>
-          loaded.length === 0 ? (
-            nothing
-          ) : (
-            <TableGrid
-              shape={shape}
-              address={address}
-              pages={pages}
-              rows={loaded}
-              attributes={columns.shown}
-              selection={{ keys: new Set(selected.map(({ document }) => document._key)), onChange: select }}
-            />
-          )
-        }
-      </ReadView>
+      {rows?.length ? (
+        <TableGrid
+          shape={shape}
+          address={address}
+          table={table}
+          attributes={columns.shown}
+          selection={{ keys: new Set(selected.map(({ document }) => document._key)), onChange: select }}
+          onPlace={(next) => void (place.current = next)}
+        />
+      ) : (
+        <ReadView read={pages.read}>{() => nothing}</ReadView>
+      )}
     </>
   );
 }

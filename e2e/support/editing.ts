@@ -7,6 +7,7 @@ import { expect } from "./test";
 export const field = (within: Page | Locator, name: string) => within.getByLabel(name, { exact: true });
 export const button = (within: Page | Locator, name: string) =>
   within.getByRole("button", { name, exact: true });
+export const cell = (page: Page, name: string) => page.getByRole("gridcell", { name, exact: true });
 export const inspector = (page: Page) => page.getByRole("complementary", { name: "Inspector" });
 
 export async function openDocument(page: Page, db: Connection, id: string) {

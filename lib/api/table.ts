@@ -1,8 +1,10 @@
 import { z } from "zod";
 import { CAPTION_ATTRIBUTES, splitId } from "@/lib/domain/changes/document";
 import { gatherChanges } from "@/lib/domain/changes/gather-changes";
+import { MAX_TRANSACTION_BYTES, MAX_TRANSACTION_DOCUMENTS, TOO_MANY } from "@/lib/domain/changes/limits";
 import { labelOf } from "@/lib/domain/table/bulk-operation";
 import type { Order } from "@/lib/domain/table/table-order";
+import { PAGE_SIZE } from "@/lib/domain/table/table-row";
 import { matchingSchema, tableViewSchema, type Matching } from "@/lib/domain/table/table-view";
 import {
   DOCUMENTS,
@@ -13,11 +15,12 @@ import {
   type Topic,
 } from "@/lib/domain/wire/topics";
 import { applyInBatches, type BatchProgress } from "@/lib/server/changes/apply-in-batches";
+import { readDocuments } from "@/lib/server/changes/read-documents";
 import { bulkChanges, bulkSchema } from "@/lib/server/table/bulk-changes";
 import { countEdgesAtMatching, countMatching } from "@/lib/server/table/count-matching";
 import { adviseIndex, createAdvisedIndex } from "@/lib/server/table/index-advice";
 import { readEndNames } from "@/lib/server/table/read-end-names";
-import { PAGE_SIZE, pageRequestSchema, readPage } from "@/lib/server/table/read-page";
+import { pageRequestSchema, readPage } from "@/lib/server/table/read-page";
 import type { Task } from "./support/respond";
 import { progressRoute, route } from "./support/route";
 
@@ -48,6 +51,10 @@ export const tableRoutes = {
   "table/end-names": route(z.object({ ids: z.array(z.string()).max(2 * PAGE_SIZE) }), readEndNames, {
     reads: ({ ids }) => topicsOfNames([...new Set(ids.map((id) => splitId(id).collection))]),
   }),
+  "table/documents": route(
+    z.object({ ids: z.array(z.string()).max(MAX_TRANSACTION_DOCUMENTS, TOO_MANY) }),
+    async (db, { ids }) => [...(await readDocuments(db, ids, MAX_TRANSACTION_BYTES)).values()],
+  ),
   "table/edges": route(matchingSchema, countEdgesAtMatching, { reads: DOCUMENTS }),
   "table/index-advice": route(tableViewSchema, adviseIndex, {
     reads: ({ collection }) => ["structure", rowsIn(collection)],

@@ -2,6 +2,7 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { Json } from "@/lib/domain/json/exact-json";
 import { previewOf } from "@/lib/domain/json/preview";
+import { SpacedText } from "./spaced-text";
 
 /** A value on view. Text that could be taken for something else, such as "", "007" or "null", is quoted. */
 export function ValueText({ value, length }: { value: Json | undefined; length?: number }): ReactNode {
@@ -14,7 +15,7 @@ export function ValueText({ value, length }: { value: Json | undefined; length?:
     return (
       <span>
         {quote}
-        {text}
+        <SpacedText text={text} />
         {quote}
       </span>
     );

@@ -1,9 +1,10 @@
-import { render, screen } from "@testing-library/react";
+import { act, render, renderHook, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { useState } from "react";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { DataGrid } from "./data-grid";
 import { ROW_HEIGHT, type GridColumn } from "./grid-column";
+import { useGridCursor } from "./use-grid-cursor";
 
 // The DOM of these tests has no layout, and a grid without height draws no rows.
 beforeEach(
@@ -13,14 +14,7 @@ afterEach(() => void vi.restoreAllMocks());
 
 const columns: GridColumn<number>[] = [
   { id: "a", label: "A", cell: (row) => `a${row}` },
-  {
-    id: "b",
-    label: "B",
-    cell: (row) => `b${row}`,
-    editor: (row, close) => (
-      <input autoFocus aria-label={`Edit b${row}`} onKeyDown={({ key }) => key === "Escape" && close()} />
-    ),
-  },
+  { id: "b", label: "B", cell: (row) => `b${row}` },
 ];
 
 function Grid({ size = 5, onOpen }: { size?: number; onOpen?: (row: number) => void }) {
@@ -87,14 +81,20 @@ test("Enter opens the cursor's row, unless that row has gone", async () => {
   expect(onOpen.mock.calls).toEqual([[3, 3]]);
 });
 
-test("F2 opens a cell's editor, which has the keys to itself and outlives its row", async () => {
-  const { rerender } = render(<Grid />);
-  await userEvent.keyboard("{Tab}{ArrowDown}{F2}");
-  expect(screen.queryByRole("textbox")).toBeNull();
-  await userEvent.keyboard("{ArrowRight}{F2}a b{ArrowDown}");
-  expect([cursor(), selected()]).toEqual(["b1", []]);
-  rerender(<Grid size={1} />);
-  expect(screen.getByLabelText<HTMLInputElement>("Edit b1").value).toBe("a b");
-  await userEvent.keyboard("{Escape}");
-  expect(document.activeElement).toBe(grid());
+test("the cursor and the range stay on their rows through a reload, and take in no newcomer", () => {
+  const { result, rerender } = renderHook(({ keys, order }) => useGridCursor([...keys], ["x", "y"], order), {
+    initialProps: { keys: "abcde", order: "one" },
+  });
+  act(() => result.current.moveTo({ row: 1, column: 1 }));
+  act(() => result.current.extendTo({ row: 3, column: 0 }));
+  rerender({ keys: "NabMcde", order: "one" });
+  expect(result.current).toMatchObject({
+    at: { row: 2, column: 1 },
+    range: { rows: [2, 4, 5], columns: [0, 1] },
+    moves: 2,
+  });
+  rerender({ keys: "NaMcde", order: "one" });
+  expect(result.current).toMatchObject({ at: { row: 3 }, range: { rows: [3, 4] } });
+  rerender({ keys: "edcMaN", order: "two" });
+  expect(result.current).toMatchObject({ at: { row: 0, column: 1 }, range: { rows: [0] } });
 });

@@ -6,15 +6,32 @@ import {
   useId,
   useRef,
   useState,
+  type AriaAttributes,
   type CSSProperties,
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
 } from "react";
+import { CellOverlay } from "./cell-overlay";
 import { GridCheckbox } from "./grid-checkbox";
 import { CHECKBOX_WIDTH, columnStyle, DEFAULT_WIDTH, ROW_HEIGHT, type GridColumn } from "./grid-column";
 import { GridHeader } from "./grid-header";
-import { moveCursor, type Cursor } from "./move-cursor";
+import { isComposing, moveCursor, type Cursor } from "./move-cursor";
+import { useGridCursor, type GridCursor } from "./use-grid-cursor";
+import { useSteadyScroll } from "./use-steady-scroll";
+
+/** What makes a grid a spreadsheet: ranges, and a text box that has the focus in the grid's place. */
+export interface Sheet {
+  cursor: GridCursor;
+  /** The text box, over the cursor's cell. Keys that it leaves alone move the cursor. */
+  input: (aria: Pick<AriaAttributes, "aria-controls" | "aria-activedescendant">) => ReactNode;
+  focus: () => void;
+  /** Holds the cursor where it is. */
+  editing: boolean;
+  /** On a double click. */
+  onEdit: () => void;
+  onMenu: (point: { x: number; y: number }) => void;
+}
 
 interface DataGridProps<Row> {
   label: string;
@@ -31,12 +48,15 @@ interface DataGridProps<Row> {
   onEndReached?: () => void;
   /** Shown under the last row. */
   footer?: ReactNode;
+  /** Names the order of the rows. Another one starts at the top. */
+  order?: string;
+  sheet?: Sheet;
 }
 
 const ROWS_AHEAD = 30;
 const DOUBLE_CLICK_MS = 250;
 
-/** A table that draws only the rows in view. Arrow keys move, Enter opens, Space selects and F2 edits. */
+/** A table that draws only the rows in view. Arrow keys move, Enter opens and Space selects. */
 export function DataGrid<Row>({
   label,
   rows,
@@ -47,15 +67,23 @@ export function DataGrid<Row>({
   selection,
   onEndReached,
   footer,
+  order,
+  sheet,
 }: DataGridProps<Row>): ReactNode {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const opening = useRef<number>(undefined);
   const lastToggled = useRef(0);
   const [widths, setWidths] = useState(new Map<string, number>());
-  const [cursor, setCursor] = useState<Cursor>({ row: 0, column: 0 });
-  const [editing, setEditing] = useState<{ row: Row; column: GridColumn<Row>; place: CSSProperties }>();
+  const dragging = useRef(false);
   const keys = rows.map(rowKey);
+  const ownCursor = useGridCursor(
+    keys,
+    columns.map((column) => column.id),
+    order,
+  );
+  const { at: cursor, end, range, moves, moveTo, extendTo } = sheet?.cursor ?? ownCursor;
+  useSteadyScroll(scroller, keys, order);
   // eslint-disable-next-line react-hooks/incompatible-library -- Nothing that it returns is memoised.
   const virtual = useVirtualizer({
     count: rows.length,
@@ -66,7 +94,7 @@ export function DataGrid<Row>({
     overscan: 8,
     // The cursor's row stays, as screen readers are pointed at it.
     rangeExtractor: (range) =>
-      [...new Set([...defaultRangeExtractor(range), cursor.row])]
+      [...new Set([...defaultRangeExtractor(range), cursor.row, end.row])]
         .filter((row) => row < rows.length)
         .sort((a, b) => a - b),
   });
@@ -80,80 +108,95 @@ export function DataGrid<Row>({
     if (row >= 0 && (row < startIndex || row > endIndex)) virtual.scrollToIndex(row, { align: "center" });
   });
   useEffect(() => void (openKey !== undefined && reveal(openKey)), [openKey]);
-  useEffect(() => () => clearTimeout(opening.current), []);
+  // Typing or moving on within that time means that the click only chose a cell.
+  useEffect(() => () => clearTimeout(opening.current), [moves, sheet?.editing]);
 
   const widthOf = (column: GridColumn<Row>): number => widths.get(column.id) ?? column.width ?? DEFAULT_WIDTH;
   const styleOf = (column: GridColumn<Row>): CSSProperties =>
     columnStyle(widthOf(column), widths.has(column.id));
   const cellId = ({ row, column }: Cursor): string => `${id}-${row}-${column}`;
+  const revealCursor = useEffectEvent(() =>
+    document.getElementById(cellId(end))?.scrollIntoView({ block: "nearest", inline: "nearest" }),
+  );
+  useEffect(() => void (moves > 0 && revealCursor()), [moves]);
+  const hasCursor = cursor.row < rows.length && cursor.column < columns.length;
+  const rowsInRange = new Set(range.rows.length * range.columns.length > 1 ? range.rows : []);
+  const isInRange = ({ row, column }: Cursor): boolean =>
+    rowsInRange.has(row) && range.columns.includes(column);
   const allSelected = keys.every((key) => selection?.keys.has(key));
 
   function toggle(row: number, withShift: boolean): void {
     if (!selection) return;
     const other = withShift ? lastToggled.current : row;
-    const range = new Set(keys.slice(Math.min(row, other), Math.max(row, other) + 1));
+    const between = new Set(keys.slice(Math.min(row, other), Math.max(row, other) + 1));
     const chosen = [...selection.keys];
     lastToggled.current = row;
     selection.onChange(
       new Set(
-        selection.keys.has(keys[row]!) ? chosen.filter((key) => !range.has(key)) : [...chosen, ...range],
+        selection.keys.has(keys[row]!) ? chosen.filter((key) => !between.has(key)) : [...chosen, ...between],
       ),
     );
   }
 
-  function edit({ row, column }: Cursor): void {
-    clearTimeout(opening.current);
-    const cell = document.getElementById(cellId({ row, column }));
-    if (!cell || !columns[column]?.editor || editing) return;
-    const place = { left: cell.offsetLeft, top: (row + 1) * ROW_HEIGHT, width: cell.offsetWidth };
-    setEditing({ row: rows[row]!, column: columns[column], place });
+  function onMouseDown(event: MouseEvent, at: Cursor): void {
+    if (sheet) event.preventDefault();
+    sheet?.focus();
+    if (sheet?.editing || (event.button !== 0 && isInRange(at))) return;
+    if (sheet && event.shiftKey) extendTo(at);
+    else moveTo(at, false);
+    dragging.current = Boolean(sheet);
   }
 
-  function onClick(event: MouseEvent, at: Cursor): void {
-    if (editing || event.detail > 1) return;
-    setCursor(at);
-    if ((event.target as Element).closest("a")) return;
-    const open = (): void => onOpen?.(rows[at.row]!, at.row);
+  function onMouseEnter({ buttons }: MouseEvent, at: Cursor): void {
+    if (buttons !== 1) dragging.current = false;
+    else if (dragging.current) extendTo(at);
+  }
+
+  function onClick(event: MouseEvent, row: number): void {
+    clearTimeout(opening.current);
+    if (sheet && (sheet.editing || event.shiftKey)) return;
+    if (event.detail > 1 || (event.target as Element).closest("a")) return;
+    const open = (): void => onOpen?.(rows[row]!, row);
     // An inspector that opened at once could cover the cell before a second click.
-    if (columns[at.column]?.editor && openKey === undefined)
-      opening.current = window.setTimeout(open, DOUBLE_CLICK_MS);
+    if (sheet && openKey === undefined) opening.current = window.setTimeout(open, DOUBLE_CLICK_MS);
     else open();
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.target !== event.currentTarget || rows.length === 0) return;
+    const { key, shiftKey, target } = event;
+    const isOwn = target === scroller.current || (target as Element).getAttribute("aria-controls") === id;
+    if (!isOwn || event.defaultPrevented || sheet?.editing || isComposing(event) || rows.length === 0) return;
     const last = { row: rows.length - 1, column: columns.length - 1 };
-    const next = moveCursor(cursor, last, event.key, event.ctrlKey || event.metaKey);
-    if (next) {
-      setCursor(next);
-      virtual.scrollToIndex(next.row);
-      if (next.row === cursor.row)
-        document.getElementById(cellId(next))?.scrollIntoView({ block: "nearest", inline: "nearest" });
-    } else if (cursor.row > last.row) return;
-    else if (event.key === "Enter") onOpen?.(rows[cursor.row]!, cursor.row);
-    else if (event.key === " ") toggle(cursor.row, event.shiftKey);
-    else if (event.key === "F2") edit(cursor);
+    const withControl = event.ctrlKey || event.metaKey;
+    const extending = sheet && shiftKey;
+    const next = !event.altKey && moveCursor(extending ? end : cursor, last, key, withControl);
+    const beside = cursor.column + (shiftKey ? -1 : 1);
+    if (next) (extending ? extendTo : moveTo)(next);
+    else if (!hasCursor) return;
+    else if (key === "Enter") onOpen?.(rows[cursor.row]!, cursor.row);
+    else if (key === " ") toggle(cursor.row, shiftKey);
+    // At either end of a row, Tab leaves the grid.
+    else if (sheet && key === "Tab" && columns[beside]) moveTo({ ...cursor, column: beside });
+    else if (sheet && key === "a" && withControl) extendTo(last, { row: 0, column: 0 });
+    else if (key === "Escape" && rowsInRange.size > 0) moveTo(cursor);
     else return;
     event.preventDefault();
   }
 
-  function closeEditor(): void {
-    setEditing(undefined);
-    scroller.current?.focus({ preventScroll: true });
-  }
-
   const width = columns.reduce((sum, column) => sum + widthOf(column), selection ? CHECKBOX_WIDTH : 0);
-  return (
+  const active = hasCursor ? cellId(cursor) : undefined;
+  const grid = (
     <div
       ref={scroller}
+      id={id}
       role="grid"
-      tabIndex={0}
+      tabIndex={sheet ? -1 : 0}
       aria-label={label}
       aria-rowcount={onEndReached ? -1 : rows.length + 1}
       aria-multiselectable={selection && true}
-      aria-activedescendant={cursor.row < rows.length && columns[cursor.column] ? cellId(cursor) : undefined}
-      onKeyDown={onKeyDown}
-      className="group isolate min-h-0 flex-1 scroll-pl-9 overflow-auto bg-surface outline-none"
+      aria-activedescendant={active}
+      onFocus={({ target, currentTarget }) => target === currentTarget && sheet?.focus()}
+      className="isolate min-h-0 flex-1 scroll-pt-8 scroll-pl-9 overflow-auto bg-surface outline-none [overflow-anchor:none]"
     >
       <div style={{ width, height: virtual.getTotalSize() }} className="relative min-w-full">
         <div
@@ -209,14 +252,23 @@ export function DataGrid<Row>({
                   id={cellId({ row, column })}
                   role="gridcell"
                   style={styleOf(definition)}
-                  onClick={(event) => onClick(event, { row, column })}
-                  onDoubleClick={() => edit({ row, column })}
+                  aria-selected={isInRange({ row, column }) || undefined}
+                  onMouseDown={(event) => onMouseDown(event, { row, column })}
+                  onMouseEnter={(event) => onMouseEnter(event, { row, column })}
+                  onClick={(event) => onClick(event, row)}
+                  onDoubleClick={sheet?.onEdit}
+                  onContextMenu={(event) => {
+                    if (!sheet || sheet.editing || (event.target as Element).closest("a")) return;
+                    event.preventDefault();
+                    sheet.onMenu({ x: event.clientX, y: event.clientY });
+                  }}
                   className={clsx(
-                    "shrink-0 truncate border-r border-line/60 px-2.5 leading-[31px]",
+                    "shrink-0 truncate border-r border-line/60 px-2.5 leading-[31px] aria-selected:bg-accent/15",
+                    definition.cellClassName?.(rows[row]!),
                     definition.alignEnd && "text-right",
                     row === cursor.row &&
                       column === cursor.column &&
-                      "-outline-offset-2 outline-accent-ink group-focus:outline-2",
+                      "-outline-offset-2 outline-accent-ink group-focus-within/grid:outline-2",
                   )}
                 >
                   {definition.cell(rows[row]!)}
@@ -225,14 +277,21 @@ export function DataGrid<Row>({
             </div>
           );
         })}
-        {/* Outside its row, so that what is typed outlives a reload that moves or drops the row. */}
-        {editing && (
-          <div className="absolute" style={editing.place}>
-            {editing.column.editor?.(editing.row, closeEditor)}
-          </div>
-        )}
       </div>
       {footer && <div className="sticky left-0">{footer}</div>}
+    </div>
+  );
+  return (
+    <div
+      onKeyDown={onKeyDown}
+      className="group/grid relative flex min-h-0 min-w-0 flex-1 flex-col overflow-clip"
+    >
+      {grid}
+      {sheet && (
+        <CellOverlay gridId={id} cellId={cellId(cursor)}>
+          {sheet.input({ "aria-controls": id, "aria-activedescendant": sheet.editing ? undefined : active })}
+        </CellOverlay>
+      )}
     </div>
   );
 }

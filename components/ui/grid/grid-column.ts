@@ -9,9 +9,14 @@ export interface GridColumn<Row> {
   alignEnd?: boolean;
   cell: (row: Row) => ReactNode;
   sorted?: "ascending" | "descending";
-  onSort?: () => void;
-  /** Shown over the cell after a double click or F2. */
-  editor?: (row: Row, close: () => void) => ReactNode;
+  /** Its place among several sorted columns, from 1. */
+  sortRank?: number;
+  /** `adding` with Shift. */
+  onSort?: (adding: boolean) => void;
+  /** Shown after the label, when the pointer rests on the heading. */
+  hint?: string;
+  /** Classes that mark a cell. */
+  cellClassName?: (row: Row) => string | false | undefined;
 }
 
 export const ROW_HEIGHT = 32;

@@ -1,3 +1,5 @@
+import type { KeyboardEvent } from "react";
+
 export interface Cursor {
   row: number;
   column: number;
@@ -13,11 +15,12 @@ export function moveCursor(
   withControl: boolean,
 ): Cursor | undefined {
   const far = (sign: number): [number, number] => (withControl ? [sign * Infinity, 0] : [0, sign * Infinity]);
+  const reach = withControl ? Infinity : 1;
   const steps: Record<string, [rows: number, columns: number]> = {
-    ArrowUp: [-1, 0],
-    ArrowDown: [1, 0],
-    ArrowLeft: [0, -1],
-    ArrowRight: [0, 1],
+    ArrowUp: [-reach, 0],
+    ArrowDown: [reach, 0],
+    ArrowLeft: [0, -reach],
+    ArrowRight: [0, reach],
     PageUp: [-PAGE, 0],
     PageDown: [PAGE, 0],
     Home: far(-1),
@@ -28,4 +31,9 @@ export function moveCursor(
   return (
     step && { row: within(from.row + step[0], last.row), column: within(from.column + step[1], last.column) }
   );
+}
+
+/** Such a key belongs to an input method. Safari ends the composition before its last Enter, and tells by the code. */
+export function isComposing({ nativeEvent }: KeyboardEvent): boolean {
+  return nativeEvent.isComposing || nativeEvent.keyCode === 229;
 }

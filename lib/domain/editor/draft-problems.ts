@@ -40,3 +40,15 @@ export function problemsWithSchema({ schema }: CollectionRules, document: JsonOb
     message: path.length === 0 ? sentence(`the document ${message}`) : `${pathLabel(path)} ${message}.`,
   }));
 }
+
+/** Those of the schema's objections for which, at its level, the server would refuse this write. */
+export function refusalsOf(
+  rules: CollectionRules,
+  before: JsonObject | undefined,
+  after: JsonObject,
+): DraftProblem[] {
+  const level = rules.schema?.level ?? "strict";
+  const exempt =
+    before && (level === "new" || (level === "moderate" && problemsWithSchema(rules, before).length > 0));
+  return exempt ? [] : problemsWithSchema(rules, after);
+}

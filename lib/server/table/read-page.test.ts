@@ -143,9 +143,12 @@ describe.each(SERVER_KINDS)("on a %s", (kind) => {
 
   test("an end has a name only for those who may read it", async () => {
     const ids = ["authors/austen", "books/emma", "books/gone", "gone/a", "plain/a0"];
-    expect(await readEndNames(db, { ids })).toEqual(["Jane Austen", "Emma", null, null, null]);
+    expect(await readEndNames(db, { ids })).toEqual([
+      [ids[0], "Jane Austen"],
+      [ids[1], "Emma"],
+    ]);
     const reader = await newUser(db, "ro", { authors: "none" });
-    expect(await readEndNames(reader, { ids })).toEqual([null, "Emma", null, null, null]);
+    expect(await readEndNames(reader, { ids })).toEqual([[ids[1], "Emma"]]);
   });
 
   if (isCluster)

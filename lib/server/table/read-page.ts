@@ -4,7 +4,7 @@ import type { StoredDocument } from "@/lib/domain/changes/document";
 import type { Page } from "@/lib/domain/collections/page";
 import { MAX_QUERY_SECONDS } from "@/lib/domain/table/filter-query";
 import { isByKey } from "@/lib/domain/table/table-order";
-import { rowOf, type TableRow } from "@/lib/domain/table/table-row";
+import { PAGE_SIZE, rowOf, type TableRow } from "@/lib/domain/table/table-row";
 import {
   forView,
   positionOf,
@@ -20,8 +20,6 @@ import { readDocuments } from "@/lib/server/changes/read-documents";
 import { hasSeveralShards, keysAcrossShards } from "./keys-across-shards";
 
 export const pageRequestSchema = tableViewSchema.extend({ after: positionSchema.optional() });
-
-export const PAGE_SIZE = 100;
 
 type Following = { documents: StoredDocument[]; next?: Position };
 

@@ -10,7 +10,7 @@ const KEYS_PER_ROW = 2 + RAREST_ALONE + (RAREST_WORDS * (RAREST_WORDS - 1)) / 2;
 /** More rows than this under one key are compared only with their neighbours. */
 const SMALL_BLOCK = 10;
 
-function hashOf(text: string): number {
+export function hashOf(text: string): number {
   let hash = 0;
   for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
   return hash;
