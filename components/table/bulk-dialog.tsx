@@ -11,11 +11,11 @@ import { callRoute, useDatabase, useRead } from "@/components/ui/client";
 import { EdgeCounts, edgesGoing } from "@/components/ui/documents/edge-counts";
 import { ValueField } from "@/components/ui/documents/value-field";
 import { PathField, usualType, type TypedPath } from "@/components/ui/filter/attribute-input";
+import { useAttributes } from "@/components/ui/filter/use-attributes";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { fieldValueOf, parseField, retyped } from "@/lib/domain/changes/field-value";
 import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/domain/changes/limits";
-import { formTemplate } from "@/lib/domain/editor/form-template";
 import { refuse } from "@/lib/domain/failure/failure";
 import { changeFor, labelOf, type BulkOperation } from "@/lib/domain/table/bulk-operation";
 import type { Matching } from "@/lib/domain/table/table-view";
@@ -43,7 +43,7 @@ export function BulkDialog({ kind, shape, chosen, matching, onDone, onClose }: B
   const batches = useSubmitBatches(chosen ? "documents/batches" : "table/bulk");
   const [attribute, setAttribute] = useState<TypedPath>({ name: "", path: [] });
   const [value, setValue] = useState(fieldValueOf(""));
-  const known = [...shape.attributes, ...formTemplate(shape, false)];
+  const known = useAttributes(kind === "delete" ? [] : [shape.name]).attributes;
   const [tried, setTried] = useState(false);
   const [heavy, setHeavy] = useState(false);
   // The id keeps an earlier dialog's counts from standing in for this one's.

@@ -3,6 +3,7 @@ import { Button, Field, Segmented, Textarea } from "@/components/ui";
 import { AttributeCoverage } from "@/components/ui/filter/attribute-coverage";
 import { ConditionFields } from "@/components/ui/filter/condition-fields";
 import { useAttributes } from "@/components/ui/filter/use-attributes";
+import { useValueSuggestions } from "@/components/ui/filter/use-value-suggestions";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { END_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { parseTypedJson, type Parsed } from "@/lib/domain/changes/typed-json";
@@ -40,6 +41,7 @@ export function ConditionForm({ shape, initial, onApply }: ConditionFormProps): 
     ...useAttributes([shape.name]).attributes,
     ...system.map((name) => ({ name, type: "text" as const })),
   ];
+  const suggestions = useValueSuggestions([shape.name], condition.path);
   const fromExample = readExample(example);
 
   function apply(): void {
@@ -72,7 +74,13 @@ export function ConditionForm({ shape, initial, onApply }: ConditionFormProps): 
         </Field>
       ) : (
         <>
-          <ConditionFields known={known} condition={condition} tried={tried} onChange={setCondition} />
+          <ConditionFields
+            known={known}
+            suggestions={suggestions}
+            condition={condition}
+            tried={tried}
+            onChange={setCondition}
+          />
           <AttributeCoverage collections={[shape.name]} />
         </>
       )}

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Button, IconButton } from "@/components/ui";
 import { AttributeCoverage } from "@/components/ui/filter/attribute-coverage";
 import { ConditionFields } from "@/components/ui/filter/condition-fields";
+import { useValueSuggestions } from "@/components/ui/filter/use-value-suggestions";
 import { EMPTY_CONDITION, type Condition } from "@/lib/domain/filter/condition";
 import { useKnownAttributes } from "../state/use-attributes";
 
@@ -15,7 +16,9 @@ interface GraphConditionProps {
 /** A condition on all of these collections, or on one of them. */
 export function GraphCondition({ collections, condition, onChange }: GraphConditionProps): ReactNode {
   const { collection } = condition;
-  const known = useKnownAttributes(collection ? [collection] : collections);
+  const tested = collection ? [collection] : collections;
+  const known = useKnownAttributes(tested);
+  const suggestions = useValueSuggestions(tested, condition.path);
   const choice = collections.length > 1 && (
     <select
       aria-label="In collection"
@@ -34,6 +37,7 @@ export function GraphCondition({ collections, condition, onChange }: GraphCondit
   return (
     <ConditionFields
       known={[...known, { name: "_key", type: "text" }]}
+      suggestions={suggestions}
       aside={choice}
       condition={condition}
       onChange={onChange}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Field, Notice } from "@/components/ui";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
+import { AttributeCoverage } from "@/components/ui/filter/attribute-coverage";
 import { AttributeInput } from "@/components/ui/filter/attribute-input";
 import { MAX_DEPTH, MAX_VERTICES } from "@/lib/domain/explorer/limits";
 import { DEFAULT_TRAVERSAL, findsPaths, usesDepth } from "@/lib/domain/explorer/traversal";
@@ -17,12 +18,13 @@ const ALONG_LABELS = { "": "Like the rest", ...DIRECTION_LABELS, none: "Not at a
 
 export function WeightFields(): ReactNode {
   const { draft, edit, invalid } = useTraversalDraft();
-  const known = useKnownAttributes(useExplorer().scope.edgeCollections);
+  const { edgeCollections } = useExplorer().scope;
+  const known = useKnownAttributes(edgeCollections);
   return (
     <div className="grid grid-cols-[1fr_6.5rem] gap-2">
       <Field label="Weight attribute">
         <AttributeInput
-          known={known.filter(({ type }) => type === "number")}
+          known={known.filter(({ path, type }) => type === "number" && path.length === 1)}
           placeholder="None: count hops"
           value={draft.weight}
           onChange={(weight) => edit({ weight })}
@@ -38,6 +40,7 @@ export function WeightFields(): ReactNode {
           {...invalid("defaultWeight")}
         />
       </Field>
+      <AttributeCoverage collections={edgeCollections} className="col-span-2" />
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { useAnnotations } from "@/components/ui/annotations/annotations-context"
 import { useDatabase } from "@/components/ui/client";
 import { ColorPicker } from "@/components/ui/collections/color-picker";
 import { IconPicker } from "@/components/ui/collections/icon-picker";
+import { AttributeCoverage } from "@/components/ui/filter/attribute-coverage";
 import { LINE_STYLES, type CollectionStyle } from "@/lib/domain/graph/style/graph-style";
 import { useExplorerState } from "../state/explorer-context";
 import { useKnownAttributes } from "../state/use-attributes";
@@ -44,6 +45,7 @@ export function CollectionStyleForm({ collection }: { collection: string }): Rea
           <Options of={[...attributes]} />
         </Select>
       </Field>
+      <AttributeCoverage collections={[collection]} />
       <ColorPicker value={color} onChange={(next) => change({ color: next })} />
       {isEdge ? (
         <Segmented

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ColorPicker } from "@/components/ui/collections/color-picker";
+import { AttributeCoverage } from "@/components/ui/filter/attribute-coverage";
 import { AttributeInput } from "@/components/ui/filter/attribute-input";
 import { MEASURE_NAMES, MEASURES, type MeasureName } from "@/lib/domain/graph/measures/measure-names";
 import type { StyleRule } from "@/lib/domain/graph/style/graph-style";
@@ -40,6 +41,7 @@ export function RuleFields({
           condition={rule.condition}
           onChange={(condition) => onChange({ ...rule, condition })}
         />
+        <AttributeCoverage collections={collections} />
         <div className="flex flex-col gap-2 p-1">
           <ColorPicker value={rule.color} onChange={(color) => onChange({ ...rule, color })} />
           <SizeField label="Size" value={rule.size} onChange={(size) => onChange({ ...rule, size })} />
@@ -77,6 +79,7 @@ export function RuleFields({
             value={rule.attribute}
             onChange={(attribute) => onChange({ ...rule, attribute })}
           />
+          <AttributeCoverage collections={collections} className="col-span-2" />
         </>
       )}
     </div>

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Field, FormDialog, Options, Select } from "@/components/ui";
 import { useRead } from "@/components/ui/client";
+import { useAttributes } from "@/components/ui/filter/use-attributes";
 import { refuse } from "@/lib/domain/failure/failure";
 import { fieldText, parseFieldPath } from "@/lib/domain/migrations/field-path";
 import type { DataMigration } from "@/lib/domain/migrations/migration";
@@ -29,11 +30,7 @@ export function MigrationDialog({ collection, initial, onClose }: MigrationDialo
     { collection: stored?.name ?? "" },
     { enabled: Boolean(stored?.count) },
   ).data;
-  const shape = useRead(
-    "documents/shape",
-    { collection: stored?.name ?? "" },
-    { enabled: Boolean(stored) && form.op === "move" },
-  ).data;
+  const { attributes } = useAttributes(stored && form.op === "move" ? [stored.name] : []);
   const rule = collection.schema?.rule ?? {};
   const sampled = {
     properties: Object.fromEntries((seen?.fields ?? []).map((field) => [field.name, field.rule])),
@@ -87,7 +84,7 @@ export function MigrationDialog({ collection, initial, onClose }: MigrationDialo
               model={model}
               form={form}
               fields={fields.map(fieldText)}
-              known={shape?.attributes ?? []}
+              known={attributes}
               errors={errors}
               set={set}
             />

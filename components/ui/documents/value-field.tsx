@@ -6,13 +6,14 @@ import { ValueInput } from "./value-input";
 
 interface ValueFieldProps extends Pick<ComponentProps<typeof Field>, "hint" | "error" | "className"> {
   value: FieldValue;
+  suggestions?: string[];
   onChange: (value: FieldValue) => void;
 }
 
-export function ValueField({ value, onChange, ...field }: ValueFieldProps): ReactNode {
+export function ValueField({ value, suggestions, onChange, ...field }: ValueFieldProps): ReactNode {
   return (
     <Field label="Value" aside={<TypeMenu value={value} of="the value" onChange={onChange} />} {...field}>
-      <ValueInput value={value} onChange={onChange} />
+      <ValueInput value={value} suggestions={suggestions} onChange={onChange} />
     </Field>
   );
 }

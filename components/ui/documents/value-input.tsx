@@ -10,6 +10,8 @@ interface ValueInputProps {
   /** While the attribute is absent, the words that say so. */
   absent?: string;
   choices?: Json[];
+  /** For text, which may also be any other. */
+  suggestions?: string[];
   readOnly?: boolean;
   autoFocus?: boolean;
   "aria-label"?: string;
@@ -46,14 +48,16 @@ function ChoiceInput({
 
 /** The control that suits a value's type. */
 export function ValueInput(props: ValueInputProps): ReactNode {
-  const { value, absent, choices, onChange, ...rest } = props;
+  const { value, absent, choices, suggestions, onChange, ...rest } = props;
   const { type, text } = value;
-  if (choices || type === "boolean") return <ChoiceInput {...props} />;
+  if (choices || type === "boolean")
+    return <ChoiceInput {...{ value, absent, choices, onChange }} {...rest} />;
   if (type === "text" || type === "number" || type === "null") {
     return (
       <Input
         {...rest}
         value={absent || type === "null" ? "" : text}
+        suggestions={type === "text" ? suggestions : undefined}
         placeholder={absent ?? { text: "Empty text", number: "", null: "null" }[type]}
         className={type === "number" ? "tabular-nums" : undefined}
         onChange={({ target }) => onChange({ type: type === "null" ? "text" : type, text: target.value })}

@@ -44,6 +44,8 @@ function likelyType(is: Operator, usual: FieldType | undefined): FieldType {
 
 interface ConditionFieldsProps {
   known: KnownAttributes;
+  /** For the value, from `useValueSuggestions`. */
+  suggestions?: string[];
   condition: Condition;
   /** Also points out what has been left empty. */
   tried?: boolean;
@@ -55,6 +57,7 @@ interface ConditionFieldsProps {
 
 export function ConditionFields({
   known,
+  suggestions,
   condition,
   tried,
   aside,
@@ -121,6 +124,7 @@ export function ConditionFields({
         <ValueField
           className={["list", "object", "long-text"].includes(field.type) ? "w-full" : "grow-99 basis-30"}
           value={field}
+          suggestions={suggestions}
           hint={listsNull && "A missing attribute counts as null."}
           error={(tried || field.text !== "") && parsed.problem}
           onChange={(value) => change({ field: value })}
