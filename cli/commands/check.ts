@@ -3,6 +3,7 @@ import {
   faultsIn,
   KINDS,
   subjectOf,
+  TEAM_RULES_CLOSED,
   verdictOf,
   type HealthReport,
 } from "@/lib/domain/curation/health-report";
@@ -34,6 +35,7 @@ function printReport(report: HealthReport): void {
     }
   }
   for (const note of report.unchecked ?? []) print(`Not checked in full: ${note}`);
+  if (report.teamRulesClosed) print(TEAM_RULES_CLOSED);
 }
 
 export const checkCommand = serverCommand("check")

@@ -62,6 +62,7 @@ export const OFFERS = {
     "diagram/graph-thumbnail",
     "diagram/model-sketch",
   ],
+  "components/patterns": ["saved/ask-parameters", "saved/pattern-buttons", "saved/use-saved-patterns"],
   "components/proposals": ["open-proposal-count", "propose-switch"],
   "components/shell": ["administrators-only", "session/own-password-dialog"],
   "components/team": [
@@ -84,6 +85,7 @@ export const OFFERS = {
   "lib/server/history": ["comments", "revert"],
   "lib/server/migrations": ["ledger", "preview-migrations", "run-migration", "undo-migration"],
   "lib/server/modeller": ["apply-model", "make-plan", "record-model-change", "document-counter"],
+  "lib/server/patterns": ["find-matches", "team-patterns"],
   "lib/server/transfer": [
     "import/finish-import",
     "import/import-files",

@@ -24,6 +24,11 @@ export const KINDS = {
     title: "Broken rules",
     meaning: "Vertices and edges that break a rule of their definition.",
   },
+  teamRules: {
+    fault: true,
+    title: "Team rules",
+    meaning: "Vertices that match a pattern which the team has saved as a health rule.",
+  },
   duplicateEdges: {
     fault: false,
     title: "Repeated edges",
@@ -55,11 +60,16 @@ export interface HealthFinding {
   count: number;
   /** For `brokenRules`. */
   constraint?: ConstraintKind;
+  /** For `teamRules`: the name of the saved pattern. */
+  rule?: string;
   cause?: string;
   examples: Example[];
   /** The likeliest first. Some still need a choice from the user. */
   repairs: Repair[];
 }
+
+export const TEAM_RULES_CLOSED =
+  "The team's own rules were not checked, as you may not read edgewise_shared.";
 
 export const REPORT_FORMAT = 1;
 export const MAX_EXAMPLES = 10;
@@ -69,11 +79,13 @@ export interface HealthReport {
   graph: string;
   checkedAt: string;
   scanned: { vertices: number; edges: number };
-  /** `brokenRules` is counted only where a definition has constraints. */
+  /** `brokenRules` is counted only where a definition has constraints, and `teamRules` where the graph has some. */
   counts: Partial<Record<FindingKind, number>>;
   findings: HealthFinding[];
   /** What could not be checked to the end, if anything. */
   unchecked?: string[];
+  /** The user may not read the team's saved items, so no team rule was checked. That alone is no finding. */
+  teamRulesClosed?: true;
 }
 
 export interface ScanProgress {
@@ -104,7 +116,9 @@ export function subjectOf({
   count,
   collection,
   constraint,
-}: Pick<HealthFinding, "kind" | "count" | "collection" | "constraint">): string {
+  rule,
+}: Pick<HealthFinding, "kind" | "count" | "collection" | "constraint" | "rule">): string {
+  if (rule !== undefined) return `${rule}: ${countOf(count, "vertex", "vertices")} in ${collection}`;
   const noun = kind === "invalidDocuments" ? "document" : "edge";
   return `${kind === "isolatedVertices" || isCardinality(constraint) ? countOf(count, "vertex", "vertices") : countOf(count, noun)} in ${collection}`;
 }

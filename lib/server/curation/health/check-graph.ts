@@ -4,6 +4,7 @@ import {
   FINDING_KINDS,
   MAX_EXAMPLES,
   REPORT_FORMAT,
+  type FindingKind,
   type HealthFinding,
   type HealthReport,
   type ScanTask,
@@ -17,6 +18,7 @@ import type { Scan } from "./scan";
 import { scanConstraints } from "./scan-constraints";
 import { scanEdges } from "./scan-edges";
 import { scanRepeats } from "./scan-repeats";
+import { scanTeamRules } from "./scan-team-rules";
 import { scanVertices } from "./scan-vertices";
 import { VertexFinder } from "./vertex-finder";
 
@@ -87,7 +89,15 @@ export async function checkGraph(
   for (const collection of vertices.keys())
     found.push(...(await scanVertices(scan, collection, [...edges.keys()])));
 
-  const byKind = FINDING_KINDS.filter((kind) => kind !== "brokenRules" || ruled.length > 0).map(
+  const team = await scanTeamRules(db, name, signal, (rule) => scan.advance(`the rule “${rule}”`, 0));
+  found.push(...team.findings);
+  unchecked.push(...team.unchecked);
+
+  const isAbsent: Partial<Record<FindingKind, boolean>> = {
+    brokenRules: ruled.length === 0,
+    teamRules: team.rules === 0,
+  };
+  const byKind = FINDING_KINDS.filter((kind) => !isAbsent[kind]).map(
     (kind) => [kind, found.filter((finding) => finding.kind === kind)] as const,
   );
   const counts = byKind.map(([kind, list]) => [kind, list.reduce((sum, { count }) => sum + count, 0)]);
@@ -101,5 +111,6 @@ export async function checkGraph(
       .flatMap(([, list]) => list)
       .map((finding) => ({ ...finding, examples: finding.examples.slice(0, MAX_EXAMPLES) })),
     ...(unchecked.length > 0 && { unchecked }),
+    ...(team.isClosed && { teamRulesClosed: true }),
   };
 }
