@@ -18,10 +18,12 @@ test("the best connected airports, and those that share Frankfurt's destinations
   await expect(page.getByText("6,459 vertices and 67,637 edges. 26 edges with a missing end")).toBeVisible();
 
   await page.getByRole("radio", { name: "Which are most like this one?" }).click();
-  await page.getByRole("combobox", { name: "Like" }).fill("frankfurt main");
-  await page.getByRole("option", { name: /^Frankfurt Main/ }).click();
-  await expect(page.getByRole("heading", { name: "Frankfurt Main, which has 239 neighbours" })).toBeVisible();
-  await expect(rows).toContainText([/Schiphol157/, /Charles De Gaulle157/, /Franz Josef Strauss150/]);
+  await page.getByRole("combobox", { name: "Like" }).fill("Frankfurt am Main");
+  await page.getByRole("option", { name: /^Frankfurt am Main/ }).click();
+  await expect(
+    page.getByRole("heading", { name: /Frankfurt am Main.*which has 239 neighbours/ }),
+  ).toBeVisible();
+  await expect(rows).toContainText([/Schiphol157/, /Charles de Gaulle.*157/, /Munich.*150/]);
   await press(page, "Open in the explorer");
   await expect(page.getByRole("status")).toContainText(/^11 vertices · [1-9]/);
 });

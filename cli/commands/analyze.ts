@@ -7,7 +7,7 @@ import {
   type AnalysisProgress,
   type AnalysisRequest,
 } from "@/lib/domain/analysis/analysis";
-import { describeAnalysis } from "@/lib/domain/analysis/describe-analysis";
+import { describeAnalysis, describeGroups } from "@/lib/domain/analysis/describe-analysis";
 import { DIRECTIONS } from "@/lib/domain/explorer/traversal";
 import { parsePath } from "@/lib/domain/filter/parse-path";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
@@ -25,9 +25,12 @@ type Flags = ServerFlags & Partial<AnalysisRequest> & { write?: string; json?: b
 
 function printRanking({ measure, graph }: AnalysisRequest, analysis: Analysis): void {
   const { measured, caveats } = describeAnalysis(analysis);
-  const groups = analysis.groupCount === undefined ? "" : `: ${countOf(analysis.groupCount, "group")}`;
+  const groups = describeGroups(measure, analysis);
   console.log(
-    [`${WHOLE_MEASURES[measure].label} of ${graph}, on ${measured}${groups}.`, ...caveats].join("\n"),
+    [
+      `${WHOLE_MEASURES[measure].label} of ${graph}, on ${measured}${groups ? `: ${groups}` : ""}.`,
+      ...caveats,
+    ].join("\n"),
   );
   const rows =
     analysis.groups?.map(({ group, size, members: [first] }) => [

@@ -4,7 +4,7 @@ import { Button, EmptyState, Section } from "@/components/ui";
 import { BarChart } from "@/components/ui/charts/bar-chart";
 import { useWriteDisabledReason } from "@/components/ui/client";
 import { WHOLE_MEASURES, type Analysis, type AnalysisRequest } from "@/lib/domain/analysis/analysis";
-import { describeAnalysis } from "@/lib/domain/analysis/describe-analysis";
+import { describeAnalysis, describeGroups } from "@/lib/domain/analysis/describe-analysis";
 import { binLabel } from "@/lib/domain/analysis/distribution";
 import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
 import { countOf } from "@/lib/domain/text/format";
@@ -20,12 +20,10 @@ interface AnalysisViewProps {
 
 const EXPLORED_OF_EACH_GROUP = 10;
 
-function headlineOf({ measure }: AnalysisRequest, { groupCount, like }: Analysis): string {
+function headlineOf({ measure }: AnalysisRequest, analysis: Analysis): string {
+  const { like } = analysis;
   if (like) return `Most like ${like.caption}, which has ${countOf(like.neighbours, "neighbour")}`;
-  if (groupCount === undefined) return `Highest ${measure === "pagerank" ? "PageRank" : measure}`;
-  return measure === "components"
-    ? countOf(groupCount, "component")
-    : countOf(groupCount, "community", "communities");
+  return describeGroups(measure, analysis) ?? `Highest ${measure === "pagerank" ? "PageRank" : measure}`;
 }
 
 export function AnalysisView({ graph, request, analysis }: AnalysisViewProps): ReactNode {
@@ -51,28 +49,29 @@ export function AnalysisView({ graph, request, analysis }: AnalysisViewProps): R
     );
   }
   return (
-    <div className="grid items-start gap-6 lg:grid-cols-[minmax(0,2fr)_minmax(0,1fr)]">
-      <Section
-        title={headlineOf(request, analysis)}
-        actions={
-          <>
-            <Button
-              icon={<Compass />}
-              busy={explore.isPending}
-              onClick={() => explore.mutate(explored.map(({ id }) => id))}
-            >
-              Open in the explorer
-            </Button>
-            <Button
-              icon={<Save />}
-              disabledReason={collections.map(writeDisabledReason).find(Boolean)}
-              onClick={() => setStoring(true)}
-            >
-              Store…
-            </Button>
-          </>
-        }
-      >
+    <Section
+      title={headlineOf(request, analysis)}
+      description={`Measured on ${measured}. ${caveats.join(" ")}`}
+      actions={
+        <>
+          <Button
+            icon={<Compass />}
+            busy={explore.isPending}
+            onClick={() => explore.mutate(explored.map(({ id }) => id))}
+          >
+            Open in the explorer
+          </Button>
+          <Button
+            icon={<Save />}
+            disabledReason={collections.map(writeDisabledReason).find(Boolean)}
+            onClick={() => setStoring(true)}
+          >
+            Store…
+          </Button>
+        </>
+      }
+    >
+      <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,5fr)_minmax(0,2fr)]">
         <div className="card overflow-x-auto">
           {groups ? (
             <GroupRanking groups={groups} onExplore={explore.mutate} />
@@ -80,23 +79,19 @@ export function AnalysisView({ graph, request, analysis }: AnalysisViewProps): R
             <VertexRanking label={label} top={top} />
           )}
         </div>
-        <p className="text-xs text-muted">
-          Measured on {measured}. {caveats.join(" ")}
-        </p>
-      </Section>
-      <section aria-label="Distribution" className="flex flex-col gap-3">
-        <h2 className="flex h-8 items-end text-base font-semibold">
-          {groups ? "Groups by size" : "Vertices by value"}
-        </h2>
-        <BarChart
-          label="Distribution"
-          className="card p-2"
-          bars={distribution.map((bin) => ({ label: binLabel(bin, areWhole), value: bin.count }))}
-        />
-      </section>
+        <div className="card p-2">
+          <h3 className="px-1.5 pb-1.5 text-xs font-medium text-muted">
+            {groups ? "Groups of each size" : "Vertices with each value"}
+          </h3>
+          <BarChart
+            label="Distribution"
+            bars={distribution.map((bin) => ({ label: binLabel(bin, areWhole), value: bin.count }))}
+          />
+        </div>
+      </div>
       {storing && (
         <StoreDialog request={request} collections={collections} onClose={() => setStoring(false)} />
       )}
-    </div>
+    </Section>
   );
 }

@@ -25,7 +25,7 @@ export function StoreDialog({ request, collections, onClose }: StoreDialogProps)
   const { teamCollections } = useDatabase();
   const { attributes } = useAttributes(collections);
   const work = useLongWork("measures/store");
-  const { label, groups } = WHOLE_MEASURES[request.measure];
+  const { groups } = WHOLE_MEASURES[request.measure];
   const usual = ATTRIBUTES[request.measure] ?? request.measure;
   const [{ name, path }, setAttribute] = useState<TypedPath>({ name: usual, path: [usual] });
   const changed = (work.result ?? work.progress)?.counts?.edited ?? 0;
@@ -40,7 +40,7 @@ export function StoreDialog({ request, collections, onClose }: StoreDialogProps)
 
   return (
     <Dialog
-      title={`Store ${label}`}
+      title="Store as an attribute"
       description={`Each vertex of ${collections.join(", ")} gets its ${groups ? "group's number" : "value"}, measured anew. You can then filter, sort and colour by it.`}
       onClose={onClose}
       onSubmit={() => void store()}
