@@ -6,6 +6,8 @@ import { queryAddress } from "@/lib/domain/console/console-query";
 import { leftOutNote } from "@/lib/domain/explorer/left-out";
 import { MAX_SECONDS, MAX_VERTICES } from "@/lib/domain/explorer/limits";
 import { DEFAULT_TRAVERSAL } from "@/lib/domain/explorer/traversal";
+import { UNPLACED } from "@/lib/domain/graph/map/map-positions";
+import { closedOf } from "@/lib/domain/graph/scene/grouping";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { graphAddress } from "@/lib/domain/urls/addresses";
 import { useDraftQuery } from "./builder/use-draft-query";
@@ -16,12 +18,15 @@ import { traverse } from "./state/traverse";
 
 export function StatusBar(): ReactNode {
   const explorer = useExplorer();
-  const { graph, found } = useExplorerState((state) => state.scene);
+  const { graph, found, grouping } = useExplorerState((state) => state.scene);
   const busy = useExplorerState(({ working, painted, scene }) => Boolean(working) || painted !== scene);
   const selected = useExplorerState(({ selection }) => selection.size);
   const tableOpen = useExplorerState((state) => state.tableOpen);
   const query = useDraftQuery();
+  const folded = closedOf(grouping.groups).filter(({ id }) => id !== UNPLACED);
   const notes = [
+    folded.length > 0 &&
+ `${formatNumber(folded.reduce((sum, { members }) => sum + members.length, 0))} in ${countOf(folded.length, "group")}`,
     !explorer.scope.whole && "Some collections are closed to you",
     selected > 0 && `${formatNumber(selected)} selected`,
   ];
@@ -37,7 +42,7 @@ export function StatusBar(): ReactNode {
         )}
       </p>
       {found.sampleOf && (
-        <p className="text-muted">
+        <p className="truncate text-muted">
           {graph.edges.size > 0 ? "The best connected part" : "The first"} of {formatNumber(found.sampleOf)}{" "}
           vertices
           {found.sampleOf <= MAX_VERTICES && (
@@ -55,7 +60,7 @@ export function StatusBar(): ReactNode {
       {notes.map(
         (note) =>
           note && (
-            <p key={note} className="text-muted">
+            <p key={note} className="truncate text-muted">
               {note}
             </p>
           ),
@@ -71,18 +76,17 @@ export function StatusBar(): ReactNode {
           Some edges left out: check the graph’s health
         </Link>
       )}
-      <div className="flex min-w-0 flex-1 justify-end">
-        {query && (
-          <Link
-            href={queryAddress(explorer.database, query)}
-            prefetch={false}
-            title="Open this AQL in the query console"
-            className="max-w-md truncate font-mono text-[11px] text-muted hover:text-ink"
-          >
-            {query.query}
-          </Link>
-        )}
-      </div>
+      <div className="flex-1" />
+      {query && (
+        <Link
+          href={queryAddress(explorer.database, query)}
+          prefetch={false}
+          title="Open this AQL in the query console"
+          className="font-medium text-muted hover:text-ink"
+        >
+          AQL
+        </Link>
+      )}
       <Button
         size="sm"
         variant="ghost"

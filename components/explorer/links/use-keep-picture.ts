@@ -15,10 +15,11 @@ export function useKeepPicture(): void {
     // The address may already name a traversal that has not been drawn.
     if (scene === EMPTY_SCENE || explorer.isAheadOfScene) return;
     const isPlain = scene === traversed && !scene.map && scene.grouping.by.kind === "automatic";
+    const hasChoice = chosenPath !== undefined && scene.found.paths?.length !== 1;
     keepPicture({
       user,
       camera: explorer.canvas?.view(),
-      view: isPlain && !viewStyle && !chosenPath ? undefined : currentView(),
+      view: isPlain && !viewStyle && !hasChoice ? undefined : currentView(),
       hasViewStyle: Boolean(viewStyle),
     });
   });

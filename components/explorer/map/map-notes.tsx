@@ -16,13 +16,13 @@ export function MapNotes(): ReactNode {
         <button
           type="button"
           title="Select them"
-          className="text-warning-ink underline-offset-2 hover:underline"
+          className="truncate text-warning-ink underline-offset-2 hover:underline"
           onClick={() => select(explorer, unplaced)}
         >
           {countOf(unplaced.length, "vertex", "vertices")} without coordinates, gathered below the rest
         </button>
       )}
-      <p className="text-muted">Map: Natural Earth</p>
+      <p className="truncate text-muted">Map: Natural Earth</p>
     </>
   );
 }

@@ -2,7 +2,7 @@ import { refuse } from "@/lib/domain/failure/failure";
 import { withGroupOpen } from "@/lib/domain/graph/groups/group-positions";
 import { UNPLACED } from "@/lib/domain/graph/map/map-positions";
 import type { Group, GroupBy } from "@/lib/domain/graph/scene/grouping";
-import { composed, fromLatest, recomposed } from "./compose";
+import { arranged, composed, fromLatest, recomposed } from "./compose";
 import type { Explorer } from "./explorer";
 
 export function groupVertices(explorer: Explorer, by: GroupBy): void {
@@ -16,8 +16,24 @@ export function groupVertices(explorer: Explorer, by: GroupBy): void {
   });
 }
 
+/** Each group moves all the rest, so more than this at once are laid out afresh. */
+const MAX_IN_PLACE = 20;
+
+function setManyOpen(explorer: Explorer, changed: readonly Group[], isOpen: boolean): void {
+  const ids = new Set(changed.map(({ id }) => id));
+  void explorer.work("Laying out…", async (signal) => {
+    const scene = await fromLatest(explorer, async (before) => {
+      const groups = before.grouping.groups.map((group) => (ids.has(group.id) ? { ...group, isOpen } : group));
+      const flipped = { ...before, grouping: { ...before.grouping, groups } };
+      return before.map ? flipped : arranged(flipped, {}, signal);
+    });
+    explorer.commit(scene, { fitKey: explorer.state.fitKey + Number(!scene.map) });
+  });
+}
+
 /** Opens or closes these groups where they stand. */
 export function setGroupsOpen(explorer: Explorer, groups: readonly Group[], isOpen: boolean): void {
+  if (groups.length > MAX_IN_PLACE) return setManyOpen(explorer, groups, isOpen);
   const scene = groups.reduce((before, { id }) => withGroupOpen(before, id, isOpen), explorer.state.scene);
   explorer.commit(scene);
   if (isOpen)
