@@ -31,7 +31,10 @@ async function copyLink(page: Page) {
   return page.evaluate(() => navigator.clipboard.readText());
 }
 
-test("Frankfurt's destinations fold by country, and open in place by mouse or keyboard", async ({ page, flights }) => {
+test("Frankfurt's destinations fold by country, and open in place by mouse or keyboard", async ({
+  page,
+  flights,
+}) => {
   const countries = await flights.query<{ name: string; airports: number; flights: number }>(aql`
     FOR v IN 1 OUTBOUND "airports/340" flights COLLECT name = v.Country INTO ids = v._id
     SORT COUNT_DISTINCT(ids) DESC, name RETURN { name, airports: COUNT_DISTINCT(ids), flights: LENGTH(ids) }`);
@@ -51,7 +54,9 @@ test("Frankfurt's destinations fold by country, and open in place by mouse or ke
   await page.getByLabel("Find a group").fill("jap");
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
-  await expect(inspectorOf(page).getByRole("heading", { level: 2 })).toContainText(`Japan: ${japan.airports} vertices`);
+  await expect(inspectorOf(page).getByRole("heading", { level: 2 })).toContainText(
+    `Japan: ${japan.airports} vertices`,
+  );
   await expect(page.getByRole("list", { name: "Edges of the group" })).toHaveText(
     new RegExp(`^From Frankfurt.* ${japan.flights}$`),
   );
@@ -82,7 +87,10 @@ test("the flights open on their hubs, and go on a map that comes from this host 
 }) => {
   const fetched: { url: string; bytes: Promise<number> }[] = [];
   page.context().on("response", (response) => {
-    const bytes = response.body().then(({ length }) => length, () => 0);
+    const bytes = response.body().then(
+      ({ length }) => length,
+      () => 0,
+    );
     fetched.push({ url: response.url(), bytes });
   });
   await openExplorer(page, flights.database, "flights");
@@ -95,9 +103,15 @@ test("the flights open on their hubs, and go on a map that comes from this host 
   await press(page, "Map");
   await expect(page.getByText("Map: Natural Earth")).toBeVisible();
   await expectDrawn(page, /^30 vertices/);
-  const [west, north, east] = [await pointOf(page, atlanta), await pointOf(page, frankfurt), await pointOf(page, singapore)];
+  const [west, north, east] = [
+    await pointOf(page, atlanta),
+    await pointOf(page, frankfurt),
+    await pointOf(page, singapore),
+  ];
   expect([west.x < north.x, north.x < east.x, north.y < west.y, west.y < east.y]).not.toContain(false);
-  expect(Math.max(...(await Promise.all(fetched.slice(earlier).map(({ bytes }) => bytes))))).toBeGreaterThan(700_000);
+  expect(Math.max(...(await Promise.all(fetched.slice(earlier).map(({ bytes }) => bytes))))).toBeGreaterThan(
+    700_000,
+  );
   expect(fetched.filter(({ url }) => !url.replace(/^blob:/, "").startsWith(baseURL!))).toEqual([]);
 
   await press(page, "Layout");
@@ -166,7 +180,10 @@ test("a link reopens the picture for a second user, after signing in and under t
 
   const expectPicture = async (on: Page, status: string, ids: string[]) => {
     await expectDrawn(on, status);
-    const rounded = ids.map((id) => [id, { x: expect.closeTo(positions[id]!.x, -0.1), y: expect.closeTo(positions[id]!.y, -0.1) }]);
+    const rounded = ids.map((id) => [
+      id,
+      { x: expect.closeTo(positions[id]!.x, -0.1), y: expect.closeTo(positions[id]!.y, -0.1) },
+    ]);
     expect(await positionsOf(on)).toEqual(Object.fromEntries(rounded));
     expect(await cameraOf(on)).toEqual(camera);
     await expect.poll(() => colorOf(on, "trees/t1")).toBe(oak);
@@ -180,7 +197,9 @@ test("a link reopens the picture for a second user, after signing in and under t
   await reader.getByLabel("Password", { exact: true }).fill(password);
   await press(reader, "Sign in");
   await expectPicture(reader, "5 vertices · 4 edges", ["//named elm", "trees/t0", "trees/t1"]);
-  await expect(reader.getByText("Left out: 1 vertex and 1 edge. Closed to you, or dropped: owners.")).toBeVisible();
+  await expect(
+    reader.getByText("Left out: 1 vertex and 1 edge. Closed to you, or dropped: owners."),
+  ).toBeVisible();
 
   await reader.goto(link.slice(0, -40));
   await expect(reader.getByRole("main").getByRole("alert")).toContainText("damaged or cut short");

@@ -26,7 +26,7 @@ export function StatusBar(): ReactNode {
   const folded = closedOf(grouping.groups).filter(({ id }) => id !== UNPLACED);
   const notes = [
     folded.length > 0 &&
- `${formatNumber(folded.reduce((sum, { members }) => sum + members.length, 0))} in ${countOf(folded.length, "group")}`,
+      `${formatNumber(folded.reduce((sum, { members }) => sum + members.length, 0))} in ${countOf(folded.length, "group")}`,
     !explorer.scope.whole && "Some collections are closed to you",
     selected > 0 && `${formatNumber(selected)} selected`,
   ];

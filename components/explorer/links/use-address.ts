@@ -59,7 +59,10 @@ export function useAddress(explorer: Explorer): void {
       if (!named) return drawAddress(explorer, search, signal, kept?.camera);
       if (named.scope === "team" && teamDisabledReason)
         refuse("not-found", `The team’s view “${named.name}” cannot be opened. ${teamDisabledReason}`);
-      if (named.scope === "mine" && !views.items.some(({ name, scope }) => name === named.name && scope === "mine"))
+      if (
+        named.scope === "mine" &&
+        !views.items.some(({ name, scope }) => name === named.name && scope === "mine")
+      )
         refuse("not-found", `This browser holds no view “${named.name}” of yours.`, {
           advice: "Whoever saved it can send it with “Copy link”, or save it for the team.",
         });

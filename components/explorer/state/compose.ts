@@ -146,7 +146,9 @@ export async function arranged(
   const options = { kind, fixed, roots: roots?.map((id) => groupOf.get(id)?.id ?? id) };
   const isPlaced = [...graph.vertices.keys()].every((id) => fixed.has(id));
   const isFree = fixed.size === 0 && (kind ?? "force") === "force" && scene.grouping.by.kind !== "automatic";
-  const positions = isPlaced ? fixed : (isFree && rosetteOf(graph, groups)) || await runLayout(graph, options, signal);
+  const positions = isPlaced
+    ? fixed
+    : (isFree && rosetteOf(graph, groups)) || (await runLayout(graph, options, signal));
   return withGraph({ ...scene, positions: unfoldedPositions(positions, groups) }, scene.graph);
 }
 

@@ -23,7 +23,9 @@ function setManyOpen(explorer: Explorer, changed: readonly Group[], isOpen: bool
   const ids = new Set(changed.map(({ id }) => id));
   void explorer.work("Laying out…", async (signal) => {
     const scene = await fromLatest(explorer, async (before) => {
-      const groups = before.grouping.groups.map((group) => (ids.has(group.id) ? { ...group, isOpen } : group));
+      const groups = before.grouping.groups.map((group) =>
+        ids.has(group.id) ? { ...group, isOpen } : group,
+      );
       const flipped = { ...before, grouping: { ...before.grouping, groups } };
       return before.map ? flipped : arranged(flipped, {}, signal);
     });

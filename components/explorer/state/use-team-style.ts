@@ -2,14 +2,11 @@ import { useQuery } from "@tanstack/react-query";
 import { useSavedItems } from "@/components/team/use-saved-items";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
 import { useRead } from "@/components/ui/client";
-import { graphStyleSchema, type GraphStyle } from "@/lib/domain/graph/style/graph-style";
-import type { SavedItem, SavedKind } from "@/lib/domain/team/saved-item";
+import { TEAM_STYLE, teamStyleOf } from "@/lib/domain/explorer/team-style";
+import type { GraphStyle } from "@/lib/domain/graph/style/graph-style";
+import type { SavedItem } from "@/lib/domain/team/saved-item";
 import { TEAM } from "@/lib/domain/team/team-collections";
 import { useExplorer } from "./explorer-context";
-
-const TEAM_STYLE: SavedKind<GraphStyle> = { name: "style", version: 1, schema: graphStyleSchema };
-/** Of a saved item. */
-const MAX_NAME = 120;
 
 interface TeamStyle {
   style?: GraphStyle;
@@ -20,10 +17,10 @@ interface TeamStyle {
   save: (style: GraphStyle) => Promise<void>;
 }
 
-/** The style that the team has saved for this graph: a shared item with the graph's name. */
+/** The style that the team has saved for this graph. */
 export function useTeamStyle(): TeamStyle {
   const { database, scope } = useExplorer();
-  const name = scope.graph.slice(0, MAX_NAME).trim();
+  const { name } = teamStyleOf(scope.graph);
   const saved = useSavedItems(TEAM_STYLE);
   const enabled = !useTeamDisabledReason(TEAM.shared, "read");
   const list = useRead("saved-items", { kind: TEAM_STYLE.name }, { enabled });

@@ -136,6 +136,14 @@ test("a graph's rename leaves a whole graph wherever it stops, and can be finish
   expect(stops).toBe(5);
 });
 
+test("the team's style follows a graph's rename", async () => {
+  const { db } = await annotatedTown();
+  await saveSharedItem(db, { kind: "style", name: "g", version: 1, value: { rules: [] } });
+  await renameGraph(db, { graph: "g", name: "h" });
+  expect((await openSharedItem(db, { kind: "style", name: "h" })).value).toEqual({ rules: [] });
+  await expect(openSharedItem(db, { kind: "style", name: "g" })).rejects.toThrow("has been deleted");
+});
+
 test("a graph's rename mends history, names the queries that it leaves, and takes no other graph's name", async () => {
   const { db } = await annotatedTown();
   const queries = {

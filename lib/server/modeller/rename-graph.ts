@@ -2,6 +2,7 @@ import { aql, collectionRef } from "@/lib/domain/aql/aql";
 import { graphNameProblem } from "@/lib/domain/catalogue/names";
 import { SAVED_QUERY } from "@/lib/domain/console/console-query";
 import { SAVED_VIEW } from "@/lib/domain/explorer/saved-view";
+import { teamStyleOf } from "@/lib/domain/explorer/team-style";
 import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
 import { refuse } from "@/lib/domain/failure/failure";
 import { copyRequestSchema } from "@/lib/domain/model/copy-request";
@@ -13,6 +14,7 @@ import { markedCopy } from "@/lib/domain/work/released-work";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
 import { changeAnnotations, readAnnotations } from "@/lib/server/team/annotations";
+import { renameSharedItem } from "@/lib/server/team/shared-items";
 import { hasTeamFeatures, sharingDisabledReason } from "@/lib/server/team/team-features";
 import { readRecords } from "@/lib/server/work/work-collection";
 import { readLiveState } from "./read-live-state";
@@ -54,6 +56,7 @@ async function moveTeamData(db: Connection, graph: string, name: string): Promis
     FOR item IN ${shared}
       FILTER item.kind == ${SAVED_VIEW.name} AND item.value["graph"] == ${graph}
       UPDATE item WITH { value: { "graph": ${name} } } IN ${shared}`);
+  await renameSharedItem(db, teamStyleOf(graph), teamStyleOf(name));
   await renameInHistory(db, graph, name);
   // Reverting a widened definition looks its graphs up by name. At worst it would leave an orphan collection.
   const entries = aql`

@@ -71,3 +71,14 @@ export async function removeSharedItem(db: Connection, item: ItemName & { rev: s
     .request("DELETE", pathOf(item), { headers: { "if-match": item.rev } })
     .catch(undefinedOn(ERROR.documentNotFound));
 }
+
+/** Replaces any item of the new name. Does nothing if there is none of the old. */
+export async function renameSharedItem(db: Connection, from: ItemName, to: ItemName): Promise<void> {
+  const found = keyOf(from) !== keyOf(to) && (await findItem(db, from));
+  if (!found) return;
+  await db.request("POST", apiPath`/_api/document/${TEAM.shared.name}`, {
+    search: { overwriteMode: "replace" },
+    body: { ...found, ...to, _key: keyOf(to) },
+  });
+  await db.request("DELETE", pathOf(from));
+}

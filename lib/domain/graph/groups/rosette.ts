@@ -17,7 +17,9 @@ const MIN_GROUPS = 8;
 export function rosetteOf(folded: Graph, groups: readonly Group[]): Positions | undefined {
   const sizes = new Map(closedOf(groups).map(({ id, members }) => [id, members.length]));
   const edges = [...folded.edges.values()];
-  const hub = [edges[0]?.from, edges[0]?.to].find((id) => edges.every(({ from, to }) => from === id || to === id));
+  const hub = [edges[0]?.from, edges[0]?.to].find((id) =>
+    edges.every(({ from, to }) => from === id || to === id),
+  );
   if (hub === undefined || sizes.size < MIN_GROUPS) return undefined;
   const others = [...folded.vertices.keys()].filter((id) => id !== hub);
   const positions = new Map([[hub, { x: 0, y: 0 }]]);
