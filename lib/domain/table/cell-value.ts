@@ -1,4 +1,4 @@
-import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
+import type { CollectionRules, CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { SYSTEM_ATTRIBUTES } from "@/lib/domain/changes/document";
 import { fieldValueOf, parseField, type FieldType, type FieldValue } from "@/lib/domain/changes/field-value";
 import type { Parsed } from "@/lib/domain/changes/typed-json";
@@ -36,7 +36,7 @@ export function columnType(shape: CollectionShape, name: string, documents: Json
 }
 
 /** Why a stored document's cell in this column cannot be changed, if it cannot. */
-export function fixedReason({ type, smartAttribute }: CollectionShape, name: string): string | undefined {
+export function fixedReason({ type, smartAttribute }: CollectionRules, name: string): string | undefined {
   if (name === "_from" || name === "_to") return "An edge's ends are changed in its form.";
   if (SYSTEM_ATTRIBUTES.includes(name)) return "A document's key cannot be changed.";
   return type === "document" && name === smartAttribute ? `${name} is part of the key.` : undefined;
@@ -52,13 +52,10 @@ export function decimalSignIn(texts: string[]): DecimalSign | undefined {
 
 function readNumber(text: string, decimal: DecimalSign): Parsed {
   const value = forceNumber(text.replace(/(?<=\d)['’\s](?=\d{3}(?!\d))/g, ""), decimal);
-  if (value === undefined)
-    return {
-      problem: /^-?\d+$/.test(text)
-        ? "This number is too large to be stored exactly."
-        : "This is not a number.",
-    };
+  if (value === undefined) return { problem: "This is not a number." };
   const size = Math.abs(Number(value));
+  if (typeof value === "number" && size > 2 ** 53 && !/e/i.test(text))
+    return { problem: "This number is too large to be stored exactly." };
   // That is how a spreadsheet shows a 64-bit integer whose last digits it has lost.
   return text.includes("E+") && size > 2 ** 53 && size < 2 ** 64
     ? { problem: "The spreadsheet has rounded this number. Format it as text there." }
