@@ -102,7 +102,7 @@ test("cells are typed, copied, filled and pasted, while a colleague changes one 
   await expect.poll(() => contents(db, "books")).toEqual([before[0], before[1], { ...before[2], year: 7 }]);
 });
 
-test("a contributor's cells and cleaning are marked as proposed, and ends are named under each user's rights", async ({
+test("a contributor's cells are marked as proposed, and ends are named under each user's rights", async ({
   page,
   db,
   createUser,

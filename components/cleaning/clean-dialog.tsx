@@ -30,7 +30,10 @@ const TABS: { value: Cleaning["kind"]; label: string }[] = [
 export function CleanDialog({ target, onClose }: { target: CleanTarget; onClose: () => void }): ReactNode {
   const { collection, keys, attribute: first } = target;
   const { attributes: known } = useAttributes([collection]);
-  const [attribute, setAttribute] = useState<TypedPath>({ name: first ?? "", path: first === undefined ? [] : [first] });
+  const [attribute, setAttribute] = useState<TypedPath>({
+    name: first ?? "",
+    path: first === undefined ? [] : [first],
+  });
   const [kind, setKind] = useState<Cleaning["kind"]>("unify");
   const [form, setForm] = useState(NEW_FORM);
   const [busy, setBusy] = useState(false);
@@ -41,12 +44,23 @@ export function CleanDialog({ target, onClose }: { target: CleanTarget; onClose:
   const cleaning = kind === "unify" ? undefined : cleaningOf(kind, form, path, known);
   const everything = filter.length > 0 ? "All that match the filter" : `Everything in ${collection}`;
   return (
-    <Dialog size="xl" title="Clean values" description={keys ? `The ${countOf(keys.length, "selected row")}.` : `${everything}, on screen or not.`} onClose={onClose}>
+    <Dialog
+      size="xl"
+      title="Clean values"
+      description={keys ? `The ${countOf(keys.length, "selected row")}.` : `${everything}, on screen or not.`}
+      onClose={onClose}
+    >
       <fieldset disabled={busy} className="flex shrink-0 items-end gap-3">
         <PathField className="w-64 shrink-0" known={known} value={attribute} onChange={setAttribute} />
         <NoHistoryNotice />
       </fieldset>
-      <Tabs label="Ways to clean" tabs={TABS} value={kind} onChange={(next) => !busy && setKind(next)} className="flex-initial">
+      <Tabs
+        label="Ways to clean"
+        tabs={TABS}
+        value={kind}
+        onChange={(next) => !busy && setKind(next)}
+        className="flex-initial"
+      >
         {kind === "unify" ? (
           <ClustersPanel scope={scope} onBusy={setBusy} />
         ) : (

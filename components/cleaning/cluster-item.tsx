@@ -13,7 +13,10 @@ export interface ClusterState {
 }
 
 /** What unifying it would replace, and with what. */
-export function unificationOf({ spellings }: Cluster, { spared = [], to: chosen }: ClusterState): { from: string[]; to: string } {
+export function unificationOf(
+  { spellings }: Cluster,
+  { spared = [], to: chosen }: ClusterState,
+): { from: string[]; to: string } {
   const included = spellings.map(({ text }) => text).filter((text) => !spared.includes(text));
   const to = chosen ?? included[0] ?? "";
   return { from: to === "" ? [] : included.filter((text) => text !== to), to };
@@ -40,11 +43,20 @@ export function ClusterItem({ cluster, state, busy, onChange, onUnify }: Cluster
               <Checkbox
                 label={<ValueText value={text} />}
                 checked={!spared.includes(text)}
-                onChange={({ target }) => onChange({ spared: target.checked ? spared.filter((one) => one !== text) : [...spared, text] })}
+                onChange={({ target }) =>
+                  onChange({
+                    spared: target.checked ? spared.filter((one) => one !== text) : [...spared, text],
+                  })
+                }
               />
               <Badge>{formatNumber(count)}</Badge>
               {text !== to && !done && (
-                <button type="button" aria-label={`Use ${text}`} onClick={() => onChange({ to: text })} className="link shrink-0 text-xs/5 opacity-0 group-hover/spelling:opacity-100 focus:opacity-100">
+                <button
+                  type="button"
+                  aria-label={`Use ${text}`}
+                  onClick={() => onChange({ to: text })}
+                  className="link shrink-0 text-xs/5 opacity-0 group-hover/spelling:opacity-100 focus:opacity-100"
+                >
                   Use this
                 </button>
               )}
@@ -53,7 +65,12 @@ export function ClusterItem({ cluster, state, busy, onChange, onUnify }: Cluster
         </div>
         <span className="w-26 shrink-0 text-xs/8 text-muted">{METHODS[cluster.method]}</span>
         <div className="w-64 shrink-0">
-          <Input aria-label="Unify as" maxLength={MAX_SPELLING_LENGTH} value={to} onChange={({ target }) => onChange({ to: target.value })} />
+          <Input
+            aria-label="Unify as"
+            maxLength={MAX_SPELLING_LENGTH}
+            value={to}
+            onChange={({ target }) => onChange({ to: target.value })}
+          />
         </div>
       </fieldset>
       <div className="flex h-8 w-18 shrink-0 items-center justify-end">

@@ -5,7 +5,14 @@ import { BatchStatus } from "@/components/changes/batch-status";
 import { Button, EmptyState, FailureNotice, Notice, Segmented, WorkProgress } from "@/components/ui";
 import { useLongWork } from "@/components/ui/client";
 import type { CleaningRequest, CleaningScope } from "@/lib/domain/cleaning/cleaning";
-import { MAX_SPELLING_LENGTH, METHOD_NAMES, METHODS, type Cluster, type FoundClusters, type Method } from "@/lib/domain/cleaning/clusters";
+import {
+  MAX_SPELLING_LENGTH,
+  METHOD_NAMES,
+  METHODS,
+  type Cluster,
+  type FoundClusters,
+  type Method,
+} from "@/lib/domain/cleaning/clusters";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import { ClusterItem, unificationOf, type ClusterState } from "./cluster-item";
 import { PanelLayout } from "./panel-layout";
@@ -30,14 +37,21 @@ function summaryOf({ clusters, total, different, tooLong }: FoundClusters): stri
 }
 
 /** An attribute's spellings that may mean the same, each cluster with the button that unifies it. */
-export function ClustersPanel({ scope, onBusy }: { scope: CleaningScope | undefined; onBusy: (busy: boolean) => void }): ReactNode {
+export function ClustersPanel({
+  scope,
+  onBusy,
+}: {
+  scope: CleaningScope | undefined;
+  onBusy: (busy: boolean) => void;
+}): ReactNode {
   const [method, setMethod] = useState<Method>("typos");
   const [states, setStates] = useState(new Map<Cluster, ClusterState>());
   const search = useSearch("cleaning/clusters", scope && { ...scope, method });
   const planning = useLongWork("cleaning/preview");
   const { apply, batches } = useApplyCleaning();
   const stateOf = (cluster: Cluster): ClusterState => states.get(cluster) ?? {};
-  const change = (cluster: Cluster, part: ClusterState): void => setStates((all) => new Map(all).set(cluster, { ...all.get(cluster), ...part }));
+  const change = (cluster: Cluster, part: ClusterState): void =>
+    setStates((all) => new Map(all).set(cluster, { ...all.get(cluster), ...part }));
 
   const unifying = useMutation({
     async mutationFn(chosen: Cluster[]) {
@@ -56,37 +70,55 @@ export function ClustersPanel({ scope, onBusy }: { scope: CleaningScope | undefi
   });
 
   const { clusters = [] } = search.result ?? {};
-  const open = clusters.filter((cluster) => !stateOf(cluster).done && unificationOf(cluster, stateOf(cluster)).from.length > 0);
+  const open = clusters.filter(
+    (cluster) => !stateOf(cluster).done && unificationOf(cluster, stateOf(cluster)).from.length > 0,
+  );
   const refused = planning.result?.refused;
   const running = search.running ? search : planning.running && planning;
   return (
     <PanelLayout
       controls={
         <fieldset disabled={unifying.isPending} className="flex min-w-0 items-center gap-3">
-          <Segmented label="Spellings that differ in" value={method} options={METHOD_NAMES.map((value) => ({ value, label: METHODS[value] }))} onChange={setMethod} />
+          <Segmented
+            label="Spellings that differ in"
+            value={method}
+            options={METHOD_NAMES.map((value) => ({ value, label: METHODS[value] }))}
+            onChange={setMethod}
+          />
           <p className="min-w-0 flex-1 text-xs text-muted">{HINTS[method]}</p>
           <Button size="sm" variant="ghost" onClick={search.again}>
             Search again
           </Button>
         </fieldset>
       }
-      status={running ? <WorkProgress work={running} verb="Reading" /> : search.result && summaryOf(search.result)}
+      status={
+        running ? <WorkProgress work={running} verb="Reading" /> : search.result && summaryOf(search.result)
+      }
       action={
-        <Button disabledReason={open.length === 0 && "No cluster is left."} busy={unifying.isPending} onClick={() => unifying.mutate(open)}>
+        <Button
+          disabledReason={open.length === 0 && "No cluster is left."}
+          busy={unifying.isPending}
+          onClick={() => unifying.mutate(open)}
+        >
           Unify all {open.length > 0 && open.length}
         </Button>
       }
     >
-      {(batches.running || batches.error || Boolean(batches.result?.skipped)) && <BatchStatus work={batches} total={planning.result?.documents ?? 0} />}
+      {(batches.running || batches.error || Boolean(batches.result?.skipped)) && (
+        <BatchStatus work={batches} total={planning.result?.documents ?? 0} />
+      )}
       <FailureNotice error={search.error ?? planning.error ?? unifying.error} />
       {refused?.first[0] && (
         <Notice tone="warning">
-          {countOf(refused.total, "value")} cannot be changed. In {refused.first[0].document}: {refused.first[0].problem}
+          {countOf(refused.total, "value")} cannot be changed. In {refused.first[0].document}:{" "}
+          {refused.first[0].problem}
         </Notice>
       )}
       {search.result && clusters.length === 0 && (
         <EmptyState icon={<SpellCheck />} title="No spellings to unify">
-          {search.result.different === 0 ? "This attribute holds no text here." : "No two differ only in this way."}
+          {search.result.different === 0
+            ? "This attribute holds no text here."
+            : "No two differ only in this way."}
         </EmptyState>
       )}
       {clusters.length > 0 && (

@@ -29,10 +29,18 @@ export function TransformPanel({ request, fields, onBusy, onDone }: TransformPan
   });
   const shown = result ?? (preview.running ? preview.progress : undefined);
   const inBatches = (result && !result.changes) || batches.running || batches.error || batches.result;
-  const blocked = !request ? "Fill in the form first." : !result ? "The preview is not complete." : result.documents === 0 && "No value would change.";
+  const blocked = !request
+    ? "Fill in the form first."
+    : !result
+      ? "The preview is not complete."
+      : result.documents === 0 && "No value would change.";
   return (
     <PanelLayout
-      controls={<fieldset disabled={applying.isPending} className="min-w-0">{fields}</fieldset>}
+      controls={
+        <fieldset disabled={applying.isPending} className="min-w-0">
+          {fields}
+        </fieldset>
+      }
       status={
         preview.running ? (
           <WorkProgress work={preview} verb="Checking" />
@@ -41,14 +49,26 @@ export function TransformPanel({ request, fields, onBusy, onDone }: TransformPan
         )
       }
       action={
-        <Button variant="primary" busy={applying.isPending} disabledReason={blocked} onClick={() => applying.mutate()}>
+        <Button
+          variant="primary"
+          busy={applying.isPending}
+          disabledReason={blocked}
+          onClick={() => applying.mutate()}
+        >
           Change {result ? countOf(result.documents, "document") : "documents"}
         </Button>
       }
     >
       {inBatches && <BatchStatus work={batches} total={result?.documents ?? 0} />}
       <FailureNotice error={applying.error} />
-      <FailureNotice error={preview.error} action={<Button size="sm" onClick={preview.again}>Try again</Button>} />
+      <FailureNotice
+        error={preview.error}
+        action={
+          <Button size="sm" onClick={preview.again}>
+            Try again
+          </Button>
+        }
+      />
       {shown && (
         <>
           <CellChanges title="Cannot change" changes={shown.refused.first} total={shown.refused.total} />

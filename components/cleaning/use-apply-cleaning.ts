@@ -1,5 +1,10 @@
 import { useState } from "react";
-import { undefinedIfTooMuch, useSubmitBatches, useSubmitChanges, type Batches } from "@/components/changes/use-submit-changes";
+import {
+  undefinedIfTooMuch,
+  useSubmitBatches,
+  useSubmitChanges,
+  type Batches,
+} from "@/components/changes/use-submit-changes";
 import { labelOfCleaning, type CleaningPreview, type CleaningRequest } from "@/lib/domain/cleaning/cleaning";
 import { refuse } from "@/lib/domain/failure/failure";
 import { countOf } from "@/lib/domain/text/format";
@@ -16,7 +21,11 @@ export function useApplyCleaning(): ApplyCleaning {
   const [listeners] = useState(new Map<string, (() => void) | undefined>());
   const submit = useSubmitChanges(([first]) => listeners.get(first?.id ?? "")?.());
   const batches = useSubmitBatches("cleaning/batches");
-  async function apply(request: CleaningRequest, { changes, documents }: CleaningPreview, onChanged?: () => void): Promise<boolean> {
+  async function apply(
+    request: CleaningRequest,
+    { changes, documents }: CleaningPreview,
+    onChanged?: () => void,
+  ): Promise<boolean> {
     for (const change of changes ?? []) if (change.kind === "edit") listeners.set(change.id, onChanged);
     const label = labelOfCleaning(request);
     const done = `${label}: ${countOf(documents, "document")}`;

@@ -19,5 +19,7 @@ export function useSearch<Name extends "cleaning/preview" | "cleaning/clusters">
     return () => clearTimeout(timer);
   }, [wanted]);
   const isCurrent = wanted !== undefined && work.input !== undefined && stringifyJson(work.input) === wanted;
-  return isCurrent ? { ...work, again } : { running: Boolean(input), cancel: work.cancel, reset: work.reset, again };
+  return isCurrent
+    ? { ...work, again }
+    : { running: Boolean(input), cancel: work.cancel, reset: work.reset, again };
 }

@@ -1,4 +1,4 @@
-import { Eraser, PencilLine, Trash2, X } from "lucide-react";
+import { Eraser, PencilLine, Sparkles, Trash2, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
 import { MergeButton } from "@/components/curation/merge/merge-button";
@@ -18,6 +18,7 @@ interface SelectionBarProps {
   count: number | undefined;
   selected: TableRow[] | "all";
   onSelectAll: () => void;
+  onClean: () => void;
   onClear: () => void;
 }
 
@@ -28,6 +29,7 @@ export function SelectionBar({
   count,
   selected,
   onSelectAll,
+  onClean,
   onClear,
 }: SelectionBarProps): ReactNode {
   const [kind, setKind] = useState<BulkOperation["kind"]>();
@@ -50,6 +52,9 @@ export function SelectionBar({
         {chosen && shape.type === "document" && (
           <MergeButton ids={chosen.map(({ _id }) => _id)} onMerged={onClear} />
         )}
+        <Button size="sm" icon={<Sparkles />} disabledReason={blocked} onClick={onClean}>
+          Clean
+        </Button>
         <Button size="sm" icon={<PencilLine />} disabledReason={blocked} onClick={() => setKind("set")}>
           Set attribute
         </Button>

@@ -1,6 +1,7 @@
-import { FilePlus2, RefreshCw, SearchX } from "lucide-react";
+import { FilePlus2, RefreshCw, SearchX, Sparkles } from "lucide-react";
 import { useRef, useState, type ReactNode } from "react";
 import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
+import { CleanDialog, type CleanTarget } from "@/components/cleaning/clean-dialog";
 import { Button, EmptyState, FailureNotice, IconButton, LinkButton, ReadView } from "@/components/ui";
 import { reload, useDatabase, useRead } from "@/components/ui/client";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
@@ -33,10 +34,11 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
   const { view, setView } = address;
   const { collection, filter } = view;
   const { database } = useDatabase();
-  const editable = !useEditDisabledReason()(collection);
+  const blocked = useEditDisabledReason()(collection);
   const table = useTableRows(view);
   const { pages, rows } = table;
   const place = useRef<TablePlace>({ keys: [] });
+  const [cleaning, setCleaning] = useState<CleanTarget>();
   const { data: count } = useRead("table/count", { collection, filter });
   const columns = useColumns(shape, rows);
   // A selection belongs to the view that it was made in: "all" must never follow a changed filter.
@@ -56,6 +58,21 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
       { filter: text ? [...others, { path: [], is: "contains", value: text }] : others },
       searched ? "replaceState" : "pushState",
     );
+  }
+
+  /** Starts on the cursor's column, with the ticked rows, else those of a range, else all that match. */
+  function clean(): void {
+    const { attribute, keys: ranged } = place.current;
+    const texts = shape.attributes.filter(({ type }) => type === "text").map(({ name }) => name);
+    const ticked = selected.map(({ document }) => document._key);
+    const keys = ticked.length > 0 ? ticked : ranged.length > 1 ? ranged : undefined;
+    setCleaning({
+      collection,
+      filter,
+      attribute:
+        attribute?.startsWith("_") === false ? attribute : columns.shown.find((name) => texts.includes(name)),
+      keys: made.selection === "all" ? undefined : keys,
+    });
   }
 
   const nothing =
@@ -90,6 +107,7 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
           count={count}
           selected={made.selection === "all" ? "all" : selected}
           onSelectAll={() => select("all")}
+          onClean={clean}
           onClear={() => select(NONE)}
         />
       ) : (
@@ -97,7 +115,10 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
           <SearchBox text={String(searched?.value ?? "")} onSearch={search} />
           <FilterButton {...filtering} />
           <ColumnChooser {...columns} />
-          {editable && Boolean(rows?.length) && (
+          <Button icon={<Sparkles />} disabledReason={blocked} disabled={!rows?.length} onClick={clean}>
+            Clean
+          </Button>
+          {!blocked && Boolean(rows?.length) && (
             <span className="ml-1 hidden truncate text-xs text-muted @4xl:inline">
               Type in a cell to edit it, or paste from a spreadsheet
             </span>
@@ -126,6 +147,7 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
       ) : (
         <ReadView read={pages.read}>{() => nothing}</ReadView>
       )}
+      {cleaning && <CleanDialog target={cleaning} onClose={() => setCleaning(undefined)} />}
     </>
   );
 }

@@ -49,6 +49,11 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
   const scope = { graph, vertexCollections: ["cars", collection], edgeCollections: ["knows"], whole: true };
   const around = { scope, ids, drawn: [], direction: "any", limit: 10 };
   const view = { collection, filter: [], sort: "name", descending: false };
+  const cleaning = {
+    ...view,
+    path: ["name"],
+    cleaning: { kind: "replace", find: "^", replacement: "x", matchCase: true, whole: false, regex: true },
+  };
   const bulk = { ...view, operation: { kind: "set", path: ["seen"], value: true } };
   const reading = { query: "FOR person IN people RETURN person", bindVars: {} };
   const added = { name: "added", type: "document", from: [], to: [] };
@@ -74,6 +79,9 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
   });
 
   const routes: Record<string, GuardedCall> = {
+    "cleaning/batches": ["forbidden", cleaning],
+    "cleaning/clusters": ["ok", { ...cleaning, method: "sound" }],
+    "cleaning/preview": ["ok", cleaning],
     "console/close": ["ok", { cursor: "1" }],
     "console/explain": ["ok", reading],
     "console/graph": ["ok", { ids }],
@@ -159,6 +167,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "table/bulk-changes": ["ok", bulk],
     "table/count": ["ok", view],
     "table/create-index": ["forbidden", { ...view, collection: "cars" }],
+    "table/documents": ["ok", { ids }],
     "table/edges": ["ok", view],
     "table/end-names": ["ok", { ids }],
     "table/index-advice": ["ok", view],

@@ -13,11 +13,15 @@ function cleaningWork<Output, Progress>(
   job: Job<CleaningRequest, Output, Progress>,
 ): (db: Connection, request: CleaningRequest, task: Task<Progress>) => Promise<Output> {
   return (db, request, task) =>
-    request.cleaning.kind === "replace" && request.cleaning.regex ? runInWorker(job, db, request, task) : job.work(db, request, task);
+    request.cleaning.kind === "replace" && request.cleaning.regex
+      ? runInWorker(job, db, request, task)
+      : job.work(db, request, task);
 }
 
 export const cleaningRoutes = {
-  "cleaning/clusters": progressRoute(clusterSearchSchema, (db, search, task: Task<ClusterProgress>) => runInWorker(clustersJob, db, search, task)),
+  "cleaning/clusters": progressRoute(clusterSearchSchema, (db, search, task: Task<ClusterProgress>) =>
+    runInWorker(clustersJob, db, search, task),
+  ),
   "cleaning/preview": progressRoute(cleaningRequestSchema, cleaningWork(previewCleaningJob)),
   "cleaning/batches": progressRoute(cleaningRequestSchema, cleaningWork(cleaningJob), {
     touches: ({ collection }) => ["history", ...documentsIn(collection)],

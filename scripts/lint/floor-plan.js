@@ -38,12 +38,12 @@ export const OFFERS = {
     "use-submit-changes",
     "use-written",
   ],
+  "components/cleaning": ["clean-dialog"],
   "components/console": ["editor/aql-text", "result/use-handover", "saved-query-runner"],
   "components/curation": ["merge/merge-button"],
   "components/editor": [
     "delete-documents-dialog",
     "form/attribute-field",
-    "form/use-editor",
     "form/use-save-document",
     "form/use-unsaved-draft",
     "new-document-dialog",
@@ -86,6 +86,8 @@ export const OFFERS = {
   "lib/server/migrations": ["ledger", "preview-migrations", "run-migration", "undo-migration"],
   "lib/server/modeller": ["apply-model", "make-plan", "record-model-change", "document-counter"],
   "lib/server/patterns": ["find-matches", "team-patterns"],
+  "lib/server/proposals": ["list-pending"],
+  "lib/server/table": ["count-matching"],
   "lib/server/transfer": [
     "import/finish-import",
     "import/import-files",

@@ -5,8 +5,19 @@ import { documentCleaner } from "./clean-document";
 const cleaned = (document, cleaning) => applyEdits(document, documentCleaner(["a"], cleaning)(document));
 const replace = (find, replacement, more = {}) => ({ kind: "replace", find, replacement, ...more });
 const regex = (find, replacement, more = {}) => replace(find, replacement, { regex: true, ...more });
-const split = (separator, into, keep = true) => ({ kind: "split", separator, into: [...into].map((name) => [name]), keep });
-const join = (others, into, keep = true) => ({ kind: "join", separator: "-", others: [...others].map((name) => [name]), into: [into], keep });
+const split = (separator, into, keep = true) => ({
+  kind: "split",
+  separator,
+  into: [...into].map((name) => [name]),
+  keep,
+});
+const join = (others, into, keep = true) => ({
+  kind: "join",
+  separator: "-",
+  others: [...others].map((name) => [name]),
+  into: [into],
+  keep,
+});
 
 test.each([
   [{ kind: "trim", inner: true }, "\u00a0 a \t\r\nb\u200b", "a b"],
@@ -21,15 +32,29 @@ test.each([
   [regex("^", "x"), "ab", "xab"],
   [regex("a|ab", "x", { whole: true }), ["ab", "abc"], ["x", "abc"]],
   [regex("(a+)+$", ""), `${"a".repeat(60)}!`, `${"a".repeat(60)}!`],
-  [{ kind: "unify", clusters: [{ from: ["x"], to: "y" }, { from: ["y"], to: "z" }] }, ["x", "y"], ["y", "z"]],
+  [
+    {
+      kind: "unify",
+      clusters: [
+        { from: ["x"], to: "y" },
+        { from: ["y"], to: "z" },
+      ],
+    },
+    ["x", "y"],
+    ["y", "z"],
+  ],
   [split(",", ""), "a, b,,c", ["a", "b", "c"]],
   [join("", "a"), ["a", 1, null], "a-1"],
-])("%o turns %o into %o", (cleaning, a, expected) => expect(cleaned({ a }, cleaning)).toEqual({ a: expected }));
+])("%o turns %o into %o", (cleaning, a, expected) =>
+  expect(cleaned({ a }, cleaning)).toEqual({ a: expected }),
+);
 
 test("splitting and joining lose nothing, and overwrite nothing", () => {
   expect(cleaned({ a: "x, y, z" }, split(",", "bc", false))).toEqual({ b: "x", c: "y, z" });
   expect(cleaned({ a: " x  y" }, split(" ", "abc"))).toEqual({ a: "x", b: "y" });
-  expect(cleaned({ a: "x", b: "", c: 5000000000000000001n }, join("bc", "d", false))).toEqual({ d: "x-5000000000000000001" });
+  expect(cleaned({ a: "x", b: "", c: 5000000000000000001n }, join("bc", "d", false))).toEqual({
+    d: "x-5000000000000000001",
+  });
   expect(() => cleaned({ a: "x,y", c: "mine" }, split(",", "bc"))).toThrow("c has another value already");
   expect(() => cleaned({ a: "x", b: {} }, join("b", "c"))).toThrow("An object cannot be joined");
   expect(() => cleaned({ a: "x", b: 1 }, { ...join("", "c"), into: ["b", "c"] })).toThrow("not an object");

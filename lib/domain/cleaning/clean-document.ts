@@ -20,7 +20,13 @@ const RECASE: Record<keyof typeof CASES, (text: string) => string> = {
   upper: (text) => text.toUpperCase(),
   lower: (text) => text.toLowerCase(),
   // After an apostrophe, only where one letter stands before it: O'Hare, but St John's and I'm.
-  title: (text) => text.toLowerCase().replace(/(?<![\p{L}\p{M}\p{N}]['’]?)\p{L}|(?<=(?<![\p{L}\p{M}])\p{L}['’])\p{L}(?=\p{L}{2})/gu, capital),
+  title: (text) =>
+    text
+      .toLowerCase()
+      .replace(
+        /(?<![\p{L}\p{M}\p{N}]['’]?)\p{L}|(?<=(?<![\p{L}\p{M}])\p{L}['’])\p{L}(?=\p{L}{2})/gu,
+        capital,
+      ),
   sentence: (text) => text.toLowerCase().replace(/(?<=^[^\p{L}\p{N}]{0,9}|[.!?]\s{1,9})\p{L}/gu, capital),
 };
 
@@ -28,7 +34,9 @@ function textCleaner(cleaning: Of<"trim" | "case" | "replace" | "unify">): (text
   if (cleaning.kind === "trim") return (text) => trim(text, cleaning.inner);
   if (cleaning.kind === "case") return RECASE[cleaning.to];
   if (cleaning.kind === "replace") return replacer(cleaning);
-  const unified = new Map(cleaning.clusters.flatMap(({ from, to }) => from.map((text) => [text, to] as const)));
+  const unified = new Map(
+    cleaning.clusters.flatMap(({ from, to }) => from.map((text) => [text, to] as const)),
+  );
   return (text) => unified.get(text) ?? text;
 }
 
@@ -39,7 +47,9 @@ function moved(document: JsonObject, sources: string[][], results: Edit[], keep:
   for (const { path, to } of results) {
     const current = valueAt(document, path);
     if (path.some((_, length) => !isJsonObject(valueAt(document, path.slice(0, length)) ?? {})))
-      throw new ValueProblem(`Nothing can be set inside ${pathLabel(path.slice(0, -1))}, which is not an object.`);
+      throw new ValueProblem(
+        `Nothing can be set inside ${pathLabel(path.slice(0, -1))}, which is not an object.`,
+      );
     if (!isBlank(current) && !sameValue(current, to) && !sources.some((source) => sameValue(source, path)))
       throw new ValueProblem(`${pathLabel(path)} has another value already.`);
   }
@@ -61,8 +71,11 @@ function split(document: JsonObject, path: string[], { separator, into, keep }: 
 function join(document: JsonObject, path: string[], { others, separator, into, keep }: Of<"join">): Edit[] {
   const sources = [path, ...others];
   const parts = sources.flatMap((source) => valueAt(document, source)).filter((part) => !isBlank(part));
-  if (parts.some((part) => typeof part === "object")) throw new ValueProblem("An object cannot be joined as text.");
-  return parts.length === 0 ? [] : moved(document, sources, [{ path: into, to: parts.join(separator) }], keep);
+  if (parts.some((part) => typeof part === "object"))
+    throw new ValueProblem("An object cannot be joined as text.");
+  return parts.length === 0
+    ? []
+    : moved(document, sources, [{ path: into, to: parts.join(separator) }], keep);
 }
 
 /** The attributes that a cleaning reads or writes. */
@@ -81,7 +94,9 @@ export function documentCleaner(path: string[], cleaning: Cleaning): (document: 
     const clean = (value: Json): Json => (typeof value === "string" ? cleanText(value) : value);
     wanted = (document) => {
       const value = valueAt(document, path);
-      return value === undefined ? [] : [{ path, to: Array.isArray(value) ? value.map(clean) : clean(value) }];
+      return value === undefined
+        ? []
+        : [{ path, to: Array.isArray(value) ? value.map(clean) : clean(value) }];
     };
   }
   return (document) =>

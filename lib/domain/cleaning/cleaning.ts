@@ -7,7 +7,12 @@ import { matchingSchema } from "@/lib/domain/table/table-view";
 import { countOf } from "@/lib/domain/text/format";
 import { MAX_CLUSTERS, MAX_SPELLINGS } from "./clusters";
 
-export const CASES = { title: "Title Case", sentence: "Sentence case", lower: "lower case", upper: "UPPER CASE" };
+export const CASES = {
+  title: "Title Case",
+  sentence: "Sentence case",
+  lower: "lower case",
+  upper: "UPPER CASE",
+};
 
 const MAX_TYPED = 500;
 const MAX_PARTS = 20;
@@ -27,7 +32,12 @@ const cleaningSchema = z.discriminatedUnion("kind", [
     regex: z.boolean(),
   }),
   /** Without attributes to go `into`, the parts become a list in the value's place. */
-  z.object({ kind: z.literal("split"), separator: typed.min(1, "Enter a separator."), into: paths, keep: z.boolean() }),
+  z.object({
+    kind: z.literal("split"),
+    separator: typed.min(1, "Enter a separator."),
+    into: paths,
+    keep: z.boolean(),
+  }),
   z.object({ kind: z.literal("join"), others: paths, separator: typed, into: pathSchema, keep: z.boolean() }),
   z.object({
     kind: z.literal("unify"),
@@ -37,7 +47,10 @@ const cleaningSchema = z.discriminatedUnion("kind", [
 export type Cleaning = z.output<typeof cleaningSchema>;
 
 /** One attribute of the matching documents. */
-export const cleaningScopeSchema = matchingSchema.extend({ path: pathSchema, proposing: z.boolean().optional() });
+export const cleaningScopeSchema = matchingSchema.extend({
+  path: pathSchema,
+  proposing: z.boolean().optional(),
+});
 export type CleaningScope = z.output<typeof cleaningScopeSchema>;
 
 export const cleaningRequestSchema = cleaningScopeSchema.extend({ cleaning: cleaningSchema });
@@ -77,7 +90,9 @@ export function labelOfCleaning({ path, cleaning }: CleaningRequest): string {
       return `Joined ${name} into ${previewOf(pathLabel(cleaning.into), 60)}`;
     case "unify": {
       const [only, other] = cleaning.clusters;
-      return only && !other ? `Unified ${name} as ${quoted(only.to)}` : `Unified ${countOf(cleaning.clusters.length, "cluster")} of ${name}`;
+      return only && !other
+        ? `Unified ${name} as ${quoted(only.to)}`
+        : `Unified ${countOf(cleaning.clusters.length, "cluster")} of ${name}`;
     }
   }
 }

@@ -4,7 +4,10 @@ import { clusterSpellings } from "./cluster-spellings";
 import { METHOD_NAMES } from "./clusters";
 
 const clustered = (counts: Record<string, number>, method) =>
-  clusterSpellings(Object.entries(counts).map(([text, count]) => ({ text, count })), method).map(({ spellings }) => spellings.map(({ text }) => text));
+  clusterSpellings(
+    Object.entries(counts).map(([text, count]) => ({ text, count })),
+    method,
+  ).map(({ spellings }) => spellings.map(({ text }) => text));
 
 test.each([
   ["case", ["São Tomé", "SAO  TOME", "sao-tome "]],
@@ -15,7 +18,8 @@ test.each([
 ])("%s is the first method to find %j", (method, texts) => {
   const counts = Object.fromEntries(texts.map((text, at) => [text, [20, 2, 1][at]]));
   expect(clustered(counts, method)).toEqual([texts]);
-  for (const stricter of METHOD_NAMES.slice(0, METHOD_NAMES.indexOf(method))) expect(clustered(counts, stricter)).toEqual([]);
+  for (const stricter of METHOD_NAMES.slice(0, METHOD_NAMES.indexOf(method)))
+    expect(clustered(counts, stricter)).toEqual([]);
 });
 
 test("numbers and signs that differ are no spellings of each other", () => {
@@ -25,7 +29,10 @@ test("numbers and signs that differ are no spellings of each other", () => {
 });
 
 test("a slip joins the nearest spelling, and ties no two together", () => {
-  expect(clustered({ Iceland: 20, Ireland: 18, Icelnd: 1, Irland: 1 }, "typos")).toEqual([["Iceland", "Icelnd"], ["Ireland", "Irland"]]);
+  expect(clustered({ Iceland: 20, Ireland: 18, Icelnd: 1, Irland: 1 }, "typos")).toEqual([
+    ["Iceland", "Icelnd"],
+    ["Ireland", "Irland"],
+  ]);
 });
 
 test("of equally common spellings, the neatest is kept", () => {
@@ -35,13 +42,20 @@ test("of equally common spellings, the neatest is kept", () => {
 test("among many spellings, a typo is found wherever it is", () => {
   const word = fc.string({ unit: fc.constantFrom(..."abcdefghijklmnop"), minLength: 12, maxLength: 12 });
   const words = fc.sample(fc.noBias(word), { seed: 5, numRuns: 1100 });
-  const slips = words.slice(0, 48).map((text, n) => `${text.slice(0, n % 12)}${n < 24 ? "ж" : ""}${text.slice((n % 12) + 1)}`);
-  const found = clustered(Object.fromEntries([...words.map((text) => [text, 5]), ...slips.map((text) => [text, 1])]), "typos");
+  const slips = words
+    .slice(0, 48)
+    .map((text, n) => `${text.slice(0, n % 12)}${n < 24 ? "ж" : ""}${text.slice((n % 12) + 1)}`);
+  const found = clustered(
+    Object.fromEntries([...words.map((text) => [text, 5]), ...slips.map((text) => [text, 1])]),
+    "typos",
+  );
   expect(found.sort()).toEqual(slips.map((slip, n) => [words[n], slip]).sort());
 });
 
 test("no spelling is in two clusters, and the order of reading does not matter", () => {
-  const texts = fc.uniqueArray(fc.string({ unit: fc.constantFrom(..."abA é1"), maxLength: 6 }), { maxLength: 12 });
+  const texts = fc.uniqueArray(fc.string({ unit: fc.constantFrom(..."abA é1"), maxLength: 6 }), {
+    maxLength: 12,
+  });
   fc.assert(
     fc.property(texts, (all) => {
       const spellings = all.map((text) => ({ text, count: 1 + (text.length % 3) * 4 }));

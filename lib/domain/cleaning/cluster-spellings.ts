@@ -20,8 +20,10 @@ const WORD = /(?:[\p{L}\p{M}\p{N}\p{S}#%\u200b\u00ad]|(?<=\d)\p{P}(?=\d)|(?<![\p
 const [RARER, FEW] = [4, 2];
 const SOUND_REACH = 20;
 
-const inOrder = ({ words }: Group): string => words.join("");
-const inAnyOrder = ({ words }: Group): string => words.toSorted().join("");
+/** Spaces count only between digits, where "1 23" is not "12 3". */
+const squeezed = (words: string[]): string => words.join(" ").replace(/(?<!\d) | (?!\d)/g, "");
+const inOrder = ({ words }: Group): string => squeezed(words);
+const inAnyOrder = ({ words }: Group): string => squeezed(words.toSorted());
 const digitsOf = (text: string): string => text.replace(/[\p{L}\p{M}]/gu, "");
 
 /** Of equally common spellings, one without stray spaces, in mixed case and with its accents is the one to keep. */
@@ -59,7 +61,8 @@ function joinLinked(groups: Group[], links: Link[], method: Method): Group[] {
   links.sort((a, b) => Number(isSlip(b)) - Number(isSlip(a)) || a[2] - b[2] || a[0] - b[0] || a[1] - b[1]);
   for (const link of links) {
     const [common, rare] = link;
-    if (gone.has(common) || gone.has(rare) || centres.has(rare) || (centres.has(common) && !isSlip(link))) continue;
+    if (gone.has(common) || gone.has(rare) || centres.has(rare) || (centres.has(common) && !isSlip(link)))
+      continue;
     absorb(groups[common]!, groups[rare]!, method);
     gone.add(rare);
     centres.add(common);
@@ -85,7 +88,9 @@ function typoLinks(groups: Group[], tick: () => void): Link[] {
 function soundLinks(groups: Group[], tick: () => void): Link[] {
   function soundOf(at: number): string {
     tick();
-    const sounds = groups[at]!.words.map((word) => (/^[a-z]+$/.test(word) && doubleMetaphone(word)[0]) || word);
+    const sounds = groups[at]!.words.map(
+      (word) => (/^[a-z]+$/.test(word) && doubleMetaphone(word)[0]) || word,
+    );
     return sounds.sort().join(" ");
   }
   return [...groupBy(groups.keys(), soundOf).values()].flatMap((alike) =>
@@ -102,19 +107,26 @@ function soundLinks(groups: Group[], tick: () => void): Link[] {
 }
 
 /** The spellings that may mean the same, surest first. `tick` is called often, and may throw to stop the work. */
-export function clusterSpellings(spellings: Spelling[], method: Method, tick = (): void => undefined): Cluster[] {
+export function clusterSpellings(
+  spellings: Spelling[],
+  method: Method,
+  tick = (): void => undefined,
+): Cluster[] {
   const level = METHOD_NAMES.indexOf(method);
   const ranked = spellings
     .map((spelling) => ({ spelling, neat: neatness(spelling.text) }))
-    .sort((a, b) => b.spelling.count - a.spelling.count || b.neat - a.neat || (a.spelling.text < b.spelling.text ? -1 : 1));
+    .sort(
+      (a, b) =>
+        b.spelling.count - a.spelling.count ||
+        b.neat - a.neat ||
+        (a.spelling.text < b.spelling.text ? -1 : 1),
+    );
   let groups = ranked.flatMap(({ spelling }): Group[] => {
     tick();
     const words = (spelling.text.match(WORD) ?? []).map(foldText).filter(Boolean);
     return words.length > 0 ? [{ method: "case", spellings: [spelling], words, count: spelling.count }] : [];
   });
-  // Without a separator, "1 23" would be "12 3".
-  const spaced = (words: string[]): string => words.join(" ").replace(/(?<!\d) | (?!\d)/g, "");
-  groups = joinEqual(groups, ({ words }) => spaced(words), "case");
+  groups = joinEqual(groups, inOrder, "case");
   if (level >= 1) groups = joinEqual(groups, ({ words }) => words.toSorted().join(" "), "order");
   if (level >= 2) groups = joinLinked(groups, typoLinks(groups, tick), "typos");
   if (level >= 3) groups = joinLinked(groups, soundLinks(groups, tick), "sound");

@@ -17,14 +17,20 @@ export function forNearPairs(texts: string[], visit: (a: number, b: number) => v
   function visitAlong(places: ArrayLike<number>, reach: number): void {
     for (let at = 0; at < places.length; at++) {
       tick();
-      for (let other = at + 1; other < places.length && other <= at + reach; other++) visit(places[at]!, places[other]!);
+      for (let other = at + 1; other < places.length && other <= at + reach; other++)
+        visit(places[at]!, places[other]!);
     }
   }
   if (texts.length <= FEW) return visitAlong([...texts.keys()], FEW);
   for (const spelt of [texts, texts.map((text) => [...text].reverse().join(""))])
-    visitAlong([...texts.keys()].sort((a, b) => (spelt[a]! < spelt[b]! ? -1 : 1)), NEIGHBOURS);
+    visitAlong(
+      [...texts.keys()].sort((a, b) => (spelt[a]! < spelt[b]! ? -1 : 1)),
+      NEIGHBOURS,
+    );
 
-  const entries = new Float64Array(texts.reduce((sum, { length }) => sum + Math.min(length, MAX_SHORTENED) + 1, 0));
+  const entries = new Float64Array(
+    texts.reduce((sum, { length }) => sum + Math.min(length, MAX_SHORTENED) + 1, 0),
+  );
   let filled = 0;
   for (const [place, text] of texts.entries()) {
     tick();
@@ -38,6 +44,10 @@ export function forNearPairs(texts: string[], visit: (a: number, b: number) => v
   const hashAt = (at: number): number => Math.floor(sorted[at]! / MAX_TEXTS);
   for (let start = 0, end = 0; start < filled; start = end) {
     while (end < filled && hashAt(end) === hashAt(start)) end++;
-    if (end - start > 1) visitAlong(sorted.subarray(start, end).map((entry) => entry % MAX_TEXTS), BLOCK_REACH);
+    if (end - start > 1)
+      visitAlong(
+        sorted.subarray(start, end).map((entry) => entry % MAX_TEXTS),
+        BLOCK_REACH,
+      );
   }
 }

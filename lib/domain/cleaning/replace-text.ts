@@ -25,7 +25,8 @@ function literalMatches({ find, replacement, matchCase, whole }: Replace): (text
   const quoted = find.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
   const pattern = new RegExp(whole ? `^${quoted}$` : quoted, matchCase ? "gu" : "giu");
   return function* (text) {
-    for (const { index, 0: found } of text.matchAll(pattern)) yield { start: index, end: index + found.length, replacement };
+    for (const { index, 0: found } of text.matchAll(pattern))
+      yield { start: index, end: index + found.length, replacement };
   };
 }
 
@@ -47,9 +48,12 @@ function regexMatches(replace: Replace): (text: string) => Iterable<Match> {
   const regex = compile(replace);
   for (const [reference, group] of replace.replacement.matchAll(REFERENCE))
     if (Number(group) > regex.groupCount())
-      refuse("invalid", `The expression has no group for ${reference}.`, { advice: "Write $$ for a dollar sign." });
+      refuse("invalid", `The expression has no group for ${reference}.`, {
+        advice: "Write $$ for a dollar sign.",
+      });
   return function* (text) {
-    if (text.length * regex.programSize() > MAX_STEPS) throw new ValueProblem("It is too long for this expression.");
+    if (text.length * regex.programSize() > MAX_STEPS)
+      throw new ValueProblem("It is too long for this expression.");
     const [matcher, deadline] = [regex.matcher(text), performance.now() + MAX_VALUE_MS];
     for (let end = -1; matcher.find(); end = matcher.end()) {
       if (performance.now() > deadline) throw new ValueProblem("This expression takes too long on it.");
@@ -70,7 +74,8 @@ export function replacer(replace: Replace): (text: string) => string {
     for (const { start, end, replacement } of matchesIn(text)) {
       result += text.slice(copied, start) + replacement;
       copied = end;
-      if (result.length > MAX_DOCUMENT_BYTES) throw new ValueProblem("It would become too long for a document.");
+      if (result.length > MAX_DOCUMENT_BYTES)
+        throw new ValueProblem("It would become too long for a document.");
     }
     return result + text.slice(copied);
   };

@@ -8,7 +8,12 @@ import { gatherChanges } from "@/lib/domain/changes/gather-changes";
 import { NO_COUNTS } from "@/lib/domain/changes/history-entry";
 import { nameOf } from "@/lib/domain/changes/name-of";
 import { documentCleaner, pathsOf } from "@/lib/domain/cleaning/clean-document";
-import { labelOfCleaning, type CleaningPreview, type CleaningRequest, type Examples } from "@/lib/domain/cleaning/cleaning";
+import {
+  labelOfCleaning,
+  type CleaningPreview,
+  type CleaningRequest,
+  type Examples,
+} from "@/lib/domain/cleaning/cleaning";
 import { ValueProblem } from "@/lib/domain/cleaning/replace-text";
 import { refusalsOf } from "@/lib/domain/editor/draft-problems";
 import { refuse } from "@/lib/domain/failure/failure";
@@ -38,25 +43,40 @@ function checkPaths(rules: CollectionRules, { path, cleaning }: CleaningRequest)
     const reason = fixedReason(rules, name!);
     if (reason) refuse("invalid", reason);
   }
-  if (new Set(into.map(pathLabel)).size < into.length) refuse("invalid", "Each part needs an attribute of its own.");
+  if (new Set(into.map(pathLabel)).size < into.length)
+    refuse("invalid", "Each part needs an attribute of its own.");
 }
 
 /** The changes to every matching document. `visit` is told of each document. */
-async function* cleanMatching(db: Connection, request: CleaningRequest, visit: Visit, signal?: AbortSignal): AsyncGenerator<Change[]> {
+async function* cleanMatching(
+  db: Connection,
+  request: CleaningRequest,
+  visit: Visit,
+  signal?: AbortSignal,
+): AsyncGenerator<Change[]> {
   const { path, cleaning } = request;
   const rules = await readCollectionRules(db, request.collection);
   checkPaths(rules, request);
   const clean = documentCleaner(path, cleaning);
-  const needed = [...SYSTEM_ATTRIBUTES, ...CAPTION_ATTRIBUTES, ...pathsOf(path, cleaning).map(([name]) => name)];
+  const needed = [
+    ...SYSTEM_ATTRIBUTES,
+    ...CAPTION_ATTRIBUTES,
+    ...pathsOf(path, cleaning).map(([name]) => name!),
+  ];
   const value = attributeOf(DOC, path);
-  const only = cleaning.kind === "unify" ? aql`${value} IN ${cleaning.clusters.flatMap(({ from }) => from)} OR IS_ARRAY(${value})` : undefined;
+  const only =
+    cleaning.kind === "unify"
+      ? aql`${value} IN ${cleaning.clusters.flatMap(({ from }) => from)} OR IS_ARRAY(${value})`
+      : undefined;
 
   function changeOf(document: StoredDocument): Change[] {
     try {
       const edits = clean(document);
       const [refusal] = edits.length > 0 ? refusalsOf(rules, document, applyEdits(document, edits)) : [];
       visit(document, edits, refusal?.message);
-      return edits.length === 0 || refusal ? [] : [{ kind: "edit", id: document._id, rev: document._rev, edits }];
+      return edits.length === 0 || refusal
+        ? []
+        : [{ kind: "edit", id: document._id, rev: document._rev, edits }];
     } catch (error) {
       if (!(error instanceof ValueProblem)) throw error;
       visit(document, [{ path, from: valueAt(document, path) }], error.message);
@@ -64,24 +84,47 @@ async function* cleanMatching(db: Connection, request: CleaningRequest, visit: V
     }
   }
 
-  for await (const documents of readScope(db, request, { attributes: rules.schema ? undefined : needed, only, signal })) yield documents.flatMap(changeOf);
+  for await (const documents of readScope(db, request, {
+    attributes: rules.schema ? undefined : needed,
+    only,
+    signal,
+  }))
+    yield documents.flatMap(changeOf);
 }
 
 function note(examples: Examples, document: StoredDocument, edits: Edit[], problem?: string): void {
   const short = (value: Json | undefined): Json | undefined =>
-    value !== undefined && previewOf(value, EXAMPLE_LENGTH).length > EXAMPLE_LENGTH ? previewOf(value, EXAMPLE_LENGTH) : value;
+    value !== undefined && previewOf(value, EXAMPLE_LENGTH).length > EXAMPLE_LENGTH
+      ? previewOf(value, EXAMPLE_LENGTH)
+      : value;
   examples.total += edits.length;
   if (examples.first.length >= MAX_EXAMPLES) return;
   for (const { path, from, to } of edits) {
-    const change: CellChange = { document: nameOf(document), attribute: pathLabel(path), from: short(from), to: short(to), problem };
+    const change: CellChange = {
+      document: nameOf(document),
+      attribute: pathLabel(path),
+      from: short(from),
+      to: short(to),
+      problem,
+    };
     examples.first.push(change);
   }
 }
 
 /** Reads every match and writes nothing. */
-async function previewCleaning(db: Connection, request: CleaningRequest, { signal, report }: JobTask<CleaningPreview>): Promise<CleaningPreview> {
+async function previewCleaning(
+  db: Connection,
+  request: CleaningRequest,
+  { signal, report }: JobTask<CleaningPreview>,
+): Promise<CleaningPreview> {
   const total = await countMatching(db, request, signal);
-  const preview: CleaningPreview = { done: 0, total, documents: 0, changed: { total: 0, first: [] }, refused: { total: 0, first: [] } };
+  const preview: CleaningPreview = {
+    done: 0,
+    total,
+    documents: 0,
+    changed: { total: 0, first: [] },
+    refused: { total: 0, first: [] },
+  };
   const tick = pacer(() => report?.(preview), signal);
   function visit(document: StoredDocument, edits: Edit[], problem?: string): void {
     preview.done++;
@@ -96,11 +139,30 @@ async function previewCleaning(db: Connection, request: CleaningRequest, { signa
   return { ...preview, changes: changes ?? undefined };
 }
 
-function cleanInBatches(db: Connection, request: CleaningRequest, { signal, report }: JobTask<BatchProgress>): Promise<BatchResult> {
+function cleanInBatches(
+  db: Connection,
+  request: CleaningRequest,
+  { signal, report }: JobTask<BatchProgress>,
+): Promise<BatchResult> {
   let reached: BatchProgress = { done: 0, counts: NO_COUNTS, skipped: 0 };
-  const lists = cleanMatching(db, request, pacer(() => report?.(reached), signal), signal);
-  return applyInBatches(db, lists, { label: labelOfCleaning(request), signal, report: (progress) => report?.((reached = progress)) });
+  const lists = cleanMatching(
+    db,
+    request,
+    pacer(() => report?.(reached), signal),
+    signal,
+  );
+  return applyInBatches(db, lists, {
+    label: labelOfCleaning(request),
+    signal,
+    report: (progress) => report?.((reached = progress)),
+  });
 }
 
-export const previewCleaningJob: Job<CleaningRequest, CleaningPreview, CleaningPreview> = { name: "preview-cleaning", work: previewCleaning };
-export const cleaningJob: Job<CleaningRequest, BatchResult, BatchProgress> = { name: "cleaning", work: cleanInBatches };
+export const previewCleaningJob: Job<CleaningRequest, CleaningPreview, CleaningPreview> = {
+  name: "preview-cleaning",
+  work: previewCleaning,
+};
+export const cleaningJob: Job<CleaningRequest, BatchResult, BatchProgress> = {
+  name: "cleaning",
+  work: cleanInBatches,
+};

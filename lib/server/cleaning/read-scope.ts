@@ -18,7 +18,11 @@ interface ReadOptions {
 const BATCH = 5000;
 
 /** The matching documents from one cursor, which meets none twice. Someone who proposes builds on their pending edits. */
-export async function* readScope(db: Connection, scope: CleaningScope, { attributes, only, signal }: ReadOptions): AsyncGenerator<StoredDocument[]> {
+export async function* readScope(
+  db: Connection,
+  scope: CleaningScope,
+  { attributes, only, signal }: ReadOptions,
+): AsyncGenerator<StoredDocument[]> {
   const pending = new Map((scope.proposing ? await listPending(db) : []).map((one) => [one.id, one]));
   const query = aql`
     ${forMatching(scope)} ${only && pending.size === 0 ? aql`FILTER ${only}` : undefined}
