@@ -3,6 +3,7 @@ import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
 import { Canvas } from "@/components/ui/canvas/canvas";
 import type { Connecting } from "@/components/ui/canvas/connect-handle";
 import type { CanvasTarget } from "@/components/ui/canvas/use-gestures";
+import { foldedSelection } from "@/lib/domain/graph/groups/fold-picture";
 import { foldedPositions } from "@/lib/domain/graph/groups/group-positions";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { CanvasMenu } from "./canvas-menu";
@@ -50,11 +51,7 @@ export function Stage({ hidden, onInView }: StageProps): ReactNode {
 
   const { groups } = scene.grouping;
   const positions = useMemo(() => foldedPositions(scene.positions, groups), [scene.positions, groups]);
-  const selection = useMemo(() => {
-    const bundles =
-      selected.size === 0 ? [] : [...picture.bundles].filter(([, ids]) => ids.some((id) => selected.has(id)));
-    return bundles.length === 0 ? selected : new Set([...selected, ...bundles.map(([id]) => id)]);
-  }, [picture, selected]);
+  const selection = useMemo(() => foldedSelection(picture, selected), [picture, selected]);
   const badges = useMemo(
     () =>
       new Map(

@@ -66,3 +66,16 @@ export function foldPicture(picture: Picture, groups: readonly Group[], loops = 
   const nodes = folded.length > alone.length ? [...folded, ...alone] : [...alone, ...folded];
   return { ...picture, nodes, edges, bundles };
 }
+
+/** The selection in the picture's terms: a group, or a line to one, stands in for its selected documents. */
+export function foldedSelection(
+  { bundles }: FoldedPicture,
+  selected: ReadonlySet<string>,
+): ReadonlySet<string> {
+  if (selected.size === 0 || bundles.size === 0) return selected;
+  const folded = new Set(selected);
+  for (const [id, documents] of bundles) {
+    if (documents.filter((document) => folded.delete(document)).length > 0) folded.add(id);
+  }
+  return folded;
+}
