@@ -177,3 +177,33 @@ test("rows are sorted by several columns, and a reload moves neither the view no
   await expect.poll(() => stored(db, "books/z100")).toMatchObject({ title: "T108" });
   await expect(inspector(page)).toBeHidden();
 });
+
+test("what is typed outlasts its row and a reload, and a cell that is refused stays until it is mended", async ({
+  page,
+  db,
+}) => {
+  await db.request("POST", "/_api/index", {
+    search: { collection: "books" },
+    body: { type: "persistent", fields: ["title"], unique: true },
+  });
+  page.on("dialog", (question) => void question.accept());
+  await page.goto(
+    collectionAddress(db.database, "books", { filter: '[{"path":["shelf"],"is":"==","value":"B"}]' }),
+  );
+  await startAt(page, 1);
+  await page.keyboard.type("Em");
+  await page.reload();
+  await cell(page, "Frankenstein").dblclick();
+  await expect(field(page, "title")).toHaveValue("Em");
+  await page.keyboard.type("ma\n");
+  await expect(page.getByText("Not saved: title of Frankenstein.")).toBeVisible();
+  await cell(page, "Emma").click({ button: "right" });
+  await page.getByRole("menuitem", { name: "Edit" }).click();
+  await expect(field(page, "title")).toBeFocused();
+  await edit(db, "books/frankenstein", { shelf: "C" });
+  await button(page, "Reload").dispatchEvent("click");
+  await expect(keys(page)).toHaveCount(0);
+  await page.keyboard.type(" II\n");
+  await expect(page.getByText("No document matches")).toBeVisible();
+  await expect.poll(() => stored(db, "books/frankenstein")).toMatchObject({ title: "Emma II", shelf: "C" });
+});

@@ -29,6 +29,8 @@ interface TableGridProps extends Pick<ComponentProps<typeof DataGrid>, "selectio
   address: TableAddress;
   table: TableRows;
   attributes: string[];
+  /** Told while a cell is typed in or unsaved, when the grid must stay even if its last row goes. */
+  onHold: (held: boolean) => void;
   onPlace: (place: TablePlace) => void;
 }
 
@@ -67,6 +69,7 @@ export function TableGrid({
   table,
   attributes,
   selection,
+  onHold,
   onPlace,
 }: TableGridProps): ReactNode {
   const { view, key, setView, open } = address;
@@ -80,6 +83,8 @@ export function TableGrid({
   useEffect(() =>
     onPlace({ attribute: names[at.column], keys: range.rows.map((row) => rows[row]!.document._key) }),
   );
+  const held = sheet.editing || saves.failed.length > 0;
+  useEffect(() => onHold(held), [held, onHold]);
   // Widths come from the first rows seen, so that they hold still while scrolling.
   const [sample] = useState(rows.slice(0, PAGE_SIZE));
   const ends = useMemo(() => endsByPage(table.rows ?? []), [table.rows]);

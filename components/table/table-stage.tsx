@@ -39,6 +39,7 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
   const { pages, rows } = table;
   const place = useRef<TablePlace>({ keys: [] });
   const [cleaning, setCleaning] = useState<CleanTarget>();
+  const [held, setHeld] = useState(false);
   const { data: count } = useRead("table/count", { collection, filter });
   const columns = useColumns(shape, rows);
   // A selection belongs to the view that it was made in: "all" must never follow a changed filter.
@@ -135,11 +136,12 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
       <FilterChips {...filtering} except={searched} />
       <IndexOffer view={view} />
       {rows && <FailureNotice error={pages.read.error} className="m-2 shrink-0" />}
-      {rows?.length ? (
+      {rows && (rows.length > 0 || held) ? (
         <TableGrid
           shape={shape}
           address={address}
           table={table}
+          onHold={setHeld}
           attributes={columns.shown}
           selection={{ keys: new Set(selected.map(({ document }) => document._key)), onChange: select }}
           onPlace={(next) => void (place.current = next)}

@@ -2,11 +2,12 @@ import { useMemo, useState } from "react";
 import { usePendingChanges } from "@/components/changes/use-pending-changes";
 import { useWritten } from "@/components/changes/use-written";
 import { callRoute, useDatabase, usePages, type Pages } from "@/components/ui/client";
+import type { Page } from "@/lib/domain/collections/page";
+import { refuse } from "@/lib/domain/failure/failure";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import { proposedRows, withProposed } from "@/lib/domain/table/pending-rows";
 import { rowOf, type TableRow } from "@/lib/domain/table/table-row";
-import { positionOf, type Position, type TableView } from "@/lib/domain/table/table-view";
-import { useWholeDocuments } from "./cells/use-whole-documents";
+import type { Position, TableView } from "@/lib/domain/table/table-view";
 
 export interface TableRows {
   pages: Pages<TableRow>;
@@ -22,7 +23,6 @@ export function useTableRows(view: TableView): TableRows {
   const { database } = useDatabase();
   const pages = usePages("table/page", view);
   const pending = usePendingChanges();
-  const readWhole = useWholeDocuments();
   useWritten((written) => {
     const saved = new Map(written.flatMap(({ id, after }) => (after ? [[id, rowOf(after)]] : [])));
     pages.update((row) => saved.get(row.document._id) ?? row);
@@ -39,17 +39,19 @@ export function useTableRows(view: TableView): TableRows {
 
   async function readFurther(count: number): Promise<TableRow[]> {
     if (count <= 0 || !pages.loadMore || !data) return [];
-    const further: TableRow[] = [];
-    let after: Position | undefined = positionOf(view, (await readWhole(data.slice(-1)))[0]!);
-    while (after && further.length < count) {
-      const page: { items: TableRow[]; next?: Position } = await callRoute(database, "table/page", {
-        ...view,
-        after,
-      });
-      further.push(...page.items.map((row) => withProposed(pending, row)));
+    const lastKey = data.at(-1)?.document._key;
+    const found: TableRow[] = [];
+    const start = (): number => found.findIndex(({ document }) => document._key === lastKey) + 1;
+    // From the first page again, which leaves alone what is on screen.
+    let after: Position | undefined;
+    do {
+      const page: Page<TableRow, Position> = await callRoute(database, "table/page", { ...view, after });
+      found.push(...page.items);
       after = page.next;
-    }
-    return further.slice(0, count);
+      if (start() === 0 && (!after || found.length > 2 * data.length))
+        refuse("conflict", "The rows have changed meanwhile.", { advice: "Reload, then try again." });
+    } while (after && (start() === 0 || found.length < start() + count));
+    return found.slice(start(), start() + count).map((row) => withProposed(pending, row));
   }
 
   return { pages, rows, order: stringifyJson(last.view), readFurther };

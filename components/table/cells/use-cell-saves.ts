@@ -1,5 +1,6 @@
-import { useLayoutEffect, useRef, useState } from "react";
+import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import { useSaveDocument } from "@/components/editor/form/use-save-document";
+import { toastFailure } from "@/components/ui";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { applyEdits, sameValue, valueAt } from "@/lib/domain/changes/edits";
 import type { Json } from "@/lib/domain/json/exact-json";
@@ -41,6 +42,12 @@ export function useCellSaves(collection: string): CellSaves {
   const latest = useRef(saveDocument);
   useLayoutEffect(() => void (latest.current = saveDocument));
 
+  const isShown = useRef(true);
+  useEffect(() => {
+    isShown.current = true;
+    return () => void (isShown.current = false);
+  }, []);
+
   function newest(document: StoredDocument): StoredDocument {
     const next = successors.get(`${document._id} ${document._rev}`);
     return next ? newest(next) : document;
@@ -69,7 +76,10 @@ export function useCellSaves(collection: string): CellSaves {
         .then(() => write(cell))
         .then(
           () => discard(cell),
-          (error: unknown) => setOpen((all) => all.map((one) => (one === cell ? { ...cell, error } : one))),
+          (error: unknown) =>
+            isShown.current
+              ? setOpen((all) => all.map((one) => (one === cell ? { ...cell, error } : one)))
+              : toastFailure(error),
         );
     },
     failed: open.filter(({ error }) => error),

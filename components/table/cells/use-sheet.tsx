@@ -1,5 +1,5 @@
 import { ArrowDownToLine, Copy, Eraser, PencilLine } from "lucide-react";
-import { useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useRef, useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from "react";
 import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
 import { MenuAt, MenuItem, toast } from "@/components/ui";
 import type { Sheet } from "@/components/ui/grid/data-grid";
@@ -7,6 +7,7 @@ import { useGridCursor } from "@/components/ui/grid/use-grid-cursor";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { formTemplate } from "@/lib/domain/editor/form-template";
 import { columnType, fixedReason } from "@/lib/domain/table/cell-value";
+import { readClipboardText } from "@/lib/domain/table/clipboard";
 import type { TableRow } from "@/lib/domain/table/table-row";
 import { BlockDialog } from "./block-dialog";
 import { CellInput, type Direction } from "./cell-input";
@@ -63,7 +64,7 @@ export function useSheet({ order, ...input }: SheetInput): { sheet: Sheet; layer
       run.current && run.current.key === key ? Math.min(run.current.column, at.column) : at.column;
     const first = names.findIndex((one) => !fixedReason(shape, one));
     // If the edited row has gone, the next one has taken its place already.
-    const below = Math.min(at.row + Number(row?.document._key === key), rows.length - 1);
+    const below = Math.max(0, Math.min(at.row + Number(row?.document._key === key), rows.length - 1));
     const wraps = at.column === names.length - 1 && below > at.row;
     run.current = direction === "right" ? { key, column: began } : undefined;
     cursor.moveTo(
@@ -83,8 +84,21 @@ export function useSheet({ order, ...input }: SheetInput): { sheet: Sheet; layer
     if (key === "F2") edit();
     else if (key === "Delete" || key === "Backspace") actions.clear();
     else if (key.toLowerCase() === "d" && (ctrlKey || metaKey)) actions.fillDown();
-    else return;
+    // The text box's own undo would bring back what was typed into another cell.
+    else if (!(/^[yz]$/i.test(key) && (ctrlKey || metaKey))) return;
     event.preventDefault();
+  }
+
+  /** A block is one even in a cell that has just been opened. Lines alone may be a text's own. */
+  function onPaste(event: ClipboardEvent): void {
+    const { draft } = editing;
+    if (!draft) return actions.paste(event);
+    const [first = [], ...others] = readClipboardText(event.clipboardData.getData("text/plain"));
+    const holdsLines = draft.field.type !== "number" && draft.field.type !== "boolean";
+    if (draft.dirty || ((first.length === 1 || first[0] === "") && (others.length === 0 || holdsLines)))
+      return;
+    editing.cancel();
+    actions.paste(event);
   }
 
   const isOpen = Boolean(editing.draft);
@@ -104,7 +118,7 @@ export function useSheet({ order, ...input }: SheetInput): { sheet: Sheet; layer
         onMoveOn={moveOn}
         onKeyDown={onKeyDown}
         onCopy={isOpen ? undefined : actions.copy}
-        onPaste={isOpen ? undefined : actions.paste}
+        onPaste={onPaste}
       />
     ),
   };

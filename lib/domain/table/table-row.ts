@@ -44,7 +44,10 @@ export function withEdits(row: TableRow, edits: Edit[]): TableRow {
       row.previews,
       shown.map(({ path }) => path[0]!),
     );
-  return { document: applyEdits(row.document, shown), previews };
+  return {
+    document: applyEdits(row.document, shown),
+    previews: previews && Object.keys(previews).length > 0 ? previews : undefined,
+  };
 }
 
 /** The row's document with its long values. If one has changed since it was seen, a change to it will be a conflict. */
