@@ -18,9 +18,15 @@ test("a result, or one row of it, is sent to the explorer", async ({ page, db })
   await expectDrawn(page, "2 vertices · 1 edge");
 });
 
-test("a saved query runs on the explorer's selection, unless it writes", async ({ page, db }) => {
+test("a saved query runs on the explorer's selection with the values that it asks for, unless it writes", async ({
+  page,
+  db,
+}) => {
   const { open, save, button } = consoleOn(page, db.database);
-  await open("FOR id IN @selection FOR v, e IN OUTBOUND id roads RETURN e", { selection: ["towns/a"] });
+  await open("FOR id IN @selection FOR v, e IN 1..@hops OUTBOUND id roads RETURN e", {
+    selection: ["towns/a"],
+    hops: 1,
+  });
   await save("Onward");
   await open("FOR id IN @selection REMOVE PARSE_KEY(id) IN towns");
   await save("Raze");
@@ -33,5 +39,8 @@ test("a saved query runs on the explorer's selection, unless it writes", async (
   await list.getByRole("button", { name: /^Raze/ }).click();
   await expect(list.getByRole("alert")).toContainText("This query writes, so it was not run");
   await list.getByRole("button", { name: /^Onward/ }).click();
-  await expectDrawn(page, "3 vertices · 2 edges");
+  await expect(list.getByRole("textbox")).toHaveValue("1");
+  await list.getByRole("textbox", { name: "@hops" }).fill("2");
+  await button("Run").click();
+  await expectDrawn(page, "4 vertices · 3 edges");
 });

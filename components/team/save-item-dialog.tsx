@@ -6,10 +6,12 @@ import type { SavedItems } from "./use-saved-items";
 interface SaveItemDialogProps<Value> {
   saved: SavedItems<Value>;
   /** Called at the moment of saving. */
-  getValue: () => Value;
+  getValue: (scope: SavedItem["scope"]) => Value;
   initial?: Partial<Pick<SavedItem, "name" | "scope">>;
   onSaved?: (item: Pick<SavedItem, "name" | "scope">) => void;
   onClose: () => void;
+  /** Further choices, which may depend on whom it is saved for. */
+  children?: (scope: SavedItem["scope"]) => ReactNode;
 }
 
 export function SaveItemDialog<Value>({
@@ -18,13 +20,14 @@ export function SaveItemDialog<Value>({
   initial,
   onSaved,
   onClose,
+  children,
 }: SaveItemDialogProps<Value>): ReactNode {
   const [typed, setTyped] = useState(initial?.name ?? "");
   const [scope, setScope] = useState((!saved.teamBlock && initial?.scope) || "mine");
   const name = typed.trim();
   const replaced = saved.items.find((item) => item.name === name && item.scope === scope);
   async function save(): Promise<void> {
-    await saved.save(name, scope, getValue());
+    await saved.save(name, scope, getValue(scope));
     toast.success(`Saved “${name}”`);
     onSaved?.({ name, scope });
   }
@@ -59,6 +62,7 @@ export function SaveItemDialog<Value>({
             checked={scope === "team"}
             onChange={() => setScope("team")}
           />
+          {children?.(scope)}
         </>
       )}
     </FormDialog>

@@ -8,10 +8,12 @@ import type { SavedItems } from "./use-saved-items";
 interface SavedItemListProps<Value> {
   saved: SavedItems<Value>;
   onOpen: (value: Value, item: SavedItem) => unknown;
+  /** A word or two on what is special about an item. */
+  noteOf?: (item: SavedItem) => string | false | undefined;
 }
 
 /** Lists saved items to open or delete, for a popover, dialog or side panel. */
-export function SavedItemList<Value>({ saved, onOpen }: SavedItemListProps<Value>): ReactNode {
+export function SavedItemList<Value>({ saved, onOpen, noteOf }: SavedItemListProps<Value>): ReactNode {
   const [doomed, setDoomed] = useState<SavedItem>();
   const open = useMutation({ mutationFn: async (item: SavedItem) => onOpen(await saved.open(item), item) });
   return (
@@ -37,6 +39,7 @@ export function SavedItemList<Value>({ saved, onOpen }: SavedItemListProps<Value
                 <span className="block truncate text-xs text-muted">
                   {item.scope === "team" ? `Shared by ${item.savedBy}` : "Only me"} ·{" "}
                   <TimeAgo at={item.savedAt} />
+                  {noteOf?.(item) && ` · ${noteOf(item)}`}
                 </span>
               </span>
             </button>

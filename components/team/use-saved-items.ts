@@ -23,7 +23,7 @@ export interface SavedItems<Value> {
   teamBlock: string | false;
   /** Why the team's items could not be listed. */
   error: Error | null;
-  open: (item: SavedItem) => Promise<Value>;
+  open: (item: Pick<SavedItem, "name" | "scope">) => Promise<Value>;
   /** Replaces the listed item of that name and scope, if there is one. */
   save: (name: string, scope: SavedItem["scope"], value: Value) => Promise<void>;
   remove: (item: SavedItem) => Promise<void>;
@@ -31,12 +31,19 @@ export interface SavedItems<Value> {
 
 const ownSchema = z.array(savedContentSchema.extend({ name: z.string(), savedAt: z.string() }));
 
+type OwnItems = z.output<typeof ownSchema>;
+
+/** One's own items of a kind, as they are stored. */
+export function useOwnItems(kind: string): ReturnType<typeof useStored<OwnItems>> {
+  return useStored(`saved ${kind}`, 1, ownSchema, []);
+}
+
 /** Named items: one's own in this browser, the team's in the database. Its functions throw a FailureError. */
 export function useSavedItems<Value>({ name: kind, version, schema }: SavedKind<Value>): SavedItems<Value> {
   const { database, user } = useDatabase();
   const saveSharedItem = useAction(actions.saveSharedItem);
   const removeSharedItem = useAction(actions.removeSharedItem);
-  const [own, setOwn] = useStored(`saved ${kind}`, 1, ownSchema, []);
+  const [own, setOwn] = useOwnItems(kind);
   const enabled = !useTeamDisabledReason(TEAM.shared, "read");
   const shared = useRead("saved-items", { kind }, { enabled });
   const ownItems = own.map(({ name, savedAt }): SavedItem => ({

@@ -6,6 +6,7 @@ import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { splitId } from "@/lib/domain/changes/document";
 import { subjectOf, type Example, type HealthFinding } from "@/lib/domain/curation/health-report";
 import { deletes, REPAIR_NAMES, type Repair } from "@/lib/domain/curation/repair";
+import { savedPatternAddress } from "@/lib/domain/patterns/saved-pattern";
 import { collectionAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import { RepairDialog } from "./repair-dialog";
 import { useRepairDisabledReason } from "./use-repair-disabled-reason";
@@ -73,7 +74,8 @@ export function FindingCard({
   finding: HealthFinding;
   onChanged: () => void;
 }): ReactNode {
-  const { collection, cause, examples, repairs } = finding;
+  const { collection, cause, examples, repairs, rule } = finding;
+  const { database } = useDatabase();
   const [all, setAll] = useState(false);
   const [chosen, setChosen] = useState<Repair>();
   const blockOf = useRepairDisabledReason();
@@ -86,6 +88,15 @@ export function FindingCard({
           <span className="truncate">{subjectOf(finding)}</span>
         </h3>
         {cause && <p className="max-w-3xl wrap-anywhere text-muted">{cause}</p>}
+        {rule !== undefined && (
+          <LinkButton
+            size="sm"
+            className="mt-1.5 self-start"
+            href={savedPatternAddress(database, graph, { name: rule, scope: "team" })}
+          >
+            Open the pattern
+          </LinkButton>
+        )}
         {repairs.length > 0 && (
           <div className="mt-1.5 flex flex-wrap gap-2">
             {repairs.map((repair) => (

@@ -6,6 +6,7 @@ import {
   countsIn,
   faultsIn,
   KINDS,
+  TEAM_RULES_CLOSED,
   verdictOf,
   type FindingKind,
   type HealthReport,
@@ -45,6 +46,8 @@ export function ReportView({
 }): ReactNode {
   const { findings, graph, unchecked = [] } = report;
   const counts = countsIn(report);
+  const tilesOf = (group: string): typeof counts =>
+    counts.filter(([kind]) => KINDS[kind].fault === (group === "Faults"));
   return (
     <>
       <section aria-label="Summary" className="flex flex-col gap-4">
@@ -61,21 +64,18 @@ export function ReportView({
             Checked <TimeAgo at={report.checkedAt} />
           </span>
         </div>
-        <div
-          className={clsx(
-            "grid gap-x-6 gap-y-3",
-            "brokenRules" in report.counts ? "lg:grid-cols-[4fr_3fr]" : "lg:grid-cols-2",
-          )}
-        >
+        <div className="flex flex-col gap-x-6 gap-y-3 lg:flex-row">
           {["Faults", "Notices"].map((group) => (
-            <div key={group} className="flex flex-col gap-1.5">
+            <div
+              key={group}
+              className="flex min-w-0 flex-col gap-1.5 lg:basis-0"
+              style={{ flexGrow: tilesOf(group).length }}
+            >
               <h3 className="section-title">{group}</h3>
               <ul className="grid auto-cols-fr grid-flow-col gap-2">
-                {counts
-                  .filter(([kind]) => KINDS[kind].fault === (group === "Faults"))
-                  .map(([kind, count]) => (
-                    <Tile key={kind} kind={kind} count={count} />
-                  ))}
+                {tilesOf(group).map(([kind, count]) => (
+                  <Tile key={kind} kind={kind} count={count} />
+                ))}
               </ul>
             </div>
           ))}
@@ -85,6 +85,7 @@ export function ReportView({
             {note}
           </Notice>
         ))}
+        {report.teamRulesClosed && <Notice>{TEAM_RULES_CLOSED}</Notice>}
       </section>
       {counts
         .filter(([, count]) => count > 0)

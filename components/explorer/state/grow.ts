@@ -25,7 +25,7 @@ function addNotice(explorer: Explorer, text: string | undefined): void {
 }
 
 /** Adds to what is drawn, which stays where it is. Resolves to whether anything was new. */
-async function addRows(explorer: Explorer, rows: GraphRows, signal: AbortSignal): Promise<boolean> {
+export async function addRows(explorer: Explorer, rows: GraphRows, signal: AbortSignal): Promise<boolean> {
   const scene = await fromLatest(explorer, async (before) => {
     const graph = withRows(before.graph, rows);
     const { vertices, edges } = graph;
