@@ -6,6 +6,7 @@ import { hasValue, isComplete, type Condition } from "@/lib/domain/filter/condit
 import { meets } from "@/lib/domain/filter/meets";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { ConditionList } from "./builder/condition-list";
+import { PatternSearch } from "./patterns/pattern-search";
 import type { Explorer } from "./state/explorer";
 import { useExplorer } from "./state/explorer-context";
 import { addMatching, addMissingEdges, openDocument } from "./state/grow";
@@ -92,6 +93,8 @@ export function SearchPopover(): ReactNode {
           Add from the database
         </Button>
       </div>
+      <div className="-mx-3 border-t" />
+      <PatternSearch onRun={() => setOpen(false)} />
       <div className="-mx-3 border-t" />
       <Button size="sm" variant="ghost" onClick={closing(() => addMissingEdges(explorer))}>
         Show all edges between the drawn vertices

@@ -15,6 +15,7 @@ import { useEditDisabledReason } from "@/components/changes/use-submit-changes";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { hiding, keepingOnly, pinning } from "@/lib/domain/graph/scene/scene";
 import { useGroupAction } from "./groups/use-group-action";
+import { usePatternAction } from "./patterns/use-pattern-action";
 import { changeScene } from "./state/arrange";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { expand } from "./state/grow";
@@ -39,6 +40,7 @@ export function useSelectionActions(): SelectionAction[] {
   const selection = useExplorerState((state) => state.selection);
   const { graph, pinned } = useExplorerState((state) => state.scene);
   const groupAction = useGroupAction();
+  const patternAction = usePatternAction();
   if (selection.size === 0) return [];
 
   const ids = [...selection];
@@ -76,6 +78,7 @@ export function useSelectionActions(): SelectionAction[] {
         openPanel(explorer, "traverse");
       },
     },
+    patternAction,
     groupAction?.group === "view" && groupAction,
     vertices.length > 0 && {
       group: "view",

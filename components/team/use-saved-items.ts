@@ -23,7 +23,7 @@ export interface SavedItems<Value> {
   teamBlock: string | false;
   /** Why the team's items could not be listed. */
   error: Error | null;
-  open: (item: Pick<SavedItem, "name" | "scope">) => Promise<Value>;
+  open: (item: Pick<SavedItem, "name" | "scope"> & Partial<SavedItem>) => Promise<Value>;
   /** Replaces the listed item of that name and scope, if there is one. */
   save: (name: string, scope: SavedItem["scope"], value: Value) => Promise<void>;
   remove: (item: SavedItem) => Promise<void>;

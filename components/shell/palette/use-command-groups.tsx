@@ -1,6 +1,7 @@
-import { Database, LogOut, Plus } from "lucide-react";
+import { Database, LogOut, Plus, ScanSearch } from "lucide-react";
 import { useTheme } from "next-themes";
 import { useState } from "react";
+import { useSavedPatterns } from "@/components/patterns/saved/use-saved-patterns";
 import { currentPageCommands, type PaletteCommand } from "@/components/ui";
 import { useDatabase } from "@/components/ui/client";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
@@ -11,6 +12,7 @@ import {
   serverPagesFor,
 } from "@/components/ui/navigation/destinations";
 import { byTypeAndName } from "@/lib/domain/catalogue/collections";
+import { savedPatternAddress } from "@/lib/domain/patterns/saved-pattern";
 import { collectionAddress, databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import { signOut } from "../session/sign-out";
 import { THEMES } from "./themes";
@@ -20,6 +22,7 @@ export function useCommandGroups(): Record<string, PaletteCommand[]> {
   const { database } = outline;
   const { setTheme } = useTheme();
   const [pageCommands] = useState(currentPageCommands);
+  const patterns = useSavedPatterns();
   const newGraph = { label: "New graph", icon: <Plus />, href: databaseAddress(database, "new-graph") };
   return {
     "On this page": pageCommands.filter(({ ofAccount }) => !ofAccount),
@@ -33,6 +36,11 @@ export function useCommandGroups(): Record<string, PaletteCommand[]> {
       ),
       ...(outline.access === "rw" ? [newGraph] : []),
     ],
+    "Saved patterns": patterns.map((pattern) => ({
+      label: `${pattern.graph}: ${pattern.name}`,
+      icon: <ScanSearch />,
+      href: savedPatternAddress(database, pattern.graph, pattern),
+    })),
     Collections: outline.collections.toSorted(byTypeAndName).map(({ name }) => ({
       label: name,
       icon: <CollectionIcon name={name} />,
