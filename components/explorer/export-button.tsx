@@ -1,19 +1,20 @@
 import { useMemo, type ReactNode } from "react";
 import { ExportMenu } from "@/components/transfer/export/export-menu";
-import { downloadPicture, MenuItem, MenuSeparator, toastFailure, type SvgPicture } from "@/components/ui";
-import { readCanvasTheme } from "@/components/ui/canvas/use-canvas-theme";
+import { MenuItem, MenuSeparator, toastFailure } from "@/components/ui";
+import { downloadSheet } from "@/components/ui/canvas/download-sheet";
 import { useDatabase } from "@/components/ui/client";
 import type { ConsoleQuery } from "@/lib/domain/console/console-query";
 import { documentsQuery } from "@/lib/domain/explorer/documents-query";
 import { QueryWriter } from "@/lib/domain/explorer/query-writer";
-import { pictureSvg } from "@/lib/domain/graph/drawing/picture-svg";
+import { withLegend } from "@/lib/domain/graph/painting/with-legend";
+import { groupBy } from "@/lib/domain/collections/group-by";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { useDrawing } from "./state/use-drawing";
 
 export function ExportButton(): ReactNode {
   const explorer = useExplorer();
-  const { picture } = useDrawing();
+  const { styleOf, keys } = useDrawing();
   const graph = useExplorerState(({ scene }) => scene.graph);
   const scope = useExplorerState((state) => state.scope);
   const { collections } = useDatabase();
@@ -26,8 +27,16 @@ export function ExportButton(): ReactNode {
     return documentsQuery(new QueryWriter(scope), ids) as ConsoleQuery;
   }, [graph, scope, collections]);
   const name = scope.graph;
-  // Cytoscape's own image would lack the captions and the far edges.
-  const drawn = (): SvgPicture => pictureSvg(picture, explorer.state.scene.positions, readCanvasTheme());
+  const save = (format: "png" | "svg"): void => {
+    const frame = explorer.canvas?.frame();
+    if (!frame) return;
+    const entries = [graph.vertices, graph.edges].flatMap((drawn) =>
+      [...groupBy(drawn.keys(), collectionOf)]
+        .sort(([a], [b]) => a.localeCompare(b))
+        .map(([label, ids]) => ({ ...styleOf(label), label, count: ids.length })),
+    );
+    downloadSheet(name, format, withLegend(frame, [{ entries }, ...keys], frame.sight)).catch(toastFailure);
+  };
   return (
     <ExportMenu
       variant="ghost"
@@ -36,10 +45,10 @@ export function ExportButton(): ReactNode {
       source={{ kind: "query", name, ...query }}
     >
       <MenuSeparator />
-      <MenuItem shortcut=".png" onSelect={() => downloadPicture(name, "png", drawn()).catch(toastFailure)}>
+      <MenuItem shortcut=".png" onSelect={() => save("png")}>
         PNG image
       </MenuItem>
-      <MenuItem shortcut=".svg" onSelect={() => downloadPicture(name, "svg", drawn())}>
+      <MenuItem shortcut=".svg" onSelect={() => save("svg")}>
         SVG drawing
       </MenuItem>
     </ExportMenu>

@@ -7,8 +7,15 @@ export interface SvgPicture {
   height: number;
 }
 
-const SVG_TYPE = "image/svg+xml";
+export const SVG_TYPE = "image/svg+xml";
 const MAX_PIXELS = 4096;
+
+export async function pngOfCanvas(canvas: HTMLCanvasElement): Promise<Blob> {
+  return (
+    (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))) ??
+    refuse("limit", "This browser could not make the image.", { advice: "Export it as SVG." })
+  );
+}
 
 async function pngOf({ svg, width, height }: SvgPicture): Promise<Blob> {
   const image = new Image();
@@ -20,10 +27,7 @@ async function pngOf({ svg, width, height }: SvgPicture): Promise<Blob> {
     height: Math.ceil(height * scale),
   });
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return (
-    (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve))) ??
-    refuse("limit", "This browser could not make the image.", { advice: "Export it as SVG." })
-  );
+  return pngOfCanvas(canvas);
 }
 
 export async function downloadPicture(

@@ -1,8 +1,9 @@
 import clsx from "clsx";
-import type { Core, NodeSingular } from "cytoscape";
+import type { Core } from "cytoscape";
 import { ArrowUpRight } from "lucide-react";
 import { useEffect, useState, type PointerEvent, type ReactNode } from "react";
-import { isInside, type Point } from "@/lib/domain/graph/layout/geometry";
+import type { Point } from "@/lib/domain/graph/layout/geometry";
+import type { Disc, Painter } from "./painter";
 import { listen } from "./use-cytoscape";
 
 export interface Connecting {
@@ -17,59 +18,53 @@ export interface Connecting {
 interface Drag {
   from: Point;
   to: Point;
-  target?: NodeSingular;
+  target?: Disc;
 }
 
 /** How far from its node, in pixels, the pointer may stray before the handle goes. */
 const REACH = 26;
 const MIN_DRAG = 6;
-const MIN_NODE_PIXELS = 11;
+const MIN_RADIUS = 5;
 
-function isOver(node: NodeSingular, point: Point, margin: number): boolean {
-  const { x, y } = node.renderedPosition();
-  const [dx, dy] = [node.renderedOuterWidth() / 2 + margin, node.renderedOuterHeight() / 2 + margin];
-  return isInside(point, { x1: x - dx, x2: x + dx, y1: y - dy, y2: y + dy });
-}
-
-function nodeAt(cy: Core, point: Point): NodeSingular | undefined {
-  const distance = (node: NodeSingular): number =>
-    Math.hypot(node.renderedPosition().x - point.x, node.renderedPosition().y - point.y);
-  return cy
-    .nodes()
-    .filter((node) => isOver(node, point, 4))
-    .min(distance).ele as NodeSingular | undefined;
+function isNear({ x, y, radius }: Disc, point: Point): boolean {
+  return Math.hypot(point.x - x, point.y - y) <= radius + REACH;
 }
 
 /** A handle on the node under the pointer. Dragging it to a node, or back to its own, asks for an edge. */
-export function ConnectHandle({ cy, canStart, canConnect, onConnect }: Connecting & { cy: Core }): ReactNode {
-  const [source, setSource] = useState<NodeSingular>();
+export function ConnectHandle({
+  cy,
+  painter,
+  canStart,
+  canConnect,
+  onConnect,
+}: Connecting & { cy: Core; painter: Painter }): ReactNode {
+  const [source, setSource] = useState<Disc>();
   const [drag, setDrag] = useState<Drag>();
   const dragging = Boolean(drag);
 
   useEffect(() => {
     if (dragging) return;
     const stops = [
-      listen(cy, "mousemove tap", ({ target, renderedPosition, originalEvent }) => {
+      listen(cy, "mousemove tap", ({ renderedPosition, originalEvent }) => {
         if (originalEvent.buttons) return;
-        if (target !== cy && target.isNode()) setSource(target);
-        else setSource((node) => (node && isOver(node, renderedPosition, REACH) ? node : undefined));
+        const under = painter.discAt(renderedPosition);
+        setSource((disc) => under ?? (disc && isNear(disc, renderedPosition) ? disc : undefined));
       }),
       listen(cy, "viewport position remove", () => setSource(undefined)),
     ];
     return () => stops.forEach((stop) => stop());
-  }, [cy, dragging]);
+  }, [cy, painter, dragging]);
 
   const target = drag?.target;
-  const welcome = Boolean(source && target && (canConnect?.(source.id(), target.id()) ?? true));
+  const welcome = Boolean(source && target && (canConnect?.(source.id, target.id) ?? true));
+  const welcoming = welcome ? target?.id : undefined;
   useEffect(() => {
-    if (!welcome) return;
-    target?.addClass("connectable");
-    return () => void target?.removeClass("connectable");
-  }, [target, welcome]);
+    if (welcoming === undefined) return;
+    painter.point({ welcoming });
+    return () => painter.point({ welcoming: undefined });
+  }, [painter, welcoming]);
 
-  if (!source || canStart?.(source.id()) === false || source.renderedOuterWidth() < MIN_NODE_PIXELS)
-    return null;
-  const centre = source.renderedPosition();
+  if (!source || canStart?.(source.id) === false || source.radius < MIN_RADIUS) return null;
   const pointOf = ({ clientX, clientY }: PointerEvent): Point => {
     const frame = cy.container()?.getBoundingClientRect();
     return { x: clientX - (frame?.left ?? 0), y: clientY - (frame?.top ?? 0) };
@@ -78,7 +73,7 @@ export function ConnectHandle({ cy, canStart, canConnect, onConnect }: Connectin
     setDrag(undefined);
     setSource(undefined);
   };
-  const tip = target && target !== source ? target.renderedPosition() : drag?.to;
+  const tip = target && target.id !== source.id ? target : drag?.to;
   return (
     <>
       {tip && (
@@ -90,8 +85,8 @@ export function ConnectHandle({ cy, canStart, canConnect, onConnect }: Connectin
           )}
         >
           <line
-            x1={centre.x}
-            y1={centre.y}
+            x1={source.x}
+            y1={source.y}
             x2={tip.x}
             y2={tip.y}
             stroke="currentColor"
@@ -103,7 +98,7 @@ export function ConnectHandle({ cy, canStart, canConnect, onConnect }: Connectin
       )}
       <div
         title="Drag to connect"
-        style={{ left: centre.x + source.renderedOuterWidth() / 2 - 3, top: centre.y - 9 }}
+        style={{ left: source.x + source.radius - 3, top: source.y - 9 }}
         className={clsx(
           "absolute grid size-4.5 cursor-crosshair touch-none place-items-center rounded-full bg-accent text-white ring-2 ring-canvas",
           drag && "opacity-0",
@@ -114,15 +109,15 @@ export function ConnectHandle({ cy, canStart, canConnect, onConnect }: Connectin
           setDrag({ from: pointOf(event), to: pointOf(event) });
         }}
         onPointerMove={(event) =>
-          drag && setDrag({ ...drag, to: pointOf(event), target: nodeAt(cy, pointOf(event)) })
+          drag && setDrag({ ...drag, to: pointOf(event), target: painter.discAt(pointOf(event)) })
         }
         onPointerCancel={end}
         onPointerUp={(event) => {
           const to = pointOf(event);
           const dropped =
-            drag && Math.hypot(to.x - drag.from.x, to.y - drag.from.y) >= MIN_DRAG && nodeAt(cy, to);
+            drag && Math.hypot(to.x - drag.from.x, to.y - drag.from.y) >= MIN_DRAG && painter.discAt(to);
           end();
-          if (dropped) onConnect(source.id(), dropped.id());
+          if (dropped) onConnect(source.id, dropped.id);
         }}
       >
         <ArrowUpRight aria-hidden className="size-3!" />

@@ -1,8 +1,7 @@
 import type { Collection, Core, ElementDefinition, SingularElementReturnValue } from "cytoscape";
-import { groupBy } from "@/lib/domain/collections/group-by";
+import { isPause, type Steps } from "@/lib/domain/collections/steps";
 import type { Picture, PictureEdge, PictureNode } from "@/lib/domain/graph/drawing/picture";
 import type { Point, Positions } from "@/lib/domain/graph/layout/geometry";
-import { iconImage } from "@/lib/domain/graph/style/icons";
 
 type Data = Record<string, string | number | boolean | undefined>;
 
@@ -14,20 +13,13 @@ interface Wanted {
 }
 
 const SCRATCH = "wanted";
+const SLICE = 100;
+/** Of a picture with more, Cytoscape holds only the vertices, which it needs for dragging. */
+const MAX_HELD = { nodes: 600, edges: 1200 };
 
 function wantedOf(element: PictureNode | PictureEdge, position?: Point): Wanted {
-  const { classes = "", icon, ...rest } = element as PictureNode;
-  return { id: element.id, classes, position, data: { ...rest, image: icon && iconImage(icon) } };
-}
-
-/** Loops, and edges that share both ends with another. The rest are straight, which Cytoscape works out far sooner. */
-function curvedAmong(edges: readonly PictureEdge[]): Set<PictureEdge> {
-  const pairs = groupBy(edges, ({ source, target }) => [source, target].sort().join("\n"));
-  return new Set(
-    [...pairs.values()].flatMap((pair) =>
-      pair.filter(({ source, target }) => pair.length > 1 || source === target),
-    ),
-  );
+  const { classes = "", ...data } = element;
+  return { id: element.id, classes, position, data };
 }
 
 function definitionOf(wanted: Wanted): ElementDefinition {
@@ -62,62 +54,58 @@ function changesTo(
   };
 }
 
-function* slicesOf<T>(items: T[], size: number): Generator<T[]> {
-  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+function* inParts<T>(items: T[], work: (part: T[]) => void): Steps {
+  for (let start = 0; start < items.length; start += SLICE) {
+    work(items.slice(start, start + SLICE));
+    yield;
+  }
 }
 
-/**
- * Makes Cytoscape's elements match the picture, and yields after each `sliceSize` that it has added, changed or
- * removed. It may be abandoned at any yield.
- */
-export function* syncElements(
-  cy: Core,
-  { nodes, edges }: Picture,
-  positions: Positions,
-  sliceSize: number,
-): Generator<void> {
-  // Cytoscape puts off styling and measuring until it paints, where the work of many slices would pile up.
-  const settle = (elements: Collection): void => void (sliceSize < Infinity && elements.boundingBox());
+/** Cytoscape puts off styling until it paints, where the work of many slices would pile up. */
+function settle(elements: Collection): void {
+  elements.forEach((element) => void element.visible());
+}
+
+/** Makes Cytoscape's elements match the picture. */
+export function* syncElements(cy: Core, { nodes, edges }: Picture, positions: Positions): Steps {
   const wanted = new Map<string, Wanted>();
   for (const node of nodes) {
     const position = positions.get(node.id);
     if (position) wanted.set(node.id, wantedOf(node, position));
+    if (isPause(wanted.size)) yield;
   }
-  const curved = curvedAmong(edges);
-  for (const edge of edges) {
-    if (!wanted.has(edge.source) || !wanted.has(edge.target)) continue;
-    wanted.set(
-      edge.id,
-      wantedOf(curved.has(edge) ? { ...edge, classes: `${edge.classes ?? ""} curved` } : edge),
-    );
+  for (const edge of nodes.length <= MAX_HELD.nodes && edges.length <= MAX_HELD.edges ? edges : []) {
+    if (wanted.has(edge.source) && wanted.has(edge.target)) wanted.set(edge.id, wantedOf(edge));
   }
 
   const isStale = (element: SingularElementReturnValue): boolean => {
     const data = wanted.get(element.id())?.data;
     return !data || data.source !== element.data("source") || data.target !== element.data("target");
   };
-  const stale = [...cy.edges().toArray(), ...cy.nodes().toArray()] as SingularElementReturnValue[];
-  for (const slice of slicesOf(stale.filter(isStale), sliceSize)) {
-    cy.collection(slice as never).remove();
-    yield;
-  }
-
-  const additions: Wanted[] = [];
-  const changes: (() => SingularElementReturnValue)[] = [];
-  for (const item of wanted.values()) {
-    const element = cy.getElementById(item.id);
-    const change = element.nonempty() && changesTo(element, item);
-    if (change) changes.push(change);
-    else if (element.empty()) additions.push(item);
-  }
-  for (const slice of slicesOf(changes, sliceSize)) {
+  const held = [...cy.edges().toArray(), ...cy.nodes().toArray()] as SingularElementReturnValue[];
+  yield* inParts(held.filter(isStale), (part) => cy.collection(part as never).remove());
+  yield* inParts([...wanted.values()], (part) => {
     const changed = cy.collection();
-    cy.batch(() => slice.forEach((change) => changed.merge(change())));
+    const additions = part.filter(({ id }) => !cy.hasElementWithId(id));
+    cy.batch(() => {
+      for (const item of part) {
+        const change = cy.hasElementWithId(item.id) && changesTo(cy.getElementById(item.id), item);
+        if (change) changed.merge(change());
+      }
+    });
+    if (additions.length > 0) changed.merge(cy.add(additions.map(definitionOf)));
     settle(changed);
-    yield;
-  }
-  for (const slice of slicesOf(additions, sliceSize)) {
-    settle(cy.add(slice.map(definitionOf)));
-    yield;
-  }
+  });
+}
+
+export function* syncSelection(cy: Core, selection: ReadonlySet<string>): Steps {
+  const wrong = cy.elements().filter((element) => element.selected() !== selection.has(element.id()));
+  yield* inParts(wrong.toArray(), (part) => {
+    cy.autounselectify(false);
+    cy.batch(() =>
+      part.forEach((element) => void (element.selected() ? element.unselect() : element.select())),
+    );
+    cy.autounselectify(true);
+    settle(cy.collection(part as never));
+  });
 }

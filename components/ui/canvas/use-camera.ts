@@ -11,6 +11,8 @@ import {
   type Positions,
   type Viewport,
 } from "@/lib/domain/graph/layout/geometry";
+import type { Frame } from "@/lib/domain/graph/painting/frame";
+import type { Painter } from "./painter";
 import { listen } from "./use-cytoscape";
 
 const PADDING = 36;
@@ -26,6 +28,8 @@ export interface Camera {
   /** The middle of the view, in the picture's coordinates. */
   centre: () => Point;
   view: () => CameraView;
+  /** What is on screen. */
+  frame: () => Frame | undefined;
   /** Jumps there. For a picture that is not drawn yet, give the canvas an `initialView` instead. */
   setView: (view: CameraView) => void;
 }
@@ -89,6 +93,7 @@ function glide(cy: Core, viewport: Viewport | undefined): void {
 /** Fits the picture when it first has positions, whenever `fitKey` changes, and on a resize until it is touched. */
 export function useCamera(
   cy: Core | undefined,
+  painter: Painter | undefined,
   positions: Positions,
   { fitKey, initialView, onViewChange }: CameraOptions,
 ): Camera | undefined {
@@ -147,6 +152,7 @@ export function useCamera(
     return {
       centre: () => viewOf(cy).centre,
       view: () => viewOf(cy),
+      frame: () => painter?.painted?.frame,
       setView(view) {
         untouched.current = false;
         cy.stop(true).viewport(viewportOf(cy, view));
@@ -170,5 +176,5 @@ export function useCamera(
         glide(cy, viewportOf(cy, { ...viewOf(cy), zoom: cy.zoom() * factor }));
       },
     };
-  }, [cy, positions]);
+  }, [cy, painter, positions]);
 }

@@ -16,8 +16,8 @@ const TOKENS = {
   success: "--success-ink",
 };
 
-/** The page's colours and font as plain values, which is all that a canvas understands. */
-export type CanvasTheme = Record<keyof typeof TOKENS | "font", string>;
+/** The page's colours as plain values, which is all that a canvas understands. */
+export type CanvasTheme = Record<keyof typeof TOKENS, string>;
 
 const themes = new Map<boolean, CanvasTheme>();
 
@@ -27,7 +27,7 @@ export function readCanvasTheme(): CanvasTheme {
   if (known) return known;
   const style = getComputedStyle(document.body);
   const colors = Object.entries(TOKENS).map(([name, token]) => [name, style.getPropertyValue(token).trim()]);
-  const theme = { ...Object.fromEntries(colors), font: "Inter Variable, sans-serif" } as CanvasTheme;
+  const theme = Object.fromEntries(colors) as CanvasTheme;
   themes.set(dark, theme);
   return theme;
 }

@@ -7,6 +7,8 @@ import { toastFailure } from "../toast";
 const OPTIONS: CytoscapeOptions = {
   minZoom: 0.005,
   maxZoom: 60,
+  // Its canvases show only the selection box.
+  pixelRatio: 1,
   boxSelectionEnabled: true,
   // The selection is the caller's state, so Cytoscape may not change it by itself.
   autounselectify: true,

@@ -1,12 +1,15 @@
 import type { Core, EventObject } from "cytoscape";
 import { useEffect, useEffectEvent } from "react";
-import type { Point } from "@/lib/domain/graph/layout/geometry";
-import { CLOSE_ZOOM } from "./use-near-picture";
+import { boxAround, isInside, type Point, type Positions } from "@/lib/domain/graph/layout/geometry";
+import type { Painter } from "./painter";
+import { listen } from "./use-cytoscape";
 
 /** Where on the canvas something happened. */
 export interface CanvasTarget {
   /** The node or edge; undefined on the background. */
   id?: string;
+  /** With the other edges of its line. */
+  ids: string[];
   /** In the picture's coordinates. */
   position: Point;
   /** In the window's coordinates, as `MenuAt` takes them. */
@@ -22,21 +25,12 @@ export interface Gestures {
   onContextMenu?: (target: CanvasTarget) => void;
 }
 
-/** Finds an edge that is painted on the far layer, where Cytoscape cannot see it. */
-type FarEdgeAt = (position: Point, reach: number) => string | undefined;
-
-const REACH_PIXELS = 4;
-
-function findTarget(
-  { cy, target, position, renderedPosition }: EventObject,
-  farEdgeAt: FarEdgeAt,
-): CanvasTarget {
-  // From farther out, edges lie so close that a click could never mean the background.
-  const farEdge =
-    target === cy && cy.zoom() >= CLOSE_ZOOM ? farEdgeAt(position, REACH_PIXELS / cy.zoom()) : undefined;
+function targetOf({ cy, position, renderedPosition }: EventObject, painter: Painter): CanvasTarget {
+  const ids = painter.idsAt(renderedPosition);
   const frame = cy.container()?.getBoundingClientRect() ?? { left: 0, top: 0 };
   return {
-    id: target === cy ? farEdge : target.id(),
+    id: ids[0],
+    ids,
     position: { ...position },
     point: { x: frame.left + renderedPosition.x, y: frame.top + renderedPosition.y },
   };
@@ -50,54 +44,64 @@ function gathered(report: (events: EventObject[]) => void): (event: EventObject)
   };
 }
 
+function movedIn(events: EventObject[]): Map<string, Point> {
+  return new Map(events.map(({ target }) => [target.id(), { ...target.position() }]));
+}
+
 export function useGestures(
   cy: Core | undefined,
+  painter: Painter | undefined,
+  positions: Positions,
   selection: ReadonlySet<string>,
   gestures: Gestures,
-  farEdgeAt: FarEdgeAt,
 ): void {
-  const targetOf = useEffectEvent((event: EventObject) => findTarget(event, farEdgeAt));
-  const tap = useEffectEvent((event: EventObject, id: string | undefined) => {
+  const tap = useEffectEvent((event: EventObject, ids: string[]) => {
     const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
-    if (!(shiftKey || ctrlKey || metaKey)) return gestures.onSelect?.(id ? [id] : []);
-    if (!id) return;
-    gestures.onSelect?.(
-      selection.has(id) ? [...selection].filter((other) => other !== id) : [...selection, id],
-    );
+    if (!(shiftKey || ctrlKey || metaKey)) return gestures.onSelect?.(ids);
+    if (ids.length === 0) return;
+    const others = [...selection].filter((other) => !ids.includes(other));
+    gestures.onSelect?.(ids.every((id) => selection.has(id)) ? others : [...others, ...ids]);
   });
-  const box = useEffectEvent((events: EventObject[]) =>
-    gestures.onSelect?.([...new Set<string>([...selection, ...events.map(({ target }) => target.id())])]),
-  );
-  const drop = useEffectEvent((events: EventObject[]) =>
-    gestures.onMove?.(new Map(events.map(({ target }) => [target.id(), { ...target.position() }]))),
-  );
+  const selectBetween = useEffectEvent((corners: Point[]) => {
+    const box = boxAround(corners);
+    const inside = [...positions].flatMap(([id, point]) =>
+      box && isInside(point, box) && painter?.discOf(id) ? id : [],
+    );
+    if (inside.length > 0) gestures.onSelect?.([...new Set([...selection, ...inside])]);
+  });
+  const drop = useEffectEvent((events: EventObject[]) => gestures.onMove?.(movedIn(events)));
   const doubleClick = useEffectEvent((target: CanvasTarget) => gestures.onDoubleClick?.(target));
   const contextMenu = useEffectEvent((target: CanvasTarget) => gestures.onContextMenu?.(target));
 
   useEffect(() => {
-    if (!cy) return;
+    if (!cy || !painter) return;
     // Cytoscape takes any two quick clicks for a double one, however far apart.
-    const clicked: (string | undefined)[] = [];
-    const setCursor = (cursor: string): void =>
-      cy.container()?.parentElement?.style.setProperty("cursor", cursor);
-    cy.on("tap", (event) => {
-      clicked.splice(0, clicked.length - 1);
-      clicked.push(targetOf(event).id);
-      tap(event, clicked.at(-1));
-    });
-    cy.on("dbltap", (event) => clicked[0] === clicked[1] && doubleClick(targetOf(event)));
-    cy.on("cxttap", (event) => contextMenu(targetOf(event)));
-    cy.on(
-      "box",
-      "node",
-      gathered((events) => box(events)),
-    );
-    cy.on(
-      "dragfree",
-      "node",
-      gathered((events) => drop(events)),
-    );
-    cy.on("mouseover", "node, edge", () => setCursor("pointer"));
-    cy.on("mouseout", "node, edge", () => setCursor(""));
-  }, [cy]);
+    let clicked: CanvasTarget[] = [];
+    let pressedAt: Point = { x: 0, y: 0 };
+    const stops = [
+      listen(cy, "tapstart", ({ position }) => void (pressedAt = { ...position })),
+      listen(cy, "tap", (event) => {
+        const target = targetOf(event, painter);
+        clicked = [...clicked.slice(-1), target];
+        tap(event, target.ids);
+      }),
+      listen(cy, "dbltap", () => {
+        const [first, second] = clicked;
+        if (first && second && first.id === second.id) doubleClick(second);
+      }),
+      listen(cy, "cxttap", (event) => contextMenu(targetOf(event, painter))),
+      listen(cy, "boxend", ({ position }) => selectBetween([pressedAt, position])),
+      listen(
+        cy,
+        "drag",
+        gathered((events) => painter.point({ dragged: movedIn(events) })),
+      ),
+      listen(
+        cy,
+        "dragfree",
+        gathered((events) => drop(events)),
+      ),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }, [cy, painter]);
 }

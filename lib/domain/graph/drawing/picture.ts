@@ -39,7 +39,7 @@ export interface PictureEdge extends PictureElement {
 /** Points in the picture's coordinates, as x, y, x, y, … */
 export type Polyline = ArrayLike<number>;
 
-/** A map beneath the graph, in the theme's colours. Compared by identity, and sent to a worker, so plain data. */
+/** A map beneath the graph, in the theme's colours. */
 export interface Backdrop {
   /** Closed rings, filled by the even-odd rule and outlined as coasts. All else is sea. */
   land: readonly Polyline[];
@@ -56,11 +56,6 @@ export interface Picture {
 
 /** Cytoscape paints this many edges in full detail without a pause that anyone would notice. */
 export const MAX_DETAILED_EDGES = 1200;
-const MAX_DETAILED_NODES = 600;
-
-export function isLarge({ nodes, edges }: Picture): boolean {
-  return nodes.length > MAX_DETAILED_NODES || edges.length > MAX_DETAILED_EDGES;
-}
 
 export function hasClass({ classes }: PictureElement, name: string): boolean {
   return classes?.includes(name) ?? false;

@@ -1,14 +1,19 @@
 import { firstGuess } from "./first-guess";
 import { breadthFirst, GOLDEN_ANGLE, type Coordinates } from "./network";
-import { boxOf, packComponents, subgraph } from "./pack-components";
+import { boxOf, packComponents, subgraph, tuckIntoCorner } from "./pack-components";
 import { simulate, spacingFor } from "./simulate";
 
+/** Screens and captions are wider than high. */
+const STRETCH = 1.15;
+
 function forceLayout(neighbours: number[][]): Coordinates {
-  return packComponents(neighbours, (part) => {
+  const packed = packComponents(neighbours, (part) => {
     const at = firstGuess(part, spacingFor(part.length));
     simulate(part, at, new Uint8Array(part.length));
-    return at;
+    return { x: at.x.map((value) => value * STRETCH), y: at.y };
   });
+  tuckIntoCorner(neighbours, packed);
+  return packed;
 }
 
 /** Starts each of `vertices` beside those of its neighbours that are nearer to the fixed ones. */

@@ -1,4 +1,4 @@
-import { boxAround, type Box } from "./geometry";
+import { boxAround, isInside, sizeOf, type Box } from "./geometry";
 import { componentsOf, coordinatesFor, type Coordinates } from "./network";
 
 const MARGIN = 55;
@@ -39,4 +39,31 @@ export function packComponents(
     bottom = Math.max(bottom, top + height);
   }
   return packed;
+}
+
+/** Moves the small parts into an empty corner of the largest, if they fit, so that they cost the picture no room. */
+export function tuckIntoCorner(neighbours: number[][], at: Coordinates): void {
+  const [main = [], ...others] = componentsOf(neighbours);
+  const rest = others.flat();
+  if (rest.length === 0 || rest.length > main.length / 4) return;
+  const small = packComponents(subgraph(neighbours, rest), (_, members) => ({
+    x: Float64Array.from(members, (member) => at.x[rest[member]!]!),
+    y: Float64Array.from(members, (member) => at.y[rest[member]!]!),
+  }));
+  const [around, block] = [boxOf(at, main, 2 * MARGIN), boxOf(small, [...rest.keys()], 2 * MARGIN)];
+  const { width, height } = sizeOf(block);
+  // The lower left is the legend's.
+  const corners = [
+    [around.x2 - width, around.y1],
+    [around.x1, around.y1],
+    [around.x2 - width, around.y2 - height],
+  ] as const;
+  const corner = corners
+    .map(([x1, y1]) => ({ x1, y1, x2: x1 + width, y2: y1 + height }))
+    .find((box) => !main.some((vertex) => isInside({ x: at.x[vertex]!, y: at.y[vertex]! }, box)));
+  if (!corner) return;
+  rest.forEach((vertex, place) => {
+    at.x[vertex] = small.x[place]! - block.x1 + corner.x1;
+    at.y[vertex] = small.y[place]! - block.y1 + corner.y1;
+  });
 }

@@ -7,12 +7,15 @@ import { separate } from "./separate";
 /** No two centres end up closer than this, which is more than the largest usual vertex is wide. */
 export const MIN_DISTANCE = 50;
 
-const FINAL_HEAT = 0.02;
+/** The share of the rounds, at the end, in which the forces fade and vertices are kept apart. */
+const COOLING = 0.25;
 const INERTIA = 0.6;
-const CHARGE = 0.035;
-const GRAVITY = 0.03;
+const CHARGE = 0.055;
+const GRAVITY = 0.008;
 /** Gravity is weaker sideways, as screens are wider than high. */
-const WIDENING = 0.8;
+const WIDENING = 0.5;
+/** A spring many spacings long gives way, down to this share of its pull. So clusters part, and keep their members close. */
+const SLACK = { from: 4.5, least: 0.2 };
 const MAX_SEPARATING_ROUNDS = 200;
 
 /** Few vertices can afford room for every caption; many need to stay close to be seen at all. */
@@ -25,10 +28,13 @@ function pullTogether(
   moving: number[],
   at: Coordinates,
   velocity: Coordinates,
-  length: number,
+  spacing: number,
   heat: number,
 ): void {
   const { x, y } = at;
+  // Among many vertices, repulsion alone makes the room.
+  const length = spacing * Math.max(0.3, Math.min(1.15, 150 / neighbours.length));
+  const reach = spacing * SLACK.from;
   for (const vertex of moving) {
     const list = neighbours[vertex]!;
     let forceX = 0;
@@ -36,7 +42,9 @@ function pullTogether(
     for (const other of list) {
       const dx = x[other]! - x[vertex]!;
       const dy = y[other]! - y[vertex]!;
-      const stretch = 1 - length / (Math.sqrt(dx * dx + dy * dy) + 1);
+      const distance = Math.sqrt(dx * dx + dy * dy) + 1;
+      const stretch =
+        (1 - length / distance) * (SLACK.least + ((1 - SLACK.least) * reach) / (reach + distance));
       forceX += dx * stretch;
       forceY += dy * stretch;
     }
@@ -62,22 +70,25 @@ export function simulate(neighbours: number[][], at: Coordinates, fixed: Uint8Ar
   const size = neighbours.length;
   const moving = [...fixed.keys()].filter((vertex) => !fixed[vertex]);
   const spacing = spacingFor(size);
-  const rounds = Math.round(Math.min(240, Math.max(70, 1600 / Math.sqrt(size))));
+  const rounds = Math.round(Math.min(200, Math.max(size > 5000 ? 45 : 60, 1200 / Math.sqrt(size))));
   const velocity = coordinatesFor(size);
   const mass = Float64Array.from(neighbours, (list) => Math.sqrt(list.length + 1));
   const repulsion = new Repulsion(at, mass);
   const gravity = moving.length === size ? GRAVITY : 0;
+  // Few vertices are kept closer, so that all can be shown at full size.
+  const charge = CHARGE * spacing * spacing * Math.min(1, 0.5 + size / 500);
   for (let round = 0; round < rounds; round++) {
-    const heat = FINAL_HEAT ** (round / rounds);
-    pullTogether(neighbours, moving, at, velocity, spacing * 1.2, heat);
-    repulsion.push(moving, velocity, CHARGE * spacing * spacing * heat);
+    const left = 1 - round / rounds;
+    const heat = (0.5 + left / 2) * Math.min(1, left / COOLING);
+    pullTogether(neighbours, moving, at, velocity, spacing, heat);
+    repulsion.push(moving, velocity, charge * heat);
     for (const vertex of moving) {
       velocity.x[vertex] = (velocity.x[vertex]! - at.x[vertex]! * gravity * WIDENING * heat) * INERTIA;
       velocity.y[vertex] = (velocity.y[vertex]! - at.y[vertex]! * gravity * heat) * INERTIA;
       at.x[vertex]! += velocity.x[vertex]!;
       at.y[vertex]! += velocity.y[vertex]!;
     }
-    if (round > rounds / 3) separate(at, spacing, fixed);
+    if (left < COOLING) separate(at, spacing, fixed);
   }
   for (let round = 0; round < MAX_SEPARATING_ROUNDS; round++) {
     if (separate(at, spacing, fixed) >= (spacing + MIN_DISTANCE) / 2) return;
