@@ -1,143 +1,148 @@
-import type { BrowserContext } from "@playwright/test";
-import { expect, test } from "@/e2e/support/test";
-import { graphAddress } from "@/lib/domain/urls/addresses";
-import type { Connection } from "@/lib/server/arango/connection";
+import type { Page } from "@playwright/test";
+import { Database } from "arangojs";
+import { expect, test as base } from "@/e2e/support/test";
+import { MAX_VERTICES } from "@/lib/domain/explorer/limits";
+import { QueryWriter } from "@/lib/domain/explorer/query-writer";
+import { wholeGraphQuery } from "@/lib/domain/explorer/sample-query";
+import { computeLayout } from "@/lib/domain/graph/layout/compute-layout";
+import { neighboursOf, networkOf } from "@/lib/domain/graph/layout/network";
+import { formatNumber } from "@/lib/domain/text/format";
+import { databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import { readFlights, storeFlights } from "@/testing/flights";
-import type { Baselines } from "./canvas/baselines";
-import { partOf, type SIZES } from "./canvas/graphs";
+import { forceAtlas, type PeerGraph } from "./canvas/force-atlas";
+import { largestGraph, partOf, type Flights } from "./canvas/graphs";
 import { layoutQuality } from "./canvas/layout-quality";
-import { CAP_MS, openExplorer, tryBaseline, tryEdgewise, type Trial } from "./canvas/trials";
+import { longestTask, timeOpening, timePeer } from "./canvas/trials";
 import { median, report } from "./measure";
+
+const ROUNDS = 7;
+const TASK_ROUNDS = 3;
+const ATLAS_ITERATIONS = 500;
+const SCOPE = {
+  graph: "flights",
+  vertexCollections: ["airports"],
+  edgeCollections: ["flights"],
+  whole: true,
+};
+
+type InNewBrowser = <Result>(work: (page: Page) => Promise<Result>) => Promise<Result>;
+
+/** A signed-in page with nothing in its cache or storage. */
+const test = base.extend<{ inNewBrowser: InNewBrowser }>({
+  inNewBrowser: async ({ browser, edgewise, rootCookies }, provide) => {
+    const cookies = await rootCookies();
+    await provide(async (work) => {
+      const context = await browser.newContext({
+        baseURL: edgewise.url,
+        viewport: { width: 1280, height: 800 },
+      });
+      await context.addCookies(cookies);
+      return work(await context.newPage()).finally(() => context.close());
+    });
+  },
+});
 
 const flights = readFlights();
 test.skip(!flights, "The flights data is absent.");
 
-const NAMES = { fcose: "Cytoscape with fcose", vis: "vis-network", allAtOnce: "all added at once" };
-
-interface Contest {
-  part: NonNullable<typeof flights>;
-  ours: (handle?: boolean) => Promise<Trial>;
-  /** The median milliseconds from asking for the page to the finished picture. */
-  opened: () => Promise<number>;
-  theirs: (name: keyof Baselines, handle?: boolean) => Promise<Trial>;
+function peerGraphOf({ vertices, edges }: Flights): PeerGraph {
+  return {
+    nodes: vertices.map(({ _key, Name }) => ({ id: `airports/${_key}`, label: Name })),
+    edges: edges.map(({ _from, _to }) => ({ source: _from, target: _to })),
+  };
 }
 
-async function prepare(db: Connection, context: BrowserContext, size: keyof typeof SIZES): Promise<Contest> {
-  const part = partOf(flights!, size);
-  await storeFlights(db, part);
-  console.log(`${size}: ${part.vertices.length} vertices, ${part.edges.length} edges`);
-  const graph = {
-    nodes: part.vertices.map(({ _key, Name }) => ({ id: `airports/${_key}`, label: Name })),
-    edges: part.edges.map(({ _from, _to }, index) => ({ id: `e${index}`, source: _from, target: _to })),
-  };
-  const address = graphAddress(db.database, "flights", "explore", { limit: 5000 });
-  const opened: Contest["opened"] = async () => {
-    const times: number[] = [];
-    while (times.length < 3) {
-      const page = await context.newPage();
-      times.push(await openExplorer(page, address));
-      await page.close();
+async function openWhole(page: Page, database: string, { vertices, edges }: Flights): Promise<number> {
+  const settled = await timeOpening(
+    page,
+    graphAddress(database, "flights", "explore", { limit: MAX_VERTICES }),
+    "settled",
+  );
+  await expect(page.getByRole("status")).toHaveText(
+    `${formatNumber(vertices.length)} vertices · ${formatNumber(edges.length)} edges`,
+  );
+  return settled;
+}
+
+for (const size of ["S", "M", "L"] as const) {
+  test(`${size} settles`, async ({ db, edgewise, inNewBrowser }) => {
+    const part = partOf(flights!, size);
+    await storeFlights(db, part);
+    const driver = new Database({ url: edgewise.databaseUrl, databaseName: db.database });
+    // A token, as the dashboard has: a password would cost the query a slow hash.
+    await driver.login(edgewise.root.username, edgewise.root.password);
+    const [ours, pages, queries]: [number[], number[], number[]] = [[], [], []];
+    for (let round = 0; round < ROUNDS; round++) {
+      ours.push(await inNewBrowser((page) => openWhole(page, db.database, part)));
+      pages.push(await inNewBrowser((page) => timeOpening(page, databaseAddress("_system"), "started")));
+      const start = performance.now();
+      await (await driver.query(wholeGraphQuery(new QueryWriter(SCOPE), SCOPE, MAX_VERTICES))).all();
+      queries.push(performance.now() - start);
     }
-    return median(times);
-  };
-  const ours: Contest["ours"] = async (handle = false) => {
-    const trial = await tryEdgewise(context, address, handle);
-    expect(Object.keys(trial.discs)).toHaveLength(part.vertices.length);
-    return trial;
-  };
-  // The first opening also loads the server's code.
-  await ours();
-  return { part, ours, opened, theirs: (name, handle) => tryBaseline(context, name, graph, handle) };
-}
-
-async function inTurns<A, B>(
-  rounds: number,
-  first: () => Promise<A>,
-  second: () => Promise<B>,
-): Promise<[A[], B[]]> {
-  const results: [A[], B[]] = [[], []];
-  for (let round = 0; round < rounds; round++) {
-    results[0].push(await first());
-    results[1].push(await second());
-  }
-  return results;
-}
-
-function reportSettled(
-  size: string,
-  ours: Trial[],
-  name: keyof Baselines,
-  theirs: Trial[],
-  atMost?: number,
-): void {
-  const [own = NaN, baseline = NaN] = [ours, theirs].map((trials) =>
-    median(trials.map(({ settled }) => settled)),
-  );
-  const against = NAMES[name] + (baseline === CAP_MS ? ", stopped" : "");
-  report({ what: `${size} settled`, unit: "ms", ours: own, against, baseline, atMost });
-}
-
-function reportOpened(size: string, ours: number, name: keyof Baselines, theirs: Trial[]): void {
-  report({
-    what: `${size} settled, with page and query`,
-    unit: "ms",
-    ours,
-    against: NAMES[name],
-    baseline: median(theirs.map(({ settled }) => settled)),
+    driver.close();
+    const [page, query] = [median(pages), median(queries)];
+    const settled = { what: `${size} settled`, unit: "ms", ours: median(ours) };
+    report({
+      ...settled,
+      against: `empty page ${Math.round(page)} + query ${Math.round(query)}`,
+      baseline: page + query,
+      atMost: 2.5,
+    });
+    const peer = await inNewBrowser((blank) => timePeer(blank, peerGraphOf(part)));
+    report({ ...settled, against: "Cytoscape with ForceAtlas2, no page or query", baseline: peer });
   });
 }
 
-test("S beside fcose", async ({ db, context }) => {
-  const { part, ours, opened, theirs } = await prepare(db, context, "S");
-  const [own, fcose] = await inTurns(9, ours, () => theirs("fcose"));
-  reportSettled("S", own, "fcose", fcose, 1 / 2);
-  const [length = NaN, baseline = NaN] = [own, fcose].map((trials) =>
-    median(trials.map(({ discs }) => layoutQuality(discs, part.edges).edgeLength)),
-  );
-  report({
-    what: "S edge length ÷ distance",
-    unit: "",
-    ours: length,
-    against: NAMES.fcose,
-    baseline,
-    atMost: 1.2,
-  });
-  for (const { discs } of own)
-    expect(layoutQuality(discs, part.edges).overlaps, "overlapping vertices").toBe(0);
-  reportOpened("S", await opened(), "fcose", fcose);
-  for (const name of ["vis", "allAtOnce"] as const) reportSettled("S", own, name, [await theirs(name)]);
-});
-
-for (const size of ["M", "L"] as const) {
-  test(`${size} beside adding all at once`, async ({ db, context }) => {
-    const { ours, opened, theirs } = await prepare(db, context, size);
-    const [own, all] = await inTurns(
-      3,
-      () => ours(true),
-      () => theirs("allAtOnce", true),
-    );
-    reportSettled(size, own, "allAtOnce", all, 1);
-    const [longest = NaN, baseline = NaN] = [own, all].map((trials) =>
-      median(trials.map(({ longestTask }) => longestTask)),
-    );
+for (const size of ["L", "XL"] as const) {
+  test(`${size} leaves the main thread free`, async ({ db, inNewBrowser }) => {
+    const graph = size === "L" ? partOf(flights!, size) : largestGraph();
+    await storeFlights(db, graph);
+    const tasks: number[] = [];
+    while (tasks.length < TASK_ROUNDS)
+      tasks.push(
+        await inNewBrowser((page) => openWhole(page, db.database, graph).then(() => longestTask(page))),
+      );
     report({
       what: `${size} longest task`,
       unit: "ms",
-      ours: longest,
-      against: NAMES.allAtOnce,
-      baseline,
-      atMost: 1 / 8,
+      ours: median(tasks),
+      against: "the limit",
+      baseline: 100,
+      atMost: 1,
     });
-    reportOpened(size, await opened(), "allAtOnce", all);
   });
+}
 
-  for (const name of ["fcose", "vis"] as const) {
-    test(`${size} beside ${NAMES[name]}`, async ({ db, context }) => {
-      const { ours, theirs } = await prepare(db, context, size);
-      const own = [await ours(), await ours()];
-      const baseline = await theirs(name);
-      own.push(await ours(), await ours(), await ours());
-      reportSettled(size, own, name, [baseline], 1 / 20);
+for (const size of ["M", "L"] as const) {
+  test(`${size} is laid out as well as by ForceAtlas2`, () => {
+    const graph = peerGraphOf(partOf(flights!, size));
+    const ids = graph.nodes.map(({ id }) => id);
+    const network = networkOf(
+      ids,
+      graph.edges.map(({ source, target }) => ({ from: source, to: target })),
+    );
+    const axis = (value: (id: string) => number): Float64Array => Float64Array.from(ids, value);
+    const own = computeLayout({
+      kind: "force",
+      network,
+      fixed: { x: axis(() => NaN), y: axis(() => NaN) },
+      roots: [],
     });
-  }
+    const atlas = forceAtlas(graph, ATLAS_ITERATIONS);
+    const ours = layoutQuality(own, neighboursOf(network));
+    const theirs = layoutQuality(
+      { x: axis((id) => atlas[id]!.x), y: axis((id) => atlas[id]!.y) },
+      neighboursOf(network),
+    );
+    const measures = { edgeLength: "edge length ÷ distance", strayNeighbours: "stray neighbours" };
+    for (const [name, words] of Object.entries(measures) as [keyof typeof measures, string][])
+      report({
+        what: `${size} ${words}`,
+        unit: "",
+        ours: ours[name],
+        against: "ForceAtlas2",
+        baseline: theirs[name],
+        atMost: 1,
+      });
+  });
 }

@@ -148,7 +148,8 @@ test("what is drawn is exported, and markup in a caption stays text", async ({ p
         ].map((element) => element.textContent),
       [(await exported(extension)).toString(), tag],
     );
-  expect((await textsIn("svg", "text")).sort()).toEqual([MARKUP, "B", "next"]);
+  const legend = ["stops", "2", "next", "1"];
+  expect(await textsIn("svg", "text")).toEqual([MARKUP, "B", "next", ...legend]);
   expect(await textsIn("graphml", "data")).toContain(MARKUP);
   expect(
     JSON.parse((await exported("json")).toString())

@@ -1,4 +1,4 @@
-import { clickOn, readCanvas } from "./support/canvas";
+import { clickOn } from "./support/canvas";
 import { expectDrawn, inspectorOf, openExplorer, traverseFrom } from "./support/explorer";
 import { expect, test } from "./support/flights";
 
@@ -32,11 +32,8 @@ test("the explorer counts the flights rightly", async ({ page, flights: db }) =>
     });
     await expectDrawn(page, status);
   }
-  // Of a large picture Cytoscape has every vertex, and an edge only once it matters.
-  const sizes = () => readCanvas(page, (cy) => [cy.nodes().length, cy.edges().length]);
-  expect(await sizes()).toEqual([1974, 0]);
   await clickOn(page, "airports/340");
-  await expect.poll(sizes).toEqual([1974, 239]);
+  await expect(inspectorOf(page).getByRole("heading", { name: /^Frankfurt/ })).toBeVisible();
 
   await openExplorer(page, db.database, "flights", {
     start: "airports/340",

@@ -1,13 +1,5 @@
-import { DirectedGraph } from "graphology";
-import forceAtlas2 from "graphology-layout-forceatlas2";
-import type { BaselineInput } from "./baselines";
+import { forceAtlas, type PeerGraph } from "./force-atlas";
 
 const ITERATIONS = 200;
 
-self.onmessage = ({ data: { nodes, edges } }: MessageEvent<BaselineInput>) => {
-  const graph = new DirectedGraph();
-  nodes.forEach(({ id }, index) => graph.addNode(id, { x: Math.cos(index) * 500, y: Math.sin(index) * 500 }));
-  for (const { source, target } of edges) graph.addEdge(source, target);
-  const settings = { ...forceAtlas2.inferSettings(graph), barnesHutOptimize: nodes.length > 1000 };
-  self.postMessage(forceAtlas2(graph, { iterations: ITERATIONS, settings }));
-};
+self.onmessage = ({ data }: MessageEvent<PeerGraph>) => self.postMessage(forceAtlas(data, ITERATIONS));

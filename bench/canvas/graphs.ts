@@ -1,13 +1,13 @@
 import type { readFlights } from "@/testing/flights";
+import { seededRandom } from "./seeded-random";
 
-type Flights = NonNullable<ReturnType<typeof readFlights>>;
+export type Flights = NonNullable<ReturnType<typeof readFlights>>;
 
-export const SIZES = { S: [250, 600], M: [2000, 6000], L: [Infinity, Infinity] } as const;
+const SIZES = { S: [250, 600], M: [2000, 6000], L: [Infinity, Infinity] } as const;
 
 /** The same order in every run. */
 function shuffled<T>(items: T[]): T[] {
-  let seed = 1;
-  const next = (): number => (seed = (seed * 48271) % 2147483647);
+  const next = seededRandom();
   return items
     .map((item) => ({ item, rank: next() }))
     .sort((a, b) => a.rank - b.rank)
@@ -36,4 +36,19 @@ export function partOf({ vertices, edges }: Flights, size: keyof typeof SIZES): 
     if (chosen.size < edgeCount && ids.has(route._from) && ids.has(route._to)) chosen.add(route);
   }
   return { vertices: [...ids].flatMap((id) => airports.get(id) ?? []), edges: [...chosen] };
+}
+
+/** The most that the explorer draws: 10,000 vertices in 40 clusters, and 100,000 edges, a tenth of them to anywhere. */
+export function largestGraph(): Flights {
+  const [size, cluster, random] = [10_000, 250, seededRandom()];
+  const targetOf = (source: number): number =>
+    Math.floor(random() < 0.9 ? source - (source % cluster) + random() ** 2 * cluster : random() * size);
+  return {
+    vertices: Array.from({ length: size }, (_, key) => ({ _key: String(key), Name: `Airport ${key}` })),
+    edges: Array.from({ length: 10 * size }, (_, at) => ({
+      _from: `airports/${at % size}`,
+      _to: `airports/${targetOf(at % size)}`,
+      airline: "",
+    })),
+  };
 }

@@ -1,22 +1,27 @@
-import type { Point } from "@/lib/domain/graph/layout/geometry";
+import type { Coordinates } from "@/lib/domain/graph/layout/network";
 
-export type Discs = Record<string, Point & { radius: number }>;
+interface Quality {
+  /** The mean length of an edge over the mean distance between two vertices. */
+  edgeLength: number;
+  /** Of a vertex's k neighbours, the share that are not among the k vertices nearest to it. */
+  strayNeighbours: number;
+}
 
-/** The mean edge length over the mean distance between vertices, and how many pairs of vertices overlap. */
-export function layoutQuality(
-  discs: Discs,
-  edges: { _from: string; _to: string }[],
-): { edgeLength: number; overlaps: number } {
-  const distance = (a?: Point, b?: Point): number => (a && b ? Math.hypot(a.x - b.x, a.y - b.y) : NaN);
-  const all = Object.values(discs);
-  const pairs = all.flatMap((a, index) =>
-    all.slice(index + 1).map((b) => ({ apart: distance(a, b), least: a.radius + b.radius })),
-  );
-  const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+/** Lower is better in both, and neither depends on the scale. */
+export function layoutQuality({ x, y }: Coordinates, neighbours: number[][]): Quality {
+  let [lengths, links, strays, distances] = [0, 0, 0, 0];
+  neighbours.forEach((list, vertex) => {
+    const apart = x.map((left, other) => Math.hypot(left - x[vertex]!, y[other]! - y[vertex]!));
+    const reach = apart.toSorted()[list.length]!;
+    distances += apart.reduce((sum, distance) => sum + distance);
+    for (const other of list) {
+      lengths += apart[other]!;
+      links++;
+      if (apart[other]! > reach) strays++;
+    }
+  });
   return {
-    edgeLength:
-      mean(edges.map(({ _from, _to }) => distance(discs[_from], discs[_to]))) /
-      mean(pairs.map(({ apart }) => apart)),
-    overlaps: pairs.filter(({ apart, least }) => apart < least).length,
+    edgeLength: lengths / links / (distances / (x.length * (x.length - 1))),
+    strayNeighbours: strays / links,
   };
 }

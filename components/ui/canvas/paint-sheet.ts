@@ -73,7 +73,7 @@ export function* paintSheet(canvas: HTMLCanvasElement, sheet: Sheet, ratio: numb
   pen.lineJoin = "round";
   // Each assignment is parsed anew, so only changes are made.
   const state = { fillStyle: "", strokeStyle: "", font: "", dash: SOLID };
-  const use = (name: "fillStyle" | "strokeStyle" | "font", value: string): void => {
+  const set = (name: "fillStyle" | "strokeStyle" | "font", value: string): void => {
     if (state[name] !== value) pen[name] = state[name] = value;
   };
   for (const [index, shape] of sheet.shapes.entries()) {
@@ -83,16 +83,16 @@ export function* paintSheet(canvas: HTMLCanvasElement, sheet: Sheet, ratio: numb
     pen.globalAlpha = ("alpha" in shape ? shape.alpha : undefined) ?? 1;
     if (shape.kind === "text") {
       const y = shape.y + shape.size * BASELINE;
-      use("font", cssFont(shape));
+      set("font", cssFont(shape));
       if (shape.halo) {
-        use("strokeStyle", shape.halo);
+        set("strokeStyle", shape.halo);
         pen.lineWidth = HALO_WIDTH;
         pen.strokeText(shape.text, shape.x, y);
       }
-      use("fillStyle", shape.fill);
+      set("fillStyle", shape.fill);
       pen.fillText(shape.text, shape.x, y);
     } else if (shape.kind === "icon") {
-      use("strokeStyle", shape.stroke);
+      set("strokeStyle", shape.stroke);
       pen.save();
       pen.transform(
         shape.size / 24,
@@ -109,11 +109,11 @@ export function* paintSheet(canvas: HTMLCanvasElement, sheet: Sheet, ratio: numb
     } else {
       trace(pen, shape);
       if (shape.fill) {
-        use("fillStyle", shape.fill);
+        set("fillStyle", shape.fill);
         pen.fill(shape.kind === "outline" ? "evenodd" : "nonzero");
       }
       if (shape.stroke) {
-        use("strokeStyle", shape.stroke);
+        set("strokeStyle", shape.stroke);
         pen.lineWidth = shape.width ?? 1;
         pen.stroke();
       }

@@ -22,6 +22,7 @@ const MAX_TRIES = 1200;
 const MAX_COVERING = 70;
 /** Up to this many vertices in view, names are given in full. */
 const FEW = 24;
+const LONG_ROW = 30;
 const LEADERS = 10;
 const MAX_INSISTING = 3;
 /** A vertex this large has room for a caption at its corners too. */
@@ -53,6 +54,7 @@ function wordingsOf(node: number, sight: Sight, insists: boolean): string[][] {
   const tally = count && !countFont(node, sight) ? ` (${formatNumber(count)})` : "";
   const brief = briefLabel(label, nodes);
   const wordings = [
+    ...(sight.shown.length <= FEW && label.length <= LONG_ROW ? [[label]] : []),
     ...(insists && sight.emphasis[node] === FOCUSED ? [rowsOf(label, 44)] : []),
     rowsOf(sight.shown.length <= FEW ? label : brief, 24),
     ...(sight.shown.length <= FEW * 4 ? [rowsOf(brief, 24), [shorten(brief, 14)]] : []),
