@@ -4,15 +4,11 @@ import { Button, Tabs, usePageCommands } from "@/components/ui";
 import { GraphHeader } from "@/components/ui/navigation/graph-header";
 import { Workspace } from "@/components/ui/workspace";
 import { TraversePanel } from "./builder/traverse-panel";
-import { DetailsPanel } from "./details-panel";
-import { Dialogs } from "./dialogs";
-import { DrawnTable } from "./drawn-table";
 import { ExportButton } from "./export-button";
-import { FacetPanel } from "./facet-panel";
+import { Later, useLoadLaterParts } from "./later";
 import { CopyLink } from "./links/copy-link";
 import { useKeepPicture } from "./links/use-keep-picture";
 import { ViewsPopover } from "./links/views-popover";
-import { MeasurePanel } from "./measure-panel";
 import { Stage } from "./stage";
 import { layOut } from "./state/arrange";
 import type { Panel } from "./state/explorer";
@@ -20,7 +16,6 @@ import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { openPanel } from "./state/select";
 import { DrawingContext, useComputedDrawing } from "./state/use-drawing";
 import { StatusBar } from "./status-bar";
-import { StylePanel } from "./style/style-panel";
 import { Toolbar } from "./toolbar";
 import { useCanvasShortcuts } from "./use-canvas-shortcuts";
 import { useNewVertexDisabledReason } from "./use-graph";
@@ -68,22 +63,40 @@ function Body(): ReactNode {
   );
   const inspector = (
     <Tabs label="Side panel" tabs={PANELS} value={panel} onChange={(next) => openPanel(explorer, next)}>
-      {panel === "traverse" && <TraversePanel />}
-      {panel === "details" && <DetailsPanel hidden={hidden} />}
-      {panel === "facets" && <FacetPanel />}
-      {panel === "style" && <StylePanel />}
-      {panel === "measure" && <MeasurePanel />}
+      {panel === "traverse" ? (
+        <TraversePanel />
+      ) : (
+        <Later>
+          {(parts) => (
+            <>
+              {panel === "details" && <parts.DetailsPanel hidden={hidden} />}
+              {panel === "facets" && <parts.FacetPanel />}
+              {panel === "style" && <parts.StylePanel />}
+              {panel === "measure" && <parts.MeasurePanel />}
+            </>
+          )}
+        </Later>
+      )}
     </Tabs>
   );
   return (
     <Workspace
       inspector={inspectorOpen && inspector}
       inspectorWidth={344}
-      below={tableOpen && <DrawnTable />}
+      below={tableOpen && <Later>{(parts) => <parts.DrawnTable />}</Later>}
     >
       <Stage hidden={hidden} onInView={setInView} />
     </Workspace>
   );
+}
+
+/** They stay once one has been opened, as closing one may still select what it made. */
+function LaterDialogs(): ReactNode {
+  const isOpen = useExplorerState(({ dialog }) => Boolean(dialog));
+  const [wasOpen, setWasOpen] = useState(false);
+  if (isOpen && !wasOpen) setWasOpen(true);
+  useLoadLaterParts();
+  return wasOpen && <Later quiet>{(parts) => <parts.Dialogs />}</Later>;
 }
 
 function WithDrawing({ children }: { children: ReactNode }): ReactNode {
@@ -97,7 +110,7 @@ export function ExplorerScreen(): ReactNode {
       <Toolbar />
       <Body />
       <StatusBar />
-      <Dialogs />
+      <LaterDialogs />
     </WithDrawing>
   );
 }

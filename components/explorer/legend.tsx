@@ -2,8 +2,7 @@ import { ChevronDown, Paintbrush } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { Button, Popover } from "@/components/ui";
 import { LookIcon } from "@/components/ui/collections/collection-icon";
-import { groupBy } from "@/lib/domain/collections/group-by";
-import { collectionOf } from "@/lib/domain/graph/scene/graph";
+import { idsByCollection } from "@/lib/domain/graph/scene/ids-by-collection";
 import { formatNumber } from "@/lib/domain/text/format";
 import { useExplorer, useExplorerState } from "./state/explorer-context";
 import { select } from "./state/select";
@@ -15,13 +14,7 @@ export function Legend(): ReactNode {
   const explorer = useExplorer();
   const { styleOf, keys } = useDrawing();
   const graph = useExplorerState(({ scene }) => scene.graph);
-  const groups = useMemo(
-    () =>
-      [graph.vertices, graph.edges].flatMap((drawn) =>
-        [...groupBy(drawn.keys(), collectionOf)].sort(([a], [b]) => a.localeCompare(b)),
-      ),
-    [graph],
-  );
+  const groups = useMemo(() => idsByCollection(graph), [graph]);
   if (groups.length === 0) return null;
   return (
     <details

@@ -1,3 +1,4 @@
+import { pauseIfLarge } from "@/components/ui/canvas/in-slices";
 import { runLayout } from "@/components/ui/canvas/run-layout";
 import { rootsOf, textOf, valueAt } from "@/lib/domain/filter/dotted-attribute";
 import {
@@ -140,6 +141,7 @@ export async function arranged(
   signal: AbortSignal,
 ): Promise<Scene> {
   const { groups } = scene.grouping;
+  await pauseIfLarge(scene.graph.edges.size);
   const graph = foldedGraph(scene.graph, groups);
   const fixed = foldedPositions(given, groups);
   const groupOf = groupsByMember(closedOf(groups));
@@ -161,6 +163,7 @@ export async function composed(
 ): Promise<Scene> {
   const mapped = await onMap(explorer, scene, undefined, signal);
   if (mapped) return mapped;
+  await pauseIfLarge(scene.graph.edges.size);
   const plain = { ...scene, map: undefined };
   const groups = await findGroups(explorer, plain, [...scene.graph.vertices.keys()], undefined, signal);
   return arranged(withGroups(plain, groups), arrangement, signal);

@@ -1,11 +1,12 @@
 import { confirmLeave } from "@/components/ui";
+import { inSlices, pauseIfLarge } from "@/components/ui/canvas/in-slices";
 import { leftOutNote } from "@/lib/domain/explorer/left-out";
 import { hasPathFilters } from "@/lib/domain/explorer/path-queries";
 import { findsPaths, traversalSchema, type Traversal } from "@/lib/domain/explorer/traversal";
 import { searchOf, traversalIn } from "@/lib/domain/explorer/traversal-address";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import type { CameraView } from "@/lib/domain/graph/layout/geometry";
-import { EMPTY_GRAPH, withRows, type Finding } from "@/lib/domain/graph/scene/graph";
+import { addingRows, EMPTY_GRAPH, type Finding } from "@/lib/domain/graph/scene/graph";
 import { UNGROUPED } from "@/lib/domain/graph/scene/grouping";
 import { withGraph, type Scene } from "@/lib/domain/graph/scene/scene";
 import { composed } from "./compose";
@@ -26,14 +27,13 @@ export async function drawFinding(
   signal: AbortSignal,
   view?: CameraView,
 ): Promise<void> {
+  await pauseIfLarge(edges.length);
+  const graph = await inSlices(addingRows(EMPTY_GRAPH, { vertices, edges }), signal);
   explorer.documents.invalidate();
   const before = explorer.state.scene;
   // Groups would hide the way that a path takes.
   const grouping = { by: found.paths ? UNGROUPED.by : before.grouping.by, groups: [] };
-  const wanted = withGraph(
-    { ...before, grouping, found: {}, filter: undefined },
-    withRows(EMPTY_GRAPH, { vertices, edges }),
-  );
+  const wanted = withGraph({ ...before, grouping, found: {}, filter: undefined }, graph);
   const scene = await composed(
     explorer,
     { ...wanted, found: { ...found, starts } },

@@ -9,7 +9,8 @@ interface ExportMenuProps extends Pick<
   ComponentProps<typeof Button>,
   "size" | "variant" | "disabledReason" | "aria-label"
 > {
-  source: ExportSource;
+  /** As a function, where it is costly to work out. */
+  source: ExportSource | (() => ExportSource);
   /** Says what will be exported, such as "All 312 matching documents". */
   heading?: string;
   /** Further menu items. */
@@ -32,7 +33,9 @@ export function ExportMenu({ source, heading, children, ...look }: ExportMenuPro
         <MenuItem
           key={format}
           shortcut={`.${format}`}
-          onSelect={() => startDownload(database, { source, format })}
+          onSelect={() =>
+            startDownload(database, { source: typeof source === "function" ? source() : source, format })
+          }
         >
           {EXPORT_FORMATS[format].label}
         </MenuItem>

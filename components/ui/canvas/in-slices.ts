@@ -12,6 +12,13 @@ export function nextTask(): Promise<void> {
   });
 }
 
+/** With more edges than this, one pass over them all is worth a task of its own. */
+export const MANY_EDGES = 10_000;
+
+export async function pauseIfLarge(edgeCount: number): Promise<void> {
+  if (edgeCount > MANY_EDGES) await nextTask();
+}
+
 /** Does long work in short tasks, so that the page stays responsive. Short work is done within the current task. */
 export async function inSlices<Result>(
   steps: Steps<Result>,

@@ -2,6 +2,7 @@ import type { LayoutKind, LayoutRequest } from "@/lib/domain/graph/layout/comput
 import type { Positions } from "@/lib/domain/graph/layout/geometry";
 import { networkOf, type Coordinates } from "@/lib/domain/graph/layout/network";
 import type { Graph } from "@/lib/domain/graph/scene/graph";
+import { pauseIfLarge } from "./in-slices";
 import { WorkerPool } from "./worker-pool";
 
 export const layoutWorkers = new WorkerPool<LayoutRequest, Coordinates>(
@@ -21,6 +22,7 @@ export async function runLayout(
   { kind = "force", fixed, roots }: LayoutOptions,
   signal: AbortSignal,
 ): Promise<Positions> {
+  await pauseIfLarge(graph.edges.size);
   const ids = [...graph.vertices.keys()];
   const axis = (name: "x" | "y"): Float64Array =>
     Float64Array.from(ids, (id) => fixed?.get(id)?.[name] ?? NaN);

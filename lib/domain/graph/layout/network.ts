@@ -18,7 +18,8 @@ export function networkOf(ids: readonly string[], edges: Iterable<{ from: string
   const indexOf = new Map(ids.map((id, index) => [id, index]));
   const links: number[] = [];
   for (const { from, to } of edges) {
-    const [source, target] = [indexOf.get(from), indexOf.get(to)];
+    const source = indexOf.get(from);
+    const target = indexOf.get(to);
     if (source !== undefined && target !== undefined) links.push(source, target);
   }
   return { size: ids.length, links: new Uint32Array(links) };

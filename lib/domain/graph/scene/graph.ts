@@ -1,4 +1,5 @@
 import { captionOf, endsOf, splitId } from "@/lib/domain/changes/document";
+import { finish, isPause, type Steps } from "@/lib/domain/collections/steps";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 
 interface Vertex {
@@ -27,15 +28,24 @@ export interface GraphRows {
 export const EMPTY_GRAPH: Graph = { vertices: new Map(), edges: new Map() };
 
 /** Adds or replaces. An edge with an end that is in neither is left out. */
-export function withRows(graph: Graph, rows: GraphRows): Graph {
+export function* addingRows(graph: Graph, rows: GraphRows): Steps<Graph> {
   const vertices = new Map(graph.vertices);
   for (const [id, caption] of rows.vertices) vertices.set(id, { id, caption: caption || splitId(id).key });
   const edges = new Map(graph.edges);
-  for (const [id, from, to] of rows.edges) {
-    if (vertices.has(from) && vertices.has(to)) edges.set(id, { id, from, to });
-    else edges.delete(id);
+  for (let at = 0; at < rows.edges.length; at++) {
+    if (isPause(at)) yield;
+    const row = rows.edges[at]!;
+    // With the vertex's own string, each later look-up compares addresses and not letters.
+    const from = vertices.get(row[1])?.id;
+    const to = vertices.get(row[2])?.id;
+    if (from !== undefined && to !== undefined) edges.set(row[0], { id: row[0], from, to });
+    else edges.delete(row[0]);
   }
   return { vertices, edges };
+}
+
+export function withRows(graph: Graph, rows: GraphRows): Graph {
+  return finish(addingRows(graph, rows));
 }
 
 /** Leaves out these vertices, with their edges, and these edges. */
