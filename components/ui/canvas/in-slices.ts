@@ -23,7 +23,7 @@ export async function pauseIfLarge(edgeCount: number): Promise<void> {
 export async function inSlices<Result>(
   steps: Steps<Result>,
   signal: AbortSignal,
-  sliceMs = 25,
+  sliceMs = 16,
 ): Promise<Result> {
   for (;;) {
     signal.throwIfAborted();

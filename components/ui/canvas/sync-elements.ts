@@ -1,5 +1,5 @@
 import type { Collection, Core, ElementDefinition, SingularElementReturnValue } from "cytoscape";
-import { isPause, type Steps } from "@/lib/domain/collections/steps";
+import { type Steps } from "@/lib/domain/collections/steps";
 import type { Picture, PictureEdge, PictureNode } from "@/lib/domain/graph/drawing/picture";
 import type { Point, Positions } from "@/lib/domain/graph/layout/geometry";
 
@@ -14,8 +14,12 @@ interface Wanted {
 
 const SCRATCH = "wanted";
 const SLICE = 100;
-/** Of a picture with more, Cytoscape holds only the vertices, which it needs for dragging. */
-const MAX_HELD = { nodes: 600, edges: 1200 };
+/**
+ * Cytoscape visits each element in each frame, displayed or not. So of a larger picture it holds only the vertices,
+ * and of a still larger one only those that are selected or pressed, which it needs for dragging.
+ */
+const MAX_WITH_EDGES = { nodes: 600, edges: 1200 };
+const MAX_NODES = 2000;
 
 function wantedOf(element: PictureNode | PictureEdge, position?: Point): Wanted {
   const { classes = "", ...data } = element;
@@ -37,7 +41,7 @@ function changesTo(
   element: SingularElementReturnValue,
   wanted: Wanted,
 ): (() => SingularElementReturnValue) | undefined {
-  const had = element.scratch(SCRATCH) as Wanted;
+  const had = (element.scratch(SCRATCH) as Wanted | undefined) ?? wantedOf({ id: wanted.id });
   const names = Object.keys({ ...had.data, ...wanted.data }).filter(
     (name) => had.data[name] !== wanted.data[name],
   );
@@ -66,19 +70,27 @@ function settle(elements: Collection): void {
   elements.forEach((element) => void element.visible());
 }
 
-/** Makes Cytoscape's elements match the picture. */
-export function* syncElements(cy: Core, { nodes, edges }: Picture, positions: Positions): Steps {
+/** Makes Cytoscape's elements and selection match the picture's. */
+export function* syncElements(
+  cy: Core,
+  { nodes, edges }: Picture,
+  positions: Positions,
+  selection: ReadonlySet<string>,
+): Steps {
   const wanted = new Map<string, Wanted>();
   for (const node of nodes) {
     const position = positions.get(node.id);
-    if (position) wanted.set(node.id, wantedOf(node, position));
-    if (isPause(wanted.size)) yield;
+    if (position && (nodes.length <= MAX_NODES || selection.has(node.id)))
+      wanted.set(node.id, wantedOf(node, position));
   }
-  for (const edge of nodes.length <= MAX_HELD.nodes && edges.length <= MAX_HELD.edges ? edges : []) {
+  for (const edge of nodes.length <= MAX_WITH_EDGES.nodes && edges.length <= MAX_WITH_EDGES.edges
+    ? edges
+    : []) {
     if (wanted.has(edge.source) && wanted.has(edge.target)) wanted.set(edge.id, wantedOf(edge));
   }
 
   const isStale = (element: SingularElementReturnValue): boolean => {
+    if (element.isNode() && element.active()) return false;
     const data = wanted.get(element.id())?.data;
     return !data || data.source !== element.data("source") || data.target !== element.data("target");
   };
@@ -96,9 +108,10 @@ export function* syncElements(cy: Core, { nodes, edges }: Picture, positions: Po
     if (additions.length > 0) changed.merge(cy.add(additions.map(definitionOf)));
     settle(changed);
   });
+  yield* syncSelection(cy, selection);
 }
 
-export function* syncSelection(cy: Core, selection: ReadonlySet<string>): Steps {
+function* syncSelection(cy: Core, selection: ReadonlySet<string>): Steps {
   const wrong = cy.elements().filter((element) => element.selected() !== selection.has(element.id()));
   yield* inParts(wrong.toArray(), (part) => {
     cy.autounselectify(false);

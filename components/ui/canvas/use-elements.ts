@@ -4,9 +4,9 @@ import type { Picture } from "@/lib/domain/graph/drawing/picture";
 import type { Positions } from "@/lib/domain/graph/layout/geometry";
 import { toastFailure } from "../toast";
 import { inSlices, nextTask } from "./in-slices";
-import { syncElements, syncSelection } from "./sync-elements";
+import { syncElements } from "./sync-elements";
 
-/** Keeps Cytoscape's elements and selection in step, once the picture `isShown`. True when the elements are. */
+/** Keeps Cytoscape's elements and selection in step, once the picture `isShown`. True when they are. */
 export function useElements(
   cy: Core | undefined,
   picture: Picture,
@@ -19,19 +19,17 @@ export function useElements(
     positions: Positions;
     selection: ReadonlySet<string>;
   }>();
-  const isHeld = held?.picture === picture && held.positions === positions;
-  const isDone = isHeld && held.selection === selection;
+  const isDone = held?.picture === picture && held.positions === positions && held.selection === selection;
   useEffect(() => {
     if (!cy || !isShown || isDone) return;
     const left = new AbortController();
     const sync = async (): Promise<void> => {
       await nextTask();
-      if (!isHeld) await inSlices(syncElements(cy, picture, positions), left.signal);
-      await inSlices(syncSelection(cy, selection), left.signal);
+      await inSlices(syncElements(cy, picture, positions, selection), left.signal);
       setHeld({ picture, positions, selection });
     };
     sync().catch((error) => left.signal.aborted || toastFailure(error));
     return () => left.abort();
-  }, [cy, picture, positions, selection, isShown, isHeld, isDone]);
+  }, [cy, picture, positions, selection, isShown, isDone]);
   return isDone;
 }

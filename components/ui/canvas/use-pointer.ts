@@ -11,6 +11,9 @@ function aim(cy: Core, painter: Painter, { clientX, clientY }: PointerEvent): vo
   const { left, top } = cy.container()?.getBoundingClientRect() ?? { left: 0, top: 0 };
   const point = { x: clientX - left, y: clientY - top };
   const disc = painter.discAt(point);
+  const position = disc && painter.painted?.content.positions.get(disc.id);
+  if (disc && position && !cy.hasElementWithId(disc.id))
+    cy.add({ data: { id: disc.id }, position: { ...position } });
   const before = cy.nodes(".aimed").removeClass("aimed");
   const reach = disc ? (2 * Math.hypot(point.x - disc.x, point.y - disc.y) + 4) / cy.zoom() : 0;
   const aimed = disc ? cy.getElementById(disc.id).data({ reach }).addClass("aimed") : [];

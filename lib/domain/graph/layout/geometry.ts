@@ -85,3 +85,7 @@ export function cornersOf({ x1, y1, x2, y2 }: Box): Point[] {
 export function boxesMeet(a: Box, b: Box, gap = 0): boolean {
   return a.x1 < b.x2 + gap && b.x1 < a.x2 + gap && a.y1 < b.y2 + gap && b.y1 < a.y2 + gap;
 }
+
+export function grown({ x1, y1, x2, y2 }: Box, across: number, down = across): Box {
+  return { x1: x1 - across, y1: y1 - down, x2: x2 + across, y2: y2 + down };
+}

@@ -15,13 +15,14 @@ export function pointAt(curve: Curve, t: number): Point {
 
 /** Pixels for each unit of `t`, across and down. */
 export function velocityAt(curve: Curve, t: number): Point {
+  if (curve.length === 4) return { x: curve[2]! - curve[0]!, y: curve[3]! - curve[1]! };
   const [before, after] = [pointAt(curve, t - 0.001), pointAt(curve, t + 0.001)];
   return { x: (after.x - before.x) * 500, y: (after.y - before.y) * 500 };
 }
 
 export function speedAt(curve: Curve, t: number): number {
   const { x, y } = velocityAt(curve, t);
-  return Math.hypot(x, y) || 1;
+  return Math.sqrt(x * x + y * y) || 1;
 }
 
 export function partOf(curve: Curve, start: number, end: number): Curve {

@@ -1,3 +1,4 @@
+import { isPause, type Steps } from "@/lib/domain/collections/steps";
 import { formatNumber } from "@/lib/domain/text/format";
 import { hasClass } from "../drawing/picture";
 import { boxAt } from "../layout/geometry";
@@ -66,11 +67,11 @@ export function placeCounts(sight: Sight, occupancy: Occupancy): Map<number, Sha
 }
 
 /** The vertices, least important first so that the others lie on top. `named` ones stand out among dots. */
-export function discShapes(
+export function* discShapes(
   sight: Sight,
   named: ReadonlySet<number>,
   counts: ReadonlyMap<number, Shape>,
-): Shape[] {
+): Steps<Shape[]> {
   const { palette, placement, selection, emphasis, shown } = sight;
   const blends = new Map<string, string>();
   const paler = (color: string, share: number): string => {
@@ -85,6 +86,7 @@ export function discShapes(
     ...order.filter((node) => !named.has(node)),
     ...order.filter((node) => named.has(node)),
   ]) {
+    if (isPause(shapes.length)) yield;
     const vertex = placement.figure.picture.nodes[node]!;
     const [x, y, radius] = [sight.x[node]!, sight.y[node]!, sight.radii[node]!];
     const { color = palette.muted, icon, count, id } = vertex;

@@ -59,7 +59,7 @@ export function* composeFrame(placement: Placement, viewing: Viewing): Steps<Fra
   yield;
   const ration = yield* rationInk(sight);
   yield;
-  const all = strandsOf(sight, ration);
+  const all = yield* strandsOf(sight, ration);
   const strands = all.filter(({ isFaint }) => !isFaint);
   yield;
 
@@ -68,6 +68,7 @@ export function* composeFrame(placement: Placement, viewing: Viewing): Steps<Fra
   const notes = rationNote(ration, sight, occupancy);
   const counts = placeCounts(sight, occupancy);
   occupyDiscs(sight, occupancy);
+  yield;
   const isFew = strands.length <= FEW_STRANDS;
   const isShort = ({ curve, start, end, tone }: Strand): boolean =>
     isFew && tone !== "dimmed" && (end - start) * speedAt(curve, 0.5) < SHORT_LINE;
@@ -85,10 +86,12 @@ export function* composeFrame(placement: Placement, viewing: Viewing): Steps<Fra
   notes.push(...placeEdgeLabels(strands, sight, occupancy));
   yield;
 
+  const lines = all.toReversed().map(strandShape);
+  yield;
   const shapes = beneath.concat(
-    all.toReversed().map(strandShape),
+    lines,
     arrowheads.map(({ shape }) => shape),
-    discShapes(sight, new Set(named), counts),
+    yield* discShapes(sight, new Set(named), counts),
     [...captions, ...notes].flatMap((text) => text.shapes),
   );
   const { width, height, palette } = viewing;

@@ -1,7 +1,7 @@
-import { boxAt, centreOf, type Box, type Point } from "../layout/geometry";
+import { boxAt, centreOf, grown, type Box, type Point } from "../layout/geometry";
 import { pointAt } from "./curve";
 import { ICON_RADIUS, outerRadius } from "./discs";
-import { ANYTHING, ARROW, DISC, grown, isWithin, TEXT, type Occupancy } from "./occupancy";
+import { ANYTHING, ARROW, DISC, isWithin, TEXT, type Occupancy } from "./occupancy";
 import { textShape, type Shape } from "./shapes";
 import { DIMMED, type Sight } from "./sight";
 import { labelOf, textColorOf, type Strand } from "./strands";

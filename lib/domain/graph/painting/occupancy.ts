@@ -61,10 +61,6 @@ const DISC_BOXES = [
   [0.45, 1],
 ] as const;
 
-export function grown({ x1, y1, x2, y2 }: Box, across: number, down = across): Box {
-  return { x1: x1 - across, y1: y1 - down, x2: x2 + across, y2: y2 + down };
-}
-
 export function isWithin({ x1, y1, x2, y2 }: Box, { width, height }: Size): boolean {
   return x1 >= 0 && y1 >= 0 && x2 <= width && y2 <= height;
 }

@@ -1,6 +1,8 @@
+import { isPause, type Steps } from "@/lib/domain/collections/steps";
 import { formatNumber } from "@/lib/domain/text/format";
 import { hasClass, type PictureEdge } from "../drawing/picture";
 import { arc, Clip, loop, partOf, speedAt, type Curve } from "./curve";
+import { outerRadius } from "./discs";
 import type { Line } from "./figure";
 import type { Inked, Ration, Tone } from "./ration-ink";
 import { blend, clamp, isDark, type Shape } from "./shapes";
@@ -48,9 +50,10 @@ function partingIn(sight: Sight, { inked }: Ration): (line: Line) => boolean {
 }
 
 function curveOf(line: Line, lane: number, lanes: number, sight: Sight): Curve {
-  const { x, y, radii, unit, placement } = sight;
+  const { x, y, unit, placement } = sight;
   const { from, to } = line;
-  if (from === to) return loop(x[from]!, y[from]!, radii[from]!, Math.max(7, unit * 1.7) * (1 + lane * 0.6));
+  if (from === to)
+    return loop(x[from]!, y[from]!, outerRadius(from, sight), Math.max(7, unit * 1.9) * (1 + lane * 0.8));
   const length = lengthOf(line, sight);
   const gap = clamp((length * 0.6) / lanes, Math.min(MIN_LANE, length / 8), LANE);
   // On a map, arcs keep apart the routes that run along one another, and all bow northwards.
@@ -88,8 +91,8 @@ function reversed(curve: Curve): Curve {
 }
 
 /** The curves for the lines that were given ink, most important first. */
-export function strandsOf(sight: Sight, ration: Ration): Strand[] {
-  const { x, y, radii, selection, placement } = sight;
+export function* strandsOf(sight: Sight, ration: Ration): Steps<Strand[]> {
+  const { x, y, selection, placement } = sight;
   const isParted = partingIn(sight, ration);
   const lanesOf = (line: Line): number => (isParted(line) ? line.edges.length : 1);
   const clip = new Clip(sight);
@@ -100,8 +103,8 @@ export function strandsOf(sight: Sight, ration: Ration): Strand[] {
     let [start, end] = [0, 1];
     if (from !== to) {
       const isCut = curve.length === 4 && clip.take(x[from]!, y[from]!, x[to]!, y[to]!);
-      start = Math.max(isCut ? clip.start : 0, radii[from]! / speedAt(curve, 0));
-      end = Math.min(isCut ? clip.end : 1, 1 - radii[to]! / speedAt(curve, 1));
+      start = Math.max(isCut ? clip.start : 0, outerRadius(from, sight) / speedAt(curve, 0));
+      end = Math.min(isCut ? clip.end : 1, 1 - outerRadius(to, sight) / speedAt(curve, 1));
     }
     const { color, width, alpha } = inkOf(ink, edges[0]!, ration.widthOf(part), sight, ration);
     if (start < end)
@@ -121,7 +124,8 @@ export function strandsOf(sight: Sight, ration: Ration): Strand[] {
         alpha,
       });
   };
-  for (const ink of ration.inked) {
+  for (const [at, ink] of ration.inked.entries()) {
+    if (isPause(at)) yield;
     const { line } = ink;
     let [lane, lanes] = [0, 0];
     for (const other of line.beside ?? [line]) {
