@@ -92,7 +92,7 @@ export function Stage({ hidden, onInView }: StageProps): ReactNode {
         if (!id && !newVertexDisabledReason) explorer.set({ dialog: { kind: "vertex", at: position } });
       }}
       onContextMenu={(target) => {
-        if (target.id && !selection.has(target.id)) selectDrawn([target.id], true);
+        if (target.id && !selection.has(target.id)) selectDrawn(target.ids, true);
         // With unsaved changes, the user is asked first and the selection is still the old one.
         const [first] = target.id ? (picture.bundles.get(target.id) ?? [target.id]) : [];
         if (!first || selection.has(target.id!) || explorer.state.selection.has(first)) setMenu(target);
