@@ -77,7 +77,7 @@ test("a saved pattern asks for its values, and serves as a search, an action and
   await press("in 1 hop");
   await page.getByLabel("At most").selectOption("2");
   await page.keyboard.press("Escape");
-  await page.getByLabel("List").selectOption("towns 2");
+  await page.getByLabel("List", { exact: true }).selectOption("towns 2");
   await expect(firstCells).toHaveText(["Brill", "Crewe"]);
   await save("Nearby");
 
@@ -101,7 +101,7 @@ test("a saved pattern asks for its values, and serves as a search, an action and
 
   await page.keyboard.press("Control+k");
   await page.keyboard.type("Nearby");
-  await page.getByRole("option", { name: /Nearby/ }).click();
+  await page.getByRole("option", { name: "map: Nearby" }).click();
   await page.getByLabel("towns 1: name is").fill("Brill");
   await expect(firstCells).toHaveText(["Crewe", "Derby"]);
 

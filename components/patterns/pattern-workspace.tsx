@@ -30,7 +30,7 @@ export function PatternWorkspace({
   return (
     <>
       <section aria-label="Pattern" className="max-h-1/2 shrink-0 overflow-y-auto border-b px-4 py-3">
-        {name && <h2 className="section-title truncate pb-1">{name}</h2>}
+        {name && <h2 className="truncate pb-1 font-semibold">{name}</h2>}
         <Sentence
           access={access}
           pattern={pattern}

@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import { Code, RefreshCw, SearchX } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { createPortal } from "react-dom";
 import { Button, EmptyState, IconButton, Spinner, Tabs } from "@/components/ui";
 import { useDatabase } from "@/components/ui/client";
 import { queryAddress } from "@/lib/domain/console/console-query";
@@ -89,20 +90,12 @@ export function Results({ access, pattern, live, onView }: ResultsProps): ReactN
     current ??
     (isRunning && latest && tabOf(latest.pattern.view) === tabOf(pattern.view) ? latest : undefined);
 
+  // The bar lies outside the views, so that an open list of choices outlasts the coming of an answer.
+  const [actionSlot, setActionSlot] = useState<HTMLElement | null>(null);
   const frame: ViewProps<never>["frame"] = (actions, content) => (
     <>
-      <ViewBar actions={actions}>
-        <ViewChoices pattern={pattern} onChange={onView} />
-      </ViewBar>
-      <LimitNotices live={live} consoleAddress={address} />
-      <div
-        className={clsx(
-          "flex min-h-0 flex-1 flex-col transition-opacity",
-          !isCurrent && "opacity-50 delay-200",
-        )}
-      >
-        {content}
-      </div>
+      {actionSlot && createPortal(actions, actionSlot)}
+      {content}
     </>
   );
   const nothing = current && isWhole && (
@@ -148,11 +141,22 @@ export function Results({ access, pattern, live, onView }: ResultsProps): ReactN
         aside={aside}
         className="min-w-0"
       >
-        {shown && shown.answer.matches > 0 ? (
-          <ShownView {...shown} graph={access.graph.name} frame={frame} />
-        ) : (
-          frame(null, nothing)
-        )}
+        <ViewBar actionsRef={setActionSlot}>
+          <ViewChoices pattern={pattern} onChange={onView} />
+        </ViewBar>
+        <LimitNotices live={live} consoleAddress={address} />
+        <div
+          className={clsx(
+            "flex min-h-0 flex-1 flex-col transition-opacity",
+            !isCurrent && "opacity-50 delay-200",
+          )}
+        >
+          {shown && shown.answer.matches > 0 ? (
+            <ShownView {...shown} graph={access.graph.name} frame={frame} />
+          ) : (
+            nothing
+          )}
+        </div>
       </Tabs>
       {showsQuery && (
         <QueryPanel

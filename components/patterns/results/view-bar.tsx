@@ -1,12 +1,18 @@
-import type { ReactNode } from "react";
+import type { ReactNode, Ref } from "react";
 import { Options, Select } from "@/components/ui";
 
-/** The choices of a view, and at its end what can be done with it. */
-export function ViewBar({ children, actions }: { children?: ReactNode; actions?: ReactNode }): ReactNode {
+/** The choices of a view, and at its end a place for what can be done with it. */
+export function ViewBar({
+  children,
+  actionsRef,
+}: {
+  children: ReactNode;
+  actionsRef: Ref<HTMLDivElement>;
+}): ReactNode {
   return (
     <div className="flex min-h-11 shrink-0 flex-wrap items-center gap-x-3 gap-y-1.5 border-b py-1.5 pr-2 pl-4">
       {children}
-      <div className="ml-auto flex items-center gap-1">{actions}</div>
+      <div ref={actionsRef} className="ml-auto flex items-center gap-1" />
     </div>
   );
 }

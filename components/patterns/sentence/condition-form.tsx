@@ -6,7 +6,7 @@ import { ConditionFields } from "@/components/ui/filter/condition-fields";
 import { useAttributes } from "@/components/ui/filter/use-attributes";
 import { sameValue } from "@/lib/domain/changes/edits";
 import { isComplete, takesList, takesValue } from "@/lib/domain/filter/condition";
-import type { Json } from "@/lib/domain/json/exact-json";
+import { stringifyJson, type Json } from "@/lib/domain/json/exact-json";
 import type { Test } from "@/lib/domain/patterns/pattern";
 import { formatNumber } from "@/lib/domain/text/format";
 import { useCommonValues } from "../values/use-common-values";
@@ -63,8 +63,8 @@ export function ConditionForm({ collections, initial, onDone }: ConditionFormPro
             {suggested.isPartial ? "Common in the first documents" : "Common values"}
           </h3>
           <ul aria-label="Common values" className="-mx-1">
-            {suggested.values.map((item, place) => (
-              <li key={place}>
+            {suggested.values.map((item) => (
+              <li key={stringifyJson(item.value)}>
                 <button
                   type="button"
                   onClick={() => choose(item.value)}

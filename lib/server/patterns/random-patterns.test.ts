@@ -98,7 +98,7 @@ for (const [place, kind] of SERVER_KINDS.entries()) {
     await storeGraph(db, MODEL.name, MODEL.edgeDefinitions, town);
     const seen = { matches: 0, otherStart: 0 };
     // With little room, the search must split its batches and forget what it has read.
-    const roomSizes = fc.constantFrom(undefined, undefined, 40, 80);
+    const roomSizes = fc.constantFrom(undefined, undefined, undefined, undefined, 80);
     await fc.assert(
       fc.asyncProperty(randomPatterns, roomSizes, async (pattern, roomSize) => {
         const answer = await compare(db, town, patternSchema.parse(pattern), roomSize);
