@@ -33,7 +33,8 @@ export function Minimap({ cy, nodes, positions }: MinimapProps): ReactNode {
   }, [positions]);
 
   useEffect(() => {
-    const pen = isNeeded && prepareLayer(layer.current, WIDTH, HEIGHT);
+    if (!isNeeded) return;
+    const pen = prepareLayer(layer.current, WIDTH, HEIGHT);
     if (!pen) return;
     const dot = Math.max(1.2, NODE_SIZE * zoom);
     for (const { id, color = "#888888" } of nodes.filter(

@@ -53,3 +53,11 @@ test("new vertices find room among placed ones, which do not move", () => {
   });
   fc.assert(property, { seed: 3, numRuns: 60, endOnFailure: true, examples: [[star(600)]] });
 });
+
+test("a hub's leaves lie around it, the heaviest innermost", () => {
+  const edges = star(40).edges.flatMap((edge) => Array<typeof edge>(edge.to).fill(edge));
+  const at = layOut({ size: 40, edges }, "force");
+  const reach = (leaf: number) => Math.hypot(at.x[leaf]! - at.x[0]!, at.y[leaf]! - at.y[0]!);
+  expect([reach(39) < reach(20), reach(20) < reach(1)]).toEqual([true, true]);
+  expect(closest(at)).toBeGreaterThanOrEqual(MIN_DISTANCE);
+});

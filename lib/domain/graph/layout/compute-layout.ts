@@ -1,6 +1,6 @@
 import { placeAround } from "./force-layout";
 import { hierarchicalLayout, radialLayout } from "./level-layouts";
-import { neighboursOf, type Coordinates, type Network } from "./network";
+import { edgeCountsOf, neighboursOf, type Coordinates, type Network } from "./network";
 
 export type LayoutKind = "force" | "hierarchical" | "left-to-right" | "radial";
 
@@ -15,7 +15,7 @@ export interface LayoutRequest {
 
 export function computeLayout({ kind, network, fixed, roots }: LayoutRequest): Coordinates {
   const neighbours = neighboursOf(network);
-  if (kind === "force") return placeAround(neighbours, fixed);
+  if (kind === "force") return placeAround(neighbours, fixed, edgeCountsOf(network));
   const { x, y } =
     kind === "radial"
       ? radialLayout(neighbours, new Set(roots))

@@ -2,15 +2,25 @@ import { firstGuess } from "./first-guess";
 import { breadthFirst, GOLDEN_ANGLE, type Coordinates } from "./network";
 import { boxOf, packComponents, subgraph, tuckIntoCorner } from "./pack-components";
 import { simulate, spacingFor } from "./simulate";
+import { starLayout } from "./star-layout";
 
 /** Screens and captions are wider than high. */
-const STRETCH = 1.15;
+const STRETCH = 1.18;
 
-function forceLayout(neighbours: number[][]): Coordinates {
-  const packed = packComponents(neighbours, (part) => {
-    const at = firstGuess(part, spacingFor(part.length));
-    simulate(part, at, new Uint8Array(part.length));
-    return { x: at.x.map((value) => value * STRETCH), y: at.y };
+function simulated(neighbours: number[][]): Coordinates {
+  const at = firstGuess(neighbours, spacingFor(neighbours.length));
+  simulate(neighbours, at, new Uint8Array(neighbours.length));
+  return at;
+}
+
+function forceLayout(neighbours: number[][], edgeCounts: ArrayLike<number>): Coordinates {
+  const packed = packComponents(neighbours, (part, members) => {
+    const { x, y } =
+      starLayout(
+        part,
+        members.map((vertex) => edgeCounts[vertex]!),
+      ) ?? simulated(part);
+    return { x: x.map((value) => value * STRETCH), y };
   });
   tuckIntoCorner(neighbours, packed);
   return packed;
@@ -34,10 +44,10 @@ function seedBeside(
 }
 
 /** Places the vertices whose coordinates are NaN, and leaves the others exactly where they are. */
-export function placeAround(neighbours: number[][], at: Coordinates): Coordinates {
+export function placeAround(neighbours: number[][], at: Coordinates, edgeCounts: Uint32Array): Coordinates {
   const all = [...neighbours.keys()];
   const placed = all.filter((vertex) => !Number.isNaN(at.x[vertex]));
-  if (placed.length === 0) return forceLayout(neighbours);
+  if (placed.length === 0) return forceLayout(neighbours, edgeCounts);
   const { order, hops } = breadthFirst(neighbours, placed);
   if (order.length > placed.length) {
     seedBeside(neighbours, order.slice(placed.length), hops, at);
@@ -54,7 +64,10 @@ export function placeAround(neighbours: number[][], at: Coordinates): Coordinate
   }
   // What has no way to a placed vertex goes to the right of them all.
   const apart = all.filter((vertex) => hops[vertex] === -1);
-  const beside = forceLayout(subgraph(neighbours, apart));
+  const beside = forceLayout(
+    subgraph(neighbours, apart),
+    apart.map((vertex) => edgeCounts[vertex]!),
+  );
   const [taken, needed] = [boxOf(at, order, spacingFor(order.length)), boxOf(beside, [...apart.keys()], 0)];
   apart.forEach((vertex, place) => {
     at.x[vertex] = beside.x[place]! - needed.x1 + taken.x2 + 20;

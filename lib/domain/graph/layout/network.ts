@@ -37,6 +37,13 @@ export function neighboursOf({ size, links }: Network, directed = false): number
   return sets.map((set) => [...set]);
 }
 
+/** How many edges end at each vertex, parallel ones too. */
+export function edgeCountsOf({ size, links }: Network): Uint32Array {
+  const counts = new Uint32Array(size);
+  for (const vertex of links) counts[vertex]!++;
+  return counts;
+}
+
 export interface Walk {
   /** The vertices reached, nearest first. */
   order: number[];

@@ -21,6 +21,8 @@ export interface Placement {
 
 const LONE_ROOM = 1000;
 const GRADES = 256;
+/** Somewhat above the median, as leaves in tight bunches would keep all others small. */
+const USUAL = 0.65;
 
 /** Sweeps along a slanted axis, as layouts put many vertices in one row or column. */
 function* roomsOf(x: Float64Array, y: Float64Array, scales: Float32Array): Steps<Float64Array> {
@@ -71,8 +73,8 @@ function* orderLines(
       Math.sqrt(Math.min(degrees[from]!, degrees[to]!)) * (isStart[from] || isStart[to] ? 3 : 1);
     grades[at] = Math.max(0, Math.min(GRADES / 2 - 1, 50 + 4 * Math.log2(worth * standing) || 0));
     if (from === to) continue;
-    offer(from, at, worth * Math.sqrt(degrees[to]!));
-    offer(to, at, worth * Math.sqrt(degrees[from]!));
+    offer(from, at, worth * worth * Math.sqrt(degrees[to]!));
+    offer(to, at, worth * worth * Math.sqrt(degrees[from]!));
   }
   for (const line of best) if (line >= 0) grades[line]! |= GRADES / 2;
   yield;
@@ -91,6 +93,6 @@ export function* placementOf(figure: Figure, positions: Positions): Steps<Placem
   const y = Float64Array.from(points, (point) => point?.y ?? NaN);
   const room = yield* roomsOf(x, y, figure.scales);
   const rooms = room.map((value, node) => value / figure.scales[node]!).filter((value) => value > 0);
-  const usualRoom = rooms.sort()[rooms.length >> 1] ?? LONE_ROOM;
+  const usualRoom = rooms.sort()[Math.floor(rooms.length * USUAL)] ?? LONE_ROOM;
   return { figure, x, y, room, usualRoom, ...(yield* orderLines(figure, x, y)) };
 }

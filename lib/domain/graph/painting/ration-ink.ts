@@ -34,7 +34,9 @@ const FAINT_SHARE = { inside: 0.5, leaving: 0.05 };
 /** How much of the ink may be spent when the turn of each kind of line ends. */
 const LIMITS = [1, 0.85, 0.3];
 const MAX_FAINT = 7000;
+/** So few lines are thinned rather than left out, and may overdraw the budget, as they overlap at their hubs. */
 const MAX_THINNED = 600;
+const LEEWAY = 1.25;
 /** A line also tints the pixels beside it. */
 const FRINGE = 0.8;
 
@@ -103,7 +105,10 @@ export function* rationInk(sight: Sight): Steps<Ration> {
     const tone = TONES[Math.floor(place / 3)]!;
     const isPassing = place % 3 === 2;
     const isLeaving = place % 3 > 0;
-    const limit = budget * (tone === "chosen" ? 1 : LIMITS[place % 3]!);
+    const limit =
+      budget *
+      (tone === "chosen" ? 1 : LIMITS[place % 3]!) *
+      (inView <= MAX_THINNED && !isLeaving ? LEEWAY : 1);
     const faintLimit = (isLeaving ? FAINT_SHARE.leaving : FAINT_SHARE.inside) * width * height;
     for (const at of queue) {
       const line = lines[at]!;
