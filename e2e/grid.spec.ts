@@ -76,8 +76,9 @@ test("cells are typed, copied, filled and pasted, while a colleague changes one 
   await press(page, "ControlOrMeta+d");
   await expect(cell(page, '"007"')).toHaveCount(3);
 
+  await expect(page.getByText("Filled 2 cells")).toBeVisible();
   const before = await contents(db, "books");
-  await startAt(page, 1);
+  await cell(page, "Emma II").dblclick();
   await paste(
     page,
     'Emma\t1.815,5\t1\r\n"Two\nlines"\tsoon\t\r\nPersuasion\t1900\t3\r\nSanditon\t1925\t4\r\n',

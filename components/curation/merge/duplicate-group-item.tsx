@@ -7,6 +7,7 @@ import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reaso
 import { Badge, Button, Checkbox, Table, toastFailure } from "@/components/ui";
 import { useAction } from "@/components/ui/client";
 import { DocumentLink } from "@/components/ui/documents/document-link";
+import { SpacedText } from "@/components/ui/documents/spaced-text";
 import * as actions from "@/lib/api/curation-actions";
 import { splitId } from "@/lib/domain/changes/document";
 import type { ListedGroup } from "@/lib/domain/curation/duplicates";
@@ -88,7 +89,7 @@ export function DuplicateGroupItem({ group, attributes, state, onChange }: Group
                     differs(at) && "rounded-sm bg-warning-soft px-1",
                   )}
                 >
-                  {values[at] || "–"}
+                  <SpacedText text={values[at] || "–"} />
                 </span>
               ),
             })),
