@@ -69,7 +69,9 @@ test("flights with misspelt countries and doubled airports are cleaned from the 
   await expect(cluster("Germany")).toContainText(/Germany\d{3}.*GERMANY "1.*Germnay2/);
   await page.getByRole("radio", { name: "Sound" }).click();
   await expect(cluster("Philippines")).toBeVisible();
-  for (const name of ["Philippines", "Germany", "Iceland", "United Kingdom"]) {
+  await button(page, "Unify 1 sure cluster").click();
+  await expect(cluster("United Kingdom")).toContainText("Unified");
+  for (const name of ["Philippines", "Germany", "Iceland"]) {
     await button(cluster(name), "Unify").click();
     await expect(cluster(name)).toContainText("Unified");
   }

@@ -70,7 +70,9 @@ export function ClustersPanel({
   });
 
   const { clusters = [] } = search.result ?? {};
-  const open = clusters.filter(
+  // Typos and sounds each need a look.
+  const sure = clusters.filter(({ method: found }) => found === "case" || found === "order");
+  const open = sure.filter(
     (cluster) => !stateOf(cluster).done && unificationOf(cluster, stateOf(cluster)).from.length > 0,
   );
   const refused = planning.result?.refused;
@@ -96,11 +98,13 @@ export function ClustersPanel({
       }
       action={
         <Button
-          disabledReason={open.length === 0 && "No cluster is left."}
+          disabledReason={
+            open.length === 0 && "None is left that differs only in case, accents or word order."
+          }
           busy={unifying.isPending}
           onClick={() => unifying.mutate(open)}
         >
-          Unify all {open.length > 0 && open.length}
+          Unify {countOf(open.length, "sure cluster")}
         </Button>
       }
     >

@@ -102,3 +102,16 @@ test("the quick count of typos agrees with the edit distance", () => {
     { seed: 21, numRuns: 3000 },
   );
 });
+
+test("a difference that shows in two attributes is no typo", async () => {
+  const others = Array.from({ length: 200 }, (_, at) => [
+    `${randomPerson(10 * at).name} Airport`,
+    randomPerson(10 * at).town,
+  ]);
+  const besidePittsburgh = async (row) =>
+    (await groupsOf([["Pittsburgh Airport", "Pittsburgh"], row, ...others])).some((group) =>
+      group.includes(0),
+    );
+  expect(await besidePittsburgh(["Plattsburgh Airport", "Plattsburgh"])).toBe(false);
+  expect(await besidePittsburgh(["Plattsburgh Airport", "Pittsburgh"])).toBe(true);
+});

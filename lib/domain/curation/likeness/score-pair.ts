@@ -24,6 +24,8 @@ function rarity(table: WordTable, count: number): number {
 
 export class PairScorer {
   private readonly weights: Float32Array;
+  /** The rows that are being compared. */
+  private pair = [0, 0];
 
   constructor(private readonly table: WordTable) {
     this.weights = Float32Array.from(table.counts, (count, word) => {
@@ -36,6 +38,7 @@ export class PairScorer {
   /** From 0.5 to 1 for rows that are taken for one thing, else 0. */
   score(a: number, b: number): number {
     const { table } = this;
+    this.pair = [a, b];
     let [weight, agreed, isEqual] = [0, 0, true];
     const apart: { column: number; found: Agreement }[] = [];
     for (let column = 0; column < table.width; column++) {
@@ -117,12 +120,20 @@ export class PairScorer {
     return words.reduce((sum, word) => sum + this.weights[word]!, 0);
   }
 
+  /** Nobody makes one slip twice: Pittsburgh Airport in Pittsburgh is not Plattsburgh Airport in Plattsburgh. */
+  private isRepeated(...words: [number, number]): boolean {
+    return words.every((word, side) => {
+      const row = this.table.row(this.pair[side]!);
+      return row.indexOf(word) !== row.lastIndexOf(word);
+    });
+  }
+
   /** Takes from `others` a word that this one may be a misspelling of. */
   private nearest(word: number, others: number[]): Agreement | undefined {
     const { words, counts } = this.table;
     for (const [at, other] of others.entries()) {
       const typos = typosBetween(words[word]!, words[other]!);
-      if (typos === undefined) continue;
+      if (typos === undefined || this.isRepeated(word, other)) continue;
       others.splice(at, 1);
       const weight = Math.min(this.weights[word]!, this.weights[other]!);
       // Most numbers, and short words, have near neighbours that are something else. So have two words in common use.
