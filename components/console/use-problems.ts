@@ -1,4 +1,5 @@
-import { useEffect, useMemo, useState } from "react";
+import { useMemo } from "react";
+import { useSettled } from "@/components/ui/use-settled";
 import { findProblems, locateFailure } from "@/lib/domain/console/language/find-problems";
 import type { QueryProblem } from "@/lib/domain/console/language/problem";
 import type { QueryOutcome } from "@/lib/domain/console/outcome";
@@ -8,11 +9,7 @@ const PAUSE_MS = 600;
 
 /** What the editor finds in the text, and what the server found when it was given this very text. */
 export function useProblems(text: string, outcome: QueryOutcome | undefined): QueryProblem[] {
-  const [settled, setSettled] = useState(text);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [text]);
+  const settled = useSettled(text, PAUSE_MS);
   const wasSent = outcome?.query.query === text;
   const failure = wasSent ? outcome.failure : undefined;
   const wasAccepted = wasSent && !failure;

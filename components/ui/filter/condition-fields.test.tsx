@@ -10,6 +10,7 @@ const KNOWN: KnownAttributes = [
   { name: "year", type: "number" },
   { name: "code", type: "text" },
   { name: "a.b", type: "text" },
+  { name: "home.zip", type: "number", path: ["home", "zip"] },
 ];
 const field = (label: string) => screen.getByLabelText<HTMLInputElement>(label);
 const shown = () => ["Attribute", "Comparison", "Value"].map((label) => field(label).value);
@@ -36,6 +37,7 @@ test.each([
   ["code", "is", { path: ["code"], is: "==", value: "7" }],
   ["year", "contains", { path: ["year"], is: "contains", value: "7" }],
   ["a.b", "is", { path: ["a.b"], is: "==", value: "7" }],
+  ["home.zip", "is", { path: ["home", "zip"], is: "==", value: 7 }],
   ["size.km", "<", { path: ["size", "km"], is: "<", value: 7 }],
 ])("%s %s 7 takes the type that suits it", async (name, comparison, expected) => {
   const condition = edit();
@@ -68,6 +70,15 @@ test("a list gives its first item to a comparison with one value", async () => {
   const condition = edit({ path: ["year"], is: "in", value: [7, "7"] });
   await userEvent.selectOptions(field("Comparison"), ">");
   expect(condition()).toEqual({ path: ["year"], is: ">", value: 7 });
+});
+
+test("a type is chosen from a list, and is not left behind as a value", async () => {
+  const condition = edit({ path: ["code"], is: "==", value: "x" });
+  await userEvent.selectOptions(field("Comparison"), "not type");
+  await userEvent.selectOptions(field("Type"), "date");
+  expect(condition()).toEqual({ path: ["code"], is: "not type", value: "date" });
+  await userEvent.selectOptions(field("Comparison"), "==");
+  expect(condition()).toEqual({ path: ["code"], is: "==", value: "" });
 });
 
 test("another condition takes its place, as when the one above is removed", () => {

@@ -25,7 +25,7 @@ const MEMORY_LIMIT = 64 * 2 ** 20;
 const SCANNED_IF_TOO_MANY = 100;
 
 /** Counts the attributes that lie exactly `depth` levels down, in the database, so that no document travels. */
-function levelQuery(collection: string, limit: number, depth: number): Query {
+function levelQuery(collection: string, limit: number | undefined, depth: number): Query {
   const names = Array.from({ length: depth }, (_, level) => literal(`name${level}`));
   const loops = names.map((name, level) => {
     const [outer, inner] = [literal(`value${level}`), literal(`value${level + 1}`)];
@@ -36,7 +36,7 @@ function levelQuery(collection: string, limit: number, depth: number): Query {
   const path = names.map((_, level) => literal(`key${level}`));
   return aql`
     FOR value0 IN ${collectionRef(collection)}
-      LIMIT ${limit}
+      ${limit === undefined ? undefined : aql`LIMIT ${limit}`}
       ${join(loops, "\n")}
       COLLECT ${join(keys, ", ")}, type = TYPENAME(${literal(`value${depth}`)}) WITH COUNT INTO amount
       SORT amount DESC, ${join(path, ", ")}
@@ -74,8 +74,9 @@ export async function scanAttributes(
   const attributes: FoundAttribute[] = [];
   let [truncated, goesDeeper] = [false, scanned > 0];
   for (let depth = 1; goesDeeper && depth <= MAX_LISTED_DEPTH; depth++) {
-    const read = (limit: number): Promise<Row[]> => db.query(levelQuery(collection, limit, depth), options);
-    const whole = await read(scanned).catch(undefinedOn(ERROR.resourceLimit));
+    const read = (limit?: number): Promise<Row[]> => db.query(levelQuery(collection, limit, depth), options);
+    // Without a LIMIT, a cluster can count on each shard.
+    const whole = await read(scanned < total ? scanned : undefined).catch(undefinedOn(ERROR.resourceLimit));
     const rows = whole ?? (await read(SCANNED_IF_TOO_MANY));
     attributes.push(...attributesIn(rows));
     truncated ||= !whole || rows.length === MAX_ROWS || attributes.length > MAX_LISTED_ATTRIBUTES;
