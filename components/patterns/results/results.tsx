@@ -100,7 +100,8 @@ export function Results({ access, pattern, live, onView }: ResultsProps): ReactN
   );
   const nothing = current && isWhole && (
     <EmptyState icon={<SearchX />} title="Nothing matches">
-      Loosen a condition, turn a step round, or allow more hops.
+      Loosen a condition, turn a step round, or allow more hops. “Is” heeds upper and lower case; “contains”
+      does not.
     </EmptyState>
   );
   const aside = (

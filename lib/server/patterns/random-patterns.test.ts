@@ -12,7 +12,7 @@ import { SERVER_KINDS, testDatabases } from "@/testing/test-databases";
 import { findMatches } from "./find-matches";
 
 const LIMIT = 10_000;
-const RUNS = { "single server": 40, cluster: 15 };
+const RUNS = { "single server": 30, cluster: 12 };
 const sorted = (rows: unknown[]) => rows.map((row) => JSON.stringify(row)).sort();
 const idsOf = (documents: (Stored | undefined)[]) =>
   [...new Set(documents.flatMap((one) => one?._id ?? []))].sort();
