@@ -290,7 +290,8 @@ test("in close view of a large picture, an edge that leaves the view can be clic
   const keys = Array.from({ length: 700 }, (_, index) => `p${index}`);
   await storeGraph(db, "town", DEFINITIONS, {
     people: ["a", "b", ...keys].map((_key) => ({ _key })),
-    knows: [knows("a", "b")],
+    // With a loop each, as vertices with no edges would fold into one.
+    knows: [knows("a", "b"), ...keys.map((key) => knows(key, key))],
   });
   await openExplorer(page, db.database, "town");
   await readCanvas(page, (cy) => void cy.zoom(4).center(cy.getElementById("people/a")));

@@ -36,7 +36,7 @@ test("Frankfurt's destinations fold by country, and open in place by mouse or ke
   flights,
 }) => {
   const countries = await flights.query<{ name: string; airports: number; flights: number }>(aql`
-    FOR v IN 1 OUTBOUND "airports/340" flights COLLECT name = v.Country INTO ids = v._id
+    WITH airports FOR v IN 1 OUTBOUND "airports/340" flights COLLECT name = v.Country INTO ids = v._id
     SORT COUNT_DISTINCT(ids) DESC, name RETURN { name, airports: COUNT_DISTINCT(ids), flights: LENGTH(ids) }`);
   const japan = countries.find(({ name }) => name === "Japan")!;
   const id = "//named Japan";
@@ -87,7 +87,7 @@ test("the flights open on their hubs, and go on a map that comes from this host 
 }) => {
   const fetched: { url: string; bytes: Promise<number> }[] = [];
   page.context().on("response", (response) => {
-    const bytes = response.body().then(
+    const bytes = (response.url().includes("/static/") ? response.body() : Promise.resolve("")).then(
       ({ length }) => length,
       () => 0,
     );

@@ -15,7 +15,6 @@ import {
   unfoldedPositions,
 } from "@/lib/domain/graph/groups/group-positions";
 import { groupBy } from "@/lib/domain/collections/group-by";
-import { rosetteOf } from "@/lib/domain/graph/groups/rosette";
 import type { LayoutKind } from "@/lib/domain/graph/layout/compute-layout";
 import type { Positions } from "@/lib/domain/graph/layout/geometry";
 import { placeOf, type Place } from "@/lib/domain/graph/map/coordinates";
@@ -147,10 +146,7 @@ export async function arranged(
   const groupOf = groupsByMember(closedOf(groups));
   const options = { kind, fixed, roots: roots?.map((id) => groupOf.get(id)?.id ?? id) };
   const isPlaced = [...graph.vertices.keys()].every((id) => fixed.has(id));
-  const isFree = fixed.size === 0 && (kind ?? "force") === "force" && scene.grouping.by.kind !== "automatic";
-  const positions = isPlaced
-    ? fixed
-    : (isFree && rosetteOf(graph, groups)) || (await runLayout(graph, options, signal));
+  const positions = isPlaced ? fixed : await runLayout(graph, options, signal);
   return withGraph({ ...scene, positions: unfoldedPositions(positions, groups) }, scene.graph);
 }
 
