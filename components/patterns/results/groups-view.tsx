@@ -1,4 +1,6 @@
+import { ChartBarDecreasing } from "lucide-react";
 import type { ReactNode } from "react";
+import { EmptyState } from "@/components/ui";
 import { BarChart } from "@/components/ui/charts/bar-chart";
 import { DocumentLink } from "@/components/ui/documents/document-link";
 import { ValueText } from "@/components/ui/documents/value-text";
@@ -7,7 +9,7 @@ import { pathLabel } from "@/lib/domain/changes/edits";
 import { previewOf } from "@/lib/domain/json/preview";
 import type { Group } from "@/lib/domain/patterns/answer";
 import { nameOfPart } from "@/lib/domain/patterns/describe-pattern";
-import type { View } from "@/lib/domain/patterns/pattern";
+import { samePart, type View } from "@/lib/domain/patterns/pattern";
 import { formatNumber } from "@/lib/domain/text/format";
 import { DownloadButton, vertexColumn } from "./row-grid";
 import type { ViewProps } from "./rows-views";
@@ -19,6 +21,13 @@ export function GroupsView({
   frame,
 }: ViewProps<Group> & { view: Extract<View, { kind: "groups" }> }): ReactNode {
   const byItself = view.path.length === 0;
+  if (byItself && samePart(view.by, view.count)) {
+    return (
+      <EmptyState icon={<ChartBarDecreasing />} title="What should they be counted by?">
+        Choose an attribute in the list above, or count another part of the pattern.
+      </EmptyState>
+    );
+  }
   const [counted, by] = [
     nameOfPart(pattern, view.count),
     byItself ? nameOfPart(pattern, view.by) : pathLabel(view.path),

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Button, FailureNotice, LinkButton, Notice } from "@/components/ui";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
 import { FIRST_LIMITS, FIRST_SECONDS, MAX_LIMIT, MAX_SECONDS } from "@/lib/domain/patterns/answer";
+import { samePart } from "@/lib/domain/patterns/pattern";
 import { countOf, formatNumber } from "@/lib/domain/text/format";
 import type { Answered, LiveAnswer } from "./use-answer";
 
@@ -15,6 +16,8 @@ function describeRest({ answer: { shown, matches, found }, pattern: { view } }: 
       shown.hasMore &&
       `Only the first matches are drawn: ${countOf(shown.vertices.length, "vertex", "vertices")} and ${countOf(shown.edges.length, "edge")}.`
     );
+  // Groups of one, for which the view asks for an attribute instead.
+  if (view.kind === "groups" && view.path.length === 0 && samePart(view.by, view.count)) return false;
   const total =
     shown.kind === "groups" ? shown.total : view.kind === "vertices" ? found[view.node]!.vertices : matches;
   const part = `${formatNumber(shown.rows.length)} of ${formatNumber(total)}`;
