@@ -12,7 +12,7 @@ const draftSchema = z
       .optional(),
   })
   .nullable();
-export type PatternDraft = z.output<typeof draftSchema>;
+type PatternDraft = z.output<typeof draftSchema>;
 
 interface DraftState {
   draft: PatternDraft;

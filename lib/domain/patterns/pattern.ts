@@ -5,7 +5,7 @@ import { conditionSchema, isComplete } from "@/lib/domain/filter/condition";
 export const MAX_NODES = 12;
 export const MAX_HOPS = 10;
 export const MAX_CONDITIONS = 20;
-export const MAX_CHOSEN = 10_000;
+const MAX_CHOSEN = 10_000;
 
 const place = z.number().int().min(0).max(MAX_NODES);
 const hops = z

@@ -4,7 +4,7 @@ import { countDocuments } from "@/lib/server/catalogue/collections";
 import { PatternReader, type ItemRow } from "./pattern-reader";
 
 /** How many vertices meet a node's own conditions: exactly, with their rows, or at most. */
-export interface Candidates {
+interface Candidates {
   size: number;
   rows?: ItemRow[];
 }
