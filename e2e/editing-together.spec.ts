@@ -3,6 +3,7 @@ import { deletionOf } from "@/lib/domain/changes/change";
 import { TEAM_COLLECTIONS } from "@/lib/domain/team/team-collections";
 import { apply, contents, createLibrary, edit, stored } from "@/testing/library";
 import { button, field, inspector, openDocument, save } from "./support/editing";
+import { withoutPolls } from "./support/live";
 import { expect, test } from "./support/test";
 
 test.beforeEach(({ db }) => createLibrary(db));
@@ -14,7 +15,10 @@ test("two people's changes are merged, or shown side by side to choose from", as
 }) => {
   const other = await createUser("rw");
   const theirs = await other.openPage();
-  for (const page of [mine, theirs]) await openDocument(page, db, "books/emma");
+  for (const page of [mine, theirs]) {
+    await withoutPolls(page);
+    await openDocument(page, db, "books/emma");
+  }
   await field(mine, "year").fill("1816");
   await field(theirs, "shelf").fill("C");
   await save(theirs);

@@ -14,6 +14,7 @@ import {
   positionsOf,
   traverseFrom,
 } from "./support/explorer";
+import { withoutPolls } from "./support/live";
 import { expect, test } from "./support/test";
 
 const DEFINITIONS = [
@@ -307,6 +308,8 @@ test("a colleague's change to the graph's collections keeps the canvas", async (
     db.request("POST", `/_api/document/${collection}`, { body });
   await create("places", { _key: "p" });
   await create("likes", { _from: "people/a", _to: "places/p" });
+  // The changes arrive all at once.
+  await withoutPolls(page);
   await page.clock.install();
   await openExplorer(page, db.database, "town");
   await traverseFrom(page, "places/p", 2, "Any");

@@ -1,3 +1,4 @@
+import { withoutPolls } from "./support/live";
 import {
   apply,
   createTown,
@@ -25,6 +26,7 @@ test("two people's drafts of one collection are merged by field, and a conflict 
 }) => {
   await createTown(db);
   const other = await (await createUser("rw")).openPage();
+  await withoutPolls(page);
   await draftRule(page, db.database, { colour: { type: "string" }, seats: { type: "string" } });
   await draftRule(other, db.database, { weight: { type: "number" }, seats: { type: "number" } });
   await press(other, "Review");

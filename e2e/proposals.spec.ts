@@ -1,10 +1,13 @@
 import type { Page } from "@playwright/test";
+import { editOf } from "@/lib/domain/changes/change";
 import { mayWrite, TEAM_COLLECTIONS } from "@/lib/domain/team/team-collections";
 import { collectionAddress, databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
 import type { Connection } from "@/lib/server/arango/connection";
+import { propose } from "@/lib/server/proposals/propose";
 import { contents, createLibrary, edit, insert, stored } from "@/testing/library";
 import { readCanvas } from "./support/canvas";
 import { button, field, inspector, openDocument } from "./support/editing";
+import { pollNow, withoutPolls } from "./support/live";
 import { expect, test } from "./support/test";
 
 const CONTRIBUTOR = Object.fromEntries(
@@ -14,6 +17,9 @@ const CONTRIBUTOR = Object.fromEntries(
 const proposeSwitch = (page: Page) => page.getByRole("switch", { name: "Propose changes" });
 const navigationLink = (page: Page) =>
   page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: /^Proposals/ });
+const differences = (page: Page) => page.getByRole("region", { name: "Differences" });
+const inboxLink = (page: Page) =>
+  page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: /^Inbox/ });
 const added = (page: Page, title: string) =>
   expect(page.getByText(`Added to “${title}”`).first()).toBeVisible();
 
@@ -53,6 +59,8 @@ test("a contributor's changes collect in a proposal, which a reviewer sees, comm
   await name(theirs, "Austen");
   await expect(proposeSwitch(theirs)).toBeChecked();
   await expect(proposeSwitch(theirs)).toBeDisabled();
+  await expect(field(theirs, "year")).toHaveValue("1816");
+  await expect(inspector(theirs)).toContainText("Proposed The data still has 1815");
 
   const dialog = theirs.getByRole("dialog");
   await theirs.goto(collectionAddress(db.database, "books"));
@@ -67,14 +75,19 @@ test("a contributor's changes collect in a proposal, which a reviewer sees, comm
   await theirs.getByRole("option", { name: "Sanditon" }).click();
   await button(dialog, "Create").click();
   await added(theirs, "Austen");
+  await expect(theirs.getByRole("region", { name: "Proposed edges" })).toContainText("Sanditon");
   await openDocument(theirs, db, "books/frankenstein");
   await decide(theirs, "Delete");
   await added(theirs, "Austen");
+  const proposedRows = theirs.getByRole("row").filter({ hasText: "Proposed" });
+  await expect(proposedRows).toHaveText([/Sanditon/, /Emma1816/, /Frankenstein/]);
+  await theirs.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "wrote" }).click();
+  await expect(proposedRows).toHaveText([/^\(new 1\)/, /^w3/]);
   expect((await contents(db, "books")).map(({ year }) => year)).toEqual([1815, 1818, 1817]);
 
   await openProposal(page, db, "Austen");
   await expect(navigationLink(page)).toHaveText("Proposals1 open");
-  await expect(inspector(page).getByRole("listitem")).toHaveText([
+  await expect(differences(page).getByRole("listitem")).toHaveText([
     /^ChangedEmmayear1815→1816$/,
     /^AddedSanditon/,
     /^AddedJane Austen → Sanditon/,
@@ -90,7 +103,6 @@ test("a contributor's changes collect in a proposal, which a reviewer sees, comm
     ),
   );
   expect([colors.Sanditon, colors.Emma, colors.Frankenstein]).toEqual(tokens);
-  await page.getByRole("tab", { name: "Comments" }).click();
   await field(page, "New comment").fill("Checked against the catalogue.");
   await button(page, "Comment").click();
   await expect(page.getByRole("list", { name: "Comments" })).toContainText("Checked against");
@@ -117,6 +129,7 @@ test("an overtaken proposal shows its conflict, only the version shown is approv
   const theirs = await (await createUser("ro", CONTRIBUTOR)).openPage();
   await editYear(theirs, db, "1816");
   await name(theirs, "Dates");
+  await withoutPolls(page);
   await openProposal(page, db, "Dates");
   const dialog = page.getByRole("dialog");
 
@@ -124,19 +137,24 @@ test("an overtaken proposal shows its conflict, only the version shown is approv
   await decide(page, "Approve");
   await expect(dialog.getByRole("alert")).toContainText("Nothing was applied");
   await button(dialog, "Cancel").click();
-  await expect(inspector(page)).toContainText(/Conflict: books\/emma has been changed since.year1815→1900/);
+  await expect(differences(page)).toContainText(
+    /Conflict: books\/emma has been changed since, by root.year1815→1900/,
+  );
   await expect(button(page, "Approve")).toBeDisabled();
 
   await editYear(theirs, db, "1817");
+  await expect(theirs.getByRole("radio", { name: "Theirs · root 1900" })).toBeVisible();
+  await theirs.getByRole("radio", { name: "Mine 1817" }).check();
+  await button(theirs, "Keep these values").click();
   await added(theirs, "Dates");
   await page.reload();
-  await expect(inspector(page).getByRole("listitem")).toHaveText(["ChangedEmmayear1900→1817"]);
+  await expect(differences(page).getByRole("listitem")).toHaveText(["ChangedEmmayear1900→1817"]);
   await editYear(theirs, db, "3000");
   await added(theirs, "Dates");
   await decide(page, "Approve");
   await expect(dialog.getByRole("alert")).toContainText("has changed since you opened it");
   await button(dialog, "Cancel").click();
-  await expect(inspector(page)).toContainText("1900→3000");
+  await expect(differences(page)).toContainText("1900→3000");
 
   await button(page, "Reject").click();
   await field(dialog, "Reason").fill("Too late a year.");
@@ -144,7 +162,6 @@ test("an overtaken proposal shows its conflict, only the version shown is approv
   await expect(page.getByText("Rejected by root")).toBeVisible();
   expect(await stored(db, "books/emma")).toMatchObject({ year: 1900 });
   await theirs.goto(page.url());
-  await theirs.getByRole("tab", { name: "Comments" }).click();
   await expect(inspector(theirs)).toContainText("Too late a year.");
   await editYear(theirs, db, "1818");
   await name(theirs, "Dates again");
@@ -164,11 +181,84 @@ test("an editor switches to proposing a merge, and back", async ({ page, db }) =
   await editYear(page, db, "1816");
   await expect.poll(async () => (await stored(db, "books/emma")).year).toBe(1816);
   await openProposal(page, db, "Twins");
-  await expect(inspector(page)).toContainText("Merged Mary Shelley into mary shelley");
+  await expect(differences(page)).toContainText("Merged Mary Shelley into mary shelley");
   await decide(page, "Approve");
   await expect(page.getByText("Approved by root")).toBeVisible();
   expect([await stored(db, "authors/shelley"), (await stored(db, "wrote/w3"))._from]).toEqual([
     undefined,
     "authors/twin",
   ]);
+});
+
+test("a second person approves part of a proposal, and both follow it in their inboxes", async ({
+  page,
+  db,
+  createUser,
+}) => {
+  const author = await createUser("rw");
+  const changes = [
+    editOf(await stored(db, "books/emma"), { ...(await stored(db, "books/emma")), year: 1816 }),
+    editOf(await stored(db, "books/persuasion"), { ...(await stored(db, "books/persuasion")), year: 1818 }),
+    { kind: "create" as const, collection: "books", document: { _key: "sanditon", title: "Sanditon" } },
+    {
+      kind: "create" as const,
+      collection: "wrote",
+      document: { _from: "authors/austen", _to: "books/sanditon" },
+    },
+  ];
+  const theirs = await author.openPage();
+  await page.goto(databaseAddress(db.database, "proposals"));
+  await button(page, "Approval: by any reviewer").click();
+  await page.getByRole("radio", { name: "Only someone other than its author" }).check();
+  await button(page, "Save").click();
+  await expect(button(page, "Approval: by a second person")).toBeVisible();
+  const { key } = await propose(author.db, { into: { title: "Austen" }, changes });
+  await edit(db, "books/persuasion", { year: 1900 });
+  await expect(inboxLink(page)).toHaveText("Inbox1 unread", { timeout: 5000 });
+  await inboxLink(page).click();
+  await page.getByRole("link", { name: `${author.username} asks for a review of Austen` }).click();
+  await expect(inboxLink(page)).toHaveText("Inbox");
+  await expect(field(page, "Approve Persuasion")).toBeDisabled();
+
+  await theirs.goto(databaseAddress(db.database, "proposals", key));
+  await button(theirs, "Resolve…").click();
+  await theirs.getByRole("radio", { name: "Theirs · root 1900" }).check();
+  await button(theirs, "Keep these values").click();
+  await expect(differences(theirs).getByRole("listitem")).toHaveCount(3);
+  await expect(button(theirs, "Approve")).toBeDisabled();
+  await pollNow(page);
+  await expect(differences(page).getByRole("listitem")).toHaveCount(3);
+
+  await field(page, "Approve Sanditon").uncheck();
+  await expect(field(page, "Approve Jane Austen → Sanditon")).not.toBeChecked();
+  await field(page, "Approve Jane Austen → Sanditon").check();
+  await expect(field(page, "Approve Sanditon")).toBeChecked();
+  await field(page, "Approve Emma").uncheck();
+  await button(page, "Approve 2 of 3").click();
+  await button(page.getByRole("dialog"), "Approve").click();
+  await expect(differences(page).getByRole("listitem")).toHaveText([/Emma/]);
+  expect([(await stored(db, "books/emma")).year, (await contents(db, "wrote")).length]).toEqual([1815, 4]);
+  await field(page, "New comment").fill("Why 1816?");
+  await button(page, "Comment").click();
+  await expect(page.getByRole("list", { name: "Comments" })).toContainText("Why 1816?");
+  await pollNow(theirs);
+  await expect(differences(theirs)).toContainText("root has approved 2 other changes");
+  await inboxLink(theirs).click();
+  await expect(theirs.getByRole("list", { name: "Inbox" }).getByRole("listitem")).toHaveText([
+    /^root replied on AustenWhy 1816\?/,
+    /^root approved part of Austen/,
+  ]);
+  await button(theirs, "Mark all as read").click();
+  await expect(inboxLink(theirs)).toHaveText("Inbox");
+
+  await openDocument(theirs, db, "books/emma");
+  await theirs.getByRole("tab", { name: "Comments" }).click();
+  await field(theirs, "New comment").pressSequentially("See @ro");
+  await expect(theirs.getByRole("option")).toHaveText(["root"]);
+  await theirs.keyboard.press("Enter");
+  await theirs.keyboard.type("the title page");
+  await button(theirs, "Comment").click();
+  await inboxLink(page).click();
+  await page.getByRole("link", { name: "mentioned you on Emma" }).click();
+  await expect(page.getByRole("list", { name: "Comments" })).toContainText("See @root the title page");
 });

@@ -107,7 +107,9 @@ test("a cell's edit reloads the rows only if it can move them", async ({ page, d
   await expect(page.getByText("153 documents")).toBeVisible();
   await expect(keys(page).first()).toHaveText("frankenstein");
   const asked = [];
-  page.on("request", (request) => asked.push(/\/api\/db\/[^/]+\/(.+)/.exec(request.url())?.[1]));
+  page.on("request", (request) =>
+    asked.push(/\/api\/db\/[^/]+\/(?!live\/poll)(.+)/.exec(request.url())?.[1]),
+  );
   async function change(attribute, from, to) {
     await cell(page, from).dblclick();
     await field(page, attribute).fill(to);

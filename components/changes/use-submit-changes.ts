@@ -1,6 +1,13 @@
 import { createContext, use } from "react";
 import { toastFailure } from "@/components/ui";
-import { useAction, useLongWork, useWriteDisabledReason, type LongWork } from "@/components/ui/client";
+import {
+  absorbOwnSave,
+  useAction,
+  useDatabase,
+  useLongWork,
+  useWriteDisabledReason,
+  type LongWork,
+} from "@/components/ui/client";
 import type { BatchResult } from "@/lib/api/changes";
 import * as actions from "@/lib/api/changes-actions";
 import type { InputOf, RouteOf } from "@/lib/api/routes";
@@ -21,7 +28,7 @@ import { announceWritten } from "./use-written";
 export type OnChanged = (written: Written[]) => void;
 
 /** Where one is provided, changes are handed to it and the data is left alone. It tells the user so itself. */
-export const ChangeCollector = createContext<((submission: Submission) => Promise<void>) | undefined>(
+export const ChangeCollector = createContext<((submission: Submission) => Promise<Submitted>) | undefined>(
   undefined,
 );
 
@@ -37,9 +44,13 @@ const TOO_MUCH_TO_COLLECT = "This is too much to propose at once. Do it in small
 export function useSubmitChanges(
   onChanged?: OnChanged,
 ): (submission: Submission, done: string) => Promise<Submitted> {
+  const { database } = useDatabase();
   const saveChanges = useAction(actions.saveChanges, {
     background: true,
-    onDone: (outcome) => outcome.status === "applied" && announceWritten(outcome.written),
+    onDone(outcome) {
+      absorbOwnSave(database, outcome.moves);
+      if (outcome.status === "applied") announceWritten(outcome.written);
+    },
   });
   const collect = use(ChangeCollector);
 
@@ -67,7 +78,7 @@ export function useSubmitChanges(
   }
 
   return async (submission, done) => {
-    if (collect) return collect(submission).then(() => ({ status: "collected" }));
+    if (collect) return collect(submission);
     const outcome = await apply(submission);
     if (outcome.status === "applied") {
       toastSaved(done, outcome.shortfalls, {

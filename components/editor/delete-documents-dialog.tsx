@@ -1,6 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { BatchStatus } from "@/components/changes/batch-status";
+import { usePendingChanges } from "@/components/changes/use-pending-changes";
 import {
   undefinedIfTooMuch,
   useEditDisabledReason,
@@ -13,7 +14,7 @@ import { useDatabase, useRead } from "@/components/ui/client";
 import { EdgeCounts, edgesGoing } from "@/components/ui/documents/edge-counts";
 import { EditList } from "@/components/ui/documents/edit-list";
 import { deletionOf, editOf, type Conflict } from "@/lib/domain/changes/change";
-import { contentOf, splitId, type StoredDocument } from "@/lib/domain/changes/document";
+import { captionOf, contentOf, splitId, type StoredDocument } from "@/lib/domain/changes/document";
 import { MAX_TRANSACTION_DOCUMENTS } from "@/lib/domain/changes/limits";
 import { previewOf } from "@/lib/domain/json/preview";
 import { countOf } from "@/lib/domain/text/format";
@@ -58,7 +59,13 @@ export function DeleteDocumentsDialog({
   const [conflicts, setConflicts] = useState<Conflict[]>([]);
   // The id keeps an earlier dialog's count from standing in for this one's.
   const preview = useRead("documents/deletion", { ids }, { fresh: true });
-  const { documents = [], edges = [] } = preview.data ?? {};
+  const pending = usePendingChanges();
+  const [proposed] = useState(() => ids.flatMap((id) => pending.get(id)?.document ?? []));
+  const { documents: stored = [], edges = [] } = preview.data ?? {};
+  const documents = [
+    ...stored,
+    ...proposed.map((one) => ({ _id: one._id, _rev: one._rev, caption: captionOf(one), edges: 0 })),
+  ];
   const total = documents.length + edgesGoing(edges);
   const large = heavy || total > MAX_TRANSACTION_DOCUMENTS;
   const names = [...new Set(ids.map((id) => splitId(id).collection))];
@@ -123,6 +130,8 @@ export function DeleteDocumentsDialog({
         {() =>
           documents.length === 0 ? (
             <Notice>Someone has deleted this already.</Notice>
+          ) : stored.length === 0 ? (
+            <p>This takes it out of your proposal, with any edges that you proposed for it.</p>
           ) : onlyEdges && edges.length === 0 ? (
             <p>The vertices at the ends stay.</p>
           ) : (

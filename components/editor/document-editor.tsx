@@ -1,16 +1,19 @@
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { useEditDisabledReason, type OnChanged } from "@/components/changes/use-submit-changes";
 import { Button, FailureNotice, Notice } from "@/components/ui";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { StoredDocument } from "@/lib/domain/changes/document";
+import { withPending, type Pending } from "@/lib/domain/proposals/pending";
 import { DeleteButton } from "./delete-button";
 import { DocumentForm } from "./form/document-form";
+import { fieldNote } from "./form/field-note";
 import { useDocumentDraft } from "./form/use-document-draft";
 
 interface DocumentEditorProps {
   shape: CollectionShape;
-  /** The last version read. */
+  /** The last version read, or the one that the user proposes to create. */
   document: StoredDocument;
+  pending?: Pending;
   /** It has been deleted since. */
   gone: boolean;
   onChanged?: OnChanged;
@@ -22,13 +25,16 @@ interface DocumentEditorProps {
 export function DocumentEditor({
   shape,
   document,
+  pending,
   gone,
   onChanged,
   children,
   showsForm,
 }: DocumentEditorProps): ReactNode {
-  const editor = useDocumentDraft(shape, document, onChanged);
-  const blocked = useEditDisabledReason()(shape.name);
+  const latest = useMemo(() => withPending(document, pending), [document, pending]);
+  const editor = useDocumentDraft(shape, latest, onChanged);
+  const blocked =
+    useEditDisabledReason()(shape.name) || (pending?.kind === "removed" && "You have proposed to delete it.");
   const { dirty, base } = editor;
   const state = dirty ? "Unsaved changes" : blocked && "Read only";
   const form = (
@@ -43,6 +49,7 @@ export function DocumentEditor({
       <DocumentForm
         editor={editor}
         readOnly={Boolean(blocked)}
+        noteAt={(name) => fieldNote(name, { base: dirty ? base : latest, latest, stored: document })}
         heading={<span className="text-xs text-muted">{state}</span>}
       />
       {/* Lets Enter in a field save. */}
@@ -60,7 +67,7 @@ export function DocumentEditor({
           <FailureNotice error={editor.error} />
           <div className="flex gap-2">
             <div className="mr-auto -ml-1">
-              {!gone && (
+              {!gone && pending?.kind !== "removed" && (
                 <DeleteButton
                   seen={base}
                   onChanged={(written) => {

@@ -1,6 +1,7 @@
 import { ArrowLeft, ArrowRight, Spline } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { usePendingChanges } from "@/components/changes/use-pending-changes";
 import { Badge, Button, EmptyState, ReadView } from "@/components/ui";
 import { useDatabase, useRead } from "@/components/ui/client";
 import { IdIcon } from "@/components/ui/documents/id-icon";
@@ -8,6 +9,7 @@ import type { EdgeGroup } from "@/lib/api/editor";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
 import { formatNumber } from "@/lib/domain/text/format";
 import { collectionAddress } from "@/lib/domain/urls/addresses";
+import { ProposedEdges, useProposedEdges } from "./proposed-edges";
 
 interface EdgeListProps {
   id: string;
@@ -19,6 +21,9 @@ interface EdgeListProps {
 function Group({ group, id, onOpen }: { group: EdgeGroup } & Omit<EdgeListProps, "action">): ReactNode {
   const { database } = useDatabase();
   const { collection, end, count, edges } = group;
+  const pending = usePendingChanges();
+  const isGoing = (edge: EdgeGroup["edges"][number]): boolean =>
+    [edge.id, edge.other, id].some((one) => pending.get(one)?.kind === "removed");
   const direction = end === "_from" ? "Outgoing" : "Incoming";
   const filter = stringifyJson([{ path: [end], is: "==", value: id }]);
   return (
@@ -42,6 +47,11 @@ function Group({ group, id, onOpen }: { group: EdgeGroup } & Omit<EdgeListProps,
               <IdIcon id={edge.other} />
               <span className="truncate">{edge.caption ?? edge.other}</span>
               {edge.caption === null && <Badge tone="warning">Missing</Badge>}
+              {isGoing(edge) ? (
+                <Badge tone="danger">Deletion proposed</Badge>
+              ) : (
+                pending.has(edge.id) && <Badge tone="accent">Change proposed</Badge>
+              )}
             </button>
             <Button
               variant="ghost"
@@ -69,16 +79,18 @@ function Group({ group, id, onOpen }: { group: EdgeGroup } & Omit<EdgeListProps,
 }
 
 export function EdgeList({ id, onOpen, action }: EdgeListProps): ReactNode {
+  const proposed = useProposedEdges(id);
   return (
     <ReadView read={useRead("documents/edges", { id })}>
       {(groups) =>
-        groups.length === 0 ? (
+        groups.length + proposed.length === 0 ? (
           <EmptyState icon={<Spline />} title="No edges" actions={action}>
             Nothing leads to or from this document.
           </EmptyState>
         ) : (
           <div className="flex flex-col gap-3 p-2 pt-3">
             {action && <div className="px-2">{action}</div>}
+            <ProposedEdges id={id} onOpen={onOpen} />
             {groups.map((group) => (
               <Group key={group.collection + group.end} group={group} id={id} onOpen={onOpen} />
             ))}

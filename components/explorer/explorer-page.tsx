@@ -11,12 +11,15 @@ import { useAddress } from "./links/use-address";
 import { changeScope } from "./state/change-scope";
 import { Explorer } from "./state/explorer";
 import { ExplorerContext } from "./state/explorer-context";
+import { useFollowing } from "./state/use-following";
 
 warmUpCanvas();
 
 function ScopedExplorer({ database, scope }: { database: string; scope: Scope }): ReactNode {
   const [explorer] = useState(() => new Explorer(database, scope));
   useEffect(() => changeScope(explorer, scope), [explorer, scope]);
+  // First, so that its marks are asked for before the first picture.
+  useFollowing(explorer, scope);
   useAddress(explorer);
   const screen = useMemo(() => <ExplorerScreen />, []);
   return <ExplorerContext value={explorer}>{screen}</ExplorerContext>;

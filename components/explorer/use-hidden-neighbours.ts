@@ -38,7 +38,8 @@ export function useHiddenNeighbours(wanted: string[]): ReadonlyMap<string, Hidde
   }, [explorer, wanted, known, drawn, dataVersion]);
 
   return useMemo(() => {
-    const hidden = [...known].map(([id, list]): [string, Hidden] => [
+    // The last numbers stay while new ones are read, so that they do not flicker under a busy writer.
+    const hidden = [...read.neighbours].map(([id, list]): [string, Hidden] => [
       id,
       {
         count: list.filter((other) => !drawn.has(other)).length,
@@ -46,5 +47,5 @@ export function useHiddenNeighbours(wanted: string[]): ReadonlyMap<string, Hidde
       },
     ]);
     return new Map(hidden);
-  }, [known, drawn]);
+  }, [read.neighbours, drawn]);
 }

@@ -1,23 +1,17 @@
 import { useMutation, type UseQueryResult } from "@tanstack/react-query";
+import clsx from "clsx";
 import { MessageSquare, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { TeamGate } from "@/components/team/team-gate";
 import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
-import {
-  Badge,
-  Button,
-  EmptyState,
-  FailureNotice,
-  FormDialog,
-  IconButton,
-  ReadView,
-  Textarea,
-} from "@/components/ui";
+import { Badge, Button, EmptyState, FailureNotice, FormDialog, IconButton, ReadView } from "@/components/ui";
 import { useAction, useDatabase, useRead } from "@/components/ui/client";
 import type { Comment } from "@/lib/api/history";
 import * as actions from "@/lib/api/history-actions";
+import { mentions } from "@/lib/domain/inbox/mentions";
 import { TEAM } from "@/lib/domain/team/team-collections";
 import { Byline } from "./byline";
+import { MentionBox } from "./mention-box";
 
 function useComments(subject: string): UseQueryResult<Comment[]> {
   return useRead("history/comments", { subject }, { enabled: !useTeamDisabledReason(TEAM.comments, "read") });
@@ -45,7 +39,14 @@ function CommentItem({ comment }: { comment: Comment }): ReactNode {
           />
         )}
       </div>
-      <p className="rounded-md bg-subtle px-2.5 py-1.5 wrap-anywhere whitespace-pre-wrap">{comment.text}</p>
+      <p
+        className={clsx(
+          "rounded-md px-2.5 py-1.5 wrap-anywhere whitespace-pre-wrap",
+          mentions(comment.text, user) ? "bg-accent-soft" : "bg-subtle",
+        )}
+      >
+        {comment.text}
+      </p>
       {removing && (
         <FormDialog
           destructive
@@ -97,15 +98,15 @@ export function Comments({ subject, text, onText }: CommentsProps): ReactNode {
         </ReadView>
       </div>
       <div className="flex shrink-0 flex-col gap-2 border-t p-3">
-        <Textarea
+        <MentionBox
           spellCheck
           aria-label="New comment"
-          placeholder={blocked || "Write a comment"}
+          placeholder={blocked || "Write a comment. Type @ to mention someone."}
           disabled={Boolean(blocked)}
           readOnly={adding.isPending}
           className="field-sizing-content max-h-48 min-h-16 resize-none"
           value={text}
-          onChange={({ target }) => onText(target.value)}
+          onChange={onText}
           onKeyDown={({ key, ctrlKey, metaKey }) =>
             key === "Enter" && (ctrlKey || metaKey) && !adding.isPending && adding.mutate()
           }

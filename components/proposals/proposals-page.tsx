@@ -10,6 +10,7 @@ import { useDatabase, usePages } from "@/components/ui/client";
 import { TEAM } from "@/lib/domain/team/team-collections";
 import { countOf } from "@/lib/domain/text/format";
 import { databaseAddress } from "@/lib/domain/urls/addresses";
+import { ApprovalRuleButton } from "./approval-rule-button";
 import { StatusBadge } from "./status-badge";
 import { useProposing } from "./use-proposing";
 
@@ -76,7 +77,12 @@ export function ProposalsPage(): ReactNode {
       <PageHeader
         title="Proposals"
         icon={<GitPullRequestArrow />}
-        actions={<Segmented label="Which proposals" options={LISTS} value={list} onChange={setList} />}
+        actions={
+          <>
+            <ApprovalRuleButton />
+            <Segmented label="Which proposals" options={LISTS} value={list} onChange={setList} />
+          </>
+        }
       />
       <TeamGate needs={TEAM.proposals}>
         <ProposalList closed={list === "closed"} />

@@ -1,7 +1,6 @@
 import { Check } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { toastSaved } from "@/components/changes/toast-saved";
-import { useTeamDisabledReason } from "@/components/team/use-team-disabled-reason";
 import { Button, Field, FormDialog, Textarea } from "@/components/ui";
 import {
   useAction,
@@ -13,32 +12,40 @@ import * as actions from "@/lib/api/proposals-actions";
 import { splitId } from "@/lib/domain/changes/document";
 import type { Shortfall } from "@/lib/domain/constraints/shortfalls";
 import type { Review } from "@/lib/domain/proposals/review";
-import { TEAM } from "@/lib/domain/team/team-collections";
-import { countOf } from "@/lib/domain/text/format";
+import { countOf, formatNumber } from "@/lib/domain/text/format";
+import type { Choice } from "./use-choice";
 import { useProposing } from "./use-proposing";
 import { ApproveDraftDialog } from "./draft-review";
+import { useOwnProposalDisabledReason, useReviewDisabledReason } from "./use-reviewer";
 
-export function ReviewActions({ review }: { review: Review }): ReactNode {
+export function ReviewActions({ review, choice }: { review: Review; choice: Choice }): ReactNode {
   const { user } = useDatabase();
   const approve = useAction(actions.approveProposal, { background: true });
   const reject = useAction(actions.rejectProposal, { background: true });
   const withdraw = useAction(actions.withdrawProposal, { background: true });
   const proposing = useProposing();
   // The version on screen when the button was pressed: a reload behind the dialog must not change what is decided.
-  const [deciding, setDeciding] = useState<{ verb: "Approve" | "Reject" | "Withdraw"; shown: Review }>();
+  const [deciding, setDeciding] = useState<{
+    verb: "Approve" | "Reject" | "Withdraw";
+    shown: Review;
+    only?: number[];
+  }>();
   const [reason, setReason] = useState("");
   const writeDisabledReason = useWriteDisabledReason();
-  const notReviewer =
-    useTeamDisabledReason(TEAM.history, "write") && "Only those who may change the data can review.";
-  const items = review.parts.flatMap((part) => part.items);
+  const notReviewer = useReviewDisabledReason();
+  const all = review.parts.flatMap((part) => part.items);
+  const items = all.filter(choice.has);
   const lacksStructure = useStructureDisabledReason();
-  const cannotApprove = review.draft
-    ? lacksStructure
-    : notReviewer ||
-      [...new Set(items.map(({ id }) => splitId(id).collection))].map(writeDisabledReason).find(Boolean) ||
-      review.obstacle?.message ||
-      (items.some(({ conflict }) => conflict) && "Its conflicts must be resolved first.") ||
-      (items.length === 0 && "It holds no changes.");
+  const cannotApprove =
+    useOwnProposalDisabledReason(review.author) ||
+    (review.draft
+      ? lacksStructure
+      : notReviewer ||
+        [...new Set(items.map(({ id }) => splitId(id).collection))].map(writeDisabledReason).find(Boolean) ||
+        (!choice.only && review.obstacle?.message) ||
+        (all.length === 0 && "It holds no changes.") ||
+        (all.every(choice.isBlocked) && "Its conflicts must be resolved first.") ||
+        (items.length === 0 && "Tick the changes to approve."));
   const isOwn = review.author === user;
   const version = { key: review._key, rev: deciding?.shown._rev ?? "" };
   const dialog = (
@@ -50,7 +57,8 @@ export function ReviewActions({ review }: { review: Review }): ReactNode {
       work().then((shortfalls) => toastSaved(`${done} “${review.title}”`, shortfalls ?? undefined)),
     onClose: () => setDeciding(undefined),
   });
-  const start = (verb: "Approve" | "Reject" | "Withdraw") => (): void => setDeciding({ verb, shown: review });
+  const start = (verb: "Approve" | "Reject" | "Withdraw") => (): void =>
+    setDeciding({ verb, shown: review, only: choice.only });
   function resume(): void {
     proposing.setCurrent({ key: review._key, title: review.title });
     proposing.setOn(true);
@@ -75,13 +83,18 @@ export function ReviewActions({ review }: { review: Review }): ReactNode {
         </Button>
       )}
       <Button variant="primary" icon={<Check />} disabledReason={cannotApprove} onClick={start("Approve")}>
-        Approve
+        {choice.only?.length
+          ? `Approve ${formatNumber(items.length)} of ${formatNumber(all.length)}`
+          : "Approve"}
       </Button>
       {deciding?.verb === "Approve" && !review.draft && (
         <FormDialog
-          title="Approve this proposal?"
-          description={`This applies ${countOf(items.length, "change")} under your rights, all or none. History names you and ${review.author}.`}
-          {...dialog(() => approve({ ...version, fingerprint: deciding.shown.fingerprint }), "Approved")}
+          title={deciding.only ? "Approve part of this proposal?" : "Approve this proposal?"}
+          description={`This applies ${countOf(items.length, "change")} under your rights, all or none. History names you and ${review.author}.${deciding.only ? " The rest stays open." : ""}`}
+          {...dialog(
+            () => approve({ ...version, fingerprint: deciding.shown.fingerprint, only: deciding.only }),
+            deciding.only ? "Approved part of" : "Approved",
+          )}
         />
       )}
       {deciding?.verb === "Reject" && (

@@ -9,7 +9,12 @@ const STATUSES = {
   withdrawn: { tone: "neutral", word: "Withdrawn" },
 } as const;
 
-export function StatusBadge({ status, closedBy }: Pick<ProposalSummary, "status" | "closedBy">): ReactNode {
-  const { tone, word } = STATUSES[status];
+export function StatusBadge({
+  status,
+  closedBy,
+  partOf,
+}: Pick<ProposalSummary, "status" | "closedBy" | "partOf">): ReactNode {
+  const { tone } = STATUSES[status];
+  const word = partOf ? "Part approved" : STATUSES[status].word;
   return <Badge tone={tone}>{closedBy && status !== "withdrawn" ? `${word} by ${closedBy}` : word}</Badge>;
 }

@@ -1,5 +1,6 @@
 import { Plus, Waypoints } from "lucide-react";
 import type { ReactNode } from "react";
+import { UnreadCount } from "@/components/inbox/unread-count";
 import { OpenProposalCount } from "@/components/proposals/open-proposal-count";
 import { ProposeSwitch } from "@/components/proposals/propose-switch";
 import { LinkButton, Tooltip } from "@/components/ui";
@@ -51,6 +52,7 @@ export function Navigation(): ReactNode {
       section={page.segment ? pageAddress(database, page) : undefined}
     >
       {page.segment === "proposals" && <OpenProposalCount />}
+      {page.segment === "inbox" && <UnreadCount />}
     </NavigationLink>
   );
   const newGraph = (

@@ -9,6 +9,7 @@ import type { GridColumn } from "@/components/ui/grid/grid-column";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { endsOf } from "@/lib/domain/changes/document";
 import { previewOf } from "@/lib/domain/json/preview";
+import { pendingOf } from "@/lib/domain/proposals/pending";
 import { placeInOrder, toggledOrder } from "@/lib/domain/table/table-order";
 import { isCutShort, PAGE_SIZE, shownValue, type TableRow } from "@/lib/domain/table/table-row";
 import { FailedSaves } from "./cells/failed-saves";
@@ -88,13 +89,13 @@ export function TableGrid({
   // Widths come from the first rows seen, so that they hold still while scrolling.
   const [sample] = useState(rows.slice(0, PAGE_SIZE));
   const ends = useMemo(() => endsByPage(table.rows ?? []), [table.rows]);
-  const hasPending = rows.some(({ document }) => pending.has(document._id));
+  const hasPending = rows.some(({ document }) => pendingOf(pending, document));
 
   function cellOf(row: TableRow, name: string): ReactNode {
-    const { _id, _key } = row.document;
+    const { _key } = row.document;
     const failed = saves.failed.find((one) => isSaveOf(one, row, name));
     const value = failed ? failed.value : shownValue(row, name);
-    const own = pending.get(_id);
+    const own = pendingOf(pending, row.document);
     if (name === "_key")
       return (
         <span
@@ -116,7 +117,7 @@ export function TableGrid({
 
   function markOf(row: TableRow, name: string): string | false | undefined {
     if (saves.failed.some((one) => isSaveOf(one, row, name))) return "bg-danger-soft text-danger-ink";
-    const own = pending.get(row.document._id);
+    const own = pendingOf(pending, row.document);
     return (
       own &&
       (own.kind !== "changed" || own.edits.some(({ path }) => path[0] === name)) &&

@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { formatNumber } from "@/lib/domain/text/format";
 
 const TONES = {
   neutral: "bg-subtle text-muted",
@@ -25,5 +26,25 @@ export function Badge({
     >
       {children}
     </span>
+  );
+}
+
+/** Nothing for none. `of` tells screen readers what is counted, such as "unread". */
+export function CountBadge({
+  count,
+  of,
+  tone,
+}: {
+  count: number;
+  of: string;
+  tone?: keyof typeof TONES;
+}): ReactNode {
+  return (
+    count > 0 && (
+      <Badge tone={tone}>
+        {formatNumber(count)}
+        <span className="sr-only"> {of}</span>
+      </Badge>
+    )
   );
 }

@@ -1,8 +1,9 @@
 import clsx from "clsx";
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { Button } from "./button";
+import { pauseLive } from "./live-pause";
 
 const WIDTHS = { sm: "max-w-md", md: "max-w-xl", lg: "max-w-3xl", xl: "max-w-5xl" };
 
@@ -28,6 +29,8 @@ export function Dialog({
   children,
 }: DialogProps): ReactNode {
   const [opener] = useState(() => globalThis.document?.activeElement as HTMLElement | null);
+  // What the user is about to confirm must hold still.
+  useEffect(() => pauseLive(), []);
   const Body = onSubmit ? "form" : "div";
   return (
     <Radix.Root open onOpenChange={onClose}>

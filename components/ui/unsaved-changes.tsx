@@ -30,6 +30,10 @@ export async function askToDiscard(): Promise<boolean> {
   return Boolean(discard);
 }
 
+export function hasUnsavedChanges(): boolean {
+  return unsaved.size > 0;
+}
+
 /** Wrap whatever would close an editor in this. With nothing unsaved, `proceed` runs at once. */
 export function confirmLeave(proceed: () => void): void {
   if (unsaved.size === 0) return proceed();

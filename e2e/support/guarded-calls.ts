@@ -123,6 +123,21 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "history/revert-plan": ["ok", { entry }],
     "history/timeline": ["ok", { id }],
     "history/unfinished": ["ok"],
+    inbox: ["ok"],
+    "inbox/people": ["ok"],
+    "live/canvas": [
+      "ok",
+      {
+        scope: { graph, vertexCollections: [collection], edgeCollections: ["knows"], whole: true },
+        changed: ["knows"],
+        vertexIds: ids,
+        edgeIds: [],
+        ageMs: 1000,
+        whole: true,
+      },
+    ],
+    "live/leave": ["ok", { id, tab: "t1" }],
+    "live/poll": ["ok", { probes: ["catalogue", "revision/people"], open: { id, tab: "t1" } }],
     "import/cancel": ["ok", { runId: "abcdefgh" }],
     "import/preview": ["ok", { ...file, partial: false, read: {} }, "{}"],
     "import/run": ["forbidden", { jobSize: job.length }, `${job}{}`],
@@ -162,6 +177,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     "proposals/list": ["ok"],
     "proposals/pending": ["ok"],
     "proposals/review": ["ok", { key }],
+    "proposals/rule": ["ok"],
     "proposals/vertices": ["ok", { key }],
     annotations: ["ok"],
     "saved-items": ["ok", item],
@@ -186,6 +202,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
   const actions: Record<string, GuardedCall> = {
     addComment: ["forbidden", { subject: id, text: "Another" }],
     applyPreset: ["forbidden", { user: viewer, database, role: "administrator" }],
+    addPresence: ["forbidden"],
     approveProposal: ["forbidden", { key, rev, fingerprint }],
     changeGrant: ["forbidden", { user: viewer, database, level: "rw" }],
     changeOwnPassword: ["invalid", { current: "a guess", password: "new" }],
@@ -202,6 +219,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
     enableTeam: ["forbidden"],
     killQuery: ["forbidden", { id: "1" }],
     dismissDuplicates: ["forbidden", { ids, dismissed: true }],
+    markRead: ["forbidden", { ids: ["request-1"] }],
     proposeDraft: ["forbidden", { title: "A draft", draft: revision }],
     propose: ["forbidden", { into: { title: "Another" }, changes }],
     rejectProposal: ["forbidden", { key, rev }],
@@ -219,6 +237,7 @@ export async function guardedCalls(db: Connection, viewer: string, other: string
       "forbidden",
       { kind: "widen", collection: "knows", scope: { _from: collection, _to: "cars" } },
     ],
+    setApprovalRule: ["forbidden", { secondPerson: false }],
     withdrawProposal: ["forbidden", { key, rev }],
   };
   return { routes, actions };

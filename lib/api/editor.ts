@@ -1,7 +1,11 @@
 import { z } from "zod";
+import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
 import { idSchema } from "@/lib/domain/changes/change";
+import { definitionsOf } from "@/lib/domain/changes/definitions";
 import { splitId } from "@/lib/domain/changes/document";
+import { probesOf } from "@/lib/domain/live/probes";
 import { DOCUMENTS, documentsIn } from "@/lib/domain/wire/topics";
+import { listGraphs } from "@/lib/server/catalogue/graphs";
 import { readDocuments } from "@/lib/server/changes/read-documents";
 import { readCollectionShape } from "@/lib/server/editor/collection-shape";
 import { searchVertices } from "@/lib/server/editor/search-vertices";
@@ -10,6 +14,12 @@ import { route } from "./support/route";
 
 export type { VertexMatches } from "@/lib/server/editor/search-vertices";
 export type { EdgeGroup } from "@/lib/server/editor/vertex-edges";
+
+/** The edge collections that a vertex may have edges in, and the collections at their ends. */
+function collectionsAround(graphs: NamedGraph[], collection: string): string[] {
+  const touching = definitionsOf(graphs).filter(({ from, to }) => [...from, ...to].includes(collection));
+  return [...touching.map((one) => one.collection), ...touching.flatMap(({ from, to }) => [...from, ...to])];
+}
 
 export const editorRoutes = {
   "documents/read": route(
@@ -20,10 +30,15 @@ export const editorRoutes = {
   "documents/shape": route(
     z.object({ collection: z.string() }),
     (db, { collection }) => readCollectionShape(db, collection),
-    { reads: ({ collection }) => ["structure", ...documentsIn(collection)] },
+    {
+      reads: ({ collection }) => ["structure", ...documentsIn(collection)],
+      probes: (_db, { collection }) => [`revision/${collection}`, `schema/${collection}`],
+    },
   ),
   "documents/edges": route(z.object({ id: idSchema }), (db, { id }) => readVertexEdges(db, id), {
     reads: ["structure", ...DOCUMENTS],
+    probes: async (db, { id }) =>
+      probesOf("revision", collectionsAround(await listGraphs(db), splitId(id).collection)),
   }),
   "documents/search": route(
     z.object({

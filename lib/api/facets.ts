@@ -7,11 +7,13 @@ export const facetsRoutes = {
   "facets/attributes": route(scanSchema, scanAttributes, {
     // A scan of everything is too dear to repeat after each save.
     reads: ({ collection, all }) => (all ? ["structure"] : ["structure", ...documentsIn(collection)]),
+    slow: true,
   }),
   "facets/counts": route(facetRequestSchema, readFacet, {
     reads: ({ collection, path, filter }) => [
       rowsIn(collection),
       ...[path, ...filter.map((condition) => condition.path)].map(([name]) => valuesIn(collection, name)),
     ],
+    slow: true,
   }),
 };

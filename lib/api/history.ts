@@ -17,7 +17,7 @@ const OF_HISTORY = { reads: ["history" as const] };
 
 export const historyRoutes = {
   "history/activity": route(activitySchema, readActivity, OF_HISTORY),
-  "history/people": route(z.object({}), listPeople, OF_HISTORY),
+  "history/people": route(z.object({}), listPeople, { ...OF_HISTORY, slow: true }),
   "history/differences": route(
     z.object({ entry: z.string(), after: z.string().optional() }),
     readDifferences,

@@ -1,8 +1,12 @@
 import { z } from "zod";
+import { probesOf } from "@/lib/domain/live/probes";
 import { copyRequestSchema } from "@/lib/domain/model/copy-request";
+import { collectionsOf } from "@/lib/domain/model/live-state";
+import { findByName } from "@/lib/domain/model/model";
 import { agreementSchema, revisionSchema } from "@/lib/domain/model/model-draft";
 import type { StepProgress } from "@/lib/domain/model/plan/plan";
 import { documentsIn, RECORDED_WRITES } from "@/lib/domain/wire/topics";
+import { listGraphs } from "@/lib/server/catalogue/graphs";
 import { applyModel } from "@/lib/server/modeller/apply-model";
 import { copyGraph } from "@/lib/server/modeller/copy-graph";
 import { makePlan } from "@/lib/server/modeller/make-plan";
@@ -24,13 +28,23 @@ export type { CopiedCollection } from "@/lib/server/modeller/copy-graph";
 export type { ProposedDefinition } from "@/lib/server/modeller/propose-definitions";
 
 const names = z.array(z.string());
-const OF_VERSIONS = { reads: ["structure" as const, "history" as const] };
+const OF_VERSIONS = { reads: ["structure" as const, "history" as const], slow: true };
 
 export const modellerRoutes = {
   "model/state": route(
     z.object({ graph: z.string().nullable(), also: names.default([]) }),
     (db, { graph, also }) => readLiveState(db, graph, also),
-    { reads: ["structure", "rows"] },
+    {
+      reads: ["structure", "rows"],
+      async probes(db, { graph, also }) {
+        const found = graph === null ? undefined : findByName(await listGraphs(db), graph);
+        const shown = found ? collectionsOf(found) : graph === null ? also : [];
+        return [
+          "catalogue",
+          ...(["schema", "count", "indexes"] as const).flatMap((aspect) => probesOf(aspect, shown)),
+        ];
+      },
+    },
   ),
   "model/storage": route(z.object({ graph: z.string() }), (db, { graph }) => readStorage(db, graph), {
     reads: ["structure", "rows"],
@@ -38,23 +52,23 @@ export const modellerRoutes = {
   "model/suggest": route(
     z.object({ collection: z.string() }),
     (db, { collection }, signal) => suggestFields(db, collection, signal),
-    { reads: ({ collection }) => documentsIn(collection) },
+    { reads: ({ collection }) => documentsIn(collection), slow: true },
   ),
   "model/seen-fields": route(
     z.object({ collections: names.max(500) }),
     (db, { collections }, signal) => glanceAtFields(db, collections, signal),
-    { reads: ({ collections }) => collections.flatMap(documentsIn) },
+    { reads: ({ collections }) => collections.flatMap(documentsIn), slow: true },
   ),
   "model/pairs": route(
     z.object({ collection: z.string() }),
     (db, { collection }, signal) => readPairs(db, collection, signal),
-    { reads: ({ collection }) => documentsIn(collection) },
+    { reads: ({ collection }) => documentsIn(collection), slow: true },
   ),
 
   "model/propose": route(
     z.object({ collections: names }),
     (db, { collections }, signal) => proposeDefinitions(db, collections, signal),
-    { reads: ({ collections }) => collections.flatMap(documentsIn) },
+    { reads: ({ collections }) => collections.flatMap(documentsIn), slow: true },
   ),
   "model/plan": progressRoute(
     revisionSchema,

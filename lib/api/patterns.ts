@@ -13,6 +13,7 @@ export const patternsRoutes = {
   ),
   "patterns/values": route(valueSearchSchema, suggestValues, {
     reads: ({ collections }) => collections.flatMap(documentsIn),
+    probes: () => [],
   }),
   "patterns/saved": route(z.object({}), listTeamPatterns, {
     reads: ["saved-items", "structure"],

@@ -9,6 +9,8 @@ import { editorRoutes } from "./editor";
 import { explorerRoutes } from "./explorer";
 import { facetsRoutes } from "./facets";
 import { historyRoutes } from "./history";
+import { inboxRoutes } from "./inbox";
+import { liveRoutes } from "./live";
 import { modellerRoutes } from "./modeller";
 import { proposalsRoutes } from "./proposals";
 import { shellRoutes } from "./shell";
@@ -29,6 +31,8 @@ const routes = {
   ...explorerRoutes,
   ...facetsRoutes,
   ...historyRoutes,
+  ...inboxRoutes,
+  ...liveRoutes,
   ...modellerRoutes,
   ...proposalsRoutes,
   ...shellRoutes,

@@ -6,6 +6,6 @@ import { route } from "./support/route";
 export type { SessionStatus } from "@/lib/server/session/session";
 
 export const shellRoutes = {
-  outline: route(z.object({}), readOutline, { reads: ["structure"] }),
+  outline: route(z.object({}), readOutline, { reads: ["structure"], probes: () => ["catalogue"] }),
   counts: route(z.object({}), countAllCollections, { reads: ["structure", "rows"] }),
 };

@@ -44,6 +44,7 @@ export const OFFERS = {
   "components/editor": [
     "delete-documents-dialog",
     "form/attribute-field",
+    "form/conflict-dialog",
     "form/use-save-document",
     "form/use-unsaved-draft",
     "new-document-dialog",
@@ -54,6 +55,8 @@ export const OFFERS = {
   ],
   "components/facets": ["facet-list", "facet-view", "table-facets"],
   "components/history": ["byline", "comments", "more-button", "no-history-notice", "timeline"],
+  "components/inbox": ["unread-count"],
+  "components/live": ["presence"],
   "components/modeller": [
     "history/comparison-diagram",
     "review/plan-dialog",
@@ -82,6 +85,7 @@ export const OFFERS = {
   "lib/server/admin": ["databases/manage-databases", "users/collection-grants", "users/read-rights"],
   "lib/server/console": ["explain-query"],
   "lib/server/editor": ["collection-shape"],
+  "lib/server/explorer": ["look-up"],
   "lib/server/history": ["comments", "revert"],
   "lib/server/migrations": ["ledger", "preview-migrations", "run-migration", "undo-migration"],
   "lib/server/modeller": ["apply-model", "make-plan", "record-model-change", "document-counter"],

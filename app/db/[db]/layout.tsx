@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { LiveUpdates } from "@/components/live/live-updates";
 import { ProposingProvider } from "@/components/proposals/proposing-provider";
 import { ClosedDatabase } from "@/components/shell/closed-database";
 import { SessionKeeper } from "@/components/shell/session/session-keeper";
@@ -8,6 +9,7 @@ import { Questions } from "@/components/ui/ask";
 import { DatabaseProvider } from "@/components/ui/client/database-context";
 import { loadPageData, pageParams } from "@/lib/api/support/page-data";
 import { readOutline } from "@/lib/server/catalogue/outline";
+import { catalogueMark } from "@/lib/server/live/read-marks";
 import { findOpenDatabases } from "@/lib/server/session/account";
 
 interface LayoutProps {
@@ -23,7 +25,8 @@ export default async function DatabaseLayout({ params, children }: LayoutProps):
     return <ClosedDatabase failure={outline.failure} databases={open.ok ? open.value : []} />;
   }
   return (
-    <DatabaseProvider key={outline.value.user} initial={outline.value}>
+    <DatabaseProvider key={outline.value.user} initial={outline.value} mark={catalogueMark(outline.value)}>
+      <LiveUpdates />
       <AnnotationsProvider>
         <ProposingProvider>
           <Shell>{children}</Shell>

@@ -17,6 +17,8 @@ interface AttributeFieldProps {
   stored: Json | undefined;
   isNew: boolean;
   error: string | undefined;
+  /** In place of its description. */
+  note?: ReactNode;
   readOnly: boolean;
   autoFocus: boolean;
   onChange: (field: DraftField) => void;
@@ -33,6 +35,7 @@ export function AttributeField({
   stored,
   isNew,
   error,
+  note,
   onChange,
   ...input
 }: AttributeFieldProps): ReactNode {
@@ -45,7 +48,7 @@ export function AttributeField({
   return (
     <Field
       error={error}
-      hint={offered?.description}
+      hint={note ?? offered?.description}
       label={
         <span
           className={clsx(

@@ -13,6 +13,7 @@ interface ConflictDialogProps {
   current: StoredDocument;
   edits: Edit[];
   clashes: Edit[];
+  /** Where theirs was chosen, the edit changes nothing. */
   onAnswer: (change?: Change) => void;
 }
 
@@ -35,8 +36,10 @@ export function ConflictDialog({ current, edits, clashes, onAnswer }: ConflictDi
     return set ? last?.entry.user : undefined;
   }
   function save(): void {
-    const kept = edits.filter(({ path }) => chosen.get(pathLabel(path)) !== "Theirs");
-    const rebased = kept.map((edit) => ({ ...edit, from: valueAt(current, edit.path) }));
+    const rebased = edits.map(({ path, to }) => {
+      const theirs = valueAt(current, path);
+      return { path, from: theirs, to: chosen.get(pathLabel(path)) === "Theirs" ? theirs : to };
+    });
     onAnswer({ kind: "edit", id: current._id, rev: current._rev, edits: rebased });
   }
   return (

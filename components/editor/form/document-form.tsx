@@ -13,6 +13,8 @@ import type { Editor } from "./use-editor";
 interface FormProps {
   editor: Editor;
   readOnly?: boolean;
+  /** What to say under an attribute's field. */
+  noteAt?: (name: string) => ReactNode;
 }
 
 const VIEWS = [
@@ -20,7 +22,7 @@ const VIEWS = [
   { value: "json", label: "JSON" },
 ] as const;
 
-function Fields({ editor, readOnly = false }: FormProps): ReactNode {
+function Fields({ editor, readOnly = false, noteAt }: FormProps): ReactNode {
   const { shape, base, draft, setDraft, template, problems } = editor;
   const { graphs, collections } = useDatabase();
   const [added, setAdded] = useState<string>();
@@ -49,6 +51,7 @@ function Fields({ editor, readOnly = false }: FormProps): ReactNode {
           key={end}
           label={end}
           error={errorAt(end)}
+          hint={noteAt?.(end)}
           aside={<span className="text-xs text-muted">{end === "_from" ? "Starts at" : "Ends at"}</span>}
         >
           <VertexPicker
@@ -80,6 +83,7 @@ function Fields({ editor, readOnly = false }: FormProps): ReactNode {
           stored={valueAt(base, [field.name])}
           isNew={!base}
           error={errorAt(field.name)}
+          note={noteAt?.(field.name)}
           readOnly={readOnly}
           autoFocus={field.name === added}
           onChange={(next) => setDraft(withField(draft, next))}

@@ -1,7 +1,9 @@
+import { useIsProposing } from "@/components/changes/bypass-notice";
 import { useSubmitChanges, type OnChanged } from "@/components/changes/use-submit-changes";
 import { ask } from "@/components/ui";
 import { editOf, type Change, type Conflict } from "@/lib/domain/changes/change";
 import type { StoredDocument } from "@/lib/domain/changes/document";
+import { sameValue } from "@/lib/domain/changes/edits";
 import { nameOf } from "@/lib/domain/changes/name-of";
 import { refuse } from "@/lib/domain/failure/failure";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
@@ -44,6 +46,7 @@ export function useSaveDocument(
   onChanged?: OnChanged,
 ): (collection: string, wanted: JsonObject, seen?: StoredDocument) => Promise<StoredDocument | undefined> {
   const submit = useSubmitChanges(onChanged);
+  const isProposing = useIsProposing();
   return async (collection, wanted, seen) => {
     const creation = {
       kind: "create",
@@ -63,6 +66,9 @@ export function useSaveDocument(
       const conflict = outcome.conflicts[0]!;
       latest = conflict.current ?? undefined;
       change = await settle(conflict, change, creation);
+      // In a proposal, an edit that changes nothing still takes the place of a pending one.
+      if (change.kind === "edit" && !isProposing)
+        change = { ...change, edits: change.edits.filter(({ from, to }) => !sameValue(from, to)) };
     }
     return latest;
   };

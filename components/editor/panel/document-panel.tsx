@@ -1,6 +1,7 @@
 import { FileWarning, Plus, SearchX } from "lucide-react";
-import { useRouter } from "next/navigation";
+import { useRouter, useSearchParams } from "next/navigation";
 import { useMemo, useState, type ReactNode } from "react";
+import { usePendingChanges } from "@/components/changes/use-pending-changes";
 import { Comments, CommentsLabel } from "@/components/history/comments";
 import { Timeline } from "@/components/history/timeline";
 import { Button, confirmLeave, EmptyState, ReadView, Tabs, useUnsavedGuard } from "@/components/ui";
@@ -8,12 +9,14 @@ import { useDatabase, useRead, useUnsavedText } from "@/components/ui/client";
 import { definitionsOf } from "@/lib/domain/changes/definitions";
 import { splitId } from "@/lib/domain/changes/document";
 import { limitProblem } from "@/lib/domain/changes/limits";
+import { pendingOf, withPending } from "@/lib/domain/proposals/pending";
 import { collectionAddress } from "@/lib/domain/urls/addresses";
 import { DeleteButton } from "../delete-button";
 import { DocumentEditor } from "../document-editor";
 import { EdgeList } from "../edge-list";
 import { NewEdgeDialog } from "../new-edge-dialog";
 import { PanelHeader, type PanelHeaderProps } from "./panel-header";
+import { PendingNotice } from "./pending-notice";
 
 interface DocumentPanelProps extends PanelHeaderProps {
   /** Shows another document, such as a neighbour. Without it, that opens in its table. */
@@ -52,14 +55,17 @@ function Panel({ onOpen, ...header }: DocumentPanelProps): ReactNode {
   const { collection, key } = splitId(id);
   const { database } = useDatabase();
   const router = useRouter();
-  const [tab, setTab] = useState<Tab>("Attributes");
+  const [tab, setTab] = useState<Tab>(useSearchParams().get("comments") === key ? "Comments" : "Attributes");
   const [comment, setComment] = useUnsavedText(`comment on ${id}`);
   useUnsavedGuard(comment.trim() !== "", () => setComment(""));
   const shape = useRead("documents/shape", { collection });
   const read = useRead("documents/read", { id });
+  const changes = usePendingChanges();
+  const pending = read.data ? pendingOf(changes, read.data) : changes.get(id);
+  const current = pending?.document ?? read.data;
   // Remembered, so that unsaved work survives someone else's deleting the document.
-  const [document, setDocument] = useState(read.data);
-  if (read.data && read.data !== document) setDocument(read.data);
+  const [document, setDocument] = useState(current);
+  if (current && current !== document) setDocument(current);
   const tooMuch = useMemo(() => document && limitProblem(document), [document]);
 
   function open(other: string): void {
@@ -107,7 +113,7 @@ function Panel({ onOpen, ...header }: DocumentPanelProps): ReactNode {
     >
       {tab === "Attributes" && (form ?? instead)}
       {tab === "Edges" && (
-        <EdgeList id={id} onOpen={open} action={read.data && <AddEdge id={id} onChanged={onChanged} />} />
+        <EdgeList id={id} onOpen={open} action={current && <AddEdge id={id} onChanged={onChanged} />} />
       )}
       {tab === "History" && <Timeline id={id} current={read.data} onChanged={onChanged} />}
       {tab === "Comments" && <Comments subject={id} text={comment} onText={setComment} />}
@@ -115,16 +121,18 @@ function Panel({ onOpen, ...header }: DocumentPanelProps): ReactNode {
   );
   return (
     <div className="flex min-h-0 flex-1 flex-col">
-      <PanelHeader {...header} document={read.data} />
+      <PanelHeader {...header} document={current && withPending(current, pending)} />
+      {pending && <PendingNotice pending={pending} />}
       <ReadView read={shape}>
         {(rules) => (
           <ReadView read={read}>
-            {(latest) =>
+            {() =>
               document && !tooMuch ? (
                 <DocumentEditor
                   shape={rules}
                   document={document}
-                  gone={!latest}
+                  pending={pending}
+                  gone={!current}
                   showsForm={tab === "Attributes"}
                   onChanged={onChanged}
                 >

@@ -2,6 +2,7 @@ import { Compass, Copy, CopyPlus, Ellipsis, Table2, X } from "lucide-react";
 import { usePathname, useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { useEditDisabledReason, type OnChanged } from "@/components/changes/use-submit-changes";
+import { Presence } from "@/components/live/presence";
 import { Button, confirmLeave, IconButton, Menu, MenuItem, toast } from "@/components/ui";
 import { useDatabase } from "@/components/ui/client";
 import { IdIcon } from "@/components/ui/documents/id-icon";
@@ -53,9 +54,12 @@ export function PanelHeader({
           <h2 className="line-clamp-2 text-base font-semibold wrap-anywhere">
             {document ? captionOf(document) : key}
           </h2>
-          <p className="truncate text-xs text-muted" title={id}>
-            {id}
-          </p>
+          <div className="flex h-5 items-center justify-between gap-2">
+            <p className="min-w-12 truncate text-xs text-muted" title={id}>
+              {id}
+            </p>
+            <Presence id={id} />
+          </div>
         </div>
         <div className="flex">
           {document && (

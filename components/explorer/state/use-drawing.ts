@@ -1,4 +1,6 @@
 import { createContext, use, useEffect, useEffectEvent, useMemo } from "react";
+import { usePendingChanges } from "@/components/changes/use-pending-changes";
+import { useCanvasTheme } from "@/components/ui/canvas/use-canvas-theme";
 import { warmUpIcon } from "@/components/ui/canvas/warm-up";
 import { useCollectionLook } from "@/components/ui/collections/use-collection-look";
 import { rootsOf } from "@/lib/domain/filter/dotted-attribute";
@@ -11,6 +13,7 @@ import {
 import { foldPicture, type FoldedPicture } from "@/lib/domain/graph/groups/fold-picture";
 import { applyRules, type ColorKey } from "@/lib/domain/graph/style/apply-rules";
 import type { GraphStyle } from "@/lib/domain/graph/style/graph-style";
+import { markPending } from "@/lib/domain/proposals/mark-pending";
 import { useExplorer, useExplorerState } from "./explorer-context";
 import { useDrawnDocuments } from "./use-attributes";
 import { useGraphStyle } from "./use-graph-style";
@@ -103,10 +106,12 @@ export function useComputedDrawing(): Drawing {
   const keepScales = useEffectEvent(() => effects.scales && changeStyle({ scales: effects.scales }));
   useEffect(() => keepScales(), [effects]);
 
-  const unfolded = useMemo(
-    () => pictureOf(graph, { styleOf, documents, effects, pinned, starts, marked }),
-    [graph, styleOf, documents, effects, pinned, starts, marked],
-  );
+  const [pending, theme] = [usePendingChanges(), useCanvasTheme()];
+  const pendingColors = pending.size > 0 ? theme : undefined;
+  const unfolded = useMemo(() => {
+    const picture = pictureOf(graph, { styleOf, documents, effects, pinned, starts, marked });
+    return pendingColors ? markPending(picture, pending, pendingColors) : picture;
+  }, [graph, styleOf, documents, effects, pinned, starts, marked, pending, pendingColors]);
   return useMemo(
     () => ({
       // Between collections, a loop is part of the summary.

@@ -1,14 +1,10 @@
 import { useEffect, useEffectEvent } from "react";
 import { useAnnotations } from "@/components/ui/annotations/annotations-context";
 import { useOwnGraph } from "@/components/ui/annotations/own-annotations";
-import { useRead } from "@/components/ui/client";
 
-const POLL_MS = 10_000;
-
-/** While a diagram is open: brings in colleagues' changes, and fills the team's gaps from this browser. */
+/** While a diagram is open: fills the team's gaps from this browser. */
 export function useSharedGraph(graph: string): void {
   const { access, ready, error, offer } = useAnnotations();
-  useRead("annotations", {}, { enabled: access !== "none", refetchInterval: POLL_MS });
   const own = useOwnGraph(graph);
   const offering =
     access === "write" && ready && !error && (own.places.length > 0 || Boolean(own.description));

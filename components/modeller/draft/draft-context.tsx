@@ -44,7 +44,7 @@ export function DraftProvider({ subject, children }: { subject: Subject; childre
     "model/state",
     { graph: subject.graph, also },
     // An answer kept for an earlier draft would bring back the model as it was then.
-    { enabled: stored, keepPrevious: true, fresh: true },
+    { enabled: stored, keepPrevious: true, fresh: true, live: true },
   );
   const live = read.data;
   const drafted = useMemo(() => {

@@ -1,7 +1,9 @@
 import { Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Badge, Button, IconButton } from "@/components/ui";
+import { useFollower } from "@/components/ui/client";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
+import { probesOf } from "@/lib/domain/live/probes";
 import { constraintIndexPurpose } from "@/lib/domain/model/constraint-indexes";
 import {
   describeIndex,
@@ -51,6 +53,8 @@ function IndexRow({
 export function IndexesTab({ collection, stored, change }: TabProps): ReactNode {
   const { editDisabledReason } = useDraft();
   const [adding, setAdding] = useState(false);
+  // A large model's indexes are polled in turns, but these every time. A change reloads the structure by itself.
+  useFollower(probesOf("indexes", stored ? [stored.name] : []), async () => true);
   const { indexes, type } = collection;
   return (
     <PanelSection

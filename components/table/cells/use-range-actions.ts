@@ -5,6 +5,7 @@ import type { GridCursor } from "@/components/ui/grid/use-grid-cursor";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { getAttribute } from "@/lib/domain/json/exact-json";
+import { pendingOf } from "@/lib/domain/proposals/pending";
 import { planBlock, type WantedCell, type WantedRow } from "@/lib/domain/table/block-plan";
 import { columnType, decimalSignIn } from "@/lib/domain/table/cell-value";
 import { checkBlockSize, pastedCells, readPaste } from "@/lib/domain/table/paste";
@@ -56,7 +57,7 @@ export function useRangeActions({
   const chosenNames = range.columns.map((at) => names[at]!);
 
   function wanted(document: StoredDocument | undefined, cells: WantedCell[]): WantedRow {
-    const isRemoved = document && pending.get(document._id)?.kind === "removed";
+    const isRemoved = document && pendingOf(pending, document)?.kind === "removed";
     return { document, cells, problem: isRemoved ? "You have proposed to delete it." : undefined };
   }
 

@@ -1,5 +1,6 @@
-import { QueryClient, type InfiniteData } from "@tanstack/react-query";
+import { QueryClient, type InfiniteData, type Query } from "@tanstack/react-query";
 import { describeFailure } from "@/lib/domain/failure/describe-failure";
+import type { Watch } from "@/lib/domain/live/probes";
 import { overlap, type Topic } from "@/lib/domain/wire/topics";
 
 const RETRY_UNAVAILABLE_MS = 3000;
@@ -11,6 +12,8 @@ export const READS = "reads";
 export interface Answer<Output> {
   value: Output;
   reads: Topic[];
+  /** Of one that follows others' changes. */
+  watch?: Watch;
 }
 
 function createQueryClient(): QueryClient {
@@ -39,14 +42,19 @@ export function queryClient(): QueryClient {
   return typeof window === "undefined" ? createQueryClient() : (browserClient ??= createQueryClient());
 }
 
+/** Of a read in pages, the first page's. */
+export function answerIn({ state }: Query): Answer<unknown> | undefined {
+  const data = state.data as Answer<unknown> | InfiniteData<Answer<unknown>> | undefined;
+  return data && "pages" in data ? data.pages[0] : data;
+}
+
 /** Reloads the reads that depend on what was `touched`, or all of them, and those that have no answer yet. */
 export async function reload(touched: Topic[] | "all"): Promise<void> {
   if (touched.length === 0) return;
   await queryClient().invalidateQueries({
     queryKey: [READS],
-    predicate({ state }) {
-      const data = state.data as Answer<unknown> | InfiniteData<Answer<unknown>> | undefined;
-      const answer = data && "pages" in data ? data.pages[0] : data;
+    predicate(query) {
+      const answer = answerIn(query);
       return touched === "all" || !answer || overlap(answer.reads, touched);
     },
   });

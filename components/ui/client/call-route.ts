@@ -2,9 +2,11 @@ import type { InputOf, OutputOf, ProgressOf, RouteName } from "@/lib/api/routes"
 import { checkRequestSize } from "@/lib/domain/changes/limits";
 import { refuse, unwrap, type Result } from "@/lib/domain/failure/failure";
 import { parseJson, stringifyJson } from "@/lib/domain/json/exact-json";
+import { WATCH_HEADER, type Watch } from "@/lib/domain/live/probes";
 import { databaseAddress, withSearch } from "@/lib/domain/urls/addresses";
 import type { StreamLine } from "@/lib/domain/wire/replies";
 import { fromHeader, TOPIC_HEADERS, type Topic } from "@/lib/domain/wire/topics";
+import { pauseLive } from "../live-pause";
 import { READS, reload, type Answer } from "./cache";
 import { refuseUnreachable, withSignIn } from "./with-sign-in";
 
@@ -15,6 +17,8 @@ export interface CallOptions<Progress> {
   upload?: Blob;
   /** Ends without waiting for the reads that the call touched to reload. */
   background?: boolean;
+  /** The user did not ask for it, so an ended session fails it instead of asking for the password. */
+  unattended?: boolean;
 }
 
 export function routeAddress(database: string, route: RouteName): string {
@@ -36,7 +40,7 @@ async function* linesOf(body: ReadableStream<BufferSource>): AsyncGenerator<stri
 async function resultOf<Output, Progress>(
   response: Response,
   onProgress?: (progress: Progress) => void,
-): Promise<Result<Output>> {
+): Promise<Result<Output> & { watch?: Watch }> {
   if (response.body && response.headers.get("content-type")?.includes("json")) {
     // Each step of a stream waits its turn behind the page's painting.
     const lines = onProgress ? linesOf(response.body) : (await response.text()).split("\n").filter(Boolean);
@@ -55,7 +59,14 @@ async function fetchAnswer<Name extends RouteName>(
   database: string,
   route: Name,
   input: InputOf<Name>,
-  { signal, onProgress, upload, background }: CallOptions<ProgressOf<Name>>,
+  {
+    signal,
+    onProgress,
+    upload,
+    background,
+    unattended,
+    live,
+  }: CallOptions<ProgressOf<Name>> & { live?: boolean },
 ): Promise<Answer<OutputOf<Name>>> {
   const text = stringifyJson(input);
   // The server would stop reading, which a browser reports as a lost connection.
@@ -63,13 +74,23 @@ async function fetchAnswer<Name extends RouteName>(
   const address = withSearch(routeAddress(database, route), { input: upload && text });
   let headers: Headers | undefined;
   const topics = (name: string): Topic[] => fromHeader(headers?.get(name) ?? null);
+  // Long work would otherwise see its own steps arrive as someone else's.
+  const resume = onProgress && pauseLive();
+  async function send(): ReturnType<typeof resultOf<OutputOf<Name>, ProgressOf<Name>>> {
+    const init = {
+      method: "POST",
+      body: upload ?? text,
+      signal,
+      headers: live ? { [WATCH_HEADER]: "1" } : undefined,
+    };
+    const response = await fetch(address, init);
+    headers = response.headers;
+    if (!headers.get(TOPIC_HEADERS.touches)) resume?.();
+    return resultOf(response, onProgress);
+  }
   try {
-    const result = await withSignIn(async () => {
-      const response = await fetch(address, { method: "POST", body: upload ?? text, signal });
-      headers = response.headers;
-      return resultOf<OutputOf<Name>, ProgressOf<Name>>(response, onProgress);
-    });
-    return { value: unwrap(result), reads: topics(TOPIC_HEADERS.reads) };
+    const result = await (unattended ? send() : withSignIn(send));
+    return { value: unwrap(result), reads: topics(TOPIC_HEADERS.reads), watch: result.watch };
   } catch (error) {
     signal?.throwIfAborted();
     if (error instanceof TypeError) refuseUnreachable();
@@ -77,6 +98,7 @@ async function fetchAnswer<Name extends RouteName>(
   } finally {
     // Long work that is stopped before its first word may have changed anything.
     const reloading = reload(onProgress && !headers ? "all" : topics(TOPIC_HEADERS.touches));
+    resume?.();
     if (!background) await reloading;
   }
 }
@@ -99,15 +121,16 @@ interface RouteQuery<Output> {
 
 const valueOf = <Output>({ value }: Answer<Output>): Output => value;
 
-/** A route's answer as a cached query. */
+/** A route's answer as a cached query. While it is on screen, a `live` one follows others' changes. */
 export function routeQuery<Name extends RouteName>(
   database: string,
   route: Name,
   input: InputOf<Name>,
+  live = true,
 ): RouteQuery<OutputOf<Name>> {
   return {
     queryKey: [READS, database, route, stringifyJson(input)],
-    queryFn: ({ signal }) => fetchAnswer(database, route, input, { signal }),
+    queryFn: ({ signal }) => fetchAnswer(database, route, input, { signal, live }),
     select: valueOf,
   };
 }

@@ -8,14 +8,17 @@ const DatabaseContext = createContext<DatabaseOutline | null>(null);
 
 export function DatabaseProvider({
   initial,
+  mark,
   children,
 }: {
   initial: DatabaseOutline;
+  /** The catalogue's, as `initial` has it. */
+  mark?: string;
   children: ReactNode;
 }): ReactNode {
   const { data } = useQuery({
     ...routeQuery(initial.database, "outline", {}),
-    initialData: { value: initial, reads: ["structure"] },
+    initialData: { value: initial, reads: ["structure"], watch: { marks: { catalogue: mark } } },
     staleTime: 15_000,
     refetchOnWindowFocus: true,
   });

@@ -2,6 +2,7 @@ import { checkRequestSize } from "@/lib/domain/changes/limits";
 import { unwrap } from "@/lib/domain/failure/failure";
 import { parseJson, stringifyJson } from "@/lib/domain/json/exact-json";
 import type { Action, ActionReply } from "@/lib/domain/wire/replies";
+import { pauseLive } from "../live-pause";
 import { reload } from "./cache";
 import { useDatabase } from "./database-context";
 import { refuseUnreachable, withSignIn } from "./with-sign-in";
@@ -32,9 +33,10 @@ export function useAction<Input, Output>(
   const { database } = useDatabase();
   return async (input) => {
     const encoded = encodeInput(input);
+    const resume = pauseLive();
     const reply = await withSignIn(async () =>
       parseJson<ActionReply<Output>>(await action(database, encoded).catch(refuseUnreachable)),
-    );
+    ).finally(resume);
     if (reply.ok) onDone?.(reply.value);
     if (reply.ok || !["signed-out", "unavailable"].includes(reply.failure.kind)) {
       const reloading = reload(reply.touched);

@@ -31,7 +31,7 @@ export function usePages<Name extends PagedRoute, Item = OutputOf<Name>["items"]
   const read = useInfiniteQuery({
     queryKey,
     queryFn: ({ signal, pageParam: after }) =>
-      routeQuery(database, route, { ...input, after }).queryFn({ signal }) as Promise<
+      routeQuery(database, route, { ...input, after }, after === undefined).queryFn({ signal }) as Promise<
         Answer<Page<Item, unknown>>
       >,
     initialPageParam: undefined as unknown,
@@ -52,8 +52,8 @@ export function usePages<Name extends PagedRoute, Item = OutputOf<Name>["items"]
         (loaded) =>
           loaded && {
             ...loaded,
-            pages: loaded.pages.map(({ reads, value }) => ({
-              reads,
+            pages: loaded.pages.map(({ value, ...answer }) => ({
+              ...answer,
               value: { ...value, items: value.items.map(replace) },
             })),
           },

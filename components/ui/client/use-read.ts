@@ -12,15 +12,17 @@ interface ReadOptions {
   keepPrevious?: boolean;
   /** Shows no cached answer, as for what a user is about to confirm. */
   fresh?: boolean;
+  /** Follows others' changes too. A `fresh` one does not, unless this says so. */
+  live?: boolean;
 }
 
-/** A route's answer, reloaded whenever a change in this browser touches it. */
+/** A route's answer, reloaded whenever a change touches it. */
 export function useRead<Name extends RouteName>(
   route: Name,
   input: InputOf<Name>,
-  { keepPrevious, fresh, ...options }: ReadOptions = {},
+  { keepPrevious, fresh, live = !fresh, ...options }: ReadOptions = {},
 ): UseQueryResult<OutputOf<Name>> {
-  const query = routeQuery(useDatabase().database, route, input);
+  const query = routeQuery(useDatabase().database, route, input, live);
   const id = useId();
   return useQuery({
     ...query,

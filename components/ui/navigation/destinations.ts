@@ -9,6 +9,7 @@ import {
   HeartPulse,
   History,
   House,
+  Inbox,
   PencilRuler,
   Settings2,
   SquareTerminal,
@@ -43,6 +44,7 @@ export const DATABASE_PAGES: Destination[] = [
   { segment: "import", label: "Import and export", Icon: ArrowDownUp },
   { segment: "activity", label: "Activity", Icon: History },
   { segment: "proposals", label: "Proposals", Icon: GitPullRequestArrow },
+  { segment: "inbox", label: "Inbox", Icon: Inbox },
 ];
 
 export function pageAddress(database: string, { segment }: Destination): string {

@@ -1,5 +1,6 @@
 import { refuse, type FailureKind } from "@/lib/domain/failure/failure";
 import { stringifyJson } from "@/lib/domain/json/exact-json";
+import type { Watch } from "@/lib/domain/live/probes";
 import type { StreamLine } from "@/lib/domain/wire/replies";
 import { attempt } from "./attempt";
 
@@ -34,8 +35,8 @@ function jsonResponse(body: unknown, status = 200): Response {
   });
 }
 
-export function valueResponse<Output>(value: Output): Reply<Output> {
-  return jsonResponse({ ok: true, value });
+export function valueResponse<Output>(value: Output, watch?: Watch): Reply<Output> {
+  return jsonResponse({ ok: true, value, watch });
 }
 
 /** Streams what `work` reports as JSON lines, and then its result. */

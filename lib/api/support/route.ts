@@ -1,7 +1,9 @@
 import type { z } from "zod";
 import { checkRequestSize } from "@/lib/domain/changes/limits";
+import { probesFor, WATCH_HEADER, type Probe, type Watch } from "@/lib/domain/live/probes";
 import { toHeader, TOPIC_HEADERS, type Topic } from "@/lib/domain/wire/topics";
 import type { Connection } from "@/lib/server/arango/connection";
+import { readMarks } from "@/lib/server/live/read-marks";
 import { parseInput } from "./attempt";
 import { progressResponse, valueResponse, type Reply, type Task } from "./respond";
 import { respondSignedIn } from "./respond-signed-in";
@@ -10,6 +12,29 @@ type TopicsOf<Input> = Topic[] | ((input: Input) => Topic[]);
 
 /** What an answer depends on, if the browser caches it, and what the work changes, if anything. */
 type Effects<Input> = { reads?: TopicsOf<Input>; touches?: TopicsOf<Input> };
+
+/** How a read follows others' changes. */
+interface Following<Input> {
+  /** Instead of the probes that `reads` implies. */
+  probes?: (db: Connection, input: Input) => Probe[] | Promise<Probe[]>;
+  /** For one that scans: under a stream of changes it reloads twice a minute at most. */
+  slow?: boolean;
+}
+
+function topicsOf<Input>(topics: TopicsOf<Input>, input: Input): Topic[] {
+  return Array.isArray(topics) ? topics : topics(input);
+}
+
+async function readWatch<Input>(
+  db: Connection,
+  input: Input,
+  { reads = [], probes, slow }: Effects<Input> & Following<Input>,
+): Promise<Watch> {
+  return {
+    marks: await readMarks(db, (await probes?.(db, input)) ?? probesFor(topicsOf(reads, input))),
+    slow,
+  };
+}
 
 export interface Route<Schema extends z.ZodType, Output, Progress> {
   schema: Schema;
@@ -45,8 +70,7 @@ export function rawRoute<Schema extends z.ZodType, Output, Progress = never>(
     const reply = await respondSignedIn(db, () => work(db, input, request));
     for (const effect of ["reads", "touches"] as const) {
       const topics = effects[effect];
-      if (topics)
-        reply.headers.set(TOPIC_HEADERS[effect], toHeader(Array.isArray(topics) ? topics : topics(input)));
+      if (topics) reply.headers.set(TOPIC_HEADERS[effect], toHeader(topicsOf(topics, input)));
     }
     return reply;
   }
@@ -57,11 +81,15 @@ export function rawRoute<Schema extends z.ZodType, Output, Progress = never>(
 export function route<Schema extends z.ZodType, Output>(
   schema: Schema,
   work: (db: Connection, input: z.output<Schema>, signal: AbortSignal) => Promise<Output>,
-  effects?: Effects<z.output<Schema>>,
+  effects: Effects<z.output<Schema>> & Following<z.output<Schema>> = {},
 ): Route<Schema, Output, never> {
   return rawRoute(
     schema,
-    async (db, input, { signal }) => valueResponse(await work(db, input, signal)),
+    async (db, input, { signal, headers }) => {
+      // The marks come first, so that a change during the work is not missed.
+      const watch = headers.has(WATCH_HEADER) ? await readWatch(db, input, effects) : undefined;
+      return valueResponse(await work(db, input, signal), watch);
+    },
     effects,
   );
 }

@@ -10,12 +10,19 @@ export const WORK_COLLECTION = "edgewise_work";
 /** Exists once a migration has run, with or without team features. Unlike that one, it belongs in a backup. */
 export const MIGRATIONS_COLLECTION = "edgewise_migrations";
 
+export const PRESENCE_COLLECTION = "edgewise_presence";
+
+/** What these hold is true only for the moment, so listings and backups leave them out. */
+export function isTransient(name: string): boolean {
+  return name === WORK_COLLECTION || name === PRESENCE_COLLECTION;
+}
+
 export function isTeamCollection(name: string): boolean {
   return name.startsWith(TEAM_COLLECTION_PREFIX);
 }
 
 export function showsTeamFeatures(name: string): boolean {
-  return isTeamCollection(name) && name !== MIGRATIONS_COLLECTION;
+  return isTeamCollection(name) && name !== MIGRATIONS_COLLECTION && !isTransient(name);
 }
 
 /** The order of everyday lists: document collections, then edge collections. */

@@ -1,4 +1,5 @@
-import type { StoredDocument } from "@/lib/domain/changes/document";
+import type { Change } from "@/lib/domain/changes/change";
+import { endsOf, type StoredDocument } from "@/lib/domain/changes/document";
 import { applyEdits, type Edit } from "@/lib/domain/changes/edits";
 
 /** What a user's open proposals would do to one document. */
@@ -15,7 +16,31 @@ export interface Pending {
 /** By document id. */
 export type PendingChanges = ReadonlyMap<string, Pending>;
 
+/** A document's own pending change or, for an edge, the deletion that would take it along with its vertex. */
+export function pendingOf(pending: PendingChanges, document: StoredDocument): Pending | undefined {
+  const own = pending.get(document._id);
+  const lost = endsOf(withPending(document, own))
+    .map((end) => pending.get(end))
+    .find((end) => end?.kind === "removed");
+  return lost ? { ...lost, id: document._id } : own;
+}
+
 /** A stored document as its author's proposals would leave it. */
 export function withPending(document: StoredDocument, pending: Pending | undefined): StoredDocument {
   return pending?.kind === "changed" ? applyEdits(document, pending.edits) : document;
+}
+
+/** The proposal whose pending changes these go on from, if any. They make sense only there. */
+export function proposalBuiltOn(pending: PendingChanges, changes: Change[]): Pending["proposal"] | undefined {
+  for (const change of changes) {
+    const edits = change.kind === "edit" ? change.edits : [];
+    const ends = endsOf(change.kind === "create" ? change.document : applyEdits({}, edits));
+    const found = (change.kind === "create" ? ends : [change.id, ...ends])
+      .map((id) => pending.get(id))
+      .find((one) => one?.kind === "added");
+    const own = change.kind === "edit" ? pending.get(change.id) : undefined;
+    const overlaps = own?.edits.some(({ path }) => edits.some((edit) => edit.path[0] === path[0]));
+    if (found || overlaps) return (found ?? own)?.proposal;
+  }
+  return undefined;
 }

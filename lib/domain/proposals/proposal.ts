@@ -4,6 +4,8 @@ import { revisionSchema } from "@/lib/domain/model/model-draft";
 
 export const MAX_PROPOSAL_BYTES = 4 * 2 ** 20;
 
+export const OWN_PROPOSAL = "In this database, someone other than its author must approve a proposal.";
+
 export const titleSchema = z
   .string()
   .trim()
@@ -27,6 +29,10 @@ export const summarySchema = z.object({
   entry: z.string().optional(),
   /** It holds the draft of a model instead of changes to documents. */
   ofModel: z.boolean().optional(),
+  /** It holds the approved part of the proposal with this key, which kept the rest. */
+  partOf: z.string().optional(),
+  /** The parts that were approved and taken out of it. */
+  approvedParts: z.array(z.object({ key: z.string(), size: z.number(), by: z.string() })).optional(),
 });
 export type ProposalSummary = z.output<typeof summarySchema>;
 
@@ -45,4 +51,15 @@ export type Version = z.output<typeof versionSchema>;
 
 export function changesOf({ parts }: Pick<Proposal, "parts">): Change[] {
   return parts.flatMap(({ changes }) => changes);
+}
+
+/** Rewrites each change, and leaves out the parts that end up empty. */
+export function withChanged(
+  parts: Proposal["parts"],
+  rewrite: (change: Change, index: number) => Change[],
+): Proposal["parts"] {
+  let index = 0;
+  return parts
+    .map((part) => ({ ...part, changes: part.changes.flatMap((change) => rewrite(change, index++)) }))
+    .filter(({ changes }) => changes.length > 0);
 }

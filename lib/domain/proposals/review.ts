@@ -18,8 +18,8 @@ export interface ReviewItem {
   follows?: boolean;
   /** A vertex that is deleted without its edges, as when the repair that created it is reverted. */
   leavesEdges?: boolean;
-  /** `theirs` leads from what the author saw to what is stored now. */
-  conflict?: { reason: Conflict["reason"]; detail?: string; theirs: Edit[] };
+  /** `theirs` leads from what the author saw to what is stored now, which `by` saved. */
+  conflict?: { reason: Conflict["reason"]; detail?: string; theirs: Edit[]; by?: string };
 }
 
 export interface Review extends ProposalSummary, Pick<Proposal, "draft" | "steps"> {

@@ -1,3 +1,5 @@
+import { PRESENCE_COLLECTION } from "@/lib/domain/catalogue/collections";
+
 /** The rights presets, each of which may do all that those before it may. */
 export const ROLES = ["viewer", "contributor", "editor", "administrator"] as const;
 export type Role = (typeof ROLES)[number];
@@ -8,6 +10,8 @@ export interface TeamCollection {
   writer: Role;
   /** The attributes of each persistent index. */
   indexes: string[][];
+  /** The attribute that says when the server removes a document. */
+  expiry?: string;
 }
 
 export const TEAM = {
@@ -16,10 +20,12 @@ export const TEAM = {
   /** Each document of a history entry, before and after. */
   changes: { name: "edgewise_changes", writer: "editor", indexes: [["document"]] },
   comments: { name: "edgewise_comments", writer: "contributor", indexes: [["subject"]] },
-  proposals: { name: "edgewise_proposals", writer: "contributor", indexes: [["status"]] },
+  proposals: { name: "edgewise_proposals", writer: "contributor", indexes: [["status"], ["author"]] },
   /** Saved views, queries and import mappings, and the models' annotations. */
   shared: { name: "edgewise_shared", writer: "contributor", indexes: [["kind"]] },
   settings: { name: "edgewise_settings", writer: "administrator", indexes: [] },
+  /** Who has which document open. */
+  presence: { name: PRESENCE_COLLECTION, writer: "contributor", indexes: [], expiry: "expiresAt" },
 } satisfies Record<string, TeamCollection>;
 
 export const TEAM_COLLECTIONS: TeamCollection[] = Object.values(TEAM);

@@ -16,6 +16,9 @@ export type Topic =
   | "proposals"
   | "saved-items"
   | "annotations"
+  /** Which of its items the user has read. */
+  | "inbox"
+  | "settings"
   | "users"
   | "queries";
 

@@ -1,4 +1,4 @@
-import { isTeamCollection, WORK_COLLECTION, type CollectionEntry } from "@/lib/domain/catalogue/collections";
+import { isTeamCollection, isTransient, type CollectionEntry } from "@/lib/domain/catalogue/collections";
 import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
@@ -12,7 +12,7 @@ export async function readCollections(db: Connection): Promise<{ id: string; nam
     "/_api/collection",
     { search: { excludeSystem: true } },
   );
-  return result.filter(({ name }) => name !== WORK_COLLECTION).sort((a, b) => Number(a.id) - Number(b.id));
+  return result.filter(({ name }) => !isTransient(name)).sort((a, b) => Number(a.id) - Number(b.id));
 }
 
 export async function listCollections(db: Connection): Promise<CollectionEntry[]> {

@@ -1,12 +1,10 @@
 import { z } from "zod";
 import { aql, collectionRef } from "@/lib/domain/aql/aql";
 import { keyPrefixAt } from "@/lib/domain/changes/history-entry";
-import { readable, TEAM_FORMAT, type TeamDocument } from "@/lib/domain/team/format";
 import { TEAM } from "@/lib/domain/team/team-collections";
-import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
-import { readDocuments } from "@/lib/server/changes/read-documents";
 import { HISTORY_COLLECTIONS } from "@/lib/server/changes/record-history";
+import { readSetting, saveSetting } from "@/lib/server/team/settings";
 
 const DAYS = "Enter a whole number of days, from 1 to 36,500.";
 /** Null keeps history for ever. */
@@ -24,8 +22,7 @@ function firstKeptKey(days: number): string {
 }
 
 export async function readRetention(db: Connection): Promise<Retention> {
-  const [stored] = (await readDocuments(db, [`${TEAM.settings.name}/${SETTING}`])).values();
-  return stored ? retentionSchema.parse(readable(stored as unknown as TeamDocument)) : { days: null };
+  return (await readSetting(db, SETTING, retentionSchema)) ?? { days: null };
 }
 
 /** How many entries this retention would remove now. */
@@ -57,10 +54,7 @@ async function pruneHistory(db: Connection): Promise<void> {
 
 export async function setRetention(db: Connection, { days }: Retention): Promise<void> {
   await readRetention(db);
-  await db.request("POST", apiPath`/_api/document/${TEAM.settings.name}`, {
-    search: { overwriteMode: "replace" },
-    body: { _key: SETTING, format: TEAM_FORMAT, days, setBy: db.user, setAt: new Date().toISOString() },
-  });
+  await saveSetting(db, SETTING, { days });
   await pruneHistory(db);
 }
 

@@ -11,6 +11,7 @@ import { readOwnAccess } from "@/lib/server/catalogue/access";
 import { refuseMissingRight } from "@/lib/server/changes/write-scope";
 import { applyModel } from "@/lib/server/modeller/apply-model";
 import { makePlan, type PlanOptions } from "@/lib/server/modeller/make-plan";
+import { checkApprover } from "./approval-rule";
 import { newProposal, readOpenProposal, readProposal, saveProposal } from "./store";
 
 export const draftProposalSchema = z.object({ title: titleSchema, draft: revisionSchema });
@@ -43,6 +44,7 @@ export async function approveDraft(
     refuse("forbidden", `Only those who may change the structure of ${db.database} can approve a draft.`);
   await refuseMissingRight(db, [TEAM.proposals.name]);
   const { draft, title, author } = await readOpenProposal(db, { key, rev });
+  await checkApprover(db, { author });
   if (!draft) refuse("invalid", "This proposal holds no draft of a model.");
   const origin = { label: title, losses: [] };
   const outcome = await applyModel(db, { ...draft, ...agreement, origin, proposedBy: author }, options);

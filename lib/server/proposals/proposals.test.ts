@@ -1,14 +1,21 @@
 import { expect, test } from "vitest";
 import { deletionOf, editOf, type Change } from "@/lib/domain/changes/change";
+import { contentOf } from "@/lib/domain/changes/document";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
+import { withPending } from "@/lib/domain/proposals/pending";
+import { OWN_PROPOSAL } from "@/lib/domain/proposals/proposal";
 import type { Review } from "@/lib/domain/proposals/review";
 import { sceneOf } from "@/lib/domain/proposals/scene-of";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readActivity } from "@/lib/server/history/activity";
 import { apply, contents, createLibrary, edit, FRAGILE_VALUES, insert, stored } from "@/testing/library";
+import { revertEntry } from "@/testing/revert-entry";
 import { testDatabases } from "@/testing/test-databases";
+import { setApprovalRule } from "./approval-rule";
 import { approveProposal, rejectProposal } from "./decide";
-import { listProposedVertices, propose, removeChanges, withdrawProposal } from "./propose";
+import { approveDraft } from "./draft-proposals";
+import { listPending } from "./list-pending";
+import { listProposedVertices, propose, proposeOrConflict, removeChanges, withdrawProposal } from "./propose";
 import { reviewProposal } from "./review";
 import { countOpenProposals, listProposals } from "./store";
 
@@ -94,8 +101,8 @@ test("an overtaken change is a conflict until it is made again or taken out; oth
   await edit(db, "authors/shelley", { born: 1798 });
   const shown = await review();
   expect(itemsOf(shown).map(({ conflict }) => conflict)).toEqual([
-    { reason: "changed", theirs: [{ path: ["year"], from: 1815, to: 1900 }] },
-    { reason: "changed", theirs: [] },
+    { reason: "changed", theirs: [{ path: ["year"], from: 1815, to: 1900 }], by: "root" },
+    { reason: "changed", theirs: [], by: "root" },
   ]);
   await expect(approveProposal(db, versionOf(shown))).rejects.toThrow("Nothing was applied");
   await removeChanges(author, { ...versionOf(shown), indexes: [1] });
@@ -166,4 +173,99 @@ test("damaged and newer proposals are refused, and do not break the list", async
   expect((await listProposals(db, {})).items).toHaveLength(2);
   await expect(reviewProposal(db, "damaged")).rejects.toThrow("damaged");
   await expect(reviewProposal(db, "newer")).rejects.toThrow("newer Edgewise");
+});
+
+const sanditon = async (): Promise<Change> => ({
+  kind: "create",
+  collection: "books",
+  document: { _key: "s", title: "Sanditon" },
+});
+const wroteIt = async (): Promise<Change> => ({
+  kind: "create",
+  collection: "wrote",
+  document: { _from: "authors/austen", _to: "books/s" },
+});
+
+test("a change to a pending change takes its place", async () => {
+  const { db, author, add, review } = await proposed(newYear, sanditon, wroteIt);
+  const shown = async () =>
+    (await listPending(author)).map(({ id, kind, edits, document }) => [
+      id,
+      kind,
+      document ? contentOf(document) : edits,
+    ]);
+  async function change(place: number, attributes: JsonObject) {
+    const pending = (await listPending(author))[place]!;
+    const seen = pending.document ?? withPending(await stored(db, pending.id), pending);
+    await add(editOf(seen, { ...seen, ...attributes }));
+  }
+  await change(0, { year: 1817 });
+  await change(0, { year: 1925 });
+  await change(1, { role: "author" });
+  expect(await shown()).toEqual([
+    ["books/s", "added", { title: "Sanditon", year: 1925 }],
+    ["wrote/(new 1)", "added", { _from: "authors/austen", _to: "books/s", role: "author" }],
+    ["books/emma", "changed", [{ path: ["year"], from: 1815, to: 1817 }]],
+  ]);
+  expect(await listPending(db)).toEqual([]);
+  await change(2, { year: 1815 });
+  await add(deletionOf((await listPending(author))[0]!.document!));
+  expect((await review()).size).toBe(0);
+});
+
+test("an edit of a pending value meets the change that overtook it, as a save would", async () => {
+  const { db, author, key } = await proposed(newYear);
+  await edit(db, "books/emma", { year: 1900 });
+  const seen = withPending(await stored(db, "books/emma"), (await listPending(author))[0]);
+  const changes = [await sanditon(), editOf(seen, { ...seen, year: 1817 })];
+  expect(await proposeOrConflict(author, { into: { key }, changes })).toMatchObject({
+    conflicts: [{ index: 1, current: { year: 1900 }, clashes: [{ from: 1815, to: 1817 }] }],
+  });
+});
+
+test("part of a proposal is approved with all that it needs, and can be reverted; the rest stays open", async () => {
+  const { db, key, review } = await proposed(newYear, sanditon, wroteIt);
+  const before = [await contents(db, "books"), await contents(db, "wrote")];
+  const version = versionOf(await review());
+  await expect(approveProposal(db, { ...version, only: [2] })).rejects.toThrow(
+    "depend on the change to Sanditon",
+  );
+  await expect(approveProposal(db, { ...version, only: [3] })).rejects.toThrow("holds only 3 changes");
+  await expect(approveProposal(db, { ...version, fingerprint: "old", only: [0] })).rejects.toThrow(
+    "Nothing was applied",
+  );
+  await approveProposal(db, { ...version, only: [1, 2] });
+  const [part] = (await listProposals(db, { closed: true })).items;
+  expect(part).toMatchObject({ status: "approved", size: 2, partOf: key });
+  expect(await review()).toMatchObject({
+    status: "open",
+    size: 1,
+    approvedParts: [{ key: part!._key, size: 2, by: "root" }],
+  });
+  expect([(await stored(db, "books/emma")).year, (await contents(db, "wrote")).length]).toEqual([1815, 4]);
+  await revertEntry(db, part!.entry!);
+  expect([await contents(db, "books"), await contents(db, "wrote")]).toEqual(before);
+});
+
+test("where a second person must approve, no way of applying lets the author, and no reviewer can amend", async () => {
+  const db = await createLibrary(await newDatabase());
+  const [author, editor] = [await newUser(db, "rw"), await newUser(db, "ro", { "*": "rw" })];
+  await expect(setApprovalRule(editor, { secondPerson: true })).rejects.toThrow("right to administer");
+  await setApprovalRule(db, { secondPerson: true });
+  const { key } = await propose(author, {
+    into: { title: "Own" },
+    changes: [await newYear(db), await sanditon()],
+  });
+  const version = versionOf(await reviewProposal(db, key));
+  for (const only of [undefined, [0]])
+    await expect(approveProposal(author, { ...version, only })).rejects.toThrow(OWN_PROPOSAL);
+  await expect(approveDraft(author, { ...version, mayDestroy: [] }, {})).rejects.toThrow(OWN_PROPOSAL);
+  await expect(propose(editor, { into: { key }, changes: [await wroteIt()] })).rejects.toThrow(
+    "can change this proposal",
+  );
+  await expect(removeChanges(editor, { ...version, indexes: [0] })).rejects.toThrow(
+    "can change this proposal",
+  );
+  await approveProposal(editor, version);
+  expect(await stored(db, "books/emma")).toMatchObject({ year: 1816 });
 });

@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { z } from "zod";
-import { submissionSchema, type Change } from "@/lib/domain/changes/change";
+import { submissionSchema, type Change, type Conflict } from "@/lib/domain/changes/change";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { bytesOf, MAX_TRANSACTION_DOCUMENTS } from "@/lib/domain/changes/limits";
-import { refuse } from "@/lib/domain/failure/failure";
+import { FailureError, refuse, type Failure } from "@/lib/domain/failure/failure";
 import { getAttribute, type Json } from "@/lib/domain/json/exact-json";
 import { CONFLICT_WORDS } from "@/lib/domain/proposals/conflict-words";
 import {
@@ -11,12 +11,14 @@ import {
   MAX_PROPOSAL_BYTES,
   titleSchema,
   versionSchema,
+  withChanged,
   type Proposal,
 } from "@/lib/domain/proposals/proposal";
 import { formatNumber } from "@/lib/domain/text/format";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readWriteScope } from "@/lib/server/changes/write-scope";
 import { assess } from "./assess";
+import { foldChanges } from "./fold-changes";
 import { newProposal, readOpenProposal, saveProposal } from "./store";
 
 export const proposingSchema = submissionSchema.pick({ changes: true, label: true }).extend({
@@ -48,30 +50,19 @@ async function withKeys(db: Connection, changes: Change[]): Promise<Change[]> {
   });
 }
 
-function withChanged(
-  parts: Proposal["parts"],
-  rewrite: (change: Change, index: number) => Change[],
-): Proposal["parts"] {
-  let index = 0;
-  return parts
-    .map((part) => ({ ...part, changes: part.changes.flatMap((change) => rewrite(change, index++)) }))
-    .filter(({ changes }) => changes.length > 0);
+/** Someone else's work is in the way, which the author can settle. The conflicts go by the changes that were added. */
+class OvertakenError extends FailureError {
+  constructor(
+    failure: Failure,
+    readonly conflicts: Conflict[],
+  ) {
+    super(failure);
+  }
 }
 
-/** Forms show the data, not the proposal, so a second edit of an attribute takes the place of the first. */
-function withoutSuperseded(parts: Proposal["parts"], added: Change[]): Proposal["parts"] {
-  const latest = new Map(
-    added.flatMap((change) => (change.kind === "create" ? [] : [[change.id, change] as const])),
-  );
-  return withChanged(parts, (change) => {
-    const later = change.kind === "create" ? undefined : latest.get(change.id);
-    if (later?.kind === "delete") return [];
-    if (!later || change.kind !== "edit") return [change];
-    const edits = change.edits.filter(
-      (edit) => !later.edits.some(({ path }) => path.every((name, depth) => name === edit.path[depth])),
-    );
-    return edits.length > 0 ? [{ ...change, edits }] : [];
-  });
+/** Otherwise it is the proposal's own earlier changes that are in the way. */
+function isWithData({ reason, current }: Conflict): boolean {
+  return reason === "deleted" ? !current : Boolean(current) && reason !== "end-missing";
 }
 
 /** Adds changes to one's own proposal, or starts one. What could not be approved now is refused at once. */
@@ -83,28 +74,40 @@ export async function propose(
     "key" in into ? requireOwn(db, await readOpenProposal(db, into)) : newProposal(db, into.title);
   if (proposal.ofModel)
     refuse("invalid", "This proposal holds the draft of a model, and takes no other changes.");
-  const parts = [
-    ...withoutSuperseded(proposal.parts, changes),
-    { label, changes: await withKeys(db, changes) },
-  ];
+  const { parts, origins } = foldChanges(proposal.parts, { label, changes: await withKeys(db, changes) });
   const all = changesOf({ parts });
   if (all.length > MAX_TRANSACTION_DOCUMENTS || bytesOf(all as Json) > MAX_PROPOSAL_BYTES)
     refuse("limit", TOO_MUCH, { advice: "Start another one." });
-  const isNew = ({ index }: { index: number }): boolean => index >= all.length - changes.length;
+  const isNew = ({ index }: { index: number }): boolean => origins.has(all[index]!);
   const { conflicts, checkRules } = await assess(db, all);
   const conflict = conflicts.find(isNew);
   if (conflict?.detail) refuse("invalid", conflict.detail);
-  if (conflict)
-    refuse(
-      "conflict",
-      `${conflict.id || "The edge"} ${CONFLICT_WORDS[conflict.reason]}, in the data or in this proposal.`,
-      {
-        field: conflict.reason === "exists" ? "_key" : undefined,
-      },
-    );
+  if (conflict) {
+    const message = `${conflict.id || "The edge"} ${CONFLICT_WORDS[conflict.reason]}, in the data or in this proposal.`;
+    const own = conflicts.filter(isNew).map((one) => ({ ...one, index: origins.get(all[one.index]!)! }));
+    const failure: Failure = {
+      kind: "conflict",
+      message,
+      field: conflict.reason === "exists" ? "_key" : undefined,
+    };
+    throw own.every(isWithData) ? new OvertakenError(failure, own) : new FailureError(failure);
+  }
   await checkRules(isNew);
-  await saveProposal(db, { ...proposal, parts: withChanged(parts, (change) => [change]) });
+  await saveProposal(db, { ...proposal, parts });
   return { key: proposal._key, title: proposal.title };
+}
+
+/** As `propose`, but gives conflicts as a save does, for the same dialogs. */
+export async function proposeOrConflict(
+  db: Connection,
+  input: z.output<typeof proposingSchema>,
+): Promise<{ key: string; title: string } | { conflicts: Conflict[] }> {
+  try {
+    return await propose(db, input);
+  } catch (error) {
+    if (error instanceof OvertakenError) return { conflicts: error.conflicts };
+    throw error;
+  }
 }
 
 export async function removeChanges(

@@ -1,22 +1,30 @@
 import { showsTeamFeatures } from "@/lib/domain/catalogue/collections";
 import { ERROR, isDatabaseError, undefinedOn } from "@/lib/domain/failure/database-error";
-import { TEAM, TEAM_COLLECTIONS } from "@/lib/domain/team/team-collections";
+import { TEAM, TEAM_COLLECTIONS, type TeamCollection } from "@/lib/domain/team/team-collections";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readOwnAccess } from "@/lib/server/catalogue/access";
 import { listCollections } from "@/lib/server/catalogue/collections";
 
-/** Creates whichever team collections and indexes are missing, so it is safe to repeat. */
+/** Creates it and its indexes where they are missing, and says whether it is new. */
+export async function createTeamCollection(
+  db: Connection,
+  { name, indexes, expiry }: TeamCollection,
+): Promise<boolean> {
+  const created = await db
+    .request("POST", "/_api/collection", { body: { name } })
+    .catch(undefinedOn(ERROR.duplicateName));
+  const bodies = [
+    ...indexes.map((fields) => ({ type: "persistent", fields })),
+    ...(expiry ? [{ type: "ttl", fields: [expiry], expireAfter: 0 }] : []),
+  ];
+  for (const body of bodies) await db.request("POST", "/_api/index", { search: { collection: name }, body });
+  return Boolean(created);
+}
+
+/** It is safe to repeat. */
 export async function enableTeamFeatures(db: Connection): Promise<void> {
-  for (const { name, indexes } of TEAM_COLLECTIONS) {
-    await db.request("POST", "/_api/collection", { body: { name } }).catch(undefinedOn(ERROR.duplicateName));
-    for (const fields of indexes) {
-      await db.request("POST", "/_api/index", {
-        search: { collection: name },
-        body: { type: "persistent", fields },
-      });
-    }
-  }
+  for (const collection of TEAM_COLLECTIONS) await createTeamCollection(db, collection);
 }
 
 /** True also for a user who may not read the team collections, which the server leaves out of its list. */

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { WORK_COLLECTION } from "@/lib/domain/catalogue/collections";
+import { isTransient } from "@/lib/domain/catalogue/collections";
 import { keyProblem } from "@/lib/domain/changes/key-problem";
 import { refuse } from "@/lib/domain/failure/failure";
 import { parseJson, type JsonObject } from "@/lib/domain/json/exact-json";
@@ -131,9 +131,7 @@ export async function readDump(files: Source[]): Promise<Dump> {
     (name) => name.startsWith("_") && name !== GRAPHS_COLLECTION && name !== ANALYZERS_COLLECTION,
   );
   if (system.length > 0) notes.push(`System collections were left out: ${system.join(", ")}.`);
-  const collections = [...all.values()].filter(
-    ({ name }) => !name.startsWith("_") && name !== WORK_COLLECTION,
-  );
+  const collections = [...all.values()].filter(({ name }) => !name.startsWith("_") && !isTransient(name));
   for (const { name, data } of collections)
     if (data.length === 0) notes.push(`The dump has no data file for ${name}.`);
 

@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { grantAt, LEVELS, SYSTEM_DATABASE, WILDCARD, type Grant } from "@/lib/domain/admin/grants";
+import { isTransient } from "@/lib/domain/catalogue/collections";
 import { jsonObjectSchema } from "@/lib/domain/json/json-schemas";
 import { grantPath, readRights } from "@/lib/server/admin/users/read-rights";
 import { apiPath } from "@/lib/server/arango/api-path";
@@ -39,8 +40,16 @@ export async function readAccounts(db: Connection): Promise<Accounts> {
   const accounts: Accounts = { users: [], databases: [] };
   for (const { user, active, extra } of result) {
     const { grants, databases } = await readRights(system, user);
-    accounts.users.push({ user, active, extra: extra ?? {}, grants });
-    accounts.databases = databases;
+    accounts.users.push({
+      user,
+      active,
+      extra: extra ?? {},
+      grants: grants.filter(({ collection = "" }) => !isTransient(collection)),
+    });
+    accounts.databases = databases.map(({ name, collections }) => ({
+      name,
+      collections: collections.filter((one) => !isTransient(one)),
+    }));
   }
   return accounts;
 }

@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui";
+import { ValueText } from "@/components/ui/documents/value-text";
+import type { StoredDocument } from "@/lib/domain/changes/document";
+import { sameValue, valueAt } from "@/lib/domain/changes/edits";
+
+/** The versions of a document that its form compares. */
+export interface Versions {
+  /** What the typing began on. */
+  base: StoredDocument;
+  /** As it is now, with the user's pending changes. */
+  latest: StoredDocument;
+  /** As it is now, without them. */
+  stored: StoredDocument;
+}
+
+/** What stands under a field whose value someone else has changed meanwhile, or that is only proposed. */
+export function fieldNote(name: string, { base, latest, stored }: Versions): ReactNode {
+  const [began, now, saved] = [base, latest, stored].map((version) => valueAt(version, [name]));
+  if (!sameValue(began, now))
+    return (
+      <span className="text-warning-ink">
+        {now === undefined ? (
+          "Someone has just removed this."
+        ) : (
+          <>
+            Someone has just changed this to{" "}
+            <strong className="font-medium">
+              <ValueText value={now} />
+            </strong>
+          </>
+        )}
+      </span>
+    );
+  if (sameValue(now, saved)) return undefined;
+  return (
+    <>
+      <Badge tone="accent">Proposed</Badge>{" "}
+      {saved === undefined ? (
+        "Not in the data yet"
+      ) : (
+        <>
+          The data still has{" "}
+          <strong className="font-medium">
+            <ValueText value={saved} />
+          </strong>
+        </>
+      )}
+    </>
+  );
+}
