@@ -12,6 +12,7 @@ import { historyRoutes } from "./history";
 import { inboxRoutes } from "./inbox";
 import { liveRoutes } from "./live";
 import { modellerRoutes } from "./modeller";
+import { patternsRoutes } from "./patterns";
 import { proposalsRoutes } from "./proposals";
 import { shellRoutes } from "./shell";
 import { respond } from "./support/respond";
@@ -34,6 +35,7 @@ const routes = {
   ...inboxRoutes,
   ...liveRoutes,
   ...modellerRoutes,
+  ...patternsRoutes,
   ...proposalsRoutes,
   ...shellRoutes,
   ...tableRoutes,

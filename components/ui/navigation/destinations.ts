@@ -11,6 +11,7 @@ import {
   House,
   Inbox,
   PencilRuler,
+  ScanSearch,
   Settings2,
   SquareTerminal,
   Users,
@@ -31,6 +32,7 @@ export interface Destination {
 export const GRAPH_PAGES: Destination[] = [
   { segment: "explore", label: "Explore", Icon: Compass },
   { segment: "model", label: "Model", Icon: PencilRuler },
+  { segment: "patterns", label: "Patterns", Icon: ScanSearch },
   { segment: "measures", label: "Measures", Icon: ChartBarDecreasing },
   { segment: "health", label: "Health", Icon: HeartPulse },
   { segment: "duplicates", label: "Duplicates", Icon: Combine },
