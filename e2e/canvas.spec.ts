@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { boxesMeet, type Box } from "@/lib/domain/graph/layout/geometry";
-import { clickOn, readCanvas } from "./support/canvas";
+import { clickOn, readCanvas, zoomOn } from "./support/canvas";
 import { openExplorer } from "./support/explorer";
 import { expect, test } from "./support/flights";
 
@@ -70,11 +70,6 @@ test("around a hub no texts overlap, and three quarters of the canvas stay backg
     expect(texts.map(({ text }) => text).join(), what).toContain("Frankfurt");
     return texts;
   };
-  const zoomBy = (factor: number) =>
-    readCanvas(page, (cy, { factor, id }) => void cy.zoom(cy.zoom() * factor).center(cy.$id(id)), {
-      factor,
-      id: HUB,
-    });
 
   for (const depth of [1, 2]) {
     await openExplorer(page, flights.database, "flights", {
@@ -85,7 +80,7 @@ test("around a hub no texts overlap, and three quarters of the canvas stay backg
     });
     expect((await check(`depth ${depth}, fitted`)).length).toBeGreaterThan(10);
     for (const step of [1, 2, 3]) {
-      await zoomBy(2.5);
+      await zoomOn(page, HUB, 2.5);
       await check(`depth ${depth}, ${2.5 ** step} times as close`);
     }
   }

@@ -149,7 +149,7 @@ test("what is drawn is exported, and markup in a caption stays text", async ({ p
       [(await exported(extension)).toString(), tag],
     );
   const legend = ["stops", "2", "next", "1"];
-  expect(await textsIn("svg", "text")).toEqual([MARKUP, "B", "next", ...legend]);
+  await expect.poll(() => textsIn("svg", "text")).toEqual([MARKUP, "B", "+1", "next", ...legend]);
   expect(await textsIn("graphml", "data")).toContain(MARKUP);
   expect(
     JSON.parse((await exported("json")).toString())

@@ -14,7 +14,7 @@ export async function readCanvas<T, Input = undefined>(
   return (await cy.evaluate(read as any, input)) as T;
 }
 
-/** Where a node, or the middle of an edge, is in the window, once it is drawn and the view is at rest. */
+/** Where a vertex is in the window, once it is drawn and the view is at rest. */
 export async function pointOf(page: Page, id: string) {
   const isReady = (cy: Core, id: string) => cy.getElementById(id).nonempty() && !cy.animated();
   await expect.poll(() => readCanvas(page, isReady, id), { message: `${id} is on the canvas` }).toBe(true);
@@ -22,11 +22,23 @@ export async function pointOf(page: Page, id: string) {
     page,
     (cy, id) => {
       const element = cy.getElementById(id);
-      const { x, y } = element.isNode() ? element.renderedPosition() : (element as any).renderedMidpoint();
+      const { x, y } = element.renderedPosition();
       const { left, top } = cy.container()!.getBoundingClientRect();
       return { x: (left + x) as number, y: (top + y) as number };
     },
     id,
+  );
+}
+
+/** Zooms by a factor, with this vertex in the middle. */
+export async function zoomOn(page: Page, id: string, factor: number) {
+  await readCanvas(
+    page,
+    (cy, { id, factor }) => {
+      const [{ x, y }, zoom] = [cy.getElementById(id).position(), cy.zoom() * factor];
+      cy.viewport({ zoom, pan: { x: cy.width() / 2 - x * zoom, y: cy.height() / 2 - y * zoom } });
+    },
+    { id, factor },
   );
 }
 

@@ -3,6 +3,7 @@ import { useCallback, useState } from "react";
 import { FailureError } from "@/lib/domain/failure/failure";
 import { UNREACHABLE } from "../client/with-sign-in";
 import { toastFailure } from "../toast";
+import { nextTask } from "./in-slices";
 
 const OPTIONS: CytoscapeOptions = {
   minZoom: 0.005,
@@ -23,7 +24,9 @@ export function useCytoscape(): [Core | undefined, (container: HTMLDivElement) =
     let left = false;
     // Loaded apart from the page, which can then ask for its data sooner.
     import("cytoscape").then(
-      ({ default: cytoscape }) => {
+      async ({ default: cytoscape }) => {
+        // Not in the task that has mounted the page, which is long enough.
+        await nextTask();
         if (left) return;
         instance = cytoscape({ container, ...OPTIONS });
         setCy(instance);

@@ -1,4 +1,5 @@
 import { CAPTION_ATTRIBUTES } from "@/lib/domain/changes/document";
+import { finish, isPause, type Steps } from "@/lib/domain/collections/steps";
 import { textOf, valueAt } from "@/lib/domain/filter/dotted-attribute";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { collectionOf, type Graph } from "../scene/graph";
@@ -23,12 +24,14 @@ export interface Appearance {
   marked?: ReadonlySet<string>;
 }
 
-function nodesOf(
+function* nodesOf(
   graph: Graph,
   { styleOf, documents, effects, pinned, starts, marked }: Appearance,
-): PictureNode[] {
+): Steps<PictureNode[]> {
   const degrees = new Map<string, number>();
+  let count = 0;
   for (const { from, to } of graph.edges.values()) {
+    if (isPause(count++)) yield;
     degrees.set(from, (degrees.get(from) ?? 0) + 1).set(to, (degrees.get(to) ?? 0) + 1);
   }
   const usual = Math.max(2, (2 * graph.edges.size) / graph.vertices.size);
@@ -68,13 +71,17 @@ function edgeCaption(
 }
 
 /** Each edge by itself: the canvas joins parallel ones. */
-export function pictureOf(graph: Graph, appearance: Appearance): Picture {
+export function* makingPicture(graph: Graph, appearance: Appearance): Steps<Picture> {
   const { styleOf, effects, marked } = appearance;
   const few = graph.edges.size <= MAX_CAPTIONED_EDGES;
-  const edges = Array.from(graph.edges.values(), ({ id, from, to }): PictureEdge => {
+  const edges: PictureEdge[] = [];
+  let last: { collection: string; style: ReturnType<Appearance["styleOf"]> } | undefined;
+  for (const { id, from, to } of graph.edges.values()) {
+    if (isPause(edges.length)) yield;
     const collection = collectionOf(id);
-    const { color, line, size = 1, caption } = styleOf(collection);
-    return {
+    if (last?.collection !== collection) last = { collection, style: styleOf(collection) };
+    const { color, line, size = 1, caption } = last.style;
+    edges.push({
       id,
       source: from,
       target: to,
@@ -83,7 +90,11 @@ export function pictureOf(graph: Graph, appearance: Appearance): Picture {
       width: EDGE_WIDTH * (effects?.sizes.get(id) ?? size) ** 1.5,
       line,
       classes: !marked?.size ? "" : marked.has(id) ? "marked" : "faded",
-    };
-  });
-  return { nodes: nodesOf(graph, appearance), edges };
+    });
+  }
+  return { nodes: yield* nodesOf(graph, appearance), edges };
+}
+
+export function pictureOf(graph: Graph, appearance: Appearance): Picture {
+  return finish(makingPicture(graph, appearance));
 }
