@@ -40,8 +40,8 @@ export function OptionsPopover({ options, onChange, ...state }: OptionsPopoverPr
       }
     >
       <div className="grid grid-cols-2 gap-2">
-        <Field label="Time limit (seconds)">{textField("seconds", "The server’s")}</Field>
-        <Field label="Memory limit (MiB)">{textField("mebibytes", "The server’s")}</Field>
+        <Field label="Time limit (seconds)">{textField("seconds", "Server default")}</Field>
+        <Field label="Memory limit (MiB)">{textField("mebibytes", "Server default")}</Field>
       </div>
       <Field
         label="Optimizer rules"

@@ -1,4 +1,4 @@
-import { ChartNoAxesColumn } from "lucide-react";
+import { Info } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton, Popover } from "@/components/ui";
 import { formatSeconds } from "@/lib/domain/console/outcome";
@@ -16,7 +16,7 @@ const FIGURES: [name: string, label: string, format: (value: number) => string][
 ];
 
 export function Statistics({ statistics }: { statistics: JsonObject | undefined }): ReactNode {
-  const trigger = <IconButton label="Statistics" icon={<ChartNoAxesColumn />} />;
+  const trigger = <IconButton label="Statistics" icon={<Info />} />;
   return (
     <Popover label="Statistics" align="end" trigger={trigger}>
       {statistics ? (

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { formatMeasure } from "@/lib/domain/graph/measures/measure-names";
 import { countOf } from "@/lib/domain/text/format";
 import { useExplorer, useExplorerState } from "../state/explorer-context";
@@ -10,6 +10,10 @@ export function PathList(): ReactNode {
   const { graph, found } = useExplorerState((state) => state.scene);
   const chosen = useExplorerState((state) => state.chosenPath);
   if (!found.paths?.length) return null;
+  // What tells the routes apart stands out.
+  const shared = found.paths[0]!.vertices.filter((id) =>
+    found.paths?.every(({ vertices }) => vertices.includes(id)),
+  );
   const total = found.paths.reduce((sum, { count = 1 }) => sum + count, 0);
   return (
     <section className="border-t p-3">
@@ -38,7 +42,14 @@ export function PathList(): ReactNode {
                 )}
               </span>
               <span className="block text-xs wrap-anywhere text-muted">
-                {vertices.map((id) => nameOf(graph, id)).join(" › ")}
+                {vertices.map((id, place) => (
+                  <Fragment key={id}>
+                    {place > 0 && " › "}
+                    <span className={shared.includes(id) ? undefined : "font-medium text-ink"}>
+                      {nameOf(graph, id)}
+                    </span>
+                  </Fragment>
+                ))}
               </span>
             </button>
           </li>

@@ -5,7 +5,7 @@ import { ValueText } from "@/components/ui/documents/value-text";
 import { ConditionFields } from "@/components/ui/filter/condition-fields";
 import { useAttributes } from "@/components/ui/filter/use-attributes";
 import { sameValue } from "@/lib/domain/changes/edits";
-import { isComplete, takesList, takesValue } from "@/lib/domain/filter/condition";
+import { isComplete, takesList, takesType, takesValue } from "@/lib/domain/filter/condition";
 import { stringifyJson, type Json } from "@/lib/domain/json/exact-json";
 import type { Test } from "@/lib/domain/patterns/pattern";
 import { formatNumber } from "@/lib/domain/text/format";
@@ -57,7 +57,7 @@ export function ConditionForm({ collections, initial, onDone }: ConditionFormPro
       }}
     >
       <ConditionFields known={attributes} condition={condition} tried={tried} onChange={setCondition} />
-      {takesValue(is) && suggested && suggested.values.length > 0 && (
+      {takesValue(is) && !takesType(is) && suggested && suggested.values.length > 0 && (
         <div>
           <h3 className="section-title pb-1">
             {suggested.isPartial ? "Common in the first documents" : "Common values"}

@@ -57,7 +57,7 @@ export function BarChart<Item extends Bar>({
             "block h-full rounded-[3px]",
             value !== 0 && "min-w-0.5",
             muted && !selected ? "bg-line-strong" : "bg-accent",
-            hasSelection && !selected && !muted && "opacity-35",
+            hasSelection && !selected && !muted && "opacity-35 dark:opacity-50",
           )}
           style={{
             width: `${(100 * Math.abs(value)) / span}%`,

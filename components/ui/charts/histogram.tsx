@@ -132,7 +132,7 @@ export function Histogram<Bound>({
               className={clsx(
                 "w-full rounded-t-xs bg-accent",
                 count > 0 && "min-h-0.5",
-                marked && !isMarked(index) && "opacity-35",
+                marked && !isMarked(index) && "opacity-35 dark:opacity-50",
               )}
               style={{ height: `${(100 * scale(count)) / scale(tallest)}%` }}
             />
