@@ -13,7 +13,7 @@ import type { Explorer } from "./explorer";
 /** A write may be noticed this long after it was made, and is still taken for new. */
 const SLACK_MS = 60_000;
 /** A traversal counts as at least this dear, so that a stream of new edges repeats it only now and then. */
-const TRAVERSAL_COST_MS = 1000;
+const TRAVERSAL_COST_MS = 1400;
 /** More new vertices at once would bury what the user is looking at. */
 const MAX_ARRIVALS = 100;
 
