@@ -10,6 +10,7 @@ import { sharedFile } from "@/testing/shared-material";
 import { storedIn } from "@/testing/stored-in";
 import { readCanvas } from "./support/canvas";
 import { expectDrawn, pickVertex } from "./support/explorer";
+import { withoutPolls } from "./support/live";
 import { expect, test } from "./support/test";
 
 const flights = sharedFile("data/flights");
@@ -265,6 +266,7 @@ test("a workbook and a backup go out through the dashboard, and in again", async
   });
   await expect(broken).rejects.toThrow(/aborted|hang up/);
 
+  await withoutPolls(page);
   await db.request("DELETE", "/_api/gharial/social", { search: { dropCollections: true } });
   await exportAs("male", "CSV");
   await expect(page.getByText("There is no collection “male”")).toBeVisible();

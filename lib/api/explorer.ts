@@ -50,6 +50,7 @@ export const explorerRoutes = {
     findCoordinates,
     {
       reads: ({ collections }) => collections.map(rowsIn),
+      slow: true,
     },
   ),
   "explore/rows": route(
