@@ -16,6 +16,7 @@ const GRAVITY = 0.008;
 const WIDENING = 0.5;
 /** A spring many spacings long gives way, down to this share of its pull. So clusters part, and keep their members close. */
 const SLACK = { from: 4.5, least: 0.2 };
+const OUTSKIRTS = { fromSize: 200, beyond: 0.85, depth: 0.15 };
 const MAX_SEPARATING_ROUNDS = 200;
 
 /** Few vertices can afford room for every caption; many need to stay close to be seen at all. */
@@ -54,6 +55,21 @@ function pullTogether(
   }
 }
 
+/** A few far-flung vertices would make the fitted picture small, so the outskirts are drawn in. */
+function drawInOutskirts({ x, y }: Coordinates): void {
+  const middleOf = (axis: Float64Array): number => axis.reduce((sum, value) => sum + value) / axis.length;
+  const [middleX, middleY] = [middleOf(x), middleOf(y)];
+  const distances = x.map((left, vertex) => Math.hypot(left - middleX, y[vertex]! - middleY));
+  const edge = distances.toSorted()[Math.floor(x.length * OUTSKIRTS.beyond)]!;
+  const depth = edge * OUTSKIRTS.depth;
+  distances.forEach((distance, vertex) => {
+    if (distance <= edge) return;
+    const share = (edge + depth * Math.log1p((distance - edge) / depth)) / distance;
+    x[vertex] = middleX + (x[vertex]! - middleX) * share;
+    y[vertex] = middleY + (y[vertex]! - middleY) * share;
+  });
+}
+
 /** A vertex that is wedged between fixed ones cannot be pushed free, so it moves to the nearest place with room. */
 function evict({ x, y }: Coordinates, fixed: Uint8Array, moving: number[]): void {
   const pointOf = (vertex: number): Point => ({ x: x[vertex]!, y: y[vertex]! });
@@ -90,6 +106,7 @@ export function simulate(neighbours: number[][], at: Coordinates, fixed: Uint8Ar
     }
     if (left < COOLING) separate(at, spacing, fixed);
   }
+  if (moving.length === size && size >= OUTSKIRTS.fromSize) drawInOutskirts(at);
   for (let round = 0; round < MAX_SEPARATING_ROUNDS; round++) {
     if (separate(at, spacing, fixed) >= (spacing + MIN_DISTANCE) / 2) return;
   }

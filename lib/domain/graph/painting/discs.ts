@@ -4,11 +4,12 @@ import { hasClass } from "../drawing/picture";
 import { boxAt } from "../layout/geometry";
 import { DISC, DOT, TEXT, type Occupancy } from "./occupancy";
 import { blend, isDark, textShape, type Font, type Shape } from "./shapes";
-import { DIMMED, FOCUSED, type Sight } from "./sight";
+import { DIMMED, FOCUSED, LIFTED, type Sight } from "./sight";
 
 /** From this radius on, a vertex has its icon and may have a badge. */
 export const ICON_RADIUS = 7.5;
 const DOT_RADIUS = 6.5;
+const LIFTED_DOT_RADIUS = 4.5;
 const RING = 4.5;
 const WHITE = "#ffffff";
 
@@ -17,7 +18,7 @@ export function outerRadius(node: number, { placement, radii, selection }: Sight
   const vertex = placement.figure.picture.nodes[node]!;
   const radius = radii[node]!;
   const isRinged = hasClass(vertex, "start") || (radius >= 5 && selection.has(vertex.id));
-  return radius + (isRinged ? RING + 1 : vertex.count ? 3 : 0);
+  return radius + (isRinged ? RING + 1 : vertex.count && placement.figure.groupsLead ? 3 : 0);
 }
 
 /** The font of a group's count, if that fits inside it. */
@@ -34,7 +35,9 @@ export function occupyDiscs(sight: Sight, occupancy: Occupancy): void {
   const { shown, x, y, radii, emphasis, placement } = sight;
   for (const node of shown) {
     const isGroup = placement.figure.picture.nodes[node]!.count !== undefined;
-    const isMinor = radii[node]! < DOT_RADIUS && emphasis[node] !== FOCUSED;
+    const isMinor =
+      radii[node]! < (emphasis[node] === LIFTED ? LIFTED_DOT_RADIUS : DOT_RADIUS) &&
+      emphasis[node] !== FOCUSED;
     const isDot = !isGroup && (isMinor || (emphasis[node] === DIMMED && radii[node]! < 12));
     occupancy.takeDisc(
       x[node]!,
@@ -56,7 +59,11 @@ export function placeCounts(sight: Sight, occupancy: Occupancy): Map<number, Sha
       sight.placement.figure.picture.nodes[node]!.count,
     ];
     const fill =
-      sight.emphasis[node] === DIMMED ? blend(sight.palette.canvas, sight.palette.ink, 0.5) : WHITE;
+      sight.emphasis[node] === DIMMED
+        ? blend(sight.palette.canvas, sight.palette.ink, 0.5)
+        : sight.placement.figure.groupsLead
+          ? WHITE
+          : blend(sight.palette.canvas, sight.palette.ink, 0.85);
     const shape = textShape(formatNumber(count ?? 0), at, font, sight.measure, { fill });
     const box = boxAt(at, { width: shape.length, height: font.size + 2 });
     if (!occupancy.isFree(box, TEXT)) continue;
@@ -81,25 +88,26 @@ export function* discShapes(
   };
   const isCrowd = shown.length > 4 * named.size && sight.unit < DOT_RADIUS;
   const shapes: Shape[] = [];
-  const order = shown.toReversed();
-  for (const node of [
-    ...order.filter((node) => !named.has(node)),
-    ...order.filter((node) => named.has(node)),
-  ]) {
+  const layerOf = (node: number): number => (counts.has(node) ? 2 : Number(named.has(node)));
+  for (const node of [0, 1, 2].flatMap((layer) =>
+    shown.filter((other) => layerOf(other) === layer).reverse(),
+  )) {
     if (isPause(shapes.length)) yield;
     const vertex = placement.figure.picture.nodes[node]!;
     const [x, y, radius] = [sight.x[node]!, sight.y[node]!, sight.radii[node]!];
     const { color = palette.muted, icon, count, id } = vertex;
     const isDimmed = emphasis[node] === DIMMED;
     const recedes = isCrowd && !named.has(node) && emphasis[node] !== FOCUSED;
-    const fill = isDimmed ? paler(color, 0.26) : recedes && !isDark(palette) ? paler(color, 0.85) : color;
+    const isHollow = count !== undefined && !placement.figure.groupsLead;
+    const solid = isDimmed ? paler(color, 0.26) : recedes && !isDark(palette) ? paler(color, 0.85) : color;
+    const fill = isHollow ? paler(color, isDimmed ? 0.06 : 0.18) : solid;
     const ring = (
       more: number,
       paint: { fill?: string; stroke?: string; width?: number; alpha?: number },
     ): void => void shapes.push({ kind: "disc", x, y, radius: radius + more, ...paint });
     if (id === sight.welcoming) ring(8, { fill: palette.success, alpha: 0.5 });
     if (selection.has(id)) ring(Math.min(RING + 2, radius), { fill: palette.accentInk, alpha: 0.4 });
-    if (count) ring(3, { fill: paler(color, isDimmed ? 0.1 : 0.3) });
+    if (count && !isHollow) ring(3, { fill: paler(color, isDimmed ? 0.1 : 0.3) });
     if (hasClass(vertex, "start"))
       ring(RING, {
         fill: selection.has(id) ? undefined : palette.canvas,
@@ -107,12 +115,9 @@ export function* discShapes(
         width: 2,
       });
     const isPinned = hasClass(vertex, "pinned");
-    const stroke =
-      isPinned || (isCrowd && named.has(node) && radius < ICON_RADIUS && !isDimmed)
-        ? palette.ink
-        : radius >= 3 && !count
-          ? palette.canvas
-          : undefined;
+    const isOutlined = isCrowd && named.has(node) && radius < ICON_RADIUS && !isDimmed && !count;
+    const rim = isHollow ? solid : radius >= 3 && !count ? palette.canvas : undefined;
+    const stroke = isPinned || isOutlined ? palette.ink : rim;
     shapes.push({
       kind: "disc",
       x,

@@ -25,12 +25,15 @@ export interface Figure {
   scales: Float32Array;
   /** The nodes, most important first. */
   ranked: number[];
+  /** The picture is mainly of groups. Otherwise they are folded leaves, which must not outshine their hubs. */
+  groupsLead: boolean;
   maxWeight: number;
   /** Whether the edges' labels differ, and whether the lines' weights do. What all would say is left out. */
   varied: { label: boolean; weight: boolean; color: boolean };
 }
 
 const MAX_GROUP_SCALE = 2.3;
+const MAX_SINGLES_PER_GROUP = 5;
 
 function looksAlike(a: PictureEdge, b: PictureEdge): boolean {
   return a.color === b.color && a.line === b.line && a.classes === b.classes;
@@ -71,13 +74,14 @@ function* joinEdges({ edges }: Picture, placeOf: Figure["placeOf"]): Steps<Line[
   return lines;
 }
 
-/** A group's area grows with its count, up to the largest group's. */
-function scalesOf(nodes: readonly PictureNode[]): Float32Array {
+/** A group's area grows with its count, up to the largest group's. Among many single vertices it grows far less. */
+function scalesOf(nodes: readonly PictureNode[], groupsLead: boolean): Float32Array {
   const most = nodes.reduce((largest, { count = 1 }) => Math.max(largest, count), 12);
-  return Float32Array.from(nodes, ({ size = NODE_SIZE, count }) =>
-    count
-      ? (size / NODE_SIZE) * (0.55 + (MAX_GROUP_SCALE - 0.55) * Math.sqrt(count / most))
-      : size / NODE_SIZE,
+  const growth = (count: number): number =>
+    groupsLead ? 0.55 + (MAX_GROUP_SCALE - 0.55) * Math.sqrt(count / most) : 0.9 + 0.3 * Math.log10(count);
+  return Float32Array.from(
+    nodes,
+    ({ size = NODE_SIZE, count }) => (size / NODE_SIZE) * (count ? growth(count) : 1),
   );
 }
 
@@ -100,8 +104,13 @@ export function* figureOf(picture: Picture): Steps<Figure> {
     maxWeight = Math.max(maxWeight, weight);
   }
   yield;
-  const scales = scalesOf(nodes);
-  const standing = nodes.map((node) => (hasClass(node, "start") ? 1 : hasClass(node, "faded") ? -1 : 0));
+  const groupsLead = nodes.filter(({ count }) => count).length * MAX_SINGLES_PER_GROUP >= nodes.length;
+  const scales = scalesOf(nodes, groupsLead);
+  const isMinor = ({ count }: PictureNode): boolean =>
+    !groupsLead && count !== undefined && count < nodes.length / 10;
+  const standing = nodes.map((node) =>
+    hasClass(node, "start") ? 1 : hasClass(node, "faded") ? -2 : isMinor(node) ? -1 : 0,
+  );
   const ranked = [...nodes.keys()].sort(
     (a, b) => standing[b]! - standing[a]! || scales[b]! - scales[a]! || traffic[b]! - traffic[a]!,
   );
@@ -111,5 +120,5 @@ export function* figureOf(picture: Picture): Steps<Figure> {
     weight: lines.length === 1 || differ(lines, ({ weight }) => weight),
     color: differ(edges, ({ color }) => color),
   };
-  return { picture, placeOf, lines, degrees, scales, ranked, maxWeight, varied };
+  return { picture, placeOf, lines, degrees, scales, ranked, groupsLead, maxWeight, varied };
 }

@@ -168,6 +168,19 @@ test("a group is as large as its count, and shows it at any zoom", () => {
   expect(wordsOf(frameOf(picture, ROW, { zoom: 0.1 })).join()).toMatch(/1,200.*30|30.*1,200/);
 });
 
+test("among many vertices, folded leaves are named after their hub, and still show their count", () => {
+  const nodes = [
+    { id: "g", label: "leaves", count: 12 },
+    ...Array.from({ length: 130 }, (_, at) => ({ id: `v${at}`, label: `V${at}` })),
+  ];
+  const points = nodes.map((_, at) => ({ x: (at % 12) * 60 - 330, y: Math.floor(at / 12) * 50 - 250 }));
+  const frame = frameOf({ nodes, edges: [{ id: "e", source: "v50", target: "g", weight: 12 }] }, points, {
+    zoom: 0.3,
+  });
+  expect(frame.captions[0]!.node).toBe(51);
+  expect(wordsOf(frame)).toContain("12");
+});
+
 test("around a hub, the start is named, lines are rationed, and the picture says so", () => {
   const leaves = Array.from({ length: 2000 }, (_, at) => ({ id: `v${at}`, label: `Leaf ${at}` }));
   const points = leaves.map((_, at) => ({

@@ -1,3 +1,4 @@
+import { formatNumber } from "@/lib/domain/text/format";
 import { hasClass } from "../drawing/picture";
 import type { Box, Positions, Size, Viewport } from "../layout/geometry";
 import type { Line } from "./figure";
@@ -54,6 +55,11 @@ const GROUP_RADIUS = 6.5;
 const FOCUS_RADIUS = 5;
 /** With more vertices selected, their neighbours would be most of the picture. */
 const MAX_CENTRES = 12;
+
+/** Just enough to hold the count. */
+function countRadius(count: number): number {
+  return Math.max(GROUP_RADIUS, 1.4 + 2.8 * formatNumber(count).length);
+}
 
 function emphasise(
   { figure: { picture, placeOf, lines } }: Placement,
@@ -122,7 +128,11 @@ export function sightOf(placement: Placement, viewing: Viewing): Sight {
     const hub = 1 + hubStress * Math.sqrt(figure.degrees[node]! / maxDegree);
     const stressed = vertex.count ? scale : scale * hub;
     const least = Math.max(
-      vertex.count ? GROUP_RADIUS * scale : MIN_RADIUS * Math.sqrt(stressed),
+      vertex.count
+        ? figure.groupsLead
+          ? GROUP_RADIUS * scale
+          : countRadius(vertex.count)
+        : MIN_RADIUS * Math.sqrt(stressed),
       hasClass(vertex, "start") ? Math.min(START_RADIUS, share / 3) : 0,
       emphasis[node] === FOCUSED && viewing.selection.size <= MAX_CENTRES ? FOCUS_RADIUS : 0,
     );
