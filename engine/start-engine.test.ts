@@ -1,7 +1,7 @@
-import Sqlite from "better-sqlite3";
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync } from "node:zlib";
+import Sqlite from "better-sqlite3";
 import { expect, test } from "vitest";
 import type { EngineClient } from "@/testing/engine-client";
 import { engineFolder, withEngine } from "@/testing/engine-folder";
@@ -136,4 +136,13 @@ test("an inverted index outlasts a restart in format 3; one that an older engine
     .close();
   expect(await withEngine(dataDir, (root) => root.query(query))).toEqual(["fox"]);
   expect(format()).toBe(1);
+});
+
+test("a data file of format 3 opens with its analyzer and its index's terms", async () => {
+  const { dataDir, file } = engineFolder();
+  const kept = path.join(import.meta.dirname, "../testing/fixtures/engine-format-3.sqlite.gz");
+  writeFileSync(file, gunzipSync(readFileSync(kept)));
+  const query = `FOR d IN notes OPTIONS { indexHint: "words", forceIndexHint: true }
+    FILTER d.text == TOKENS("FUCHSE 😀", "plain")[0] AND d.size == 2 RETURN d._key`;
+  expect(await withEngine(dataDir, (root) => root.query(query))).toEqual(["a"]);
 });

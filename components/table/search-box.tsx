@@ -1,6 +1,7 @@
 import { Search } from "lucide-react";
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { Input } from "@/components/ui";
+import { MAX_SEARCH_LENGTH } from "@/lib/domain/search/search-state";
 
 const TYPING_PAUSE_MS = 300;
 
@@ -21,7 +22,7 @@ export function SearchBox({ text, onSearch }: { text: string; onSearch: (text: s
         type="search"
         aria-label="Search"
         placeholder="Search all values"
-        maxLength={600}
+        maxLength={MAX_SEARCH_LENGTH}
         className="pl-8"
         value={typed ?? text}
         onChange={({ target }) => setTyped(target.value)}

@@ -13,6 +13,8 @@ import { ColumnChooser } from "./column-chooser";
 import { FilterButton, FilterChips } from "./filter-bar";
 import { IndexOffer } from "./index-offer";
 import { SearchBox } from "./search-box";
+import { SearchOffer } from "./search-offer";
+import { SearchPreview } from "./search-preview";
 import { SelectionBar } from "./selection-bar";
 import { TableGrid, type TablePlace } from "./table-grid";
 import { useColumns } from "./use-columns";
@@ -135,6 +137,7 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
       )}
       <FilterChips {...filtering} except={searched} />
       <IndexOffer view={view} />
+      {searched && <SearchOffer collection={collection} />}
       {rows && <FailureNotice error={pages.read.error} className="m-2 shrink-0" />}
       {rows && (rows.length > 0 || held) ? (
         <TableGrid
@@ -146,6 +149,16 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
           selection={{ keys: new Set(selected.map(({ document }) => document._key)), onChange: select }}
           onPlace={(next) => void (place.current = next)}
         />
+      ) : searched && filter.length === 1 && !pages.read.error ? (
+        <SearchPreview
+          collection={collection}
+          text={String(searched.value)}
+          isLoading={!rows}
+          onOpen={address.open}
+          onCancel={() => search("")}
+        >
+          {nothing}
+        </SearchPreview>
       ) : (
         <ReadView read={pages.read}>{() => nothing}</ReadView>
       )}

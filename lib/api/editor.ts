@@ -8,11 +8,9 @@ import { DOCUMENTS, documentsIn } from "@/lib/domain/wire/topics";
 import { listGraphs } from "@/lib/server/catalogue/graphs";
 import { readDocuments } from "@/lib/server/changes/read-documents";
 import { readCollectionShape } from "@/lib/server/editor/collection-shape";
-import { searchVertices } from "@/lib/server/editor/search-vertices";
 import { readVertexEdges } from "@/lib/server/editor/vertex-edges";
 import { route } from "./support/route";
 
-export type { VertexMatches } from "@/lib/server/editor/search-vertices";
 export type { EdgeGroup } from "@/lib/server/editor/vertex-edges";
 
 /** The edge collections that a vertex may have edges in, and the collections at their ends. */
@@ -40,12 +38,4 @@ export const editorRoutes = {
     probes: async (db, { id }) =>
       probesOf("revision", collectionsAround(await listGraphs(db), splitId(id).collection)),
   }),
-  "documents/search": route(
-    z.object({
-      collections: z.array(z.string()).max(200),
-      text: z.string().max(600, "Search for something shorter."),
-    }),
-    (db, { collections, text }, signal) => searchVertices(db, collections, text, signal),
-    { reads: ({ collections }) => collections.flatMap(documentsIn) },
-  ),
 };

@@ -14,6 +14,7 @@ import { liveRoutes } from "./live";
 import { modellerRoutes } from "./modeller";
 import { patternsRoutes } from "./patterns";
 import { proposalsRoutes } from "./proposals";
+import { searchRoutes } from "./search";
 import { shellRoutes } from "./shell";
 import { respond } from "./support/respond";
 import { openDatabase } from "./support/session";
@@ -37,6 +38,7 @@ const routes = {
   ...modellerRoutes,
   ...patternsRoutes,
   ...proposalsRoutes,
+  ...searchRoutes,
   ...shellRoutes,
   ...tableRoutes,
   ...teamRoutes,

@@ -67,6 +67,7 @@ export const OFFERS = {
   ],
   "components/patterns": ["saved/ask-parameters", "saved/pattern-buttons", "saved/use-saved-patterns"],
   "components/proposals": ["open-proposal-count", "propose-switch"],
+  "components/search": ["search-footer", "search-index-offer", "use-vertex-search", "vertex-match"],
   "components/shell": ["administrators-only", "session/own-password-dialog"],
   "components/team": [
     "save-item-dialog",
@@ -88,7 +89,13 @@ export const OFFERS = {
   "lib/server/explorer": ["look-up"],
   "lib/server/history": ["comments", "revert"],
   "lib/server/migrations": ["ledger", "preview-migrations", "run-migration", "undo-migration"],
-  "lib/server/modeller": ["apply-model", "make-plan", "record-model-change", "document-counter"],
+  "lib/server/modeller": [
+    "apply-model",
+    "make-plan",
+    "read-live-state",
+    "record-model-change",
+    "document-counter",
+  ],
   "lib/server/patterns": ["find-matches", "team-patterns"],
   "lib/server/proposals": ["list-pending"],
   "lib/server/table": ["count-matching"],

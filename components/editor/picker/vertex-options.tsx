@@ -1,48 +1,31 @@
-import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { FailureNotice } from "@/components/ui";
-import { IdIcon } from "@/components/ui/documents/id-icon";
-import type { VertexMatches } from "@/lib/api/editor";
-import { captionOf, omit, SYSTEM_ATTRIBUTES, type StoredDocument } from "@/lib/domain/changes/document";
-import { previewOf } from "@/lib/domain/json/preview";
-import { formatNumber } from "@/lib/domain/text/format";
+import { SearchFooter } from "@/components/search/search-footer";
+import type { VertexSearch } from "@/components/search/use-vertex-search";
+import { VertexMatch } from "@/components/search/vertex-match";
+import type { StoredDocument } from "@/lib/domain/changes/document";
 
 interface VertexOptionsProps {
   id: string;
-  search: UseQueryResult<VertexMatches>;
+  search: VertexSearch;
   vertices: StoredDocument[];
-  text: string;
-  /** The matches are still those of earlier text. */
-  behind: boolean;
   active: number;
   onHover: (index: number) => void;
   onPick: (vertex: StoredDocument) => void;
-}
-
-/** Says why a vertex is listed, where neither its caption nor its id does. */
-function reasonFor(vertex: StoredDocument, text: string): string {
-  const holds = (value: string): boolean => value.toLowerCase().includes(text.trim().toLowerCase());
-  if (holds(captionOf(vertex)) || holds(vertex._id)) return "";
-  const found = Object.entries(omit(vertex, SYSTEM_ATTRIBUTES)).find(([, value]) => holds(previewOf(value)));
-  return found ? ` · ${found[0]}: ${previewOf(found[1])}` : "";
 }
 
 export function VertexOptions({
   id,
   search,
   vertices,
-  text,
-  behind,
   active,
   onHover,
   onPick,
 }: VertexOptionsProps): ReactNode {
-  const { searchedOnly } = search.data ?? {};
+  const { text, status } = search;
   const nothing = text ? `No vertex matches “${text}”.` : "There are no vertices to choose from yet.";
   return (
     <>
-      <FailureNotice error={search.error} />
-      <ul id={id} role="listbox" aria-label="Matching vertices" aria-busy={behind}>
+      <ul id={id} role="listbox" aria-label="Matching vertices" aria-busy={status === "searching"}>
         {vertices.map((vertex, index) => (
           <li
             key={vertex._id}
@@ -53,28 +36,16 @@ export function VertexOptions({
             onClick={() => onPick(vertex)}
             className="flex cursor-pointer items-center gap-2 rounded-md px-2 py-1 aria-selected:bg-subtle"
           >
-            <IdIcon id={vertex._id} />
-            <span className="min-w-0">
-              <span className="block truncate">{captionOf(vertex)}</span>
-              <span className="block truncate text-xs text-muted">
-                {vertex._id}
-                {reasonFor(vertex, text)}
-              </span>
-            </span>
+            <VertexMatch vertex={vertex} text={text} />
           </li>
         ))}
       </ul>
-      {vertices.length === 0 && !search.error && (
+      {vertices.length === 0 && status !== "failed" && (
         <p aria-live="polite" className="px-2 py-1.5 wrap-anywhere text-muted">
-          {behind ? "Searching…" : nothing}
+          {{ searching: "Searching…", cancelled: "No match so far.", done: nothing }[status]}
         </p>
       )}
-      {searchedOnly && (
-        <p className="mt-1 border-t px-2 pt-1.5 pb-1 text-xs text-muted">
-          All keys were searched, but other values only in a collection&apos;s first{" "}
-          {formatNumber(searchedOnly)} documents.
-        </p>
-      )}
+      <SearchFooter search={search} />
     </>
   );
 }

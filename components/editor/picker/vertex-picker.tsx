@@ -1,10 +1,13 @@
 import { Search } from "lucide-react";
 import { Popover } from "radix-ui";
-import { createContext, use, useEffect, useId, useState, type KeyboardEvent, type ReactNode } from "react";
+import { createContext, use, useId, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useVertexSearch } from "@/components/search/use-vertex-search";
 import { Input } from "@/components/ui";
-import { callRoute, useDatabase, useRead } from "@/components/ui/client";
+import { useDatabase, useRead } from "@/components/ui/client";
 import { IdIcon } from "@/components/ui/documents/id-icon";
 import { captionOf, splitId, type StoredDocument } from "@/lib/domain/changes/document";
+import { foldLetters } from "@/lib/domain/search/fold-letters";
+import { MAX_SEARCH_LENGTH } from "@/lib/domain/search/search-state";
 import { VertexOptions } from "./vertex-options";
 
 interface VertexPickerProps {
@@ -19,7 +22,6 @@ interface VertexPickerProps {
   readOnly?: boolean;
 }
 
-const TYPING_PAUSE_MS = 150;
 const MAX_PENDING = 5;
 
 /** Vertices that exist only in the user's proposal. A picker offers them first. */
@@ -34,32 +36,20 @@ export function VertexPicker({
   placeholder = "Search by name, key or any value",
   ...input
 }: VertexPickerProps): ReactNode {
-  const { database, collections: readable } = useDatabase();
+  const { collections: readable } = useDatabase();
   const listId = useId();
   const [typed, setTyped] = useState<string>();
-  const [text, setText] = useState("");
+  const text = typed ?? "";
   const [open, setOpen] = useState(false);
   const [active, setActive] = useState(0);
-  useEffect(() => {
-    const timer = setTimeout(() => setText(typed ?? ""), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [typed]);
   const within = collections.filter((collection) => readable.some(({ name }) => name === collection));
   const chosen = useRead("documents/read", { id: value ?? "" }, { enabled: Boolean(value) });
-  const search = useRead(
-    "documents/search",
-    { collections: within, text },
-    { enabled: open, keepPrevious: true },
-  );
-  const behind = text !== (typed ?? "") || search.isPlaceholderData || search.isPending;
+  const search = useVertexSearch(within, text, open);
   const pending = use(PendingVertices).filter(({ _id }) => within.includes(splitId(_id).collection));
-  const pendingMatches = (wanted: string): StoredDocument[] =>
-    pending
-      .filter((vertex) =>
-        `${captionOf(vertex)} ${vertex._id}`.toLowerCase().includes(wanted.trim().toLowerCase()),
-      )
-      .slice(0, MAX_PENDING);
-  const vertices = [...pendingMatches(text), ...(search.data?.vertices ?? [])];
+  const pendingMatches = pending
+    .filter((vertex) => foldLetters(`${captionOf(vertex)} ${vertex._id}`).includes(foldLetters(text.trim())))
+    .slice(0, MAX_PENDING);
+  const vertices = [...pendingMatches, ...search.vertices];
   const shown = pending.find(({ _id }) => _id === value) ?? chosen.data;
   const showsChosen = value !== undefined && typed === undefined;
 
@@ -72,20 +62,16 @@ export function VertexPicker({
 
   /** Enter may come before the list has caught up with the typing, and must not pick from the old one. */
   async function pickActive(): Promise<void> {
-    if (!behind) return pick(vertices[active]);
-    const found = await callRoute(database, "documents/search", {
-      collections: within,
-      text: typed ?? "",
-    });
-    pick(pendingMatches(typed ?? "")[0] ?? found.vertices[0]);
+    if (pendingMatches[active] || search.state?.vertices.length || search.status === "done")
+      return pick(vertices[active]);
+    pick((await search.restart())?.vertices[0]);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (input.readOnly || !(step || (event.key === "Enter" && open))) return;
     event.preventDefault();
-    // The list shows why a search failed.
-    if (!step) return void pickActive().catch(() => undefined);
+    if (!step) return void (event.altKey ? search.restart({ allValues: true }) : pickActive());
     setActive(open && vertices.length > 0 ? (active + step + vertices.length) % vertices.length : 0);
     setOpen(true);
   }
@@ -112,6 +98,7 @@ export function VertexPicker({
           aria-controls={open ? listId : undefined}
           aria-activedescendant={open && vertices[active] ? `${listId}-${active}` : undefined}
           placeholder={placeholder}
+          maxLength={MAX_SEARCH_LENGTH}
           title={showsChosen ? value : undefined}
           className={`truncate pl-8 ${showsChosen && shown === null ? "pr-16" : ""}`}
           value={typed ?? (shown ? captionOf(shown) : (value ?? ""))}
@@ -148,8 +135,6 @@ export function VertexPicker({
             id={listId}
             search={search}
             vertices={vertices}
-            text={text}
-            behind={behind}
             active={active}
             onHover={setActive}
             onPick={pick}

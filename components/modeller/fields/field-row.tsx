@@ -3,7 +3,7 @@ import { Plus, SlidersHorizontal, Trash2 } from "lucide-react";
 import { useId, useRef, type ReactNode } from "react";
 import { IconButton, Input, Options, Select } from "@/components/ui";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
-import { fieldRuleAt } from "@/lib/domain/model/indexed-fields/field-row";
+import { canBeSearchable, fieldRuleAt } from "@/lib/domain/model/indexed-fields/field-row";
 import { allowsNull, fieldTypeOf, typeChoices, type FieldType } from "@/lib/domain/model/fields/field-type";
 import { indexFieldOf } from "@/lib/domain/model/indexed-fields/known-fields";
 import { describePath } from "@/lib/domain/model/fields/rule-tree";
@@ -11,8 +11,9 @@ import { ruleDetails } from "@/lib/domain/model/fields/summarise-rule";
 import { rowId } from "./row-focus";
 import { useRowEditing, type RowProps } from "./use-row-editing";
 
-/** Name, type, required, unique and two buttons. Only the first is indented, so nested rows line up. */
-export const COLUMNS = "grid grid-cols-[minmax(0,1fr)_6.75rem_1.625rem_1.625rem_1.5rem_1.5rem] items-center";
+/** Name, type, required, unique, searchable and two buttons. Only the first is indented, so nested rows line up. */
+export const COLUMNS =
+  "grid grid-cols-[minmax(0,1fr)_6.75rem_1.5rem_1.5rem_1.5rem_1.5rem_1.5rem] items-center";
 
 /** Looks like text until it is pointed at or focused. */
 const QUIET =
@@ -40,8 +41,8 @@ export function FieldRow(props: RowProps): ReactNode {
   const indent = { marginLeft: `${Math.min(parent.length, 4) * 0.625}rem` };
   const indexable = indexFieldOf([...parent, name === null ? null : values.name || "new"]) !== undefined;
 
-  const tick = (column: "required" | "unique", text: string, disabled: boolean): ReactNode => (
-    <label className="grid h-7 place-items-center">
+  const tick = (column: "required" | "unique" | "searchable", text: string, disabled: boolean): ReactNode => (
+    <label title={text} className="grid h-7 place-items-center">
       <input
         type="checkbox"
         data-column={column}
@@ -95,6 +96,7 @@ export function FieldRow(props: RowProps): ReactNode {
       </Select>
       {name === null ? <span /> : tick("required", "Required", false)}
       {tick("unique", "Unique", !indexable)}
+      {tick("searchable", "Searchable", !values.searchable && !(indexable && canBeSearchable(values.type)))}
       {!readOnly && (!isNew || within) && (
         <IconButton
           label={isNew ? `Add a field to ${describePath(parent)}` : `Edit ${label}`}

@@ -35,11 +35,14 @@ function FieldRows({ parent, ...props }: FieldTableProps & { parent: FieldPath }
 export function FieldTable(props: FieldTableProps): ReactNode {
   return (
     <div data-rows className="-mx-1.5">
-      <div aria-hidden className={clsx(COLUMNS, "mb-1 border-b pb-1 text-xs text-muted")}>
+      <div aria-hidden className={clsx(COLUMNS, "mb-1 items-end! border-b pb-1 text-xs text-muted")}>
         <span className="px-[7px]">Name</span>
         <span className="px-[7px]">Type</span>
-        <span className="flex justify-end pr-1">Required</span>
-        <span className="pl-1">Unique</span>
+        {["Required", "Unique", "Searchable"].map((tick) => (
+          <span key={tick} className="relative h-14">
+            <span className="absolute bottom-0 left-1/2 origin-left translate-y-1 -rotate-50">{tick}</span>
+          </span>
+        ))}
       </div>
       <FieldRows {...props} parent={[]} />
     </div>

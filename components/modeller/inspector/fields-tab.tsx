@@ -11,8 +11,10 @@ import type { FieldPlace } from "@/lib/domain/model/indexed-fields/field-row";
 import { keywordsBeyondForm } from "@/lib/domain/model/fields/field-type";
 import { indexFieldsIn } from "@/lib/domain/model/indexed-fields/known-fields";
 import { fieldsOf, withKeywords } from "@/lib/domain/model/fields/rule-tree";
+import { sortIndexes } from "@/lib/domain/model/indexes";
 import { SCHEMA_LEVELS, type Validation } from "@/lib/domain/model/model";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
+import { searchableFields, withSearchable } from "@/lib/domain/model/search-index";
 import { useDraft } from "../draft/draft-context";
 import { CommittedInput } from "../fields/committed-input";
 import { FieldDialog } from "../fields/field-dialog";
@@ -49,6 +51,11 @@ export function FieldsTab({ collection, stored, change }: TabProps): ReactNode {
   const setFields = (next: IndexedRule): void =>
     change({ schema: { ...schema, rule: next.rule }, indexes: next.indexes });
   const leftBehind = stillIndexed(fields, stored?.settings.schema?.rule);
+  const unlisted = searchableFields(collection.indexes).filter((name) => !indexFieldsIn(rule).includes(name));
+  function unsearch(name: string): void {
+    const others = searchableFields(collection.indexes).filter((other) => other !== name);
+    change({ indexes: sortIndexes(withSearchable(collection.indexes, others)) });
+  }
   const shared = {
     rule,
     onChange: (next: JsonObject, rename?: FieldRename) =>
@@ -101,6 +108,16 @@ export function FieldsTab({ collection, stored, change }: TabProps): ReactNode {
             document. See Indexes.
           </Notice>
         )}
+        {unlisted.map((name) => (
+          <Checkbox
+            key={name}
+            label={`${name} is searchable`}
+            hint="The rule does not name this field."
+            checked
+            disabled={Boolean(editDisabledReason)}
+            onChange={() => unsearch(name)}
+          />
+        ))}
         {beyond.length > 0 && (
           <Notice>
             This rule also uses {beyond.join(", ")}, which only its JSON shows. Edits here keep that.

@@ -13,12 +13,14 @@ import {
   sortIndexes,
 } from "@/lib/domain/model/indexes";
 import type { IndexModel } from "@/lib/domain/model/model";
+import { isSearchIndex } from "@/lib/domain/model/search-index";
 import { useDraft } from "../draft/draft-context";
 import { IndexDialog } from "./index-dialog";
 import { PanelSection } from "./panel-section";
 import type { TabProps } from "./tab-props";
 
 function traitsOf(index: IndexModel): string {
+  if (isSearchIndex(index)) return "inverted · the searchable fields";
   const { type, name, fields, expireAfter, ...options } = index;
   const traits = [
     type === "ttl" ? `TTL · expires after ${expireAfter} s` : type,

@@ -17,6 +17,8 @@ export interface CallOptions<Progress> {
   upload?: Blob;
   /** Ends without waiting for the reads that the call touched to reload. */
   background?: boolean;
+  /** It reports progress but only reads, so nothing reloads if it is stopped early. */
+  changesNothing?: boolean;
   /** The user did not ask for it, so an ended session fails it instead of asking for the password. */
   unattended?: boolean;
 }
@@ -64,6 +66,7 @@ async function fetchAnswer<Name extends RouteName>(
     onProgress,
     upload,
     background,
+    changesNothing,
     unattended,
     live,
   }: CallOptions<ProgressOf<Name>> & { live?: boolean },
@@ -75,7 +78,7 @@ async function fetchAnswer<Name extends RouteName>(
   let headers: Headers | undefined;
   const topics = (name: string): Topic[] => fromHeader(headers?.get(name) ?? null);
   // Long work would otherwise see its own steps arrive as someone else's.
-  const resume = onProgress && pauseLive();
+  const resume = onProgress && !changesNothing ? pauseLive() : undefined;
   async function send(): ReturnType<typeof resultOf<OutputOf<Name>, ProgressOf<Name>>> {
     const init = {
       method: "POST",
@@ -97,7 +100,9 @@ async function fetchAnswer<Name extends RouteName>(
     throw error;
   } finally {
     // Long work that is stopped before its first word may have changed anything.
-    const reloading = reload(onProgress && !headers ? "all" : topics(TOPIC_HEADERS.touches));
+    const reloading = reload(
+      onProgress && !changesNothing && !headers ? "all" : topics(TOPIC_HEADERS.touches),
+    );
     resume?.();
     if (!background) await reloading;
   }

@@ -1,6 +1,9 @@
 import { aql, type Query } from "@/lib/domain/aql/aql";
 import { isJsonObject, type Json } from "@/lib/domain/json/exact-json";
+import { foldLetters } from "@/lib/domain/search/fold-letters";
+import { textsOf } from "@/lib/domain/search/match-aql";
 import type { Condition, Operator } from "./condition";
+import { textOf } from "./dotted-attribute";
 import { isOfTypeAql } from "./value-kind";
 
 /** A dot is the form that an index can serve, but it takes no empty name. */
@@ -16,11 +19,16 @@ export function bound(value: Json): Query {
   return isJsonObject(value) ? aql`${[value]}[0]` : aql`${value as string}`;
 }
 
+/** What a search of the whole document looks for. */
+export function searchedText(value: Json = null): string {
+  return foldLetters(textOf(value));
+}
+
 export function conditionAql(variable: Query, { path, is, value = null }: Condition): Query {
   const [found, wanted] = [attributeOf(variable, path), bound(value)];
   if (path.length === 0) {
-    const values = aql`APPEND([${found}._key, ${found}._from, ${found}._to], VALUES(${found}, true))`;
-    return aql`CONTAINS(LOWER(CONCAT_SEPARATOR("\t", ${values})), LOWER(${wanted}))`;
+    const text = searchedText(value);
+    return aql`CONTAINS(${textsOf(found, text)}, ${text})`;
   }
   const isSet = aql`HAS(${attributeOf(variable, path.slice(0, -1))}, ${path.at(-1)})`;
   // AQL holds a missing attribute to be null, and orders across types: null < 5 < "a". Nobody filtering means that.

@@ -1,6 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from "@/lib/domain/json/exact-json";
 import { canonicalJson, sameJson } from "@/lib/domain/json/same-json";
 import type { IndexModel } from "./model";
+import { isSearchIndex, SEARCH_ANALYZER } from "./search-index";
 
 /** An inverted index takes its features from its analyzer, and these are the default one's. */
 const IDENTITY_FEATURES = ["frequency", "norm"];
@@ -30,7 +31,11 @@ export const INDEX_OPTIONS: Record<IndexModel["type"], Record<string, Json | und
 };
 
 /** The same index with only what differs from the defaults, in a fixed order. */
-export function tidyIndex(index: IndexModel): IndexModel {
+export function tidyIndex(given: IndexModel): IndexModel {
+  // Search needs no features, and a server reports those of the analyzer.
+  const index: IndexModel = isSearchIndex(given)
+    ? { ...given, analyzer: SEARCH_ANALYZER, features: undefined }
+    : given;
   const plainText = index.type === "inverted" && (index.analyzer ?? "identity") === "identity";
   const defaults = { ...INDEX_OPTIONS[index.type], ...(plainText && { features: IDENTITY_FEATURES }) };
   const options = Object.entries(defaults)
@@ -84,6 +89,7 @@ const TYPE_WORDS: Partial<Record<IndexModel["type"], string>> = { ttl: "TTL" };
 
 /** "unique persistent index on email" */
 export function describeIndex(index: IndexModel): string {
+  if (isSearchIndex(index)) return `search index on ${index.fields.map(fieldName).join(", ")}`;
   const traits = ["unique", "sparse"].filter((trait) => index[trait] === true);
   const fields = index.fields.map(fieldName).join(", ") || "all fields";
   const name = index.name ? ` “${index.name}”` : "";

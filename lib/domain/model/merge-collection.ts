@@ -3,6 +3,7 @@ import { fieldName, satisfies, sortIndexes } from "./indexes";
 import { mergeConstraints } from "./merge-constraints";
 import { mergeRule, mergeSets, mergeValue, partOf, type Settle, type Versions } from "./merge-rule";
 import { sortedSet, type CollectionModel, type IndexModel, type Validation } from "./model";
+import { searchableFields, withSearchable } from "./search-index";
 
 const MERGED_BY_PART = ["name", "type", "from", "to", "constraints", "schema", "indexes"];
 
@@ -36,7 +37,10 @@ function rivals(a: IndexModel, b: IndexModel): boolean {
   );
 }
 
-function mergeIndexes(indexes: Versions<IndexModel[]>, settle: Settle): IndexModel[] {
+function mergeIndexes(all: Versions<IndexModel[]>, settle: Settle): IndexModel[] {
+  // Searchable fields are ticked one by one, so two people's ticks never conflict.
+  const searchable = mergeSets(partOf(all, searchableFields));
+  const indexes = partOf(all, (side) => withSearchable(side, []));
   const added = (side: IndexModel[], other: IndexModel[]): IndexModel[] =>
     side.filter((index) => ![...indexes.base, ...other].some((old) => sameJson(old, index)));
   const theirs = added(indexes.theirs, indexes.mine);
@@ -56,7 +60,12 @@ function mergeIndexes(indexes: Versions<IndexModel[]>, settle: Settle): IndexMod
         : mine,
     ];
   });
-  return sortIndexes(mergeSets(indexes).filter((index) => !losers.includes(index)));
+  return sortIndexes(
+    withSearchable(
+      mergeSets(indexes).filter((index) => !losers.includes(index)),
+      searchable,
+    ),
+  );
 }
 
 function mergeEnds(ends: Versions<string[]>, part: string, settle: Settle): string[] {

@@ -10,7 +10,11 @@ export const thenBySchema = z
   .max(MAX_SORTED - 1, `A table is sorted by at most ${MAX_SORTED} columns.`);
 
 /** The first column, and those that settle its ties. */
-export const orderSchema = sortSchema.extend({ thenBy: thenBySchema.optional() });
+export const orderSchema = sortSchema.extend({
+  thenBy: thenBySchema.optional(),
+  /** A search that no column sorts has its best matches first. */
+  ranked: z.boolean().optional(),
+});
 export type Order = z.output<typeof orderSchema>;
 
 /** Within one collection, ids have the order of keys. */
@@ -34,7 +38,7 @@ export function sortsOf(order: Order): { attributes: Sort[]; keyDescending: bool
 
 /** A column's direction, and its place if there are several. */
 export function placeInOrder(order: Order, name: string): { descending: boolean; rank?: number } | undefined {
-  const chosen = chosenIn(order);
+  const chosen = order.ranked ? [] : chosenIn(order);
   const at = chosen.findIndex(({ sort }) => sort === name);
   return chosen[at] && { descending: chosen[at].descending, rank: chosen.length > 1 ? at + 1 : undefined };
 }
@@ -42,7 +46,9 @@ export function placeInOrder(order: Order, name: string): { descending: boolean;
 /** A heading's click goes from ascending to descending to unsorted. `adding` keeps the other columns. */
 export function toggledOrder(order: Order, name: string, adding: boolean): Order {
   const current = placeInOrder(order, name);
-  const own = current?.descending ? [] : [{ sort: name, descending: Boolean(current) }];
+  // Ascending keys are the order of an unsorted table, which a search replaces by its own.
+  const descending = Boolean(current ?? (order.ranked && name === "_key"));
+  const own = current?.descending ? [] : [{ sort: name, descending }];
   const kept = adding && !isByKey(order) ? chosenIn(order) : [];
   const sorts = kept.some(({ sort }) => sort === name)
     ? kept.flatMap((one) => (one.sort === name ? own : one))

@@ -8,6 +8,7 @@ import { attributeOf, bound } from "@/lib/domain/filter/condition-aql";
 import { getAttribute, stringifyJson } from "@/lib/domain/json/exact-json";
 import { jsonSchema } from "@/lib/domain/json/json-schemas";
 import { DOC, forMatching } from "./filter-query";
+import { forRanked } from "./ranked-view";
 import { isByKey, orderSchema, sortsOf, thenBySchema } from "./table-order";
 
 export const matchingSchema = z.object({ collection: z.string(), filter: filterSchema });
@@ -39,7 +40,9 @@ export function viewInAddress(
     descending: search.get("order") === "desc",
     thenBy: thenBy.value?.length ? thenBy.value : undefined,
   };
-  return { view, problem: filter.problem ?? thenBy.problem };
+  const isSearch = view.filter.some(({ path, value }) => path.length === 0 && value !== "");
+  const ranked = isSearch && view.sort === "_key" && !view.descending;
+  return { view: { ...view, ...(ranked && { ranked }) }, problem: filter.problem ?? thenBy.problem };
 }
 
 export function searchOfView({
@@ -97,6 +100,7 @@ function beyond(view: TableView, { key, value = null, thenBy = [] }: Position): 
 
 /** The start of a query in which `doc` is each of the view's documents, in its order. */
 export function forView(view: TableView, after?: Position): Query {
+  if (view.ranked) return forRanked(view, after);
   const { attributes, keyDescending } = sortsOf(view);
   const direction = (descending: boolean): Query => (descending ? aql`DESC` : aql`ASC`);
   const first = attributes.map(

@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { deletionOf, editOf } from "@/lib/domain/changes/change";
 import { contentOf, omit } from "@/lib/domain/changes/document";
-import { searchVertices } from "@/lib/server/editor/search-vertices";
+import { searchVertices } from "@/lib/server/search/search-vertices";
 import { readVertexEdges } from "@/lib/server/editor/vertex-edges";
 import {
   apply,
@@ -239,8 +239,8 @@ describe("vertices", () => {
     ["1817", ["books/persuasion"]],
     ["zz%", []],
   ])("a search for %s", async (text, ids) => {
-    expect((await searchVertices(db, ["authors", "books"], text)).vertices.map(({ _id }) => _id)).toEqual(
-      ids,
-    );
+    expect(
+      (await searchVertices(db, { collections: ["authors", "books"], text })).vertices.map(({ _id }) => _id),
+    ).toEqual(ids);
   });
 });

@@ -44,6 +44,15 @@ export function hasValueAt(field: string): Query {
   return aql`(${values}) ANY != null`;
 }
 
+/** An inverted index refuses a list or an object where it expects a value. */
+export function holdsListOrObject({ fields }: IndexModel): Query {
+  const checks = fields
+    .map(fieldName)
+    .filter((name) => !name.includes("[*]"))
+    .map((name) => aql`TYPENAME(${attribute(aql`doc`, name)}) IN ["array", "object"]`);
+  return aql`(${join([aql`false`, ...checks], " OR ")})`;
+}
+
 export function lacksNumbers({ fields }: IndexModel): Query {
   const checks = fields.map((field) => aql`NOT IS_NUMBER(${attribute(aql`doc`, fieldName(field))})`);
   return aql`(${join(checks, " OR ")})`;

@@ -15,6 +15,7 @@ import { findByName, type Model } from "@/lib/domain/model/model";
 import { listOf } from "@/lib/domain/model/plan/describe-step";
 import type { Effect } from "@/lib/domain/model/plan/plan";
 import type { Step, StepOf } from "@/lib/domain/model/plan/step";
+import { isSearchIndex } from "@/lib/domain/model/search-index";
 import { countOf } from "@/lib/domain/text/format";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readOwnAccess } from "@/lib/server/catalogue/access";
@@ -26,6 +27,7 @@ import {
   failsRule,
   fitsEnds,
   hasExpired,
+  holdsListOrObject,
   hasValueAt,
   lacksNumbers,
   pointsAt,
@@ -126,6 +128,15 @@ function patternEffects(step: Step): Effect[] {
 
 async function indexEffects(context: Context, { index }: StepOf<"create-index">): Promise<Effect[]> {
   if (!context.stored.count || checkIndex(index, []).length > 0) return [];
+  if (isSearchIndex(index)) {
+    const unfit = await effectOn(context, holdsListOrObject(index), (count) => ({
+      tone: "blocks",
+      text: `A searchable field holds a list or an object in ${countOf(count, "document")}. Tick a list's items instead.`,
+    }));
+    return unfit.length > 0
+      ? unfit
+      : [{ tone: "info", text: "The database then refuses a list or an object in these fields." }];
+  }
   if (index.type === "ttl") {
     return effectOn(context, hasExpired(index), (count) => ({
       tone: "destroys",

@@ -5,6 +5,7 @@ import type { Step } from "@/lib/domain/model/plan/step";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
 import { listEdgeCollections } from "@/lib/server/catalogue/collections";
+import { createIndex } from "@/lib/server/catalogue/create-index";
 import { changeSchema, renameInExcludedPairs } from "@/lib/server/constraints/store-constraints";
 import { followRename, removePause, savePause } from "@/lib/server/migrations/ledger";
 import { collectionBody } from "./collection-body";
@@ -29,7 +30,7 @@ export function graphBody(graph: GraphSettings): object {
   return { ...empty, isSmart: true, ...(isDisjoint && { isDisjoint }), options: { ...sharding, ...smart } };
 }
 
-function indexBody(index: IndexModel, { version }: Capabilities): object {
+function indexBody(index: IndexModel, { version }: Capabilities): Record<string, unknown> {
   const dimensional = index.type.startsWith("mdi");
   return {
     ...tidyIndex(index),
@@ -103,9 +104,6 @@ export async function runStep(db: Connection, step: Step, context: StepContext):
       return found && db.request("DELETE", apiPath`/_api/index/${collection}/${found.id}`);
     }
     case "create-index":
-      return db.request("POST", "/_api/index", {
-        search: { collection },
-        body: indexBody(step.index, context.capabilities),
-      });
+      return createIndex(db, collection, indexBody(step.index, context.capabilities));
   }
 }

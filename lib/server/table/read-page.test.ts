@@ -3,7 +3,6 @@ import { aql } from "@/lib/domain/aql/aql";
 import { conditionsLike } from "@/lib/domain/filter/condition";
 import { searchOfView, viewInAddress } from "@/lib/domain/table/table-view";
 import { applyInBatches } from "@/lib/server/changes/apply-in-batches";
-import { searchVertices } from "@/lib/server/editor/search-vertices";
 import { createLibrary, insert, ODD_NAMES } from "@/testing/library";
 import { intercepted } from "@/testing/restore-harness";
 import { SERVER_KINDS, testDatabases } from "@/testing/test-databases";
@@ -291,18 +290,6 @@ describe.each(SERVER_KINDS)("on a %s", (kind) => {
       }
       expect([searches.length, new Set(ids).size, ids.includes("bulk/k3099")]).toEqual([1, 2099, false]);
     });
-
-  test("a search finds a key by its start, beyond what it scans", async () => {
-    await fill(
-      "keyed",
-      [...Array(60).keys()].map((n) => ({ _key: n ? `a${n}` : "Bonn" })),
-    );
-    // Only the read of the key index is left.
-    const watched = intercepted(db, (_, _path, options) =>
-      JSON.stringify(options?.body ?? "").includes("CONTAINS") ? { result: [], hasMore: false } : undefined,
-    );
-    expect((await searchVertices(watched, ["keyed"], "Bo")).vertices).toMatchObject([{ _key: "Bonn" }]);
-  });
 });
 
 test.each([

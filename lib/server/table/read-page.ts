@@ -31,12 +31,12 @@ function readFollowing(
   options: QueryOptions,
 ): Promise<Following> {
   return withFittingSize(PAGE_SIZE, async (size, maxBytes) => {
-    const query = aql`${forView(view, after)} LIMIT ${size + 1} RETURN doc`;
-    const found = await db.query<StoredDocument>(query, { ...options, maxBytes });
-    const last = found.length > size ? found[size - 1] : undefined;
+    const query = aql`${forView(view, after)} LIMIT ${size + 1} RETURN [doc, ${view.ranked ? aql`score` : aql`null`}]`;
+    const found = await db.query<[StoredDocument, score: number | null]>(query, { ...options, maxBytes });
+    const [last, score] = found.length > size ? found[size - 1]! : [];
     return {
-      documents: found.slice(0, size),
-      next: last && positionOf(view, last),
+      documents: found.slice(0, size).map(([document]) => document),
+      next: last && (view.ranked ? { key: last._key, value: score } : positionOf(view, last)),
     };
   });
 }
@@ -64,7 +64,7 @@ export async function readPage(
   { after, ...view }: z.output<typeof pageRequestSchema>,
   signal?: AbortSignal,
 ): Promise<Page<TableRow, Position>> {
-  const isMerged = isByKey(view) && (await hasSeveralShards(db, view.collection));
+  const isMerged = isByKey(view) && !view.ranked && (await hasSeveralShards(db, view.collection));
   const read = isMerged ? readFollowingAcrossShards : readFollowing;
   const { documents, next } = await read(db, view, after, { signal, maxRuntime: MAX_QUERY_SECONDS });
   return { items: documents.map(rowOf), next };

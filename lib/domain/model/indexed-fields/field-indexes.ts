@@ -1,5 +1,6 @@
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { sameJson } from "@/lib/domain/json/same-json";
+import { isSearchIndex, searchableFields, withSearchable } from "@/lib/domain/model/search-index";
 import { satisfies, sortIndexes, tidyIndex } from "../indexes";
 import type { IndexModel } from "../model";
 import { allowsNull } from "../fields/field-type";
@@ -51,6 +52,21 @@ export function withUnique(
   ]);
 }
 
+export function isSearchable(indexes: IndexModel[], path: FieldPath): boolean {
+  return searchableFields(indexes).some((field) => field === indexFieldOf(path));
+}
+
+export function withSearchableField(
+  indexes: IndexModel[],
+  path: FieldPath,
+  searchable: boolean,
+): IndexModel[] {
+  const field = indexFieldOf(path);
+  if (field === undefined) return indexes;
+  const others = searchableFields(indexes).filter((other) => other !== field);
+  return sortIndexes(withSearchable(indexes, searchable ? [...others, field] : others));
+}
+
 function renamedPath(path: FieldPath, rename?: FieldRename): FieldPath {
   const inside = rename && sameJson(path.slice(0, rename.from.length), rename.from);
   return inside ? [...rename.to, ...path.slice(rename.from.length)] : path;
@@ -74,6 +90,16 @@ export function indexesFollowing(
       const path = paths.get(field);
       return (path && indexFieldOf(renamedPath(path, moved))) ?? field;
     });
+    if (isSearchIndex(index)) {
+      // Each tick stands alone, so only the new ones follow the rule.
+      const kept = searchableFields([index]).flatMap((field) => {
+        const path = paths.get(field);
+        if (!path || searchableFields(applied).includes(field)) return field;
+        const name = indexFieldOf(renamedPath(path, rename));
+        return name !== undefined && remaining.has(name) ? name : [];
+      });
+      return withSearchable([], kept);
+    }
     const only = fields.length === 1 ? paths.get(index.fields[0]) : undefined;
     if (only && !remaining.has(fields[0])) return isApplied ? [index] : [];
     if (!only || !makesUnique(index, indexFieldOf(only))) return [{ ...index, fields }];

@@ -2,8 +2,15 @@ import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { findByName } from "../model";
 import { topFieldNameProblem } from "../fields/check-rule";
 import { formOf, retyped, ruleOf } from "../fields/field-form";
-import { indexesFollowing, isUnique, withUnique, type IndexedRule } from "./field-indexes";
-import { fieldTypeOf, type FieldType } from "../fields/field-type";
+import {
+  indexesFollowing,
+  isSearchable,
+  isUnique,
+  withSearchableField,
+  withUnique,
+  type IndexedRule,
+} from "./field-indexes";
+import { fieldTypeOf, isText, type FieldType } from "../fields/field-type";
 import { changeRuleAt, fieldsOf, ruleAt, withField, type FieldPath } from "../fields/rule-tree";
 
 /** Where a field is. `name` is null for a list's items, and left out for a new field. */
@@ -18,6 +25,7 @@ export interface RowValues {
   type: FieldType;
   required: boolean;
   unique: boolean;
+  searchable: boolean;
 }
 
 export function fieldRuleAt(rule: JsonObject, { parent, name }: FieldPlace): JsonObject {
@@ -31,6 +39,7 @@ export function rowValuesAt({ rule, indexes }: IndexedRule, place: FieldPlace): 
     type: fieldTypeOf(fieldRuleAt(rule, place)),
     required: findByName(fieldsOf(ruleAt(rule, parent)), name ?? undefined)?.required ?? false,
     unique: name !== undefined && isUnique(indexes, [...parent, name]),
+    searchable: name !== undefined && isSearchable(indexes, [...parent, name]),
   };
 }
 
@@ -46,7 +55,12 @@ export function fieldNameProblem(
   return parent.length === 0 ? topFieldNameProblem(newName) : undefined;
 }
 
-/** Adds or changes the field, with its unique index. */
+/** A search index has only the words of texts, and refuses a list or an object. */
+export function canBeSearchable(type: FieldType): boolean {
+  return isText(type) || type === "any" || type === "mixed";
+}
+
+/** Adds or changes the field, with its place in the unique and search indexes. */
 export function withRow(current: IndexedRule, place: FieldPlace, values: RowValues): IndexedRule {
   const { parent, name } = place;
   const original = fieldRuleAt(current.rule, place);
@@ -63,8 +77,11 @@ export function withRow(current: IndexedRule, place: FieldPlace, values: RowValu
         );
   const rename = typeof name === "string" ? { from: [...parent, name], to: path } : undefined;
   const next = { ...current, rule, indexes: indexesFollowing(current, rule, rename) };
-  const ticked = values.unique !== rowValuesAt(current, place).unique;
-  return ticked ? { ...next, indexes: withUnique(next, path, values.unique) } : next;
+  const before = rowValuesAt(current, place);
+  const searchable = values.searchable && (values.type === before.type || canBeSearchable(values.type));
+  if (values.unique !== before.unique) next.indexes = withUnique(next, path, values.unique);
+  if (searchable !== before.searchable) next.indexes = withSearchableField(next.indexes, path, searchable);
+  return next;
 }
 
 export function withoutRow(current: IndexedRule, parent: FieldPath, name: string): IndexedRule {

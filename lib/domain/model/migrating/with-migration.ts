@@ -27,6 +27,7 @@ import {
   type IndexModel,
   type Model,
 } from "@/lib/domain/model/model";
+import { isSearchIndex, searchableFields, withSearchable } from "@/lib/domain/model/search-index";
 
 function fieldAt(rule: JsonObject, path: FieldPath): FieldEntry | undefined {
   return findByName(fieldsOf(ruleAt(rule, path.slice(0, -1))), path.at(-1) ?? undefined);
@@ -58,7 +59,10 @@ function restOf(name: string, field: string | undefined): string | undefined {
   return rest !== undefined && /^($|\.|\[\*])/.test(rest) ? rest : undefined;
 }
 
-/** Changes every name of a field in the indexes. One that loses a field goes, as it would mean something else. */
+/**
+ * Changes every name of a field in the indexes. One that loses a field goes, as it would mean something else;
+ * a search index keeps its other fields.
+ */
 function withIndexed(
   collection: CollectionModel,
   path: FieldPath,
@@ -77,6 +81,7 @@ function withIndexed(
       ...index,
       ...Object.fromEntries(lists.map((option) => [option, follow(index[option]!)])),
     };
+    if (isSearchIndex(next)) return withSearchable([], searchableFields([next]));
     return next.fields.length < index.fields.length ? [] : [next];
   });
   return { ...collection, indexes: sortIndexes(indexes) };
@@ -125,10 +130,12 @@ function withConverted(
   const ruled = withRule(collection, (rule) =>
     fieldAt(rule, path) ? changeRuleAt(rule, path, (own) => convertedRule(own, conversion)) : rule,
   );
-  // A persistent index goes on finding single values only if it looks into the list.
+  // A persistent or inverted index goes on finding single values only if it looks into the list.
   const intoList = conversion.to === "list" && indexFieldOf([...path, null]);
   return withIndexed(ruled, path, (rest, { type }) =>
-    intoList && rest === "" && type === "persistent" ? intoList : indexFieldOf(path) + rest,
+    intoList && rest === "" && (type === "persistent" || type === "inverted")
+      ? intoList
+      : indexFieldOf(path) + rest,
   );
 }
 

@@ -2,6 +2,7 @@ import { omit } from "@/lib/domain/changes/document";
 import type { JsonObject } from "@/lib/domain/json/exact-json";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
+import { createIndex } from "@/lib/server/catalogue/create-index";
 import { readIndexes } from "./live-state";
 
 /** These belong to the server that was dumped. */
@@ -46,5 +47,5 @@ export async function restoreIndex(
     ...omit(index, ["id", "objectId", "selectivityEstimate"]),
     type: currentType(index.type, version),
   };
-  await db.request("POST", "/_api/index", { search: { collection }, body });
+  await createIndex(db, collection, body);
 }
