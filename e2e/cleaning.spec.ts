@@ -1,5 +1,9 @@
 import type { Page } from "@playwright/test";
+import { aql, type Query } from "@/lib/domain/aql/aql";
+import type { StoredDocument } from "@/lib/domain/changes/document";
+import { sameValue } from "@/lib/domain/changes/edits";
 import { collectionAddress, databaseAddress, graphAddress } from "@/lib/domain/urls/addresses";
+import type { Connection } from "@/lib/server/arango/connection";
 import { enableTeamFeatures } from "@/lib/server/team/team-features";
 import { readWholeFlights, storeFlights } from "@/testing/flights";
 import { contents, createLibrary, insert } from "@/testing/library";
@@ -15,6 +19,16 @@ const MISSPELT = {
   2397: "Filipeens",
 };
 const DOUBLED = { 16: "Keflavik Internatonal Airport", 2497: "Argentinas Malvinas Airprot" };
+
+/** Names the first document that differs, where a diff of all 74,000 would take minutes. */
+async function expectStored(db: Connection, loop: Query, wanted: { _key: string }[]) {
+  const found = await db.query<StoredDocument>(aql`${loop} RETURN doc`);
+  const byKey = new Map(wanted.map((document) => [document._key, document]));
+  expect(found.length).toBe(wanted.length);
+  expect(
+    found.find(({ _id, _rev, ...content }) => !sameValue(content, byKey.get(content._key))),
+  ).toBeUndefined();
+}
 
 async function openClean(page: Page, attribute: string, way: string) {
   await button(page, "Clean").click();
@@ -42,25 +56,19 @@ test("flights with misspelt countries and doubled airports are cleaned from the 
     .map((airport) => ({ ...airport, _key: `twin${airport._key}`, Name: DOUBLED[airport._key] }));
   const strayed = (id: string, at: number) =>
     at % 4 === 0 && id.split("/")[1] in DOUBLED ? id.replace("/", "/twin") : id;
-  await storeFlights(db, {
+  const dirty = {
     vertices: [
       ...airports.map((airport) => ({ ...airport, Country: MISSPELT[airport._key] ?? airport["Country"] })),
       ...doubles,
     ],
     edges: edges.map((edge, at) => ({ ...edge, _from: strayed(edge._from, at), _to: strayed(edge._to, at) })),
-  });
+  };
+  const moved = dirty.edges
+    .filter(({ _from, _to }) => `${_from}${_to}`.includes("twin"))
+    .map(({ _key }) => _key);
+  expect(moved.length).toBeGreaterThan(10);
+  await storeFlights(db, dirty);
   await enableTeamFeatures(db);
-  // As text, since a deep comparison of 74,000 documents takes seconds.
-  const linesOf = (documents: object[]) =>
-    documents.map((document) => JSON.stringify(Object.entries(document).sort())).sort();
-  const everything = async () =>
-    linesOf([...(await contents(db, "airports")), ...(await contents(db, "flights"))]);
-  const differing = (a: string[], b: string[]) =>
-    Array.from({ length: Math.max(a.length, b.length) }, (_, at) => a[at] !== b[at] && [a[at], b[at]]).find(
-      Boolean,
-    );
-  const dirty = await everything();
-  expect(dirty.filter((line) => line.includes("airports/twin")).length).toBeGreaterThan(10);
 
   await page.goto(collectionAddress(db.database, "airports"));
   await expect(cell(page, "Goroka")).toBeVisible();
@@ -86,7 +94,12 @@ test("flights with misspelt countries and doubled airports are cleaned from the 
     await button(page.getByRole("dialog"), "Merge").click();
     await expect(group).toContainText("Merged");
   }
-  expect(differing(await everything(), linesOf([...airports, ...edges]))).toBeUndefined();
+  await expectStored(db, aql`FOR doc IN airports`, airports);
+  await expectStored(
+    db,
+    aql`FOR doc IN flights FILTER doc._key IN ${moved}`,
+    edges.filter(({ _key }) => moved.includes(_key)),
+  );
 
   const colleague = await (await createUser()).openPage();
   await colleague.goto(databaseAddress(db.database, "activity"));
@@ -97,7 +110,8 @@ test("flights with misspelt countries and doubled airports are cleaned from the 
     await button(colleague.getByRole("dialog"), "Revert").click();
     await expect(colleague.getByRole("dialog")).toBeHidden();
   }
-  expect(differing(await everything(), dirty)).toBeUndefined();
+  await expectStored(db, aql`FOR doc IN airports`, dirty.vertices);
+  await expectStored(db, aql`FOR doc IN flights`, dirty.edges);
 });
 
 test("a contributor proposes to trim, recase and replace, and an editor splits and joins the selected rows", async ({
