@@ -59,7 +59,7 @@ export function CleanDialog({ target, onClose }: { target: CleanTarget; onClose:
         tabs={TABS}
         value={kind}
         onChange={(next) => !busy && setKind(next)}
-        className="flex-initial"
+        className="-mx-1 flex-initial"
       >
         {kind === "unify" ? (
           <ClustersPanel scope={scope} onBusy={setBusy} />

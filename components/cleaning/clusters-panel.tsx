@@ -20,10 +20,10 @@ import { useApplyCleaning } from "./use-apply-cleaning";
 import { useSearch } from "./use-search";
 
 const HINTS: Record<Method, string> = {
-  case: "Also spacing and punctuation: São Tomé, sao tome.",
-  order: "Those, and swapped words: Korea, South.",
-  typos: "Those, and a slip or two: Germnay. Iran and Iraq differ as little.",
-  sound: "Those, and what sounds alike in English: Filipeens.",
+  case: "With spacing and punctuation: São Tomé, sao tome.",
+  order: "Also swapped words: Ada Lovelace, Lovelace Ada.",
+  typos: "Also a slip or two. Check each: Iran and Iraq differ as little.",
+  sound: "Also what sounds alike in English: Stephen, Steven.",
 };
 
 function summaryOf({ clusters, total, different, tooLong }: FoundClusters): string {

@@ -133,7 +133,7 @@ export function TransformFields({ kind, form, known, onChange }: TransformFields
         {text(
           "joinWith",
           "With attributes",
-          "With commas between. With none, a list's items are joined.",
+          "With commas between, or none to join a list.",
           known.map(({ name }) => name),
         )}
         {text("joinBy", "Separator", separatorHint(form.joinBy))}

@@ -123,7 +123,7 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
           </Button>
           {!blocked && Boolean(rows?.length) && (
             <span className="ml-1 hidden truncate text-xs text-muted @4xl:inline">
-              Type in a cell to edit it, or paste from a spreadsheet
+              Type or paste in a cell
             </span>
           )}
           <span aria-live="polite" className="ml-auto shrink-0 text-muted tabular-nums">

@@ -12,7 +12,6 @@ import { duplicatesJob } from "@/lib/server/curation/merge/list-duplicates";
 import { planMergeOfGroups } from "@/lib/server/curation/merge/merge-groups";
 import { compareVertices, mergeInBatches, planMerge } from "@/lib/server/curation/merge/merge-vertices";
 import { runInWorker } from "@/lib/server/worker/run-in-worker";
-import { cleaningRoutes } from "./cleaning";
 import type { Task } from "./support/respond";
 import { progressRoute, route } from "./support/route";
 
@@ -22,7 +21,6 @@ export type { Comparison } from "@/lib/server/curation/merge/merge-vertices";
 const resumes = z.string().optional();
 
 export const curationRoutes = {
-  ...cleaningRoutes,
   "health/check": progressRoute(z.object({ graph: z.string() }), (db, { graph }, task: Task<ScanProgress>) =>
     checkGraph(db, graph, task),
   ),

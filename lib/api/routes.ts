@@ -3,6 +3,7 @@ import { refuse } from "@/lib/domain/failure/failure";
 import { adminRoutes } from "./admin";
 import { analysisRoutes } from "./analysis";
 import { changesRoutes } from "./changes";
+import { cleaningRoutes } from "./cleaning";
 import { consoleRoutes } from "./console";
 import { curationRoutes } from "./curation";
 import { editorRoutes } from "./editor";
@@ -27,6 +28,7 @@ const routes = {
   ...adminRoutes,
   ...analysisRoutes,
   ...changesRoutes,
+  ...cleaningRoutes,
   ...consoleRoutes,
   ...curationRoutes,
   ...editorRoutes,
