@@ -41,7 +41,7 @@ interface StageProps {
 
 export function Stage({ hidden, onInView }: StageProps): ReactNode {
   const explorer = useExplorer();
-  const { picture } = useDrawing();
+  const { picture, isOutdated } = useDrawing();
   const scene = useExplorerState((state) => state.scene);
   const selected = useExplorerState((state) => state.selection);
   const fitKey = useExplorerState((state) => state.fitKey);
@@ -74,6 +74,7 @@ export function Stage({ hidden, onInView }: StageProps): ReactNode {
       ref={(canvas) => explorer.attach(canvas)}
       label="The graph. The table lists the same vertices and edges."
       picture={picture}
+      isOutdated={isOutdated}
       positions={positions}
       selection={selection}
       fitKey={fitKey}

@@ -1,16 +1,18 @@
-import { createContext, use, useEffect, useEffectEvent, useMemo } from "react";
+import { createContext, use, useCallback, useEffect, useEffectEvent, useMemo } from "react";
 import { usePendingChanges } from "@/components/changes/use-pending-changes";
+import { MANY_EDGES } from "@/components/ui/canvas/in-slices";
 import { useCanvasTheme } from "@/components/ui/canvas/use-canvas-theme";
-import { warmUpIcon } from "@/components/ui/canvas/warm-up";
+import { useSteps } from "@/components/ui/canvas/use-steps";
 import { useCollectionLook } from "@/components/ui/collections/use-collection-look";
+import type { Steps } from "@/lib/domain/collections/steps";
 import { rootsOf } from "@/lib/domain/filter/dotted-attribute";
 import {
   EDGE_CAPTION_ATTRIBUTES,
+  makingPicture,
   MAX_CAPTIONED_EDGES,
-  pictureOf,
   type Appearance,
 } from "@/lib/domain/graph/drawing/picture-of";
-import { foldPicture, type FoldedPicture } from "@/lib/domain/graph/groups/fold-picture";
+import { foldingPicture, type FoldedPicture } from "@/lib/domain/graph/groups/fold-picture";
 import { applyRules, type ColorKey } from "@/lib/domain/graph/style/apply-rules";
 import type { GraphStyle } from "@/lib/domain/graph/style/graph-style";
 import { markPending } from "@/lib/domain/proposals/mark-pending";
@@ -22,10 +24,14 @@ import { useMeasures, type Measures } from "./use-measures";
 /** The scene as the style makes it look. */
 export interface Drawing {
   picture: FoldedPicture;
+  /** A large scene's picture is still being worked out. */
+  isOutdated: boolean;
   styleOf: Appearance["styleOf"];
   keys: ColorKey[];
   measures: Measures;
 }
+
+const NO_PICTURE: FoldedPicture = { nodes: [], edges: [], bundles: new Map() };
 
 export const DrawingContext = createContext<Drawing | null>(null);
 
@@ -93,10 +99,6 @@ export function useComputedDrawing(): Drawing {
     );
     return (name) => chosen.get(name) ?? lookOf(name);
   }, [lookOf, style.collections]);
-  useEffect(
-    () => scope.vertexCollections.forEach((name) => warmUpIcon(styleOf(name).icon)),
-    [scope, styleOf],
-  );
 
   const documents = useMemo(() => new Map([...vertices, ...edges]), [vertices, edges]);
   const effects = useMemo(
@@ -108,18 +110,32 @@ export function useComputedDrawing(): Drawing {
 
   const [pending, theme] = [usePendingChanges(), useCanvasTheme()];
   const pendingColors = pending.size > 0 ? theme : undefined;
-  const unfolded = useMemo(() => {
-    const picture = pictureOf(graph, { styleOf, documents, effects, pinned, starts, marked });
-    return pendingColors ? markPending(picture, pending, pendingColors) : picture;
-  }, [graph, styleOf, documents, effects, pinned, starts, marked, pending, pendingColors]);
-  return useMemo(
-    () => ({
-      // Between collections, a loop is part of the summary.
-      picture: foldPicture({ ...unfolded, backdrop }, groups, by.kind === "collection"),
+  // Between collections, a loop is part of the summary.
+  const hasLoops = by.kind === "collection";
+  const draw = useCallback(
+    function* (): Steps<FoldedPicture> {
+      const plain = yield* makingPicture(graph, { styleOf, documents, effects, pinned, starts, marked });
+      const unfolded = pendingColors ? markPending(plain, pending, pendingColors) : plain;
+      return yield* foldingPicture({ ...unfolded, backdrop }, groups, hasLoops);
+    },
+    [
+      graph,
       styleOf,
-      keys: effects.keys,
-      measures,
-    }),
-    [unfolded, backdrop, groups, by, styleOf, effects, measures],
+      documents,
+      effects,
+      pinned,
+      starts,
+      marked,
+      pending,
+      pendingColors,
+      backdrop,
+      groups,
+      hasLoops,
+    ],
+  );
+  const [picture, isOutdated] = useSteps(draw, graph.edges.size > MANY_EDGES, NO_PICTURE);
+  return useMemo(
+    () => ({ picture, isOutdated, styleOf, keys: effects.keys, measures }),
+    [picture, isOutdated, styleOf, effects, measures],
   );
 }

@@ -18,6 +18,8 @@ interface CanvasProps extends Gestures, CameraOptions {
   ref?: Ref<Camera | undefined>;
   label: string;
   picture: Picture;
+  /** Another picture is on its way, and what is on screen stays until then. */
+  isOutdated?: boolean;
   /** A node is drawn once it has a position. */
   positions: Positions;
   selection?: ReadonlySet<string>;
@@ -54,12 +56,17 @@ export function Canvas({
   useEffect(() => void (stylesheet && cy?.style(stylesheet)), [cy, stylesheet]);
 
   const [layer, setLayer] = useState<HTMLCanvasElement | null>(null);
-  const { painter, isShown, isCurrent } = usePainter(cy, layer, {
-    picture,
-    positions,
-    selection,
-    badges: props.badges,
-  });
+  const { painter, isShown, isCurrent } = usePainter(
+    cy,
+    layer,
+    {
+      picture,
+      positions,
+      selection,
+      badges: props.badges,
+    },
+    props.isOutdated,
+  );
   const camera = useCamera(cy, painter, positions, props);
   const isHeld = useElements(cy, picture, positions, selection, isShown);
   const readable = useReadableVertices(painter);

@@ -29,16 +29,18 @@ export function usePainter(
   cy: Core | undefined,
   layer: HTMLCanvasElement | null,
   { picture, positions, selection, badges }: Omit<Content, "palette">,
+  isOutdated = false,
 ): Painting {
   const palette = useCanvasTheme();
   const painter = useMemo(() => (cy && layer ? new Painter(cy, layer) : undefined), [cy, layer]);
   useEffect(() => painter?.start(), [painter]);
   useEffect(() => {
-    if (palette) painter?.show({ picture, positions, selection, badges, palette });
-  }, [painter, picture, positions, selection, badges, palette]);
+    if (palette && !isOutdated) painter?.show({ picture, positions, selection, badges, palette });
+  }, [painter, picture, positions, selection, badges, palette, isOutdated]);
   const isShown = usePainterFlag(
     painter,
-    ({ painted }) => painted?.content.picture === picture && painted.content.positions === positions,
+    ({ painted }) =>
+      !isOutdated && painted?.content.picture === picture && painted.content.positions === positions,
   );
   const isCurrent = usePainterFlag(painter, (current) => current.isCurrent);
   return { painter, isShown, isCurrent: isShown && isCurrent };

@@ -54,9 +54,6 @@ export interface Picture {
   backdrop?: Backdrop;
 }
 
-/** Cytoscape paints this many edges in full detail without a pause that anyone would notice. */
-export const MAX_DETAILED_EDGES = 1200;
-
 export function hasClass({ classes }: PictureElement, name: string): boolean {
   return classes?.includes(name) ?? false;
 }

@@ -1,4 +1,5 @@
 import { groupBy } from "@/lib/domain/collections/group-by";
+import { isPause, type Steps } from "@/lib/domain/collections/steps";
 import { NODE_SIZE, hasClass, type Picture, type PictureEdge, type PictureNode } from "../drawing/picture";
 import { shorten } from "../drawing/shorten";
 import { collectionOf } from "../scene/graph";
@@ -35,7 +36,11 @@ function nodeOf({ id, label }: Group, members: PictureNode[]): PictureNode {
  * Draws each closed group as one vertex, and the edges of one direction and look that end at it as one line. Those
  * within a group are left out, unless they are wanted as `loops`.
  */
-export function foldPicture(picture: Picture, groups: readonly Group[], loops = false): FoldedPicture {
+export function* foldingPicture(
+  picture: Picture,
+  groups: readonly Group[],
+  loops = false,
+): Steps<FoldedPicture> {
   const closed = closedOf(groups);
   const bundles = new Map<string, readonly string[]>(closed.map(({ id, members }) => [id, members]));
   if (closed.length === 0) return { ...picture, bundles };
@@ -46,7 +51,8 @@ export function foldPicture(picture: Picture, groups: readonly Group[], loops = 
 
   const edges: PictureEdge[] = [];
   const lines = new Map<string, { first: PictureEdge; ids: string[] }>();
-  for (const edge of picture.edges) {
+  for (const [at, edge] of picture.edges.entries()) {
+    if (isPause(at)) yield;
     const from = groupOf.get(edge.source);
     const to = groupOf.get(edge.target);
     if (!from && !to) edges.push(edge);

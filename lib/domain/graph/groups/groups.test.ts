@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { finish } from "@/lib/domain/collections/steps";
 import { pictureOf } from "../drawing/picture-of";
 import { EMPTY_GRAPH, withRows, type Graph } from "../scene/graph";
 import type { Group } from "../scene/grouping";
 import { EMPTY_SCENE, hiding, type Scene } from "../scene/scene";
 import { automaticGroups, earlierIn, groupsByLabel } from "./find-groups";
-import { foldPicture } from "./fold-picture";
+import { foldingPicture } from "./fold-picture";
 import { foldedPositions, keptPositions, withGroupOpen } from "./group-positions";
 
 const many = (prefix: string, count: number) =>
@@ -93,7 +94,7 @@ test("folding loses no document and counts none twice", () => {
       const graph = graphOf(pairs);
       const groups = groupsByLabel([...graph.vertices.keys()], (id) => names[Number(id.slice(2))]);
       const plain = pictureOf(graph, { styleOf: () => ({ color: "#000000", icon: "circle" }) });
-      const { nodes, edges, bundles } = foldPicture(plain, groups, true);
+      const { nodes, edges, bundles } = finish(foldingPicture(plain, groups, true));
       const behind = (id: string) => bundles.get(id) ?? [id];
       expect(nodes.flatMap(({ id }) => behind(id)).sort()).toEqual([...graph.vertices.keys()].sort());
       expect(edges.flatMap(({ id }) => behind(id)).sort()).toEqual([...graph.edges.keys()].sort());

@@ -120,7 +120,7 @@ export function* placeCaptions(
     const mayCover =
       rank < MAX_COVERING &&
       emphasis[node] !== DIMMED &&
-      (unit < 3.5 || sight.hasFocus || placement.figure.scales[node]! > 1.2);
+      (unit < 3.5 || rank < MAX_INSISTING || sight.hasFocus || placement.figure.scales[node]! > 1.2);
     const obstacles = [
       ANYTHING,
       ...(mayCover ? [TEXT | ARROW | DISC] : []),

@@ -71,13 +71,7 @@ function shapeSvg(shape: Shape): string {
 export function sheetSvg({ width, height, background, shapes }: Sheet): string {
   const icons = new Set(shapes.flatMap((shape) => (shape.kind === "icon" ? shape.icon : [])));
   const content = [
-    element(
-      "defs",
-      {},
-      [...icons]
-        .map((icon) => element("g", { id: icon }, iconMarkup(icon).replace("#fff", "currentColor")))
-        .join(""),
-    ),
+    element("defs", {}, [...icons].map((icon) => element("g", { id: icon }, iconMarkup(icon))).join("")),
     element("rect", { width, height, fill: background }),
     ...shapes.map(shapeSvg),
   ];

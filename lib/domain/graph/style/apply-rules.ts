@@ -37,7 +37,6 @@ export interface RuleEffects {
 const RAMP = ["#5aa9c9", "#4f86d6", "#7a63d1", "#b850ad", "#dc4f5f", "#e0752d"];
 const OTHER = "#8b8f9a";
 const MAX_SCALES = 20;
-/** Few distinct sizes let Cytoscape reuse its images of vertices. */
 const SIZES = [0.7, 0.85, 1, 1.15, 1.3, 1.5, 1.7, 2];
 
 type Range = [low: number, high: number];

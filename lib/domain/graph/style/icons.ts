@@ -78,24 +78,13 @@ export type IconName = keyof typeof ICONS;
 
 export const ICON_NAMES = Object.keys(ICONS) as [IconName, ...IconName[]];
 
-/** The icon's white strokes, as SVG markup on a grid of 24. */
+/** The icon's strokes in the current colour, as SVG markup on a grid of 24. */
 export function iconMarkup(icon: IconName): string {
   const shapes = ICONS[icon].map(([tag, attributes]) => {
     const pairs = Object.entries(attributes).map(([name, value]) => `${name}="${value}"`);
     return `<${tag} ${pairs.join(" ")}/>`;
   });
-  const pen = 'fill="none" stroke="#fff" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"';
+  const pen =
+    'fill="none" stroke="currentColor" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"';
   return `<g ${pen}>${shapes.join("")}</g>`;
-}
-
-const images = new Map<IconName, string>();
-
-/** The icon as an image address, with a margin that fits it inside a round vertex. */
-export function iconImage(icon: IconName): string {
-  const known = images.get(icon);
-  if (known) return known;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="168" height="168" viewBox="-9 -9 42 42">${iconMarkup(icon)}</svg>`;
-  const image = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-  images.set(icon, image);
-  return image;
 }
