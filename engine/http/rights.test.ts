@@ -46,6 +46,8 @@ const TABLE: Partial<Record<Role, Record<string, unknown>>> = {
     "GET|DELETE /_api/query/slow": {},
     "GET|PUT /_api/query/properties": {},
     "DELETE /_api/query/1": {},
+    "GET /_api/analyzer": {},
+    "GET /_api/analyzer/identity": {},
     "POST /_api/query": { query: "FOR item IN items RETURN item" },
   },
   reader: {
@@ -97,6 +99,8 @@ const TABLE: Partial<Record<Role, Record<string, unknown>>> = {
     [`PUT ${ITEMS}/rename`]: { name: "items" },
     "POST /_api/index?collection=items": { type: "persistent", fields: ["a"] },
     "DELETE /_api/index/items/none": {},
+    "POST /_api/analyzer": { name: "plain", type: "identity" },
+    "DELETE /_api/analyzer/none": {},
     "POST /_api/document/_graphs": {},
     "PUT /_api/replication/restore-collection?overwrite=true": { parameters: { name: "items" }, indexes: [] },
     "PUT /_api/replication/restore-data?collection=_graphs": { _key: "restored" },
