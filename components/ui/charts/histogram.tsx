@@ -5,7 +5,7 @@ import { formatFigure } from "@/lib/domain/text/format-figure";
 import { useRovingFocus } from "./use-roving-focus";
 
 /** The places of the first and the last bin of a range. */
-export type BinRange = [first: number, last: number];
+type BinRange = [first: number, last: number];
 
 interface HistogramProps<Bound> {
   label: string;
