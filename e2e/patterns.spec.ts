@@ -45,7 +45,7 @@ test("which airports in Germany have a direct flight to Japan, as rows, a rankin
   await step("airports", "flights to airports");
   await where("airports 2", "Country", "Japan");
   await expect(firstCells).toHaveText([/^Düsseldorf/, /^Frankfurt am Main/, /^Munich/]);
-  await expect(page.getByRole("group", { name: "airports 2" })).toContainText("flightsfound: 11");
+  await expect(page.getByRole("group", { name: "airports 2" })).toContainText("flights11 found");
 
   await result.getByRole("tab", { name: "Picture" }).click();
   await expect(result.getByLabel(/^A graph of \d vertices and 11 edges/)).toBeVisible();

@@ -57,8 +57,8 @@ export function PatternsPage({ name }: { name: string }): ReactNode {
       <IconButton label="Undo" icon={<Undo2 />} disabled={!undo} onClick={undo} />
       {draft && (
         <>
-          <Button variant="ghost" icon={<FilePlus2 />} onClick={() => edit(null)}>
-            New pattern
+          <Button variant="ghost" icon={<FilePlus2 />} aria-label="New pattern" onClick={() => edit(null)}>
+            New
           </Button>
           <Popover
             label="Saved"

@@ -66,10 +66,9 @@ function PartName({
       {count !== undefined && (
         <span
           title={`Different ${part.edges ? "edges" : "vertices"} in the matches`}
-          className="rounded-full bg-subtle px-1.5 text-xs font-normal text-muted tabular-nums"
+          className="rounded-full bg-subtle px-1.5 text-xs font-normal whitespace-nowrap text-muted tabular-nums"
         >
-          <span className="sr-only">found: </span>
-          {formatNumber(count)}
+          {formatNumber(count)} found
         </span>
       )}
     </span>
@@ -87,7 +86,7 @@ function StepWords({ access, pattern, found, node, onChange }: LineProps): React
     .map(({ direction }) => direction);
   return (
     <>
-      {childrenOf(pattern, step.from)[0] !== node && <span className="-mr-2 pl-1.5">and</span>}
+      {childrenOf(pattern, step.from)[0] !== node && <span className="-mr-1.5 pl-1.5">and</span>}
       <AmountWord {...word} ends={ends} />
       <PartName pattern={pattern} found={found} part={part} />
       <Conditions pattern={pattern} part={part} onChange={onChange} />
@@ -139,7 +138,7 @@ export function Sentence(props: SentenceProps): ReactNode {
       </ul>
       {mayRepeat(pattern) && (
         <Checkbox
-          className="mt-1.5 text-xs text-muted"
+          className="mt-1.5 text-muted"
           label="A vertex may appear twice in one match"
           checked={pattern.allowsRepeats}
           onChange={({ target }) => onChange({ ...pattern, allowsRepeats: target.checked })}

@@ -24,6 +24,8 @@ test("only the steps that the model allows, and the user may read, are offered",
     "inbound likes clubs,people",
   ]);
   expect(offered(["people", "shops", "likes"], "people")).toEqual(["outbound likes shops"]);
+  const excluded = new Map([["likes", [{ from: "clubs", to: "shops" }]]]);
+  expect(waysFrom(ACCESS, ["shops"], excluded).map(({ collections }) => collections)).toEqual([["people"]]);
 });
 
 test("steps are numbered as they read, and the view follows its node", () => {

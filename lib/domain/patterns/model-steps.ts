@@ -1,4 +1,5 @@
 import { vertexCollectionsOf, type EdgeDefinition, type NamedGraph } from "@/lib/domain/catalogue/graphs";
+import type { Pair } from "@/lib/domain/constraints/constraints";
 import { DIRECTIONS, type Direction } from "@/lib/domain/explorer/traversal";
 import type { Failure } from "@/lib/domain/failure/failure";
 import type { Pattern, Step } from "./pattern";
@@ -30,13 +31,27 @@ export function firstCollections({ graph, readable }: GraphAccess): string[] {
 }
 
 /** The steps from a vertex of these collections: to each collection at the other end, and to any of them. */
-export function waysFrom({ graph, readable }: GraphAccess, collections: string[]): Way[] {
+export function waysFrom(
+  { graph, readable }: GraphAccess,
+  collections: string[],
+  excludedPairs?: Map<string, Pair[]>,
+): Way[] {
   const ways = graph.edgeDefinitions.flatMap((definition) =>
     DIRECTIONS.flatMap((direction) => {
       const [near, far] = endsOf(definition, direction);
       const sides = direction === "any" ? [definition.from, definition.to] : [near];
       if (!sides.every((side) => collections.some((name) => side.includes(name)))) return [];
-      const open = far.filter((name) => readable.includes(name)).sort();
+      const allows = (from: string, to: string): boolean =>
+        definition.from.includes(from) &&
+        definition.to.includes(to) &&
+        !excludedPairs?.get(definition.collection)?.some((pair) => pair.from === from && pair.to === to);
+      const isJoined = (end: string): boolean =>
+        collections.some(
+          (start) =>
+            (direction !== "inbound" && allows(start, end)) ||
+            (direction !== "outbound" && allows(end, start)),
+        );
+      const open = far.filter((name) => readable.includes(name) && isJoined(name)).sort();
       const choices = [...open.map((name) => [name]), ...(open.length > 1 ? [open] : [])];
       return choices.map((to): Way => ({ edges: definition.collection, direction, collections: to }));
     }),
