@@ -295,7 +295,10 @@ test("in close view of a large picture, an edge that leaves the view can be clic
     knows: [knows("a", "b"), ...keys.map((key) => knows(key, key))],
   });
   await openExplorer(page, db.database, "town");
-  await readCanvas(page, (cy) => void cy.zoom(4).center(cy.getElementById("people/a")));
+  await readCanvas(page, (cy) => {
+    const { x, y } = cy.getElementById("people/a").position();
+    cy.viewport({ zoom: 4, pan: { x: cy.width() / 2 - 4 * x, y: cy.height() / 2 - 4 * y } });
+  });
   const [a, b] = [await pointOf(page, "people/a"), await pointOf(page, "people/b")];
   expect(await readCanvas(page, (cy) => cy.edges().length)).toBe(0);
   await page.mouse.click(a.x + (b.x - a.x) / 4, a.y + (b.y - a.y) / 4);

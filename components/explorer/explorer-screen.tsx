@@ -29,6 +29,18 @@ const PANELS: { value: Panel; label: string }[] = [
   { value: "measure", label: "Measures" },
 ];
 
+/** In a narrow window its button shows only the icon, which leaves room for the graph's name. */
+function Shrinking({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <span
+      title={title}
+      className="flex max-[1440px]:*:gap-0! max-[1440px]:*:px-2! max-[1440px]:*:text-[0px]!"
+    >
+      {children}
+    </span>
+  );
+}
+
 function Header(): ReactNode {
   const explorer = useExplorer();
   const block = useNewVertexDisabledReason();
@@ -38,9 +50,13 @@ function Header(): ReactNode {
   usePageCommands([{ label: "Lay out afresh", icon: <Network />, run: () => layOut(explorer, "force") }]);
   const actions = (
     <>
-      <ViewsPopover />
+      <Shrinking title="Views">
+        <ViewsPopover />
+      </Shrinking>
       <CopyLink />
-      <ExportButton />
+      <Shrinking title="Export">
+        <ExportButton />
+      </Shrinking>
       <Button icon={<Plus />} disabledReason={block} onClick={newVertex}>
         New vertex
       </Button>
