@@ -3,7 +3,7 @@ import { TEAM } from "@/lib/domain/team/team-collections";
 import { graphAddress } from "@/lib/domain/urls/addresses";
 import { rejectProposal } from "@/lib/server/proposals/decide";
 import { listProposals } from "@/lib/server/proposals/store";
-import { apply, createLibrary, insert, stored } from "@/testing/library";
+import { apply, createLibrary, edit, insert, stored } from "@/testing/library";
 import { clickOn, readCanvas } from "./support/canvas";
 import { button, field, inspector, openDocument, save } from "./support/editing";
 import { createEdge, createVertex, expectDrawn, positionsOf } from "./support/explorer";
@@ -110,7 +110,6 @@ test("a model follows another client's collections, rules and indexes", async ({
 });
 
 test("a canvas follows others' changes in place, and shows its user's proposed ones", async ({
-  page,
   db,
   createUser,
 }) => {
@@ -130,9 +129,7 @@ test("a canvas follows others' changes in place, and shows its user's proposed o
         .map((node) => node.data("label"))
         .sort(),
     );
-  await openDocument(page, db, "books/emma");
-  await field(page, "title").fill("Emma!");
-  await save(page);
+  await edit(db, "books/emma", { title: "Emma!" });
   await insert(db, "books", [{ _key: "sanditon", title: "Sanditon" }]);
   await insert(db, "wrote", [
     { _from: "authors/austen", _to: "books/sanditon" },

@@ -3,6 +3,7 @@ import { editOf } from "@/lib/domain/changes/change";
 import { MAX_REQUESTS, probesOf, type Probe } from "@/lib/domain/live/probes";
 import { changedProbes } from "@/lib/domain/live/staleness";
 import { TEAM } from "@/lib/domain/team/team-collections";
+import { changeGrant } from "@/lib/server/admin/users/change-rights";
 import { listCollections } from "@/lib/server/catalogue/collections";
 import { readOutline } from "@/lib/server/catalogue/outline";
 import { contents, createLibrary, insert, stored } from "@/testing/library";
@@ -76,9 +77,17 @@ test("a save tells the revisions on both sides of it, and a canvas what became o
 test("presence is added to older team features, names no document, and shows writers to all who may read", async () => {
   const db = await createLibrary(await newDatabase());
   await db.request("DELETE", `/_api/collection/${TEAM.presence.name}`);
-  const contributor = await newUser(db, "ro", { edgewise_comments: "rw" });
+  const contributor = await newUser(db, "ro");
   const [viewer, outsider] = [await newUser(db, "ro"), await newUser(db, "ro", { books: "none" })];
   const open = (tab: string) => ({ id: "books/emma", tab });
+  const grant = (user: string) =>
+    changeGrant(db.use("_system"), {
+      user,
+      database: db.database,
+      collection: TEAM.comments.name,
+      level: "rw",
+    });
+  await grant(contributor.user);
   expect(await visit(contributor, open("t1"))).toBeNull();
   await expect(addPresence(contributor)).rejects.toThrow("right to manage users");
   await addPresence(db);
@@ -90,6 +99,9 @@ test("presence is added to older team features, names no document, and shows wri
   expect((await listCollections(db)).map(({ name }) => name)).not.toContain(TEAM.presence.name);
   await leave(contributor, open("t1"));
   expect(await visit(viewer, open("t2"))).toEqual(["root"]);
+  await grant(viewer.user);
+  await visit(viewer, open("t2"));
+  expect(await visit(db, open("t4"))).toEqual([viewer.user]);
   const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 21_000);
   expect(await visit(viewer, open("t2")).finally(() => clock.mockRestore())).toEqual([]);
 });

@@ -14,8 +14,9 @@ import { ROLES } from "@/lib/domain/team/team-collections";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readGraph } from "@/lib/server/catalogue/graphs";
 import { log } from "@/lib/server/telemetry/log";
+import { setGrant } from "./collection-grants";
 import { refuseLockOut } from "./lock-out";
-import { grantPath, readRights } from "./read-rights";
+import { readRights } from "./read-rights";
 
 export const grantChangeSchema = z.object({
   user: z.string(),
@@ -42,7 +43,7 @@ async function applyChanges(
   if (makesAdministrator(grants) && !makesAdministrator(withChanges(grants, changes)))
     await refuseLockOut(db, user);
   for (const { level, ...place } of changes) {
-    await db.request(level ? "PUT" : "DELETE", grantPath(user, place), { body: level && { grant: level } });
+    await setGrant(db, user, place, level);
     log.info({ by: db.user, user, ...place, grant: level ?? "cleared" }, "grant changed");
   }
 }

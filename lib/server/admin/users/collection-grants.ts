@@ -1,5 +1,7 @@
 import type { AccessLevel } from "@/lib/domain/catalogue/outline";
-import { grantAt, SYSTEM_DATABASE } from "@/lib/domain/admin/grants";
+import { grantAt, SYSTEM_DATABASE, type Place } from "@/lib/domain/admin/grants";
+import { ERROR, undefinedOn } from "@/lib/domain/failure/database-error";
+import { TEAM } from "@/lib/domain/team/team-collections";
 import type { Connection } from "@/lib/server/arango/connection";
 import { readOwnAccess } from "@/lib/server/catalogue/access";
 import type { StoredUser } from "./list-users";
@@ -21,6 +23,20 @@ async function forEachUser<T>(db: Connection, read: (user: string) => Promise<T>
     );
   }
   return found;
+}
+
+/** Sets a grant, or clears it. Presence has no row of its own among the rights: it follows the comments. */
+export async function setGrant(
+  db: Connection,
+  user: string,
+  place: Place,
+  level?: AccessLevel,
+): Promise<void> {
+  await db.request(level ? "PUT" : "DELETE", grantPath(user, place), { body: level && { grant: level } });
+  if (place.collection === TEAM.comments.name)
+    await setGrant(db, user, { ...place, collection: TEAM.presence.name }, level).catch(
+      undefinedOn(ERROR.collectionNotFound),
+    );
 }
 
 export async function mayManageGrants(db: Connection): Promise<boolean> {
@@ -51,11 +67,8 @@ export async function setCollectionGrants(
   wanted: CollectionGrants,
 ): Promise<void> {
   const place = { database: db.database, collection };
-  async function change(user: string, level?: AccessLevel): Promise<void> {
-    await db.request(level ? "PUT" : "DELETE", grantPath(user, place), { body: level && { grant: level } });
-  }
   // These go before any reading, as the collection is open until they are set.
-  for (const [user, level] of wanted) await change(user, level);
+  for (const [user, level] of wanted) await setGrant(db, user, place, level);
   for (const user of (await readCollectionGrants(db, collection)).keys())
-    if (!wanted.has(user)) await change(user);
+    if (!wanted.has(user)) await setGrant(db, user, place);
 }

@@ -1,6 +1,6 @@
 import { SYSTEM_DATABASE, WILDCARD, type Grant, type Place } from "@/lib/domain/admin/grants";
 import type { DatabaseContents } from "@/lib/domain/admin/presets";
-import { WORK_COLLECTION } from "@/lib/domain/catalogue/collections";
+import { isTransient } from "@/lib/domain/catalogue/collections";
 import type { AccessLevel } from "@/lib/domain/catalogue/outline";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
@@ -27,7 +27,7 @@ function parseRights(listing: FullListing): Rights {
       rights.grants.push({ database, level: permission });
     if (database === WILDCARD) continue;
     const entries = Object.entries(collections).filter(
-      ([name]) => !name.startsWith("_") && name !== WORK_COLLECTION,
+      ([name]) => !name.startsWith("_") && !isTransient(name),
     );
     for (const [collection, level] of entries)
       if (level !== "undefined") rights.grants.push({ database, collection, level });

@@ -2,9 +2,9 @@ import { randomBytes } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { grantAt, LEVELS, SYSTEM_DATABASE, WILDCARD, type Grant } from "@/lib/domain/admin/grants";
-import { isTransient } from "@/lib/domain/catalogue/collections";
 import { jsonObjectSchema } from "@/lib/domain/json/json-schemas";
-import { grantPath, readRights } from "@/lib/server/admin/users/read-rights";
+import { setGrant } from "@/lib/server/admin/users/collection-grants";
+import { readRights } from "@/lib/server/admin/users/read-rights";
 import { apiPath } from "@/lib/server/arango/api-path";
 import type { Connection } from "@/lib/server/arango/connection";
 import { withoutSessionStamp, withSessionsEnded } from "@/lib/server/session/account";
@@ -40,16 +40,8 @@ export async function readAccounts(db: Connection): Promise<Accounts> {
   const accounts: Accounts = { users: [], databases: [] };
   for (const { user, active, extra } of result) {
     const { grants, databases } = await readRights(system, user);
-    accounts.users.push({
-      user,
-      active,
-      extra: extra ?? {},
-      grants: grants.filter(({ collection = "" }) => !isTransient(collection)),
-    });
-    accounts.databases = databases.map(({ name, collections }) => ({
-      name,
-      collections: collections.filter((one) => !isTransient(one)),
-    }));
+    accounts.users.push({ user, active, extra: extra ?? {}, grants });
+    accounts.databases = databases;
   }
   return accounts;
 }
@@ -92,9 +84,7 @@ export async function putGrants(
     collection === undefined ? 2 : Number(collection === WILDCARD);
   for (const { level, ...place } of grants.toSorted((a, b) => rank(a) - rank(b))) {
     const what = `The grant of ${user} on ${[place.database, place.collection].filter(Boolean).join("/")}`;
-    await db
-      .request("PUT", grantPath(user, place), { body: { grant: level } })
-      .catch(leavingOut(leftOut, what));
+    await setGrant(db, user, place, level).catch(leavingOut(leftOut, what));
   }
 }
 
@@ -112,7 +102,6 @@ export async function restoreUser(
       body: { user, active, extra, passwd: randomBytes(32).toString("hex") },
     });
   // Clearing a database's grant also clears those on its collections, so it comes before they are put.
-  for (const grant of existing?.grants ?? [])
-    if (!grantAt(grants, grant)) await db.request("DELETE", grantPath(user, grant));
+  for (const grant of existing?.grants ?? []) if (!grantAt(grants, grant)) await setGrant(db, user, grant);
   await putGrants(db, user, grants, leftOut);
 }
