@@ -6,7 +6,7 @@ const MIN_LEAVES = 16;
 /** The heaviest leaf gets this many times the area of the lightest, as it may be drawn larger. */
 const MAX_AREA = 2.6;
 /** Left free around the hub, in leaves' areas. */
-const CLEARING = 5;
+const CLEARING = 8;
 
 /**
  * A hub's leaves as the seeds of a sunflower, heaviest innermost, so that no two lines run in the same direction.

@@ -48,11 +48,17 @@ export function occupyDiscs(sight: Sight, occupancy: Occupancy): void {
   }
 }
 
-/** The counts of the groups that have one inside, as long as no more important group covers it. */
+function isOnTop(node: number, { placement, emphasis }: Sight): boolean {
+  return emphasis[node] === FOCUSED || hasClass(placement.figure.picture.nodes[node]!, "start");
+}
+
+/** The counts of the groups that have one inside, as long as no more important vertex covers it. */
 export function placeCounts(sight: Sight, occupancy: Occupancy): Map<number, Shape> {
   const counts = new Map<number, Shape>();
   for (const node of sight.shown) {
     const font = countFont(node, sight);
+    if (!font && isOnTop(node, sight))
+      occupancy.takeDisc(sight.x[node]!, sight.y[node]!, outerRadius(node, sight), DISC);
     if (!font) continue;
     const [at, count] = [
       { x: sight.x[node]!, y: sight.y[node]! },
@@ -66,8 +72,9 @@ export function placeCounts(sight: Sight, occupancy: Occupancy): Map<number, Sha
           : blend(sight.palette.canvas, sight.palette.ink, 0.85);
     const shape = textShape(formatNumber(count ?? 0), at, font, sight.measure, { fill });
     const box = boxAt(at, { width: shape.length, height: font.size + 2 });
-    if (!occupancy.isFree(box, TEXT)) continue;
+    if (!occupancy.isFree(box, TEXT | DISC)) continue;
     occupancy.take(box, TEXT);
+    occupancy.takeDisc(at.x, at.y, sight.radii[node]!, DISC);
     counts.set(node, shape);
   }
   return counts;
@@ -88,7 +95,8 @@ export function* discShapes(
   };
   const isCrowd = shown.length > 4 * named.size && sight.unit < DOT_RADIUS;
   const shapes: Shape[] = [];
-  const layerOf = (node: number): number => (counts.has(node) ? 2 : Number(named.has(node)));
+  const layerOf = (node: number): number =>
+    counts.has(node) || isOnTop(node, sight) ? 2 : Number(named.has(node));
   for (const node of [0, 1, 2].flatMap((layer) =>
     shown.filter((other) => layerOf(other) === layer).reverse(),
   )) {
