@@ -21,7 +21,7 @@ export type CanvasTheme = Record<keyof typeof TOKENS, string>;
 
 const themes = new Map<boolean, CanvasTheme>();
 
-export function readCanvasTheme(): CanvasTheme {
+function readCanvasTheme(): CanvasTheme {
   const dark = document.documentElement.classList.contains("dark");
   const known = themes.get(dark);
   if (known) return known;

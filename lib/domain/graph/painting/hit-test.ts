@@ -8,7 +8,7 @@ const REACH = 4;
 const MIN_UNIT_FOR_LINES = 3.5;
 
 /** The place among the nodes of the vertex at a point on screen. */
-export function nodeAt({ sight: { shown, x, y, radii } }: Frame, point: Point): number | undefined {
+function nodeAt({ sight: { shown, x, y, radii } }: Frame, point: Point): number | undefined {
   let [nearest, least]: [number | undefined, number] = [undefined, REACH];
   for (const node of shown) {
     const dx = x[node]! - point.x;
@@ -19,7 +19,7 @@ export function nodeAt({ sight: { shown, x, y, radii } }: Frame, point: Point): 
   return nearest;
 }
 
-export function strandAt({ strands, notes, sight }: Frame, point: Point): Strand | undefined {
+function strandAt({ strands, notes, sight }: Frame, point: Point): Strand | undefined {
   const labelled = notes.find(({ strand, box }) => strand && isInside(point, box))?.strand;
   if (labelled) return labelled;
   const isCrowd = sight.unit < MIN_UNIT_FOR_LINES;

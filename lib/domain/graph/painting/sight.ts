@@ -23,7 +23,7 @@ export interface Viewing extends Viewport, Size {
 }
 
 export const DIMMED = 0;
-export const PLAIN = 1;
+const PLAIN = 1;
 /** A neighbour of what is in focus. */
 export const LIFTED = 2;
 export const FOCUSED = 3;
