@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { aql } from "@/lib/domain/aql/aql";
 import type { Connection } from "@/lib/server/arango/connection";
 import { storeGraph } from "@/testing/store-graph";
-import { canvasOf, clickOn, dragToConnect, pointOf, readCanvas } from "./support/canvas";
+import { canvasOf, clickOn, dragToConnect, pointOf, readCanvas, zoomOn } from "./support/canvas";
 import {
   chooseFor,
   createEdge,
@@ -295,10 +295,7 @@ test("in close view of a large picture, an edge that leaves the view can be clic
     knows: [knows("a", "b"), ...keys.map((key) => knows(key, key))],
   });
   await openExplorer(page, db.database, "town");
-  await readCanvas(page, (cy) => {
-    const { x, y } = cy.getElementById("people/a").position();
-    cy.viewport({ zoom: 4, pan: { x: cy.width() / 2 - 4 * x, y: cy.height() / 2 - 4 * y } });
-  });
+  await zoomOn(page, "people/a", 30);
   const [a, b] = [await pointOf(page, "people/a"), await pointOf(page, "people/b")];
   expect(await readCanvas(page, (cy) => cy.edges().length)).toBe(0);
   await page.mouse.click(a.x + (b.x - a.x) / 4, a.y + (b.y - a.y) / 4);

@@ -30,13 +30,15 @@ export interface Ration {
 
 /** The share of the canvas that clear lines may cover, and that faint ones may, if none crossed another. */
 const CLEAR_SHARE = 0.165;
-const FAINT_SHARE = { inside: 0.5, leaving: 0.05 };
+const FAINT_SHARE = { inside: 0.42, leaving: 0.05 };
 /** How much of the ink may be spent when the turn of each kind of line ends. */
 const LIMITS = [1, 0.85, 0.3];
+/** What clear lines get however many vertices there are. */
+const MIN_SHARE = 0.06;
 const MAX_FAINT = 7000;
 /** So few lines are thinned rather than left out, and may overdraw the budget, as they overlap at their hubs. */
 const MAX_THINNED = 600;
-const LEEWAY = 1.25;
+const LEEWAY = 1.35;
 /** A line also tints the pixels beside it. */
 const FRINGE = 0.8;
 
@@ -88,7 +90,9 @@ export function* rationInk(sight: Sight): Steps<Ration> {
     if (ends > 0) inView++;
   }
 
-  const budget = CLEAR_SHARE * width * height;
+  // Vertices take background too, though partly where lines run anyway.
+  const discs = sight.shown.reduce((sum, node) => sum + Math.PI * sight.radii[node]! ** 2, 0);
+  const budget = Math.max(MIN_SHARE * width * height, CLEAR_SHARE * width * height - discs / 2);
   const wanted = widths(sight, inView);
   // Lines get thinner before any is left out.
   const need =
@@ -97,7 +101,7 @@ export function* rationInk(sight: Sight): Steps<Ration> {
       : queues
           .flatMap((queue, place) => (place % 3 < 2 ? queue : []))
           .reduce((sum, at) => sum + lengths[at]! * (wanted(lines[at]!) + FRINGE), 0);
-  const squeeze = clamp((budget / need) ** 1.5, 0.62, 1);
+  const squeeze = clamp(((0.85 * budget) / need) ** 1.5, inView > 150 ? 0.62 : 0.5, 1);
   const widthOf: Ration["widthOf"] = (line) => wanted(line) * squeeze;
   const inked: Inked[] = [];
   let [spent, faintSpent, faint, clear] = [0, 0, 0, 0];

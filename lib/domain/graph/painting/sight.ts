@@ -115,7 +115,7 @@ export function sightOf(placement: Placement, viewing: Viewing): Sight {
   // Few vertices may be large however close they stand, and many must leave the canvas mostly free.
   const share = Math.sqrt((width * height) / x.length);
   const unit = clamp(
-    Math.max(usualRoom * zoom * 0.36, Math.min(share * 0.075, usualRoom * zoom * 0.7)),
+    Math.max(usualRoom * zoom * 0.33, Math.min(share * 0.075, usualRoom * zoom * 0.7)),
     MIN_RADIUS,
     FULL_RADIUS,
   );
@@ -136,7 +136,7 @@ export function sightOf(placement: Placement, viewing: Viewing): Sight {
       hasClass(vertex, "start") ? Math.min(START_RADIUS, share / 3) : 0,
       emphasis[node] === FOCUSED && viewing.selection.size <= MAX_CENTRES ? FOCUS_RADIUS : 0,
     );
-    const wanted = (vertex.count ? Math.min(FULL_RADIUS, unit * 1.15) : unit) * stressed;
+    const wanted = unit * stressed * (vertex.count ? 0.95 : 1);
     return Math.max(least, Math.min(wanted, Math.max(room[node]! * zoom * 0.9, wanted / 2)));
   });
   const shown = [FOCUSED, LIFTED, PLAIN, DIMMED].flatMap((level) =>

@@ -72,7 +72,7 @@ function inkOf(
   const isAccented = tone === "chosen" || (tone === "lifted" && !placement.figure.varied.color);
   const color = isAccented ? palette.accentInk : (edge.color ?? palette.muted);
   if (isFaint)
-    return { color, width: 1, alpha: { chosen: 0.2, lifted: 0.07, plain: 0.06, dimmed: 0.025 }[tone] };
+    return { color, width: 1, alpha: { chosen: 0.2, lifted: 0.035, plain: 0.06, dimmed: 0.025 }[tone] };
   const alpha = {
     chosen: 1 - 0.4 * crowding,
     lifted: 1 - (isAccented ? 0.55 : 0.2) * crowding,
