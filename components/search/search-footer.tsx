@@ -26,7 +26,7 @@ function describeIndexOnly({ collections, indexOnly, hasUnranked }: SearchState)
 
 /** What lies below a list of matches: how far the search is, what it left out, and the ways on. */
 export function SearchFooter({ search, withOffer = true, onLeave }: SearchFooterProps): ReactNode {
-  const { state, status, text, error, cancel, restart } = search;
+  const { state, status, error, cancel, restart } = search;
   const share = state && `${formatNumber(state.scanned)} of ${formatNumber(state.toScan)}`;
   const again = (label: string, allValues: boolean): ReactNode => (
     <Button size="sm" onClick={() => void restart({ allValues })}>
@@ -36,7 +36,7 @@ export function SearchFooter({ search, withOffer = true, onLeave }: SearchFooter
   return (
     <div className="flex flex-col gap-2 border-t p-2 text-xs empty:hidden">
       <FailureNotice error={error} />
-      {state?.isApproximate && <SearchNote>Nothing is spelled “{text.trim()}”. These come close.</SearchNote>}
+      {state?.isApproximate && <SearchNote>These come close, but for a typo.</SearchNote>}
       {status === "searching" && state && (
         <Progress label={`Searched ${share}`} fraction={state.scanned / state.toScan} onCancel={cancel} />
       )}

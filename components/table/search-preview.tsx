@@ -55,7 +55,10 @@ export function SearchPreview({
           </li>
         ))}
       </ul>
-      <SearchFooter search={{ ...search, cancel: onCancel }} withOffer={false} />
+      {/* The rows that are on their way will say more than a finished list could. */}
+      {!(isLoading && status === "done") && (
+        <SearchFooter search={{ ...search, cancel: onCancel }} withOffer={false} />
+      )}
     </section>
   );
 }
