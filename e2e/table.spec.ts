@@ -60,7 +60,8 @@ test("odd names are ordinary attributes in filters", async ({ page, db }) => {
   ]);
   await page.goto(`/db/${db.database}/collections/books`);
   for (const [n, name] of ODD_NAMES.entries()) {
-    await addFilter(page, name || '""', "is", "x");
+    // Without its quotes, a.b is the nested attribute that this collection has too.
+    await addFilter(page, /^$|\./.test(name) ? `"${name}"` : name, "is", "x");
     await expect(keys(page)).toHaveText([`odd${n}`]);
     await page.getByTitle("Remove this condition").click();
   }
