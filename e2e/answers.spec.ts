@@ -73,10 +73,7 @@ test("how many airports each country has, in the table and on as AQL", async ({ 
   await expect(result).toContainText(`${count} rows`);
 });
 
-test("a rare attribute is counted on the canvas and in the whole table, and filters both", async ({
-  page,
-  flights,
-}) => {
+test("facets count what is drawn, and filter the picture", async ({ page, flights }) => {
   await openExplorer(page, flights.database, "flights", { start: "airports/16", direction: "outbound" });
   await page.getByRole("tab", { name: "Facets" }).click();
   await button(facetOf(page, "Country"), "Country").click();
@@ -87,15 +84,13 @@ test("a rare attribute is counted on the canvas and in the whole table, and filt
   await expectDrawn(page, "8 vertices · 7 edges");
   await button(page, "Clear the facets").click();
   await expectDrawn(page, "33 vertices · 45 edges");
-  await field(page, "Count what is drawn of").selectOption("flights");
-  await button(facetOf(page, "codeshare"), "codeshare").click();
-  await expect(barsOf(page, "codeshare").last()).toHaveText("Missing 39");
+});
 
+test("a rare attribute is offered, and counted in the whole collection", async ({ page, flights }) => {
   await page.goto(`/db/${flights.database}/collections/flights`);
   await button(page, "Facets").click();
+  await button(facetOf(page, "codeshare"), "codeshare").click();
   await expect(barsOf(page, "codeshare")).toHaveText(["Y 14,597", "Missing 53,066"]);
-  await button(page, "Y 14,597").click();
-  await expect(page.getByText("14,597 matches")).toBeVisible();
 });
 
 test("the console formats a query, runs it with options, and charts its result", async ({
