@@ -14,7 +14,7 @@ import { useDrawing } from "./state/use-drawing";
 
 export function ExportButton(): ReactNode {
   const explorer = useExplorer();
-  const { styleOf, keys } = useDrawing();
+  const { legendLookOf, keys } = useDrawing();
   const graph = useExplorerState(({ scene }) => scene.graph);
   const scope = useExplorerState((state) => state.scope);
   const { collections } = useDatabase();
@@ -31,7 +31,7 @@ export function ExportButton(): ReactNode {
     const frame = explorer.canvas?.frame();
     if (!frame) return;
     const entries = idsByCollection(graph).map(([label, ids]) => ({
-      ...styleOf(label),
+      ...legendLookOf(label, ids),
       label,
       count: ids.length,
     }));

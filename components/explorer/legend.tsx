@@ -12,7 +12,7 @@ import { CollectionStyleForm } from "./style/collection-style-form";
 /** Counts what is drawn of each collection, selects it, and opens its style. */
 export function Legend(): ReactNode {
   const explorer = useExplorer();
-  const { styleOf, keys } = useDrawing();
+  const { legendLookOf, keys } = useDrawing();
   const graph = useExplorerState(({ scene }) => scene.graph);
   const groups = useMemo(() => idsByCollection(graph), [graph]);
   if (groups.length === 0) return null;
@@ -34,7 +34,7 @@ export function Legend(): ReactNode {
               onClick={() => select(explorer, ids)}
               className="flex h-5.5 min-w-0 flex-1 items-center gap-1.5 rounded pl-1.5"
             >
-              <LookIcon {...styleOf(name)} className="size-3.5" />
+              <LookIcon {...legendLookOf(name, ids)} className="size-3.5" />
               <span className="truncate">{name}</span>{" "}
               <span className="ml-auto pl-2 text-muted tabular-nums">{formatNumber(ids.length)}</span>
             </button>

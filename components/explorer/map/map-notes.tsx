@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { UNPLACED } from "@/lib/domain/graph/map/map-positions";
+import { UNPLACED } from "@/lib/domain/graph/scene/grouping";
 import { countOf } from "@/lib/domain/text/format";
 import { useExplorer, useExplorerState } from "../state/explorer-context";
 import { select } from "../state/select";

@@ -18,9 +18,15 @@ import { groupBy } from "@/lib/domain/collections/group-by";
 import type { LayoutKind } from "@/lib/domain/graph/layout/compute-layout";
 import type { Positions } from "@/lib/domain/graph/layout/geometry";
 import { placeOf, type Place } from "@/lib/domain/graph/map/coordinates";
-import { mapPositions, UNPLACED } from "@/lib/domain/graph/map/map-positions";
+import { mapPositions } from "@/lib/domain/graph/map/map-positions";
 import { collectionOf, type Graph } from "@/lib/domain/graph/scene/graph";
-import { closedOf, groupsByMember, keepingMembers, type Group } from "@/lib/domain/graph/scene/grouping";
+import {
+  closedOf,
+  groupsByMember,
+  keepingMembers,
+  type Group,
+  UNPLACED,
+} from "@/lib/domain/graph/scene/grouping";
 import { withGraph, type Scene } from "@/lib/domain/graph/scene/scene";
 import type { CoordinateSource } from "@/lib/domain/graph/scene/scene-map";
 import type { Explorer } from "./explorer";

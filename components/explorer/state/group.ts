@@ -1,7 +1,7 @@
 import { refuse } from "@/lib/domain/failure/failure";
 import { withGroupOpen } from "@/lib/domain/graph/groups/group-positions";
-import { UNPLACED } from "@/lib/domain/graph/map/map-positions";
 import type { Group, GroupBy } from "@/lib/domain/graph/scene/grouping";
+import { UNPLACED } from "@/lib/domain/graph/scene/grouping";
 import { arranged, composed, fromLatest, recomposed } from "./compose";
 import type { Explorer } from "./explorer";
 

@@ -13,7 +13,7 @@ import {
   type Appearance,
 } from "@/lib/domain/graph/drawing/picture-of";
 import { foldingPicture, type FoldedPicture } from "@/lib/domain/graph/groups/fold-picture";
-import { applyRules, type ColorKey } from "@/lib/domain/graph/style/apply-rules";
+import { applyRules, OTHER_COLOR, type ColorKey } from "@/lib/domain/graph/style/apply-rules";
 import type { GraphStyle } from "@/lib/domain/graph/style/graph-style";
 import { markPending } from "@/lib/domain/proposals/mark-pending";
 import { useExplorer, useExplorerState } from "./explorer-context";
@@ -27,6 +27,8 @@ export interface Drawing {
   /** A large scene's picture is still being worked out. */
   isOutdated: boolean;
   styleOf: Appearance["styleOf"];
+  /** As the legend shows a collection: grey, where rules have given all of these documents other colours. */
+  legendLookOf: (collection: string, ids: string[]) => ReturnType<Appearance["styleOf"]>;
   keys: ColorKey[];
   measures: Measures;
 }
@@ -135,7 +137,17 @@ export function useComputedDrawing(): Drawing {
   );
   const [picture, isOutdated] = useSteps(draw, graph.edges.size > MANY_EDGES, NO_PICTURE);
   return useMemo(
-    () => ({ picture, isOutdated, styleOf, keys: effects.keys, measures }),
+    () => ({
+      picture,
+      isOutdated,
+      styleOf,
+      keys: effects.keys,
+      measures,
+      legendLookOf: (collection, ids) => ({
+        ...styleOf(collection),
+        ...(ids.every((id) => effects.colors.has(id)) && { color: OTHER_COLOR }),
+      }),
+    }),
     [picture, isOutdated, styleOf, effects, measures],
   );
 }

@@ -98,7 +98,8 @@ export function ConnectHandle({
       )}
       <div
         title="Drag to connect"
-        style={{ left: source.x + source.radius - 3, top: source.y - 9 }}
+        // At the shoulder, as a caption may stand beside its vertex.
+        style={{ left: source.x + source.radius * 0.7 - 3, top: source.y - source.radius * 0.7 - 17 }}
         className={clsx(
           "absolute grid size-4.5 cursor-crosshair touch-none place-items-center rounded-full bg-accent text-white ring-2 ring-canvas",
           drag && "opacity-0",

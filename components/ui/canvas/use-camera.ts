@@ -55,13 +55,14 @@ export interface CameraOptions {
   onViewChange?: (view: CameraView) => void;
 }
 
+function coverOf(cy: Core): Element | null | undefined {
+  return cy.container()?.closest("[data-canvas-frame]")?.querySelector("[data-covers-corner]");
+}
+
 /** What a child marked `data-covers-corner` hides of the lower left, with room for a caption. */
 function coveredCorner(cy: Core): Box | undefined {
   const container = cy.container();
-  const cover = container
-    ?.closest("[data-canvas-frame]")
-    ?.querySelector("[data-covers-corner]")
-    ?.getBoundingClientRect();
+  const cover = coverOf(cy)?.getBoundingClientRect();
   if (!container || !cover) return undefined;
   const { left, top, width, height } = container.getBoundingClientRect();
   return { x1: 0, x2: Math.min(width / 2, cover.right - left + 30), y1: cover.top - top - 30, y2: height };
@@ -109,12 +110,25 @@ export function useCamera(
     cy?.stop(true).viewport(viewportOf(cy, initialView));
   });
   const isEmpty = positions.size === 0;
-  const fitted = useRef<{ key: unknown }>(undefined);
+  const fitted = useRef<{ key: unknown; positions: Positions }>(undefined);
   useEffect(() => {
     if (!cy || isEmpty || (fitted.current && fitted.current.key === fitKey)) return;
-    fitted.current = { key: fitKey };
+    fitted.current = { key: fitKey, positions };
     showFirst();
-  }, [cy, fitKey, isEmpty]);
+  }, [cy, fitKey, isEmpty, positions]);
+
+  // The legend grows when a rule's values arrive, which is after the fit.
+  useEffect(() => {
+    const cover = cy && coverOf(cy);
+    if (!cover || fitted.current?.positions !== positions) return;
+    let height = cover.clientHeight;
+    const observer = new ResizeObserver(() => {
+      if (cover.clientHeight > height && untouched.current) fitAtOnce();
+      height = cover.clientHeight;
+    });
+    observer.observe(cover);
+    return () => observer.disconnect();
+  }, [cy, positions]);
 
   const report = useEffectEvent((view: CameraView) => onViewChange?.(view));
   useEffect(() => {

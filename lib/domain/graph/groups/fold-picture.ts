@@ -3,7 +3,8 @@ import { isPause, type Steps } from "@/lib/domain/collections/steps";
 import { NODE_SIZE, hasClass, type Picture, type PictureEdge, type PictureNode } from "../drawing/picture";
 import { shorten } from "../drawing/shorten";
 import { collectionOf } from "../scene/graph";
-import { closedOf, groupsByMember, type Group } from "../scene/grouping";
+import { closedOf, groupsByMember, UNPLACED, type Group } from "../scene/grouping";
+import { OTHER_COLOR } from "../style/apply-rules";
 
 const MAX_LABEL = 80;
 
@@ -12,10 +13,11 @@ export interface FoldedPicture extends Picture {
   bundles: ReadonlyMap<string, readonly string[]>;
 }
 
-/** A group looks as most of its members do. */
+/** A group looks as its members do. One of mixed colours is grey, so that it claims no value for them all. */
 function nodeOf({ id, label }: Group, members: PictureNode[]): PictureNode {
-  const looks = [...groupBy(members, ({ color, icon }) => `${color} ${icon}`).values()];
-  const [{ color, icon } = {}] = looks.reduce((most, some) => (some.length > most.length ? some : most));
+  const [first] = members;
+  const color = members.every((node) => node.color === first?.color) ? first?.color : OTHER_COLOR;
+  const icon = members.every((node) => node.icon === first?.icon) ? first?.icon : undefined;
   const classes = [
     members.some((node) => hasClass(node, "start")) && "start",
     members.some((node) => hasClass(node, "pinned")) && "pinned",
@@ -58,9 +60,11 @@ export function* foldingPicture(
     if (!from && !to) edges.push(edge);
     else if (from !== to || loops) {
       const [source, target] = [from?.id ?? edge.source, to?.id ?? edge.target];
+      // Its place means nothing, so lines to it must not draw the eye.
+      const classes = [source, target].includes(UNPLACED) && !edge.classes ? "faded" : edge.classes;
       const key = `${source}\n${target}\n${collectionOf(edge.id)}\n${edge.color}${edge.classes}`;
       if (!lines.get(key)?.ids.push(edge.id))
-        lines.set(key, { first: { ...edge, source, target }, ids: [edge.id] });
+        lines.set(key, { first: { ...edge, source, target, classes }, ids: [edge.id] });
     }
   }
   for (const { first, ids } of lines.values()) {
@@ -70,6 +74,9 @@ export function* foldingPicture(
   }
   // Captions are given room in this order. Leaves matter less than their hubs, and other groups more.
   const nodes = folded.length > alone.length ? [...folded, ...alone] : [...alone, ...folded];
+  // Without its name, it would be taken for a place on the map.
+  const unplaced = nodes.findIndex(({ id }) => id === UNPLACED);
+  if (unplaced > 0) nodes.unshift(...nodes.splice(unplaced, 1));
   return { ...picture, nodes, edges, bundles };
 }
 

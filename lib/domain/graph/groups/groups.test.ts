@@ -8,6 +8,7 @@ import { EMPTY_SCENE, hiding, type Scene } from "../scene/scene";
 import { automaticGroups, earlierIn, groupsByLabel } from "./find-groups";
 import { foldingPicture } from "./fold-picture";
 import { foldedPositions, keptPositions, withGroupOpen } from "./group-positions";
+import { OTHER_COLOR } from "../style/apply-rules";
 
 const many = (prefix: string, count: number) =>
   Array.from({ length: count }, (_, key) => `v/${prefix}${key}`);
@@ -109,4 +110,17 @@ test("folding loses no document and counts none twice", () => {
     }),
     { seed: 1, numRuns: 60 },
   );
+});
+
+test("a group of mixed colours is grey, and one of a single colour keeps it", () => {
+  const nodes = ["#ff0000", "#ff0000", "#0000ff", "#00ff00", "#00ff00"].map((color, at) => ({
+    id: `v/${at}`,
+    color,
+  }));
+  const groups = [
+    ["v/0", "v/1", "v/2"],
+    ["v/3", "v/4"],
+  ].map((members, at) => ({ id: `g${at}`, label: "", members, isOpen: false }));
+  const folded = finish(foldingPicture({ nodes, edges: [] }, groups));
+  expect(folded.nodes.map(({ color }) => color)).toEqual([OTHER_COLOR, "#00ff00"]);
 });

@@ -1,11 +1,8 @@
 import { spiralAround } from "../groups/group-positions";
 import { boxAround, centreOf, sizeOf, type Positions } from "../layout/geometry";
-import { groupId } from "../scene/grouping";
+import { UNPLACED } from "../scene/grouping";
 import type { Place } from "./coordinates";
 import { project, WORLD_WIDTH } from "./projection";
-
-/** The group of the vertices that have no coordinates. */
-export const UNPLACED = groupId("unplaced");
 
 /** Each vertex at its place. The `unplaced` lie together below them all, on a spot in proportion to the rest. */
 export function mapPositions(

@@ -194,7 +194,7 @@ test("around a hub, the start is named, lines are rationed, and the picture says
   );
   expect(wordsOf(frame)[0]).toBe("Hub");
   expect(frame.strands.length).toBeLessThan(1000);
-  expect(wordsOf(frame).at(-1)).toMatch(/^The strongest \d+ of 1,999 lines$/);
+  expect(wordsOf(frame).at(-1)).toMatch(/^\d+ of 1,999 lines in view are drawn in full$/);
 });
 
 test("an export has the map, the legend, and markup as text", () => {

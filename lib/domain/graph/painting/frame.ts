@@ -40,7 +40,7 @@ function rationNote({ clear, inView }: Ration, sight: Sight, occupancy: Occupanc
   if (clear === inView || sight.hasFocus) return [];
   const { palette, measure, width, height } = sight;
   const [text, font] = [
-    `The strongest ${formatNumber(clear)} of ${formatNumber(inView)} lines`,
+    `${formatNumber(clear)} of ${formatNumber(inView)} lines in view are drawn in full`,
     { size: 11, weight: 400 },
   ];
   const centre = { x: width / 2, y: height - 20 };

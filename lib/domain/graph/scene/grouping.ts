@@ -32,6 +32,9 @@ export function groupId(key: string): string {
   return `//${key}`;
 }
 
+/** The group of the vertices that have no coordinates. */
+export const UNPLACED = groupId("unplaced");
+
 export function groupsByMember(groups: readonly Group[]): Map<string, Group> {
   const found = new Map<string, Group>();
   for (const group of groups) for (const id of group.members) found.set(id, group);

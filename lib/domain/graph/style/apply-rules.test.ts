@@ -61,3 +61,15 @@ test("an amount keeps its colour too, and the legend says what lies beyond the r
   expect([more[5], more[1000]]).toEqual([first[5], first[11]]);
   expect(more.key.entries.map(({ label }) => label)).toEqual(["0", "11 or more"]);
 });
+
+test("a vertex that lacks the attribute is shown to, unless its whole collection does", () => {
+  const rules = [{ kind: "attribute", on: "vertices", channel: "color", attribute: "kind" }];
+  const documents = new Map(Object.entries({ "v/a": { kind: "oak" }, "v/b": {}, "w/c": {} }));
+  const graph = withRows(EMPTY_GRAPH, { vertices: [...documents.keys()].map((id) => [id, null]), edges: [] });
+  const { colors, keys } = applyRules(graph, rules, { documents, measures: {} });
+  expect(keys[0].entries).toEqual([
+    { label: "oak", color: colors.get("v/a") },
+    { label: "no value", color: colors.get("v/b") },
+  ]);
+  expect(colors.has("w/c")).toBe(false);
+});

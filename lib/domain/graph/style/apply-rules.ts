@@ -35,7 +35,8 @@ export interface RuleEffects {
 }
 
 const RAMP = ["#5aa9c9", "#4f86d6", "#7a63d1", "#b850ad", "#dc4f5f", "#e0752d"];
-const OTHER = "#8b8f9a";
+export const OTHER_COLOR = "#8b8f9a";
+const NO_VALUE_COLOR = "#b9bdc7";
 const MAX_SCALES = 20;
 const SIZES = [0.7, 0.85, 1, 1.15, 1.3, 1.5, 1.7, 2];
 
@@ -65,11 +66,11 @@ function colorByGroup(values: Map<string, Json>, colors: Map<string, string>, gi
   for (const value of values.values()) counts.set(textOf(value), (counts.get(textOf(value)) ?? 0) + 1);
   const commonest = [...counts].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1)).map(([label]) => label);
   const chosen = new Map(assignColors(commonest, given?.colors));
-  for (const [id, value] of values) colors.set(id, chosen.get(textOf(value)) ?? OTHER);
+  for (const [id, value] of values) colors.set(id, chosen.get(textOf(value)) ?? OTHER_COLOR);
   const entries = commonest.flatMap((label) =>
     chosen.has(label) ? { label, color: chosen.get(label)! } : [],
   );
-  if (entries.length < counts.size) entries.push({ label: "others", color: OTHER });
+  if (entries.length < counts.size) entries.push({ label: "others", color: OTHER_COLOR });
   return { entries, colors: [...chosen] };
 }
 
@@ -80,8 +81,8 @@ function colorByAmount(values: Map<string, Json>, colors: Map<string, string>, g
   for (const [id, value] of numbers) colors.set(id, stepOf(value, range, RAMP));
   const brief = (value: number): string => value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
   const entries = [
-    { label: brief(range[0]) + (drawn[0] < range[0] ? " or less" : ""), color: RAMP[0] ?? OTHER },
-    { label: brief(range[1]) + (drawn[1] > range[1] ? " or more" : ""), color: RAMP.at(-1) ?? OTHER },
+    { label: brief(range[0]) + (drawn[0] < range[0] ? " or less" : ""), color: RAMP[0] ?? OTHER_COLOR },
+    { label: brief(range[1]) + (drawn[1] > range[1] ? " or more" : ""), color: RAMP.at(-1) ?? OTHER_COLOR },
   ];
   return { entries, range };
 }
@@ -135,6 +136,15 @@ export function applyRules(
         : (given?.range || new Set(values.values()).size > MAX_COLORED_VALUES) &&
           [...values.values()].every((value) => numberOf(value) !== undefined);
     const { entries, ...scale } = (amounts ? colorByAmount : colorByGroup)(values, effects.colors, given);
+    // In their collection's colour, they would seem to have a value of their own.
+    const holders = new Set([...values.keys()].map(collectionOf));
+    const lacking = ids.filter(
+      (id) => !effects.colors.has(id) && documents.has(id) && holders.has(collectionOf(id)),
+    );
+    if (rule.kind === "attribute" && lacking.length > 0) {
+      for (const id of lacking) effects.colors.set(id, NO_VALUE_COLOR);
+      entries.push({ label: "no value", color: NO_VALUE_COLOR });
+    }
     effects.keys.push({
       title: rule.kind === "measure" ? `${MEASURES[rule.measure].label}, as drawn` : rule.attribute,
       entries,
