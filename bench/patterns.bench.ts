@@ -23,7 +23,7 @@ for (const maxHops of [1, 2]) {
       expect(await db.query(patternQuery(access, pattern, start.node, LIMIT))).toHaveLength(
         found[0]!.vertices,
       );
-    const times = await timeSideBySide(search, query, 5);
+    const times = await timeSideBySide(search, query, 3);
     report({ what: `Pattern: Germany to Japan, at most ${maxHops} hops`, against: "its AQL", ...times });
   });
 }
