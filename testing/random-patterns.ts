@@ -16,13 +16,14 @@ export const MODEL: NamedGraph = {
 const VERTICES = { people: 7, clubs: 4, shops: 3 };
 export const ACCESS = { graph: MODEL, readable: [...Object.keys(VERTICES), "knows", "likes"] };
 
-export type Stored = { _id: string; _key: string; _from?: string; _to?: string; size?: number | string };
+type Size = number | string | number[];
+export type Stored = { _id: string; _key: string; _from?: string; _to?: string; size?: Size };
 
 const idsOf = (names: string[]) =>
   names.flatMap((name) => Array.from({ length: VERTICES[name as "people"] }, (_, key) => `${name}/${key}`));
 const ALL_IDS = idsOf(Object.keys(VERTICES));
 const attributes = fc.record(
-  { size: fc.constantFrom<number | string>(1, 1, 2, 2, 3, "2") },
+  { size: fc.constantFrom<Size>(1, 1, 1, 2, 2, 2, 3, "2", [1, 3, 3], []) },
   { requiredKeys: [] },
 );
 

@@ -163,7 +163,13 @@ class PatternQuery {
       const by = variableOf(view.by);
       return [
         ...[...steps].flatMap((node) => indented(this.between(node))),
-        `COLLECT value = ${view.path.length > 0 ? this.writer.attribute(by, view.path) : `${by}._id`}`,
+        ...(view.path.length > 0
+          ? [
+              `LET held = ${this.writer.attribute(by, view.path)}`,
+              "FOR item IN (IS_ARRAY(held) ? held : [held])",
+              "COLLECT value = item",
+            ]
+          : [`COLLECT value = ${by}._id`]),
         [`AGGREGATE total = COUNT_DISTINCT(${variableOf(view.count)}._id)`],
         "SORT total DESC, value",
         limit,

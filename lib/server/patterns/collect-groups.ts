@@ -18,7 +18,7 @@ function itemsOf({ hits, links }: Match, { node, edges }: Part): Item[] {
   return edges ? links[node]!.reach.edges![links[node]!.at]! : [hits[node]!];
 }
 
-/** Counts the different vertices or edges for each value, and ranks the values. */
+/** Counts the different vertices or edges for each value, or each item of a list, and ranks the values. */
 export function collectGroups(
   { by, path, count }: Extract<View, { kind: "groups" }>,
   start: number,
@@ -26,7 +26,7 @@ export function collectGroups(
   room: Room,
 ): Collector {
   const groups = new Map<string, Group>();
-  const groupOfItem = new WeakMap<Item, Group>();
+  const groupsOfItem = new WeakMap<Item, Group[]>();
   const byItself = path.length === 0;
   const countsItself = samePart(by, count);
   // Matches come start by start. If the start is what is counted or grouped by, no pair comes again after it.
@@ -34,18 +34,23 @@ export function collectGroups(
   let open: Group[] = [];
   let lastStart: Item | undefined;
 
-  function groupOf(item: Item): Group {
-    let group = groupOfItem.get(item);
-    if (group) return group;
-    const value = byItself ? item.id : (item.value ?? null);
-    const key = byItself ? item.id : canonicalJson(value);
-    group = groups.get(key);
+  function groupFor(value: Json): Group {
+    const key = byItself ? String(value) : canonicalJson(value);
+    let group = groups.get(key);
     if (!group) {
       room.take(2 + key.length / 50);
       groups.set(key, (group = { key, value, count: 0 }));
     }
-    groupOfItem.set(item, group);
     return group;
+  }
+
+  function groupsOf(item: Item): Group[] {
+    let own = groupsOfItem.get(item);
+    if (own) return own;
+    const value = byItself ? item.id : (item.value ?? null);
+    own = (Array.isArray(value) ? value : [value]).map(groupFor);
+    groupsOfItem.set(item, own);
+    return own;
   }
 
   function countIn(group: Group, { id }: Item): void {
@@ -65,8 +70,8 @@ export function collectGroups(
         lastStart = match.hits[start];
       }
       for (const item of itemsOf(match, by)) {
-        const group = groupOf(item);
-        for (const counted of countsItself ? [item] : itemsOf(match, count)) countIn(group, counted);
+        for (const group of groupsOf(item))
+          for (const counted of countsItself ? [item] : itemsOf(match, count)) countIn(group, counted);
       }
     },
     async finish(read) {

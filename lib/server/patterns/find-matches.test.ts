@@ -186,3 +186,14 @@ test("the team's health rules are faults, and one that cannot be checked is name
   expect(outsider).toMatchObject({ teamRulesClosed: true, findings: [] });
   expect(outsider.unchecked).toBeUndefined();
 });
+
+test("groups count the items of a list", async () => {
+  const pattern = patternSchema.parse({
+    nodes: [{ collections: ["people"] }, likes("clubs")],
+    view: { kind: "groups", by: { node: 1 }, path: ["tags"], count: { node: 0 } },
+  });
+  const { shown } = await findMatches(db, { graph: "town", pattern });
+  expect(shown).toMatchObject({
+    rows: ["Bridge", "chess", "go"].map((value) => ({ value, count: SIZE - 1 })),
+  });
+});

@@ -54,12 +54,12 @@ async function compare(db: Connection, town: Record<string, Stored[]>, pattern: 
     const groups = new Map<unknown, (Stored | undefined)[]>();
     for (const match of matches) {
       for (const item of partOf(match, view.by)) {
-        const value = view.path.length > 0 ? (item!.size ?? null) : item!._id;
+        const values = view.path.length > 0 ? [item!.size ?? null].flat() : [item!._id];
         const counted =
           view.by.edges && view.count.edges && view.by.node === view.count.node
             ? [item]
             : partOf(match, view.count);
-        groups.set(value, [...(groups.get(value) ?? []), ...counted]);
+        for (const value of values) groups.set(value, [...(groups.get(value) ?? []), ...counted]);
       }
     }
     const expected = sorted([...groups].map(([value, items]) => [value, idsOf(items).length]));
