@@ -43,9 +43,9 @@ test("which airports in Germany have a direct flight to Japan, as rows, a rankin
   await press("airports");
   await where("airports", "Country", "Germany");
   await step("airports", "flights to airports");
-  await where("airports 2", "Country", "Japan");
+  await where("airports #2", "Country", "Japan");
   await expect(firstCells).toHaveText([/^Düsseldorf/, /^Frankfurt am Main/, /^Munich/]);
-  await expect(page.getByRole("group", { name: "airports 2" })).toContainText("flights11 found");
+  await expect(page.getByRole("group", { name: "airports #2" })).toContainText("flights11 found");
 
   await result.getByRole("tab", { name: "Picture" }).click();
   await expect(result.getByLabel(/^A graph of \d vertices and 11 edges/)).toBeVisible();
@@ -56,7 +56,7 @@ test("which airports in Germany have a direct flight to Japan, as rows, a rankin
   await expect(result.getByRole("list", { name: "flights by Country" })).toHaveText("Germany 11");
 
   await press("AQL");
-  await expect(result).toContainText("The search starts from airports 2");
+  await expect(result).toContainText("The search starts from airports #2");
   await result.getByRole("link", { name: "Open in the console" }).click();
   await press("Run");
   await expect(result.getByRole("gridcell")).toHaveText(["Germany", "11"]);
@@ -77,7 +77,7 @@ test("a saved pattern asks for its values, and serves as a search, an action and
   await press("in 1 hop");
   await page.getByLabel("At most").selectOption("2");
   await page.keyboard.press("Escape");
-  await page.getByLabel("List", { exact: true }).selectOption("towns 2");
+  await page.getByLabel("List", { exact: true }).selectOption("towns #2");
   await expect(firstCells).toHaveText(["Brill", "Crewe"]);
   await save("Nearby");
 
@@ -102,7 +102,7 @@ test("a saved pattern asks for its values, and serves as a search, an action and
   await page.keyboard.press("Control+k");
   await page.keyboard.type("Nearby");
   await page.getByRole("option", { name: "map: Nearby" }).click();
-  await page.getByLabel("towns 1: name is").fill("Brill");
+  await page.getByLabel("towns #1: name is").fill("Brill");
   await expect(firstCells).toHaveText(["Crewe", "Derby"]);
 
   await openExplorer(page, db.database, "map", { start: "towns/a", depth: 0 });
@@ -111,7 +111,7 @@ test("a saved pattern asks for its values, and serves as a search, an action and
   await expectDrawn(page, "3 vertices · 2 edges");
   await press("Search");
   await press(/^Nearby/);
-  await page.getByLabel("towns 1: name is").fill("Crewe");
+  await page.getByLabel("towns #1: name is").fill("Crewe");
   await press("Find");
   await expectDrawn(page, "4 vertices · 3 edges");
 });

@@ -9,7 +9,7 @@ import { pathLabel } from "@/lib/domain/changes/edits";
 import { previewOf } from "@/lib/domain/json/preview";
 import type { Group } from "@/lib/domain/patterns/answer";
 import { nameOfPart } from "@/lib/domain/patterns/describe-pattern";
-import { samePart, type View } from "@/lib/domain/patterns/pattern";
+import { matchedParts, samePart, type View } from "@/lib/domain/patterns/pattern";
 import { formatNumber } from "@/lib/domain/text/format";
 import { DownloadButton, vertexColumn } from "./row-grid";
 import type { ViewProps } from "./rows-views";
@@ -24,7 +24,8 @@ export function GroupsView({
   if (byItself && samePart(view.by, view.count)) {
     return (
       <EmptyState icon={<ChartBarDecreasing />} title="What should they be counted by?">
-        Choose an attribute in the list above, or count another part of the pattern.
+        Choose an attribute in the list above
+        {matchedParts(pattern).length > 1 && ", or count another part of the pattern"}.
       </EmptyState>
     );
   }

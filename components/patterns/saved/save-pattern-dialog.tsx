@@ -38,7 +38,11 @@ export function SavePatternDialog({
         <Checkbox
           className="ml-5.5"
           label="Use it as a health rule"
-          hint={`Each vertex of ${subject} that it finds is then a fault, on the Health page and in edgewise check.`}
+          hint={
+            scope !== "team"
+              ? "A health rule holds for everyone, so the pattern must be shared."
+              : `Each vertex of ${subject} that it finds is then a fault, on the Health page and in edgewise check.`
+          }
           disabled={scope !== "team"}
           checked={isRuleFor(scope)}
           onChange={({ target }) => setTicked(target.checked)}

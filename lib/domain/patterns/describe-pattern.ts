@@ -57,8 +57,8 @@ export function nameOfPart(pattern: Pattern, part: Part): string {
   const alike = pattern.nodes.filter(({ step }, node) => (step || !part.edges) && nameAt(node) === name);
   if (alike.length === 1) return name;
   return part.edges
-    ? `${name} ${stepTo(pattern, part.node).from + 1}–${part.node + 1}`
-    : `${name} ${part.node + 1}`;
+    ? `${name} #${stepTo(pattern, part.node).from + 1}–${part.node + 1}`
+    : `${name} #${part.node + 1}`;
 }
 
 function describeTests(tests: Test[]): string {
