@@ -5,6 +5,7 @@ import { FacetView, type Filtering } from "@/components/facets/facet-view";
 import { EmptyState, FailureNotice, Field, Options, Select, Spinner } from "@/components/ui";
 import { countFacet } from "@/lib/domain/facets/count-facet";
 import { FIRST_FACET_OPTIONS } from "@/lib/domain/facets/facet";
+import { viewUnder } from "@/lib/domain/facets/facet-filter";
 import { facetCandidates, facetValues } from "@/lib/domain/graph/scene/filtering";
 import { collectionOf } from "@/lib/domain/graph/scene/graph";
 import type { Json } from "@/lib/domain/json/exact-json";
@@ -54,7 +55,8 @@ function useFacetValues(
 function DrawnFacet({ collection, path, ...filtering }: DrawnFacetProps): ReactNode {
   const [options, setOptions] = useState(FIRST_FACET_OPTIONS);
   const { values, error } = useFacetValues(collection, path);
-  const facet = useMemo(() => values && countFacet(values, options), [values, options]);
+  const view = viewUnder(filtering.filter, path, options);
+  const facet = useMemo(() => values && countFacet(values, { ...options, view }), [values, options, view]);
   if (error) return <FailureNotice error={error} className="mx-1.5 text-xs" />;
   if (!facet) return <Spinner />;
   return (

@@ -13,6 +13,7 @@ import {
 } from "@/lib/domain/facets/facet";
 import {
   chosenValues,
+  describeRange,
   isKindChosen,
   togglingKind,
   togglingValue,
@@ -105,6 +106,7 @@ export function FacetView(props: FacetViewProps): ReactNode {
   const { values = [], distinct = 0, bins, rest } = facet;
   const [name, filter] = [pathLabel(path), filtering?.filter ?? []];
   const chosen = chosenValues(filter, path, facet);
+  const chosenRange = describeRange(filter, path);
   const bars: (Bar & { toggled: () => Condition[] })[] = [
     ...values.map(({ value, count }) => ({
       label: <ValueText value={value} length={80} />,
@@ -134,6 +136,7 @@ export function FacetView(props: FacetViewProps): ReactNode {
           onChange={({ target }) => onOptions({ ...options, search: target.value })}
         />
       )}
+      {chosenRange && <p className="px-1.5 text-xs font-medium wrap-anywhere">Chosen: {chosenRange}</p>}
       {bins && (
         <Histogram
           label={`Histogram of ${name}`}

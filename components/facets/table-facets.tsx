@@ -5,7 +5,7 @@ import { Button, FailureNotice, IconButton, Spinner } from "@/components/ui";
 import { useRead, useStored } from "@/components/ui/client";
 import { useSettled } from "@/components/ui/use-settled";
 import { FIRST_FACET_OPTIONS } from "@/lib/domain/facets/facet";
-import { countingFilter } from "@/lib/domain/facets/facet-filter";
+import { countingFilter, viewUnder } from "@/lib/domain/facets/facet-filter";
 import { FacetList } from "./facet-list";
 import { FacetView, type Filtering } from "./facet-view";
 
@@ -30,6 +30,7 @@ function TableFacet({ collection, path, ...filtering }: TableFacetsProps & { pat
       path,
       filter: countingFilter(filtering.filter, path),
       ...options,
+      view: viewUnder(filtering.filter, path, options),
       search: useSettled(options.search),
     },
     { keepPrevious: true },

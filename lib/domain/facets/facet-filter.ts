@@ -1,8 +1,9 @@
 import { sameValue } from "@/lib/domain/changes/edits";
-import type { Condition } from "@/lib/domain/filter/condition";
+import { OPERATORS, type Condition } from "@/lib/domain/filter/condition";
+import { textOf } from "@/lib/domain/filter/dotted-attribute";
 import type { ValueKind } from "@/lib/domain/filter/value-kind";
 import type { Json } from "@/lib/domain/json/exact-json";
-import type { Facet, FacetBin } from "./facet";
+import type { Facet, FacetBin, FacetOptions } from "./facet";
 
 // How a click in a facet changes a filter. A facet is named by its attribute's path.
 
@@ -92,4 +93,17 @@ export function withinBins(filter: Condition[], path: string[], facet: Facet, bi
     { path, is: ">=", value: from },
     { path, is: "<", value: to },
   ];
+}
+
+/** Such as "≥ 30 and < 40". Empty if the filter sets the attribute no bound. */
+export function describeRange(filter: Condition[], path: string[]): string {
+  return filter
+    .filter((condition) => isAbout(condition, path) && [">", ">=", "<", "<="].includes(condition.is))
+    .map(({ is, value = null }) => `${OPERATORS[is]} ${textOf(value)}`)
+    .join(" and ");
+}
+
+/** A range stays a histogram, however few values are left in it, unless the user asks for the values. */
+export function viewUnder(filter: Condition[], path: string[], { view }: FacetOptions): FacetOptions["view"] {
+  return view ?? (describeRange(filter, path) ? "histogram" : undefined);
 }
