@@ -97,4 +97,6 @@ test("the table and the palette ignore accents and put the best first; a tick in
     .getByRole("button", { name: /Airport/ })
     .click();
   await expect(page).toHaveURL(/key=345/);
+  await press(page, "Search for düsseldorf");
+  await expect(page.getByText("2 matches")).toBeVisible();
 });

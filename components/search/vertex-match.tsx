@@ -2,12 +2,13 @@ import type { ReactNode } from "react";
 import { IdIcon } from "@/components/ui/documents/id-icon";
 import { captionOf, omit, SYSTEM_ATTRIBUTES, type StoredDocument } from "@/lib/domain/changes/document";
 import { previewOf } from "@/lib/domain/json/preview";
+import { correctTypos } from "@/lib/domain/search/correct-typos";
 import { foldLetters } from "@/lib/domain/search/fold-letters";
 
 /** Says why a vertex is listed, where neither its caption nor its id does. */
 function reasonFor(vertex: StoredDocument, text: string): string {
   const named = foldLetters(`${captionOf(vertex)} ${vertex._id}`);
-  const word = foldLetters(text)
+  const word = foldLetters(correctTypos(vertex, text))
     .split(/\s+/)
     .find((each) => !named.includes(each));
   const found =

@@ -21,7 +21,8 @@ export function SearchBox({ text, onSearch }: { text: string; onSearch: (text: s
       <Input
         type="search"
         aria-label="Search"
-        placeholder="Search all values"
+        placeholder="Search"
+        title="Searches all values"
         maxLength={MAX_SEARCH_LENGTH}
         className="pl-8"
         value={typed ?? text}

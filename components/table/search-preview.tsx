@@ -3,6 +3,7 @@ import { SearchFooter } from "@/components/search/search-footer";
 import { useVertexSearch } from "@/components/search/use-vertex-search";
 import { VertexMatch } from "@/components/search/vertex-match";
 import { Button, Spinner } from "@/components/ui";
+import { suggestSearch } from "@/lib/domain/search/correct-typos";
 
 interface SearchPreviewProps {
   collection: string;
@@ -10,7 +11,7 @@ interface SearchPreviewProps {
   /** The table's own filter is still at work; otherwise it has found nothing. */
   isLoading: boolean;
   onOpen: (key: string) => void;
-  onCancel: () => void;
+  onSearch: (text: string) => void;
   /** Shown while there is nothing to list. */
   children?: ReactNode;
 }
@@ -24,13 +25,15 @@ export function SearchPreview({
   text,
   isLoading,
   onOpen,
-  onCancel,
+  onSearch,
   children,
 }: SearchPreviewProps): ReactNode {
   const search = useVertexSearch([collection], text);
   const { state, status } = search;
   const vertices = state?.vertices ?? [];
   if (!isLoading && vertices.length === 0) return children;
+  const suggestion = !isLoading && state?.isApproximate && suggestSearch(vertices, text);
+  const onCancel = (): void => onSearch("");
   return (
     <section aria-label="Best matches" className="mx-auto w-full max-w-lg overflow-y-auto p-4">
       <div className="flex h-8 items-center gap-2 px-2 font-medium">
@@ -42,6 +45,11 @@ export function SearchPreview({
           </Button>
         )}
       </div>
+      {suggestion && (
+        <Button className="mx-2 mb-2" onClick={() => onSearch(suggestion)}>
+          Search for {suggestion}
+        </Button>
+      )}
       <ul>
         {vertices.map((vertex) => (
           <li key={vertex._id}>

@@ -155,7 +155,7 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
           text={String(searched.value)}
           isLoading={!rows}
           onOpen={address.open}
-          onCancel={() => search("")}
+          onSearch={search}
         >
           {nothing}
         </SearchPreview>

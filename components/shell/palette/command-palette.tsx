@@ -47,6 +47,12 @@ export function CommandPalette({ onClose }: { onClose: () => void }): ReactNode 
       <Command.List className="max-h-[56vh] scroll-py-8 overflow-y-auto p-1.5">
         <Command.Empty className="p-6 text-center text-muted">
           {searches && search.status === "searching" ? "Searching…" : "Nothing has that name."}
+          {search.status === "done" &&
+            search.state?.collections.some(({ searchable }) => searchable.length === 0) && (
+              <p className="mt-1 text-xs">
+                A field that is ticked as searchable in the model forgives typos.
+              </p>
+            )}
         </Command.Empty>
         {groups.map(([title, commands]) => (
           <Command.Group
