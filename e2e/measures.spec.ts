@@ -21,7 +21,7 @@ test("the best connected airports, and those that share Frankfurt's destinations
   await page.getByRole("combobox", { name: "Like" }).fill("Frankfurt am Main");
   await page.getByRole("option", { name: /^Frankfurt am Main/ }).click();
   await expect(
-    page.getByRole("heading", { name: /Frankfurt am Main.*which has 239 neighbours/ }),
+    page.getByRole("heading", { name: /Frankfurt am Main.*which leads to 239 vertices/ }),
   ).toBeVisible();
   await expect(rows).toContainText([/Schiphol157/, /Charles de Gaulle.*157/, /Munich.*150/]);
   await press(page, "Open in the explorer");

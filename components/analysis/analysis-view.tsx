@@ -3,7 +3,12 @@ import { useState, type ReactNode } from "react";
 import { Button, EmptyState, Section } from "@/components/ui";
 import { BarChart } from "@/components/ui/charts/bar-chart";
 import { useWriteDisabledReason } from "@/components/ui/client";
-import { WHOLE_MEASURES, type Analysis, type AnalysisRequest } from "@/lib/domain/analysis/analysis";
+import {
+  directionOf,
+  WHOLE_MEASURES,
+  type Analysis,
+  type AnalysisRequest,
+} from "@/lib/domain/analysis/analysis";
 import { describeAnalysis, describeGroups } from "@/lib/domain/analysis/describe-analysis";
 import { binLabel } from "@/lib/domain/analysis/distribution";
 import type { NamedGraph } from "@/lib/domain/catalogue/graphs";
@@ -19,10 +24,13 @@ interface AnalysisViewProps {
 }
 
 const EXPLORED_OF_EACH_GROUP = 10;
+const JOINED = { outbound: "leads to", inbound: "is reached from", any: "is joined to" };
 
-function headlineOf({ measure }: AnalysisRequest, analysis: Analysis): string {
+function headlineOf(request: AnalysisRequest, analysis: Analysis): string {
+  const { measure } = request;
   const { like } = analysis;
-  if (like) return `Most like ${like.caption}, which has ${countOf(like.neighbours, "neighbour")}`;
+  if (like)
+    return `Most like ${like.caption}, which ${JOINED[directionOf(request)]} ${countOf(like.neighbours, "vertex", "vertices")}`;
   return describeGroups(measure, analysis) ?? `Highest ${measure === "pagerank" ? "PageRank" : measure}`;
 }
 
