@@ -69,12 +69,13 @@ function Sums({ rows, table, by, sum }: ChartProps & { sum: string }): ReactNode
 /** A bar for each value of one column: the sum of another column, or the number of rows. */
 export function ChartView({ rows, isPartial }: { rows: Json[]; isPartial: boolean }): ReactNode {
   const table = useMemo(() => chartTable(rows), [rows]);
+  const natural = useMemo(() => naturalChoice(rows, table), [rows, table]);
   const [chosen, setChosen] = useState<ChartChoice>();
   const suits =
     chosen &&
     table.columns.includes(chosen.by) &&
     (chosen.sum === undefined || table.numeric.includes(chosen.sum));
-  const { by, sum } = suits ? chosen : naturalChoice(table);
+  const { by, sum } = suits ? chosen : natural;
   return (
     <>
       <div className="flex shrink-0 flex-wrap items-center gap-2 px-4 pt-3 pb-2">

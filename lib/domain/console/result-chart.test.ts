@@ -15,7 +15,7 @@ test.each<[Json, ChartChoice]>([
   [4, { by: "value" }],
   [{ _key: "a", _rev: "1", name: "Ada", born: 1815 }, { by: "name" }],
 ])("rows like %j are charted as %j", (row, choice) => {
-  expect(naturalChoice(chartTable([row]))).toEqual(choice);
+  expect(naturalChoice([row], chartTable([row]))).toEqual(choice);
 });
 
 test("sums keep the result's order and the labels' types, and count the rows without a number", () => {
@@ -24,4 +24,16 @@ test("sums keep the result's order and the labels' types, and count the rows wit
     bars: [{ label: "7", value: 3 }, { label: 7, value: -2 }, { value: 5 }],
     skipped: 1,
   });
+});
+
+test("whole documents are counted by a common attribute with few values", () => {
+  const rows = [0, 1, 2, 3, 4, 5, 6, 7].map((n) => ({
+    _rev: "1",
+    name: `P${n}`,
+    kind: "person",
+    rare: n < 3 ? n % 2 : null,
+    age: n % 5,
+    level: n % 3,
+  }));
+  expect(naturalChoice(rows, chartTable(rows))).toEqual({ by: "level" });
 });

@@ -32,12 +32,26 @@ export function chartTable(rows: Json[]): ChartTable {
   return { ...table, numeric };
 }
 
-/** A row of a label and a figure is a bar. Whole documents are counted by their first own attribute. */
-export function naturalChoice({ columns, numeric }: ChartTable): ChartChoice {
+/** Of the columns that most rows fill with plain values, the one with the fewest that both differ and repeat. */
+function leastVaried(rows: Json[], { cell }: ResultTable, columns: string[]): string | undefined {
+  return columns
+    .flatMap((column) => {
+      const values = rows
+        .map((row) => cell(row, column) ?? null)
+        .filter((value) => typeof value !== "object");
+      const { size } = new Set(values);
+      return 2 * values.length > rows.length && size > 1 && size < values.length ? { column, size } : [];
+    })
+    .sort((a, b) => a.size - b.size)[0]?.column;
+}
+
+/** A row of a label and a figure is a bar. Whole documents are counted by an attribute with few values. */
+export function naturalChoice(rows: Json[], table: ChartTable): ChartChoice {
+  const { columns, numeric } = table;
   const own = columns.filter((column) => !SYSTEM_ATTRIBUTES.includes(column));
   const by = own.find((column) => !numeric.includes(column)) ?? (own.length > 1 ? own[0] : columns[0]) ?? "";
   const sum = numeric.findLast((column) => column !== by);
-  return columns.includes("_rev") ? { by: own[0] ?? by } : { by, sum };
+  return columns.includes("_rev") ? { by: leastVaried(rows, table, own) ?? own[0] ?? by } : { by, sum };
 }
 
 export interface Sums {
