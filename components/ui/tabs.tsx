@@ -31,13 +31,13 @@ export function Tabs<Value extends string>({
       className={clsx("flex min-h-0 flex-1 flex-col", className)}
     >
       <div className="flex shrink-0 items-center justify-between gap-2 border-b px-3">
-        <Radix.List aria-label={label} className="-mb-px flex min-w-0 gap-4 overflow-x-auto">
+        <Radix.List aria-label={label} className="-mx-2 -mb-px flex min-w-0 overflow-x-auto">
           {tabs.map((tab) => (
             <Radix.Trigger
               key={tab.value}
               ref={registerControl}
               value={tab.value}
-              className="flex h-9 items-center gap-1.5 border-b-2 border-transparent font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink"
+              className="flex h-9 items-center gap-1.5 border-b-2 border-transparent px-2 font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink"
             >
               {tab.label}
             </Radix.Trigger>
