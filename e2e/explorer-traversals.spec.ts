@@ -159,9 +159,7 @@ test("paths are found, listed and highlighted", async ({ page, db }) => {
   await page.getByLabel("Weight attribute").fill("");
   await pickVertex(page, "Target vertex", "towns/f");
   await run(page, "2 vertices · 0 edges");
-  await expect(
-    page.getByText("There is no outbound path from towns/a to towns/f. Try any direction."),
-  ).toBeVisible();
+  await expect(page.getByText("There is no outbound path from A to F. Try any direction.")).toBeVisible();
 
   await openExplorer(page, db.database, "map", { mode: "common", start: "towns/a", to: "towns/d" });
   await expectDrawn(page, "4 vertices · 4 edges");

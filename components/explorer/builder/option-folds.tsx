@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
-import { Field, Notice } from "@/components/ui";
+import { Checkbox, Field, Notice } from "@/components/ui";
 import { CollectionIcon } from "@/components/ui/collections/collection-icon";
 import { AttributeCoverage } from "@/components/ui/filter/attribute-coverage";
 import { AttributeInput } from "@/components/ui/filter/attribute-input";
+import { avoidedBy, avoiding } from "@/lib/domain/explorer/avoid-collection";
 import { MAX_DEPTH, MAX_VERTICES } from "@/lib/domain/explorer/limits";
 import { DEFAULT_TRAVERSAL, findsPaths, usesDepth } from "@/lib/domain/explorer/traversal";
+import type { Condition } from "@/lib/domain/filter/condition";
 import { useExplorer } from "../state/explorer-context";
 import { useKnownAttributes } from "../state/use-attributes";
 import { ChoiceSelect } from "./choice-select";
@@ -77,6 +79,11 @@ export function FiltersFold(): ReactNode {
   const { vertexCollections, edgeCollections } = useExplorer().scope;
   const { draft, edit } = useTraversalDraft();
   const { vertexFilters, edgeFilters, prune } = draft;
+  const avoided = vertexFilters.flatMap((condition) => avoidedBy(condition) ?? []);
+  const others = vertexFilters.filter((condition) => !avoidedBy(condition));
+  const avoidable = [...new Set([...vertexCollections, ...avoided])];
+  const editVertexFilters = (conditions: Condition[], names: string[]): void =>
+    edit({ vertexFilters: [...conditions, ...names.map(avoiding)] });
   return (
     <Fold title="Filters" count={vertexFilters.length + edgeFilters.length + prune.length}>
       {draft.starts.length === 0 && (
@@ -87,11 +94,29 @@ export function FiltersFold(): ReactNode {
       {findsPaths(draft) && (
         <p className="text-xs text-muted">A path goes around what these rule out. Its two ends are exempt.</p>
       )}
+      {(avoidable.length > 1 || avoided.length > 0) && (
+        <div role="group" aria-label="Avoid collections" className="flex flex-wrap gap-x-3 gap-y-1.5">
+          <span className="w-full text-xs font-medium">Avoid collections</span>
+          {avoidable.map((name) => (
+            <Checkbox
+              key={name}
+              label={name}
+              checked={avoided.includes(name)}
+              onChange={({ target }) =>
+                editVertexFilters(
+                  others,
+                  target.checked ? [...avoided, name] : avoided.filter((other) => other !== name),
+                )
+              }
+            />
+          ))}
+        </div>
+      )}
       <ConditionList
         title="Only vertices where"
         collections={vertexCollections}
-        conditions={vertexFilters}
-        onChange={(conditions) => edit({ vertexFilters: conditions })}
+        conditions={others}
+        onChange={(conditions) => editVertexFilters(conditions, avoided)}
       />
       <ConditionList
         title="Only edges where"

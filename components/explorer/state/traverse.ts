@@ -48,15 +48,16 @@ export async function drawFinding(
   explorer.set({ traversed: scene });
 }
 
-function nothingFound(traversal: Traversal, { paths, matches, cut }: Finding): string | undefined {
+function nothingFound(traversal: Traversal, { vertices, paths, matches, cut }: Finding): string | undefined {
   const { mode, starts, target, direction, depth, minDepth } = traversal;
   const advice =
     (hasPathFilters(traversal) ? " The filters may rule it out." : "") +
     (direction === "any" ? "" : " Try any direction.");
   if (cut) return undefined;
   if (findsPaths(traversal) && paths?.length === 0) {
+    const [from, to] = [starts[0], target].map((end) => vertices.find(([id]) => id === end)?.[1] ?? end);
     const bound = mode === "all-paths" ? ` with a length from ${minDepth} to ${depth}` : "";
-    return `There is no ${direction === "any" ? "" : `${direction} `}path from ${starts[0]} to ${target}${bound}.${advice}`;
+    return `There is no ${direction === "any" ? "" : `${direction} `}path from ${from} to ${to}${bound}.${advice}`;
   }
   if (matches?.length !== 0) return undefined;
   return mode === "common"

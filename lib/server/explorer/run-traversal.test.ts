@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { MultiDirectedGraph } from "graphology";
 import { dijkstra, singleSourceLength } from "graphology-shortest-path";
 import { beforeAll, expect, test } from "vitest";
+import { avoiding } from "@/lib/domain/explorer/avoid-collection";
 import {
   DEFAULT_TRAVERSAL,
   DIRECTIONS,
@@ -326,4 +327,37 @@ test("a condition means the same in the database and on the canvas", async () =>
       expect(idsOf(found.vertices), `${operator} ${value}`).toEqual(expected.sort());
     }
   }
+});
+
+test("a path goes around an avoided collection", async () => {
+  const vertexCollections = ["staff", "firms"];
+  const ways = [
+    ["staff/a", "firms/x"],
+    ["firms/x", "staff/d"],
+    ["staff/a", "staff/b"],
+    ["staff/b", "staff/c"],
+    ["staff/c", "staff/d"],
+  ];
+  await storeGraph(
+    dbs[0]!,
+    "work",
+    [{ collection: "ties", from: vertexCollections, to: vertexCollections }],
+    {
+      staff: [..."abcd"].map((_key) => ({ _key })),
+      firms: [{ _key: "x" }],
+      ties: ways.map(([_from, _to]) => ({ _from: _from!, _to: _to! })),
+    },
+  );
+  const { paths } = await runTraversal(
+    dbs[0]!,
+    { graph: "work", vertexCollections, edgeCollections: ["ties"], whole: true },
+    {
+      ...DEFAULT_TRAVERSAL,
+      mode: "shortest",
+      starts: ["staff/a"],
+      target: "staff/d",
+      vertexFilters: [avoiding("firms")],
+    },
+  );
+  expect(paths?.map(({ vertices }) => vertices)).toEqual([["staff/a", "staff/b", "staff/c", "staff/d"]]);
 });
