@@ -14,3 +14,9 @@ export function tableColumns(shape: CollectionShape, met: Iterable<string> = [])
   ];
   return [...new Set([...first, ...[...names].filter((name) => !SYSTEM_ATTRIBUTES.includes(name))])];
 }
+
+/** The columns of an open table: those `placed` stay where they are, and new ones follow while there is room. */
+export function withNewColumns(placed: string[], current: string[], most: number): string[] {
+  const all = [...new Set([...placed, ...current])].slice(0, most);
+  return all.length > placed.length ? all : placed;
+}
