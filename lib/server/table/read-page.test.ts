@@ -135,8 +135,14 @@ describe.each(SERVER_KINDS)("on a %s", (kind) => {
       viewOf("wrote", { filter: [{ path: [], is: "contains", value, ends: ["authors", "books"] }] });
     expect(await allKeys(search("jane"))).toEqual(["w1", "w2"]);
     expect(await allKeys(search("w3"))).toEqual(["w3"]);
+    expect(await allKeys(search("emma  Jane"))).toEqual(["w1"]);
+    expect(await allKeys(search("austen w2 jane"))).toEqual(["w2"]);
+    expect(await allKeys(search("mary emma"))).toEqual([]);
     expect(await countMatching(db, search("1775"))).toBe(0);
-    const { value } = await bulkChanges(db, { ...search("mary"), operation: { kind: "delete" } }).next();
+    const { value } = await bulkChanges(db, {
+      ...search("mary w3 franken"),
+      operation: { kind: "delete" },
+    }).next();
     expect(value).toMatchObject([{ id: "wrote/w3" }]);
   });
 
