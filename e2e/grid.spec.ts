@@ -77,6 +77,10 @@ test("cells are typed, copied, filled and pasted, while a colleague changes one 
   await expect(cell(page, '"007"')).toHaveCount(3);
 
   await expect(page.getByText("Filled 2 cells")).toBeVisible();
+  await press(page, "ControlOrMeta+z");
+  await expect(cell(page, '"007"')).toHaveCount(1);
+  await press(page, "ControlOrMeta+d");
+  await expect(cell(page, '"007"')).toHaveCount(3);
   const before = await contents(db, "books");
   await cell(page, "Emma II").dblclick();
   await paste(

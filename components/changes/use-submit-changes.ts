@@ -1,5 +1,5 @@
 import { createContext, use } from "react";
-import { toastFailure } from "@/components/ui";
+import { toast, toastFailure } from "@/components/ui";
 import {
   absorbOwnSave,
   useAction,
@@ -20,6 +20,7 @@ import {
 } from "@/lib/domain/changes/change";
 import { TOO_MUCH_FOR_TRANSACTION } from "@/lib/domain/changes/limits";
 import { OwnRevisions } from "@/lib/domain/changes/own-revisions";
+import { RecentSaves, type RecentSave } from "@/lib/domain/changes/recent-saves";
 import { FailureError, refuse } from "@/lib/domain/failure/failure";
 import { toastSaved } from "./toast-saved";
 import { announceWritten } from "./use-written";
@@ -35,10 +36,31 @@ export const ChangeCollector = createContext<((submission: Submission) => Promis
 export type Submitted = Outcome | { status: "collected" };
 
 const ownRevisions = new OwnRevisions();
+const recentSaves = new RecentSaves();
 
 const KEPT_BOTH = "Someone else had changed other attributes meanwhile. Both changes are kept.";
 const UNDO_MS = 8000;
 const TOO_MUCH_TO_COLLECT = "This is too much to propose at once. Do it in smaller parts.";
+
+function useOwner(): string {
+  const { user, database } = useDatabase();
+  return `${database}/${user}`;
+}
+
+/** Undoes the user's last save in a collection, as its toast would, or says why not. */
+export function useUndoLastSave(collection: string): () => Promise<void> {
+  const owner = useOwner();
+  return async () => {
+    const last = recentSaves.lastIn(owner, collection);
+    if (last?.undo) return last.undo().catch(toastFailure);
+    toast(last ? "Your last change was only proposed" : "Nothing to undo here", {
+      id: "no undo",
+      description: last
+        ? "Take it out of your proposal instead."
+        : "Earlier saves can be reverted under Changes.",
+    });
+  };
+}
 
 /** Every creation, edit and deletion in the browser passes through here. `done` is what to say afterwards. */
 export function useSubmitChanges(
@@ -53,6 +75,7 @@ export function useSubmitChanges(
     },
   });
   const collect = use(ChangeCollector);
+  const owner = useOwner();
 
   async function apply(submission: Submission): Promise<Outcome> {
     const changes = submission.changes.map((change) => ownRevisions.withLatestRev(change));
@@ -78,15 +101,22 @@ export function useSubmitChanges(
   }
 
   return async (submission, done) => {
-    if (collect) return collect(submission);
-    const outcome = await apply(submission);
-    if (outcome.status === "applied") {
-      toastSaved(done, outcome.shortfalls, {
+    const outcome = await (collect ?? apply)(submission);
+    const save: RecentSave = { owner, changes: submission.changes };
+    if (outcome.status === "collected") recentSaves.add(save);
+    if (outcome.status === "applied" && !collect) {
+      const undoIt = async (): Promise<void> => {
+        toast.dismiss(shown);
+        await undo(outcome);
+        recentSaves.remove(save);
+      };
+      if (outcome.written.length > 0) recentSaves.add(Object.assign(save, { undo: undoIt }));
+      const shown = toastSaved(done, outcome.shortfalls, {
         description: outcome.merged.length > 0 ? KEPT_BOTH : undefined,
         duration: UNDO_MS,
         action: outcome.written.length > 0 && {
           label: "Undo",
-          onClick: () => undo(outcome).catch(toastFailure),
+          onClick: () => undoIt().catch(toastFailure),
         },
       });
     }
@@ -113,6 +143,8 @@ export function useSubmitBatches<Name extends BatchRoute>(route: Name): Batches<
   const collect = use(ChangeCollector);
   async function submit(input: InputOf<Name>, done: string): Promise<boolean> {
     if (collect) refuse("limit", TOO_MUCH_TO_COLLECT);
+    // Batches have no undo, and an earlier save must not be undone in their place.
+    recentSaves.clear();
     const result = await work.start(input);
     if (result?.skipped === 0) toastSaved(done, result.shortfalls);
     return result?.skipped === 0;

@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "react";
+import { useUndoLastSave } from "@/components/changes/use-submit-changes";
 import { useSaveDocument } from "@/components/editor/form/use-save-document";
 import { toastFailure } from "@/components/ui";
 import type { StoredDocument } from "@/lib/domain/changes/document";
@@ -20,6 +21,8 @@ export interface CellSave {
 
 export interface CellSaves {
   save: (cell: CellSave) => void;
+  /** Undoes the last save, once those that wait are done. */
+  undo: () => void;
   failed: CellSave[];
   discard: (cell: CellSave) => void;
   /** The row with what has been typed into it, before the database has answered and the table has reloaded. */
@@ -37,6 +40,7 @@ export function useCellSaves(collection: string): CellSaves {
   const [successors] = useState(new Map<string, StoredDocument>());
   const queue = useRef(Promise.resolve());
   const readWhole = useWholeDocuments();
+  const undoLastSave = useUndoLastSave(collection);
   const saveDocument = useSaveDocument();
   // A save that waits must see the proposal that an earlier one has started.
   const latest = useRef(saveDocument);
@@ -82,6 +86,7 @@ export function useCellSaves(collection: string): CellSaves {
               : toastFailure(error),
         );
     },
+    undo: () => void (queue.current = queue.current.then(undoLastSave)),
     failed: open.filter(({ error }) => error),
     discard,
     shown(row) {

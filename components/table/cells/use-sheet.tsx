@@ -84,6 +84,8 @@ export function useSheet({ order, ...input }: SheetInput): { sheet: Sheet; layer
     if (key === "F2") edit();
     else if (key === "Delete" || key === "Backspace") actions.clear();
     else if (key.toLowerCase() === "d" && (ctrlKey || metaKey)) actions.fillDown();
+    else if (key.toLowerCase() === "z" && (ctrlKey || metaKey) && !event.shiftKey && !event.repeat)
+      saves.undo();
     // The text box's own undo would bring back what was typed into another cell.
     else if (!(/^[yz]$/i.test(key) && (ctrlKey || metaKey))) return;
     event.preventDefault();
