@@ -1,4 +1,3 @@
-import { usualSpellings } from "./typos";
 import { mix, type WordTable } from "./word-table";
 
 /** A key and a row share one exact double. */
@@ -22,10 +21,10 @@ export function hashOf(text: string): number {
  */
 export async function forCandidatePairs(
   table: WordTable,
+  usual: Int32Array,
   visit: (a: number, b: number) => void,
   pause: (fraction: number) => Promise<void>,
 ): Promise<void> {
-  const usual = usualSpellings(table.words, table.counts);
   const counts = new Int32Array(usual.length);
   for (const [word, count] of table.counts.entries()) counts[usual[word]!]! += count;
 

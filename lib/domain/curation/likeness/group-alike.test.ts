@@ -115,3 +115,26 @@ test("a difference that shows in two attributes is no typo", async () => {
   expect(await besidePittsburgh(["Plattsburgh Airport", "Plattsburgh"])).toBe(false);
   expect(await besidePittsburgh(["Plattsburgh Airport", "Pittsburgh"])).toBe(true);
 });
+
+test("among common names a rare misspelling counts as the name, and a surname alone joins nobody", async () => {
+  const firsts = "José Zoë Anna Björn Chloé Dmitri Émile Fatima Grace Hiro Inés Jakub".split(" ");
+  const lasts = "Müller García Okafor Nakamura Lindqvist Dubois Kowalski Rossi Haddad Petrov".split(" ");
+  const names = [
+    ...lasts.flatMap((last) => firsts.map((first) => `${first} ${last}`)),
+    ...[
+      "Anna Müler",
+      "Hiro Nakamrua",
+      "Zoë Lindqviste",
+      "Jakub Lindqviste",
+      "Anna Featherstone",
+      "Hiro Featherstone",
+    ],
+  ];
+  const groups = await groupsOf(names.map((name) => [name]));
+  expect(groups.map((rows) => rows.map((row) => names[row]).join(" = ")).sort()).toEqual([
+    "Anna Müller = Anna Müler",
+    "Hiro Nakamura = Hiro Nakamrua",
+    "Jakub Lindqvist = Jakub Lindqviste",
+    "Zoë Lindqvist = Zoë Lindqviste",
+  ]);
+});

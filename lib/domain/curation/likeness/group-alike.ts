@@ -1,5 +1,6 @@
 import { forCandidatePairs } from "./candidate-pairs";
 import { PairScorer } from "./score-pair";
+import { usualSpellings } from "./typos";
 import type { WordTable } from "./word-table";
 
 export interface AlikeRows {
@@ -20,7 +21,8 @@ export async function groupAlike(
   table: WordTable,
   { isDismissed = () => false, pause = async () => undefined }: GroupingOptions = {},
 ): Promise<AlikeRows[]> {
-  const scorer = new PairScorer(table);
+  const usual = usualSpellings(table.words, table.counts);
+  const scorer = new PairScorer(table, usual);
   const parents = Int32Array.from({ length: table.size }, (_, row) => row);
   const scores = new Float32Array(table.size).fill(1);
   function rootOf(row: number): number {
@@ -30,6 +32,7 @@ export async function groupAlike(
 
   await forCandidatePairs(
     table,
+    usual,
     (a, b) => {
       const [one, other] = [rootOf(a), rootOf(b)];
       const score = one === other ? 0 : scorer.score(a, b);

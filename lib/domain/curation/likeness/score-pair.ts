@@ -16,6 +16,8 @@ const [WORD_BONUS, VALUE_BONUS] = [5, 10];
 const DISAGREEMENT = 0.5;
 /** Neighbours and relatives share much, too. */
 const LEAST_SHARE = 0.62;
+/** A word is taken for a misspelling of one that is this many times as common. */
+const MISSPELLING_RATIO = 4;
 
 /** The two rows that are compared do not count, or every duplicate would make its own words look common. */
 function rarity(table: WordTable, count: number): number {
@@ -27,8 +29,15 @@ export class PairScorer {
   /** The rows that are being compared. */
   private pair = [0, 0];
 
-  constructor(private readonly table: WordTable) {
-    this.weights = Float32Array.from(table.counts, (count, word) => {
+  /** `usual` has each word's usual spelling. */
+  constructor(
+    private readonly table: WordTable,
+    usual: Int32Array,
+  ) {
+    this.weights = Float32Array.from(table.counts, (own, word) => {
+      // Sharing a misspelling tells no more than sharing the word.
+      const ofUsual = table.counts[usual[word]!]!;
+      const count = ofUsual >= MISSPELLING_RATIO * own ? ofUsual : own;
       const text = table.words[word]!;
       const bonus = count > 3 || /\d/.test(text) ? 0 : Math.min(WORD_BONUS, Math.max(0, text.length - 4));
       return Math.max(0.1, rarity(table, count)) + bonus;
@@ -94,13 +103,15 @@ export class PairScorer {
       else agreed += weights[open.splice(at, 1)[0]!]!;
     }
     weight = agreed;
-    let [lostOfA, lostOfB] = [0, 0];
+    let [lostOfA, lostOfB, lostCommon] = [0, 0, false];
+    const isCommon = (word: number): boolean => table.counts[word]! > 3;
     const isRespaced = unmatched.length > 0 && open.length > 0 && a.length !== b.length;
     if (isRespaced && table.textOf(a) === table.textOf(b)) {
       weight = agreed += Math.min(this.weightOf(unmatched), this.weightOf(open));
     } else {
       for (const word of unmatched) {
         const near = this.nearest(word, open);
+        lostCommon ||= !near && isCommon(word);
         if (!near) lostOfA += weights[word]!;
         else [weight, agreed] = [weight + near.weight, agreed + near.agreed];
       }
@@ -108,6 +119,8 @@ export class PairScorer {
     }
     // A word in the place of another is a difference. One that is merely left out is half of one.
     weight += lostOfA && lostOfB ? (lostOfA + lostOfB) * (agreed > 0 ? 1 : 0.5) : (lostOfA + lostOfB) / 2;
+    // One common word for another, as with relatives' first names, is no slip: at most half of the value agrees.
+    if (lostCommon && open.some(isCommon)) weight = Math.max(weight, 2 * agreed);
     // Words that usually stand together, as in New York, tell no more than the whole value does.
     const count = Math.max(table.countOf(a, column), table.countOf(b, column));
     const most =
@@ -139,7 +152,9 @@ export class PairScorer {
       // Most numbers, and short words, have near neighbours that are something else. So have two words in common use.
       const [fewer, more] = [counts[word]!, counts[other]!].sort((a, b) => a - b) as [number, number];
       const isDoubtful = /\d/.test(words[word]!) || fewer > Math.max(3, more / 20);
-      const cost = typos * (isDoubtful ? 7 : Math.max(0.3, 6 - 0.6 * words[word]!.length));
+      // The rarer a spelling is beside the other, the likelier it is a slip.
+      const doubt = more >= MISSPELLING_RATIO * fewer ? fewer / more : 1;
+      const cost = typos * (isDoubtful ? 7 : Math.max(0.3, doubt * (6 - 0.6 * words[word]!.length)));
       return { weight: Math.max(weight, cost), agreed: Math.max(0, weight - cost) };
     }
     return undefined;
