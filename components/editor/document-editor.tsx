@@ -49,7 +49,7 @@ export function DocumentEditor({
       <DocumentForm
         editor={editor}
         readOnly={Boolean(blocked)}
-        noteAt={(name) => fieldNote(name, { base: dirty ? base : latest, latest, stored: document })}
+        noteAt={(name) => fieldNote(name, { base: dirty ? base : latest, latest, stored: document }, pending)}
         heading={<span className="text-xs text-muted">{state}</span>}
       />
       {/* Lets Enter in a field save. */}

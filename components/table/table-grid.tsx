@@ -3,13 +3,12 @@ import { usePendingChanges } from "@/components/changes/use-pending-changes";
 import { attributeLabel } from "@/components/editor/form/attribute-field";
 import { Badge, Spinner } from "@/components/ui";
 import { SpacedText } from "@/components/ui/documents/spaced-text";
-import { ValueText } from "@/components/ui/documents/value-text";
+import { shownLength, ValueText } from "@/components/ui/documents/value-text";
 import { DataGrid } from "@/components/ui/grid/data-grid";
 import type { GridColumn } from "@/components/ui/grid/grid-column";
 import type { CollectionShape } from "@/lib/domain/changes/collection-shape";
 import { endsOf } from "@/lib/domain/changes/document";
-import { previewOf } from "@/lib/domain/json/preview";
-import { pendingOf } from "@/lib/domain/proposals/pending";
+import { overtakenAttributes, pendingOf } from "@/lib/domain/proposals/pending";
 import { placeInOrder, toggledOrder } from "@/lib/domain/table/table-order";
 import { isCutShort, PAGE_SIZE, shownValue, type TableRow } from "@/lib/domain/table/table-row";
 import { FailedSaves } from "./cells/failed-saves";
@@ -48,7 +47,7 @@ const isEnd = (name: string): boolean => name === "_from" || name === "_to";
 /** Wide enough for the heading and for nine values in ten. */
 function widthFor(name: string, sample: TableRow[]): number {
   if (isEnd(name)) return END_WIDTH;
-  const lengths = sample.map((row) => previewOf(shownValue(row, name) ?? "").length).sort((a, b) => a - b);
+  const lengths = sample.map((row) => shownLength(shownValue(row, name) ?? "")).sort((a, b) => a - b);
   const usual = lengths[Math.floor(lengths.length * 0.9)] ?? 0;
   return Math.min(WIDEST, Math.max(NARROWEST, CHARACTER_WIDTH * Math.max(usual, name.length + 2) + 28));
 }
@@ -90,20 +89,37 @@ export function TableGrid({
   const [sample] = useState(rows.slice(0, PAGE_SIZE));
   const ends = useMemo(() => endsByPage(table.rows ?? []), [table.rows]);
   const hasPending = rows.some(({ document }) => pendingOf(pending, document));
+  const overtaken = new Map(
+    (pages.read.data ?? []).flatMap((row) => {
+      const own = pending.get(row.document._id);
+      // A long value is not loaded, so it cannot be compared.
+      return own
+        ? [[own.id, overtakenAttributes(row.document, own).filter((name) => !isCutShort(row, name))]]
+        : [];
+    }),
+  );
 
   function cellOf(row: TableRow, name: string): ReactNode {
     const { _key } = row.document;
     const failed = saves.failed.find((one) => isSaveOf(one, row, name));
     const value = failed ? failed.value : shownValue(row, name);
     const own = pendingOf(pending, row.document);
+    const conflict = overtaken.get(row.document._id)?.join(", ");
     if (name === "_key")
       return (
         <span
           className="flex items-center justify-between gap-2 font-medium"
-          title={own && `${PENDING[own.kind].word} in your proposal “${own.proposal.title}”`}
+          title={
+            own &&
+            `${conflict ? `Someone has changed ${conflict} since. Resolve it` : PENDING[own.kind].word} in your proposal “${own.proposal.title}”`
+          }
         >
           <span className="truncate">{_key}</span>
-          {own && <Badge tone={PENDING[own.kind].tone}>Proposed</Badge>}
+          {own && (
+            <Badge tone={conflict ? "warning" : PENDING[own.kind].tone}>
+              {conflict ? "Conflict" : "Proposed"}
+            </Badge>
+          )}
         </span>
       );
     if (isEnd(name)) return <EndCell id={String(value)} among={ends.get(_key) ?? []} />;
@@ -117,6 +133,8 @@ export function TableGrid({
 
   function markOf(row: TableRow, name: string): string | false | undefined {
     if (saves.failed.some((one) => isSaveOf(one, row, name))) return "bg-danger-soft text-danger-ink";
+    if (overtaken.get(row.document._id)?.includes(name))
+      return "bg-warning-soft font-medium text-warning-ink";
     const own = pendingOf(pending, row.document);
     return (
       own &&

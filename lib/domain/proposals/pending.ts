@@ -1,6 +1,6 @@
 import type { Change } from "@/lib/domain/changes/change";
 import { endsOf, type StoredDocument } from "@/lib/domain/changes/document";
-import { applyEdits, type Edit } from "@/lib/domain/changes/edits";
+import { applyEdits, clashingEdits, type Edit } from "@/lib/domain/changes/edits";
 
 /** What a user's open proposals would do to one document. */
 export interface Pending {
@@ -28,6 +28,11 @@ export function pendingOf(pending: PendingChanges, document: StoredDocument): Pe
 /** A stored document as its author's proposals would leave it. */
 export function withPending(document: StoredDocument, pending: Pending | undefined): StoredDocument {
   return pending?.kind === "changed" ? applyEdits(document, pending.edits) : document;
+}
+
+/** The attributes that someone has changed in the data since a change to them was proposed. */
+export function overtakenAttributes(stored: StoredDocument, pending: Pending | undefined): string[] {
+  return clashingEdits(stored, pending?.edits ?? []).map(({ path }) => path[0]!);
 }
 
 /** The proposal whose pending changes these go on from, if any. They make sense only there. */
