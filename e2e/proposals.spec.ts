@@ -225,7 +225,7 @@ test("a second person approves part of a proposal, and both follow it in their i
   await theirs.getByRole("radio", { name: "Theirs · root 1900" }).check();
   await button(theirs, "Keep these values").click();
   await expect(differences(theirs).getByRole("listitem")).toHaveCount(3);
-  await expect(button(theirs, "Approve")).toBeDisabled();
+  await expect(theirs.getByText("Waits for a reviewer")).toBeVisible();
   await pollNow(page);
   await expect(differences(page).getByRole("listitem")).toHaveCount(3);
 

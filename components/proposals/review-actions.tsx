@@ -36,16 +36,16 @@ export function ReviewActions({ review, choice }: { review: Review; choice: Choi
   const all = review.parts.flatMap((part) => part.items);
   const items = all.filter(choice.has);
   const lacksStructure = useStructureDisabledReason();
+  const mayNotApprove =
+    useOwnProposalDisabledReason(review.author) || (review.draft ? lacksStructure : notReviewer);
   const cannotApprove =
-    useOwnProposalDisabledReason(review.author) ||
-    (review.draft
-      ? lacksStructure
-      : notReviewer ||
-        [...new Set(items.map(({ id }) => splitId(id).collection))].map(writeDisabledReason).find(Boolean) ||
+    mayNotApprove ||
+    (!review.draft &&
+      ([...new Set(items.map(({ id }) => splitId(id).collection))].map(writeDisabledReason).find(Boolean) ||
         (!choice.only && review.obstacle?.message) ||
         (all.length === 0 && "It holds no changes.") ||
         (all.every(choice.isBlocked) && "Its conflicts must be resolved first.") ||
-        (items.length === 0 && "Tick the changes to approve."));
+        (items.length === 0 && "Tick the changes to approve.")));
   const isOwn = review.author === user;
   const version = { key: review._key, rev: deciding?.shown._rev ?? "" };
   const dialog = (
@@ -82,11 +82,17 @@ export function ReviewActions({ review, choice }: { review: Review; choice: Choi
           Reject
         </Button>
       )}
-      <Button variant="primary" icon={<Check />} disabledReason={cannotApprove} onClick={start("Approve")}>
-        {choice.only?.length
-          ? `Approve ${formatNumber(items.length)} of ${formatNumber(all.length)}`
-          : "Approve"}
-      </Button>
+      {isOwn && mayNotApprove ? (
+        <span title={mayNotApprove} className="self-center text-muted">
+          Waits for a reviewer
+        </span>
+      ) : (
+        <Button variant="primary" icon={<Check />} disabledReason={cannotApprove} onClick={start("Approve")}>
+          {choice.only?.length
+            ? `Approve ${formatNumber(items.length)} of ${formatNumber(all.length)}`
+            : "Approve"}
+        </Button>
+      )}
       {deciding?.verb === "Approve" && !review.draft && (
         <FormDialog
           title={deciding.only ? "Approve part of this proposal?" : "Approve this proposal?"}

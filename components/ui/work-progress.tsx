@@ -4,7 +4,7 @@ import { Progress } from "./progress";
 interface WorkProgressProps {
   work: {
     progress?: { done: number; total: number; part?: number; text?: string; collection?: string };
-    cancel: () => void;
+    cancel?: () => void;
   };
   /** Such as "Checking". It stands unless the work reports a text of its own. */
   verb: string;

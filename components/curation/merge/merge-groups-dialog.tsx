@@ -43,7 +43,7 @@ export function MergeGroupsDialog({ groups, onState, onClose }: MergeGroupsDialo
       onSubmit={merge}
       onClose={onClose}
     >
-      {planning.running && <WorkProgress work={planning} verb="Checking" />}
+      {planning.running && <WorkProgress work={{ progress: planning.progress }} verb="Checking" />}
       <FailureNotice error={planning.error} />
       {merged.length < reasons.length && (
         <Notice>

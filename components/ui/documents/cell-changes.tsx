@@ -6,6 +6,9 @@ import { ValueText } from "./value-text";
 
 const CELL = "align-top wrap-anywhere";
 
+/** The box has room for these, and for a part of the next. */
+const ROWS_IN_VIEW = 6;
+
 const COLUMNS: Column<CellChange>[] = [
   {
     heading: "Document",
@@ -52,12 +55,13 @@ export function CellChanges({
       <h3 className="section-title mb-1">
         {title}: {formatNumber(total)}
       </h3>
-      <div tabIndex={0} className="card max-h-64 overflow-y-auto">
+      <div tabIndex={0} className="card max-h-69 overflow-y-auto">
         <Table aria-label={title} className="table-fixed" rows={changes} columns={COLUMNS} />
         {total > changes.length && (
           <p className="border-t px-3 py-1.5 text-xs text-muted">Only the first are listed.</p>
         )}
       </div>
+      {changes.length > ROWS_IN_VIEW && <p className="mt-1 text-xs text-muted">Scroll the list for more.</p>}
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { applyEdits } from "@/lib/domain/changes/edits";
 import { documentCleaner } from "./clean-document";
+import { labelOfCleaning, type CleaningRequest } from "./cleaning";
 
 const cleaned = (document, cleaning) => applyEdits(document, documentCleaner(["a"], cleaning)(document));
 const replace = (find, replacement, more = {}) => ({ kind: "replace", find, replacement, ...more });
@@ -67,3 +68,8 @@ test.each([
   [regex("a{1000}", ""), "a".repeat(30_000), "too long for this expression"],
   [replace("a", "b".repeat(500)), "a".repeat(3000), "too long for a document"],
 ])("%o is refused", (cleaning, a, message) => expect(() => cleaned({ a }, cleaning)).toThrow(message));
+
+test("the label of a join names all that is joined", () => {
+  const request = { path: ["a"], cleaning: join("bc", "d") } as CleaningRequest;
+  expect(labelOfCleaning(request)).toBe("Joined a, b, c into d");
+});

@@ -86,8 +86,10 @@ export function labelOfCleaning({ path, cleaning }: CleaningRequest): string {
       return `Replaced ${quoted(cleaning.find)} with ${quoted(cleaning.replacement)} in ${name}`;
     case "split":
       return `Split ${name} at ${quoted(cleaning.separator)}`;
-    case "join":
-      return `Joined ${name} into ${previewOf(pathLabel(cleaning.into), 60)}`;
+    case "join": {
+      const joined = previewOf([path, ...cleaning.others].map(pathLabel).join(", "), 100);
+      return `Joined ${joined} into ${previewOf(pathLabel(cleaning.into), 60)}`;
+    }
     case "unify": {
       const [only, other] = cleaning.clusters;
       return only && !other
