@@ -85,7 +85,9 @@ export function TableStage({ shape, address, create }: TableStageProps): ReactNo
         title="No document matches"
         actions={<Button onClick={() => setView({ filter: [] })}>Clear the filter</Button>}
       >
-        A value must also be of the same type: the number 7 is not the text “7”.
+        {filter.some((condition) => condition !== searched)
+          ? "A value must also be of the same type: the number 7 is not the text “7”."
+          : "Check the spelling, or search for less."}
       </EmptyState>
     ) : (
       <EmptyState
