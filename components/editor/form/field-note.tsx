@@ -4,7 +4,7 @@ import { ValueText } from "@/components/ui/documents/value-text";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { sameValue, valueAt } from "@/lib/domain/changes/edits";
 import { overtakenAttributes, type Pending } from "@/lib/domain/proposals/pending";
-import { ProposalLink } from "../proposal-link";
+import { ProposalLink } from "./proposal-link";
 
 /** The versions of a document that its form compares. */
 export interface Versions {

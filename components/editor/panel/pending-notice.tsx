@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui";
 import type { Pending } from "@/lib/domain/proposals/pending";
-import { ProposalLink } from "../proposal-link";
+import { ProposalLink } from "../form/proposal-link";
 
 const VERBS = { added: "create", changed: "change", removed: "delete" };
 
