@@ -6,7 +6,7 @@ import { formatNumber } from "@/lib/domain/text/format";
 
 export const MAX_EDGES = 50_000_000;
 export const MAX_VERTICES = 20_000_000;
-export const MAX_TOP = 100_000;
+const MAX_TOP = 100_000;
 
 export const WHOLE_MEASURE_NAMES = [
   "degree",
