@@ -6,6 +6,8 @@ import { Edgewise } from "./support/edgewise";
 import { expect, test } from "./support/test";
 
 const project = path.resolve(import.meta.dirname, "..");
+/** A page is compiled when it is asked for, beside the other tests. */
+const COMPILING = { timeout: 90_000 };
 
 /** The test edits a component, so it works on a copy. */
 function copyCheckout(target: string) {
@@ -17,6 +19,7 @@ function copyCheckout(target: string) {
 }
 
 test("npm run dev shows an edit without a reload, signs in, and stops on Ctrl-C", async ({ browser }) => {
+  test.slow();
   const checkout = test.info().outputPath("checkout");
   copyCheckout(checkout);
   const edgewise = await Edgewise.prepare();
@@ -30,9 +33,9 @@ test("npm run dev shows an edit without a reload, signs in, and stops on Ctrl-C"
 
     const form = path.join(checkout, "components/shell/session/sign-in-form.tsx");
     writeFileSync(form, readFileSync(form, "utf8").replace('"Username"', '"Edited label"'));
-    await expect(page.getByLabel("Edited label")).toHaveValue(edgewise.root.username);
+    await expect(page.getByLabel("Edited label")).toHaveValue(edgewise.root.username, COMPILING);
     await page.getByRole("button", { name: "Sign in" }).click();
-    await expect(page).toHaveURL(`${edgewise.url}/healthz`);
+    await expect(page).toHaveURL(`${edgewise.url}/healthz`, COMPILING);
 
     dev.signal("SIGINT");
     expect((await dev.ended).status).toBe(0);

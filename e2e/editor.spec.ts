@@ -45,7 +45,7 @@ test("odd keys each open, link, save and delete only themselves", async ({ page,
   );
   await page.goto(`/db/${db.database}/collections/cites`);
   for (const [index, key] of ODD_KEYS.entries()) {
-    await page.getByRole("link", { name: `books/${key}`, exact: true }).click();
+    await page.getByRole("link", { name: `Book ${key} ${key}`, exact: true }).click();
     await expect(field(page, "title")).toHaveValue(`Book ${key}`);
     await field(page, "title").fill("Marked");
     await save(page);

@@ -19,7 +19,7 @@ const SEARCH = {
 
 /** Text that only that library's code holds, and the pages that may load it. */
 const HEAVY_LIBRARIES = [
-  { mark: "textureOnViewport", pages: /\/(explore|proposals\/\[key\])$/ },
+  { mark: "textureOnViewport", pages: /\/explore$/ },
   { mark: "cm-announced", pages: /\/query$/ },
 ];
 

@@ -18,6 +18,7 @@ test("monitoring shows live figures and sizes, kills a query, and lists it as sl
   const section = (within, name) => within.getByRole("region", { name });
 
   const viewer = await (await createUser("ro")).openPage();
+  await viewer.goto("/");
   await viewer.getByRole("link", { name: "Monitoring" }).click();
   await expect(section(viewer, "Running queries").getByRole("button", { name: "Kill" })).toBeDisabled();
   await expect(section(viewer, "Query timing")).toContainText("Only the server’s administrators");

@@ -31,6 +31,7 @@ for (const { role, saving, comments, models } of PRESETS) {
     await expect(button(page, `Preset for ${db.database}: ${role}`)).toBeVisible();
 
     const theirs = await user.openPage();
+    await theirs.goto("/");
     await expect(theirs).toHaveURL(`/db/${db.database}`);
     if (models) await expect(theirs.getByRole("link", { name: "New graph" })).toBeVisible();
     else
@@ -75,6 +76,7 @@ test("a preset for one graph opens that graph and nothing else", async ({ page, 
   const user = await createUser("none");
   await givePreset(page, db.database, user, "Editor", "library");
   const theirs = await user.openPage();
+  await theirs.goto("/");
   await expect(theirs.getByRole("main").getByRole("link", { name: "books" })).toBeVisible();
   await expect(theirs.getByRole("link", { name: "salaries" })).toHaveCount(0);
   await user.db.request("POST", "/_api/document/books", { body: { title: "Sanditon" } });

@@ -1,5 +1,5 @@
 import { Agent, request } from "undici";
-import { resultOfAction, serverActions } from "@/e2e/support/server-actions";
+import { resultOfAction, serverActions, signInRequest } from "@/e2e/support/server-actions";
 import type { StoredDocument } from "@/lib/domain/changes/document";
 import { DEFAULT_TRAVERSAL } from "@/lib/domain/explorer/traversal";
 import type { Credentials } from "@/lib/server/arango/sign-in";
@@ -11,18 +11,8 @@ const SCOPE = {
   edgeCollections: ["memberOf"],
   whole: true,
 };
-const BOUNDARY = "edgewise-load";
 const dispatcher = new Agent();
 const actionIds = new Map(serverActions().map(({ name, id }) => [name, id]));
-
-/** A form action's arguments, as React encodes them. */
-function signInForm(credentials: Credentials): string {
-  const fields = Object.entries(credentials).map(([name, value]) => [`_1_${name}`, value]);
-  const parts = [...fields, ["0", '[{"username":""},"$K1"]']].map(
-    ([name, value]) => `--${BOUNDARY}\r\ncontent-disposition: form-data; name="${name}"\r\n\r\n${value}\r\n`,
-  );
-  return `${parts.join("")}--${BOUNDARY}--\r\n`;
-}
 
 /**
  * One person's visit, by the requests that a browser makes: sign in, find a vertex, traverse from it, edit it with
@@ -51,10 +41,8 @@ export async function visit(
   const read = async <T>(route: string, input: object): Promise<T> =>
     JSON.parse(await send("POST", `/api/db/${database}/${route}`, JSON.stringify(input))).value;
 
-  await send("POST", "/login", signInForm(person), {
-    "next-action": actionIds.get("signInAction"),
-    "content-type": `multipart/form-data; boundary=${BOUNDARY}`,
-  });
+  const { data, headers } = signInRequest(person);
+  await send("POST", "/login", data, headers);
   const search = { collections: SCOPE.vertexCollections, text: `users/${key}` };
   const { _id: id, _rev: rev } = (await read<{ vertices: StoredDocument[] }>("documents/search", search))
     .vertices[0]!;

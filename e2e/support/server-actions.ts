@@ -1,3 +1,4 @@
+import type { Credentials } from "@/lib/server/arango/sign-in";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 
@@ -33,4 +34,24 @@ export function resultOfAction(reply: string) {
   if (!long) throw new Error(`This is no action's result: ${reply.slice(0, 200)}`);
   const rest = Buffer.from(reply.slice(long.index + long[0].length));
   return JSON.parse(rest.subarray(0, parseInt(long[1]!, 16)).toString());
+}
+
+const BOUNDARY = "edgewise-sign-in";
+let signInId: string | undefined;
+
+/** What the sign-in form posts to /login: a form action's arguments, as React encodes them. */
+export function signInRequest({ username, password }: Credentials) {
+  signInId ??= serverActions().find(({ name }) => name === "signInAction")!.id;
+  const fields = [
+    ["_1_username", username],
+    ["_1_password", password],
+    ["0", '[{"username":""},"$K1"]'],
+  ];
+  const parts = fields.map(
+    ([name, value]) => `--${BOUNDARY}\r\ncontent-disposition: form-data; name="${name}"\r\n\r\n${value}\r\n`,
+  );
+  return {
+    data: `${parts.join("")}--${BOUNDARY}--\r\n`,
+    headers: { "next-action": signInId, "content-type": `multipart/form-data; boundary=${BOUNDARY}` },
+  };
 }

@@ -8,14 +8,14 @@ import type { Credentials } from "@/lib/server/arango/sign-in";
 import { startProxy } from "@/testing/proxy";
 import { runCommand, type CommandOptions, type CommandResult } from "./command";
 import { Edgewise } from "./edgewise";
-import { signIn } from "./sign-in";
+import { startSession } from "./sign-in";
 
 export { expect };
 
 export interface TestUser extends Credentials {
   /** The test's database, as this user. */
   db: Connection;
-  /** A page in a browser of their own, signed in. */
+  /** A page in a browser of their own, signed in. It is still blank. */
   openPage: () => Promise<Page>;
 }
 
@@ -66,7 +66,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       await use(async () => {
         if (cookies) return cookies;
         const page = await browser.newPage();
-        await signIn(page, edgewise.root, edgewise.url);
+        await startSession(page, edgewise.root, edgewise.url);
         cookies = await page.context().cookies();
         await page.close();
         return cookies;
@@ -138,7 +138,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       }
       const openPage = async () => {
         const page = await newPage();
-        await signIn(page, user);
+        await startSession(page, user);
         return page;
       };
       return { ...user, db: await edgewise.connect(db.database, user), openPage };

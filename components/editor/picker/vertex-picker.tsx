@@ -1,6 +1,15 @@
 import { Search } from "lucide-react";
 import { Popover } from "radix-ui";
-import { createContext, use, useId, useState, type KeyboardEvent, type ReactNode } from "react";
+import {
+  createContext,
+  use,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from "react";
 import { useVertexSearch } from "@/components/search/use-vertex-search";
 import { Input } from "@/components/ui";
 import { useDatabase, useRead } from "@/components/ui/client";
@@ -52,6 +61,13 @@ export function VertexPicker({
   const vertices = [...pendingMatches, ...search.vertices];
   const shown = pending.find(({ _id }) => _id === value) ?? chosen.data;
   const showsChosen = value !== undefined && typed === undefined;
+  const chosenText = shown ? captionOf(shown) : (value ?? "");
+  const box = useRef<HTMLInputElement>(null);
+
+  // The name may arrive after the focus, and typing must still replace it.
+  useLayoutEffect(() => {
+    if (showsChosen && document.activeElement === box.current) box.current?.select();
+  }, [showsChosen, chosenText]);
 
   function pick(vertex: StoredDocument | undefined): void {
     if (!vertex) return;
@@ -91,6 +107,7 @@ export function VertexPicker({
         </span>
         <Input
           {...input}
+          ref={box}
           role="combobox"
           aria-label={label}
           aria-autocomplete="list"
@@ -101,7 +118,7 @@ export function VertexPicker({
           maxLength={MAX_SEARCH_LENGTH}
           title={showsChosen ? value : undefined}
           className={`truncate pl-8 ${showsChosen && shown === null ? "pr-16" : ""}`}
-          value={typed ?? (shown ? captionOf(shown) : (value ?? ""))}
+          value={typed ?? chosenText}
           onChange={({ target }) => {
             setTyped(target.value);
             setActive(0);
