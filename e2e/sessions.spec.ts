@@ -43,6 +43,8 @@ test("a short-lived token is renewed while the user works; when it runs out, no 
 test("changing one's password keeps this session and ends the others", async ({ createUser, newPage }) => {
   const user = await createUser("ro");
   const [here, elsewhere] = [await user.openPage(), await user.openPage()];
+  await here.goto("/");
+  await elsewhere.goto("/healthz");
   await here.getByRole("button", { name: /^Account/ }).click();
   await here.getByRole("menuitem", { name: "Change password" }).click();
   await here.getByLabel("Current password").fill("a guess");
