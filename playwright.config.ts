@@ -12,8 +12,8 @@ const UNUSED_FEATURES = [
 
 export default defineConfig({
   testDir: "e2e",
-  // Each worker runs a browser, a dashboard and an engine, which wait for one another, so one more fills the cores.
-  workers: Math.min(4, availableParallelism() + 1),
+  // Each worker runs a browser, a dashboard and an engine, which together keep a core busy.
+  workers: Math.min(4, availableParallelism()),
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
   expect: { timeout: 20_000 },

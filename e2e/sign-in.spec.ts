@@ -69,7 +69,8 @@ test("guessing is cut off, while the user's own browser still signs in", async (
   const user = await createUser("ro");
   const own = await user.openPage();
   const stranger = await newPage();
-  await stranger.goto("/login");
+  // A form that is sent before its scripts have loaded brings a new page, and the next guess could fall between the two.
+  await stranger.goto("/login", { waitUntil: "networkidle" });
   for (let guess = 0; guess < 9; guess++) {
     // A forged address must not start a new count.
     await stranger.setExtraHTTPHeaders({
