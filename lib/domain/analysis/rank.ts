@@ -58,13 +58,11 @@ export function rank(
   }
 
   const named = (vertex: number): Named => ({ id: graph.idOf(vertex), caption: graph.idOf(vertex) });
-  const top = best
-    .list()
-    .map((vertex): RankedVertex => ({
-      ...named(vertex),
-      value: values[vertex]!,
-      overlap: overlapOf?.(vertex),
-    }));
+  const top = best.list().map((vertex): RankedVertex => ({
+    ...named(vertex),
+    value: values[vertex]!,
+    overlap: overlapOf?.(vertex),
+  }));
   if (!sizes) return { top, distribution: distributionOf(values.subarray(first, end)) };
   const groups = listed.map((size, at): RankedGroup => ({
     group: at + 1,

@@ -16,7 +16,11 @@ export interface TeamCollection {
 
 export const TEAM = {
   /** Who did what and when: one entry for each save, bulk edit, import or console write. */
-  history: { name: "edgewise_history", writer: "editor", indexes: [["user"], ["unfinished.kind"], ["graphs[*]"]] },
+  history: {
+    name: "edgewise_history",
+    writer: "editor",
+    indexes: [["user"], ["unfinished.kind"], ["graphs[*]"]],
+  },
   /** Each document of a history entry, before and after. */
   changes: { name: "edgewise_changes", writer: "editor", indexes: [["document"]] },
   comments: { name: "edgewise_comments", writer: "contributor", indexes: [["subject"]] },

@@ -1,6 +1,5 @@
 import { spiralAround } from "../groups/group-positions";
 import { boxAround, centreOf, sizeOf, type Positions } from "../layout/geometry";
-import { UNPLACED } from "../scene/grouping";
 import type { Place } from "./coordinates";
 import { project, WORLD_WIDTH } from "./projection";
 
