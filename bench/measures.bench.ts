@@ -8,7 +8,7 @@ import { analyzeJob } from "@/lib/server/analysis/analyze";
 import { EDGE_BATCH } from "@/lib/server/analysis/load-graph";
 import { streamRows } from "@/lib/server/arango/stream-rows";
 import { storeGraph } from "@/testing/store-graph";
-import { report, timeSideBySide } from "./measure";
+import { report } from "./measure";
 import { edgeBatches, EDGES, keyOf, VERTICES } from "./measures/edge-list";
 
 const MEASURES = ["pagerank", "components"];
@@ -30,13 +30,31 @@ test("measures beside streaming the edges", async ({ db }) => {
     expect(count).toBe(EDGES);
   }
 
-  for (const measure of MEASURES) {
+  async function analyze(measure: string): Promise<void> {
     const request = analysisSchema.parse({ graph: "large", measure });
-    const analyze = async (): Promise<void> =>
-      expect((await analyzeJob.work(db, request, {})).edges).toBe(EDGES);
-    const times = await timeSideBySide(analyze, stream, 3);
-    report({ what: `${measure} of 2,000,000 edges`, against: "streaming them", ...times, atMost: 1.5 });
+    expect((await analyzeJob.work(db, request, {})).edges).toBe(EDGES);
   }
+
+  async function time(work: () => Promise<void>): Promise<number> {
+    const began = performance.now();
+    await work();
+    return performance.now() - began;
+  }
+
+  const first = await time(stream);
+  const times: number[] = [];
+  for (const measure of MEASURES) times.push(await time(() => analyze(measure)));
+  // The quicker of the two, so that a cold start does not flatter the measures.
+  const baseline = Math.min(first, await time(stream));
+  for (const [at, measure] of MEASURES.entries())
+    report({
+      what: `${measure} of 2,000,000 edges`,
+      against: "streaming them",
+      unit: "ms",
+      ours: times[at]!,
+      baseline,
+      atMost: 1.5,
+    });
 });
 
 test("measures beside graphology, from one edge list", ({}, testInfo) => {
