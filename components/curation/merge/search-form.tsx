@@ -2,8 +2,8 @@ import { Search } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button, Checkbox, Field, Input, Options, ReadView, Select } from "@/components/ui";
 import { useRead } from "@/components/ui/client";
+import { useAttributes } from "@/components/ui/filter/use-attributes";
 import { CAPTION_ATTRIBUTES } from "@/lib/domain/changes/document";
-import { pathLabel } from "@/lib/domain/changes/edits";
 import type { LikenessSearch } from "@/lib/domain/curation/duplicates";
 import { parsePath } from "@/lib/domain/filter/parse-path";
 
@@ -18,9 +18,13 @@ export function SearchForm({ collections, busy, onSearch }: SearchFormProps): Re
   const [ticked, setTicked] = useState<string[]>();
   const [other, setOther] = useState("");
   const shape = useRead("documents/shape", { collection });
-  const names = shape.data?.attributes.map(({ name }) => name) ?? [];
+  const { attributes } = useAttributes([collection]);
+  const names = attributes.map(({ name }) => name);
   const chosen = ticked ?? CAPTION_ATTRIBUTES.filter((name) => names.includes(name)).slice(0, 1);
-  const paths = [...chosen.map((name) => [name]), ...(other ? [parsePath(other, names)] : [])];
+  const paths = [
+    ...attributes.filter(({ name }) => chosen.includes(name)).map(({ path }) => path),
+    ...(other ? [parsePath(other, names)] : []),
+  ];
   return (
     <form
       className="card flex flex-col gap-3 p-4"
@@ -50,7 +54,7 @@ export function SearchForm({ collections, busy, onSearch }: SearchFormProps): Re
               {names.map((name) => (
                 <Checkbox
                   key={name}
-                  label={pathLabel([name])}
+                  label={name}
                   checked={chosen.includes(name)}
                   onChange={({ target }) =>
                     setTicked(target.checked ? [...chosen, name] : chosen.filter((one) => one !== name))
