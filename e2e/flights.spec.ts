@@ -1,3 +1,4 @@
+import { DEFAULT_TRAVERSAL } from "@/lib/domain/explorer/traversal";
 import { clickOn } from "./support/canvas";
 import { expectDrawn, inspectorOf, openExplorer, traverseFrom } from "./support/explorer";
 import { expect, test } from "./support/flights";
@@ -16,22 +17,33 @@ test("the explorer counts the flights rightly", async ({ page, flights: db }) =>
   await clickOn(page, "airports/1");
   await expect(inspectorOf(page).getByRole("heading", { name: "Goroka Airport" })).toBeVisible();
 
-  const answers = [
-    ["1", 2, "36 vertices · 86 edges"],
-    ["16", 1, "33 vertices · 45 edges"],
-    ["16", 2, "839 vertices · 7,438 edges"],
-    ["340", 1, "240 vertices · 497 edges"],
-    ["340", 2, "1,974 vertices · 32,751 edges"],
-  ] as const;
-  for (const [key, depth, status] of answers) {
-    await openExplorer(page, db.database, "flights", {
-      start: `airports/${key}`,
-      depth,
-      direction: "outbound",
-      limit: 2000,
+  const scope = {
+    graph: "flights",
+    vertexCollections: ["airports"],
+    edgeCollections: ["flights"],
+    whole: true,
+  };
+  // These need no picture, and a page for each would cost seconds.
+  for (const [key, depth, vertices, edges] of [
+    ["1", 2, 36, 86],
+    ["16", 1, 33, 45],
+    ["16", 2, 839, 7438],
+    ["340", 1, 240, 497],
+  ]) {
+    const traversal = { ...DEFAULT_TRAVERSAL, starts: [`airports/${key}`], depth, direction: "outbound" };
+    const reply = await page.request.post(`/api/db/${db.database}/explore/traverse`, {
+      data: { scope, traversal },
     });
-    await expectDrawn(page, status);
+    const { value } = await reply.json();
+    expect([value.vertices.length, value.edges.length]).toEqual([vertices, edges]);
   }
+  await openExplorer(page, db.database, "flights", {
+    start: "airports/340",
+    depth: 2,
+    direction: "outbound",
+    limit: 2000,
+  });
+  await expectDrawn(page, "1,974 vertices · 32,751 edges");
   await clickOn(page, "airports/340");
   await expect(inspectorOf(page).getByRole("heading", { name: /^Frankfurt/ })).toBeVisible();
 

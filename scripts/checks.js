@@ -50,8 +50,8 @@ async function counted(run, readCounts) {
 }
 
 /**
- * Formatting, lint, types and unused code.
- * @param {{ quick?: boolean }} [options] `quick` runs them side by side, and trusts the tools' caches
+ * Formatting, lint, types and unused code, side by side.
+ * @param {{ quick?: boolean }} [options] `quick` trusts the tools' caches
  */
 export async function checkSource({ quick = false } = {}) {
   /** @param {string} tool */
@@ -62,13 +62,9 @@ export async function checkSource({ quick = false } = {}) {
     Types: ["typescript/bin/tsc"],
     "Unused code": ["knip/bin/knip.js", ...cache("knip")],
   };
-  const running = [];
-  for (const [name, command] of Object.entries(commands)) {
-    const outcome = check(name, command, { held: quick });
-    running.push(outcome);
-    if (!quick) await outcome;
-  }
-  const outcomes = await Promise.all(running);
+  const outcomes = await Promise.all(
+    Object.entries(commands).map(([name, command]) => check(name, command, { held: true })),
+  );
   // An edit to another file can break an import cycle, and ESLint's cache would still report it.
   if (outcomes.some(({ output }) => output?.includes("edgewise/floor-plan")))
     rmSync(inProject(CACHE, "eslint"), { recursive: true, force: true });

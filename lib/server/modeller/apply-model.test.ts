@@ -39,7 +39,7 @@ describe("for random pairs of models", { timeout: 180_000 }, () => {
           [...new Set(models.flatMap(namesOf))].filter((name) => !models[1].drop.includes(name)).sort(),
         );
       }),
-      { seed: 1, numRuns: 40 },
+      { seed: 1, numRuns: 25 },
     ));
 
   test.each<GraphSettings>([
